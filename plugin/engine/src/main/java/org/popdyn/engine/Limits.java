@@ -1,0 +1,32 @@
+package org.popdyn.engine;
+
+/** The sizes beyond which input is refused at once. docs/limits.md lists them for users. */
+public final class Limits {
+  public static final int MODEL_TEXT_BYTES = 1 << 20;
+  public static final int NESTING = 200;
+  public static final int STATES = 2_000;
+  public static final long OUTPUT_CELLS = 100_000_000;
+
+  private Limits() {}
+
+  /** Refuses a model with too many states or stages. */
+  public static void checkStates(int count) {
+    if (count > STATES) {
+      throw new BadInputException(
+          "The model has more than 2,000 states or stages, which is the limit.");
+    }
+  }
+
+  /** Refuses a result table that would be too large, with advice on how to shrink it. */
+  public static void checkOutputCells(double rows, int columns, String advice) {
+    if (rows * columns > OUTPUT_CELLS) {
+      throw new BadInputException(
+          "The result would have "
+              + Numbers.brief(rows)
+              + " rows of "
+              + columns
+              + " columns, and the limit is 100 million cells. "
+              + advice);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.popdyn</groupId>
+    <artifactId>popdyn-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>popdyn-nodes</artifactId>
+  <name>PopDyn nodes</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.popdyn</groupId>
+      <artifactId>popdyn-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${popdyn.root}/node-descriptions</directory>
+        <targetPath>org/popdyn/nodes/descriptions</targetPath>
+        <includes>
+          <include>*.xml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,2 @@
+/** The contract between a node and its hosts, KNIME and the command line. */
+package org.popdyn.nodes.api;

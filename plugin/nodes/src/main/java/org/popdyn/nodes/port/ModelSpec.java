@@ -1,0 +1,50 @@
+package org.popdyn.nodes.port;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
+
+/**
+ * What is known of a model before the node that makes it has run.
+ *
+ * @param members the members' names, or null if they are cell values that have not been read yet
+ * @param states the states or stages, or null if they are unknown or differ between members
+ * @param parameters the parameters in order, each with its value, or NaN if that is not known yet
+ */
+public record ModelSpec(
+    ModelKind kind,
+    Role role,
+    @Nullable List<String> members,
+    @Nullable List<String> states,
+    Map<String, Double> parameters,
+    List<String> outputs) {
+  public ModelSpec {
+    members = members == null ? null : List.copyOf(members);
+    states = states == null ? null : List.copyOf(states);
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    outputs = List.copyOf(outputs);
+  }
+
+  /** All that a finished model tells. */
+  public static ModelSpec of(Model model) {
+    Member first = model.members().get(0);
+    boolean shared = model.members().stream().allMatch(m -> m.states().equals(first.states()));
+    return new ModelSpec(
+        model.kind(),
+        model.role(),
+        model.memberNames(),
+        shared ? first.states() : null,
+        first.parameters(),
+        first.outputs());
+  }
+
+  public ModelSpec withParameters(Map<String, Double> values) {
+    return new ModelSpec(kind, role, members, states, values, outputs);
+  }
+}

@@ -1,0 +1,2 @@
+/** The ports of a node, and what is known of their content before it runs. */
+package org.popdyn.nodes.port;

@@ -1,0 +1,23 @@
+package org.popdyn.nodes.table;
+
+/** The name and type of a table's column. */
+public record Column(String name, Type type) {
+  /** The types of column. An input column of any other type is seen as text. */
+  public enum Type {
+    NUMBER,
+    TEXT,
+    FLAG
+  }
+
+  public static Column number(String name) {
+    return new Column(name, Type.NUMBER);
+  }
+
+  public static Column text(String name) {
+    return new Column(name, Type.TEXT);
+  }
+
+  public boolean isNumber() {
+    return type == Type.NUMBER;
+  }
+}

@@ -1,0 +1,36 @@
+package org.popdyn.nodes.table;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One row of an input table. */
+public interface Row {
+  /** Where the user finds this row, as it stands in a sentence: "line 4", or "row 'Row3'". */
+  String place();
+
+  /** KNIME's row ID, or null if the table has none. */
+  @Nullable String id();
+
+  /** The cell as the user sees it, or null if it is empty. */
+  @Nullable String text(int column);
+
+  /**
+   * The cell's number, also if it is text that spells one. NaN if the cell is missing or holds
+   * anything else.
+   */
+  double number(int column);
+
+  /** Whether the cell is empty or holds one of the usual marks for a missing value. */
+  default boolean isMissing(int column) {
+    String text = text(column);
+    return text == null || meansMissing(text);
+  }
+
+  /** Whether text is blank, or what R, a spreadsheet or KNIME writes for a missing value. */
+  static boolean meansMissing(String text) {
+    return switch (text.strip().toUpperCase(Locale.ROOT)) {
+      case "", "NA", "N/A", "#N/A", "NAN", "NULL", "?" -> true;
+      default -> false;
+    };
+  }
+}
