@@ -1,0 +1,120 @@
+package org.popdyn.forms;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.popdyn.forms.field.Field;
+import org.popdyn.forms.field.Fields;
+import org.popdyn.forms.widget.Note;
+import org.popdyn.forms.widget.Palette;
+import org.popdyn.forms.widget.Plain;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+
+/** One setting in a form: its label, its field, and what is wrong with it. */
+final class FormRow {
+  private final Setting<?> setting;
+  private final Field field;
+  private final JLabel label;
+  private final Note message = new Note("", Palette.ERROR);
+  private final JPanel body = new JPanel(new BorderLayout());
+  private String lastValid;
+  private String error = "";
+
+  FormRow(Setting<?> setting, String help, Settings saved, Specs inputs, Runnable edited) {
+    this.setting = setting;
+    lastValid = saved.text(setting);
+    field = Fields.of(setting, saved, inputs, edited);
+    label = Plain.label(setting.label());
+    label.setLabelFor(field.component());
+    label.setToolTipText(Plain.tooltip(help));
+    field.component().setName(setting.key());
+    message.setName(setting.key() + ".message");
+    if (field.shape() != Field.Shape.PAGE) {
+      forEachPart(field.component(), part -> part.setToolTipText(label.getToolTipText()));
+    }
+    body.add(field.component(), BorderLayout.CENTER);
+    body.add(message, BorderLayout.SOUTH);
+  }
+
+  Setting<?> setting() {
+    return setting;
+  }
+
+  Field field() {
+    return field;
+  }
+
+  JLabel label() {
+    return label;
+  }
+
+  /** The field with its message under it. */
+  JComponent body() {
+    return body;
+  }
+
+  /**
+   * The settings with this field's value.
+   *
+   * @throws BadSettingException if the field holds no valid value
+   */
+  Settings save(Settings settings) {
+    return settings.withText(setting, BadSettingException.blame(setting, field::text));
+  }
+
+  /** As {@link #save}, but an error is noted and the last valid value stands in. */
+  Settings read(Settings settings) {
+    try {
+      Settings changed = save(settings);
+      lastValid = changed.text(setting);
+      error = "";
+      return changed;
+    } catch (BadSettingException e) {
+      error = e.problem();
+      return settings.withText(setting, lastValid);
+    }
+  }
+
+  boolean isInvalid() {
+    return !error.isEmpty();
+  }
+
+  boolean hasMessage() {
+    return message.isVisible();
+  }
+
+  /** Shows the gravest of the field's error, the node's complaint and the field's warning. */
+  void report(String complaint, boolean applies) {
+    if (isInvalid()) {
+      message.say(error);
+    } else if (!applies || field.listsFaults()) {
+      message.say("");
+    } else {
+      message.say(complaint.isEmpty() ? field.warning() : complaint);
+    }
+  }
+
+  void setState(boolean visible, boolean enabled) {
+    label.setVisible(visible);
+    body.setVisible(visible);
+    if (label.isEnabled() != enabled) {
+      label.setEnabled(enabled);
+      forEachPart(field.component(), part -> part.setEnabled(enabled));
+    }
+  }
+
+  private static void forEachPart(JComponent whole, Consumer<JComponent> action) {
+    action.accept(whole);
+    for (Component child : whole.getComponents()) {
+      if (child instanceof JComponent part) {
+        forEachPart(part, action);
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.popdyn.forms.field;
+
+import java.util.List;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.ModelText;
+import org.popdyn.nodes.setting.NamesType;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.SettingType;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.StateValues;
+
+/** Chooses the field for each type of setting: a list to pick from wherever the names are known. */
+public final class Fields {
+  private Fields() {}
+
+  /**
+   * A field that shows a setting's value.
+   *
+   * @param edited runs after every change that the user makes
+   */
+  public static Field of(Setting<?> setting, Settings settings, Specs inputs, Runnable edited) {
+    SettingType<?> type = setting.type();
+    String text = settings.text(setting);
+    if (type instanceof Flag flag) {
+      return new FlagField(flag.parse(text), edited);
+    }
+    if (type instanceof Choice choice) {
+      return new ChoiceField(choice, text, edited);
+    }
+    if (type instanceof ModelText modelText) {
+      return new ModelTextField(modelText, text, edited);
+    }
+    if (type instanceof ParameterValues values) {
+      return new ParametersField(values, text, inputs, edited);
+    }
+    Offer offer = Offer.of(type, inputs);
+    if (offer != null) {
+      return type instanceof NamesType names
+          ? new ColumnsField(offer, names.parse(text), type.hint(), edited)
+          : new NameField(offer, text, type.hint(), edited);
+    }
+    ModelSpec model = inputs.model(Port.MODEL);
+    List<String> states = model == null ? null : model.states();
+    if (type instanceof StateValues values
+        && states != null
+        && StatesField.fits(values.parse(text), states)) {
+      return new StatesField(values.parse(text), states, edited);
+    }
+    return new TypedField(type, text, edited);
+  }
+}

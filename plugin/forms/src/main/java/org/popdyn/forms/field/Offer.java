@@ -1,0 +1,53 @@
+package org.popdyn.forms.field;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.SettingType;
+import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * The names that a field offers.
+ *
+ * @param lack the start of a sentence about a name that is not among them
+ */
+record Offer(List<String> names, String lack) {
+  /** The names that a setting can take, or null if they are not known. */
+  static @Nullable Offer of(SettingType<?> type, Specs inputs) {
+    if (type instanceof ColumnName column) {
+      return columns(inputs.table(column.port()), column.numeric());
+    }
+    if (type instanceof ColumnNames columns) {
+      return columns(inputs.table(columns.port()), columns.numeric());
+    }
+    ModelSpec model = inputs.model(Port.MODEL);
+    List<String> members = type instanceof MemberName && model != null ? model.members() : null;
+    return members == null ? null : new Offer(members, "The model has no matrix");
+  }
+
+  private static @Nullable Offer columns(@Nullable TableSpec table, boolean numeric) {
+    if (table == null) {
+      return null;
+    }
+    return new Offer(
+        table.columns().stream().filter(c -> c.isNumber() || !numeric).map(Column::name).toList(),
+        numeric ? "The table has no numeric column" : "The table has no column");
+  }
+
+  /** A sentence about the chosen names that are not on offer, or nothing. */
+  String warning(Collection<String> chosen) {
+    Set<String> offered = new HashSet<>(names);
+    List<String> gone = chosen.stream().filter(name -> !offered.contains(name)).toList();
+    return gone.isEmpty() ? "" : lack + " " + Names.list(gone) + ".";
+  }
+}

@@ -1,0 +1,63 @@
+package org.popdyn.forms.field;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JComponent;
+import org.popdyn.nodes.setting.StateValues;
+
+/** A table with a starting value for each of the model's stages or states. */
+final class StatesField implements Field {
+  private final List<String> states;
+  private final boolean savedInOrder;
+  private final Assignments rows;
+  private final AssignmentTable table;
+
+  StatesField(StateValues.Start saved, List<String> states, Runnable edited) {
+    this.states = states;
+    savedInOrder = !saved.inOrder().isEmpty();
+    rows =
+        new Assignments(
+            List.of("Stage or state", "Value"), savedInOrder ? saved.of(states) : saved.byName());
+    table = new AssignmentTable(rows, edited);
+    Map<String, String> names = new LinkedHashMap<>();
+    states.forEach(state -> names.put(state, ""));
+    table.offer(names);
+  }
+
+  /** Whether a table can show these values. A list of the wrong length has no names to go by. */
+  static boolean fits(StateValues.Start saved, List<String> states) {
+    return saved.inOrder().isEmpty() || saved.inOrder().size() == states.size();
+  }
+
+  @Override
+  public JComponent component() {
+    return table.pane();
+  }
+
+  @Override
+  public Shape shape() {
+    return Shape.LIST;
+  }
+
+  @Override
+  public String text() {
+    Map<String, Double> values = rows.values();
+    boolean inOrder = savedInOrder && List.copyOf(values.keySet()).equals(states);
+    return new StateValues()
+        .format(
+            inOrder
+                ? new StateValues.Start(List.copyOf(values.values()), Map.of())
+                : new StateValues.Start(List.of(), values));
+  }
+
+  @Override
+  public void commit() {
+    table.commit();
+  }
+
+  @Override
+  public String warning() {
+    return new Offer(states, "The model has no stage or state").warning(rows.values().keySet());
+  }
+}

@@ -1,0 +1,54 @@
+package org.popdyn.forms.widget;
+
+import java.awt.Font;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Swing renders any text that starts with an html tag, and even fetches its images. Names come from
+ * strangers' tables, so every part that shows one is made here.
+ */
+public final class Plain {
+  private static final int TOOLTIP_COLUMNS = 60;
+
+  private Plain() {}
+
+  /** Makes a label, button or renderer show text as it is. Call this before giving it text. */
+  public static <T extends JComponent> T text(T component) {
+    component.putClientProperty("html.disable", true);
+    return component;
+  }
+
+  public static JLabel label(String text) {
+    JLabel label = text(new JLabel());
+    label.setText(text);
+    return label;
+  }
+
+  public static JLabel heading(String text) {
+    JLabel label = label(text);
+    label.setFont(label.getFont().deriveFont(Font.BOLD));
+    return label;
+  }
+
+  public static <T extends AbstractButton> T button(T button, String text) {
+    text(button).setText(text);
+    return button;
+  }
+
+  /** A tooltip that wraps and shows code in backticks as code, or null for no text. */
+  public static @Nullable String tooltip(String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    String html =
+        text.replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;")
+            .replaceAll("`([^`]*)`", "<code>$1</code>");
+    String width = text.length() > TOOLTIP_COLUMNS ? " style='width:300px'" : "";
+    return "<html><div" + width + ">" + html + "</div></html>";
+  }
+}

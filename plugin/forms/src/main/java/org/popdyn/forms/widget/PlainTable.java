@@ -1,0 +1,58 @@
+package org.popdyn.forms.widget;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableModel;
+
+/** A table whose cells and headings are plain text. */
+public class PlainTable extends JTable {
+  public PlainTable(TableModel model) {
+    super(model);
+    setDefaultRenderer(Object.class, Plain.text(new DefaultTableCellRenderer()));
+    setRowHeight(getFontMetrics(getFont()).getHeight() + 7);
+    setShowGrid(true);
+    setGridColor(Palette.RULE);
+    setFillsViewportHeight(true);
+    getTableHeader().setReorderingAllowed(false);
+    getTableHeader()
+        .setDefaultRenderer(
+            (table, value, selected, focused, row, column) -> heading(String.valueOf(value)));
+  }
+
+  /** A label in the style of the column headings. */
+  public static JLabel heading(String text) {
+    JLabel label = Plain.label(text);
+    label.setOpaque(true);
+    label.setBackground(Palette.HEADING);
+    label.setForeground(Color.BLACK);
+    label.setToolTipText(Plain.tooltip(text));
+    label.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(0, 0, 1, 1, Palette.RULE),
+            BorderFactory.createEmptyBorder(3, 5, 3, 5)));
+    return label;
+  }
+
+  /** Asks for room for this many rows, beyond which the table scrolls. */
+  public final void showRows(int rows) {
+    setPreferredScrollableViewportSize(new Dimension(240, rows * getRowHeight()));
+  }
+
+  @Override
+  public Component prepareRenderer(TableCellRenderer renderer, int row, int column) {
+    Component cell = super.prepareRenderer(renderer, row, column);
+    if (cell instanceof JLabel label) {
+      label.setEnabled(isEnabled());
+      label.setBorder(
+          BorderFactory.createCompoundBorder(
+              label.getBorder(), BorderFactory.createEmptyBorder(0, 4, 0, 4)));
+    }
+    return cell;
+  }
+}
