@@ -83,7 +83,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <!-- Plain string building starts about 50 ms sooner than the indified default. -->
+            <!-- The default generates a class for each concatenation at run time, which slows start-up. -->
             <compilerArgs>
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>

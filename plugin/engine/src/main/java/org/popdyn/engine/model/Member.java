@@ -1,11 +1,14 @@
 package org.popdyn.engine.model;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Names;
 
 /** One named model in a Model port: a numeric matrix, or model text. */
-public interface Member {
+public sealed interface Member permits EquationMember, MatrixMember {
   String name();
 
   ModelKind kind();
@@ -24,4 +27,34 @@ public interface Member {
 
   /** This member with other starting values for some of its states. */
   Member withStart(Map<String, Double> values);
+
+  /** Refuses a name that is none of a model's parameters. */
+  static void requireParameters(
+      Collection<String> names, Collection<String> parameters, Collection<String> states) {
+    for (String name : names) {
+      if (!parameters.contains(name)) {
+        String advice =
+            states.contains(name)
+                ? " It is a state: give it among the starting values."
+                : parameters.isEmpty()
+                    ? " It has no parameters at all."
+                    : Names.suggest(name, parameters);
+        throw new BadInputException(
+            "The model has no parameter " + Names.quote(name) + "." + advice);
+      }
+    }
+  }
+
+  /** Refuses a name that is none of a model's states. */
+  static void requireStates(Collection<String> names, Collection<String> states) {
+    for (String name : names) {
+      if (!states.contains(name)) {
+        throw new BadInputException(
+            "The model has no stage or state "
+                + Names.quote(name)
+                + "."
+                + Names.suggest(name, states));
+      }
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.setting;
 
+import org.popdyn.engine.model.Member;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,15 +20,7 @@ public record StateValues() implements SettingType<StateValues.Start> {
 
     /** The values by name, checked against a model's states. */
     public Map<String, Double> of(List<String> states) {
-      for (String name : byName.keySet()) {
-        if (!states.contains(name)) {
-          throw new BadInputException(
-              "The model has no stage or state "
-                  + Names.quote(name)
-                  + "."
-                  + Names.suggest(name, states));
-        }
-      }
+      Member.requireStates(byName.keySet(), states);
       if (inOrder.isEmpty()) {
         return byName;
       }

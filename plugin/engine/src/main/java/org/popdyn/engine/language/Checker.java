@@ -1,0 +1,243 @@
+package org.popdyn.engine.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Statement.Definition;
+import org.popdyn.engine.language.Statement.Kind;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/** Checks a model's statements as a whole, and makes its {@link Equations}. */
+final class Checker {
+  private final Declarations declarations;
+  private final Terms terms = new Terms();
+  private final Faults faults = new Faults();
+  private final Resolver resolver;
+  private final Map<String, Integer> stateIndex = new HashMap<>();
+  private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
+
+  /** The parameters' own expressions, each after those that it uses. */
+  private final Map<String, Term> parameterTerms = new LinkedHashMap<>();
+
+  Checker(List<Statement> statements) {
+    declarations = new Declarations(statements);
+    resolver = new Resolver(declarations, terms, faults);
+  }
+
+  Equations check() {
+    defineStates();
+    defineNames();
+    Statement.Start given = declarations.start();
+    Term start = given == null ? terms.constant(0) : fixed(given.value(), "the start");
+    List<Term> updates =
+        declarations.updates.stream()
+            .map(update -> resolver.resolve(update.value().expression()))
+            .toList();
+    List<Equations.Season> seasons = seasons();
+    List<Equations.Output> outputs = outputs();
+    StartingValues startingValues = new StartingValues(declarations, resolver, terms);
+    faults.throwIfAny();
+
+    double[] values = new double[parameterIndex.size()];
+    Evaluator evaluator = Evaluator.of(values);
+    List<Equations.Parameter> parameters = parameters(values, evaluator);
+    faults.throwIfAny();
+    if (given != null) {
+      requireFinite(evaluator.value(start), given.value().span(), "the start");
+    }
+    resolver.delays().forEach(delay -> checkDelay(evaluator.value(delay.term()), delay.span()));
+    faults.throwIfAny();
+    return new Equations(
+        declarations.kind(),
+        parameters,
+        start,
+        startingValues.states(start),
+        updates,
+        seasons,
+        outputs,
+        resolver.jumps());
+  }
+
+  private void defineStates() {
+    Term total = null;
+    for (String name : declarations.states.keySet()) {
+      Term state = terms.state(stateIndex.size());
+      stateIndex.put(name, state.index());
+      resolver.define(name, state);
+      total = total == null ? state : terms.apply(Op.ADD, total, state);
+    }
+    if (declarations.hasImplicitTotal()) {
+      resolver.define(Declarations.TOTAL, requireNonNull(total));
+    }
+  }
+
+  private void defineNames() {
+    for (Definition definition : declarations.named.values()) {
+      if (definition.kind() == Kind.PARAM) {
+        parameterIndex.put(definition.name().text(), parameterIndex.size());
+      }
+    }
+    Function<String, Collection<String>> uses =
+        name -> resolver.uses(named(name).value().expression());
+    for (String name : Dependencies.order(declarations.named.keySet(), uses, this::circular)) {
+      Integer index = parameterIndex.get(name);
+      if (index == null) {
+        resolver.define(name, resolver.resolve(named(name).value().expression()));
+      } else {
+        parameterTerms.put(name, fixed(named(name).value(), "the parameter " + Names.quote(name)));
+        resolver.define(name, terms.parameter(index));
+      }
+    }
+  }
+
+  private List<Equations.Parameter> parameters(double[] values, Evaluator evaluator) {
+    Equations.Parameter[] parameters = new Equations.Parameter[values.length];
+    parameterTerms.forEach(
+        (name, term) -> {
+          int index = requireNonNull(parameterIndex.get(name));
+          Span span = named(name).value().span();
+          values[index] = evaluator.value(term);
+          requireFinite(values[index], span, "the parameter " + Names.quote(name));
+          parameters[index] = new Equations.Parameter(name, values[index], term, span);
+        });
+    return List.of(parameters);
+  }
+
+  private List<Equations.Output> outputs() {
+    Map<String, Span> shown = new LinkedHashMap<>();
+    if (declarations.kind() != ModelKind.DIFFERENTIAL
+        && !stateIndex.containsKey(Declarations.TOTAL)) {
+      shown.put(Declarations.TOTAL, new Span(0, 0, 1, 1));
+      if (parameterIndex.containsKey(Declarations.TOTAL)) {
+        faults.add(
+            named(Declarations.TOTAL).name().span(),
+            "the result already has a column 'total'. Choose another name.");
+      }
+    }
+    declarations.outputs.forEach((name, token) -> shown.put(name, token.span()));
+    return shown.entrySet().stream()
+        .map(
+            output ->
+                new Equations.Output(
+                    output.getKey(), resolver.lookUp(output.getKey(), output.getValue())))
+        .toList();
+  }
+
+  private List<Equations.Season> seasons() {
+    Map<String, List<Equations.Flow>> seasons = new LinkedHashMap<>();
+    Map<List<String>, Span> seen = new HashMap<>();
+    String season = "";
+    for (Statement statement : declarations.seasonsAndFlows) {
+      if (statement instanceof Statement.Season header) {
+        if (season.isEmpty() && !seasons.isEmpty()) {
+          faults.add(
+              header.name().span(),
+              "the survive and breed lines above belong to no season. Put a season line before them.");
+        }
+        season = header.name().text();
+        if (seasons.putIfAbsent(season, new ArrayList<>()) != null) {
+          faults.add(
+              header.name().span(), "there is already a season " + Names.quote(season) + ".");
+        }
+      } else if (statement instanceof Statement.Flow flow) {
+        List<String> key =
+            List.of(
+                season, flow.breeds() ? "breed" : "survive", flow.from().text(), flow.to().text());
+        Span earlier = seen.putIfAbsent(key, flow.from().span());
+        if (earlier != null) {
+          faults.add(
+              flow.from().span(), "this rate is already given, on line " + earlier.line() + ".");
+        }
+        seasons.computeIfAbsent(season, name -> new ArrayList<>()).add(flow(flow));
+      }
+    }
+    if (declarations.kind() == ModelKind.MATRIX
+        && (seasons.isEmpty() || seasons.containsValue(List.of()))) {
+      faults.add(
+          emptySeason(seasons),
+          "no survive or breed line follows, so nothing would be left after one step.");
+    }
+    return seasons.entrySet().stream()
+        .map(s -> new Equations.Season(s.getKey(), s.getValue()))
+        .toList();
+  }
+
+  private Span emptySeason(Map<String, List<Equations.Flow>> seasons) {
+    for (Statement statement : declarations.seasonsAndFlows) {
+      if (statement instanceof Statement.Season header
+          && List.of().equals(seasons.get(header.name().text()))) {
+        return header.name().span();
+      }
+    }
+    return declarations.states.values().iterator().next().span();
+  }
+
+  private Equations.Flow flow(Statement.Flow flow) {
+    faults.collect(() -> declarations.requireState(flow.from()));
+    faults.collect(() -> declarations.requireState(flow.to()));
+    return new Equations.Flow(
+        flow.breeds(),
+        stateIndex.getOrDefault(flow.from().text(), 0),
+        stateIndex.getOrDefault(flow.to().text(), 0),
+        resolver.resolve(flow.rate().expression()),
+        flow.rate().span());
+  }
+
+  private Term fixed(Statement.Value value, String what) {
+    Term term = resolver.resolve(value.expression());
+    if (!term.isFixed()) {
+      faults.add(
+          value.span(),
+          what + " cannot depend on the time or a state. Use let for a value that changes.");
+    }
+    return term;
+  }
+
+  private void checkDelay(double delay, Span span) {
+    requireFinite(delay, span, "the delay");
+    if (delay < 0) {
+      faults.add(
+          span,
+          "this looks "
+              + Numbers.brief(-delay)
+              + " into the future. A delay must be 0 or more, and is written with a minus, as in N(t - 1).");
+    } else if (delay > Math.floor(delay) && declarations.kind() != ModelKind.DIFFERENTIAL) {
+      faults.add(
+          span,
+          "the model moves in whole steps, so the delay cannot be " + Numbers.exact(delay) + ".");
+    }
+  }
+
+  private void requireFinite(double value, Span span, String what) {
+    if (!Double.isFinite(value)) {
+      faults.add(
+          span,
+          what
+              + " is not a finite number. Look for a division by zero, or the log or root of a negative number.");
+    }
+  }
+
+  private Definition named(String name) {
+    return requireNonNull(declarations.named.get(name));
+  }
+
+  private ModelTextException circular(List<String> circle) {
+    String through =
+        circle.size() == 1 ? "" : ", through " + Names.list(circle.subList(1, circle.size()));
+    Token first = named(circle.get(0)).name();
+    return new ModelTextException(
+        first.span(), first.quoted() + " depends on itself" + through + ".");
+  }
+}

@@ -1,0 +1,179 @@
+package org.popdyn.engine.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Statement.Definition;
+import org.popdyn.engine.language.Statement.Kind;
+
+/** The statements of a model sorted by what they declare, with every clash of names refused. */
+final class Declarations {
+  static final String TOTAL = "total";
+
+  final Map<String, Token> states = new LinkedHashMap<>();
+
+  /** Parameters, named expressions and outputs. */
+  final Map<String, Definition> named = new LinkedHashMap<>();
+
+  /** Each state's differential equation or next value. */
+  final List<Definition> updates = new ArrayList<>();
+
+  final Map<String, Definition> inits = new LinkedHashMap<>();
+  final Map<String, Definition> histories = new LinkedHashMap<>();
+  final Map<String, Token> outputs = new LinkedHashMap<>();
+  final List<Statement> seasonsAndFlows = new ArrayList<>();
+
+  private final Map<String, Token> declared = new HashMap<>();
+  private Statement.@Nullable Start start;
+  private @Nullable ModelKind kind;
+  private int kindLine;
+
+  Declarations(List<Statement> statements) {
+    Faults faults = new Faults();
+    statements.forEach(statement -> faults.collect(() -> add(statement)));
+    faults.throwIfAny();
+    if (states.isEmpty()) {
+      throw new ModelTextException(
+          new Span(0, 0, 1, 1),
+          "the model has no states. Add a differential equation (N' = ...), a map (next N = ...) or stages (stages young, adult).");
+    }
+    Stream.concat(inits.values().stream(), histories.values().stream())
+        .forEach(value -> faults.collect(() -> requireState(value.name())));
+    outputs.values().forEach(name -> faults.collect(() -> checkColumn(name, false)));
+    states.values().forEach(name -> faults.collect(() -> checkColumn(name, true)));
+    faults.throwIfAny();
+  }
+
+  ModelKind kind() {
+    return requireNonNull(kind);
+  }
+
+  Statement.@Nullable Start start() {
+    return start;
+  }
+
+  /** Whether {@code total} is supplied, as the sum of the states. */
+  boolean hasImplicitTotal() {
+    return kind != ModelKind.DIFFERENTIAL && !declared.containsKey(TOTAL);
+  }
+
+  void requireState(Token name) {
+    if (!states.containsKey(name.text())) {
+      throw new ModelTextException(
+          name.span(),
+          name.quoted()
+              + " is not a "
+              + (kind == ModelKind.MATRIX ? "stage." : "state with an equation.")
+              + Names.suggest(name.text(), states.keySet()));
+    }
+  }
+
+  private void add(Statement statement) {
+    if (statement instanceof Definition definition) {
+      add(definition);
+    } else if (statement instanceof Statement.Stage stage) {
+      addState(stage.name(), ModelKind.MATRIX);
+    } else if (statement instanceof Statement.Shown shown) {
+      once(
+          outputs.putIfAbsent(shown.name().text(), shown.name()),
+          shown.name(),
+          "is already an output");
+    } else if (statement instanceof Statement.Start given) {
+      once(start == null ? null : start.keyword(), given.keyword(), "is already given");
+      start = given;
+    } else {
+      setKind(
+          ModelKind.MATRIX,
+          statement instanceof Statement.Flow flow
+              ? flow.from()
+              : ((Statement.Season) statement).name());
+      seasonsAndFlows.add(statement);
+    }
+  }
+
+  private void add(Definition definition) {
+    Token name = definition.name();
+    switch (definition.kind()) {
+      case PARAM, LET, OUTPUT -> {
+        declare(name);
+        named.put(name.text(), definition);
+        if (definition.kind() == Kind.OUTPUT) {
+          outputs.put(name.text(), name);
+        }
+      }
+      case RATE, NEXT -> {
+        addState(name, definition.kind() == Kind.RATE ? ModelKind.DIFFERENTIAL : ModelKind.MAP);
+        updates.add(definition);
+      }
+      case INIT, HISTORY -> {
+        boolean init = definition.kind() == Kind.INIT;
+        Definition earlier = (init ? inits : histories).putIfAbsent(name.text(), definition);
+        once(
+            earlier == null ? null : earlier.name(),
+            name,
+            init ? "already has a starting value" : "already has a history");
+      }
+    }
+  }
+
+  private void addState(Token name, ModelKind impliedKind) {
+    setKind(impliedKind, name);
+    declare(name);
+    states.put(name.text(), name);
+    Limits.checkStates(states.size());
+  }
+
+  private void setKind(ModelKind implied, Token place) {
+    if (kind == null) {
+      kind = implied;
+      kindLine = place.span().line();
+    } else if (kind != implied) {
+      throw new ModelTextException(
+          place.span(),
+          "this line belongs in "
+              + implied.phrase()
+              + ", but line "
+              + kindLine
+              + " makes the model "
+              + kind.phrase()
+              + ". A model is of one kind.");
+    }
+  }
+
+  private void declare(Token name) {
+    if (name.text().equals("t")) {
+      throw new ModelTextException(name.span(), "'t' is the time. Choose another name.");
+    }
+    once(declared.putIfAbsent(name.text(), name), name, "is already defined");
+  }
+
+  private void checkColumn(Token name, boolean isState) {
+    if (name.text().equals("time")
+        || (isState && kind == ModelKind.MATRIX && name.text().equals(TOTAL))) {
+      throw new ModelTextException(
+          name.span(),
+          "the result already has a column " + name.quoted() + ". Choose another name.");
+    }
+    if (!isState && states.containsKey(name.text())) {
+      throw new ModelTextException(
+          name.span(), name.quoted() + " is a state, so it is in the result already.");
+    }
+  }
+
+  private static void once(@Nullable Token earlier, Token name, String complaint) {
+    if (earlier != null) {
+      throw new ModelTextException(
+          name.span(),
+          name.quoted() + " " + complaint + ", on line " + earlier.span().line() + ".");
+    }
+  }
+}

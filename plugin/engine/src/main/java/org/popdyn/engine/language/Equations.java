@@ -1,0 +1,111 @@
+package org.popdyn.engine.language;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.language.term.Term;
+
+/**
+ * Checked model text. Its terms number the parameters and states as these lists do.
+ *
+ * @param start the time of the initial values
+ * @param updates each state's rate of change or next value; empty for a matrix model
+ * @param seasons the parts of a matrix model's step, in order; a model without season lines has one
+ * @param stateJumps the comparisons, floors and mods whose jumps depend on the states
+ */
+public record Equations(
+    ModelKind kind,
+    List<Parameter> parameters,
+    Term start,
+    List<State> states,
+    List<Term> updates,
+    List<Season> seasons,
+    List<Output> outputs,
+    List<Located> stateJumps) {
+
+  /**
+   * A parameter.
+   *
+   * @param definition how its value follows from numbers and other parameters
+   * @param span the text of that definition
+   */
+  public record Parameter(String name, double value, Term definition, Span span) {}
+
+  /**
+   * A state or stage.
+   *
+   * @param initial a fixed term
+   * @param history a term of the time alone
+   * @param started whether the text gives either of them; if not, both are 0
+   * @param initSpan the text of the initial value, if there is one
+   */
+  public record State(
+      String name,
+      Span span,
+      Term initial,
+      Term history,
+      boolean started,
+      @Nullable Span initSpan) {}
+
+  /** A part of a matrix model's step. The name is empty if the model has no season lines. */
+  public record Season(String name, List<Flow> flows) {
+    public Season {
+      flows = List.copyOf(flows);
+    }
+  }
+
+  /** Survival or reproduction, per head, from one stage into another. */
+  public record Flow(boolean breeds, int from, int to, Term rate, Span span) {}
+
+  /** A further result column. */
+  public record Output(String name, Term value) {}
+
+  /** A term, and where it was written. */
+  public record Located(Term term, Span span) {}
+
+  public Equations {
+    states = List.copyOf(states);
+    stateJumps = List.copyOf(stateJumps);
+  }
+
+  /**
+   * Reads and checks model text.
+   *
+   * @throws ModelTextException with the line, column and cause of each fault
+   */
+  public static Equations parse(String text) {
+    if (text.length() > Limits.MODEL_TEXT_BYTES
+        || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
+      throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
+    }
+    return new Checker(Parser.parse(text)).check();
+  }
+
+  /** The faults in model text, in order; none if it is sound. */
+  public static List<Diagnostic> faults(String text) {
+    try {
+      parse(text);
+      return List.of();
+    } catch (ModelTextException e) {
+      return e.diagnostics();
+    } catch (BadInputException beyondLimit) {
+      return List.of(
+          new Diagnostic(new Span(0, 0, 1, 1), String.valueOf(beyondLimit.getMessage())));
+    }
+  }
+
+  public double[] parameterValues() {
+    return parameters.stream().mapToDouble(Parameter::value).toArray();
+  }
+
+  public List<String> stateNames() {
+    return states.stream().map(State::name).toList();
+  }
+
+  public List<String> outputNames() {
+    return outputs.stream().map(Output::name).toList();
+  }
+}

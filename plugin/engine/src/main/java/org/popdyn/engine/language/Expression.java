@@ -1,0 +1,30 @@
+package org.popdyn.engine.language;
+
+import java.util.List;
+import org.popdyn.engine.language.term.Op;
+
+/** An expression as it was written, with names and places. */
+sealed interface Expression {
+  /** The place to mark if the expression is wrong. */
+  Span span();
+
+  /** The expressions directly inside this one. */
+  default List<Expression> parts() {
+    return List.of();
+  }
+
+  record Literal(double value, Span span) implements Expression {}
+
+  record Name(String name, Span span) implements Expression {}
+
+  /** A function, or a state or named expression at another time. */
+  record Call(String name, List<Expression> parts, Span span) implements Expression {}
+
+  record Operation(Op op, List<Expression> parts, Span span) implements Expression {}
+
+  /**
+   * Operations of one rank, applied from the left: a + b - c. Keeping them in a list means that the
+   * tree is never deeper than the brackets are.
+   */
+  record Chain(List<Op> ops, List<Expression> parts, Span span) implements Expression {}
+}

@@ -1,0 +1,126 @@
+package org.popdyn.engine.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits model text into tokens, and decides where each statement ends. */
+final class Lexer {
+  private static final List<String> SIGNS =
+      List.of(
+          "->", "<=", ">=", "==", "!=", "+", "-", "*", "/", "^", "<", ">", "=", ",", "(", ")", "'",
+          ":");
+  private static final Set<String> WORD_SIGNS = Set.of("and", "or", "not");
+
+  /** What word processors and papers print for our signs. */
+  private static final Map<Character, String> TYPOGRAPHIC =
+      Map.ofEntries(
+          Map.entry('−', "-"),
+          Map.entry('–', "-"),
+          Map.entry('×', "*"),
+          Map.entry('·', "*"),
+          Map.entry('⋅', "*"),
+          Map.entry('′', "'"),
+          Map.entry('’', "'"),
+          Map.entry('→', "->"),
+          Map.entry('≤', "<="),
+          Map.entry('≥', ">="),
+          Map.entry('≠', "!="));
+
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
+  private static final Pattern SKIPPED = Pattern.compile("[\\h\\f\\uFEFF]++|#[^\\r\\n]*+");
+
+  private final String text;
+  private final List<Token> tokens = new ArrayList<>();
+  private int position;
+  private int line = 1;
+  private int lineStart;
+  private int openBrackets;
+
+  private Lexer(String text) {
+    this.text = text;
+  }
+
+  /** The tokens. Each statement, the last too, is followed by one end token. */
+  static List<Token> tokens(String text) {
+    Lexer lexer = new Lexer(text);
+    while (lexer.position < text.length()) {
+      lexer.next();
+    }
+    lexer.endStatement();
+    return lexer.tokens;
+  }
+
+  private void next() {
+    char c = text.charAt(position);
+    if (c == '\n' || c == '\r') {
+      if (openBrackets == 0 && !endsInOperator()) {
+        endStatement();
+      }
+      position += text.startsWith("\r\n", position) ? 2 : 1;
+      line++;
+      lineStart = position;
+      return;
+    }
+    String skipped = match(SKIPPED);
+    String number = match(NUMBER);
+    String name = match(NAME);
+    if (!skipped.isEmpty()) {
+      position += skipped.length();
+    } else if (!number.isEmpty()) {
+      add(Token.Type.NUMBER, number, number.length());
+    } else if (!name.isEmpty()) {
+      add(WORD_SIGNS.contains(name) ? Token.Type.SIGN : Token.Type.NAME, name, name.length());
+    } else {
+      sign(c);
+    }
+  }
+
+  private void sign(char first) {
+    for (String sign : SIGNS) {
+      if (text.startsWith(sign, position)) {
+        openBrackets = Math.max(0, openBrackets + (first == '(' ? 1 : first == ')' ? -1 : 0));
+        add(Token.Type.SIGN, sign, sign.length());
+        return;
+      }
+    }
+    String plain = TYPOGRAPHIC.get(first);
+    if (plain != null) {
+      add(Token.Type.SIGN, plain, 1);
+    } else {
+      String stray = Character.toString(text.codePointAt(position));
+      add(Token.Type.STRAY, stray, stray.length());
+    }
+  }
+
+  private String match(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(position, text.length());
+    return matcher.lookingAt() ? matcher.group() : "";
+  }
+
+  private boolean endsInOperator() {
+    Token last = tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+    return last != null && last.type() == Token.Type.SIGN && !last.is(")") && !last.is("'");
+  }
+
+  /** The end token stands right behind the statement, not behind its comment. */
+  private void endStatement() {
+    if (!tokens.isEmpty() && !tokens.get(tokens.size() - 1).isEnd()) {
+      Span last = tokens.get(tokens.size() - 1).span();
+      Span end =
+          new Span(last.end(), last.end(), last.line(), last.column() + last.end() - last.start());
+      tokens.add(new Token(Token.Type.END_OF_STATEMENT, "", end));
+    }
+  }
+
+  private void add(Token.Type type, String spelling, int length) {
+    Span span = new Span(position, position + length, line, position - lineStart + 1);
+    tokens.add(new Token(type, spelling, span));
+    position += length;
+  }
+}

@@ -1,0 +1,133 @@
+package org.popdyn.engine.language;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.popdyn.engine.Names;
+
+/**
+ * Reads statements. A keyword is one only at the start of a line, so no name is taken from users.
+ */
+final class Parser {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "param", "start", "let", "init", "history", "output", "next", "stages", "season",
+          "survive", "breed");
+
+  private final Tokens tokens;
+  private final List<Statement> statements;
+
+  private Parser(Tokens tokens, List<Statement> statements) {
+    this.tokens = tokens;
+    this.statements = statements;
+  }
+
+  /** The statements of a text. Each faulty one is reported, not only the first. */
+  static List<Statement> parse(String text) {
+    List<Token> all = Lexer.tokens(text);
+    List<Statement> statements = new ArrayList<>();
+    Faults faults = new Faults();
+    int first = 0;
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).isEnd()) {
+        faults.collect(new Parser(new Tokens(all.subList(first, i + 1)), statements)::line);
+        first = i + 1;
+      }
+    }
+    faults.throwIfAny();
+    return statements;
+  }
+
+  private void line() {
+    Token first = tokens.peek();
+    if (!first.isName()) {
+      String advice =
+          first.type() == Token.Type.SIGN
+              ? " To continue the line above, end it with the operator."
+              : " A comment starts with #.";
+      throw new ModelTextException(
+          first.span(), "a line cannot start with " + first.quoted() + "." + advice);
+    }
+    tokens.take();
+    if (tokens.skip("'")) {
+      define(Statement.Kind.RATE, first);
+    } else {
+      keywordLine(first);
+    }
+    if (!tokens.peek().isEnd()) {
+      throw tokens.unexpected("an operator or the end of the line");
+    }
+  }
+
+  private void keywordLine(Token keyword) {
+    switch (keyword.text()) {
+      case "param", "let", "init", "history", "next" -> {
+        Statement.Kind kind = Statement.Kind.valueOf(keyword.text().toUpperCase(Locale.ROOT));
+        list(name -> define(kind, name));
+      }
+      case "output" -> list(this::output);
+      case "stages" -> list(name -> statements.add(new Statement.Stage(name)));
+      case "season" -> statements.add(new Statement.Season(tokens.name()));
+      case "start" -> {
+        tokens.skip("=");
+        statements.add(new Statement.Start(keyword, value()));
+      }
+      case "survive", "breed" -> list(from -> flow(keyword.text().equals("breed"), from));
+      default -> throw new ModelTextException(keyword.span(), notAStatement(keyword));
+    }
+  }
+
+  private void list(Consumer<Token> item) {
+    do {
+      item.accept(tokens.name());
+    } while (tokens.skip(","));
+  }
+
+  private void define(Statement.Kind kind, Token name) {
+    tokens.expect("=");
+    statements.add(new Statement.Definition(kind, name, value()));
+  }
+
+  private void output(Token name) {
+    if (tokens.peek().is("=")) {
+      define(Statement.Kind.OUTPUT, name);
+    } else {
+      statements.add(new Statement.Shown(name));
+    }
+  }
+
+  private void flow(boolean breeds, Token from) {
+    tokens.expect("->");
+    Token to = tokens.name();
+    tokens.expect("=");
+    statements.add(new Statement.Flow(breeds, from, to, value()));
+  }
+
+  private Statement.Value value() {
+    Span start = tokens.peek().span();
+    Expression expression = new ExpressionParser(tokens).expression();
+    return new Statement.Value(expression, start.through(tokens.previous().span()));
+  }
+
+  private String notAStatement(Token word) {
+    String name = word.text();
+    if (tokens.peek().is("/") && name.length() > 1 && name.startsWith("d")) {
+      return "write a differential equation as " + name.substring(1) + "' = ...";
+    }
+    if (tokens.peek().is("=") || tokens.peek().is("(") || tokens.peek().text().equals("[")) {
+      return "say what "
+          + word.quoted()
+          + " is: start the line with param, let, init or next, or write "
+          + name
+          + "' = ... for a differential equation.";
+    }
+    return switch (name) {
+      case "at", "every", "when" -> "this version cannot run events (at, every, when).";
+      case "input" -> "this version cannot read input series.";
+      case "population", "size", "birth", "death" ->
+          "this version cannot run models with continuous age.";
+      default -> word.quoted() + " does not start a statement." + Names.suggest(name, KEYWORDS);
+    };
+  }
+}

@@ -1,0 +1,31 @@
+package org.popdyn.engine.language;
+
+import org.popdyn.engine.Names;
+
+/** A word, number or sign of model text. Typographic signs are given in their plain spelling. */
+record Token(Type type, String text, Span span) {
+  enum Type {
+    NUMBER,
+    NAME,
+    SIGN,
+    /** A character that the language has no use for. */
+    STRAY,
+    END_OF_STATEMENT
+  }
+
+  boolean is(String sign) {
+    return type == Type.SIGN && text.equals(sign);
+  }
+
+  boolean isName() {
+    return type == Type.NAME;
+  }
+
+  boolean isEnd() {
+    return type == Type.END_OF_STATEMENT;
+  }
+
+  String quoted() {
+    return isEnd() ? "the end of the line" : Names.quote(text);
+  }
+}

@@ -1,0 +1,86 @@
+package org.popdyn.engine.language;
+
+import java.util.List;
+
+/** A place in the tokens of one statement, and the wording of syntax errors. */
+final class Tokens {
+  private final List<Token> tokens;
+  private int position;
+
+  /** A cursor over a statement's tokens, of which the last is its end. */
+  Tokens(List<Token> tokens) {
+    this.tokens = tokens;
+  }
+
+  Token peek() {
+    return peek(0);
+  }
+
+  Token peek(int ahead) {
+    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+  }
+
+  Token previous() {
+    return tokens.get(Math.max(0, position - 1));
+  }
+
+  Token take() {
+    Token token = peek();
+    position++;
+    return token;
+  }
+
+  boolean skip(String sign) {
+    boolean found = peek().is(sign);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  void expect(String sign) {
+    if (!skip(sign)) {
+      throw unexpected("'" + sign + "'");
+    }
+  }
+
+  Token name() {
+    if (!peek().isName()) {
+      throw unexpected("a name");
+    }
+    return take();
+  }
+
+  ModelTextException unexpected(String wanted) {
+    Token found = peek();
+    Token before = previous();
+    return new ModelTextException(
+        found.span(),
+        "expected " + wanted + " but found " + found.quoted() + "." + advice(before, found));
+  }
+
+  /** For a line that ends in an operator by mistake, and so runs into the next statement. */
+  static ModelTextException unfinished(Token operator) {
+    return new ModelTextException(
+        operator.span(), "something is missing after " + operator.quoted() + ".");
+  }
+
+  private String advice(Token before, Token found) {
+    boolean afterValue = before.isName() || before.type() == Token.Type.NUMBER || before.is(")");
+    if ((found.is(",") && peek(1).type() == Token.Type.NUMBER)
+        || (before.is(",") && found.type() == Token.Type.NUMBER)) {
+      return " Write decimals with a point, as in 0.5, and no separator for thousands.";
+    }
+    if (afterValue && (found.isName() || found.is("(") || found.type() == Token.Type.NUMBER)) {
+      return " Write * to multiply.";
+    }
+    return switch (found.text()) {
+      case "*" -> before.is("*") ? " Write ^ for a power." : "";
+      case "=" -> " Write == to compare, and each statement on a line of its own.";
+      case "[", "]", "{", "}" -> " Use round brackets.";
+      case ";" -> " Write each statement on a line of its own.";
+      case "&", "|", "!" -> " Write and, or, not.";
+      case "%" -> " Write 5% as 0.05, a remainder as mod(a, b), and a comment after #.";
+      case ")" -> afterValue ? " This bracket was never opened." : "";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package org.popdyn.engine.language.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.popdyn.engine.language.term.Arithmetic;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+
+/**
+ * Writes the bytecode of one chunk. Both sides of an {@code if} are computed and one is chosen, so
+ * the code has no branches.
+ */
+final class ChunkWriter {
+  /** A step takes under 40 bytes, and HotSpot does not compile a method of over 8,000. */
+  private static final int STEPS_PER_CHUNK = 200;
+
+  private static final int TIME = 1;
+  private static final int STATE = 3;
+  private static final int FRAME = 4;
+  private static final int RESULTS = 5;
+  private static final int FIRST_LOCAL = 6;
+  private static final String OBJECT = Type.getInternalName(Object.class);
+  private static final String CHUNK = Type.getInternalName(Chunk.class);
+
+  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+  private final MethodVisitor code;
+  private final Map<Term, Integer> slots;
+  private final Map<Term, Integer> locals = new HashMap<>();
+
+  /**
+   * Code that computes terms in the given order and then stores the results.
+   *
+   * @param slots the places in the frame; gains the terms that are needed beyond their own chunk
+   */
+  static Chunk[] write(List<Term> computed, List<Term> results, Map<Term, Integer> slots) {
+    int steps = computed.size() + results.size();
+    Map<Term, Integer> home = new HashMap<>();
+    for (int step = 0; step < steps; step++) {
+      boolean computes = step < computed.size();
+      List<Term> operands =
+          computes ? computed.get(step).arguments() : List.of(results.get(step - computed.size()));
+      int chunk = step / STEPS_PER_CHUNK;
+      for (Term operand : operands) {
+        if (home.getOrDefault(operand, chunk) != chunk) {
+          slots.putIfAbsent(operand, slots.size());
+        }
+      }
+      if (computes) {
+        home.put(computed.get(step), chunk);
+      }
+    }
+    List<Chunk> chunks = new ArrayList<>();
+    for (int first = 0; first < steps; first += STEPS_PER_CHUNK) {
+      ChunkWriter writer = new ChunkWriter(slots);
+      for (int step = first; step < Math.min(steps, first + STEPS_PER_CHUNK); step++) {
+        if (step < computed.size()) {
+          writer.compute(computed.get(step));
+        } else {
+          writer.store(RESULTS, step - computed.size(), results.get(step - computed.size()));
+        }
+      }
+      chunks.add(writer.define());
+    }
+    return chunks.toArray(new Chunk[0]);
+  }
+
+  private ChunkWriter(Map<Term, Integer> slots) {
+    this.slots = slots;
+    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, CHUNK + "Code", null, OBJECT, new String[] {CHUNK});
+    MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
+    constructor.visitVarInsn(Opcodes.ALOAD, 0);
+    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    finish(constructor);
+    code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "(D[D[D[D)V", null, null);
+  }
+
+  private void compute(Term term) {
+    term.arguments().forEach(this::load);
+    Op op = term.op();
+    switch (op) {
+      case NEGATE -> code.visitInsn(Opcodes.DNEG);
+      case ADD -> code.visitInsn(Opcodes.DADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
+      case EXP, LOG, SQRT, SIN, COS, TANH, ABS, MIN, MAX, FLOOR -> call(Math.class, op);
+      default -> call(Arithmetic.class, op);
+    }
+    int local = FIRST_LOCAL + 2 * locals.size();
+    code.visitVarInsn(Opcodes.DSTORE, local);
+    locals.put(term, local);
+    Integer slot = slots.get(term);
+    if (slot != null) {
+      store(FRAME, slot, term);
+    }
+  }
+
+  private void call(Class<?> owner, Op op) {
+    String name = op == Op.AT_MOST ? "atMost" : op.name().toLowerCase(Locale.ROOT);
+    String descriptor = "(" + "D".repeat(op.arity()) + ")D";
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
+  }
+
+  private void store(int array, int index, Term term) {
+    address(array, index);
+    load(term);
+    code.visitInsn(Opcodes.DASTORE);
+  }
+
+  private void load(Term term) {
+    Integer local = locals.get(term);
+    if (local != null) {
+      code.visitVarInsn(Opcodes.DLOAD, local);
+    } else if (term.op() == Op.CONSTANT) {
+      code.visitLdcInsn(term.value());
+    } else if (term.op() == Op.TIME) {
+      code.visitVarInsn(Opcodes.DLOAD, TIME);
+    } else {
+      boolean present = term.op() == Op.STATE;
+      address(present ? STATE : FRAME, present ? term.index() : requireNonNull(slots.get(term)));
+      code.visitInsn(Opcodes.DALOAD);
+    }
+  }
+
+  private void address(int array, int index) {
+    code.visitVarInsn(Opcodes.ALOAD, array);
+    code.visitLdcInsn(index);
+  }
+
+  /**
+   * A hidden class shares this class's loader, so it links inside an OSGi bundle, and it is
+   * unloaded with its model.
+   */
+  private Chunk define() {
+    finish(code);
+    try {
+      Class<?> hidden =
+          MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
+      return hidden.asSubclass(Chunk.class).getDeclaredConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Generated code does not load", e);
+    }
+  }
+
+  private static void finish(MethodVisitor method) {
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
+  }
+}

@@ -1,0 +1,60 @@
+package org.popdyn.engine.language.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+
+/**
+ * Terms compiled once for all parameter values. Immutable, and safe to share between threads.
+ *
+ * <p>The code works on a frame of numbers that holds the past states, then the fixed subterms,
+ * which are computed once a run, and then the values that one chunk hands to a later one.
+ */
+public final class Kernel {
+  private final List<Term> lookups = new ArrayList<>();
+  private final List<Term> fixed = new ArrayList<>();
+  private final Chunk[] chunks;
+  private final int frameSize;
+
+  /** Compiles code that evaluates these terms, in this order. */
+  public Kernel(List<Term> results) {
+    List<Term> computed = new ArrayList<>();
+    Set<Term> operands = new LinkedHashSet<>(results);
+    for (Term term : Term.inOrder(results, Term::isFixed)) {
+      if (term.op() == Op.PAST) {
+        lookups.add(term);
+      } else if (!term.op().isInput()) {
+        computed.add(term);
+        operands.addAll(term.arguments());
+      }
+    }
+    operands.stream()
+        .filter(term -> term.isFixed() && term.op() != Op.CONSTANT)
+        .forEach(fixed::add);
+    Map<Term, Integer> slots = new HashMap<>();
+    lookups.forEach(term -> slots.put(term, slots.size()));
+    fixed.forEach(term -> slots.put(term, slots.size()));
+    chunks = ChunkWriter.write(computed, results, slots);
+    frameSize = slots.size();
+  }
+
+  /** The code with these parameter values. */
+  public Formula bind(double[] parameters) {
+    Evaluator evaluator = Evaluator.of(parameters);
+    double[] frame = new double[frameSize];
+    for (int i = 0; i < fixed.size(); i++) {
+      frame[lookups.size() + i] = evaluator.value(fixed.get(i));
+    }
+    List<Lookup> bound =
+        lookups.stream()
+            .map(past -> new Lookup(past.index(), evaluator.value(past.argument(0))))
+            .toList();
+    return new Formula(chunks, frame, bound);
+  }
+}

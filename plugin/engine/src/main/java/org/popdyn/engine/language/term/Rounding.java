@@ -1,0 +1,73 @@
+package org.popdyn.engine.language.term;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * First-order running error analysis (Higham, Accuracy and Stability of Numerical Algorithms,
+ * section 3.3), done on terms. A solver uses it to tell a small value from rounding noise.
+ */
+public final class Rounding {
+  private final Terms terms = new Terms();
+  private final Term zero = terms.constant(0);
+  private final Map<Term, Term> bounds = new HashMap<>();
+
+  private Rounding() {}
+
+  /** For each term, a term that bounds its rounding error, in units of the machine's precision. */
+  public static List<Term> boundsOf(List<Term> roots) {
+    Rounding rounding = new Rounding();
+    for (Term term : Term.inOrder(roots, Term::isFixed)) {
+      rounding.bounds.put(term, rounding.add(rounding.size(term), rounding.inherited(term)));
+    }
+    return roots.stream().map(rounding::bound).toList();
+  }
+
+  /** The error that the arguments' errors cause. A fixed term errs the same way at every call. */
+  private Term inherited(Term term) {
+    if (term.op().isInput()) {
+      return zero;
+    }
+    Term a = term.argument(0);
+    Term b = term.argument(term.op().arity() - 1);
+    return switch (term.op()) {
+      case NEGATE, ABS, SIN, COS, TANH -> bound(a);
+      case ADD, SUBTRACT, MOD -> add(bound(a), bound(b));
+      case MULTIPLY -> add(scale(b, bound(a)), scale(a, bound(b)));
+      case DIVIDE -> over(add(bound(a), scale(term, bound(b))), b);
+      case POWER -> scale(term, add(scale(b, over(bound(a), a)), bound(b)));
+      case EXP -> scale(term, bound(a));
+      case LOG -> over(bound(a), a);
+      case SQRT -> over(bound(a), term);
+      case MIN, MAX -> terms.apply(Op.CHOOSE, terms.apply(Op.EQUAL, term, a), bound(a), bound(b));
+      case CHOOSE -> terms.apply(Op.CHOOSE, a, bound(term.argument(1)), bound(b));
+      default -> zero;
+    };
+  }
+
+  private Term bound(Term term) {
+    return bounds.getOrDefault(term, zero);
+  }
+
+  private Term size(Term term) {
+    return terms.apply(Op.ABS, term);
+  }
+
+  private Term add(Term a, Term b) {
+    return isZero(a) ? b : isZero(b) ? a : terms.apply(Op.ADD, a, b);
+  }
+
+  private Term scale(Term factor, Term error) {
+    return isZero(error) ? zero : terms.apply(Op.MULTIPLY, size(factor), error);
+  }
+
+  /** Zero where the divisor is: the bound then says too little, which only costs steps. */
+  private Term over(Term error, Term divisor) {
+    return terms.apply(Op.CHOOSE, divisor, terms.apply(Op.DIVIDE, error, size(divisor)), zero);
+  }
+
+  private static boolean isZero(Term term) {
+    return term.op() == Op.CONSTANT && term.value() == 0;
+  }
+}

@@ -1,0 +1,121 @@
+package org.popdyn.engine.model;
+
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.popdyn.engine.BadInputException;
+
+/** Reads what {@link ArchiveWriter} wrote, and refuses anything else, a cut-off file too. */
+final class ArchiveReader {
+  private final Deque<ArchiveLine> lines = new ArrayDeque<>();
+
+  private ArchiveReader(String text) {
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      if (++number > 1 && !line.isBlank()) {
+        lines.add(ArchiveLine.parse(number, line));
+      }
+    }
+  }
+
+  static Model read(String text) {
+    return new ArchiveReader(text).model();
+  }
+
+  private Model model() {
+    Role role = take("@role").value(0, Role::valueOf);
+    Clock clock = null;
+    if (at("@clock")) {
+      ArchiveLine line = take("@clock");
+      clock = new Clock(line.value(0, LocalDate::parse), line.value(1, Clock.Unit::valueOf));
+    }
+    List<Member> members = new ArrayList<>();
+    while (at("@matrix") || at("@equations")) {
+      members.add(at("@matrix") ? matrix() : equations());
+    }
+    List<Series> series = new ArrayList<>();
+    while (at("@series")) {
+      series.add(series());
+    }
+    take("@end");
+    if (!lines.isEmpty()) {
+      throw lines.getFirst().damaged();
+    }
+    return new Model(role, members, series, clock);
+  }
+
+  private Member equations() {
+    String name = take("@equations").text(0);
+    return new EquationMember(
+        name, all("@text").stream().map(line -> line.text(0)).collect(Collectors.joining("\n")));
+  }
+
+  private Member matrix() {
+    String name = take("@matrix").text(0);
+    List<String> stages = take("@stages").fields();
+    Map<String, Double> start = new LinkedHashMap<>();
+    all("@start").forEach(line -> start.put(line.text(0), line.decimal(1)));
+    String problem = at("@problem") ? take("@problem").text(0) : null;
+    int size = stages.size();
+    SparseMatrix matrix = cells("@A", size);
+    MatrixMember.Split split = null;
+    if (at("@split")) {
+      take("@split");
+      split = new MatrixMember.Split(cells("@U", size), cells("@F", size), cells("@C", size));
+    }
+    return new MatrixMember(name, stages, matrix, split, start, problem);
+  }
+
+  private SparseMatrix cells(String part, int size) {
+    return SparseMatrix.of(
+        size,
+        cells -> {
+          for (ArchiveLine line : all(part)) {
+            int from = line.value(0, Integer::parseInt);
+            int to = line.value(1, Integer::parseInt);
+            if (Math.min(from, to) < 1 || Math.max(from, to) > size || line.decimal(2) < 0) {
+              throw line.damaged();
+            }
+            cells.visit(from - 1, to - 1, line.decimal(2));
+          }
+        });
+  }
+
+  private Series series() {
+    ArchiveLine header = take("@series");
+    List<ArchiveLine> points = all("@point");
+    return new Series(
+        header.text(0),
+        header.value(1, Series.Use::valueOf),
+        points.stream().map(point -> point.decimal(0)).toList(),
+        points.stream().map(point -> point.decimal(1)).toList());
+  }
+
+  private boolean at(String keyword) {
+    return !lines.isEmpty() && lines.getFirst().keyword().equals(keyword);
+  }
+
+  private ArchiveLine take(String keyword) {
+    if (lines.isEmpty()) {
+      throw new BadInputException(
+          "The saved model is cut off before its end. Save it again from its source.");
+    }
+    if (!at(keyword)) {
+      throw lines.getFirst().damaged();
+    }
+    return lines.pop();
+  }
+
+  private List<ArchiveLine> all(String keyword) {
+    List<ArchiveLine> run = new ArrayList<>();
+    while (at(keyword)) {
+      run.add(lines.pop());
+    }
+    return run;
+  }
+}

@@ -1,0 +1,51 @@
+package org.popdyn.engine.model;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.popdyn.engine.BadInputException;
+
+/** Models as versioned text, in files and in saved workflows. docs/formats.md gives the format. */
+public final class ModelFile {
+  /** Raise this for any change that an older release would misread, and keep reading the old. */
+  private static final int VERSION = 1;
+
+  private static final String HEADER = "# PopDyn model format ";
+  private static final Pattern FIRST_LINE =
+      Pattern.compile("\\uFEFF?" + HEADER + "(\\d{1,9})\\h*\\R");
+
+  private ModelFile() {}
+
+  /** Text for people: a lone member's model text as it stands, and otherwise the archive. */
+  public static String write(Model model) {
+    if (model.members().get(0) instanceof EquationMember only && model.equals(Model.of(only))) {
+      String text = only.text().endsWith("\n") ? only.text() : only.text() + "\n";
+      return FIRST_LINE.matcher(text).lookingAt() ? text : HEADER + VERSION + "\n" + text;
+    }
+    return archive(model);
+  }
+
+  /** Text from which {@link #read} makes an equal model. */
+  public static String archive(Model model) {
+    return HEADER + VERSION + "\n" + ArchiveWriter.write(model);
+  }
+
+  /** Reads an archive, or model text with or without a version line. */
+  public static Model read(String text) {
+    Matcher header = FIRST_LINE.matcher(text);
+    if (header.lookingAt()) {
+      int version = Integer.parseInt(header.group(1));
+      if (version > VERSION) {
+        throw new BadInputException(
+            "The model was saved in format "
+                + version
+                + " by a newer PopDyn; this one reads up to format "
+                + VERSION
+                + ". Update PopDyn.");
+      }
+      if (text.startsWith("@", header.end())) {
+        return ArchiveReader.read(text);
+      }
+    }
+    return Model.of(new EquationMember(EquationMember.UNNAMED, text));
+  }
+}
