@@ -1,0 +1,37 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import javax.swing.JComponent;
+import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.PlotReader;
+import org.popdyn.nodes.plot.content.PlotWriter;
+
+/** A plot as a figure. Each image and view has a chart of its own, so zooming changes no other. */
+public record ChartFigure(Plot plot) implements Figure {
+  public static Figure restore(InputStream saved) throws IOException {
+    return new ChartFigure(PlotReader.read(saved));
+  }
+
+  @Override
+  public void writePng(OutputStream out) throws IOException {
+    PngImage.write(plot, out);
+  }
+
+  @Override
+  public void writeSvg(OutputStream out) throws IOException {
+    SvgImage.write(plot, out);
+  }
+
+  @Override
+  public JComponent createView() {
+    return PlotView.of(plot);
+  }
+
+  @Override
+  public void save(OutputStream out) throws IOException {
+    PlotWriter.write(plot, out);
+  }
+}

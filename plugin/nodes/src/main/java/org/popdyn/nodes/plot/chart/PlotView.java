@@ -1,0 +1,97 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Point2D;
+import javax.swing.JComponent;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Trace;
+
+/** The interactive view. Dragging or the wheel zooms, and a double click shows all again. */
+final class PlotView extends ChartPanel {
+  private static final double REACH = 24;
+
+  private final Sheet sheet;
+  private final String xLabel;
+
+  private PlotView(Plot plot, Sheet sheet) {
+    super(
+        Theme.chart(sheet),
+        /* properties= */ false,
+        /* save= */ false,
+        /* print= */ true,
+        /* zoom= */ true,
+        /* tooltips= */ true);
+    this.sheet = sheet;
+    this.xLabel = plot.x().label();
+  }
+
+  static JComponent of(Plot plot) {
+    PlotView view = new PlotView(plot, new Sheet(plot));
+    view.setPreferredSize(new Dimension(plot.size().layoutWidth(), plot.size().layoutHeight()));
+    // Outside these bounds JFreeChart stretches the picture, text and all.
+    view.setMinimumDrawWidth(Math.min(plot.size().layoutWidth(), 240 + 120 * plot.columns()));
+    view.setMinimumDrawHeight(Math.min(plot.size().layoutHeight(), 160 + 80 * plot.rows()));
+    view.setMaximumDrawWidth(Integer.MAX_VALUE);
+    view.setMaximumDrawHeight(Integer.MAX_VALUE);
+    view.setMouseWheelEnabled(true);
+    view.setInitialDelay(0);
+    view.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            if (event.getClickCount() == 2) {
+              view.restoreAutoBounds();
+            }
+          }
+        });
+    return view;
+  }
+
+  /** Describes the nearest of all points, not only of those that were drawn. */
+  @Override
+  public @Nullable String getToolTipText(MouseEvent event) {
+    Point2D pointer = translateScreenToJava2D(event.getPoint());
+    PlotRenderingInfo info = getChartRenderingInfo().getPlotInfo();
+    int index = info.getSubplotIndex(pointer);
+    if (index < 0) {
+      return null;
+    }
+    Frame frame = sheet.frames().get(index);
+    Projection to = frame.projection(info.getSubplotInfo(index).getDataArea());
+    Trace nearest = null;
+    int point = 0;
+    double least = REACH * REACH;
+    for (Trace trace : frame.panel().traces()) {
+      for (int i = 0; i < trace.size(); i++) {
+        double x = to.x(trace.x()[i]);
+        double distance =
+            Math.abs(x - pointer.getX()) > REACH
+                ? Double.NaN
+                : pointer.distanceSq(x, to.y(trace.y()[i]));
+        if (distance <= least) {
+          least = distance;
+          nearest = trace;
+          point = i;
+        }
+      }
+    }
+    if (nearest == null) {
+      return null;
+    }
+    return "<html>"
+        + line(nearest.name(), nearest.y()[point])
+        + "<br>"
+        + line(xLabel, nearest.x()[point]);
+  }
+
+  private static String line(String name, double value) {
+    String text = Caption.printable(name).replace("&", "&amp;").replace("<", "&lt;");
+    return text + ": " + Numbers.brief(value);
+  }
+}

@@ -1,0 +1,62 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Size;
+
+/** Writes a plot as PNG. */
+final class PngImage {
+  private static final String FORMAT = "javax_imageio_png_1.0";
+  private static final double PIXELS_PER_METRE = 96 / 0.0254;
+
+  private PngImage() {}
+
+  static void write(Plot plot, OutputStream out) throws IOException {
+    BufferedImage image = draw(plot);
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      metadata.mergeTree(FORMAT, resolution(plot.size()));
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
+    }
+  }
+
+  private static BufferedImage draw(Plot plot) {
+    Size size = plot.size();
+    BufferedImage image =
+        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+    Graphics2D g = image.createGraphics();
+    g.scale(
+        (double) size.width() / size.layoutWidth(), (double) size.height() / size.layoutHeight());
+    Theme.chart(new Sheet(plot)).draw(g, new Rectangle(size.layoutWidth(), size.layoutHeight()));
+    g.dispose();
+    return image;
+  }
+
+  /** With this, a word processor inserts the picture at the same size whatever its scale. */
+  private static IIOMetadataNode resolution(Size size) {
+    String perMetre = Long.toString(Math.round(size.scale() * PIXELS_PER_METRE));
+    IIOMetadataNode physical = new IIOMetadataNode("pHYs");
+    physical.setAttribute("pixelsPerUnitXAxis", perMetre);
+    physical.setAttribute("pixelsPerUnitYAxis", perMetre);
+    physical.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(physical);
+    return root;
+  }
+}

@@ -1,0 +1,127 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.TickType;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+import org.popdyn.nodes.plot.chart.Ticks.Tick;
+import org.popdyn.nodes.plot.content.Axis;
+
+/**
+ * An axis on the chart. It is always linear in {@link Axis#position}, so that zooming works alike
+ * on both kinds of scale, and only the ticks know of logarithms.
+ */
+final class Ruler extends NumberAxis {
+  /** The distance from the frame to the tick labels. */
+  static final double LABEL_OFFSET = 7;
+
+  private static final double DEEPEST_ZOOM = 1e-12;
+  private static final double LEAST_GAP = 10;
+
+  private final boolean log;
+  private final boolean whole;
+  private final Range home;
+
+  Ruler(Axis axis, Range home, boolean whole) {
+    this.log = axis.log();
+    this.whole = whole;
+    this.home = home;
+    setRange(home);
+    setTickLabelFont(Theme.TICK_FONT);
+    setTickLabelPaint(Theme.INK);
+    setTickLabelInsets(new RectangleInsets(5, LABEL_OFFSET - 2, 0, 0));
+    setTickMarkPaint(Theme.FRAME);
+    setTickMarkStroke(Theme.HAIRLINE);
+    setTickMarkOutsideLength(4);
+    setMinorTickMarksVisible(true);
+    setMinorTickMarkOutsideLength(2);
+    setAxisLineVisible(false);
+  }
+
+  /** Shows a stretch given in shares of the present one, but never more than the whole. */
+  void zoom(double from, double to) {
+    double lower = home.constrain(getLowerBound() + from * getRange().getLength());
+    double upper = home.constrain(getLowerBound() + to * getRange().getLength());
+    double size = Math.max(log ? 1 : Double.MIN_NORMAL, Math.max(-lower, upper));
+    if (upper - lower > DEEPEST_ZOOM * size) {
+      setRange(lower, upper);
+    }
+  }
+
+  void showAll() {
+    setRange(home);
+  }
+
+  /** How far along the visible stretch a position lies, from 0 to 1. */
+  double share(double position) {
+    return (position - getLowerBound()) / getRange().getLength();
+  }
+
+  /** The width of the widest label, when the axis has this length. */
+  double labelWidth(double length, boolean horizontal) {
+    return widest(ticks(length, horizontal));
+  }
+
+  @Override
+  public List<NumberTick> refreshTicks(
+      Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    boolean horizontal = RectangleEdge.isTopOrBottom(edge);
+    TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    return ticks(horizontal ? area.getWidth() : area.getHeight(), horizontal).stream()
+        .map(tick -> chartTick(tick, anchor))
+        .toList();
+  }
+
+  private static NumberTick chartTick(Tick tick, TextAnchor anchor) {
+    TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
+    return new NumberTick(type, tick.position(), tick.label(), anchor, anchor, 0);
+  }
+
+  /** The ticks at a comfortable spacing; closer, if a scale could otherwise not be read. */
+  private List<Tick> ticks(double length, boolean horizontal) {
+    double spacing = horizontal ? Math.min(60, length / 5) : Math.min(32, length / 6);
+    List<Tick> ticks;
+    do {
+      ticks = ticksEvery(getRange().getLength() * Math.max(spacing / length, 1 / 40.0));
+      spacing *= 1.25;
+    } while (spacing < length && crowded(ticks, length, horizontal));
+    return ticks;
+  }
+
+  private List<Tick> ticksEvery(double step) {
+    if (log) {
+      return Ticks.log(getLowerBound(), getUpperBound(), step);
+    }
+    boolean wholeSteps = whole && getRange().getLength() > 1;
+    return Ticks.linear(getLowerBound(), getUpperBound(), wholeSteps ? Math.max(1, step) : step);
+  }
+
+  private boolean crowded(List<Tick> ticks, double length, boolean horizontal) {
+    double needed = horizontal ? widest(ticks) + LEAST_GAP : Theme.TICK_FONT.getSize2D() + 3;
+    double previous = Double.NEGATIVE_INFINITY;
+    for (Tick tick : ticks) {
+      if (!tick.label().isEmpty()) {
+        double at = length * share(tick.position());
+        if (at - previous < needed) {
+          return true;
+        }
+        previous = at;
+      }
+    }
+    return false;
+  }
+
+  private static double widest(List<Tick> ticks) {
+    return ticks.stream()
+        .mapToDouble(tick -> Caption.widthOf(tick.label(), Theme.TICK_FONT))
+        .max()
+        .orElse(0);
+  }
+}

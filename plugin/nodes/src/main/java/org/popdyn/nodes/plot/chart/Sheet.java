@@ -1,0 +1,178 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.Zoomable;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.plot.content.Panel;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Trace;
+
+/**
+ * The whole picture: title, frames and legend. JFreeChart's own combined plots make no grid and
+ * wrap no labels. A zoom moves the x axes of all frames, and the y axis of the one under the
+ * pointer.
+ */
+final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
+  private static final double MARGIN = 12;
+  private static final double X_ROOM = 0.015;
+  private static final double Y_ROOM = 0.04;
+
+  private final Plot plot;
+  private final List<Frame> frames = new ArrayList<>();
+
+  Sheet(Plot plot) {
+    this.plot = plot;
+    Extent x = new Extent(plot.x().log());
+    List<Extent> ys = plot.panels().stream().map(panel -> measure(panel, x)).toList();
+    for (int i = 0; i < ys.size(); i++) {
+      Panel panel = plot.panels().get(i);
+      Ruler across = new Ruler(plot.x(), x.range(X_ROOM), x.isWhole());
+      across.setTickLabelsVisible(i + plot.columns() >= ys.size());
+      Ruler up = new Ruler(panel.y(), ys.get(i).range(Y_ROOM), ys.get(i).isWhole());
+      Frame frame = new Frame(plot.x(), panel, across, up);
+      frame.addChangeListener(event -> fireChangeEvent());
+      frames.add(frame);
+    }
+  }
+
+  /** Adds the panel's points to the shared extent in x, and gives their extent in y. */
+  private Extent measure(Panel panel, Extent x) {
+    Extent y = new Extent(panel.y().log());
+    for (Trace trace : panel.traces()) {
+      for (int i = 0; i < trace.size(); i++) {
+        double across = plot.x().position(trace.x()[i]);
+        double up = panel.y().position(trace.y()[i]);
+        if (Double.isFinite(across)) {
+          x.add(across);
+          if (Double.isFinite(up)) {
+            y.add(up);
+          }
+        }
+      }
+    }
+    y.favourZero();
+    return y;
+  }
+
+  List<Frame> frames() {
+    return frames;
+  }
+
+  @Override
+  public String getPlotType() {
+    return "Panels";
+  }
+
+  @Override
+  public void draw(
+      Graphics2D g,
+      Rectangle2D area,
+      @Nullable Point2D anchor,
+      @Nullable PlotState state,
+      @Nullable PlotRenderingInfo info) {
+    double left = area.getX() + MARGIN;
+    double width = area.getWidth() - 2 * MARGIN;
+    Caption title = Caption.wrap(plot.title(), Theme.TITLE_FONT, width, 3);
+    title.drawCentred(g, area.getCenterX(), area.getY() + MARGIN);
+    double top = area.getY() + MARGIN + title.heightWith(10);
+    double height = area.getMaxY() - MARGIN - top;
+
+    Legend legend = Legend.fit(plot.legendTitle(), plot.legend(), width, height);
+    double legendWidth = legend.width() == 0 ? 0 : legend.width() + 4;
+    Grid grid =
+        new Grid(plot, frames, new Rectangle2D.Double(left, top, width - legendWidth, height));
+    grid.drawLabels(g);
+    double legendTop = Math.max(top, grid.span().getCenterY() - legend.height() / 2);
+    legend.draw(g, left + width - legend.width(), legendTop);
+
+    for (int i = 0; i < frames.size(); i++) {
+      PlotRenderingInfo frameInfo = null;
+      if (info != null) {
+        frameInfo = new PlotRenderingInfo(info.getOwner());
+        info.addSubplotInfo(frameInfo);
+        info.setDataArea(grid.span());
+      }
+      frames.get(i).draw(g, grid.place(i), null, null, frameInfo);
+    }
+  }
+
+  @Override
+  public boolean isDomainZoomable() {
+    return true;
+  }
+
+  @Override
+  public boolean isRangeZoomable() {
+    return true;
+  }
+
+  @Override
+  public PlotOrientation getOrientation() {
+    return PlotOrientation.VERTICAL;
+  }
+
+  @Override
+  public void zoomDomainAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
+    frames.forEach(frame -> frame.x().zoom(from, to));
+  }
+
+  @Override
+  public void zoomRangeAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
+    int index = info.getSubplotIndex(source);
+    if (index >= 0) {
+      frames.get(index).y().zoom(from, to);
+    }
+  }
+
+  @Override
+  public void zoomDomainAxes(double factor, PlotRenderingInfo info, Point2D source) {
+    zoomDomainAxes(factor, info, source, false);
+  }
+
+  @Override
+  public void zoomRangeAxes(double factor, PlotRenderingInfo info, Point2D source) {
+    zoomRangeAxes(factor, info, source, false);
+  }
+
+  /** By JFreeChart's convention, a factor of 0 undoes all zooming. */
+  @Override
+  public void zoomDomainAxes(
+      double factor, PlotRenderingInfo info, Point2D source, boolean anchored) {
+    if (factor == 0) {
+      frames.forEach(frame -> frame.x().showAll());
+    } else {
+      double fixed = anchored ? shares(info, source).getX() : 0.5;
+      zoomDomainAxes(fixed - factor * fixed, fixed + factor * (1 - fixed), info, source);
+    }
+  }
+
+  @Override
+  public void zoomRangeAxes(
+      double factor, PlotRenderingInfo info, Point2D source, boolean anchored) {
+    if (factor == 0) {
+      frames.forEach(frame -> frame.y().showAll());
+    } else {
+      double fixed = anchored ? shares(info, source).getY() : 0.5;
+      zoomRangeAxes(fixed - factor * fixed, fixed + factor * (1 - fixed), info, source);
+    }
+  }
+
+  /** How far across and up its frame a point lies; the middle if it is in none. */
+  private static Point2D shares(PlotRenderingInfo info, Point2D point) {
+    int index = info.getSubplotIndex(point);
+    if (index < 0) {
+      return new Point2D.Double(0.5, 0.5);
+    }
+    Rectangle2D area = info.getSubplotInfo(index).getDataArea();
+    return new Point2D.Double(
+        (point.getX() - area.getMinX()) / area.getWidth(),
+        (area.getMaxY() - point.getY()) / area.getHeight());
+  }
+}

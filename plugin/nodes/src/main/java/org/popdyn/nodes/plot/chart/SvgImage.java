@@ -1,0 +1,61 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.popdyn.nodes.plot.content.Plot;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Writes a plot as SVG, in which text stays text that a drawing program can edit. */
+final class SvgImage {
+  private static final int DECIMALS = 2;
+
+  private SvgImage() {}
+
+  static void write(Plot plot, OutputStream out) throws IOException {
+    // Batik's own writer adds a DOCTYPE, which makes some readers fetch a DTD.
+    try {
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(draw(plot)), new StreamResult(out));
+    } catch (TransformerException e) {
+      throw new IOException(innermost(e).getMessage(), e);
+    }
+  }
+
+  private static Element draw(Plot plot) {
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
+    context.setComment(null);
+    context.setPrecision(DECIMALS);
+    SVGGraphics2D g = new SVGGraphics2D(context, false);
+    g.setSVGCanvasSize(new Dimension(plot.size().width(), plot.size().height()));
+    Dimension size = new Dimension(plot.size().layoutWidth(), plot.size().layoutHeight());
+    Theme.chart(new Sheet(plot)).draw(g, new Rectangle(size));
+    Element root = g.getRoot();
+    root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
+    return root;
+  }
+
+  private static Document newDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("The JDK has no XML support", e);
+    }
+  }
+
+  private static Throwable innermost(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? failure : innermost(cause);
+  }
+}

@@ -1,0 +1,19 @@
+package org.popdyn.nodes.plot.content;
+
+/**
+ * The appearance of a trace, which is also its entry in the legend.
+ *
+ * @param style which colour and pattern, counted from 0
+ * @param legend its text in the legend, or empty for no entry
+ */
+public record Look(Mark mark, int style, String legend) {
+  /** Styles run through the colours, and then through them again with the next pattern. */
+  public static final int COLOURS = 8;
+
+  public static final int PATTERNS = 4;
+
+  /** How many styles can be told apart. Beyond them, styles repeat. */
+  public static final int DISTINCT_STYLES = COLOURS * PATTERNS;
+
+  public static final int BLACK = COLOURS - 1;
+}

@@ -1,0 +1,37 @@
+package org.popdyn.nodes.plot.content;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A grid of panels, filled row by row, that share their x axis and a legend. Titles may be empty.
+ *
+ * @param columns the number of panels side by side
+ */
+public record Plot(
+    String title, Size size, Axis x, String legendTitle, int columns, List<Panel> panels) {
+  public Plot {
+    panels = List.copyOf(panels);
+    if (columns < 1 || columns > panels.size()) {
+      throw new IllegalArgumentException("A plot needs a panel for each of its columns");
+    }
+  }
+
+  public int rows() {
+    return Math.floorDiv(panels.size() + columns - 1, columns);
+  }
+
+  public List<Trace> traces() {
+    return panels.stream().flatMap(panel -> panel.traces().stream()).toList();
+  }
+
+  /** The entries of the legend, with each line beside the points of its style. */
+  public List<Look> legend() {
+    return traces().stream()
+        .map(Trace::look)
+        .filter(look -> !look.legend().isEmpty())
+        .distinct()
+        .sorted(Comparator.comparingInt(Look::style))
+        .toList();
+  }
+}
