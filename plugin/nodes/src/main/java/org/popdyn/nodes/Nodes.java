@@ -3,10 +3,11 @@ package org.popdyn.nodes;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.plot.PlotSeriesNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Nodes {
-  private static final List<Node> ALL = List.of();
+  private static final List<Node> ALL = List.of(new PlotSeriesNode());
 
   private Nodes() {}
 

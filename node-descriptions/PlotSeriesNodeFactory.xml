@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<knimeNode icon="plot-series.png" type="Visualizer" xmlns="http://knime.org/node/v4.1">
+  <name>Time Series Plot</name>
+  <shortDescription>Draws columns against time as lines, with observations as points.</shortDescription>
+  <fullDescription>
+    <intro>
+      <p>Draws a projection, a simulation or any other table against time. Each y column gives a line, or a line for
+        each group, which joins its rows in order of x. A second table, such as field counts, is drawn over the lines as
+        open symbols. Its times and values must be in the same units as the data's.</p>
+      <p>If the values are all above zero, and on a linear axis every line would lie in the lowest hundredth for most of
+        its rows, the y axis is made logarithmic. The label of a logarithmic axis always ends in "(log scale)".</p>
+      <p>No value is left out without a warning:</p>
+      <ul>
+        <li>A missing or infinite y value leaves a gap in its line. A value with a gap on both sides is drawn as a
+          dot.</li>
+        <li>Zero and negative values have no place on a logarithmic axis, and are treated as missing there.</li>
+        <li>A row whose x value cannot be drawn is skipped.</li>
+        <li>Text that is not a number, in an x or y column, stops the node, which names the cell. Dates must be turned
+          into numbers first.</li>
+      </ul>
+      <p>The eight colours suit colour-blind readers, and with four patterns they tell 32 series apart. With more, the
+        groups are drawn alike; with more than 32 y columns there is no legend. The limits are 64 panels, and for each
+        table 5,000 series and 20 million values. A long series keeps all its peaks and troughs.</p>
+    </intro>
+    <option name="X column">The column along the x axis. By default it is <tt>time</tt>, or one with a name such as
+      <tt>year</tt>, <tt>day</tt> or <tt>week</tt>, or else the first numeric column.</option>
+    <option name="Y columns">The columns to draw. By default they are all numeric columns, apart from the x column, the
+      group column and any by whose value rows are chosen.</option>
+    <option name="Group column">A column, such as a site or a scenario, whose values divide the rows into separate
+      series. Rows where it is empty form the group "(missing)". If the observations have a column of the same name,
+      they are divided too.</option>
+    <option name="Rows to draw">Conditions on the rows of the data, separated by commas, as in
+      <tt>site=North, time&gt;=100</tt>. They are written as for the observations.</option>
+    <option name="Panels">Whether everything shares one panel, or each y column or each group has its own. Panels share
+      the x axis, but each has its own range in y.</option>
+    <option name="Draw as">Whether the data is drawn as lines, as points or as both. Observations are always
+      points.</option>
+    <option name="Logarithmic x axis">Gives each factor of ten the same width.</option>
+    <option name="Logarithmic y axis">Gives each factor of ten the same height, so that steady growth or decline is a
+      straight line.</option>
+    <option name="Never choose a logarithmic y axis">Keeps the y axis linear even where most of the values cannot be
+      told from zero.</option>
+    <option name="Observed x column">The time of the observations. By default it is the column named like the x column,
+      or else it is guessed in the same way.</option>
+    <option name="Observed y columns">The observed values. By default they are the columns named like y columns or, if
+      there are none, the other numeric columns. Each takes the colour and the panel of the y column of its name. Where
+      the names differ, list as many observed columns as y columns, in the same order.</option>
+    <option name="Observations to draw">Conditions on the rows of the observations, separated by commas, as in
+      <tt>set=4, day&lt;=400</tt>. Each is a column, one of <tt>= != &lt; &lt;= &gt; &gt;=</tt>, and a value. A row
+      must meet them all, except that <tt>set=3, set=4</tt> takes both sets. An empty cell meets only <tt>!=</tt>. A
+      value that no row has is refused.</option>
+    <option name="Title">A heading above the plot.</option>
+    <option name="X axis label">The text under the x axis, such as <tt>Time (years)</tt>; by default the name of the x
+      column.</option>
+    <option name="Y axis label">The text beside the y axis; by default the names of up to three y columns, or else
+      "value".</option>
+    <option name="Width in pixels">The width of the image. Beyond 800 by 500 pixels, text and lines grow with the
+      image, so a larger one is sharper in print.</option>
+    <option name="Height in pixels">The height of the image.</option>
+  </fullDescription>
+  <ports>
+    <inPort index="0" name="Data">A table with a time column and one or more columns of values.</inPort>
+    <inPort index="1" name="Observations">Optional: a table of times and observed values, drawn as points.</inPort>
+    <outPort index="0" name="Image">The plot.</outPort>
+  </ports>
+  <views>
+    <view index="0" name="Time Series Plot">The plot. Point at a line to read its values. Drag a box or turn the mouse
+      wheel to zoom, and double-click to see everything again.</view>
+  </views>
+</knimeNode>

@@ -1,0 +1,80 @@
+package org.popdyn.nodes.plot;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.table.TableSpec;
+
+/** The columns of a table that a guess may take: those that do not serve to sort its rows. */
+record Candidates(TableSpec spec, int group, RowFilter filter) {
+  private static final List<String> TIMES =
+      List.of(
+          "time",
+          "t",
+          "year",
+          "years",
+          "day",
+          "days",
+          "week",
+          "weeks",
+          "month",
+          "months",
+          "step",
+          "generation",
+          "date");
+
+  /** The position of a column that the user named. */
+  int require(Setting<?> setting, String name) {
+    return BadSettingException.blame(setting, () -> spec.require(name));
+  }
+
+  /** The column with this name or a usual name for time, or else the first numeric one. */
+  int guessTime(Setting<?> setting, String likeliest, List<Integer> taken) {
+    if (spec.names().contains(likeliest) && isFree(spec.require(likeliest), taken)) {
+      return spec.require(likeliest);
+    }
+    return IntStream.concat(
+            IntStream.of(spec.guess(likeliest)), TIMES.stream().mapToInt(spec::guess))
+        .filter(column -> column >= 0 && isFree(column, taken))
+        .boxed()
+        .findFirst()
+        .or(() -> numeric(-1).stream().filter(column -> !taken.contains(column)).findFirst())
+        .orElseThrow(
+            () ->
+                new BadSettingException(
+                    setting, "The table has no numeric column to put on the x axis."));
+  }
+
+  List<Integer> numeric(int x) {
+    return besides(x).filter(column -> spec.column(column).isNumber()).boxed().toList();
+  }
+
+  List<Integer> notNumeric(int x) {
+    return besides(x).filter(column -> !spec.column(column).isNumber()).boxed().toList();
+  }
+
+  /** The error for a table in which a guess finds no y column. */
+  BadSettingException nothingToDraw(Setting<?> setting, int x) {
+    List<String> text = notNumeric(x).stream().map(column -> spec.column(column).name()).toList();
+    return new BadSettingException(
+        setting,
+        "The table has no numeric column to draw against "
+            + Names.quote(spec.column(x).name())
+            + "."
+            + (text.isEmpty()
+                ? ""
+                : " There is text in "
+                    + Names.list(text)
+                    + ". If it should be numbers, choose the column to see which cell is wrong."));
+  }
+
+  private IntStream besides(int x) {
+    return IntStream.range(0, spec.size()).filter(column -> isFree(column, List.of(x)));
+  }
+
+  private boolean isFree(int column, List<Integer> taken) {
+    return column != group && !filter.fixes(column) && !taken.contains(column);
+  }
+}

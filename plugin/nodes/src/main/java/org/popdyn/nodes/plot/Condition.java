@@ -1,0 +1,68 @@
+package org.popdyn.nodes.plot;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * A test of one cell, such as {@code set=4} or {@code day<=400}.
+ *
+ * @param number the value as a number, or NaN if it is none
+ */
+record Condition(String name, int column, String operator, String value, double number) {
+  private static final Pattern OPERATOR = Pattern.compile("[<>!=]=|[<>=]");
+
+  static Condition parse(String text, TableSpec spec) {
+    Matcher found = OPERATOR.matcher(text);
+    if (!found.find() || found.start() == 0 || found.end() == text.length()) {
+      throw new BadInputException(
+          Names.quote(text)
+              + " is not a condition. Write a column, one of = != < <= > >=, and a value, as in"
+              + " set=4.");
+    }
+    String name = text.substring(0, found.start()).strip();
+    String operator = found.group().replace("==", "=");
+    String value = text.substring(found.end()).strip();
+    Condition condition =
+        new Condition(name, spec.require(name), operator, value, Numbers.parse(value));
+    if (condition.isBound() && Double.isNaN(condition.number())) {
+      throw new BadInputException(
+          Names.quote(value) + " is not a number, so " + operator + " cannot compare with it.");
+    }
+    return condition;
+  }
+
+  boolean isEquality() {
+    return operator.equals("=");
+  }
+
+  boolean isBound() {
+    return !isEquality() && !operator.equals("!=");
+  }
+
+  /** Whether the cell holds the value, as a number or as text. */
+  boolean findsValue(Row row) {
+    if (!Double.isNaN(number)) {
+      return row.number(column) == number;
+    }
+    String text = row.text(column);
+    return text != null && text.strip().equals(value);
+  }
+
+  boolean holds(Row row) {
+    if (!isBound()) {
+      return findsValue(row) == isEquality();
+    }
+    double cell = Cells.number(row, column, name);
+    return switch (operator) {
+      case "<" -> cell < number;
+      case "<=" -> cell <= number;
+      case ">" -> cell > number;
+      default -> cell >= number;
+    };
+  }
+}

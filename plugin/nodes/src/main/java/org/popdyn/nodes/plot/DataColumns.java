@@ -1,0 +1,49 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.SeriesSettings.BY_GROUP;
+import static org.popdyn.nodes.plot.SeriesSettings.FILTER;
+import static org.popdyn.nodes.plot.SeriesSettings.GROUP;
+import static org.popdyn.nodes.plot.SeriesSettings.PANELS;
+import static org.popdyn.nodes.plot.SeriesSettings.X;
+import static org.popdyn.nodes.plot.SeriesSettings.Y;
+
+import java.util.List;
+import org.popdyn.nodes.plot.Selection.Variable;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.TableSpec;
+
+/** Finds the columns of the data that the settings name, and guesses the others. */
+final class DataColumns {
+  private DataColumns() {}
+
+  static Selection select(Settings settings, TableSpec spec) {
+    int group = group(settings, spec);
+    RowFilter filter = RowFilter.of(FILTER, settings, spec);
+    Candidates candidates = new Candidates(spec, group, filter);
+    List<Integer> named = settings.get(Y).stream().map(y -> candidates.require(Y, y)).toList();
+    int x =
+        settings.get(X).isEmpty()
+            ? candidates.guessTime(X, "time", named)
+            : candidates.require(X, settings.get(X));
+    List<Integer> ys = named.isEmpty() ? candidates.numeric(x) : named;
+    if (ys.isEmpty()) {
+      throw candidates.nothingToDraw(Y, x);
+    }
+    List<Variable> variables =
+        ys.stream().map(y -> new Variable(y, spec.column(y).name())).toList();
+    List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
+    return new Selection(false, spec, x, variables, group, filter, passedOver);
+  }
+
+  private static int group(Settings settings, TableSpec spec) {
+    String name = settings.get(GROUP);
+    if (!name.isEmpty()) {
+      return BadSettingException.blame(GROUP, () -> spec.require(name));
+    }
+    if (settings.get(PANELS).equals(BY_GROUP)) {
+      throw new BadSettingException(GROUP, "A panel for each group needs a group column.");
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,100 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_FILTER;
+import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_X;
+import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_Y;
+import static org.popdyn.nodes.plot.SeriesSettings.Y;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.plot.Selection.Variable;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.TableSpec;
+
+/** Finds the columns of the observations, and the line with which each belongs. */
+final class ObservedColumns {
+  private final TableSpec spec;
+  private final Selection data;
+  private final List<String> drawn;
+
+  private ObservedColumns(TableSpec spec, Selection data) {
+    this.spec = spec;
+    this.data = data;
+    this.drawn = data.ys().stream().map(Variable::quantity).toList();
+  }
+
+  static Selection select(Settings settings, TableSpec spec, Selection data) {
+    return new ObservedColumns(spec, data).select(settings);
+  }
+
+  private Selection select(Settings settings) {
+    int group = data.group() < 0 ? -1 : namesake(data.name(data.group()), spec);
+    RowFilter filter = RowFilter.of(OBSERVED_FILTER, settings, spec);
+    Candidates candidates = new Candidates(spec, group, filter);
+    List<Integer> named =
+        settings.get(OBSERVED_Y).stream().map(y -> candidates.require(OBSERVED_Y, y)).toList();
+    int x =
+        settings.get(OBSERVED_X).isEmpty()
+            ? candidates.guessTime(OBSERVED_X, data.name(data.x()), named)
+            : candidates.require(OBSERVED_X, settings.get(OBSERVED_X));
+    List<Integer> ys = named.isEmpty() ? guess(candidates, x) : named;
+    boolean ordered = ys.size() == 1 || (!named.isEmpty() && !settings.get(Y).isEmpty());
+    List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
+    return new Selection(true, spec, x, pair(ys, ordered), group, filter, passedOver);
+  }
+
+  /** Observations of a column that the user left out must not pass for those of another. */
+  private List<Integer> guess(Candidates candidates, int x) {
+    List<Integer> numeric = candidates.numeric(x);
+    if (numeric.isEmpty()) {
+      throw candidates.nothingToDraw(OBSERVED_Y, x);
+    }
+    List<Integer> alike = numeric.stream().filter(y -> drawn.contains(quantity(y))).toList();
+    if (!alike.isEmpty()) {
+      return alike;
+    }
+    List<Integer> others = numeric.stream().filter(y -> !isInData(y)).toList();
+    if (others.isEmpty()) {
+      throw new BadSettingException(
+          OBSERVED_Y,
+          "The observations have no column for "
+              + Names.list(drawn)
+              + ". Choose from "
+              + Names.list(numeric.stream().map(this::name).toList())
+              + ".");
+    }
+    return others;
+  }
+
+  /** Pairs by name; by position only where no name says otherwise and the order is the user's. */
+  private List<Variable> pair(List<Integer> ys, boolean ordered) {
+    boolean byPosition =
+        ordered
+            && ys.size() == drawn.size()
+            && IntStream.range(0, ys.size())
+                .allMatch(i -> !isInData(ys.get(i)) || quantity(ys.get(i)).equals(drawn.get(i)));
+    return IntStream.range(0, ys.size())
+        .mapToObj(i -> new Variable(ys.get(i), byPosition ? drawn.get(i) : quantity(ys.get(i))))
+        .toList();
+  }
+
+  private String quantity(int column) {
+    return isInData(column) ? data.name(namesake(name(column), data.spec())) : name(column);
+  }
+
+  private boolean isInData(int column) {
+    return namesake(name(column), data.spec()) >= 0;
+  }
+
+  private String name(int column) {
+    return spec.column(column).name();
+  }
+
+  /** An exact match comes first, because a model may have both n and N. */
+  private static int namesake(String name, TableSpec in) {
+    int exact = in.names().indexOf(name);
+    return exact >= 0 ? exact : in.guess(name);
+  }
+}

@@ -1,0 +1,105 @@
+package org.popdyn.nodes.plot;
+
+import java.util.List;
+import org.popdyn.nodes.plot.content.Size;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.Choice.Option;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Text;
+import org.popdyn.nodes.setting.WholeNumber;
+
+/** The inputs and settings of Time Series Plot. */
+final class SeriesSettings {
+  static final Port DATA = Port.table("data");
+  static final Port OBSERVATIONS = Port.optionalTable("observations");
+
+  static final String ONE_PANEL = "none";
+  static final String BY_COLUMN = "columns";
+  static final String BY_GROUP = "groups";
+
+  static final String LINES = "lines";
+  static final String POINTS = "points";
+
+  static final Setting<String> X = Setting.of("x", "X column", new ColumnName(DATA, true, "time"));
+  static final Setting<List<String>> Y =
+      Setting.of("y", "Y columns", new ColumnNames(DATA, true, "all other numeric columns"));
+  static final Setting<String> GROUP =
+      Setting.of("group", "Group column", new ColumnName(DATA, false, "no groups"));
+  static final Setting<List<String>> FILTER =
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100")).asAdvanced();
+  static final Setting<String> PANELS =
+      Setting.of(
+          "panels",
+          "Panels",
+          Choice.of(
+              new Option(ONE_PANEL, "All in one panel"),
+              new Option(BY_COLUMN, "A panel for each y column"),
+              new Option(BY_GROUP, "A panel for each group")),
+          ONE_PANEL);
+  static final Setting<String> DRAW =
+      Setting.of(
+          "draw",
+          "Draw as",
+          Choice.of(
+              new Option(LINES, "Lines"),
+              new Option(POINTS, "Points"),
+              new Option("both", "Lines and points")),
+          LINES);
+  static final Setting<Boolean> LOG_X =
+      Setting.of("log-x", "Logarithmic x axis", new Flag(), false).asAdvanced();
+  static final Setting<Boolean> LOG_Y =
+      Setting.of("log-y", "Logarithmic y axis", new Flag(), false);
+  static final Setting<Boolean> LINEAR_Y =
+      Setting.of("linear-y", "Never choose a logarithmic y axis", new Flag(), false)
+          .when(settings -> !settings.get(LOG_Y));
+
+  static final Setting<String> OBSERVED_X =
+      Setting.of("observed-x", "Observed x column", new ColumnName(OBSERVATIONS, true, "time"));
+  static final Setting<List<String>> OBSERVED_Y =
+      Setting.of(
+          "observed-y",
+          "Observed y columns",
+          new ColumnNames(OBSERVATIONS, true, "those named like the y columns, or else all"));
+  static final Setting<List<String>> OBSERVED_FILTER =
+      Setting.of("observed-filter", "Observations to draw", new NameList("all, or such as set=4"));
+
+  static final Setting<String> TITLE = Setting.of("title", "Title", new Text("no title"));
+  static final Setting<String> X_LABEL =
+      Setting.of("x-label", "X axis label", new Text("the column's name"));
+  static final Setting<String> Y_LABEL =
+      Setting.of("y-label", "Y axis label", new Text("the columns' names"));
+  static final Setting<Integer> WIDTH =
+      Setting.of("width", "Width in pixels", new WholeNumber(320, Size.LONGEST), 1600).asAdvanced();
+  static final Setting<Integer> HEIGHT =
+      Setting.of("height", "Height in pixels", new WholeNumber(200, Size.LONGEST), 1000)
+          .asAdvanced();
+
+  static final List<Setting<?>> OF_OBSERVATIONS = List.of(OBSERVED_X, OBSERVED_Y, OBSERVED_FILTER);
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          X,
+          Y,
+          GROUP,
+          FILTER,
+          PANELS,
+          DRAW,
+          LOG_X,
+          LOG_Y,
+          LINEAR_Y,
+          OBSERVED_X,
+          OBSERVED_Y,
+          OBSERVED_FILTER,
+          TITLE,
+          X_LABEL,
+          Y_LABEL,
+          WIDTH,
+          HEIGHT);
+
+  private SeriesSettings() {}
+}
