@@ -17,11 +17,13 @@ public record ChartFigure(Plot plot) implements Figure {
 
   @Override
   public void writePng(OutputStream out) throws IOException {
+    Fonts.require();
     PngImage.write(plot, out);
   }
 
   @Override
   public void writeSvg(OutputStream out) throws IOException {
+    Fonts.require();
     SvgImage.write(plot, out);
   }
 

@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.IIOImage;
@@ -26,7 +27,9 @@ final class PngImage {
   static void write(Plot plot, OutputStream out) throws IOException {
     BufferedImage image = draw(plot);
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+    // The encoder would replace the reason for a failed write, such as a full disk, with its own.
+    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(encoded)) {
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
       metadata.mergeTree(FORMAT, resolution(plot.size()));
       writer.setOutput(stream);
@@ -34,6 +37,7 @@ final class PngImage {
     } finally {
       writer.dispose();
     }
+    encoded.writeTo(out);
   }
 
   private static BufferedImage draw(Plot plot) {
