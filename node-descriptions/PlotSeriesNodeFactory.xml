@@ -28,7 +28,7 @@
       group column and any by whose value rows are chosen.</option>
     <option name="Group column">A column, such as a site or a scenario, whose values divide the rows into separate
       series. Rows where it is empty form the group "(missing)". If the observations have a column of the same name,
-      they are divided too.</option>
+      they are divided too; if not, they appear with every group.</option>
     <option name="Rows to draw">Conditions on the rows of the data, separated by commas, as in
       <tt>site=North, time&gt;=100</tt>. They are written as for the observations.</option>
     <option name="Panels">Whether everything shares one panel, or each y column or each group has its own. Panels share

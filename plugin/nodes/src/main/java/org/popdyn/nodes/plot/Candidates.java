@@ -9,10 +9,10 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** The columns of a table that a guess may take: those that do not serve to sort its rows. */
 record Candidates(TableSpec spec, int group, RowFilter filter) {
-  private static final List<String> TIMES =
+  /** The usual names for time. The last is the least sure, as T is often a temperature. */
+  static final List<String> TIMES =
       List.of(
           "time",
-          "t",
           "year",
           "years",
           "day",
@@ -23,7 +23,8 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
           "months",
           "step",
           "generation",
-          "date");
+          "date",
+          "t");
 
   /** The position of a column that the user named. */
   int require(Setting<?> setting, String name) {

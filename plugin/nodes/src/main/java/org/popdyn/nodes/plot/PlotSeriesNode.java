@@ -60,6 +60,10 @@ public final class PlotSeriesNode implements PlotNode {
       double share = data.rowCount() / (data.rowCount() + observations.rowCount() + 1.0);
       series.addAll(new SeriesReader(lines, settings, execution).read(data, 0, share));
       series.addAll(new SeriesReader(points, settings, execution).read(observations, share, 1));
+      if (settings.get(SeriesSettings.OBSERVED_X).isEmpty()) {
+        Alignment.checkGuess(lines, points, execution);
+      }
+      Alignment.checkOverlap(series, execution);
     } else {
       warnOfIdleSettings(settings, execution);
       series.addAll(new SeriesReader(lines, settings, execution).read(data, 0, 1));
