@@ -1,0 +1,63 @@
+package org.popdyn.nodes.plot;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.plot.chart.ChartFigure;
+import org.popdyn.nodes.plot.content.Look;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Trace;
+
+/** Runs Time Series Plot on small tables, whose lines are separated by " / ". */
+public final class Plots {
+  private Plots() {}
+
+  public interface Writing {
+    void to(OutputStream out) throws IOException;
+  }
+
+  public static TestTable table(String lines) {
+    return TestTable.parse(lines.replace(" / ", "\n"));
+  }
+
+  public static TestRun of(String data) {
+    return new TestRun(new PlotSeriesNode()).input("data", table(data));
+  }
+
+  public static TestRun of(String data, String observations) {
+    return of(data).input("observations", table(observations));
+  }
+
+  /** Runs the node, and gives what it would draw. */
+  public static Plot plot(TestRun run) {
+    return ((ChartFigure) run.run().outputFigure()).plot();
+  }
+
+  public static List<String> names(List<Trace> traces) {
+    return traces.stream().map(Trace::name).toList();
+  }
+
+  public static List<String> legend(Plot plot) {
+    return plot.legend().stream().map(Look::legend).toList();
+  }
+
+  public static byte[] bytes(Writing writing) {
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public void close() {
+            throw new AssertionError("The stream belongs to the host");
+          }
+        };
+    try {
+      writing.to(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}

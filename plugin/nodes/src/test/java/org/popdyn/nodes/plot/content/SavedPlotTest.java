@@ -1,0 +1,109 @@
+package org.popdyn.nodes.plot.content;
+
+import static java.lang.Double.NaN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.plot.PlotSeriesNode;
+import org.popdyn.nodes.plot.Plots;
+import org.popdyn.nodes.plot.chart.ChartFigure;
+
+class SavedPlotTest {
+  private static Figure example() {
+    return Plots.of("site,time,N / a,0,0.1 / a,1, / a,2,3e-7 / b,0,4", "time,count / 1,2")
+        .set("group", "site")
+        .set("draw", "both")
+        .set("log-y", "true")
+        .set("title", "Zoë's 50%\nsample")
+        .run()
+        .outputFigure();
+  }
+
+  private static Figure restore(String saved) throws IOException {
+    return new PlotSeriesNode().restore(new ByteArrayInputStream(saved.getBytes(UTF_8)));
+  }
+
+  private static String saved(Figure figure) {
+    return new String(Plots.bytes(figure::save), UTF_8);
+  }
+
+  private static void assertSameContent(Figure actual, Figure expected) {
+    assertThat(actual)
+        .usingRecursiveComparison()
+        .withEqualsForType(Arrays::equals, double[].class)
+        .isEqualTo(expected);
+  }
+
+  private static String fixture() throws IOException {
+    try (InputStream in = SavedPlotTest.class.getResourceAsStream("format-1.txt")) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+
+  /** Workflows hold this format, so its fixture is never regenerated. */
+  @Test
+  void format1StillGivesTheSamePicture() throws IOException {
+    Figure restored = restore(fixture());
+    assertSameContent(restored, example());
+    assertThat(Plots.bytes(restored::writePng)).isEqualTo(Plots.bytes(example()::writePng));
+  }
+
+  @Test
+  void theFormatDoesNotChangeWithoutANewVersion() throws IOException {
+    assertThat(saved(example())).isEqualTo(fixture());
+  }
+
+  @Property(seed = "1", tries = 100)
+  void textAndNumbersComeBackExactly(@ForAll @StringLength(max = 20) String text, @ForAll long bits)
+      throws IOException {
+    String title = " %0A\r\n" + text;
+    double[] values = {Double.longBitsToDouble(bits | 1), NaN};
+    Axis axis = new Axis(title, false);
+    Trace trace = new Trace(text, new Look(Mark.LINE, 3, text), values, values);
+    Panel panel = new Panel("", axis, List.of(trace));
+    Figure figure =
+        new ChartFigure(new Plot(title, new Size(800, 500, 1), axis, "", 1, List.of(panel)));
+    assertSameContent(restore(saved(figure)), figure);
+  }
+
+  @Test
+  void aFileCutShortAnywhereIsRefused() throws IOException {
+    String whole = fixture().strip();
+    for (int length = 0; length < whole.length(); length++) {
+      String part = whole.substring(0, length);
+      assertThatThrownBy(() -> restore(part))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining("damaged");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PopDyn plot 1, PopDyn plot 2, newer PopDyn",
+    "values 3, values 2000000000, damaged",
+    "width 1600, width 99999, damaged",
+    "mark LINE, mark BARS, damaged",
+    "style 0, style -1, damaged",
+    "log true, log maybe, damaged",
+    "columns 1, columns 0, damaged"
+  })
+  void anUnreadableFileIsExplained(String good, String bad, String message) throws IOException {
+    String changed = fixture().replace(good, bad);
+    assertThatThrownBy(() -> restore(changed))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining(message);
+  }
+}
