@@ -6,6 +6,8 @@ public final class Limits {
   public static final int NESTING = 200;
   public static final int STATES = 2_000;
   public static final long OUTPUT_CELLS = 100_000_000;
+  public static final long SOLVER_STEPS = 1_000_000_000;
+  public static final long HISTORY_NUMBERS = 100_000_000;
 
   private Limits() {}
 
@@ -14,6 +16,14 @@ public final class Limits {
     if (count > STATES) {
       throw new BadInputException(
           "The model has more than 2,000 states or stages, which is the limit.");
+    }
+  }
+
+  /** Ends a run whose delays would need too many past values kept. */
+  public static void checkHistory(long numbers) {
+    if (numbers > HISTORY_NUMBERS) {
+      throw new RunFailedException(
+          "The delays span so many steps that more than 100 million past values would have to be kept, which is the limit. Shorten the longest delay, or loosen the tolerance.");
     }
   }
 

@@ -66,8 +66,7 @@ final class Checker {
         startingValues.states(start),
         updates,
         seasons,
-        outputs,
-        resolver.jumps());
+        outputs);
   }
 
   private void defineStates() {

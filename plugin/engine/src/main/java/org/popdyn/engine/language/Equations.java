@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Kernel;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -14,7 +16,6 @@ import org.popdyn.engine.language.term.Term;
  * @param start the time of the initial values
  * @param updates each state's rate of change or next value; empty for a matrix model
  * @param seasons the parts of a matrix model's step, in order; a model without season lines has one
- * @param stateJumps the comparisons, floors and mods whose jumps depend on the states
  */
 public record Equations(
     ModelKind kind,
@@ -23,8 +24,7 @@ public record Equations(
     List<State> states,
     List<Term> updates,
     List<Season> seasons,
-    List<Output> outputs,
-    List<Located> stateJumps) {
+    List<Output> outputs) {
 
   /**
    * A parameter.
@@ -63,12 +63,8 @@ public record Equations(
   /** A further result column. */
   public record Output(String name, Term value) {}
 
-  /** A term, and where it was written. */
-  public record Located(Term term, Span span) {}
-
   public Equations {
     states = List.copyOf(states);
-    stateJumps = List.copyOf(stateJumps);
   }
 
   /**
@@ -99,6 +95,15 @@ public record Equations(
 
   public double[] parameterValues() {
     return parameters.stream().mapToDouble(Parameter::value).toArray();
+  }
+
+  /** Code for some of this model's terms, with its present parameter values. */
+  public Formula compile(List<Term> terms) {
+    return new Kernel(terms).bind(parameterValues());
+  }
+
+  public Formula compileOutputs() {
+    return compile(outputs.stream().map(Output::value).toList());
   }
 
   public List<String> stateNames() {

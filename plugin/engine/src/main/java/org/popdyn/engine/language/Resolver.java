@@ -23,14 +23,16 @@ import org.popdyn.engine.language.term.Terms;
  * Turns expressions into terms: looks names up, checks calls, and writes out delayed expressions.
  */
 final class Resolver {
+  /** The length of a look into the past, and where it was written. */
+  record Delay(Term term, Span span) {}
+
   private static final Map<String, Op> FUNCTIONS = functions();
 
   private final Declarations declarations;
   private final Terms terms;
   private final Faults faults;
   private final Map<String, Term> meanings = new LinkedHashMap<>();
-  private final List<Equations.Located> delays = new ArrayList<>();
-  private final List<Equations.Located> jumps = new ArrayList<>();
+  private final List<Delay> delays = new ArrayList<>();
 
   Resolver(Declarations declarations, Terms terms, Faults faults) {
     this.declarations = declarations;
@@ -55,13 +57,8 @@ final class Resolver {
   }
 
   /** The delay of each look into the past so far. */
-  List<Equations.Located> delays() {
+  List<Delay> delays() {
     return delays;
-  }
-
-  /** Each comparison, floor or mod so far whose jumps depend on the states. */
-  List<Equations.Located> jumps() {
-    return jumps;
   }
 
   /** The parameters, named expressions and outputs that an expression mentions. */
@@ -105,7 +102,7 @@ final class Resolver {
     if (expression instanceof Expression.Chain chain) {
       return fold(chain.ops(), parts);
     }
-    return apply(((Expression.Operation) expression).op(), parts, expression.span());
+    return apply(((Expression.Operation) expression).op(), parts);
   }
 
   Term lookUp(String name, Span span) {
@@ -143,7 +140,7 @@ final class Resolver {
       return fault(
           call.span(), name + " takes " + wanted + ", not " + arguments.size() + "." + usage);
     }
-    return apply(op, arguments, call.span());
+    return apply(op, arguments);
   }
 
   private Term delayed(Expression.Call call, List<Term> arguments) {
@@ -182,16 +179,12 @@ final class Resolver {
               + name
               + "(t - delay), with only numbers and parameters in the delay.");
     }
-    delays.add(new Equations.Located(delay, call.span()));
+    delays.add(new Delay(delay, call.span()));
     return terms.delayed(meaning, delay);
   }
 
-  private Term apply(Op op, List<Term> arguments, Span span) {
-    Term term = terms.apply(op, arguments.toArray(new Term[0]));
-    if (op.jumps() && term.usesState()) {
-      jumps.add(new Equations.Located(term, span));
-    }
-    return term;
+  private Term apply(Op op, List<Term> arguments) {
+    return terms.apply(op, arguments.toArray(new Term[0]));
   }
 
   private Term fold(List<Op> ops, List<Term> operands) {

@@ -2,7 +2,7 @@ package org.popdyn.engine.model;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ public final class EquationMember implements Member {
   @Override
   public EquationMember withParameters(Map<String, Double> values) {
     Member.requireParameters(values.keySet(), parameters().keySet(), states());
-    Map<Span, Double> edits = new IdentityHashMap<>();
+    Map<Span, Double> edits = new HashMap<>();
     for (Equations.Parameter parameter : equations.parameters()) {
       if (values.containsKey(parameter.name())) {
         edits.put(parameter.span(), values.get(parameter.name()));
@@ -85,7 +85,7 @@ public final class EquationMember implements Member {
   @Override
   public EquationMember withStart(Map<String, Double> values) {
     Member.requireStates(values.keySet(), states());
-    Map<Span, Double> edits = new IdentityHashMap<>();
+    Map<Span, Double> edits = new HashMap<>();
     StringBuilder added = new StringBuilder();
     for (Equations.State state : equations.states()) {
       Double value = values.get(state.name());

@@ -1,11 +1,11 @@
 package org.popdyn.nodes.setting;
 
-import org.popdyn.engine.model.Member;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.model.Member;
 
 /**
  * Starting values for the model at the node's input: a number for every state in order ({@code 10,

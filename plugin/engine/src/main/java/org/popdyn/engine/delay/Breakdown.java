@@ -1,0 +1,78 @@
+package org.popdyn.engine.delay;
+
+import java.util.List;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.trajectory.Undefined;
+
+/** Says why a run cannot go on. */
+final class Breakdown {
+  /** Growth by this factor, with steps too short to take, is a blow-up. */
+  private static final double HUGE = 1e4;
+
+  private Breakdown() {}
+
+  /** The failure for a step that is too inaccurate however short it is. */
+  static RunFailedException atShortestStep(
+      Stepper stepper, int worst, List<String> names, double[] initial) {
+    double[] state = stepper.state();
+    int undefined = stepper.firstUndefinedRate();
+    int culprit = undefined < 0 ? worst : undefined;
+    for (int i = 0; i < state.length; i++) {
+      if (Math.abs(state[i]) > Math.max(1e300, Math.abs(state[culprit]))) {
+        culprit = i;
+      }
+    }
+    String name = Names.quote(names.get(culprit));
+    String time = Numbers.brief(stepper.time());
+    String value = Numbers.brief(state[culprit]);
+    boolean growing = state[culprit] * stepper.rate(culprit) > 0;
+    if (growing
+        && Math.abs(state[culprit])
+            > (undefined < 0 ? HUGE * Math.abs(initial[culprit]) + 1 : 1e100)) {
+      return new RunFailedException(
+          name
+              + " blows up at time "
+              + time
+              + ": it has reached "
+              + value
+              + " and grows without bound. End the run earlier, or check the signs and parameters in its equation.");
+    }
+    if (undefined >= 0) {
+      return new RunFailedException(
+          "The rate of change of "
+              + name
+              + " is not a finite number at time "
+              + time
+              + ", where "
+              + name
+              + " is "
+              + value
+              + ". "
+              + Undefined.ADVICE);
+    }
+    return new RunFailedException(
+        name
+            + " changes too abruptly to be followed at time "
+            + time
+            + ", where it is "
+            + value
+            + " and its rate of change is "
+            + Numbers.brief(stepper.rate(culprit))
+            + ". Look for a division by something that reaches zero.");
+  }
+
+  /** The failure for steps so short that the run would not end. */
+  static RunFailedException crawling(double time, double meanStep, String name) {
+    return new RunFailedException(
+        "At time "
+            + Numbers.brief(time)
+            + " the steps are only "
+            + Numbers.brief(meanStep)
+            + " long because of "
+            + Names.quote(name)
+            + ", so the run would need more than the limit of a billion steps. Look for a rate that is very fast beside the"
+            + " length of the run, or a condition that switches back and forth.");
+  }
+}

@@ -1,0 +1,140 @@
+package org.popdyn.engine.delay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Lookup;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Rounding;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Start;
+
+/**
+ * A model's equations, compiled and bound to their past. The rates are smooth within the present
+ * stretch of time, which runs from one discontinuity to the next.
+ */
+final class DelaySystem {
+  private final Equations equations;
+  private final Start start;
+  private final double end;
+  private final Terms terms = new Terms();
+  private final List<Switch> switches;
+  private final Formula rates;
+  private final Formula outputs;
+  private final History history;
+  private @Nullable Formula rounding;
+  private double earliest;
+  private double latest;
+
+  DelaySystem(Equations equations, Start start, double end, Tableau tableau) {
+    this.equations = equations;
+    this.start = start;
+    this.end = end;
+    switches = Switch.in(equations.updates(), terms);
+    rates = equations.compile(equations.updates());
+    outputs = equations.compileOutputs();
+    List<Lookup> lookups =
+        Stream.concat(rates.lookups().stream(), outputs.lookups().stream())
+            .filter(this::reachesTheRun)
+            .toList();
+    history =
+        new History(start, equations.states().size(), lookups, tableau.denseWeights.length + 1);
+  }
+
+  History history() {
+    return history;
+  }
+
+  /** The delays through which the solution acts on itself within the run, shortest first. */
+  double[] delays() {
+    return rates.lookups().stream()
+        .filter(this::reachesTheRun)
+        .mapToDouble(Lookup::delay)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * Enters a stretch of time. The rates are then evaluated a margin inside it, so that each end
+   * sees the limit from its own side of a jump, whichever way the times were rounded.
+   */
+  void enter(double from, double fromMargin, double to, double toMargin) {
+    double middle = from + (to - from) / 2;
+    earliest = Math.min(from + fromMargin, middle);
+    latest = Math.max(to - toMargin, middle);
+  }
+
+  void rates(double time, double[] state, double[] results) {
+    rates.evaluate(inside(time), state, history, results);
+  }
+
+  void outputs(double time, double[] state, double[] results) {
+    outputs.evaluate(time, state, history, results);
+  }
+
+  /** Bounds on the rounding errors of the rates. Many runs never ask, so they are compiled late. */
+  void rounding(double time, double[] state, double[] results) {
+    if (rounding == null) {
+      rounding = equations.compile(Rounding.boundsOf(equations.updates()));
+    }
+    rounding.evaluate(inside(time), state, history, results);
+  }
+
+  SwitchWatch watchSwitches() {
+    Formula sides = equations.compile(switches.stream().map(Switch::side).toList());
+    return new SwitchWatch(
+        (time, state, results) -> sides.evaluate(inside(time), state, history, results),
+        switches.size());
+  }
+
+  /**
+   * The discontinuities that can be foreseen: the start, and the switches in time of the rates and
+   * the history.
+   */
+  Discontinuities discontinuities(int faintest, Monitor monitor) {
+    Discontinuities found = new Discontinuities(delays(), faintest, start.time(), end, monitor);
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    follow(equations.updates(), end, fixed, faintest, found);
+    for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {
+      if (term.op() == Op.PAST) {
+        Term seen = terms.delayed(equations.states().get(term.index()).history(), term.argument(0));
+        follow(
+            List.of(seen),
+            Math.min(end, start.time() + fixed.value(term.argument(0))),
+            fixed,
+            faintest,
+            found);
+      }
+    }
+    // The history may differ from the initial value, so the solution itself is taken to jump.
+    found.echo(start.time(), 0);
+    return found;
+  }
+
+  private void follow(
+      List<Term> roots, double until, Evaluator fixed, int faintest, Discontinuities found) {
+    double from = start.time() + found.blur(start.time());
+    for (Switch each : Switch.in(roots, terms)) {
+      if (!each.term().usesState()) {
+        found.follow(new SwitchSearch(each, fixed, until), Discontinuities.RATE_JUMP, from);
+      }
+    }
+    for (Switch landmark : Switch.landmarksIn(roots, terms)) {
+      found.follow(new SwitchSearch(landmark, fixed, until), faintest + 1, from);
+    }
+  }
+
+  private double inside(double time) {
+    return time < earliest ? earliest : Math.min(time, latest);
+  }
+
+  private boolean reachesTheRun(Lookup lookup) {
+    return start.time() + lookup.delay() <= end;
+  }
+}

@@ -1,0 +1,61 @@
+package org.popdyn.engine.delay;
+
+/** The solution at any time within the step that a stepper has just tried. */
+final class DenseOutput {
+  private static final int BISECTIONS = 50;
+
+  private final Stepper stepper;
+  private final int size;
+  private final double[] coefficients;
+  private final double[] values;
+  private double writtenFor = Double.NaN;
+
+  DenseOutput(Stepper stepper) {
+    this.stepper = stepper;
+    size = stepper.denseSize();
+    values = new double[stepper.state().length];
+    coefficients = new double[values.length * size];
+  }
+
+  /** The value of the polynomial whose coefficients stand at an offset, lowest power first. */
+  static double polynomial(double[] coefficients, int offset, int size, double share) {
+    double value = 0;
+    for (int i = offset + size - 1; i >= offset; i--) {
+      value = value * share + coefficients[i];
+    }
+    return value;
+  }
+
+  /** The state at a time. The array is valid until the next call. */
+  double[] at(double time) {
+    if (time == stepper.trialTime()) {
+      return stepper.trial();
+    }
+    if (writtenFor != stepper.trialTime()) {
+      writtenFor = stepper.trialTime();
+      for (int i = 0; i < values.length; i++) {
+        stepper.writeInterpolant(i, coefficients, i * size);
+      }
+    }
+    double share = (time - stepper.time()) / (stepper.trialTime() - stepper.time());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = polynomial(coefficients, i * size, size, share);
+    }
+    return values;
+  }
+
+  /** When a state that ends the step below zero passed zero. */
+  double zeroCrossing(int state) {
+    double before = stepper.time();
+    double after = stepper.trialTime();
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (before + after) / 2;
+      if (at(middle)[state] < 0) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    return before;
+  }
+}

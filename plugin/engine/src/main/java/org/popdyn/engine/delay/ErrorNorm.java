@@ -1,0 +1,89 @@
+package org.popdyn.engine.delay;
+
+import java.util.Arrays;
+
+/**
+ * Weighs the error of a step against the tolerance. Each state's error is relative to its own size,
+ * so a population of 1e-16 is followed as closely as one of a million.
+ */
+final class ErrorNorm {
+  /**
+   * A state that grows from zero has no size yet, so errors below this share of the smallest start
+   * are let pass.
+   */
+  private static final double SEED = 1e-30;
+
+  private static final double TINY = 1e-305;
+  private static final double PRECISION = 2 * Math.ulp(1.0);
+
+  private final double tolerance;
+  private final Rates rounding;
+  private final double[] floors;
+  private final double[] noise;
+  private int worst;
+
+  /**
+   * {@code rounding} bounds the rounding error of each rate, in units of the machine's precision.
+   */
+  ErrorNorm(double tolerance, double[] initial, Rates rounding) {
+    this.tolerance = tolerance;
+    this.rounding = rounding;
+    double smallest =
+        Arrays.stream(initial).map(Math::abs).filter(size -> size > 0).reduce(1, Math::min);
+    floors =
+        Arrays.stream(initial)
+            .map(value -> value == 0 ? Math.max(TINY, SEED * smallest) : TINY)
+            .toArray();
+    noise = new double[initial.length];
+  }
+
+  /**
+   * The largest error as a share of what is allowed, or infinity if a value is undefined.
+   *
+   * @param rough whether the rates may jump within the step, which the method's estimate does not
+   *     allow for
+   */
+  double of(Stepper stepper, boolean rough) {
+    double error = largest(stepper, rough, 0);
+    if (error > 1 && error < Double.POSITIVE_INFINITY) {
+      // No step is short enough to remove what is rounding noise in a rate.
+      rounding.evaluate(stepper.trialTime(), stepper.trial(), noise);
+      error = largest(stepper, rough, PRECISION * (stepper.trialTime() - stepper.time()));
+    }
+    return error;
+  }
+
+  /** The state with the largest error in the last step that was weighed. */
+  int worst() {
+    return worst;
+  }
+
+  private double largest(Stepper stepper, boolean rough, double noiseWeight) {
+    double[] before = stepper.state();
+    double[] after = stepper.trial();
+    double largest = 0;
+    for (int i = 0; i < before.length; i++) {
+      if (tolerance * Math.abs(before[i]) > floors[i]) {
+        floors[i] = TINY;
+      }
+      double error = stepper.error(i);
+      if (rough) {
+        error +=
+            (stepper.trialTime() - stepper.time())
+                * Math.abs(stepper.trialRate(i) - stepper.rate(i));
+      }
+      if (!Double.isFinite(error + after[i])) {
+        worst = i;
+        return Double.POSITIVE_INFINITY;
+      }
+      double allowed = tolerance * Math.max(Math.abs(before[i]), Math.abs(after[i])) + floors[i];
+      double share =
+          error / (Double.isFinite(noise[i]) ? allowed + noiseWeight * noise[i] : allowed);
+      if (share > largest) {
+        largest = share;
+        worst = i;
+      }
+    }
+    return largest;
+  }
+}

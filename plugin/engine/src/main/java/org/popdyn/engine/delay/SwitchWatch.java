@@ -1,0 +1,34 @@
+package org.popdyn.engine.delay;
+
+/** Tells whether any switch is on another side at the end of a step than at its beginning. */
+final class SwitchWatch {
+  private final Rates sides;
+  private final double[] before;
+  private final double[] after;
+
+  /** {@code sides} gives the side of each of so many switches. */
+  SwitchWatch(Rates sides, int count) {
+    this.sides = sides;
+    before = new double[count];
+    after = new double[count];
+  }
+
+  /** Notes the sides where the stepper stands. */
+  void restart(Stepper stepper) {
+    if (before.length > 0) {
+      sides.evaluate(stepper.time(), stepper.state(), before);
+    }
+  }
+
+  boolean flippedIn(Stepper stepper) {
+    if (before.length > 0) {
+      sides.evaluate(stepper.trialTime(), stepper.trial(), after);
+    }
+    for (int i = 0; i < before.length; i++) {
+      if (Double.compare(before[i] + 0.0, after[i] + 0.0) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,52 @@
+package org.popdyn.engine.trajectory;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+
+/** Warns when the equations drive a state below zero. Nothing is clipped. */
+public final class NegativeWatch {
+  private static final int MOST_WARNINGS = 5;
+
+  private final List<String> names;
+  private final Monitor monitor;
+  private final double slack;
+
+  /** Each state's largest value so far; infinite for one that is no longer watched. */
+  private final double[] peaks;
+
+  private int warnings;
+
+  /**
+   * Watches the states that do not start negative.
+   *
+   * @param slack the share of a state's peak by which numerical error alone may take it below zero
+   */
+  public NegativeWatch(List<String> names, double[] initial, double slack, Monitor monitor) {
+    this.names = names;
+    this.monitor = monitor;
+    this.slack = slack;
+    this.peaks =
+        Arrays.stream(initial).map(value -> value < 0 ? Double.POSITIVE_INFINITY : value).toArray();
+  }
+
+  /** Looks at the newest state. {@code crossing} gives the time at which a state passed zero. */
+  public void check(double[] state, IntToDoubleFunction crossing) {
+    for (int i = 0; i < state.length; i++) {
+      if (state[i] > peaks[i]) {
+        peaks[i] = state[i];
+      } else if (state[i] < -slack * peaks[i] && warnings < MOST_WARNINGS) {
+        warnings++;
+        peaks[i] = Double.POSITIVE_INFINITY;
+        monitor.warn(
+            Names.quote(names.get(i))
+                + " becomes negative at time "
+                + Numbers.brief(crossing.applyAsDouble(i))
+                + ". If it is a population, the model has no meaning from then on.");
+      }
+    }
+  }
+}
