@@ -23,6 +23,16 @@ public final class BadSettingException extends BadInputException {
     }
   }
 
+  /** The same for a check that gives no result. */
+  public static void check(Setting<?> setting, Runnable check) {
+    blame(
+        setting,
+        () -> {
+          check.run();
+          return setting;
+        });
+  }
+
   public String key() {
     return key;
   }

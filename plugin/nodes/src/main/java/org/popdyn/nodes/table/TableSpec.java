@@ -57,7 +57,8 @@ public record TableSpec(List<Column> columns) {
     return -1;
   }
 
-  private static String plain(String name) {
+  /** A name without its letter case, spaces and punctuation. */
+  public static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_.-]", "");
   }
 }

@@ -1,0 +1,95 @@
+package org.popdyn.nodes.matrixtable;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+
+/** Reads the cells of a matrix table. */
+final class Cells {
+  /** The name of a matrix that the table gives none. */
+  static final String UNNAMED = "A";
+
+  private static final int ROWS_BETWEEN_REPORTS = 64;
+
+  private Cells() {}
+
+  /** Visits the rows that are not wholly empty, with progress. */
+  static void forEachRow(Table table, Monitor monitor, Consumer<Row> visitor) {
+    long[] seen = {0};
+    table.forEachRow(
+        row -> {
+          if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
+            monitor.progress(Math.min(1, (double) seen[0] / table.rowCount()));
+          }
+          if (!IntStream.range(0, table.spec().size()).allMatch(column -> isBlank(row, column))) {
+            visitor.accept(row);
+          }
+        });
+  }
+
+  static boolean isBlank(Row row, int column) {
+    String text = row.text(column);
+    return text == null || text.isBlank();
+  }
+
+  /** The name in a cell, which must not be empty. */
+  static String name(Row row, int column, TableSpec spec) {
+    if (isBlank(row, column)) {
+      throw new BadInputException(
+          "The name in column "
+              + Names.quote(spec.column(column).name())
+              + " of "
+              + row.place()
+              + " is missing. Fill it in, or remove the row.");
+    }
+    return requireNonNull(row.text(column)).strip();
+  }
+
+  /** The rate in a cell; a dash, as printed tables have it, is 0. NaN if it is no number. */
+  static double rate(Row row, int column) {
+    double value = row.number(column);
+    String text = Double.isNaN(value) ? row.text(column) : null;
+    return text != null && text.strip().matches("[-\u2013\u2014]") ? 0 : value;
+  }
+
+  static boolean isUsable(double rate) {
+    return rate >= 0 && rate < Double.POSITIVE_INFINITY;
+  }
+
+  /** The rest of a sentence about a cell whose rate is not usable. */
+  static String fault(Row row, int column) {
+    double rate = rate(row, column);
+    if (rate < 0) {
+      return "is negative (" + Numbers.brief(rate) + "). Survival and fertility must be 0 or more.";
+    }
+    if (row.isMissing(column)) {
+      return "is missing. Fill it in; write 0 if there is no such transition.";
+    }
+    String text = requireNonNull(row.text(column));
+    return "is "
+        + Names.quote(text)
+        + ", which is not a number."
+        + (text.contains(",") ? " Write decimals with a point." : "");
+  }
+
+  /** The beginning of a sentence about a cell. */
+  static String cell(String from, String to, String place, String column) {
+    return "The rate from "
+        + Names.quote(from)
+        + " to "
+        + Names.quote(to)
+        + " ("
+        + place
+        + ", column "
+        + Names.quote(column)
+        + ") ";
+  }
+}

@@ -1,0 +1,31 @@
+package org.popdyn.nodes.matrixtable;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+
+/** One way of laying matrices out in a table. */
+interface Layout {
+  /** The stages of every matrix, or null if they are cell values. */
+  @Nullable List<String> stages();
+
+  /** Whether a column names the matrices, so that there may be several. */
+  boolean hasNames();
+
+  /** The matrices in the order of the table. One with a bad cell is returned with its problem. */
+  List<MatrixMember> read(Table table, Monitor monitor);
+
+  /** The layout that the settings choose, or else that the column names suggest. */
+  static Layout of(Settings settings, TableSpec spec) {
+    String layout = settings.get(MatrixSettings.LAYOUT);
+    boolean isLong =
+        layout.equals(MatrixSettings.AUTO)
+            ? LongLayout.fits(settings, spec)
+            : layout.equals(MatrixSettings.LONG);
+    return isLong ? new LongLayout(settings, spec) : new WideLayout(settings, spec);
+  }
+}

@@ -1,0 +1,99 @@
+package org.popdyn.nodes.matrixtable;
+
+import java.util.List;
+import java.util.Locale;
+import org.popdyn.engine.model.Role;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.Choice.Option;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+
+/** The input and the settings of Matrix Model. */
+public final class MatrixSettings {
+  public static final Port DATA = Port.table("data");
+
+  static final String AUTO = "auto";
+  static final String WIDE = "wide";
+  static final String LONG = "long";
+  static final String ROWS_FROM = "rows-from";
+
+  static final Setting<String> LAYOUT =
+      Setting.of(
+          "layout",
+          "Layout",
+          Choice.of(
+              new Option(AUTO, "Guess from the column names"),
+              new Option(WIDE, "Wide: a column for each stage"),
+              new Option(LONG, "Long: a row for each cell")),
+          AUTO);
+
+  static final Setting<String> ORIENTATION =
+      Setting.of(
+              "orientation",
+              "Orientation",
+              Choice.of(
+                  new Option(AUTO, "As the heading of the stage names says"),
+                  new Option("columns-from", "From columns to rows"),
+                  new Option(ROWS_FROM, "From rows to columns")),
+              AUTO)
+          .when(settings -> !settings.get(LAYOUT).equals(LONG));
+
+  static final Setting<List<String>> OFFSPRING =
+      Setting.of("offspring", "Offspring stages", new NameList("the first stage"));
+  static final Setting<List<String>> PARENTS =
+      Setting.of("parents", "Parent stages", new NameList("any stage"));
+
+  static final Setting<String> ROLE =
+      Setting.of(
+          "role",
+          "Several matrices are",
+          Choice.of(
+              new Option("batch", "Separate models"),
+              new Option("seasons", "The seasons of one step"),
+              new Option("environments", "Alternatives for one step")),
+          "batch");
+
+  static final Setting<List<String>> SEASONS =
+      Setting.of("seasons", "Order of seasons", new NameList("as in the table"))
+          .when(settings -> role(settings) == Role.SEASONS);
+
+  static final Setting<List<String>> STAGES =
+      Setting.of("stages", "Order of stages", new NameList("as in the table"))
+          .when(settings -> !settings.get(LAYOUT).equals(WIDE));
+
+  static final Setting<String> MATRIX_COLUMN = column("matrix-column", "Matrix name column", "");
+  static final Setting<String> STAGE_COLUMN = column("stage-column", "Stage name column", LONG);
+  static final Setting<String> FROM_COLUMN = column("from-column", "From column", WIDE);
+  static final Setting<String> TO_COLUMN = column("to-column", "To column", WIDE);
+  static final Setting<String> RATE_COLUMN = column("rate-column", "Rate column", WIDE);
+
+  public static final List<Setting<?>> ALL =
+      List.of(
+          LAYOUT,
+          ORIENTATION,
+          STAGES,
+          OFFSPRING,
+          PARENTS,
+          ROLE,
+          SEASONS,
+          MATRIX_COLUMN,
+          STAGE_COLUMN,
+          FROM_COLUMN,
+          TO_COLUMN,
+          RATE_COLUMN);
+
+  private MatrixSettings() {}
+
+  static Role role(Settings settings) {
+    return Role.valueOf(settings.get(ROLE).toUpperCase(Locale.ROOT));
+  }
+
+  private static Setting<String> column(String key, String label, String notInLayout) {
+    return Setting.of(key, label, new ColumnName(DATA, false, "guessed"))
+        .when(settings -> !settings.get(LAYOUT).equals(notInLayout))
+        .asAdvanced();
+  }
+}

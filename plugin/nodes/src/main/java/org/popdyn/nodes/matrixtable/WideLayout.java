@@ -1,0 +1,249 @@
+package org.popdyn.nodes.matrixtable;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+
+/** A column for each stage and a row for each stage. Several matrices stand one below the other. */
+final class WideLayout implements Layout {
+  private final TableSpec spec;
+  private final int matrixColumn;
+  private final int labelColumn;
+  private final int[] stageColumns;
+  private final List<String> stages;
+  private final boolean rowsFrom;
+
+  /**
+   * A row as it was read.
+   *
+   * @param faults what is wrong with its cells, by stage column
+   * @param blanks the stage columns in which it is empty
+   */
+  private record Line(
+      String place,
+      @Nullable String label,
+      List<Double> rates,
+      NavigableMap<Integer, String> faults,
+      List<Integer> blanks) {}
+
+  WideLayout(Settings settings, TableSpec spec) {
+    this.spec = spec;
+    matrixColumn =
+        ColumnName.find(
+            MatrixSettings.MATRIX_COLUMN, settings, spec, "matrix", "season", "year", "site");
+    labelColumn = findLabels(settings);
+    stageColumns =
+        IntStream.range(0, spec.size())
+            .filter(column -> column != matrixColumn && column != labelColumn)
+            .toArray();
+    stages =
+        Arrays.stream(stageColumns).mapToObj(column -> spec.column(column).name().strip()).toList();
+    if (stages.isEmpty()) {
+      throw new BadInputException(
+          "The table has no column for any stage. It has " + Names.list(spec.names()) + ".");
+    }
+    if (stages.contains("")) {
+      throw new BadInputException(
+          "Column "
+              + (stageColumns[stages.indexOf("")] + 1)
+              + " has no heading. Give it the name of its stage.");
+    }
+    MatrixMember.checkStages(stages);
+    if (!settings.get(MatrixSettings.STAGES).isEmpty()) {
+      throw new BadSettingException(
+          MatrixSettings.STAGES,
+          "This is for the long layout. In a wide table the columns give the order.");
+    }
+    String orientation = settings.get(MatrixSettings.ORIENTATION);
+    rowsFrom =
+        orientation.equals(MatrixSettings.AUTO)
+            ? labelColumn >= 0 && labelColumn == spec.guess("from_stage", "from")
+            : orientation.equals(MatrixSettings.ROWS_FROM);
+  }
+
+  private int findLabels(Settings settings) {
+    int named =
+        ColumnName.find(
+            MatrixSettings.STAGE_COLUMN,
+            settings,
+            spec,
+            "to_stage",
+            "from_stage",
+            "to",
+            "from",
+            "stage",
+            "stages",
+            "class",
+            "age",
+            "age_class",
+            "");
+    int first = matrixColumn == 0 ? 1 : 0;
+    return named >= 0 || first >= spec.size() || spec.column(first).isNumber() ? named : first;
+  }
+
+  @Override
+  public List<String> stages() {
+    return stages;
+  }
+
+  @Override
+  public boolean hasNames() {
+    return matrixColumn >= 0;
+  }
+
+  @Override
+  public List<MatrixMember> read(Table table, Monitor monitor) {
+    if (!hasNames() && table.rowCount() > 10L * Limits.STATES) {
+      throw new BadInputException(notSquare(table.rowCount()));
+    }
+    Map<String, List<Line>> matrices = new LinkedHashMap<>();
+    Cells.forEachRow(
+        table,
+        monitor,
+        row ->
+            matrices
+                .computeIfAbsent(
+                    hasNames() ? Cells.name(row, matrixColumn, spec) : Cells.UNNAMED,
+                    name -> new ArrayList<>())
+                .add(line(row)));
+    List<MatrixMember> members = new ArrayList<>();
+    matrices.forEach(
+        (name, lines) -> {
+          try {
+            members.add(MatrixMember.of(name, stages, matrix(lines, monitor)));
+          } catch (BadInputException problem) {
+            members.add(MatrixMember.unusable(name, stages, String.valueOf(problem.getMessage())));
+          }
+        });
+    return members;
+  }
+
+  private Line line(Row row) {
+    Line line =
+        new Line(
+            row.place(),
+            labelColumn < 0 ? row.id() : Cells.name(row, labelColumn, spec),
+            new ArrayList<>(),
+            new TreeMap<>(),
+            new ArrayList<>());
+    for (int stage = 0; stage < stageColumns.length; stage++) {
+      double rate = Cells.rate(row, stageColumns[stage]);
+      if (Double.isNaN(rate) && Cells.isBlank(row, stageColumns[stage])) {
+        line.blanks().add(stage);
+      } else if (!Cells.isUsable(rate)) {
+        line.faults().put(stage, Cells.fault(row, stageColumns[stage]));
+      }
+      line.rates().add(Cells.isUsable(rate) ? rate : 0);
+    }
+    return line;
+  }
+
+  private SparseMatrix matrix(List<Line> lines, Monitor monitor) {
+    if (lines.size() != stages.size()) {
+      throw new BadInputException(misreadLabels(lines).orElse(notSquare(lines.size())));
+    }
+    int[] rowStages =
+        RowLabels.match(
+            lines.stream().map(Line::label).toList(),
+            lines.stream().map(Line::place).toList(),
+            stages,
+            labelColumn >= 0,
+            monitor);
+    int blanks = lines.stream().mapToInt(line -> line.blanks().size()).sum();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      Map.Entry<Integer, String> fault = line.faults().firstEntry();
+      if (fault != null) {
+        throw new BadInputException(cell(line, rowStages[i], fault.getKey()) + fault.getValue());
+      }
+      if (blanks > 0 && !line.blanks().isEmpty()) {
+        monitor.warn(
+            cell(line, rowStages[i], line.blanks().get(0))
+                + "is empty and was read as 0"
+                + (blanks > 1 ? ", as were " + (blanks - 1) + " more" : "")
+                + ". If a rate is unknown rather than zero, the results are wrong.");
+        blanks = 0;
+      }
+    }
+    return SparseMatrix.of(
+        stages.size(),
+        cells -> {
+          for (int i = 0; i < lines.size(); i++) {
+            for (int column = 0; column < stages.size(); column++) {
+              cells.visit(
+                  rowsFrom ? rowStages[i] : column,
+                  rowsFrom ? column : rowStages[i],
+                  lines.get(i).rates().get(column));
+            }
+          }
+        });
+  }
+
+  private String cell(Line line, int rowStage, int column) {
+    return Cells.cell(
+        stages.get(rowsFrom ? rowStage : column),
+        stages.get(rowsFrom ? column : rowStage),
+        line.place(),
+        stages.get(column));
+  }
+
+  /**
+   * One word in the first column of a matrix without stage names makes that column look like the
+   * names.
+   */
+  private Optional<String> misreadLabels(List<Line> lines) {
+    List<Line> words =
+        lines.stream()
+            .filter(line -> Double.isNaN(Numbers.parse(String.valueOf(line.label()))))
+            .toList();
+    if (labelColumn < 0 || lines.size() != stages.size() + 1 || words.size() != 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The cell in "
+            + words.get(0).place()
+            + ", column "
+            + Names.quote(spec.column(labelColumn).name())
+            + " is "
+            + Names.quote(String.valueOf(words.get(0).label()))
+            + ", which is not a number.");
+  }
+
+  private String notSquare(long rows) {
+    String advice =
+        labelColumn < 0 && rows == stages.size() - 1
+            ? " The first line must hold the stage names. If the first column holds them too, choose it as the stage name column."
+            : rows > stages.size() && rows % stages.size() == 0 && !hasNames()
+                ? " If the table holds several matrices, it needs a column 'matrix' with their names."
+                : " It needs one row and one column for each stage.";
+    return "The matrix is not square: it has "
+        + rows
+        + (rows == 1 ? " row" : " rows")
+        + " and "
+        + stages.size()
+        + (stages.size() == 1 ? " stage column (" : " stage columns (")
+        + Names.list(stages)
+        + ")."
+        + advice;
+  }
+}

@@ -1,0 +1,46 @@
+package org.popdyn.nodes.model;
+
+import java.util.List;
+import java.util.Map;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.StateValues;
+
+/** The settings with which any node that takes a model can change its parameters and its start. */
+public final class Overrides {
+  public static final Setting<StateValues.Start> INITIAL =
+      Setting.of("initial", "Starting values", new StateValues());
+  public static final Setting<Map<String, Double>> SET =
+      Setting.of("set", "Parameters", ParameterValues.ofInputModel());
+
+  private Overrides() {}
+
+  /** Checks the names, as far as the model is known. */
+  public static void check(Settings settings, ModelSpec model) {
+    List<String> states = model.states();
+    BadSettingException.check(
+        SET,
+        () ->
+            Member.requireParameters(
+                settings.get(SET).keySet(),
+                model.parameters().keySet(),
+                states == null ? List.of() : states));
+    if (states != null) {
+      BadSettingException.blame(INITIAL, () -> settings.get(INITIAL).of(states));
+    }
+  }
+
+  public static Model apply(Settings settings, Model model) {
+    Map<String, Double> values = settings.get(SET);
+    StateValues.Start start = settings.get(INITIAL);
+    Model set =
+        BadSettingException.blame(SET, () -> model.map(member -> member.withParameters(values)));
+    return BadSettingException.blame(
+        INITIAL, () -> set.map(member -> member.withStart(start.of(member.states()))));
+  }
+}

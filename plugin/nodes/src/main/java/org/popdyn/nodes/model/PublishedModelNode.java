@@ -1,0 +1,81 @@
+package org.popdyn.nodes.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.published.Catalogue;
+import org.popdyn.nodes.published.PublishedModel;
+import org.popdyn.nodes.published.Variant;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+
+/** Published Model: a model from the literature, with its published values. */
+public final class PublishedModelNode implements SourceNode {
+  public static final Setting<String> ID =
+      Setting.of(
+          "id",
+          "Model",
+          new Choice(
+              Catalogue.all().stream()
+                  .map(model -> new Choice.Option(model.id(), model.title()))
+                  .toList()),
+          Catalogue.all().get(0).id());
+
+  private static final List<Setting<String>> VARIANTS =
+      Arrays.stream(Variant.values()).map(PublishedModelNode::setting).toList();
+
+  public static final Setting<Map<String, Double>> SET =
+      Setting.of(
+          "set",
+          "Parameters",
+          new ParameterValues((settings, inputs) -> published(settings).parameters()));
+
+  private static final Definition DEFINITION =
+      new Definition(
+          "published-model",
+          "Published Model",
+          "PublishedModelNodeFactory",
+          List.of(),
+          List.of(Port.MODEL),
+          Stream.<List<? extends Setting<?>>>of(List.of(ID), VARIANTS, List.of(SET))
+              .<Setting<?>>flatMap(List::stream)
+              .toList());
+
+  /** The settings that change a model's structure, so cannot be set further downstream. */
+  public static List<Setting<String>> variants() {
+    return VARIANTS;
+  }
+
+  @Override
+  public Definition definition() {
+    return DEFINITION;
+  }
+
+  @Override
+  public Model model(Settings settings) {
+    Member member = published(settings);
+    return Model.of(BadSettingException.blame(SET, () -> member.withParameters(settings.get(SET))));
+  }
+
+  private static Setting<String> setting(Variant variant) {
+    return Setting.of(variant.key(), variant.label(), variant.choice(), Variant.DEFAULT)
+        .when(settings -> Catalogue.require(settings.get(ID)).variants().contains(variant));
+  }
+
+  private static Member published(Settings settings) {
+    PublishedModel model = Catalogue.require(settings.get(ID));
+    Map<Variant, String> chosen = new HashMap<>();
+    VARIANTS.forEach(setting -> chosen.put(Variant.withKey(setting.key()), settings.get(setting)));
+    return new EquationMember(model.id(), model.text().apply(chosen));
+  }
+}

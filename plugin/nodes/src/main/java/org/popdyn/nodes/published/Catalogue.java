@@ -1,0 +1,30 @@
+package org.popdyn.nodes.published;
+
+import java.util.List;
+
+/** Every published model. */
+public final class Catalogue {
+  private static final List<PublishedModel> ALL =
+      List.of(
+          IguanaSeasons.model(),
+          IguanaHunting.model(false, false),
+          IguanaHunting.model(false, true),
+          IguanaHunting.model(true, false),
+          IguanaHunting.model(true, true),
+          AlligatorNesting.oneDelay());
+
+  private Catalogue() {}
+
+  public static List<PublishedModel> all() {
+    return ALL;
+  }
+
+  public static List<String> ids() {
+    return ALL.stream().map(PublishedModel::id).toList();
+  }
+
+  /** The model with an id that a setting has already checked. */
+  public static PublishedModel require(String id) {
+    return ALL.get(ids().indexOf(id));
+  }
+}

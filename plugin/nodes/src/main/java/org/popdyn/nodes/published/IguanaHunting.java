@@ -1,0 +1,54 @@
+package org.popdyn.nodes.published;
+
+import java.util.Set;
+
+/** The two-sex models of the Utila spiny-tailed iguana, in which hunters take gravid females. */
+final class IguanaHunting {
+  private static final String TEXT =
+      """
+      # Utila spiny-tailed iguana, Ctenosaura bakeri, after Ruaro (2018/19).
+      # Males m and females f. Hunters take females, and with them their eggs.
+      # Time is in years, and time 0 is the year 2000.
+      param b = 0.11      # births of each sex per female
+      param mu = 0.04     # natural death rate
+      param tau = %s       # years from laying to adulthood
+      %s
+
+      let births = b * (1 - h) * %s(t - tau)
+      m' = births - mu * m
+      f' = births - (mu + h) * f
+      %s
+
+      output total = m + f
+      output ratio = f / m
+      """;
+
+  private IguanaHunting() {}
+
+  static PublishedModel model(boolean logistic, boolean delayed) {
+    return new PublishedModel(
+        "iguana-hunting-" + (logistic ? "logistic" : "const") + (delayed ? "-delay" : ""),
+        "Iguana: "
+            + (logistic ? "rising" : "constant")
+            + " hunting"
+            + (delayed ? ", with a maturation delay" : ""),
+        Set.of(Variant.START, Variant.LAGGED),
+        chosen ->
+            TEXT.formatted(
+                delayed ? "3" : "0",
+                hunting(logistic, delayed),
+                Variant.LAGGED.is("m", chosen) ? "m" : "f",
+                Variant.START.is("low", chosen)
+                    ? "init m = 26283, f = 31540   # the lower estimate"
+                    : "init m = 42648, f = 51178   # the upper estimate"));
+  }
+
+  private static String hunting(boolean logistic, boolean delayed) {
+    if (!logistic) {
+      return "param h = " + (delayed ? "0.1386" : "0.077 ") + "    # hunting effort, as printed";
+    }
+    return "param h0 = 0.031    # hunting effort at time 0\nparam a = "
+        + (delayed ? "0.1747" : "0.1384")
+        + "    # growth of the effort, as printed\nlet h = h0 / (h0 + (1 - h0) * exp(-a * t))";
+  }
+}

@@ -1,0 +1,132 @@
+package org.popdyn.nodes.solve;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.trajectory.OutputTimes;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.NumberList;
+import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+
+/** The settings that say at which times a solver in continuous time gives rows. */
+final class TimeSettings {
+  static final Setting<List<Double>> TIMES =
+      Setting.of("times", "Output times", new NumberList("or list them: 6, 11, 17"));
+  static final Setting<OptionalDouble> FROM =
+      gridSetting("from", "First output time", Decimal.ANY, "the model's start");
+  static final Setting<OptionalDouble> TO =
+      gridSetting("to", "Last output time", Decimal.ANY, "100 after the first");
+  static final Setting<OptionalDouble> STEP =
+      gridSetting("step", "Output interval", Decimal.POSITIVE, "chosen for a smooth plot");
+
+  private static final BigDecimal DEFAULT_SPAN = BigDecimal.valueOf(100);
+  private static final double MOST_DEFAULT_INTERVALS = 1000;
+
+  /** Beyond this, the sums and differences of times lose their meaning or overflow. */
+  private static final double LATEST = 1e100;
+
+  private TimeSettings() {}
+
+  private static Setting<OptionalDouble> gridSetting(
+      String key, String label, Decimal range, String hint) {
+    return Setting.of(key, label, new OptionalDecimal(range, hint))
+        .when(settings -> settings.get(TIMES).isEmpty());
+  }
+
+  /** Checks what can be checked without the model's start. */
+  static void check(Settings settings, int columns) {
+    settings.get(FROM).ifPresent(from -> times(settings, from, columns));
+  }
+
+  /** The times for a model with this start, and a table of so many columns. */
+  static OutputTimes times(Settings settings, double start, int columns) {
+    List<Double> listed = settings.get(TIMES);
+    if (!listed.isEmpty()) {
+      listed.forEach(time -> requireInRun(TIMES, time, start, "the model's start"));
+      Limits.checkOutputCells(listed.size(), columns, "List fewer times.");
+      return OutputTimes.of(listed.stream().mapToDouble(time -> time).toArray());
+    }
+    double from = settings.get(FROM).orElse(start);
+    requireInRun(FROM, from, start, "the model's start");
+    double to = settings.get(TO).orElse(BigDecimal.valueOf(from).add(DEFAULT_SPAN).doubleValue());
+    requireInRun(
+        TO,
+        to,
+        from,
+        settings.get(FROM).isPresent() ? "the first output time" : "the model's start");
+    return from == to
+        ? OutputTimes.of(from)
+        : grid(from, to, settings.get(STEP).orElse(roundStep(to - from)), columns);
+  }
+
+  /**
+   * Counts in decimals, so that the third time of a step of 0.1 is 0.3, and ends exactly on the
+   * last time.
+   */
+  private static OutputTimes grid(double from, double to, double step, int columns) {
+    Limits.checkOutputCells(
+        Math.floor((to - from) / step) + 1,
+        columns,
+        "Choose a longer output interval, or list the times.");
+    if (step < 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
+      throw new BadSettingException(
+          STEP,
+          "Times near "
+              + Numbers.brief(to)
+              + " cannot be told apart at an interval of "
+              + Numbers.brief(step)
+              + ".");
+    }
+    BigDecimal first = BigDecimal.valueOf(from);
+    BigDecimal interval = BigDecimal.valueOf(step);
+    // A last interval of a billionth of the others comes from a step such as 1/3, typed in
+    // decimals.
+    int intervals =
+        Math.max(
+            1,
+            (int)
+                Math.ceil(
+                    BigDecimal.valueOf(to).subtract(first).doubleValue() / step * (1 - 1e-12)
+                        - 1e-9));
+    return OutputTimes.of(
+        intervals + 1,
+        row ->
+            row == intervals
+                ? to
+                : first.add(interval.multiply(BigDecimal.valueOf(row))).doubleValue());
+  }
+
+  private static double roundStep(double span) {
+    double least = Math.max(span / MOST_DEFAULT_INTERVALS, Double.MIN_NORMAL) * (1 - 1e-9);
+    int power = (int) Math.floor(Math.log10(least));
+    return IntStream.of(1, 2, 5, 10)
+        .mapToDouble(digits -> BigDecimal.valueOf(digits, -power).doubleValue())
+        .filter(step -> step >= least)
+        .findFirst()
+        .orElse(span);
+  }
+
+  private static void requireInRun(Setting<?> setting, double time, double earliest, String what) {
+    if (time < earliest) {
+      throw new BadSettingException(
+          setting,
+          "The time "
+              + Numbers.exact(time)
+              + " lies before "
+              + what
+              + ", which is "
+              + Numbers.exact(earliest)
+              + ".");
+    }
+    if (Math.abs(time) > LATEST) {
+      throw new BadSettingException(
+          setting, "The time " + Numbers.exact(time) + " is beyond the limit of 1e100.");
+    }
+  }
+}
