@@ -18,6 +18,7 @@
   <modules>
     <module>plugin/engine</module>
     <module>plugin/nodes</module>
+    <module>plugin/cli</module>
     <module>plugin/forms</module>
   </modules>
 

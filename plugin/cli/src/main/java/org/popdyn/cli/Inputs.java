@@ -1,0 +1,167 @@
+package org.popdyn.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.popdyn.cli.file.CsvTable;
+import org.popdyn.cli.file.DecimalMark;
+import org.popdyn.cli.file.OutputFile;
+import org.popdyn.cli.file.Spool;
+import org.popdyn.cli.file.TextFile;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.ModelFile;
+import org.popdyn.nodes.matrixtable.MatrixTable;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.model.PublishedModelNode;
+import org.popdyn.nodes.published.Catalogue;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Table;
+
+/** Fills input ports from files, from standard input, or with published models. */
+final class Inputs implements AutoCloseable {
+  private static final String STANDARD_INPUT = "-";
+
+  private final Terminal terminal;
+  private final Monitor monitor;
+  private final DecimalMark mark;
+  private final List<Spool> spools = new ArrayList<>();
+  private boolean standardInputUsed;
+
+  Inputs(Terminal terminal, Monitor monitor, DecimalMark mark) {
+    this.terminal = terminal;
+    this.monitor = monitor;
+    this.mark = mark;
+  }
+
+  /**
+   * Settings of Published Model with some variants changed. One that the model lacks is refused.
+   */
+  static Settings withVariants(Settings settings, Map<String, String> variants) {
+    Settings changed = settings;
+    for (Setting<String> setting : PublishedModelNode.variants()) {
+      String value = variants.get(setting.key());
+      if (value == null) {
+        continue;
+      }
+      if (!settings.applies(setting)) {
+        throw new BadSettingException(
+            Overrides.SET,
+            settings.get(PublishedModelNode.ID)
+                + " has no option "
+                + Names.quote(setting.key())
+                + ".");
+      }
+      try {
+        changed = changed.withText(setting, value);
+      } catch (BadSettingException e) {
+        throw new BadSettingException(Overrides.SET, setting.key() + ": " + e.problem());
+      }
+    }
+    return changed;
+  }
+
+  Table table(String name) {
+    return CsvTable.read(open(name), mark, monitor);
+  }
+
+  /** The model that the value of {@code --model} stands for. */
+  Model model(String name, Options options) {
+    if (Catalogue.ids().contains(name)) {
+      return new PublishedModelNode()
+          .model(
+              withVariants(
+                  Settings.DEFAULTS.with(PublishedModelNode.ID, name), options.takeVariants()));
+    }
+    if (!name.equals(STANDARD_INPUT)
+        && !name.contains(".")
+        && !name.contains("/")
+        && !Files.exists(terminal.path(name))) {
+      throw new BadInputException(
+          Names.quote(name)
+              + " is neither a file nor a published model."
+              + Names.suggest(name, Catalogue.ids()));
+    }
+    if (name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv")) {
+      return matrices(name);
+    }
+    TextFile file = open(name);
+    String text = file.readAll();
+    try {
+      return ModelFile.read(text);
+    } catch (BadInputException e) {
+      throw new BadInputException(file.name() + ": " + e.getMessage());
+    }
+  }
+
+  private Model matrices(String name) {
+    Table table = table(name);
+    try {
+      return new MatrixTable(Settings.DEFAULTS, table.spec()).read(table, monitor);
+    } catch (BadSettingException e) {
+      throw new BadInputException(
+          name
+              + ": "
+              + e.problem()
+              + " To do so, run: popdyn matrix-model --data "
+              + name
+              + " --"
+              + e.key()
+              + " ... | popdyn ... --model -");
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ": " + e.getMessage());
+    }
+  }
+
+  private TextFile open(String name) {
+    try {
+      if (name.equals(STANDARD_INPUT)) {
+        if (standardInputUsed) {
+          throw new BadInputException("Only one input can come from standard input.");
+        }
+        standardInputUsed = true;
+        return new TextFile("standard input", spool(terminal.in())::open);
+      }
+      Path path = terminal.path(name);
+      if (Files.isDirectory(path)) {
+        throw new BadInputException(Names.quote(name) + " is a folder, not a file.");
+      }
+      if (Files.isRegularFile(path)) {
+        return new TextFile(name, () -> Files.newInputStream(path));
+      }
+      try (InputStream pipe = Files.newInputStream(path)) {
+        return new TextFile(name, spool(pipe)::open);
+      }
+    } catch (NoSuchFileException e) {
+      throw new BadInputException("There is no file '" + name + "'.");
+    } catch (IOException e) {
+      throw new BadInputException(
+          "The file '" + name + "' cannot be read: " + OutputFile.reason(e));
+    }
+  }
+
+  /** A table is read several times, and a pipe only once. */
+  private Spool spool(InputStream pipe) throws IOException {
+    Spool spool = new Spool();
+    spools.add(spool);
+    pipe.transferTo(spool);
+    return spool;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Spool spool : spools) {
+      spool.close();
+    }
+  }
+}

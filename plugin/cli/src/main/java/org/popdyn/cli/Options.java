@@ -1,0 +1,152 @@
+package org.popdyn.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.model.PublishedModelNode;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.Items;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The options of a node's command, as they were typed. They derive from its ports and settings. */
+final class Options {
+  static final String OUTPUT = "output";
+  static final String SAVE = "save";
+  static final String DECIMAL = "decimal";
+
+  private final Map<String, String> texts = new HashMap<>();
+
+  private Options() {}
+
+  static Options parse(Definition node, List<String> args) {
+    Map<String, Setting<?>> settings = new HashMap<>();
+    node.settings().forEach(setting -> settings.put(setting.key(), setting));
+    CommandSpec command = CommandSpec.create();
+    command.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+    for (String key : keys(node)) {
+      boolean flag = settings.containsKey(key) && settings.get(key).type() instanceof Flag;
+      command.addOption(
+          OptionSpec.builder("--" + key)
+              .type(List.class)
+              .auxiliaryTypes(String.class)
+              .arity(flag ? "0..1" : "1")
+              .fallbackValue(flag ? "true" : "")
+              .build());
+    }
+    Options options = new Options();
+    for (OptionSpec option : matched(node, command, args)) {
+      String key = option.longestName().substring(2);
+      List<String> values = option.getValue();
+      if (values.size() > 1 && !(settings.containsKey(key) && settings.get(key).type().isList())) {
+        throw new BadInputException("--" + key + " is given more than once.");
+      }
+      options.texts.put(key, String.join("\n", values));
+    }
+    return options;
+  }
+
+  /** The key of every option of a node. */
+  static List<String> keys(Definition node) {
+    List<String> keys = new ArrayList<>();
+    node.inputs().forEach(port -> keys.add(port.key()));
+    node.settings().forEach(setting -> keys.add(setting.key()));
+    keys.addAll(List.of(OUTPUT, node.outputs().contains(Port.IMAGE) ? Port.IMAGE.key() : SAVE));
+    if (!node.inputs().isEmpty()) {
+      keys.add(DECIMAL);
+    }
+    return keys;
+  }
+
+  private static List<OptionSpec> matched(Definition node, CommandSpec command, List<String> args) {
+    try {
+      return new CommandLine(command).parseArgs(args.toArray(new String[0])).matchedOptions();
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      String word = e.getUnmatched().get(0);
+      throw new BadInputException(
+          word.startsWith("--")
+              ? node.id()
+                  + " has no option "
+                  + Names.quote(word.split("=", -1)[0])
+                  + "."
+                  + Names.suggest(
+                      word.split("=", -1)[0], keys(node).stream().map(key -> "--" + key).toList())
+              : Names.quote(word)
+                  + " belongs to no option. Write a list with commas and no spaces, and see: popdyn "
+                  + node.id()
+                  + " --help");
+    } catch (CommandLine.MissingParameterException e) {
+      throw new BadInputException(
+          ((OptionSpec) e.getMissing().get(0)).longestName() + " needs a value.");
+    } catch (CommandLine.ParameterException e) {
+      throw new BadInputException(e.getMessage() + ". See: popdyn " + node.id() + " --help");
+    }
+  }
+
+  @Nullable String get(String key) {
+    return texts.get(key);
+  }
+
+  /**
+   * Takes those items out of {@code --set} that name an option of a published model, not a
+   * parameter.
+   *
+   * @return the options' values by key
+   */
+  Map<String, String> takeVariants() {
+    List<String> keys = PublishedModelNode.variants().stream().map(Setting::key).toList();
+    Map<String, String> variants = new HashMap<>();
+    List<String> rest = new ArrayList<>();
+    for (String item :
+        BadSettingException.blame(
+            Overrides.SET, () -> Items.split(texts.getOrDefault(Overrides.SET.key(), "")))) {
+      String[] parts = item.split("=", 2);
+      if (parts.length < 2 || !keys.contains(parts[0].strip())) {
+        rest.add(item);
+      } else if (variants.put(parts[0].strip(), parts[1]) != null) {
+        throw new BadSettingException(Overrides.SET, Names.quote(parts[0]) + " is given twice.");
+      }
+    }
+    texts.computeIfPresent(Overrides.SET.key(), (key, old) -> Items.join(rest));
+    return variants;
+  }
+
+  /** The node's settings. One that was given but would have no effect is refused. */
+  Settings settings(Definition node) {
+    List<Setting<?>> given =
+        node.settings().stream().filter(setting -> texts.containsKey(setting.key())).toList();
+    Settings settings = Settings.DEFAULTS;
+    for (Setting<?> setting : given) {
+      settings = settings.withText(setting, requireNonNull(texts.get(setting.key())));
+    }
+    for (Setting<?> setting : given) {
+      if (!settings.applies(setting)) {
+        throw new BadSettingException(
+            setting,
+            "This has no meaning " + obstacle(setting, given, settings) + ". Leave it out.");
+      }
+    }
+    return settings;
+  }
+
+  private static String obstacle(Setting<?> idle, List<Setting<?>> given, Settings settings) {
+    return given.stream()
+        .filter(other -> settings.withText(other, other.defaultText()).applies(idle))
+        .map(other -> "together with --" + other.key() + " " + settings.text(other))
+        .findFirst()
+        .orElse("with the other settings as they are");
+  }
+}

@@ -1,0 +1,34 @@
+package org.popdyn.cli.file;
+
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+
+/** What separates the whole part of a number from its fraction. */
+public enum DecimalMark {
+  POINT,
+  COMMA,
+  /** To be told from the table. */
+  UNKNOWN;
+
+  /** The mark that the user named, if any. */
+  public static DecimalMark of(@Nullable String option) {
+    if (option == null) {
+      return UNKNOWN;
+    }
+    if (!option.equals("point") && !option.equals("comma")) {
+      throw new BadInputException(
+          "--decimal: Write point or comma, not " + Names.quote(option) + ".");
+    }
+    return option.equals("point") ? POINT : COMMA;
+  }
+
+  /** The number that a cell spells with this mark, or NaN. */
+  double parse(String cell) {
+    if (this != COMMA) {
+      return Numbers.parse(cell);
+    }
+    return cell.indexOf('.') >= 0 ? Double.NaN : Numbers.parse(cell.replace(',', '.'));
+  }
+}

@@ -1,0 +1,93 @@
+package org.popdyn.cli.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.popdyn.engine.BadInputException;
+
+/** Text in UTF-8, in UTF-16 with a byte order mark, or else in the Western encoding of Windows. */
+public final class TextFile {
+  /** Gives the same bytes at each call. */
+  public interface Source {
+    InputStream open() throws IOException;
+  }
+
+  private static final int SAMPLE = 4096;
+  private static final int LONGEST_WHOLE_TEXT = 1 << 28;
+
+  private final String name;
+  private final Source source;
+  private final Charset charset;
+
+  /** Refuses what is empty or is not text. */
+  public TextFile(String name, Source source) throws IOException {
+    this.name = name;
+    this.source = source;
+    byte[] head;
+    try (InputStream in = source.open()) {
+      head = in.readNBytes(SAMPLE);
+    }
+    String start = new String(head, StandardCharsets.ISO_8859_1);
+    if (start.isEmpty()) {
+      throw new BadInputException("There is nothing in " + name + ".");
+    }
+    boolean utf16 = start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff");
+    if (!utf16 && start.indexOf(0) >= 0) {
+      throw new BadInputException(
+          name
+              + " is not plain text. If it is a spreadsheet, save it as CSV; if it is text, save it as UTF-8.");
+    }
+    charset =
+        utf16 ? StandardCharsets.UTF_16 : isUtf8(source) ? UTF_8 : Charset.forName("windows-1252");
+  }
+
+  private static boolean isUtf8(Source source) throws IOException {
+    try (Reader reader = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException notUtf8) {
+      return false;
+    }
+  }
+
+  /** What messages call the file. */
+  public String name() {
+    return name;
+  }
+
+  public String readAll() {
+    try (InputStream in = source.open()) {
+      byte[] bytes = in.readNBytes(LONGEST_WHOLE_TEXT);
+      if (in.read() >= 0) {
+        throw new BadInputException(
+            name + " is larger than 256 MB, which is the limit for a model file.");
+      }
+      String text = new String(bytes, charset);
+      return text.startsWith("\ufeff") ? text.substring(1) : text;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** The text from its beginning, without a byte order mark. */
+  BufferedReader open() throws IOException {
+    BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset));
+    reader.mark(1);
+    if (reader.read() != '\ufeff') {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  BadInputException unreadable(IOException e) {
+    return new BadInputException(name + " cannot be read: " + OutputFile.reason(e));
+  }
+}
