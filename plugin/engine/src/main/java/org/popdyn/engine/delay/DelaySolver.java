@@ -46,6 +46,7 @@ public final class DelaySolver {
   private final Stepper stepper;
   private final DenseOutput dense;
   private final SwitchWatch switches;
+  private final SwitchWatch divisors;
   private final ErrorNorm norm;
   private final StepControl control;
   private final Recorder recorder;
@@ -87,6 +88,7 @@ public final class DelaySolver {
     dense = new DenseOutput(stepper);
     zeroCrossing = dense::zeroCrossing;
     switches = system.watchSwitches();
+    divisors = system.watchDivisors();
     norm = new ErrorNorm(tolerance, initial, system::rounding);
     control = new StepControl(METHOD.order, (end - start.time()) * 1e-6, longest);
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
@@ -131,6 +133,7 @@ public final class DelaySolver {
       system.enter(from, 2 * discontinuities.blur(from), stop, 2 * discontinuities.blur(stop));
       stepper.restart();
       switches.restart(stepper);
+      divisors.restart(stepper);
       boolean smooth = true;
       while (smooth && stepper.time() < stop) {
         smooth = step(stop);
@@ -146,15 +149,18 @@ public final class DelaySolver {
     double from = stepper.time();
     double to = control.propose(from, stop);
     stepper.attempt(to);
-    boolean rough = switches.flippedIn(stepper);
-    double error = norm.of(stepper, rough);
+    boolean pole = divisors.flipsIn(stepper) > 0;
+    int jumps = Math.max(pole ? 1 : 0, switches.flipsIn(stepper));
+    boolean rough = jumps > 0;
+    double error = norm.of(stepper, jumps);
     if (error > 1) {
       if (!StepControl.isShortest(from, to)) {
         control.rejected(to - from, error);
         return true;
       }
-      // The time of a switch cannot be told more exactly than this step tells it.
-      if (error == Double.POSITIVE_INFINITY || !(rough || to == stop)) {
+      // No step can tell the time of a switch or an extinction more exactly than this one.
+      boolean excused = !pole && (rough || to == stop || norm.onlyVanishingStatesErr(stepper));
+      if (error == Double.POSITIVE_INFINITY || !excused) {
         throw Breakdown.atShortestStep(stepper, norm.worst(), names, start.initialValues());
       }
     }

@@ -87,10 +87,18 @@ final class DelaySystem {
   }
 
   SwitchWatch watchSwitches() {
-    Formula sides = equations.compile(switches.stream().map(Switch::side).toList());
+    return watch(switches.stream().map(Switch::side).toList());
+  }
+
+  SwitchWatch watchDivisors() {
+    return watch(Switch.divisorSignsIn(equations.updates(), terms));
+  }
+
+  private SwitchWatch watch(List<Term> sides) {
+    Formula formula = equations.compile(sides);
     return new SwitchWatch(
-        (time, state, results) -> sides.evaluate(inside(time), state, history, results),
-        switches.size());
+        (time, state, results) -> formula.evaluate(inside(time), state, history, results),
+        sides.size());
   }
 
   /**
@@ -99,6 +107,10 @@ final class DelaySystem {
    */
   Discontinuities discontinuities(int faintest, Monitor monitor) {
     Discontinuities found = new Discontinuities(delays(), faintest, start.time(), end, monitor);
+    if (switches.stream().anyMatch(Switch::lastsNoTime)) {
+      monitor.warn(
+          "A test such as t == 5 holds only for an instant, so it has no effect on a differential equation. Give it a duration, as in t >= 5 and t < 5.1.");
+    }
     Evaluator fixed = Evaluator.of(equations.parameterValues());
     follow(equations.updates(), end, fixed, faintest, found);
     for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {

@@ -13,6 +13,12 @@ final class ErrorNorm {
    */
   private static final double SEED = 1e-30;
 
+  /**
+   * A state that has fallen to this share of its peak, and is too quick to follow, has reached
+   * zero.
+   */
+  private static final double VANISHED = 1e-12;
+
   private static final double TINY = 1e-305;
   private static final double PRECISION = 2 * Math.ulp(1.0);
 
@@ -20,6 +26,7 @@ final class ErrorNorm {
   private final Rates rounding;
   private final double[] floors;
   private final double[] noise;
+  private final double[] peaks;
   private int worst;
 
   /**
@@ -35,22 +42,37 @@ final class ErrorNorm {
             .map(value -> value == 0 ? Math.max(TINY, SEED * smallest) : TINY)
             .toArray();
     noise = new double[initial.length];
+    peaks = new double[initial.length];
   }
 
   /**
    * The largest error as a share of what is allowed, or infinity if a value is undefined.
    *
-   * @param rough whether the rates may jump within the step, which the method's estimate does not
+   * @param jumps how often the rates may jump within the step, which the method's estimate does not
    *     allow for
    */
-  double of(Stepper stepper, boolean rough) {
-    double error = largest(stepper, rough, 0);
+  double of(Stepper stepper, int jumps) {
+    double error = largest(stepper, jumps, 0);
     if (error > 1 && error < Double.POSITIVE_INFINITY) {
       // No step is short enough to remove what is rounding noise in a rate.
       rounding.evaluate(stepper.trialTime(), stepper.trial(), noise);
-      error = largest(stepper, rough, PRECISION * (stepper.trialTime() - stepper.time()));
+      error = largest(stepper, jumps, PRECISION * (stepper.trialTime() - stepper.time()));
     }
     return error;
+  }
+
+  /**
+   * Whether all states that miss the tolerance are reaching zero in finite time, where no relative
+   * error can hold.
+   */
+  boolean onlyVanishingStatesErr(Stepper stepper) {
+    for (int i = 0; i < peaks.length; i++) {
+      double size = Math.max(Math.abs(stepper.state()[i]), Math.abs(stepper.trial()[i]));
+      if (stepper.error(i) > tolerance * size + floors[i] && size > VANISHED * peaks[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The state with the largest error in the last step that was weighed. */
@@ -58,19 +80,22 @@ final class ErrorNorm {
     return worst;
   }
 
-  private double largest(Stepper stepper, boolean rough, double noiseWeight) {
+  private double largest(Stepper stepper, int jumps, double noiseWeight) {
     double[] before = stepper.state();
     double[] after = stepper.trial();
     double largest = 0;
     for (int i = 0; i < before.length; i++) {
-      if (tolerance * Math.abs(before[i]) > floors[i]) {
-        floors[i] = TINY;
+      if (Math.abs(before[i]) > peaks[i]) {
+        peaks[i] = Math.abs(before[i]);
+        floors[i] = tolerance * peaks[i] > floors[i] ? TINY : floors[i];
       }
       double error = stepper.error(i);
-      if (rough) {
+      if (jumps > 0) {
+        // Two jumps may cancel and hide a pulse, so the step must be too short to hold one.
+        double hidden = jumps > 1 ? Math.abs(stepper.rate(i)) : 0;
         error +=
             (stepper.trialTime() - stepper.time())
-                * Math.abs(stepper.trialRate(i) - stepper.rate(i));
+                * (Math.abs(stepper.trialRate(i) - stepper.rate(i)) + hidden);
       }
       if (!Double.isFinite(error + after[i])) {
         worst = i;

@@ -36,6 +36,24 @@ record Switch(Term term, Term side) {
         .toList();
   }
 
+  /** The signs of the divisors in these terms. A rate may have a pole where one changes. */
+  static List<Term> divisorSignsIn(List<Term> roots, Terms terms) {
+    return Term.inOrder(roots, Term::isFixed).stream()
+        .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
+        .map(term -> terms.apply(Op.LESS, term.argument(1), terms.constant(0)))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether this tests for one instant, as t == 5 does, so cannot change a solution. */
+  boolean lastsNoTime() {
+    return term.op() == Op.EQUAL
+        && !term.usesState()
+        && Term.inOrder(term.arguments(), Term::isFixed).stream()
+            .map(Term::op)
+            .allMatch(op -> op == Op.MOD || !(op.jumps() || op.bends()));
+  }
+
   private static boolean isLandmark(Term term) {
     return term.op() == Op.POWER
         || term.op() == Op.TANH

@@ -20,15 +20,17 @@ final class SwitchWatch {
     }
   }
 
-  boolean flippedIn(Stepper stepper) {
+  /** How many switches the step that was tried has crossed, where 2 stands for several. */
+  int flipsIn(Stepper stepper) {
     if (before.length > 0) {
       sides.evaluate(stepper.trialTime(), stepper.trial(), after);
     }
+    int flips = 0;
     for (int i = 0; i < before.length; i++) {
       if (Double.compare(before[i] + 0.0, after[i] + 0.0) != 0) {
-        return true;
+        flips += Math.abs(after[i] - before[i]) > 1 ? 2 : 1;
       }
     }
-    return false;
+    return Math.min(flips, 2);
   }
 }

@@ -9,6 +9,9 @@ import java.util.Map;
  * section 3.3), done on terms. A solver uses it to tell a small value from rounding noise.
  */
 public final class Rounding {
+  /** Near a pole everything is noise, and a solver that was told so would step across the pole. */
+  private static final double MOST_DIVISOR_ERROR = 1e4;
+
   private final Terms terms = new Terms();
   private final Term zero = terms.constant(0);
   private final Map<Term, Term> bounds = new HashMap<>();
@@ -35,8 +38,12 @@ public final class Rounding {
       case NEGATE, ABS, SIN, COS, TANH -> bound(a);
       case ADD, SUBTRACT, MOD -> add(bound(a), bound(b));
       case MULTIPLY -> add(scale(b, bound(a)), scale(a, bound(b)));
-      case DIVIDE -> over(add(bound(a), scale(term, bound(b))), b);
-      case POWER -> scale(term, add(scale(b, over(bound(a), a)), bound(b)));
+      case DIVIDE -> over(add(bound(a), scale(term, divisorBound(b))), b);
+      case POWER -> {
+        Term base =
+            terms.apply(Op.CHOOSE, terms.apply(Op.LESS, b, zero), divisorBound(a), bound(a));
+        yield scale(term, add(scale(b, over(base, a)), bound(b)));
+      }
       case EXP -> scale(term, bound(a));
       case LOG -> over(bound(a), a);
       case SQRT -> over(bound(a), term);
@@ -48,6 +55,10 @@ public final class Rounding {
 
   private Term bound(Term term) {
     return bounds.getOrDefault(term, zero);
+  }
+
+  private Term divisorBound(Term divisor) {
+    return terms.apply(Op.MIN, bound(divisor), scale(divisor, terms.constant(MOST_DIVISOR_ERROR)));
   }
 
   private Term size(Term term) {

@@ -1,0 +1,84 @@
+package org.popdyn.engine.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Scale;
+import org.junit.jupiter.api.Test;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Run;
+
+class ModelFileTest {
+  private static String fixture(String name) throws IOException {
+    try (InputStream in = ModelFileTest.class.getResourceAsStream("/format-1/" + name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void savedMatricesOfFormat1OpenWhole() throws IOException {
+    Model model = ModelFile.read(fixture("matrices.pop"));
+    MatrixMember wet = (MatrixMember) model.member("wet \"year\"");
+    assertThat(model.role()).isEqualTo(Role.ENVIRONMENTS);
+    assertThat(model.clock()).isEqualTo(new Clock(LocalDate.of(2000, 1, 1), Clock.Unit.YEAR));
+    assertThat(model.series())
+        .containsExactly(
+            new Series("rain", Series.Use.STEPWISE_INPUT, List.of(0.0), List.of(310.5)));
+    assertThat(wet.states()).containsExactly("young", "old ones");
+    assertThat(wet.start()).containsExactly(entry("young", 10.0));
+    assertThat(wet.matrix().rate(1, 0)).isEqualTo(2);
+    assertThat(wet.split().survival().rate(0, 1)).isEqualTo(0.3);
+    assertThat(((MatrixMember) model.member("dry")).problem()).isEqualTo("A cell is missing.");
+  }
+
+  @Test
+  void savedModelTextOfFormat1StillRuns() throws IOException {
+    assertThat(Run.project(fixture("text.pop"), 2).column(1)).containsExactly(3, 6, 12);
+    assertThat(Run.project(fixture("archived-text.pop"), 2).column(1)).containsExactly(3, 6, 12);
+  }
+
+  @Test
+  void aNewerOrTruncatedFileIsRefused() throws IOException {
+    String cut = fixture("matrices.pop").replace("@end\n", "");
+    assertThatThrownBy(() -> ModelFile.read(cut)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 2\ny' = 1"))
+        .hasMessageContaining("newer PopDyn");
+  }
+
+  @Property(seed = "4", tries = 300)
+  void anyNameAndRateSurviveSaving(
+      @ForAll String name,
+      @ForAll String stage,
+      @ForAll @DoubleRange(min = 0, max = 1e9) @Scale(12) double rate) {
+    Model model =
+        Model.of(
+            MatrixMember.of(
+                name,
+                List.of("a" + stage, "b"),
+                SparseMatrix.of(2, cells -> cells.visit(0, 1, rate))));
+    assertThat(ModelFile.read(ModelFile.archive(model))).isEqualTo(model);
+  }
+
+  @Test
+  void settingAValueRewritesOnlyThatValue() {
+    EquationMember member =
+        new EquationMember(
+            "m", "param a = 1 + 1, b = 2 * a # note\nx' = a^2\ny' = b\nhistory x = 1\ninit y = 4");
+    EquationMember changed =
+        member.withParameters(Map.of("a", -3.0)).withStart(Map.of("x", 7.0, "y", 0.5));
+    assertThat(changed.text())
+        .isEqualTo(
+            "param a = -3, b = 2 * a # note\nx' = a^2\ny' = b\nhistory x = 1\ninit y = 0.5\ninit x = 7\n");
+    assertThat(changed.parameters()).containsEntry("b", -6.0);
+  }
+}
