@@ -40,6 +40,7 @@ public final class DelaySolver {
   private final Start start;
   private final OutputTimes times;
   private final double end;
+  private final double instant;
   private final Monitor monitor;
   private final DelaySystem system;
   private final Discontinuities discontinuities;
@@ -80,6 +81,7 @@ public final class DelaySolver {
       throw new IllegalArgumentException("An output time lies before the start");
     }
     timeAtPaceCheck = start.time();
+    instant = tolerance * (end - start.time());
     double[] initial = start.initialValues();
     system = new DelaySystem(equations, start, end, METHOD);
     double longest = longestStep(equations);
@@ -153,6 +155,10 @@ public final class DelaySolver {
     int jumps = Math.max(pole ? 1 : 0, switches.flipsIn(stepper));
     boolean rough = jumps > 0;
     double error = norm.of(stepper, jumps);
+    if (jumps > 1) {
+      // A pulse may lie between two switches even where every rate is zero at both ends.
+      error = Math.max(error, (to - from) / instant);
+    }
     if (error > 1) {
       if (!StepControl.isShortest(from, to)) {
         control.rejected(to - from, error);
