@@ -20,6 +20,7 @@
     <module>plugin/nodes</module>
     <module>plugin/cli</module>
     <module>plugin/forms</module>
+    <module>plugin/knime-api</module>
   </modules>
 
   <properties>
