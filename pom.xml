@@ -21,6 +21,7 @@
     <module>plugin/cli</module>
     <module>plugin/forms</module>
     <module>plugin/knime-api</module>
+    <module>plugin/knime</module>
   </modules>
 
   <properties>

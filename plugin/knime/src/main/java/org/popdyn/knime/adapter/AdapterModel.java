@@ -1,0 +1,145 @@
+package org.popdyn.knime.adapter;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.PopDynException;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.Settings;
+
+/** One node in a workflow: its settings, and the figure that its view shows. */
+public final class AdapterModel extends NodeModel {
+  private static final String FIGURE_FILE = "figure";
+
+  private final Node node;
+  private Settings settings = Settings.DEFAULTS;
+
+  /**
+   * Settings from a later release, kept as they were saved. If they were refused on loading, KNIME
+   * would put the defaults in their place, and the node would run with those.
+   */
+  private @Nullable NodeSettings fromLaterRelease;
+
+  private volatile @Nullable Figure figure;
+
+  AdapterModel(Node node) {
+    super(Ports.types(node.definition().inputs()), Ports.types(node.definition().outputs()));
+    this.node = node;
+  }
+
+  @Nullable Figure figure() {
+    return figure;
+  }
+
+  @Override
+  protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+    Definition definition = node.definition();
+    if (fromLaterRelease != null) {
+      throw SavedSettings.needsUpdate();
+    }
+    try {
+      Specs outputs = node.configure(settings, Ports.fromKnime(definition.inputs(), inputs));
+      return Ports.toKnime(definition.outputs(), outputs);
+    } catch (PopDynException e) {
+      throw new InvalidSettingsException(e.getMessage());
+    }
+  }
+
+  @Override
+  protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
+      throws CanceledExecutionException, KNIMEException {
+    KnimeMonitor monitor = new KnimeMonitor(context, this::setWarningMessage);
+    KnimeExecution execution = new KnimeExecution(node.definition(), inputs, context, monitor);
+    try {
+      node.run(settings, execution);
+    } catch (CancelledException e) {
+      // KNIME's own exception says why, which may be a lack of memory.
+      context.checkCanceled();
+      throw new CanceledExecutionException();
+    } catch (PopDynException e) {
+      throw new KNIMEException(e.getMessage());
+    }
+    PortObject[] outputs = execution.finish();
+    execution.published().forEach(this::pushFlowVariableDouble);
+    figure = execution.figure();
+    return outputs;
+  }
+
+  @Override
+  protected void reset() {
+    figure = null;
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO saved) {
+    if (fromLaterRelease == null) {
+      SavedSettings.write(node.definition(), settings, saved);
+    } else {
+      fromLaterRelease.copyTo(saved);
+    }
+  }
+
+  @Override
+  protected void validateSettings(NodeSettingsRO saved) throws InvalidSettingsException {
+    if (!SavedSettings.isFromLaterRelease(node.definition(), saved)) {
+      SavedSettings.read(node.definition(), saved);
+    }
+  }
+
+  @Override
+  protected void loadValidatedSettingsFrom(NodeSettingsRO saved) throws InvalidSettingsException {
+    if (SavedSettings.isFromLaterRelease(node.definition(), saved)) {
+      fromLaterRelease = new NodeSettings("model");
+      saved.copyTo(fromLaterRelease);
+    } else {
+      settings = SavedSettings.read(node.definition(), saved);
+      fromLaterRelease = null;
+    }
+  }
+
+  @Override
+  protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    Figure shown = figure;
+    if (shown != null) {
+      Path file = folder.toPath().resolve(FIGURE_FILE);
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        shown.save(out);
+      }
+    }
+  }
+
+  @Override
+  protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    Path file = folder.toPath().resolve(FIGURE_FILE);
+    // A node in an inactive branch counts as executed, but has drawn nothing.
+    if (node instanceof PlotNode plot && Files.exists(file)) {
+      try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+        figure = plot.restore(in);
+      } catch (PopDynException e) {
+        throw new IOException(e.getMessage(), e);
+      }
+    }
+  }
+}

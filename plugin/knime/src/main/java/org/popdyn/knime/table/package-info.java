@@ -1,0 +1,2 @@
+/** KNIME's tables as nodes read and write them. */
+package org.popdyn.knime.table;

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category path="/community" level-id="popdyn" name="PopDyn" description="Structured population models"
+        icon="org/popdyn/knime/nodes/popdyn.png"/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.MatrixModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EquationModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PublishedModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SetParametersNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ProjectNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SimulateNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>
+  </extension>
+
+  <extension point="org.knime.core.PortType">
+    <portType name="Population Model" color="#2e8b57"
+        objectClass="org.popdyn.knime.port.ModelPortObject"
+        objectSerializer="org.popdyn.knime.port.ModelPortObject$Serializer"
+        specClass="org.popdyn.knime.port.ModelPortSpec"
+        specSerializer="org.popdyn.knime.port.ModelPortSpec$Serializer"/>
+  </extension>
+</plugin>
