@@ -22,6 +22,8 @@
     <module>plugin/forms</module>
     <module>plugin/knime-api</module>
     <module>plugin/knime</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
