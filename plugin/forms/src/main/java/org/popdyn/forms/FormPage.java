@@ -6,6 +6,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.GridBagLayoutInfo;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -19,17 +20,26 @@ final class FormPage {
   private static final int GAP = 4;
 
   private final Page page = new Page(new WidthFirstGrid());
+  private final JScrollPane pane = page.inScrollPane();
   private final JCheckBox advanced = new JCheckBox("Show advanced settings");
   private final Component slack = Box.createGlue();
   private int line;
 
   FormPage(Runnable folded) {
     advanced.setBorder(BorderFactory.createEmptyBorder(GAP, 0, 0, 0));
-    advanced.addActionListener(event -> folded.run());
+    advanced.addActionListener(
+        event -> {
+          folded.run();
+          if (advanced.isSelected()) {
+            pane.validate();
+            page.scrollRectToVisible(
+                new Rectangle(0, advanced.getY(), 1, pane.getViewport().getHeight()));
+          }
+        });
   }
 
   JScrollPane inScrollPane() {
-    return page.inScrollPane();
+    return pane;
   }
 
   void fill(List<FormRow> rows) {

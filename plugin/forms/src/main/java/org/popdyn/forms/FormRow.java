@@ -2,6 +2,9 @@ package org.popdyn.forms;
 
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -21,22 +24,34 @@ final class FormRow {
   private final Setting<?> setting;
   private final Field field;
   private final JLabel label;
-  private final Note message = new Note("", Palette.ERROR);
+  private final Note message = new Note("");
   private final JPanel body = new JPanel(new BorderLayout());
   private String lastValid;
   private String error = "";
+  private String trouble = "";
 
   FormRow(Setting<?> setting, String help, Settings saved, Specs inputs, Runnable edited) {
     this.setting = setting;
     lastValid = saved.text(setting);
     field = Fields.of(setting, saved, inputs, edited);
-    label = Plain.label(setting.label());
+    label = Plain.label(field.labelsItself() ? "" : setting.label());
     label.setLabelFor(field.component());
     label.setToolTipText(Plain.tooltip(help));
     field.component().setName(setting.key());
     message.setName(setting.key() + ".message");
     if (field.shape() != Field.Shape.PAGE) {
       forEachPart(field.component(), part -> part.setToolTipText(label.getToolTipText()));
+    }
+    if (field.shape() == Field.Shape.LINE) {
+      field
+          .component()
+          .addFocusListener(
+              new FocusAdapter() {
+                @Override
+                public void focusGained(FocusEvent event) {
+                  scrollIntoView();
+                }
+              });
     }
     body.add(field.component(), BorderLayout.CENTER);
     body.add(message, BorderLayout.SOUTH);
@@ -85,19 +100,25 @@ final class FormRow {
     return !error.isEmpty();
   }
 
-  boolean hasMessage() {
-    return message.isVisible();
+  boolean isTroubled() {
+    return !trouble.isEmpty();
   }
 
-  /** Shows the gravest of the field's error, the node's complaint and the field's warning. */
+  /** Shows the gravest of the field's error, the node's complaint, a warning and advice. */
   void report(String complaint, boolean applies) {
     if (isInvalid()) {
-      message.say(error);
+      trouble = error;
     } else if (!applies || field.listsFaults()) {
-      message.say("");
+      trouble = "";
     } else {
-      message.say(complaint.isEmpty() ? field.warning() : complaint);
+      trouble = complaint.isEmpty() ? field.warning() : complaint;
     }
+    message.setForeground(isTroubled() ? Palette.ERROR : Palette.QUIET);
+    message.say(isTroubled() ? trouble : field.advice());
+  }
+
+  void scrollIntoView() {
+    body.scrollRectToVisible(new Rectangle(body.getSize()));
   }
 
   void setState(boolean visible, boolean enabled) {

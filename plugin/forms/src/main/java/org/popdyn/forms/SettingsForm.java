@@ -2,7 +2,6 @@ package org.popdyn.forms;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,8 +28,8 @@ import org.popdyn.nodes.setting.Settings;
  * complaints show as one types. Use it on the Swing thread only.
  */
 public final class SettingsForm extends JPanel {
-  private static final Dimension SMALLEST = new Dimension(600, 240);
-  private static final Dimension LARGEST = new Dimension(780, 620);
+  private static final Dimension SMALLEST = new Dimension(660, 420);
+  private static final Dimension LARGEST = new Dimension(780, 640);
   private static final int ROOM_FOR_MESSAGES = 50;
 
   private final Node node;
@@ -44,13 +43,9 @@ public final class SettingsForm extends JPanel {
 
   /** A form that shows the node's defaults, with nothing known of its inputs. */
   public SettingsForm(Node node) {
-    this(node, NodeDescription.of(node.definition()));
-  }
-
-  SettingsForm(Node node, NodeDescription description) {
     super(new BorderLayout());
     this.node = node;
-    this.description = description;
+    description = NodeDescription.of(node.definition());
     foot.setName("foot");
     foot.setBorder(
         BorderFactory.createCompoundBorder(
@@ -119,7 +114,7 @@ public final class SettingsForm extends JPanel {
       refresh();
     }
     validate();
-    row.body().scrollRectToVisible(new Rectangle(row.body().getSize()));
+    row.scrollIntoView();
   }
 
   private void edited() {
@@ -184,7 +179,7 @@ public final class SettingsForm extends JPanel {
    */
   private void arrange(Settings settings) {
     Set<FormRow> before = troubled;
-    troubled = rows.stream().filter(FormRow::hasMessage).collect(Collectors.toSet());
+    troubled = rows.stream().filter(FormRow::isTroubled).collect(Collectors.toSet());
     if (troubled.stream().anyMatch(row -> row.setting().advanced() && !before.contains(row))) {
       page.unfold();
     }

@@ -1,5 +1,6 @@
 package org.popdyn.forms.editor;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Dimension;
@@ -62,10 +63,10 @@ final class FaultList extends JScrollPane {
   private Component line(Diagnostic fault, boolean selected) {
     Note line = new Note(fault.message(), Palette.ERROR);
     line.setBorder(allClear.getBorder());
-    line.setOpaque(selected);
-    line.setBackground(Palette.HEADING);
+    line.setOpaque(true);
+    line.setBackground(selected ? Palette.HEADING : Color.WHITE);
     if (list.getWidth() > 0) {
-      line.setSize(list.getWidth(), 1);
+      line.wrapAt(list.getWidth());
     }
     return line;
   }

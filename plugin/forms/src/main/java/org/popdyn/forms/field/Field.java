@@ -39,6 +39,16 @@ public interface Field {
     return "";
   }
 
+  /** How to fill the field in, where it cannot show that itself, or nothing. */
+  default String advice() {
+    return "";
+  }
+
+  /** Whether the field shows its setting's label, so that the form need not. */
+  default boolean labelsItself() {
+    return false;
+  }
+
   /** Whether the field is showing faults of its own, so that the form need not repeat them. */
   default boolean listsFaults() {
     return false;

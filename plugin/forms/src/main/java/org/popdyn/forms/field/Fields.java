@@ -27,7 +27,7 @@ public final class Fields {
     SettingType<?> type = setting.type();
     String text = settings.text(setting);
     if (type instanceof Flag flag) {
-      return new FlagField(flag.parse(text), edited);
+      return new FlagField(setting.label(), flag.parse(text), edited);
     }
     if (type instanceof Choice choice) {
       return new ChoiceField(choice, text, edited);
@@ -35,8 +35,11 @@ public final class Fields {
     if (type instanceof ModelText modelText) {
       return new ModelTextField(modelText, text, edited);
     }
+    ModelSpec model = inputs.model(Port.MODEL);
     if (type instanceof ParameterValues values) {
-      return new ParametersField(values, text, inputs, edited);
+      return model != null && model.parameters().isEmpty() && text.isEmpty()
+          ? new EmptyField("The model has none.")
+          : new ParametersField(values, text, inputs, edited);
     }
     Offer offer = Offer.of(type, inputs);
     if (offer != null) {
@@ -44,12 +47,12 @@ public final class Fields {
           ? new ColumnsField(offer, names.parse(text), type.hint(), edited)
           : new NameField(offer, text, type.hint(), edited);
     }
-    ModelSpec model = inputs.model(Port.MODEL);
     List<String> states = model == null ? null : model.states();
     if (type instanceof StateValues values
+        && model != null
         && states != null
         && StatesField.fits(values.parse(text), states)) {
-      return new StatesField(values.parse(text), states, edited);
+      return new StatesField(values.parse(text), model.kind(), states, edited);
     }
     return new TypedField(type, text, edited);
   }

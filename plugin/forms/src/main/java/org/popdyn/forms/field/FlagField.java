@@ -3,12 +3,14 @@ package org.popdyn.forms.field;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import org.popdyn.forms.widget.Plain;
 
 /** A box to tick. */
 final class FlagField implements Field {
-  private final JCheckBox box = new JCheckBox();
+  private final JCheckBox box;
 
-  FlagField(boolean value, Runnable edited) {
+  FlagField(String label, boolean value, Runnable edited) {
+    box = Plain.button(new JCheckBox(), label);
     box.setSelected(value);
     box.setBorder(BorderFactory.createEmptyBorder(3, 0, 3, 0));
     box.addItemListener(event -> edited.run());
@@ -17,6 +19,11 @@ final class FlagField implements Field {
   @Override
   public JComponent component() {
     return box;
+  }
+
+  @Override
+  public boolean labelsItself() {
+    return true;
   }
 
   @Override

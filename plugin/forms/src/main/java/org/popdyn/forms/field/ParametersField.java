@@ -50,7 +50,7 @@ final class ParametersField implements Field {
     known(settings)
         .forEach(
             (name, value) ->
-                present.put(name, value.isNaN() ? "not known yet" : Numbers.exact(value)));
+                present.put(name, value.isNaN() ? "not known yet" : Numbers.brief(value)));
     table.offer(present);
   }
 
@@ -61,6 +61,11 @@ final class ParametersField implements Field {
       // Another setting is wrong, and the node's own check says which.
       return Map.of();
     }
+  }
+
+  @Override
+  public String advice() {
+    return rows.known().isEmpty() ? "Type a name and its new value in each row." : "";
   }
 
   @Override

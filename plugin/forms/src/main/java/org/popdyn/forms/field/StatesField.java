@@ -4,21 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JComponent;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.setting.StateValues;
 
 /** A table with a starting value for each of the model's stages or states. */
 final class StatesField implements Field {
   private final List<String> states;
+  private final boolean stages;
   private final boolean savedInOrder;
   private final Assignments rows;
   private final AssignmentTable table;
 
-  StatesField(StateValues.Start saved, List<String> states, Runnable edited) {
+  StatesField(StateValues.Start saved, ModelKind kind, List<String> states, Runnable edited) {
+    stages = kind == ModelKind.MATRIX;
     this.states = states;
     savedInOrder = !saved.inOrder().isEmpty();
     rows =
         new Assignments(
-            List.of("Stage or state", "Value"), savedInOrder ? saved.of(states) : saved.byName());
+            List.of(stages ? "Stage" : "State", "Value"),
+            savedInOrder ? saved.of(states) : saved.byName());
     table = new AssignmentTable(rows, edited);
     Map<String, String> names = new LinkedHashMap<>();
     states.forEach(state -> names.put(state, ""));
@@ -54,6 +58,13 @@ final class StatesField implements Field {
   @Override
   public void commit() {
     table.commit();
+  }
+
+  @Override
+  public String advice() {
+    return stages
+        ? "Empty keeps the model's own value. A stage without any starts at 0, or at 1 if no stage has one."
+        : "Empty keeps the model's own value.";
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
+import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import org.popdyn.engine.Numbers;
 import org.popdyn.forms.widget.PlainTable;
@@ -14,22 +15,26 @@ final class Listing {
   private Listing() {}
 
   static JComponent names(String heading, List<String> names) {
+    return new JScrollPane(nameTable(heading, names));
+  }
+
+  static JTable nameTable(String heading, List<String> names) {
     return table(List.of(heading), names.stream().map(List::of).toList());
   }
 
-  /** Names with their values, where NaN is shown as {@code unknown}. */
-  static JComponent values(
-      String heading, String valueHeading, Map<String, Double> values, String unknown) {
+  /** Names with their values, of which NaN is one that is not known yet. */
+  static JComponent values(String heading, Map<String, Double> values) {
     List<List<String>> rows = new ArrayList<>();
     values.forEach(
-        (name, value) -> rows.add(List.of(name, value.isNaN() ? unknown : Numbers.exact(value))));
-    return table(List.of(heading, valueHeading), rows);
+        (name, value) ->
+            rows.add(List.of(name, value.isNaN() ? "not known yet" : Numbers.brief(value))));
+    return new JScrollPane(table(List.of(heading, "Value"), rows));
   }
 
-  private static JComponent table(List<String> headings, List<List<String>> rows) {
+  private static JTable table(List<String> headings, List<List<String>> rows) {
     PlainTable table = new PlainTable(new Rows(headings, rows));
     table.showRows(Math.min(rows.size(), 8));
-    return new JScrollPane(table);
+    return table;
   }
 
   private static final class Rows extends AbstractTableModel {

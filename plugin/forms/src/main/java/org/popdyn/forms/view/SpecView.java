@@ -20,19 +20,19 @@ public final class SpecView {
     String summary = Summary.of(spec);
     List<String> members = spec.members();
     if (members == null) {
-      summary += " Its members are not known until the node has run.";
+      summary += " What it holds is not known until the node has run.";
     } else if (members.size() > 1) {
-      lists.add(Listing.names("Member", members));
+      lists.add(Listing.names(Summary.member(spec), members));
     }
     List<String> states = spec.states();
-    if (states == null) {
-      String noun = Summary.states(spec.kind()).toLowerCase(Locale.ROOT);
-      summary += " Its " + noun + "s are not known yet, or differ between members.";
-    } else {
+    if (states != null) {
       lists.add(Listing.names(Summary.states(spec.kind()), states));
+    } else if (members != null) {
+      String noun = Summary.states(spec.kind()).toLowerCase(Locale.ROOT);
+      summary += " The " + noun + "s are not known yet, or are not the same in all.";
     }
     if (!spec.parameters().isEmpty()) {
-      lists.add(Listing.values("Parameter", "Value", spec.parameters(), "not known yet"));
+      lists.add(Listing.values("Parameter", spec.parameters()));
     }
     if (!spec.outputs().isEmpty()) {
       lists.add(Listing.names("Output", spec.outputs()));

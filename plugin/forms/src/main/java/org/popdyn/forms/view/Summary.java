@@ -3,9 +3,15 @@ package org.popdyn.forms.view;
 import java.util.List;
 import java.util.Locale;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.port.ModelSpec;
 
-/** Says in a sentence what a Model port holds. */
+/** Says in words what a Model port holds. */
 final class Summary {
   private Summary() {}
 
@@ -17,16 +23,48 @@ final class Summary {
       return kind + ".";
     }
     String count = members == null ? "" : members.size() + " ";
-    return kind
-        + switch (spec.role()) {
-          case BATCH ->
-              members == null
-                  ? "."
-                  : ": a batch of " + count + "members, each analysed on its own.";
-          case SEASONS -> " of " + count + "seasons, applied in order in each time step.";
-          case ENVIRONMENTS ->
-              " of " + count + "environments, which are alternatives for a time step.";
-        };
+    String several = spec.kind() == ModelKind.MATRIX ? "matrices" : "models";
+    return switch (spec.role()) {
+      case BATCH -> members == null ? kind + "." : count + "separate " + several + ".";
+      case SEASONS -> kind + " of " + count + "seasons, applied in order in each time step.";
+      case ENVIRONMENTS ->
+          kind + " of " + count + "environments, which are alternatives for a time step.";
+    };
+  }
+
+  static String of(Model model) {
+    StringBuilder text = new StringBuilder(of(ModelSpec.of(model)));
+    long unusable = model.members().stream().filter(Summary::isUnusable).count();
+    if (unusable > 0 && model.members().size() > 1) {
+      text.append(' ').append(unusable).append(" of them cannot be used.");
+    }
+    if (!model.series().isEmpty()) {
+      List<String> names = model.series().stream().map(Series::name).toList();
+      text.append(" Attached series: ").append(Names.list(names)).append('.');
+    }
+    Clock clock = model.clock();
+    if (clock != null) {
+      String unit = clock.unit().name().toLowerCase(Locale.ROOT);
+      text.append(" Time counts ")
+          .append(unit)
+          .append("s from ")
+          .append(clock.origin())
+          .append('.');
+    }
+    return text.toString();
+  }
+
+  static boolean isUnusable(Member member) {
+    return member instanceof MatrixMember matrix && matrix.problem() != null;
+  }
+
+  /** The user's word for one member. */
+  static String member(ModelSpec spec) {
+    return switch (spec.role()) {
+      case BATCH -> spec.kind() == ModelKind.MATRIX ? "Matrix" : "Model";
+      case SEASONS -> "Season";
+      case ENVIRONMENTS -> "Environment";
+    };
   }
 
   static String states(ModelKind kind) {

@@ -3,6 +3,7 @@ package org.popdyn.forms.widget;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Insets;
 import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class HintedBox extends JTextField {
   public HintedBox(String text, String hint) {
     super(text, 12);
     this.hint = hint;
+    setMargin(new Insets(2, 3, 2, 3));
     setCaretPosition(0);
   }
 
@@ -32,10 +34,6 @@ public final class HintedBox extends JTextField {
     // Cells with commas of their own may be decimals, which must not pass for two numbers each.
     boolean cells = text.indexOf('\n') >= 0 || text.indexOf('\t') >= 0;
     return cells && !text.contains(",") ? text.stripTrailing().replaceAll("\\R|\\t", ", ") : text;
-  }
-
-  public String hint() {
-    return hint;
   }
 
   @Override

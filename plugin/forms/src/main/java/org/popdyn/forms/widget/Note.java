@@ -25,12 +25,20 @@ public final class Note extends JTextArea {
     setEditable(false);
     setFocusable(false);
     setOpaque(false);
+    // Some looks paint the background even so.
+    setBackground(new Color(0, true));
     setLineWrap(true);
     setWrapStyleWord(true);
     setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 0));
     setFont(new JLabel().getFont().deriveFont(Font.PLAIN));
-    setSize(WIDTH_BEFORE_LAYOUT, 1);
+    wrapAt(WIDTH_BEFORE_LAYOUT);
     say(text);
+  }
+
+  /** Makes the preferred height that of this width, before any layout has given one. */
+  public void wrapAt(int width) {
+    // A text area ignores its width while its height is no more than its border's.
+    setSize(width, Short.MAX_VALUE);
   }
 
   public void say(String text) {

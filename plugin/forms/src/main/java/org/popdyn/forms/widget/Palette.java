@@ -10,6 +10,7 @@ public final class Palette {
   public static final Color QUIET = new Color(0x666666);
   public static final Color RULE = new Color(0xD5D8DC);
   public static final Color HEADING = new Color(0xF1F3F5);
+  public static final Color FILLED = new Color(0xE8F1FA);
 
   private Palette() {}
 }

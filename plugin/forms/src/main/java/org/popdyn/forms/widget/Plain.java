@@ -1,6 +1,5 @@
 package org.popdyn.forms.widget;
 
-import java.awt.Font;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -24,12 +23,6 @@ public final class Plain {
   public static JLabel label(String text) {
     JLabel label = text(new JLabel());
     label.setText(text);
-    return label;
-  }
-
-  public static JLabel heading(String text) {
-    JLabel label = label(text);
-    label.setFont(label.getFont().deriveFont(Font.BOLD));
     return label;
   }
 
