@@ -40,9 +40,9 @@ final class CsvLines {
   CsvLines(TextFile file) {
     this.file = file;
     char best = ',';
-    long bestScore = 0;
+    double bestScore = 0;
     for (int i = 0; i < SEPARATORS.length(); i++) {
-      long score = score(SEPARATORS.charAt(i));
+      double score = score(SEPARATORS.charAt(i));
       if (score > bestScore) {
         best = SEPARATORS.charAt(i);
         bestScore = score;
@@ -91,8 +91,8 @@ final class CsvLines {
     }
   }
 
-  /** How many of the first lines this separator splits into one and the same number of cells. */
-  private long score(char at) {
+  /** The share of the first lines that this separator splits into the same number of cells. */
+  private double score(char at) {
     List<Integer> widths = new ArrayList<>();
     try {
       visit(at, line -> widths.add(line.cells().size()) && widths.size() < LINES_SAMPLED);
@@ -104,7 +104,7 @@ final class CsvLines {
     return split
         ? widths.stream()
             .filter(width -> width > 1)
-            .mapToLong(width -> Collections.frequency(widths, width))
+            .mapToDouble(width -> (double) Collections.frequency(widths, width) / widths.size())
             .max()
             .orElse(0)
         : 0;
