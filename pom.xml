@@ -19,6 +19,7 @@
     <module>plugin/engine</module>
     <module>plugin/nodes</module>
     <module>plugin/cli</module>
+    <module>plugin/benchmarks</module>
     <module>plugin/forms</module>
     <module>plugin/knime-api</module>
     <module>plugin/knime</module>
