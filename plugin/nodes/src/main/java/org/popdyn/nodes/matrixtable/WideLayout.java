@@ -160,7 +160,8 @@ final class WideLayout implements Layout {
 
   private SparseMatrix matrix(List<Line> lines, Monitor monitor) {
     if (lines.size() != stages.size()) {
-      throw new BadInputException(misreadLabels(lines).orElse(notSquare(lines.size())));
+      throw new BadInputException(
+          misreadLabels(lines).orElse(notSquare(lines.size()) + unmatched(lines)));
     }
     int[] rowStages =
         RowLabels.match(
@@ -227,6 +228,20 @@ final class WideLayout implements Layout {
             + " is "
             + Names.quote(String.valueOf(words.get(0).label()))
             + ", which is not a number.");
+  }
+
+  /** Names the rows or columns that are left over, such as notes or sums, if the others match. */
+  private String unmatched(List<Line> lines) {
+    List<String> labels = lines.stream().map(line -> String.valueOf(line.label())).toList();
+    List<String> columns = stages.stream().filter(stage -> !labels.contains(stage)).toList();
+    List<String> rows = labels.stream().filter(label -> !stages.contains(label)).toList();
+    if (columns.isEmpty() == rows.isEmpty()) {
+      return "";
+    }
+    return (rows.isEmpty()
+            ? " There is no row for " + Names.list(columns)
+            : " There is no column for " + Names.list(rows))
+        + ". Remove what is not a stage.";
   }
 
   private String notSquare(long rows) {

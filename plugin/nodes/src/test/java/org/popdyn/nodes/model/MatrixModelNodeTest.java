@@ -95,7 +95,9 @@ class MatrixModelNodeTest {
       textBlock =
           """
       stage,y,a;y,0,2 | not square: it has 1 row and 2 stage columns
-      y,a;0,2;0.3,0.5;0,2;0.3,0.5 | needs a column 'matrix'
+      stage,y,a,notes;y,0,2,wet;a,0.3,0.5,dry | There is no row for 'notes'
+          stage,y,a;y,0,2;a,0.3,0.5;Sum,0.3,2.5 | There is no column for 'Sum'
+          y,a;0,2;0.3,0.5;0,2;0.3,0.5 | needs a column 'matrix'
       stage,y,a;y,0,2;a,-0.3,0.5 | from 'y' to 'a' (line 3, column 'y') is negative
       stage,y,a;y,0,two;a,0.3,0.5 | from 'a' to 'y' (line 2, column 'a') is 'two', which is not a number
       stage,y,a;y,0,NA;a,0.3,0.5 | (line 2, column 'a') is missing
