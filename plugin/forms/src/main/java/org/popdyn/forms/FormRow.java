@@ -36,7 +36,7 @@ final class FormRow {
     field = Fields.of(setting, saved, inputs, edited);
     label = Plain.label(field.labelsItself() ? "" : setting.label());
     label.setLabelFor(field.component());
-    label.setToolTipText(Plain.tooltip(help));
+    label.setToolTipText(Plain.help(help));
     field.component().setName(setting.key());
     message.setName(setting.key() + ".message");
     if (field.shape() != Field.Shape.PAGE) {

@@ -2,12 +2,14 @@ package org.popdyn.forms;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.PopDynException;
 import org.popdyn.engine.language.ModelTextException;
@@ -53,6 +55,12 @@ public final class SettingsForm extends JPanel {
             BorderFactory.createEmptyBorder(6, 12, 6, 12)));
     add(page.inScrollPane(), BorderLayout.CENTER);
     add(foot, BorderLayout.SOUTH);
+    addHierarchyListener(
+        event -> {
+          if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0 && isShowing()) {
+            SwingUtilities.invokeLater(this::revealTrouble);
+          }
+        });
     load(Settings.DEFAULTS, Specs.NONE);
   }
 
@@ -106,6 +114,11 @@ public final class SettingsForm extends JPanel {
     return new Dimension(
         Math.max(SMALLEST.width, Math.min(wanted.width, LARGEST.width)),
         Math.max(SMALLEST.height, Math.min(wanted.height + ROOM_FOR_MESSAGES, LARGEST.height)));
+  }
+
+  /** A long form must not open with its only message below the edge. */
+  private void revealTrouble() {
+    rows.stream().filter(FormRow::isTroubled).findFirst().ifPresent(this::reveal);
   }
 
   private void reveal(FormRow row) {

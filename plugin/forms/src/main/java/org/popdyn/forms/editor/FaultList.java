@@ -1,6 +1,5 @@
 package org.popdyn.forms.editor;
 
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Cursor;
 import java.awt.Dimension;
@@ -64,7 +63,7 @@ final class FaultList extends JScrollPane {
     Note line = new Note(fault.message(), Palette.ERROR);
     line.setBorder(allClear.getBorder());
     line.setOpaque(true);
-    line.setBackground(selected ? Palette.HEADING : Color.WHITE);
+    line.setBackground(selected ? Palette.HEADING : Palette.PAPER);
     if (list.getWidth() > 0) {
       line.wrapAt(list.getWidth());
     }

@@ -1,26 +1,16 @@
 package org.popdyn.forms.editor;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.GridLayout;
-import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JButton;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import javax.swing.text.BadLocationException;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
-import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
 import org.popdyn.engine.language.Diagnostic;
-import org.popdyn.engine.language.Span;
 import org.popdyn.forms.widget.Edits;
-import org.popdyn.forms.widget.Note;
-import org.popdyn.forms.widget.Palette;
-import org.popdyn.forms.widget.Plain;
 import org.popdyn.nodes.setting.ModelText;
 
 /** The editor of model text. It marks and lists faults as one types, and offers templates. */
@@ -35,12 +25,12 @@ public final class ModelEditor extends JPanel {
   private final Runnable edited;
   private final RSyntaxTextArea area;
   private final FaultList faultList = new FaultList(this::visit);
-  private final List<Object> underlines = new ArrayList<>();
+  private final FaultMarks marks;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> checkAndTell());
   private final JButton undo = new JButton("Undo");
   private final JButton redo = new JButton("Redo");
-  private final Note notice = new Note("", Palette.QUIET);
   private boolean faulty;
+  private boolean settling;
 
   /** An editor that runs {@code edited} whenever it has checked a change. */
   public ModelEditor(ModelText type, String text, Runnable edited) {
@@ -50,6 +40,7 @@ public final class ModelEditor extends JPanel {
     ModelTextPane pane = ModelTextPane.editable(text);
     pane.setPreferredSize(new Dimension(400, 140));
     area = pane.area();
+    marks = new FaultMarks(area);
     pause.setRepeats(false);
     add(toolbar(), BorderLayout.NORTH);
     add(pane, BorderLayout.CENTER);
@@ -74,40 +65,30 @@ public final class ModelEditor extends JPanel {
   }
 
   private JPanel toolbar() {
-    JPopupMenu menu = new JPopupMenu();
-    for (ModelText.Template template : type.templates().get()) {
-      menu.add(Plain.button(new JMenuItem(), template.title()))
-          .addActionListener(event -> use(template));
-    }
-    JButton templates = new JButton("Start from a template\u2026");
-    templates.setComponentPopupMenu(menu);
-    templates.setVisible(menu.getComponentCount() > 0);
-    templates.addActionListener(event -> menu.show(templates, 0, templates.getHeight()));
     undo.addActionListener(event -> inEditor(area::undoLastAction));
     redo.addActionListener(event -> inEditor(area::redoLastAction));
     JPanel history = new JPanel(new GridLayout(1, 0, 4, 0));
     history.add(undo);
     history.add(redo);
     JPanel bar = new JPanel(new BorderLayout(8, 0));
-    bar.add(templates, BorderLayout.WEST);
-    bar.add(notice, BorderLayout.CENTER);
+    bar.add(
+        new TemplateBar(type.templates().get(), this::text, this::replace), BorderLayout.CENTER);
     bar.add(history, BorderLayout.EAST);
     return bar;
   }
 
-  private void use(ModelText.Template template) {
-    boolean replaces = !text().isBlank();
+  /** Replaces the whole text, as one step to undo. */
+  private void replace(String text) {
     inEditor(
         () -> {
           area.beginAtomicEdit();
           try {
-            area.setText(template.text());
+            area.setText(text);
           } finally {
             area.endAtomicEdit();
           }
           area.setCaretPosition(0);
         });
-    notice.say(replaces ? "Undo brings your text back." : "");
   }
 
   private void inEditor(Runnable change) {
@@ -121,10 +102,17 @@ public final class ModelEditor extends JPanel {
     redo.setEnabled(area.canRedo());
   }
 
+  /** The view and the undo history learn of an edit only after we do, so we wait for them. */
   private void typed() {
-    notice.say("");
-    // The undo history learns of an edit only after the document's listeners have.
-    SwingUtilities.invokeLater(this::enableButtons);
+    if (!settling) {
+      settling = true;
+      SwingUtilities.invokeLater(this::settled);
+    }
+  }
+
+  private void settled() {
+    settling = false;
+    enableButtons();
     if (area.getDocument().getLength() <= CHECKED_AT_ONCE) {
       pause.stop();
       checkAndTell();
@@ -141,28 +129,8 @@ public final class ModelEditor extends JPanel {
   private void check() {
     List<Diagnostic> faults = type.checker().apply(text()).stream().limit(MOST_FAULTS).toList();
     faulty = !faults.isEmpty();
-    underlines.forEach(area.getHighlighter()::removeHighlight);
-    underlines.clear();
-    faults.forEach(fault -> underline(fault.span()));
+    marks.mark(faults);
     faultList.list(faults);
-    area.repaint();
-  }
-
-  private void underline(Span span) {
-    String text = text();
-    int end = Math.min(span.end(), text.length());
-    int start = Math.min(span.start(), end);
-    // Something that is missing has no width, so what it should have followed is marked.
-    while (start > 0 && text.substring(start, end).isBlank() && text.charAt(start - 1) != '\n') {
-      start--;
-    }
-    try {
-      underlines.add(
-          area.getHighlighter()
-              .addHighlight(start, end, new SquiggleUnderlineHighlightPainter(Color.RED)));
-    } catch (BadLocationException e) {
-      throw new IllegalStateException("A fault lies outside the text: " + span, e);
-    }
   }
 
   private void visit(Diagnostic fault) {

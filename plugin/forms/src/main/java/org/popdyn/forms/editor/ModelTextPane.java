@@ -52,6 +52,8 @@ public final class ModelTextPane extends RTextScrollPane {
     // The animation runs on a timer that would outlive the dialog.
     area.setAnimateBracketMatching(false);
     area.setCurrentLineHighlightColor(new Color(0xF4F8FC));
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
     area.setTabSize(2);
     area.setTabsEmulated(true);
     area.setMargin(new Insets(2, 4, 2, 4));

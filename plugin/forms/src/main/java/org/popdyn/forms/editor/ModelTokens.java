@@ -57,7 +57,7 @@ final class ModelTokens extends TokenMakerBase {
           "births");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<space>[ \\t]++)|(?<comment>#.*+)|(?<number>(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
+          "(?<space>[ \\t]++)|(?<comment>#)|(?<number>(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
               + "|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)|.",
           Pattern.DOTALL);
   private static final Pattern ARGUMENT =
@@ -70,14 +70,17 @@ final class ModelTokens extends TokenMakerBase {
     String text = line.toString();
     Matcher token = TOKEN.matcher(text);
     String first = "";
+    boolean comment = false;
     while (token.find()) {
+      // A line wraps between tokens, so a comment is split into words too.
+      comment |= token.start("comment") >= 0;
       int type = TokenTypes.OPERATOR;
-      if (token.start("word") >= 0) {
+      if (comment) {
+        type = TokenTypes.COMMENT_EOL;
+      } else if (token.start("word") >= 0) {
         type = wordType(text, token, first);
       } else if (token.start("space") >= 0) {
         type = TokenTypes.WHITESPACE;
-      } else if (token.start("comment") >= 0) {
-        type = TokenTypes.COMMENT_EOL;
       } else if (token.start("number") >= 0) {
         type = TokenTypes.LITERAL_NUMBER_DECIMAL_INT;
       } else if ("()".contains(token.group())) {

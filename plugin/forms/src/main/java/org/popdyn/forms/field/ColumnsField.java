@@ -21,7 +21,6 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.UIManager;
 import org.popdyn.forms.widget.Note;
 import org.popdyn.forms.widget.Palette;
 import org.popdyn.forms.widget.Plain;
@@ -44,7 +43,7 @@ final class ColumnsField implements Field {
     this.edited = edited;
     JPanel list = new JPanel();
     list.setLayout(new BoxLayout(list, BoxLayout.Y_AXIS));
-    list.setBackground(UIManager.getColor("List.background"));
+    list.setBackground(Palette.PAPER);
     for (String name : inOrder(offer.names(), saved)) {
       JCheckBox box = box(name, saved.contains(name));
       boxes.add(box);

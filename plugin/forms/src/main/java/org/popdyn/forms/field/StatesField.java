@@ -63,8 +63,8 @@ final class StatesField implements Field {
   @Override
   public String advice() {
     return stages
-        ? "Empty keeps the model's own value. A stage without any starts at 0, or at 1 if no stage has one."
-        : "Empty keeps the model's own value.";
+        ? "An empty cell keeps the model's own value, or else counts as 0. If no stage has a value at all, each starts at 1."
+        : "An empty cell keeps the model's own value.";
   }
 
   @Override

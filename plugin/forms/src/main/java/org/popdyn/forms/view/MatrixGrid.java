@@ -3,6 +3,7 @@ package org.popdyn.forms.view;
 import java.awt.Component;
 import java.awt.FontMetrics;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
@@ -24,15 +25,15 @@ final class MatrixGrid extends JScrollPane {
   MatrixGrid(List<String> stages, SparseMatrix matrix) {
     JTable table = new Cells(new Rates(stages, matrix));
     JLabel corner = PlainTable.heading("to \u2193  from \u2192");
+    corner.setVerticalAlignment(SwingConstants.BOTTOM);
     FontMetrics headings = corner.getFontMetrics(corner.getFont());
+    ToIntFunction<String> width = text -> Math.min(headings.stringWidth(text), WIDEST_HEADING);
     int[] widths =
         stages.stream()
-            .mapToInt(stage -> Math.min(headings.stringWidth(stage), WIDEST_HEADING))
+            .mapToInt(stage -> StageHeading.lines(stage).stream().mapToInt(width).max().orElse(0))
             .toArray();
-    int edgeWidth = headings.stringWidth(corner.getText());
-    for (int width : widths) {
-      edgeWidth = Math.max(edgeWidth, width);
-    }
+    int edgeWidth =
+        stages.stream().mapToInt(width).reduce(width.applyAsInt(corner.getText()), Math::max);
     // A number that is cut short may lose its exponent, so each column fits its longest.
     FontMetrics cells = table.getFontMetrics(table.getFont());
     matrix.forEach(
@@ -64,6 +65,10 @@ final class MatrixGrid extends JScrollPane {
       this.rates = rates;
       setAutoResizeMode(AUTO_RESIZE_OFF);
       setCellSelectionEnabled(true);
+      getTableHeader()
+          .setDefaultRenderer(
+              (table, stage, selected, focused, row, column) ->
+                  StageHeading.of(String.valueOf(stage)));
     }
 
     @Override

@@ -15,14 +15,14 @@ import org.popdyn.nodes.port.ModelSpec;
 
 /** A whole model, one member at a time, because a batch may hold thousands. */
 public final class ModelView extends JPanel {
-  private static final int LIST_WIDTH = 220;
+  private static final int LIST_WIDTH = 200;
 
   private final JPanel shown = new JPanel(new BorderLayout());
 
   public ModelView(Model model) {
     super(new BorderLayout(8, 8));
     setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
-    setPreferredSize(new Dimension(900, 460));
+    shown.setPreferredSize(new Dimension(860, 420));
     add(new Note(Summary.of(model)), BorderLayout.NORTH);
     add(shown, BorderLayout.CENTER);
     if (model.members().size() > 1) {

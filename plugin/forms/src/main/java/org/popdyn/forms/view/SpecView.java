@@ -19,17 +19,16 @@ public final class SpecView {
     JPanel lists = new JPanel(new GridLayout(1, 0, 8, 0));
     String summary = Summary.of(spec);
     List<String> members = spec.members();
-    if (members == null) {
-      summary += " What it holds is not known until the node has run.";
-    } else if (members.size() > 1) {
+    if (members != null && members.size() > 1) {
       lists.add(Listing.names(Summary.member(spec), members));
     }
     List<String> states = spec.states();
     if (states != null) {
       lists.add(Listing.names(Summary.states(spec.kind()), states));
-    } else if (members != null) {
+    } else {
       String noun = Summary.states(spec.kind()).toLowerCase(Locale.ROOT);
-      summary += " The " + noun + "s are not known yet, or are not the same in all.";
+      summary += " The " + noun + "s are not known until the node has run";
+      summary += members != null && members.size() > 1 ? ", or are not the same in all." : ".";
     }
     if (!spec.parameters().isEmpty()) {
       lists.add(Listing.values("Parameter", spec.parameters()));

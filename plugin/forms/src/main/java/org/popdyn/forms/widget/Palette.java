@@ -9,6 +9,7 @@ public final class Palette {
   public static final Color ERROR = new Color(0xB3261E);
   public static final Color QUIET = new Color(0x666666);
   public static final Color RULE = new Color(0xD5D8DC);
+  public static final Color PAPER = new Color(0xFFFFFF);
   public static final Color HEADING = new Color(0xF1F3F5);
   public static final Color FILLED = new Color(0xE8F1FA);
 

@@ -31,17 +31,19 @@ public final class Plain {
     return button;
   }
 
-  /** A tooltip that wraps and shows code in backticks as code, or null for no text. */
+  /** A tooltip that wraps and shows the text as it is, or null for no text. */
   public static @Nullable String tooltip(String text) {
     if (text.isEmpty()) {
       return null;
     }
-    String html =
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("`([^`]*)`", "<code>$1</code>");
+    String html = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     String width = text.length() > TOOLTIP_COLUMNS ? " style='width:300px'" : "";
     return "<html><div" + width + ">" + html + "</div></html>";
+  }
+
+  /** As {@link #tooltip}, for our own help, in which code stands in backticks. */
+  public static @Nullable String help(String text) {
+    String html = tooltip(text);
+    return html == null ? null : html.replaceAll("`([^`]*)`", "<code>$1</code>");
   }
 }

@@ -16,6 +16,8 @@ public class PlainTable extends JTable {
     super(model);
     setDefaultRenderer(Object.class, Plain.text(new DefaultTableCellRenderer()));
     setRowHeight(getFontMetrics(getFont()).getHeight() + 7);
+    // Some looks stripe the rows unless this is set, and grey means a cell that is fixed.
+    setBackground(Palette.PAPER);
     setShowGrid(true);
     setGridColor(Palette.RULE);
     setFillsViewportHeight(true);
@@ -52,6 +54,8 @@ public class PlainTable extends JTable {
       label.setBorder(
           BorderFactory.createCompoundBorder(
               label.getBorder(), BorderFactory.createEmptyBorder(0, 4, 0, 4)));
+      boolean cut = label.getPreferredSize().width > getColumnModel().getColumn(column).getWidth();
+      label.setToolTipText(cut ? Plain.tooltip(label.getText()) : null);
     }
     return cell;
   }
