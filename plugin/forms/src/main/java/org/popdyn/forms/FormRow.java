@@ -49,7 +49,9 @@ final class FormRow {
               new FocusAdapter() {
                 @Override
                 public void focusGained(FocusEvent event) {
-                  scrollIntoView();
+                  if (event.getCause() != FocusEvent.Cause.ACTIVATION) {
+                    scrollIntoView();
+                  }
                 }
               });
     }
@@ -117,7 +119,13 @@ final class FormRow {
     message.say(isTroubled() ? trouble : field.advice());
   }
 
-  void scrollIntoView() {
+  /** Brings the row into sight with the focus, which would otherwise scroll the form back. */
+  void visit() {
+    scrollIntoView();
+    body.transferFocus();
+  }
+
+  private void scrollIntoView() {
     body.scrollRectToVisible(new Rectangle(body.getSize()));
   }
 

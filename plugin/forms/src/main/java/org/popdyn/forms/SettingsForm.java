@@ -127,7 +127,7 @@ public final class SettingsForm extends JPanel {
       refresh();
     }
     validate();
-    row.scrollIntoView();
+    row.visit();
   }
 
   private void edited() {
