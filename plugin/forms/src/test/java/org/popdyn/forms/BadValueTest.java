@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,16 +28,8 @@ import org.popdyn.nodes.setting.TextType;
 class BadValueTest {
   /** Every setting of every node into which something invalid can be typed. */
   static Stream<Arguments> typedSettings() {
-    return Samples.ids().stream()
-        .flatMap(
-            id ->
-                Samples.node(id).definition().settings().stream()
-                    .filter(
-                        setting ->
-                            !(setting.type() instanceof TextType
-                                || setting.type() instanceof Choice
-                                || setting.type() instanceof Flag))
-                    .map(setting -> Arguments.of(id, Named.of(setting.key(), setting))));
+    return Samples.settingsOf(
+        type -> !(type instanceof TextType || type instanceof Choice || type instanceof Flag));
   }
 
   @ParameterizedTest

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.provider.Arguments;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.Nodes;
@@ -34,6 +38,16 @@ final class Samples {
 
   static List<String> ids() {
     return Nodes.all().stream().map(node -> node.definition().id()).toList();
+  }
+
+  /** A node's id and a setting, for every setting whose type passes the test. */
+  static Stream<Arguments> settingsOf(Predicate<SettingType<?>> types) {
+    return ids().stream()
+        .flatMap(
+            id ->
+                node(id).definition().settings().stream()
+                    .filter(setting -> types.test(setting.type()))
+                    .map(setting -> Arguments.of(id, Named.of(setting.key(), setting))));
   }
 
   static Node node(String id) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.StateValues;
 
 /** The tables of parameters and starting values. */
@@ -22,15 +23,8 @@ class ValueTableTest {
   private static final List<String> NAMES = List.of("egg", "young", "adult");
 
   static Stream<Arguments> tables() {
-    return Samples.ids().stream()
-        .flatMap(
-            id ->
-                Samples.node(id).definition().settings().stream()
-                    .filter(
-                        setting ->
-                            setting.type() instanceof ParameterValues
-                                || setting.type() instanceof StateValues)
-                    .map(setting -> Arguments.of(id, setting.key())));
+    return Samples.settingsOf(
+        type -> type instanceof ParameterValues || type instanceof StateValues);
   }
 
   private static OpenForm project(String initial) {
@@ -39,7 +33,8 @@ class ValueTableTest {
 
   @ParameterizedTest
   @MethodSource("tables")
-  void anEditThatIsStillOpenIsSaved(String id, String key) {
+  void anEditThatIsStillOpenIsSaved(String id, Setting<?> setting) {
+    String key = setting.key();
     OpenForm form = new OpenForm(id, Samples.inputs(id, NAMES), Map.of());
     JTable table = form.table(key);
     form.typeInCell(key, 1, table.getColumnCount() - 1, "0.125");
