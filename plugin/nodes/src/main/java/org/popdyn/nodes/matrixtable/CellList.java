@@ -2,6 +2,7 @@ package org.popdyn.nodes.matrixtable;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.nodes.table.TableSpec;
 
 /** The cells that a long table lists for one matrix. */
 final class CellList {
@@ -31,6 +33,9 @@ final class CellList {
       double survival,
       double fertility,
       double cloning) {}
+
+  /** Only this many of the smallest matrices are compared with all others. */
+  private static final int MOST_SUSPECTS = 100;
 
   private final String name;
   private final Map<List<String>, Cell> cells = new LinkedHashMap<>();
@@ -66,6 +71,40 @@ final class CellList {
                 + ". Check its spelling, and that it is a stage of living individuals.");
       }
     }
+  }
+
+  /** A misspelt name would otherwise move its rows into a matrix of their own unnoticed. */
+  static void warnOfStrays(Collection<CellList> matrices, Monitor monitor) {
+    List<CellList> bySize =
+        matrices.stream().sorted(Comparator.comparingInt(matrix -> matrix.cells.size())).toList();
+    for (int i = 0; i < Math.min(bySize.size(), MOST_SUSPECTS); i++) {
+      CellList stray = bySize.get(i);
+      bySize.stream()
+          .skip(i + 1L)
+          .filter(stray::mayBelongTo)
+          .findFirst()
+          .ifPresent(
+              whole ->
+                  monitor.warn(
+                      Names.quote(stray.name)
+                          + " ("
+                          + stray.cells.values().iterator().next().place()
+                          + ") is read as another matrix than "
+                          + Names.quote(whole.name)
+                          + ", which lacks its cells. If they are one, spell them alike."));
+    }
+  }
+
+  private boolean mayBelongTo(CellList other) {
+    return cells.keySet().stream().noneMatch(other.cells::containsKey)
+        && (folded(name).equals(folded(other.name))
+            || (cells.size() * 2 < other.cells.size()
+                && Names.nearest(name, List.of(other.name)).isPresent()));
+  }
+
+  private static String folded(String name) {
+    return TableSpec.plain(
+        Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
   }
 
   private static Set<String> stages(Collection<CellList> matrices, Function<Cell, String> end) {

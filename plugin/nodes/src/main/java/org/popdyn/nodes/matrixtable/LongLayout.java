@@ -133,6 +133,7 @@ final class LongLayout implements Layout {
           givenStages.isEmpty() ? orders.computeIfAbsent(Set.copyOf(own), set -> own) : givenStages;
       members.add(cells.toMember(stages, partColumns.length > 0));
     }
+    CellList.warnOfStrays(matrices.values(), monitor);
     if (givenStages.isEmpty()) {
       CellList.warnOfLooseEnds(matrices.values(), monitor);
     }
