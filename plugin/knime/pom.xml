@@ -45,6 +45,8 @@
         <targetPath>META-INF</targetPath>
         <includes>
           <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>

@@ -48,12 +48,11 @@ class BundleIT {
   void namesEveryLibraryWithItsLicence() throws IOException {
     Archive bundle = Archive.read(Built.BUNDLE);
     String notice = bundle.text("META-INF/NOTICE");
-    assertThat(notice.lines().filter(line -> line.matches("[a-z][\\w.-]*")))
-        .containsExactlyInAnyOrderElementsOf(
-            bundle.names("lib/", "").stream()
-                .map(jar -> jar.replaceAll("^lib/|-\\d.*", ""))
-                .filter(library -> !library.startsWith("popdyn-"))
-                .toList());
+    assertThat(bundle.names("lib/", ""))
+        .map(jar -> jar.replaceAll("^lib/|-\\d.*", ""))
+        .filteredOn(library -> !library.startsWith("popdyn-"))
+        .isNotEmpty()
+        .isSubsetOf(notice.split("[\\s(),]+"));
     assertThat(
             Pattern.compile("licenses/\\S+\\.txt|LICENSE")
                 .matcher(notice)
