@@ -33,15 +33,12 @@ import org.popdyn.nodes.setting.Settings;
 public final class AdapterModel extends NodeModel {
   private static final String FIGURE_FILE = "figure";
 
+  /** Saved settings that this release cannot use, kept as they came, and the reason. */
+  private record Refusal(NodeSettings saved, @Nullable String reason) {}
+
   private final Node node;
   private Settings settings = Settings.DEFAULTS;
-
-  /**
-   * Settings from a later release, kept as they were saved. If they were refused on loading, KNIME
-   * would put the defaults in their place, and the node would run with those.
-   */
-  private @Nullable NodeSettings fromLaterRelease;
-
+  private @Nullable Refusal refusal;
   private volatile @Nullable Figure figure;
 
   AdapterModel(Node node) {
@@ -56,8 +53,8 @@ public final class AdapterModel extends NodeModel {
   @Override
   protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
     Definition definition = node.definition();
-    if (fromLaterRelease != null) {
-      throw SavedSettings.needsUpdate();
+    if (refusal != null) {
+      throw new InvalidSettingsException(refusal.reason());
     }
     try {
       Specs outputs = node.configure(settings, Ports.fromKnime(definition.inputs(), inputs));
@@ -94,28 +91,28 @@ public final class AdapterModel extends NodeModel {
 
   @Override
   protected void saveSettingsTo(NodeSettingsWO saved) {
-    if (fromLaterRelease == null) {
+    if (refusal == null) {
       SavedSettings.write(node.definition(), settings, saved);
     } else {
-      fromLaterRelease.copyTo(saved);
+      refusal.saved().copyTo(saved);
     }
   }
 
+  /**
+   * Accepts anything, and leaves it to {@link #configure} to refuse. If settings fail here while a
+   * workflow opens, KNIME lets the node run with its defaults.
+   */
   @Override
-  protected void validateSettings(NodeSettingsRO saved) throws InvalidSettingsException {
-    if (!SavedSettings.isFromLaterRelease(node.definition(), saved)) {
-      SavedSettings.read(node.definition(), saved);
-    }
-  }
+  protected void validateSettings(NodeSettingsRO saved) {}
 
   @Override
-  protected void loadValidatedSettingsFrom(NodeSettingsRO saved) throws InvalidSettingsException {
-    if (SavedSettings.isFromLaterRelease(node.definition(), saved)) {
-      fromLaterRelease = new NodeSettings("model");
-      saved.copyTo(fromLaterRelease);
-    } else {
+  protected void loadValidatedSettingsFrom(NodeSettingsRO saved) {
+    try {
       settings = SavedSettings.read(node.definition(), saved);
-      fromLaterRelease = null;
+      refusal = null;
+    } catch (InvalidSettingsException e) {
+      refusal = new Refusal(new NodeSettings("model"), e.getMessage());
+      saved.copyTo(refusal.saved());
     }
   }
 

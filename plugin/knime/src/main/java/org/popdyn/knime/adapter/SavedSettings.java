@@ -41,7 +41,9 @@ final class SavedSettings {
   /** A setting that was not saved, because it is newer than the workflow, takes its default. */
   static Settings read(Definition node, NodeSettingsRO saved) throws InvalidSettingsException {
     if (isFromLaterRelease(node, saved)) {
-      throw needsUpdate();
+      throw new InvalidSettingsException(
+          "A later release of PopDyn saved this node, with settings that this one does not know."
+              + " Update PopDyn.");
     }
     Settings settings = Settings.DEFAULTS;
     try {
@@ -51,25 +53,22 @@ final class SavedSettings {
         }
       }
     } catch (BadSettingException e) {
-      throw new InvalidSettingsException(e.getMessage());
+      // The dialog saves no such value, which leaves these two sources.
+      throw new InvalidSettingsException(
+          e.getMessage()
+              + " If a flow variable gives the value, correct it; if not, update PopDyn.");
     }
     return settings;
   }
 
   /** To pass over a setting that this release does not know would change the result unseen. */
-  static boolean isFromLaterRelease(Definition node, NodeSettingsRO saved)
+  private static boolean isFromLaterRelease(Definition node, NodeSettingsRO saved)
       throws InvalidSettingsException {
     Set<String> unknown = new HashSet<>(saved.keySet());
     unknown.remove(FORMAT_KEY);
     node.settings().forEach(setting -> unknown.remove(setting.key()));
     return !unknown.isEmpty()
         || (saved.containsKey(FORMAT_KEY) && saved.getInt(FORMAT_KEY) > FORMAT);
-  }
-
-  static InvalidSettingsException needsUpdate() {
-    return new InvalidSettingsException(
-        "A later release of PopDyn saved this node, with settings that this one does not know."
-            + " Update PopDyn.");
   }
 
   private static String text(Setting<?> setting, NodeSettingsRO saved)
