@@ -1,0 +1,81 @@
+package org.popdyn.knime.port;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.ModelFile;
+import org.popdyn.nodes.plot.PlotSeriesNode;
+import org.popdyn.nodes.port.ModelSpec;
+
+/** Reads our own files in the workflows that KNIME saved, which needs no KNIME. */
+class StoredWorkflowsTest {
+  private static final Path STORED = Path.of(System.getProperty("popdyn.root"), "test-workflows");
+
+  @Test
+  void everySavedModelCanBeReadAndFitsItsSavedSpec() throws IOException {
+    List<Path> ports = portsThatHold("org.popdyn.knime.port.ModelPortObject");
+    assertThat(ports).isNotEmpty();
+    for (Path port : ports) {
+      Model model = ModelFile.read(text(port.resolve("object/portobject.zip"), "model.pop"));
+      assertThat(SpecText.read(text(port.resolve("spec/spec.zip"), "spec.txt")))
+          .as("%s", port)
+          .isEqualTo(ModelSpec.of(model));
+    }
+  }
+
+  @Test
+  void everySavedFigureCanBeDrawn() throws IOException {
+    List<Path> figures = files().stream().filter(file -> file.endsWith("internal/figure")).toList();
+    assertThat(figures).isNotEmpty();
+    for (Path figure : figures) {
+      ByteArrayOutputStream svg = new ByteArrayOutputStream();
+      try (InputStream in = Files.newInputStream(figure)) {
+        new PlotSeriesNode().restore(in).writeSvg(svg);
+      }
+      assertThat(svg.toString(UTF_8)).as("%s", figure).contains("<svg", "<path");
+    }
+  }
+
+  @Test
+  void noneTellsWhereOrByWhomItWasSaved() throws IOException {
+    for (Path file : files()) {
+      assertThat(Files.readString(file, ISO_8859_1))
+          .as("%s", file)
+          .doesNotContainPattern("value=\"(file:|/|[A-Z]:\\\\)")
+          .doesNotContainPattern("-by\" type=\"xstring\" value=\"(?!PopDyn\")");
+    }
+  }
+
+  private static List<Path> portsThatHold(String objectClass) throws IOException {
+    Stream.Builder<Path> ports = Stream.builder();
+    for (Path file : files()) {
+      if (file.endsWith("settings.xml") && Files.readString(file).contains(objectClass)) {
+        ports.add(file.resolveSibling("port_1"));
+      }
+    }
+    return ports.build().toList();
+  }
+
+  private static List<Path> files() throws IOException {
+    try (Stream<Path> tree = Files.walk(STORED)) {
+      return tree.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  private static String text(Path archive, String entry) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      return new String(zip.getInputStream(zip.getEntry(entry)).readAllBytes(), UTF_8);
+    }
+  }
+}
