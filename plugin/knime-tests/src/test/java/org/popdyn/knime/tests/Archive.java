@@ -19,8 +19,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
 /** A jar or zip file, held in memory. */
-record Archive(Map<String, byte[]> files) {
-  static Archive read(Path file) throws IOException {
+public record Archive(Map<String, byte[]> files) {
+  public static Archive read(Path file) throws IOException {
     return read(Files.readAllBytes(file));
   }
 
@@ -50,7 +50,7 @@ record Archive(Map<String, byte[]> files) {
     return bundle("org.knime.core", "5.8.0");
   }
 
-  List<String> names(String start, String end) {
+  public List<String> names(String start, String end) {
     return files.keySet().stream().filter(n -> n.startsWith(start) && n.endsWith(end)).toList();
   }
 
@@ -58,7 +58,7 @@ record Archive(Map<String, byte[]> files) {
     return new String(files.get(name), UTF_8);
   }
 
-  Archive inner(String name) throws IOException {
+  public Archive inner(String name) throws IOException {
     return read(files.get(name));
   }
 
@@ -80,10 +80,15 @@ record Archive(Map<String, byte[]> files) {
     return this;
   }
 
+  Archive put(String name, Path file) throws IOException {
+    files.put(name, Files.readAllBytes(file));
+    return this;
+  }
+
   Archive putAll(Path folder) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path file : tree.filter(Files::isRegularFile).toList()) {
-        files.put(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+        put(folder.relativize(file).toString().replace('\\', '/'), file);
       }
     }
     return this;

@@ -39,4 +39,8 @@ record Bundles(List<Path> files) {
   Bundles without(String name) {
     return new Bundles(files.stream().filter(bundle -> !name(bundle).equals(name)).toList());
   }
+
+  Bundles with(Path... more) {
+    return new Bundles(Stream.concat(files.stream(), Stream.of(more)).toList());
+  }
 }

@@ -10,28 +10,29 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A program to run in a process of its own. */
-final class Command {
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+public final class Command {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Only keeps a process that hangs from holding up the build for ever. */
   private static final int PATIENCE_IN_MINUTES = 10;
 
   /** How a program ended, and all that it printed. */
-  record Outcome(int status, String output) {}
+  public record Outcome(int status, String output) {}
 
   private final List<String> words = new ArrayList<>();
 
-  Command add(Object... more) {
+  public Command add(Object... more) {
     return addAll(List.of(more));
   }
 
-  Command addAll(List<?> more) {
+  public Command addAll(List<?> more) {
     more.forEach(word -> words.add(word.toString()));
     return this;
   }
 
   /** Runs the program in a folder, where output.txt keeps what it printed. */
-  Outcome run(Path folder) throws IOException, InterruptedException {
+  public Outcome run(Path folder) throws IOException, InterruptedException {
     Path log = Files.createDirectories(folder).resolve("output.txt");
     Process process =
         new ProcessBuilder(words)

@@ -1,11 +1,7 @@
 package org.popdyn.knime.tests;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Properties;
-import java.util.stream.Collectors;
 import org.popdyn.knime.tests.Command.Outcome;
 
 /** Runs p2's publisher and director, from the small Eclipse that the build unpacks. */
@@ -32,35 +28,8 @@ record P2(Path scratch) {
   }
 
   private Command application(String id) throws IOException {
-    Bundles bundles = Bundles.in(ECLIPSE.resolve("plugins"));
     return new Command()
         .add(Command.JAVA, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-Declipse.p2.mirrors=false")
-        .add("-jar", bundles.named("org.eclipse.equinox.launcher"), "-nosplash", "-consoleLog")
-        .add("-configuration", configure(bundles), "-data", scratch.resolve("workspace"))
-        .add("-application", id);
-  }
-
-  private Path configure(Bundles bundles) throws IOException {
-    Properties config = new Properties();
-    config.put("osgi.install.area", scratch.toUri().toString());
-    config.put("osgi.framework", "file:" + bundles.named(Bundles.FRAMEWORK));
-    config.put(
-        "osgi.bundles",
-        bundles.without(Bundles.FRAMEWORK).files().stream()
-            .map(bundle -> "reference:file:" + bundle + start(Bundles.name(bundle)))
-            .collect(Collectors.joining(",")));
-    Path folder = Files.createDirectories(scratch.resolve("configuration"));
-    try (OutputStream out = Files.newOutputStream(folder.resolve("config.ini"))) {
-      config.store(out, null);
-    }
-    return folder;
-  }
-
-  private static String start(String bundle) {
-    return switch (bundle) {
-      case "org.apache.felix.scr", "org.eclipse.equinox.common" -> "@2:start";
-      case "org.eclipse.core.runtime" -> "@start";
-      default -> "";
-    };
+        .addAll(new Eclipse(Bundles.in(ECLIPSE.resolve("plugins")), scratch).arguments(id));
   }
 }

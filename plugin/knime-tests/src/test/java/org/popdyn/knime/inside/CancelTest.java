@@ -1,0 +1,57 @@
+package org.popdyn.knime.inside;
+
+import static java.util.concurrent.TimeUnit.MINUTES;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Each run would take minutes. It is cancelled once KNIME has shown some progress. */
+@ExtendWith(CleanLog.class)
+class CancelTest {
+  @Test
+  void stopsASimulationThatWritesNoRows() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "y' = 0.2 * y(t - 17) / (1 + y(t - 17)^10) - 0.1 * y\ninit y = 1.2");
+      WorkflowNode simulate = workflow.add("Simulate", model).set("times", "2e8");
+      cancel(workflow, simulate);
+
+      simulate.set("times", "10, 20");
+      workflow.execute();
+      assertThat(simulate.rows()).hasSize(2);
+    }
+  }
+
+  @Test
+  void stopsAProjectionThatIsWritingRows() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "next x = x * exp(2.8 * (1 - x))\ninit x = 0.5");
+      cancel(workflow, workflow.add("Project", model).set("steps", 30_000_000));
+    }
+  }
+
+  private static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
+    CountDownLatch underWay = new CountDownLatch(1);
+    node.container()
+        .addProgressListener(
+            event -> {
+              Double fraction = event.getNodeProgress().getProgress();
+              if (fraction != null && fraction > 0 && fraction < 0.5) {
+                underWay.countDown();
+              }
+            });
+    workflow.manager().executeAll();
+    boolean progressed = underWay.await(1, MINUTES);
+    workflow.manager().cancelExecution(node.container());
+
+    assertThat(workflow.manager().waitWhileInExecution(1, SECONDS)).as("stopped").isTrue();
+    assertThat(progressed).as("showed progress").isTrue();
+    assertThat(node.isReady()).isTrue();
+    assertThat(node.output()).isNull();
+    assertThat(node.message()).isEqualTo("Execution canceled");
+  }
+}

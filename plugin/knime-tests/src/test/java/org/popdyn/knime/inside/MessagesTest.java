@@ -1,0 +1,101 @@
+package org.popdyn.knime.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.workflow.NodeMessage;
+
+/** What the user reads on a node that has been given bad or doubtful input. */
+class MessagesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "stage,a,b;a,0,2;b,-0.3,0.5 | 'Row1'.*-0.3",
+        "stage,a,b;a,0,Infinity;b,0.3,0.5 | 'Row0', column 'b'",
+        "stage,a,b,c;a,0,2,1;b,0.3,0.5,0 | square"
+      })
+  void aBadMatrixNamesItsFault(String rows, String message) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table = TableCreator.add(workflow, rows.replace(';', '\n'));
+      assertFails(workflow, workflow.add("MatrixModel", table), message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "param rate = 1;N' = rte * N;init N = 1 | Line 2, column 6.*'rte'.*'rate'",
+        "N' = (1 - N;init N = 1 | Line 1, column 6.*bracket",
+        "N' = -N(t + 1);init N = 1 | Line 1, column 7.*future"
+      })
+  void badModelTextShowsBeforeTheNodeRuns(String lines, String message) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel").set("text", lines.replace(';', '\n'));
+      assertThat(model.isReady()).isFalse();
+      assertFails(workflow, model, message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "y' = y^2;init y = 1 | 'y'.* 1",
+        "next y = y / 2;init y = 1 | Use Matrix Projection"
+      })
+  void aSimulationThatCannotRunSaysWhy(String lines, String message) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel").set("text", lines.replace(';', '\n'));
+      assertFails(workflow, workflow.add("Simulate", model), message);
+    }
+  }
+
+  @Test
+  void textAmongTheRatesIsNamed() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table =
+          TableCreator.add(
+              workflow,
+              "stage,a,b\na,0,2\nb,0.3,high",
+              List.of(StringCell.TYPE, DoubleCell.TYPE, StringCell.TYPE));
+      assertFails(workflow, workflow.add("MatrixModel", table), "'Row1', column 'b'.*'high'");
+    }
+  }
+
+  @Test
+  void aWarningSurvivesReopeningAndEndsWithItsCause() throws Exception {
+    Workflow workflow = Example.MATRIX_PROJECTION.create();
+    String warning;
+    try (workflow) {
+      WorkflowNode project = workflow.node("Matrix Projection").set("initial", "");
+      workflow.execute().save();
+      assertThat(project.container().getNodeMessage().getMessageType())
+          .isEqualTo(NodeMessage.Type.WARNING);
+      warning = project.message();
+      assertThat(warning).contains("start");
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      WorkflowNode project = reopened.node("Matrix Projection");
+      assertThat(project.message()).isEqualTo(warning);
+      project.set("initial", "1, 2, 3, 4");
+      reopened.execute();
+      assertThat(project.message()).isEmpty();
+    }
+  }
+
+  private static void assertFails(Workflow workflow, WorkflowNode node, String message) {
+    assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
+    assertThat(node.output()).isNull();
+    assertThat(node.message()).containsPattern(message).doesNotContain("Exception", "null");
+  }
+}

@@ -1,0 +1,139 @@
+package org.popdyn.knime.inside;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.image.png.PNGImageValue;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.NodeOutPort;
+
+/** A node in an open workflow: its settings, its state and its first output. */
+record WorkflowNode(NativeNodeContainer container) {
+  /** A change to a tree of settings. */
+  interface Edit {
+    void apply(NodeSettings settings) throws InvalidSettingsException;
+  }
+
+  String name() {
+    return container.getName();
+  }
+
+  String factory() {
+    return container.getNode().getFactory().getClass().getName();
+  }
+
+  /** The node's own settings, without KNIME's. */
+  NodeSettings settings() throws InvalidSettingsException {
+    return allSettings().getNodeSettings("model");
+  }
+
+  WorkflowNode edit(Edit edit) throws InvalidSettingsException {
+    return editAll(all -> edit.apply(all.getNodeSettings("model")));
+  }
+
+  WorkflowNode set(String key, String value) throws InvalidSettingsException {
+    return edit(settings -> settings.addString(key, value));
+  }
+
+  WorkflowNode set(String key, int value) throws InvalidSettingsException {
+    return edit(settings -> settings.addInt(key, value));
+  }
+
+  /** Chooses a flow variable for a setting, as the Flow Variables tab does. */
+  WorkflowNode bind(String key, String variable) throws InvalidSettingsException {
+    return editAll(
+        all -> {
+          if (!all.containsKey("variables")) {
+            all.addNodeSettings("variables").addString("version", "V_2019_09_13");
+            all.getNodeSettings("variables").addNodeSettings("tree");
+          }
+          var entry = all.getNodeSettings("variables").getNodeSettings("tree").addNodeSettings(key);
+          entry.addString("used_variable", variable);
+          entry.addString("exposed_variable", null);
+        });
+  }
+
+  /** Writes the text under the node. */
+  WorkflowNode label(String text) {
+    var annotation = container.getNodeAnnotation();
+    var data = annotation.getData().clone();
+    data.setText(text);
+    annotation.copyFrom(data, false);
+    return this;
+  }
+
+  boolean isExecuted() {
+    return container.getNodeContainerState().isExecuted();
+  }
+
+  boolean isReady() {
+    return container.getNodeContainerState().isConfigured();
+  }
+
+  String message() {
+    return container.getNodeMessage().getMessage();
+  }
+
+  NodeOutPort port() {
+    return container.getOutPort(1);
+  }
+
+  PortObject output() {
+    return port().getPortObject();
+  }
+
+  List<String> columns() {
+    return List.of(((DataTableSpec) port().getPortObjectSpec()).getColumnNames());
+  }
+
+  /** The output table, with null for a missing cell. */
+  List<List<Double>> rows() {
+    List<List<Double>> rows = new ArrayList<>();
+    for (DataRow row : (BufferedDataTable) output()) {
+      rows.add(row.stream().map(WorkflowNode::number).toList());
+    }
+    return rows;
+  }
+
+  byte[] png() {
+    return ((PNGImageValue) ((ImagePortObject) output()).toDataCell())
+        .getImageContent()
+        .getByteArray();
+  }
+
+  private static @Nullable Double number(DataCell cell) {
+    return cell.isMissing() ? null : ((DoubleValue) cell).getDoubleValue();
+  }
+
+  private NodeSettings allSettings() {
+    NodeSettings all = new NodeSettings("node");
+    container.getParent().saveNodeSettings(container.getID(), all);
+    // KNIME holds no settings for a node that has never been set up.
+    if (!all.containsKey("model")) {
+      NodeContext.pushContext(container);
+      try {
+        container.getNode().saveModelSettingsTo(all.addNodeSettings("model"));
+      } finally {
+        NodeContext.removeLastContext();
+      }
+    }
+    return all;
+  }
+
+  private WorkflowNode editAll(Edit edit) throws InvalidSettingsException {
+    NodeSettings all = allSettings();
+    edit.apply(all);
+    container.getParent().loadNodeSettings(container.getID(), all);
+    return this;
+  }
+}
