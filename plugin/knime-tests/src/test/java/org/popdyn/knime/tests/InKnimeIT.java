@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.opentest4j.TestAbortedException;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.popdyn.knime.tests.Command.Outcome;
@@ -26,7 +27,15 @@ class InKnimeIT {
 
   @TestFactory
   Stream<DynamicTest> inKnime() throws Exception {
-    Installation knime = Installation.find();
+    try {
+      return run(Installation.find());
+    } catch (TestAbortedException noKnime) {
+      // Maven would not count a factory that is skipped as a whole.
+      return Stream.of(dynamicTest("all", () -> abort(noKnime.getMessage())));
+    }
+  }
+
+  private static Stream<DynamicTest> run(Installation knime) throws Exception {
     Path scratch = Files.createDirectories(Built.IN_KNIME);
     Bundles bundles = knime.bundles().with(Built.BUNDLE, testBundle(knime, scratch));
     Outcome outcome =
