@@ -7,6 +7,7 @@ public final class Limits {
   public static final int STATES = 2_000;
   public static final long OUTPUT_CELLS = 100_000_000;
   public static final long SOLVER_STEPS = 1_000_000_000;
+  public static final long CHATTERING_STEPS = 10_000_000;
   public static final long HISTORY_NUMBERS = 100_000_000;
 
   private Limits() {}

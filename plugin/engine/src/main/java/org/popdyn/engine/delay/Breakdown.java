@@ -73,6 +73,18 @@ final class Breakdown {
             + " long because of "
             + Names.quote(name)
             + ", so the run would need more than the limit of a billion steps. Look for a rate that is very fast beside the"
-            + " length of the run, or a condition that switches back and forth.");
+            + " length of the run.");
+  }
+
+  /** The failure for a state that is held at a threshold from both sides. */
+  static RunFailedException chattering(double time, String name) {
+    return new RunFailedException(
+        "At time "
+            + Numbers.brief(time)
+            + " the rate of change of "
+            + Names.quote(name)
+            + " switches back and forth, which would take more than the limit of 10 million steps. If a"
+            + " rule holds a population at a threshold, let it set in over a narrow range: instead of"
+            + " if(N > 50, 20, 0), write min(20, 1000 * max(0, N - 50)).");
   }
 }

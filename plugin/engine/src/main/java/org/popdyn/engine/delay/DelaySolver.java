@@ -23,8 +23,9 @@ import org.popdyn.engine.trajectory.TrajectorySink;
  * <p>The estimated error of each step is at most the tolerance times each state's own size. Steps
  * end on the discontinuities that the start and switches in time cause and that the delays
  * propagate; a switch that depends on the state is crossed in a step short enough to meet the
- * tolerance. No step is longer than the shortest delay. A run fails, naming the state and the time,
- * if the tolerance cannot be met or more than a billion steps would be needed.
+ * tolerance. No step is longer than the shortest delay, or long enough to hide a smooth pulse in
+ * time. A run fails, naming the state and the time, if the tolerance cannot be met or more than a
+ * billion steps would be needed.
  */
 public final class DelaySolver {
   private static final Tableau METHOD = Tableau.DORMAND_PRINCE;
@@ -50,10 +51,13 @@ public final class DelaySolver {
   private final SwitchWatch divisors;
   private final ErrorNorm norm;
   private final StepControl control;
+  private final ForcingPace forcing;
+
   private final Recorder recorder;
   private final NegativeWatch negatives;
   private final IntToDoubleFunction zeroCrossing;
   private int row;
+
   private long attempts;
   private long accepted;
   private int mostKept;
@@ -80,7 +84,7 @@ public final class DelaySolver {
     if (times.time(0) < start.time()) {
       throw new IllegalArgumentException("An output time lies before the start");
     }
-    timeAtPaceCheck = start.time();
+
     instant = tolerance * (end - start.time());
     double[] initial = start.initialValues();
     system = new DelaySystem(equations, start, end, METHOD);
@@ -93,6 +97,8 @@ public final class DelaySolver {
     divisors = system.watchDivisors();
     norm = new ErrorNorm(tolerance, initial, system::rounding);
     control = new StepControl(METHOD.order, (end - start.time()) * 1e-6, longest);
+    forcing = system.forcingPace();
+    timeAtPaceCheck = start.time();
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
     negatives = new NegativeWatch(names, initial, 10 * tolerance, monitor);
   }
@@ -149,7 +155,7 @@ public final class DelaySolver {
   private boolean step(double stop) {
     keepPace();
     double from = stepper.time();
-    double to = control.propose(from, stop);
+    double to = forcing.limit(from, control.propose(from, stop), stop);
     stepper.attempt(to);
     boolean pole = divisors.flipsIn(stepper) > 0;
     int jumps = Math.max(pole ? 1 : 0, switches.flipsIn(stepper));
@@ -173,6 +179,7 @@ public final class DelaySolver {
     control.accepted(to - from, Math.min(error, 1));
     keep();
     if (rough) {
+
       discontinuities.echo(from, Discontinuities.RATE_JUMP);
       discontinuities.echo(to, Discontinuities.RATE_JUMP);
     }
@@ -203,7 +210,11 @@ public final class DelaySolver {
     }
     if (attempts % BETWEEN_PACE_CHECKS == 0) {
       double meanStep = (stepper.time() - timeAtPaceCheck) / BETWEEN_PACE_CHECKS;
-      if (attempts + (end - stepper.time()) / meanStep > Limits.SOLVER_STEPS) {
+      double stepsLeft = (end - stepper.time()) / meanStep;
+      if (stepsLeft > Limits.CHATTERING_STEPS && switches.flipsWithin(stepper, 20 * meanStep)) {
+        throw Breakdown.chattering(stepper.time(), names.get(norm.worst()));
+      }
+      if (attempts + stepsLeft > Limits.SOLVER_STEPS) {
         throw Breakdown.crawling(stepper.time(), meanStep, names.get(norm.worst()));
       }
       timeAtPaceCheck = stepper.time();

@@ -1,6 +1,8 @@
 package org.popdyn.engine.delay;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
@@ -113,20 +115,36 @@ final class DelaySystem {
     }
     Evaluator fixed = Evaluator.of(equations.parameterValues());
     follow(equations.updates(), end, fixed, faintest, found);
-    for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {
-      if (term.op() == Op.PAST) {
-        Term seen = terms.delayed(equations.states().get(term.index()).history(), term.argument(0));
-        follow(
-            List.of(seen),
-            Math.min(end, start.time() + fixed.value(term.argument(0))),
-            fixed,
-            faintest,
-            found);
-      }
-    }
+    forEachHistorySeen(
+        fixed,
+        (seen, until) -> follow(List.of(seen), Math.min(end, until), fixed, faintest, found));
     // The history may differ from the initial value, so the solution itself is taken to jump.
     found.echo(start.time(), 0);
     return found;
+  }
+
+  /** The pace that the smooth terms of time, in the rates and the history, allow. */
+  ForcingPace forcingPace() {
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    List<Sweep> sweeps = new ArrayList<>(Sweep.in(equations.updates(), terms, fixed));
+    forEachHistorySeen(
+        fixed,
+        (seen, until) ->
+            Sweep.in(List.of(seen), terms, fixed)
+                .forEach(sweep -> sweeps.add(sweep.until(until, terms))));
+    return new ForcingPace(sweeps, fixed, this::inside, end - start.time());
+  }
+
+  /** Visits each history as the rates see it through a delay, with the time until which they do. */
+  private void forEachHistorySeen(Evaluator fixed, ObjDoubleConsumer<Term> visitor) {
+    for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {
+      if (term.op() == Op.PAST) {
+        Term delay = term.argument(0);
+        visitor.accept(
+            terms.delayed(equations.states().get(term.index()).history(), delay),
+            start.time() + fixed.value(delay));
+      }
+    }
   }
 
   private void follow(

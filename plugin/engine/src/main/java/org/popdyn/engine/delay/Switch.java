@@ -26,8 +26,8 @@ record Switch(Term term, Term side) {
   }
 
   /**
-   * The middles of smooth pulses and ramps in time, such as exp(-(t - 40)^2) or tanh(t - 40).
-   * Nothing jumps there, but a step that ends there cannot miss them.
+   * The middles of smooth pulses in time, such as 1 / (1 + (t - 40)^2). Nothing jumps there, but a
+   * step that ends there cannot miss them.
    */
   static List<Switch> landmarksIn(List<Term> roots, Terms terms) {
     return Term.inOrder(roots, Term::isFixed).stream()
@@ -56,7 +56,6 @@ record Switch(Term term, Term side) {
 
   private static boolean isLandmark(Term term) {
     return term.op() == Op.POWER
-        || term.op() == Op.TANH
         || (term.op() == Op.MULTIPLY && term.argument(0) == term.argument(1));
   }
 

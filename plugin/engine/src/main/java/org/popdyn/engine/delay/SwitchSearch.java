@@ -1,10 +1,6 @@
 package org.popdyn.engine.delay;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Interval;
 import org.popdyn.engine.language.term.Op;
@@ -20,20 +16,14 @@ final class SwitchSearch {
 
   private final Switch sought;
   private final double until;
-  private final List<Term> parts;
-  private final Map<Term, Interval> ranges = new HashMap<>();
+  private final TimeRanges ranges;
   private int evaluations;
 
   /** A search that looks no further than {@code until}. */
   SwitchSearch(Switch sought, Evaluator fixed, double until) {
     this.sought = sought;
     this.until = until;
-    parts = Term.inOrder(List.of(sought.side()), Term::isFixed);
-    for (Term part : parts) {
-      part.arguments().stream()
-          .filter(Term::isFixed)
-          .forEach(term -> ranges.put(term, Interval.point(fixed.value(term))));
-    }
+    ranges = new TimeRanges(List.of(sought.side(), sought.term()), fixed);
   }
 
   /** The first flip after a time; infinity if there is none, and NaN if the search gave up. */
@@ -61,21 +51,13 @@ final class SwitchSearch {
   private boolean mayFlip(double from, double to) {
     Interval side = side(from, to);
     Term term = sought.term();
-    return term.op() == Op.MOD ? Interval.wraps(range(term, 0), range(term, 1)) : !side.isPoint();
+    return term.op() == Op.MOD
+        ? Interval.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
+        : !side.isPoint();
   }
 
   private Interval side(double from, double to) {
-    for (Term part : parts) {
-      ranges.put(
-          part,
-          part.op() == Op.TIME
-              ? new Interval(from, to)
-              : Interval.apply(part.op(), range(part, 0), range(part, 1), range(part, 2)));
-    }
-    return requireNonNull(ranges.get(sought.side()));
-  }
-
-  private Interval range(Term term, int argument) {
-    return requireNonNull(ranges.get(term.argument(Math.min(argument, term.op().arity() - 1))));
+    ranges.cover(from, to);
+    return ranges.of(sought.side());
   }
 }

@@ -1,6 +1,7 @@
 package org.popdyn.engine.language;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -8,6 +9,7 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Kernel;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -104,6 +106,14 @@ public record Equations(
 
   public Formula compileOutputs() {
     return compile(outputs.stream().map(Output::value).toList());
+  }
+
+  /** Whether the present state alone decides the future, without the time or the past. */
+  public boolean isMemoryless() {
+    List<Term> rates = new ArrayList<>(updates());
+    seasons.forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
+    return Term.inOrder(rates).stream()
+        .noneMatch(term -> term.op() == Op.TIME || term.op() == Op.PAST);
   }
 
   public List<String> stateNames() {

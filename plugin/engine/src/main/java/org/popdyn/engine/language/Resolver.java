@@ -166,7 +166,7 @@ final class Resolver {
           call.span(),
           "the brackets after "
               + Names.quote(name)
-              + " must hold a time, as in "
+              + " must hold a time that is counted back from t, as in "
               + name
               + "(t - 1)."
               + multiply);

@@ -43,6 +43,10 @@ final class Tokens {
   }
 
   Token name() {
+    if (peek().type() == Token.Type.NUMBER && !previous().is(",")) {
+      throw new ModelTextException(
+          peek().span(), "a name must begin with a letter, as in age" + peek().text() + ".");
+    }
     if (!peek().isName()) {
       throw unexpected("a name");
     }
@@ -68,6 +72,9 @@ final class Tokens {
     if ((found.is(",") && peek(1).type() == Token.Type.NUMBER)
         || (before.is(",") && found.type() == Token.Type.NUMBER)) {
       return " Write decimals with a point, as in 0.5, and no separator for thousands.";
+    }
+    if (before.is("'") && found.is("(")) {
+      return " Leave out the time, as in N' = ...";
     }
     if (afterValue && (found.isName() || found.is("(") || found.type() == Token.Type.NUMBER)) {
       return " Write * to multiply.";

@@ -1,10 +1,10 @@
 package org.popdyn.engine.matrix;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -60,7 +60,7 @@ public final class Projection {
     Start.requireNothingAttached(model);
     Projection projection = new Projection(members.get(0).states(), steps, sink, monitor);
     if (members.size() == 1 && members.get(0) instanceof EquationMember text) {
-      projection.projectText(text.equations());
+      projection.projectText(projection.started(text).equations());
     } else {
       projection.projectMatrices(members.stream().map(Projection::usable).toList());
     }
@@ -94,9 +94,10 @@ public final class Projection {
   }
 
   private void projectMatrices(List<MatrixMember> seasons) {
-    Map<String, Double> given = seasons.get(0).start();
+    Map<String, Double> given =
+        seasons.get(0).start().isEmpty() ? oneOfEach() : seasons.get(0).start();
     double[] counts = names.stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
-    checkCounts(counts, !given.isEmpty());
+    checkCounts(counts);
     double[] next = new double[counts.length];
     Step step =
         (time, state) -> {
@@ -120,7 +121,7 @@ public final class Projection {
     double[] state = start.initialValues();
     boolean staged = equations.kind() == ModelKind.MATRIX;
     if (staged) {
-      checkCounts(state, equations.states().stream().anyMatch(Equations.State::started));
+      checkCounts(state);
     }
     List<Formula> formulas =
         staged
@@ -161,11 +162,17 @@ public final class Projection {
     };
   }
 
-  private void checkCounts(double[] counts, boolean given) {
-    if (!given) {
-      Arrays.fill(counts, 1);
-      monitor.warn("No starting values were given, so every stage starts with 1.");
-    }
+  private EquationMember started(EquationMember text) {
+    boolean given = text.equations().states().stream().anyMatch(Equations.State::started);
+    return given || text.kind() != ModelKind.MATRIX ? text : text.withStart(oneOfEach());
+  }
+
+  private Map<String, Double> oneOfEach() {
+    monitor.warn("No starting values were given, so every stage starts with 1.");
+    return names.stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
+  }
+
+  private void checkCounts(double[] counts) {
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] < 0) {
         throw new BadInputException(

@@ -181,6 +181,16 @@ class DelaySolverTest {
   }
 
   @Test
+  void aRuleThatChattersIsRefusedAndTheAdviceWorks() {
+    String text = "N' = 0.5 * N * (1 - N / 100) - %s\ninit N = 10";
+    assertThatThrownBy(() -> Run.simulate(text.formatted("if(N > 50, 20, 0)"), 1e-8, 50))
+        .hasMessageContainingAll(
+            "At time 4.", "'N' switches back and forth", "min(20, 1000 * max(0, N - 50))");
+    assertThat(Run.simulate(text.formatted("min(20, 1000 * max(0, N - 50))"), 1e-8, 50).last(1))
+        .isCloseTo(50.0125, within(1e-5));
+  }
+
+  @Test
   void aPopulationThatStopsAtZeroGetsNoWarning() {
     assertThat(Run.simulate("y' = if(y > 0, -1, 0)\ninit y = 1", 1e-8, 3).warnings).isEmpty();
   }

@@ -33,6 +33,8 @@ class FaultsTest {
           y' = y;next x = x | 2 | 6 | one kind
           next x = x(t - 0.5) | 1 | 10 | whole steps
           dN/dt = N | 1 | 1 | N' = ...
+          N'(t) = N | 1 | 3 | Leave out the time
+          stages 0, 1 | 1 | 8 | begin with a letter
           y' = ln(y) | 1 | 6 | logarithm is log
           param r = 1;y' = r(1 - y) | 2 | 6 | To multiply
           y' = y(1 - y) | 1 | 6 | must hold a time

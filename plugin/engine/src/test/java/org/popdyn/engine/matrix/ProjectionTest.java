@@ -86,6 +86,11 @@ class ProjectionTest {
   }
 
   @Test
+  void theDefaultStartIsTheHistoryToo() {
+    assertThat(Run.project("stages a\nbreed a -> a = 2 * a(t - 1)", 1).last(1)).isEqualTo(2);
+  }
+
+  @Test
   void aSeasonSeesTheCountsThatTheLastOneLeft() {
     assertThat(
             Run.project(
