@@ -18,14 +18,15 @@ adult,0.3,0.5</pre>
 young,adult,0.3
 adult,young,2
 adult,adult,0.5</pre>
-      <p>In either layout a further column may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
+      <p>In either layout further columns may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
         is refused, and so is an empty one in the long layout. Among separate models only that matrix is set aside. You
         are warned if survival out of a stage sums to more than 1, or if the matrix looks transposed.</p>
     </intro>
     <option name="Layout">By default the table is long if it has a from column and a to column, and otherwise
       wide.</option>
     <option name="Orientation">The way in which individuals move in a wide table. By default they move from columns to
-      rows, unless the column of stage names is headed <tt>from</tt> or <tt>from_stage</tt>.</option>
+      rows, unless the column of stage names is headed <tt>from</tt> or <tt>from_stage</tt>. Under a heading such as
+      <tt>from/to</tt> you must choose.</option>
     <option name="Order of stages">All stages of a long table, in the order of the life cycle. By default they are in the
       order in which they first stand in the from column, or by size if they are numbers. With this list, later nodes
       know their columns before this one has run.</option>
@@ -38,8 +39,9 @@ adult,adult,0.5</pre>
       projection applies one after the other; or alternatives for one step, such as good and bad years.</option>
     <option name="Order of seasons">The names of all the matrices, beginning with the season that follows the
       census.</option>
-    <option name="Matrix name column">The column that tells the matrices apart; by default one headed <tt>matrix</tt>,
-      <tt>season</tt>, <tt>year</tt> or <tt>site</tt>.</option>
+    <option name="Matrix name columns">The columns that tell the matrices apart; by default one headed <tt>matrix</tt>,
+      or else all those headed <tt>site</tt>, <tt>population</tt>, <tt>year</tt> or <tt>season</tt>. Several give names
+      such as <tt>north/2001</tt>.</option>
     <option name="Stage name column">The column of a wide table that names the rows; by default one with a heading such as
       <tt>to_stage</tt> or <tt>stage</tt>, or else the first if it holds text.</option>
     <option name="From column">The column of a long table with the stage now; by default <tt>from_stage</tt> or

@@ -78,7 +78,7 @@ final class NodeCommand {
         }
       }
       Map<String, String> variants =
-          node instanceof PublishedModelNode ? options.takeVariants() : Map.of();
+          node instanceof PublishedModelNode ? options.takeVariants(true) : Map.of();
       node.run(Inputs.withVariants(options.settings(definition), variants), execution);
       execution.finish();
     }

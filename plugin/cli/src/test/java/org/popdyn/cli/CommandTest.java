@@ -88,7 +88,8 @@ class CommandTest {
       project --model iguana-seasonal --output a.csv | To write a file, use --save
       project --model iguana-seasonal --save no/a.csv | its folder does not exist
       simulate --model alligator-1delay --times 3 --to 5 | --to: This has no meaning together with --times 3
-      plot-series --data - --image a.jpg | --image FILE.png
+      published-model --start low --set start=high | 'start' is given twice
+          plot-series --data - --image a.jpg | --image FILE.png
       """)
   void badCommandsGetOneMessageAndStatusTwo(String command, String message) {
     Outcome outcome = run("", command);
@@ -121,7 +122,11 @@ class CommandTest {
   }
 
   @Test
-  void aFailedPlotLeavesTheOldPicture() throws IOException {
+void aTablePipedInAsAModelIsSentToMatrixModel() {
+ assertThat(run(MATRIX, "project --model -").messages()).contains("popdyn matrix-model --data -");
+}
+
+@Test void aFailedPlotLeavesTheOldPicture() throws IOException {
     Path old = Files.writeString(folder.resolve("old.svg"), "<svg/>");
     assertThat(run("time,y\n1,2\n2,many", "plot-series --data - --y y --image old.svg").status())
         .isEqualTo(2);

@@ -4,6 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -26,6 +28,19 @@ interface Layout {
         layout.equals(MatrixSettings.AUTO)
             ? LongLayout.fits(settings, spec)
             : layout.equals(MatrixSettings.LONG);
+    Settings fixed =
+        settings.with(MatrixSettings.LAYOUT, isLong ? MatrixSettings.LONG : MatrixSettings.WIDE);
+    for (Setting<?> setting : MatrixSettings.ALL) {
+      if (settings.applies(setting)
+          && !fixed.applies(setting)
+          && !settings.text(setting).equals(setting.defaultText())) {
+        throw new BadSettingException(
+            setting,
+            "This has no meaning for the table, which is in the "
+                + fixed.text(MatrixSettings.LAYOUT)
+                + " layout.");
+      }
+    }
     return isLong ? new LongLayout(settings, spec) : new WideLayout(settings, spec);
   }
 }

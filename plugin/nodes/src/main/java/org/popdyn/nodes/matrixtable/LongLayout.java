@@ -28,7 +28,7 @@ final class LongLayout implements Layout {
   private static final String[] TO = {"to_stage", "to", "stage_to", "fate", "target"};
 
   private final TableSpec spec;
-  private final int matrixColumn;
+  private final MatrixNames names;
   private final int fromColumn;
   private final int toColumn;
   private final int rateColumn;
@@ -49,9 +49,7 @@ final class LongLayout implements Layout {
       throw new BadSettingException(
           MatrixSettings.TO_COLUMN, "This must be another column than the from column.");
     }
-    matrixColumn =
-        ColumnName.find(
-            MatrixSettings.MATRIX_COLUMN, settings, spec, "matrix", "season", "year", "site");
+    names = MatrixNames.of(settings, spec);
     int[] parts = {spec.guess("U", "matU"), spec.guess("F", "matF"), spec.guess("C", "matC")};
     boolean split =
         parts[0] >= 0
@@ -95,7 +93,7 @@ final class LongLayout implements Layout {
     }
     int[] others =
         IntStream.range(0, spec.size())
-            .filter(column -> column != fromColumn && column != toColumn && column != matrixColumn)
+            .filter(column -> column != fromColumn && column != toColumn && !names.uses(column))
             .toArray();
     return others.length == 1
         ? others[0]
@@ -109,21 +107,14 @@ final class LongLayout implements Layout {
 
   @Override
   public boolean hasNames() {
-    return matrixColumn >= 0;
+    return names.areGiven();
   }
 
   @Override
   public List<MatrixMember> read(Table table, Monitor monitor) {
     Map<String, CellList> matrices = new LinkedHashMap<>();
     Cells.forEachRow(
-        table,
-        monitor,
-        row ->
-            add(
-                row,
-                matrices.computeIfAbsent(
-                    hasNames() ? Cells.name(row, matrixColumn, spec) : Cells.UNNAMED,
-                    CellList::new)));
+        table, monitor, row -> add(row, matrices.computeIfAbsent(names.in(row), CellList::new)));
     List<String> all = CellList.stagesOf(matrices.values());
     Map<Set<String>, List<String>> orders = new HashMap<>();
     List<MatrixMember> members = new ArrayList<>();
@@ -171,10 +162,7 @@ final class LongLayout implements Layout {
               + earlier.place()
               + " and "
               + row.place()
-              + "."
-              + (hasNames()
-                  ? ""
-                  : " If the table holds several matrices, choose the matrix name column."));
+              + ". If these belong to different matrices, choose the matrix name columns.");
     }
   }
 

@@ -7,6 +7,7 @@ import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -64,7 +65,9 @@ public final class MatrixSettings {
       Setting.of("stages", "Order of stages", new NameList("as in the table"))
           .when(settings -> !settings.get(LAYOUT).equals(WIDE));
 
-  static final Setting<String> MATRIX_COLUMN = column("matrix-column", "Matrix name column", "");
+  static final Setting<List<String>> MATRIX_COLUMN =
+      Setting.of("matrix-column", "Matrix name columns", new ColumnNames(DATA, false, "guessed"))
+          .asAdvanced();
   static final Setting<String> STAGE_COLUMN = column("stage-column", "Stage name column", LONG);
   static final Setting<String> FROM_COLUMN = column("from-column", "From column", WIDE);
   static final Setting<String> TO_COLUMN = column("to-column", "To column", WIDE);

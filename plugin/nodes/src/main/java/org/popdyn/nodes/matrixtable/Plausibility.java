@@ -36,9 +36,9 @@ final class Plausibility {
     if (firstExcess(transposedSurvival) < 0
         && (firstExcess(survival) == 0 || growsBackwards(matrix))) {
       return Optional.of(
-          "The matrix looks transposed: as it is read, fertility leads out of "
+          "The matrix looks transposed, or its stages out of order: fertility leads out of the first stage, "
               + Names.quote(member.states().get(0))
-              + " instead of into it. If so, change the orientation, or exchange the from and to columns.");
+              + ", instead of into it. If individuals are not born into that stage, name the offspring stages. If they are, change the orientation, or exchange the from and to columns.");
     }
     return excess(
         member,

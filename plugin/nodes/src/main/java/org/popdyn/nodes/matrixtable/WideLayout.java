@@ -27,7 +27,7 @@ import org.popdyn.nodes.table.TableSpec;
 /** A column for each stage and a row for each stage. Several matrices stand one below the other. */
 final class WideLayout implements Layout {
   private final TableSpec spec;
-  private final int matrixColumn;
+  private final MatrixNames names;
   private final int labelColumn;
   private final int[] stageColumns;
   private final List<String> stages;
@@ -48,13 +48,11 @@ final class WideLayout implements Layout {
 
   WideLayout(Settings settings, TableSpec spec) {
     this.spec = spec;
-    matrixColumn =
-        ColumnName.find(
-            MatrixSettings.MATRIX_COLUMN, settings, spec, "matrix", "season", "year", "site");
+    names = MatrixNames.of(settings, spec);
     labelColumn = findLabels(settings);
     stageColumns =
         IntStream.range(0, spec.size())
-            .filter(column -> column != matrixColumn && column != labelColumn)
+            .filter(column -> !names.uses(column) && column != labelColumn)
             .toArray();
     stages =
         Arrays.stream(stageColumns).mapToObj(column -> spec.column(column).name().strip()).toList();
@@ -69,16 +67,28 @@ final class WideLayout implements Layout {
               + " has no heading. Give it the name of its stage.");
     }
     MatrixMember.checkStages(stages);
-    if (!settings.get(MatrixSettings.STAGES).isEmpty()) {
-      throw new BadSettingException(
-          MatrixSettings.STAGES,
-          "This is for the long layout. In a wide table the columns give the order.");
-    }
+
     String orientation = settings.get(MatrixSettings.ORIENTATION);
     rowsFrom =
         orientation.equals(MatrixSettings.AUTO)
-            ? labelColumn >= 0 && labelColumn == spec.guess("from_stage", "from")
+            ? labelColumn >= 0 && headsOrigins(spec.column(labelColumn).name())
             : orientation.equals(MatrixSettings.ROWS_FROM);
+  }
+
+  /** Whether the heading of the row names says that they are the stages that individuals leave. */
+  private static boolean headsOrigins(String heading) {
+    String plain = TableSpec.plain(heading);
+    if (List.of("from", "fromstage", "stagefrom").contains(plain)) {
+      return true;
+    }
+    if (plain.contains("from")) {
+      throw new BadSettingException(
+          MatrixSettings.ORIENTATION,
+          "The heading "
+              + Names.quote(heading)
+              + " leaves open whether individuals move from columns to rows, or from rows to columns. Choose the orientation.");
+    }
+    return false;
   }
 
   private int findLabels(Settings settings) {
@@ -97,7 +107,10 @@ final class WideLayout implements Layout {
             "age",
             "age_class",
             "");
-    int first = matrixColumn == 0 ? 1 : 0;
+    int first = 0;
+    while (names.uses(first)) {
+      first++;
+    }
     return named >= 0 || first >= spec.size() || spec.column(first).isNumber() ? named : first;
   }
 
@@ -108,7 +121,7 @@ final class WideLayout implements Layout {
 
   @Override
   public boolean hasNames() {
-    return matrixColumn >= 0;
+    return names.areGiven();
   }
 
   @Override
@@ -120,12 +133,7 @@ final class WideLayout implements Layout {
     Cells.forEachRow(
         table,
         monitor,
-        row ->
-            matrices
-                .computeIfAbsent(
-                    hasNames() ? Cells.name(row, matrixColumn, spec) : Cells.UNNAMED,
-                    name -> new ArrayList<>())
-                .add(line(row)));
+        row -> matrices.computeIfAbsent(names.in(row), name -> new ArrayList<>()).add(line(row)));
     List<MatrixMember> members = new ArrayList<>();
     matrices.forEach(
         (name, lines) -> {

@@ -3,6 +3,7 @@ package org.popdyn.nodes.model;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,20 +28,26 @@ import org.popdyn.nodes.table.TableSpec;
  * @param port the table's port
  * @param nameColumn the setting that picks the column of names
  * @param valueColumn the setting that picks the column of numbers
+ * @param usualHeadings the headings by which that column is otherwise known
  */
-record NamedValues(Port port, Setting<String> nameColumn, Setting<String> valueColumn) {
+record NamedValues(
+    Port port,
+    Setting<String> nameColumn,
+    Setting<String> valueColumn,
+    List<String> usualHeadings) {
   /** Refuses a name that the model does not know. */
   interface NameCheck {
     void require(Set<String> names);
   }
 
-  static NamedValues of(Port port, String key, String what) {
+  static NamedValues of(Port port, String key, String what, String... usualHeadings) {
     return new NamedValues(
         port,
         Setting.of(key + "-names", what + " name column", new ColumnName(port, false, "guessed"))
             .asAdvanced(),
         Setting.of(key + "-values", what + " value column", new ColumnName(port, true, "guessed"))
-            .asAdvanced());
+            .asAdvanced(),
+        List.of(usualHeadings));
   }
 
   /** Refuses chosen columns that the table lacks. */
@@ -115,7 +122,7 @@ record NamedValues(Port port, Setting<String> nameColumn, Setting<String> valueC
     TableSpec spec = table.spec();
     int names =
         guessedNames >= 0 || spec.size() == 0 || spec.column(0).isNumber() ? guessedNames : 0;
-    int numbers = numberColumn(settings, spec, names);
+    int numbers = numberColumn(settings, table, names);
     table.forEachRow(
         row -> {
           String name = names < 0 ? row.id() : row.text(names);
@@ -130,16 +137,18 @@ record NamedValues(Port port, Setting<String> nameColumn, Setting<String> valueC
         });
   }
 
-  private int numberColumn(Settings settings, TableSpec spec, int names) {
-    int found =
-        ColumnName.find(
-            valueColumn, settings, spec, "value", "estimate", "count", "number", "initial");
+  private int numberColumn(Settings settings, Table table, int names) {
+    TableSpec spec = table.spec();
+    int found = ColumnName.find(valueColumn, settings, spec, usualHeadings.toArray(String[]::new));
     if (found >= 0) {
       return found;
     }
     int[] others = IntStream.range(0, spec.size()).filter(column -> column != names).toArray();
+    // One mistyped cell makes a column text, which must not hand the choice to its neighbour.
     int[] numeric =
-        Arrays.stream(others).filter(column -> spec.column(column).isNumber()).toArray();
+        Arrays.stream(others)
+            .filter(column -> spec.column(column).isNumber() || hasDigits(table, column))
+            .toArray();
     if (others.length != 1 && numeric.length != 1) {
       throw new BadSettingException(
           valueColumn,
@@ -148,6 +157,13 @@ record NamedValues(Port port, Setting<String> nameColumn, Setting<String> valueC
               + ".");
     }
     return others.length == 1 ? others[0] : numeric[0];
+  }
+
+  private static boolean hasDigits(Table table, int column) {
+    boolean[] found = {false};
+    table.forEachRow(
+        row -> found[0] |= String.valueOf(row.text(column)).chars().anyMatch(Character::isDigit));
+    return found[0];
   }
 
   private void put(String name, Row row, int column, NameCheck check, Map<String, Double> values) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
@@ -20,9 +21,9 @@ import org.popdyn.nodes.setting.Settings;
 /** Set Parameters: other parameter values and another start, typed or from tables. */
 public final class SetParametersNode implements Node {
   private static final NamedValues VALUES =
-      NamedValues.of(Port.optionalTable("values"), "parameter", "Parameter");
+      NamedValues.of(Port.optionalTable("values"), "parameter", "Parameter", "value", "estimate");
   private static final NamedValues STATE =
-      NamedValues.of(Port.optionalTable("state"), "state", "State");
+      NamedValues.of(Port.optionalTable("state"), "state", "State", "value", "count");
 
   private static final Definition DEFINITION =
       new Definition(
@@ -88,11 +89,25 @@ public final class SetParametersNode implements Node {
             otherResults,
             names -> Member.requireStates(names, states));
     Overrides.check(settings, ModelSpec.of(model));
+    warnOfRestart(first, execution);
     // Set together, because the text must be sound after each change.
     values.putAll(settings.get(Overrides.SET));
     execution.setModel(
         Port.MODEL,
         Overrides.apply(
             settings, model.map(member -> member.withParameters(values).withStart(start))));
+  }
+
+  /**
+   * A row of a result looks like the way to continue a run, but holds neither clock nor history.
+   */
+  private static void warnOfRestart(Member member, Execution execution) {
+    if (member instanceof EquationMember text
+        && !text.equations().isMemoryless()
+        && execution.has(STATE.port())
+        && execution.table(STATE.port()).spec().names().contains("time")) {
+      execution.warn(
+          "The time in the state table is not used: the model begins at its own start, with a fresh history. It depends on the time or the past, so this does not continue an earlier run. To continue one, make that run longer.");
+    }
   }
 }

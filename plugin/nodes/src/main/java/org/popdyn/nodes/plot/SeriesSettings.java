@@ -56,7 +56,8 @@ final class SeriesSettings {
       Setting.of("log-y", "Logarithmic y axis", new Flag(), false);
   static final Setting<Boolean> LINEAR_Y =
       Setting.of("linear-y", "Never choose a logarithmic y axis", new Flag(), false)
-          .when(settings -> !settings.get(LOG_Y));
+          .when(settings -> !settings.get(LOG_Y))
+          .asAdvanced();
 
   static final Setting<String> OBSERVED_X =
       Setting.of("observed-x", "Observed x column", new ColumnName(OBSERVATIONS, true, "time"));

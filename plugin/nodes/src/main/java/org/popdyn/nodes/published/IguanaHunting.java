@@ -39,16 +39,16 @@ final class IguanaHunting {
                 hunting(logistic, delayed),
                 Variant.LAGGED.is("m", chosen) ? "m" : "f",
                 Variant.START.is("low", chosen)
-                    ? "init m = 26283, f = 31540   # the lower estimate"
-                    : "init m = 42648, f = 51178   # the upper estimate"));
+                    ? "init m = 26283, f = 31540"
+                    : "init m = 42648, f = 51178"));
   }
 
   private static String hunting(boolean logistic, boolean delayed) {
     if (!logistic) {
-      return "param h = " + (delayed ? "0.1386" : "0.077 ") + "    # hunting effort, as printed";
+      return "param h = " + (delayed ? "0.1386" : "0.077 ") + "    # hunting effort";
     }
     return "param h0 = 0.031    # hunting effort at time 0\nparam a = "
         + (delayed ? "0.1747" : "0.1384")
-        + "    # growth of the effort, as printed\nlet h = h0 / (h0 + (1 - h0) * exp(-a * t))";
+        + "    # growth of the effort\nlet h = h0 / (h0 + (1 - h0) * exp(-a * t))";
   }
 }

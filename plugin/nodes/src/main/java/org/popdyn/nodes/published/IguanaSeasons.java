@@ -64,8 +64,8 @@ final class IguanaSeasons {
     return HEAD
         + (Variant.MATRIX.is("rounded", chosen) ? ROUNDED_YEAR : SEASONS)
         + (Variant.START.is("high", chosen)
-            ? "init H = 200, J2 = 79, NB = 19, MB = 26   # the upper estimate\n"
-            : "init H = 105, J2 = 49, NB = 10, MB = 16   # the lower estimate\n")
+            ? "init H = 200, J2 = 79, NB = 19, MB = 26\n"
+            : "init H = 105, J2 = 49, NB = 10, MB = 16\n")
         + "output adults = NB + MB\n";
   }
 }

@@ -62,6 +62,12 @@ public final class ProjectNode implements Node {
             ? all
             : new Model(Role.BATCH, List.of(all.member(name)), all.series(), all.clock());
     check(settings, ModelSpec.of(chosen));
+    if (all.role() == Role.SEASONS && chosen.members().size() < all.members().size()) {
+      execution.warn(
+          "Only the season "
+              + Names.quote(name)
+              + " is repeated. To run through all seasons in each step, choose no matrix.");
+    }
     Model model = Overrides.apply(settings, chosen);
     Projection.run(
         model,

@@ -110,7 +110,8 @@ class MatrixModelNodeTest {
       from,to,A;y,a, | (line 2, column 'A') is missing
       from,to,A;,a,0.3 | column 'from' of line 2 is missing
       from,to,mean,sd;y,a,0.3,0.1 | Choose the column with the rates
-      from,to,A | no rows
+      from/to,y,a;y,0,0.3;a,0.9,0.5 | Choose the orientation
+          from,to,A | no rows
       """)
   void badInputNamesItsPlace(String table, String message) {
     assertThatThrownBy(() -> node(table).run())
@@ -141,6 +142,36 @@ class MatrixModelNodeTest {
   void theOrientationCanBeChosen() {
     TestRun run = node("stage,young,adult;young,0,0.3;adult,2,0.5").set("orientation", "rows-from");
     assertThat(rows(first(run.run()).matrix())).isDeepEqualTo(YOUNG_AND_ADULT);
+  }
+
+  @Test
+  void aSettingOfTheOtherLayoutIsNotIgnored() {
+    assertThatThrownBy(() -> node(TWO_SEASONS).set("orientation", "rows-from").run())
+        .hasMessageContaining("in the long layout");
+    assertThatThrownBy(() -> node("y,a;0,2;0.3,0.5").set("stages", "a, y").run())
+        .hasMessageContaining("in the wide layout");
+  }
+
+  @Test
+  void theAdviceForAnAlphabeticalTableWorks() {
+    String table = "from,to,A;adult,adult,0.8;adult,egg,20;egg,juvenile,0.1;juvenile,adult,0.3";
+    assertThat(node(table).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("name the offspring stages");
+    assertThat(node(table).set("offspring", "egg").run().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "site,year,from,to,A;n,1,a,a,0.5;n,2,a,a,0.6;s,1,a,a,0.7",
+        "site,year,class of age,a;n,1,a,0.5;n,2,a,0.6;s,1,a,0.7"
+      })
+  void siteAndYearTogetherNameAMatrix(String table) {
+    assertThat(node(table).run().outputModel().memberNames()).containsExactly("n/1", "n/2", "s/1");
+    assertThat(node(table).set("matrix-column", "year, site").run().outputModel().memberNames())
+        .containsExactly("1/n", "2/n", "1/s");
   }
 
   @Test

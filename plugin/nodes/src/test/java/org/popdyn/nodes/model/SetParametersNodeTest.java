@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,18 @@ class SetParametersNodeTest {
   }
 
   @Test
+  void aRowCannotContinueAModelThatRemembers() {
+    assertThat(node("state", "time,x,y\n9,3,4").run().warnings()).isEmpty();
+    for (String text :
+        List.of("x' = -x(t - 1)", "next x = x + t", "stages x\nbreed x -> x = 1 / t")) {
+      assertThat(node("state", "time,x\n9,3").input(ModelFile.read(text)).run().warnings())
+          .singleElement()
+          .asString()
+          .contains("does not continue");
+    }
+  }
+
+  @Test
   void aStartSurvivesSavingAMatrix() {
     Model matrix =
         new TestRun(new MatrixModelNode())
@@ -92,7 +105,11 @@ class SetParametersNodeTest {
       values | a,b;1,2;3,4 | must have one row, not 2
       values | a,bb;1,2 | no parameter 'bb'
       values | name,low,high;a,1,2 | Choose the column that holds the numbers
-      values | parameter,value | has no rows
+      values | parameter,mean,sd;a,0.5,0.01;c,1/9,0.03 | Choose the column that holds the numbers
+          state | stage,year,abundance;x,2000,300;y,2000,>400 | Choose the column that holds the numbers
+          state | stage,number,abundance;x,1,300;y,2,400 | Choose the column that holds the numbers
+          values | parameter,mean,unit;a,0.5,eggs;c,1/9,days | not '1/9'
+          values | parameter,value | has no rows
       state | state,value;z,1 | no stage or state 'z'
       """)
   void aTableThatDoesNotFitIsRefused(String port, String table, String message) {

@@ -43,7 +43,8 @@ class SettingTypesTest {
       textBlock =
           """
       1,,2 | Item 2 of the list is empty
-      1, two | 'two' is not a number
+      1,000,500 | write a thousand as 1000
+          1, two | 'two' is not a number
       a=1, a=2 | 'a' is given twice
       a=0,5 | '5' is not of the form name=value. Write decimals with a point
       a=NaN | must be a number

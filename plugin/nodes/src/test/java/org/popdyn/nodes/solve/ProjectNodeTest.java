@@ -83,6 +83,14 @@ class ProjectNodeTest {
   }
 
   @Test
+  void oneSeasonAloneGetsAWarning() {
+    assertThat(project("seasons").set("matrix", "dry").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("Only the season 'dry'");
+  }
+
+  @Test
   void differentialEquationsAreSentToTheOtherNode() {
     TestRun run = new TestRun(new ProjectNode()).input(ModelFile.read("y' = 1"));
     assertThatThrownBy(run::configure).hasMessageContaining("ODE/DDE Simulation");

@@ -1,0 +1,44 @@
+package org.popdyn.nodes.matrixtable;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.TableSpec;
+
+/** The columns, such as a site and a year, whose values together name the matrix of a row. */
+record MatrixNames(TableSpec spec, List<Integer> columns) {
+  static MatrixNames of(Settings settings, TableSpec spec) {
+    List<String> chosen = settings.get(MatrixSettings.MATRIX_COLUMN);
+    if (!chosen.isEmpty()) {
+      return new MatrixNames(
+          spec,
+          BadSettingException.blame(
+              MatrixSettings.MATRIX_COLUMN, () -> chosen.stream().map(spec::require).toList()));
+    }
+    Stream<String> usual =
+        spec.guess("matrix") >= 0
+            ? Stream.of("matrix")
+            : Stream.of("site", "population", "year", "season");
+    return new MatrixNames(
+        spec, usual.map(spec::guess).filter(column -> column >= 0).sorted().toList());
+  }
+
+  boolean areGiven() {
+    return !columns.isEmpty();
+  }
+
+  boolean uses(int column) {
+    return columns.contains(column);
+  }
+
+  String in(Row row) {
+    return areGiven()
+        ? columns.stream()
+            .map(column -> Cells.name(row, column, spec))
+            .collect(Collectors.joining("/"))
+        : Cells.UNNAMED;
+  }
+}
