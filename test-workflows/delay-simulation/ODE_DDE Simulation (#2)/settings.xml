@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3dc1db98-db21-4b5c-bafa-01ffb521fd9e"/>
+        <entry key="file_store_id" type="xstring" value="825aa4f7-3dc0-4cc8-ab68-b983234185b0"/>
     </config>
 </config>

@@ -58,6 +58,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f6ec5643-6812-4404-ae8f-903d2e21e025"/>
+        <entry key="file_store_id" type="xstring" value="cf33e480-fbc1-4dcf-a46e-723feb47d2de"/>
     </config>
 </config>

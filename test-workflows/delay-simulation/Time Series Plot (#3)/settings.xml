@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9a7b9a87-6b1a-471b-b965-3f59f477bebf"/>
+        <entry key="file_store_id" type="xstring" value="4c3857c1-60ad-4455-98cc-3b3442a05c15"/>
     </config>
 </config>

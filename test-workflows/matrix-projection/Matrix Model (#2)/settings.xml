@@ -64,6 +64,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="332105b2-c377-42f3-a609-6f268d79e2de"/>
+        <entry key="file_store_id" type="xstring" value="697432ab-a377-4083-aff8-9e8509faa163"/>
     </config>
 </config>

@@ -54,6 +54,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a4bc0bb7-7582-4e78-8bef-63e64b6c7734"/>
+        <entry key="file_store_id" type="xstring" value="80ce60d9-98c4-4d0d-bcaa-4946fb84038d"/>
     </config>
 </config>

@@ -174,6 +174,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b883d3fe-3272-4426-843f-f6b312eaf757"/>
+        <entry key="file_store_id" type="xstring" value="a8960328-ffda-47b6-b08c-884866eb6306"/>
     </config>
 </config>

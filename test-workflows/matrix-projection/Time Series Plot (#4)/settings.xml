@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="220e3e5d-77a1-4eeb-92b0-49bf09e86748"/>
+        <entry key="file_store_id" type="xstring" value="add87c51-f4c5-46af-a928-59c2db2f2b5f"/>
     </config>
 </config>

@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="42dee6a9-f091-4e03-bcc5-268eb5ee71ea"/>
+        <entry key="file_store_id" type="xstring" value="0e3a4b8d-440e-42b7-969c-6cdab6e86ff3"/>
     </config>
 </config>

@@ -66,6 +66,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2e66c5c2-1c6d-4491-aacf-f3aaa83199b3"/>
+        <entry key="file_store_id" type="xstring" value="f93e9ae5-f9c8-459b-8361-8af1e8c57390"/>
     </config>
 </config>

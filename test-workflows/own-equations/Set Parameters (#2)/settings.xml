@@ -58,6 +58,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9150c9aa-da39-4f80-8e8e-f336b787eae6"/>
+        <entry key="file_store_id" type="xstring" value="17ac472e-bdd2-4eb5-aac2-7239e9b8c0db"/>
     </config>
 </config>

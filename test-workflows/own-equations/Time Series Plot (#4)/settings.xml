@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="82d20a88-8a7f-4861-a026-229cf9696ff4"/>
+        <entry key="file_store_id" type="xstring" value="e0304eaa-f1d9-46c0-b162-ce740791b588"/>
     </config>
 </config>

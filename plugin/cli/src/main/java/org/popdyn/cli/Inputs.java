@@ -81,7 +81,8 @@ final class Inputs implements AutoCloseable {
       return new PublishedModelNode()
           .model(
               withVariants(
-                  Settings.DEFAULTS.with(PublishedModelNode.ID, name), options.takeVariants(false)));
+                  Settings.DEFAULTS.with(PublishedModelNode.ID, name),
+                  options.takeVariants(false)));
     }
     if (!name.equals(STANDARD_INPUT)
         && !name.contains(".")
@@ -101,7 +102,13 @@ final class Inputs implements AutoCloseable {
       return ModelFile.read(text);
     } catch (BadInputException e) {
       boolean table = text.lines().limit(2).allMatch(line -> line.matches("[^=#@]*[,;\\t][^=#@]*"));
-throw new BadInputException(file.name() + ": " + e.getMessage() + (table ? "\nIf this is a table, pass it through: popdyn matrix-model --data " + name : ""));
+      throw new BadInputException(
+          file.name()
+              + ": "
+              + e.getMessage()
+              + (table
+                  ? "\nIf this is a table, pass it through: popdyn matrix-model --data " + name
+                  : ""));
     }
   }
 

@@ -105,9 +105,9 @@ final class Options {
    * parameter.
    *
    * @param ownOptions whether the command also has them as options of its own
- * @return the options' values by key
- */
-Map<String, String> takeVariants(boolean ownOptions) {
+   * @return the options' values by key
+   */
+  Map<String, String> takeVariants(boolean ownOptions) {
     List<String> keys = PublishedModelNode.variants().stream().map(Setting::key).toList();
     Map<String, String> variants = new HashMap<>();
     List<String> rest = new ArrayList<>();
@@ -117,7 +117,8 @@ Map<String, String> takeVariants(boolean ownOptions) {
       String[] parts = item.split("=", 2);
       if (parts.length < 2 || !keys.contains(parts[0].strip())) {
         rest.add(item);
-      } else if (variants.put(parts[0].strip(), parts[1]) != null || (ownOptions && texts.containsKey(parts[0].strip()))) {
+      } else if (variants.put(parts[0].strip(), parts[1]) != null
+          || (ownOptions && texts.containsKey(parts[0].strip()))) {
         throw new BadSettingException(Overrides.SET, Names.quote(parts[0]) + " is given twice.");
       }
     }

@@ -122,11 +122,13 @@ class CommandTest {
   }
 
   @Test
-void aTablePipedInAsAModelIsSentToMatrixModel() {
- assertThat(run(MATRIX, "project --model -").messages()).contains("popdyn matrix-model --data -");
-}
+  void aTablePipedInAsAModelIsSentToMatrixModel() {
+    assertThat(run(MATRIX, "project --model -").messages())
+        .contains("popdyn matrix-model --data -");
+  }
 
-@Test void aFailedPlotLeavesTheOldPicture() throws IOException {
+  @Test
+  void aFailedPlotLeavesTheOldPicture() throws IOException {
     Path old = Files.writeString(folder.resolve("old.svg"), "<svg/>");
     assertThat(run("time,y\n1,2\n2,many", "plot-series --data - --y y --image old.svg").status())
         .isEqualTo(2);
