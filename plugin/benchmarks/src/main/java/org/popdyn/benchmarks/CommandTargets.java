@@ -28,7 +28,9 @@ public final class CommandTargets {
       met &= compareWithEmpty(command) <= MOST_TIMES_EMPTY;
     }
     Path image = Files.createTempFile("popdyn", ".png");
-    compareWithEmpty("plot-series --data examples/iguana-sex-ratio.csv --image " + image);
+    met &=
+        compareWithEmpty("plot-series --data examples/iguana-sex-ratio.csv --image " + image)
+            <= MOST_TIMES_EMPTY;
     Files.delete(image);
 
     ProcessBuilder longRun = popdyn(LONG);
