@@ -12,6 +12,7 @@ import javax.swing.table.TableModel;
 
 /** A table whose cells and headings are plain text. */
 public class PlainTable extends JTable {
+  @SuppressWarnings("this-escape") // It calls only setters of JTable, which no subclass overrides.
   public PlainTable(TableModel model) {
     super(model);
     setDefaultRenderer(Object.class, Plain.text(new DefaultTableCellRenderer()));
