@@ -11,7 +11,29 @@ final class Breakdown {
   /** Growth by this factor, with steps too short to take, is a blow-up. */
   private static final double HUGE = 1e4;
 
+  /** A step of fewer units in the last place of the time is an instant. */
+  private static final double INSTANT = 2e4;
+
   private Breakdown() {}
+
+  /**
+   * The state that the step shows to be running into a pole, or -1: it grows, and ever faster, in
+   * an instant. A loose tolerance would let such steps pass.
+   */
+  static int runaway(Stepper stepper, double start) {
+    double length = stepper.trialTime() - stepper.time();
+    if (length < INSTANT * Math.ulp(Math.max(Math.abs(stepper.time()), Math.abs(start)))) {
+      double[] state = stepper.state();
+      for (int i = 0; i < state.length; i++) {
+        if (Math.abs(state[i]) > 1
+            && stepper.trial()[i] / state[i] > 1.001
+            && stepper.trialRate(i) / stepper.rate(i) > 1.5) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
 
   /** The failure for a step that is too inaccurate however short it is. */
   static RunFailedException atShortestStep(

@@ -23,9 +23,9 @@ import org.popdyn.engine.trajectory.TrajectorySink;
  * <p>The estimated error of each step is at most the tolerance times each state's own size. Steps
  * end on the discontinuities that the start and switches in time cause and that the delays
  * propagate; a switch that depends on the state is crossed in a step short enough to meet the
- * tolerance. No step is longer than the shortest delay, or long enough to hide a smooth pulse in
- * time. A run fails, naming the state and the time, if the tolerance cannot be met or more than a
- * billion steps would be needed.
+ * tolerance. No step is longer than the shortest delay, or long enough to hide a pulse that {@link
+ * Lookout} can find. A run fails, naming the state and the time, if the tolerance cannot be met or
+ * more than a billion steps would be needed.
  */
 public final class DelaySolver {
   private static final Tableau METHOD = Tableau.DORMAND_PRINCE;
@@ -51,7 +51,7 @@ public final class DelaySolver {
   private final SwitchWatch divisors;
   private final ErrorNorm norm;
   private final StepControl control;
-  private final ForcingPace forcing;
+  private final Lookout lookout;
 
   private final Recorder recorder;
   private final NegativeWatch negatives;
@@ -97,7 +97,7 @@ public final class DelaySolver {
     divisors = system.watchDivisors();
     norm = new ErrorNorm(tolerance, initial, system::rounding);
     control = new StepControl(METHOD.order, (end - start.time()) * 1e-6, longest);
-    forcing = system.forcingPace();
+    lookout = new Lookout(system, stepper, dense);
     timeAtPaceCheck = start.time();
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
     negatives = new NegativeWatch(names, initial, 10 * tolerance, monitor);
@@ -155,7 +155,7 @@ public final class DelaySolver {
   private boolean step(double stop) {
     keepPace();
     double from = stepper.time();
-    double to = forcing.limit(from, control.propose(from, stop), stop);
+    double to = lookout.limit(control.propose(from, stop), stop);
     stepper.attempt(to);
     boolean pole = divisors.flipsIn(stepper) > 0;
     int jumps = Math.max(pole ? 1 : 0, switches.flipsIn(stepper));
@@ -175,6 +175,13 @@ public final class DelaySolver {
       if (error == Double.POSITIVE_INFINITY || !excused) {
         throw Breakdown.atShortestStep(stepper, norm.worst(), names, start.initialValues());
       }
+    }
+    int runaway = rough ? -1 : Breakdown.runaway(stepper, start.time());
+    if (runaway >= 0) {
+      throw Breakdown.atShortestStep(stepper, runaway, names, start.initialValues());
+    }
+    if (lookout.missedAPulse()) {
+      return true;
     }
     control.accepted(to - from, Math.min(error, 1));
     keep();

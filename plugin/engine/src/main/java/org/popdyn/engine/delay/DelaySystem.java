@@ -25,6 +25,7 @@ final class DelaySystem {
   private final Start start;
   private final double end;
   private final Terms terms = new Terms();
+  private final Evaluator fixed;
   private final List<Switch> switches;
   private final Formula rates;
   private final Formula outputs;
@@ -37,6 +38,7 @@ final class DelaySystem {
     this.equations = equations;
     this.start = start;
     this.end = end;
+    fixed = Evaluator.of(equations.parameterValues());
     switches = Switch.in(equations.updates(), terms);
     rates = equations.compile(equations.updates());
     outputs = equations.compileOutputs();
@@ -92,6 +94,10 @@ final class DelaySystem {
     return watch(switches.stream().map(Switch::side).toList());
   }
 
+  HiddenSwitches watchHiddenSwitches() {
+    return new HiddenSwitches(switches, fixed, this::inside);
+  }
+
   SwitchWatch watchDivisors() {
     return watch(Switch.divisorSignsIn(equations.updates(), terms));
   }
@@ -113,11 +119,8 @@ final class DelaySystem {
       monitor.warn(
           "A test such as t == 5 holds only for an instant, so it has no effect on a differential equation. Give it a duration, as in t >= 5 and t < 5.1.");
     }
-    Evaluator fixed = Evaluator.of(equations.parameterValues());
-    follow(equations.updates(), end, fixed, faintest, found);
-    forEachHistorySeen(
-        fixed,
-        (seen, until) -> follow(List.of(seen), Math.min(end, until), fixed, faintest, found));
+    follow(equations.updates(), end, found);
+    forEachHistorySeen((seen, until) -> follow(List.of(seen), Math.min(end, until), found));
     // The history may differ from the initial value, so the solution itself is taken to jump.
     found.echo(start.time(), 0);
     return found;
@@ -125,10 +128,8 @@ final class DelaySystem {
 
   /** The pace that the smooth terms of time, in the rates and the history, allow. */
   ForcingPace forcingPace() {
-    Evaluator fixed = Evaluator.of(equations.parameterValues());
     List<Sweep> sweeps = new ArrayList<>(Sweep.in(equations.updates(), terms, fixed));
     forEachHistorySeen(
-        fixed,
         (seen, until) ->
             Sweep.in(List.of(seen), terms, fixed)
                 .forEach(sweep -> sweeps.add(sweep.until(until, terms))));
@@ -136,7 +137,7 @@ final class DelaySystem {
   }
 
   /** Visits each history as the rates see it through a delay, with the time until which they do. */
-  private void forEachHistorySeen(Evaluator fixed, ObjDoubleConsumer<Term> visitor) {
+  private void forEachHistorySeen(ObjDoubleConsumer<Term> visitor) {
     for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {
       if (term.op() == Op.PAST) {
         Term delay = term.argument(0);
@@ -147,20 +148,17 @@ final class DelaySystem {
     }
   }
 
-  private void follow(
-      List<Term> roots, double until, Evaluator fixed, int faintest, Discontinuities found) {
+  private void follow(List<Term> roots, double until, Discontinuities found) {
     double from = start.time() + found.blur(start.time());
     for (Switch each : Switch.in(roots, terms)) {
       if (!each.term().usesState()) {
-        found.follow(new SwitchSearch(each, fixed, until), Discontinuities.RATE_JUMP, from);
+        found.follow(new SwitchSearch(each, fixed, until), from);
       }
-    }
-    for (Switch landmark : Switch.landmarksIn(roots, terms)) {
-      found.follow(new SwitchSearch(landmark, fixed, until), faintest + 1, from);
     }
   }
 
-  private double inside(double time) {
+  /** The nearest time at which the rates of the present stretch are evaluated. */
+  double inside(double time) {
     return time < earliest ? earliest : Math.min(time, latest);
   }
 

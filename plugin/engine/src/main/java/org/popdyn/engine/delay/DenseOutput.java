@@ -8,7 +8,8 @@ final class DenseOutput {
   private final int size;
   private final double[] coefficients;
   private final double[] values;
-  private double writtenFor = Double.NaN;
+  private double writtenFrom = Double.NaN;
+  private double writtenTo = Double.NaN;
 
   DenseOutput(Stepper stepper) {
     this.stepper = stepper;
@@ -31,17 +32,23 @@ final class DenseOutput {
     if (time == stepper.trialTime()) {
       return stepper.trial();
     }
-    if (writtenFor != stepper.trialTime()) {
-      writtenFor = stepper.trialTime();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(i, time);
+    }
+    return values;
+  }
+
+  /** One state at a time. */
+  double value(int state, double time) {
+    if (writtenFrom != stepper.time() || writtenTo != stepper.trialTime()) {
+      writtenFrom = stepper.time();
+      writtenTo = stepper.trialTime();
       for (int i = 0; i < values.length; i++) {
         stepper.writeInterpolant(i, coefficients, i * size);
       }
     }
-    double share = (time - stepper.time()) / (stepper.trialTime() - stepper.time());
-    for (int i = 0; i < values.length; i++) {
-      values[i] = polynomial(coefficients, i * size, size, share);
-    }
-    return values;
+    return polynomial(
+        coefficients, state * size, size, (time - writtenFrom) / (writtenTo - writtenFrom));
   }
 
   /** When a state that ends the step below zero passed zero. */

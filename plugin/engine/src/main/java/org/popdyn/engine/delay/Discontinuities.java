@@ -64,11 +64,11 @@ final class Discontinuities {
   }
 
   /** Follows a switch from a time onwards. */
-  void follow(SwitchSearch search, int order, double time) {
+  void follow(SwitchSearch search, double time) {
     double flip = search.after(time);
     if (flip <= end) {
-      pending.add(new Discontinuity(flip, order, search));
-    } else if (Double.isNaN(flip) && order <= faintest && !warned) {
+      pending.add(new Discontinuity(flip, RATE_JUMP, search));
+    } else if (Double.isNaN(flip) && !warned) {
       warned = true;
       monitor.warn(
           "After time "
@@ -97,7 +97,7 @@ final class Discontinuities {
       Discontinuity passed = pending.remove();
       lowest = Math.min(lowest, passed.order());
       if (passed.source() != null) {
-        follow(passed.source(), passed.order(), horizon);
+        follow(passed.source(), horizon);
       }
     }
     echo(time, lowest);

@@ -4,18 +4,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.popdyn.engine.language.term.Evaluator;
 
-/**
- * Keeps steps short enough to see every smooth season, pulse and ramp in time. The error estimate
- * cannot do that: it knows the rates at the stages only.
- */
+/** Keeps steps short enough to see every smooth season, pulse and ramp in time. */
 final class ForcingPace {
-  /** The share of the run below which a sweep is taken to be singular. */
-  private static final double FINEST = 1e-12;
+  /** A sweep that needs steps of fewer units in the last place of the time is singular. */
+  private static final int FINEST = 256;
 
   private final List<Sweep> sweeps;
-  private final TimeRanges ranges;
+  private final Ranges ranges;
   private final DoubleUnaryOperator inside;
   private final double runLength;
+  private final boolean usesState;
   private double reach;
   private double least;
   private double horizon;
@@ -25,19 +23,21 @@ final class ForcingPace {
     this.sweeps = sweeps;
     this.inside = inside;
     this.runLength = runLength;
-    ranges = new TimeRanges(sweeps.stream().map(Sweep::term).toList(), fixed);
+    ranges = new Ranges(sweeps.stream().map(Sweep::term).toList(), fixed);
+    usesState = sweeps.stream().anyMatch(sweep -> sweep.term().usesState());
     reach = runLength;
     horizon = sweeps.isEmpty() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
   }
 
   /**
    * Where a step may end that is meant to end at {@code to}, in a stretch that ends at the stop.
+   * The states are taken to stay as they are.
    */
-  double limit(double from, double to, double stop) {
-    if (to > horizon) {
-      least = Math.max(least, Math.max(FINEST * runLength, 256 * Math.ulp(from)));
+  double limit(double from, double to, double stop, Course frozen) {
+    if (to > horizon || usesState) {
+      least = Math.max(least, FINEST * Math.ulp(Math.max(Math.abs(from), runLength / 1000)));
       reach = Math.min(2 * reach, runLength);
-      while (reach > least && !isCalm(from, Math.min(from + reach, stop))) {
+      while (reach > least && !isCalm(from, Math.min(from + reach, stop), frozen)) {
         reach /= 2;
       }
       // Where no step is short enough, as at a singularity, ever longer ones lead away from it.
@@ -49,8 +49,8 @@ final class ForcingPace {
     return Math.min(to, horizon);
   }
 
-  private boolean isCalm(double from, double to) {
-    ranges.cover(inside.applyAsDouble(from), inside.applyAsDouble(to));
+  private boolean isCalm(double from, double to, Course frozen) {
+    ranges.cover(inside.applyAsDouble(from), inside.applyAsDouble(to), frozen);
     for (Sweep sweep : sweeps) {
       if (!sweep.allows(ranges.of(sweep.term()))) {
         return false;

@@ -70,6 +70,14 @@ final class History implements Past {
     }
   }
 
+  /**
+   * The end of the step that lies so many after the one at a time; infinity if there is none yet.
+   */
+  double endOfLaterStep(double time, int steps) {
+    int segment = count == 0 ? 0 : find(time) + steps;
+    return segment < count ? ring[place(segment) + 1] : Double.POSITIVE_INFINITY;
+  }
+
   /** The number of steps that are kept. */
   int size() {
     return count;

@@ -9,9 +9,9 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
 /**
- * A term of the time alone that drives a smooth function. Every peak and ramp of that function lies
- * where the term passes through a band of values, so a step that moves it only a little within the
- * band cannot hide one between its stages.
+ * A term that changes with the time and drives a smooth function. Every peak and ramp of that
+ * function lies where the term passes through a band of values, so a step that moves it only a
+ * little within the band cannot hide one between its stages.
  *
  * @param low the band's lower end
  * @param high its upper end
@@ -21,10 +21,16 @@ record Sweep(Term term, double low, double high, double most) {
   /** A power up to this is hardly narrower than its base. */
   private static final double MILD_POWER = 4;
 
+  /** Exponents count up to overflow, as a large exponential may be divided by a large number. */
+  private static final double OVERFLOW = 710;
+
+  private static final double NEGLIGIBLE = -100;
+
   /** The sweeps among these terms and their parts. */
   static List<Sweep> in(List<Term> roots, Terms terms, Evaluator fixed) {
-    return Term.inOrder(roots, term -> !term.usesTime()).stream()
+    return Term.inOrder(roots, term -> !term.usesTime() || isTurnedOff(term, fixed)).stream()
         .flatMap(term -> of(term, terms, fixed))
+        .filter(sweep -> sweep.term().usesTime())
         .distinct()
         .toList();
   }
@@ -39,38 +45,44 @@ record Sweep(Term term, double low, double high, double most) {
     return !(Math.min(range.high(), high) - Math.max(range.low(), low) > most);
   }
 
+  private static boolean isTurnedOff(Term term, Evaluator fixed) {
+    return term.op() == Op.MULTIPLY
+        && term.arguments().stream()
+            .anyMatch(factor -> factor.isFixed() && fixed.value(factor) == 0);
+  }
+
   private static Stream<Sweep> of(Term call, Terms terms, Evaluator fixed) {
     return switch (call.op()) {
       case SIN, COS ->
-          timeParts(call.argument(0))
-              .map(angle -> new Sweep(angle, -Double.MAX_VALUE, Double.MAX_VALUE, Math.PI / 2));
-      case TANH -> timeParts(call.argument(0)).map(part -> new Sweep(part, -20, 20, 4));
-      case EXP -> timeParts(call.argument(0)).map(Sweep::ofExponent);
-      case POWER -> {
-        Term exponent = call.argument(1);
-        if (call.usesState()
-            || (exponent.isFixed() && Math.abs(fixed.value(exponent)) <= MILD_POWER)) {
-          yield Stream.empty();
-        }
-        Term logBase = terms.apply(Op.LOG, terms.apply(Op.ABS, call.argument(0)));
-        yield Stream.of(ofExponent(terms.apply(Op.MULTIPLY, exponent, logBase)));
-      }
+          Stream.of(new Sweep(call.argument(0), -Double.MAX_VALUE, Double.MAX_VALUE, Math.PI / 2));
+      case TANH -> Stream.of(new Sweep(call.argument(0), -20, 20, 4));
+      case EXP -> Stream.of(new Sweep(call.argument(0), NEGLIGIBLE, OVERFLOW, 8));
+      case DIVIDE -> Stream.of(ofDivisor(call.argument(1), terms));
+      case POWER -> ofPower(call.argument(0), call.argument(1), terms, fixed);
       default -> Stream.empty();
     };
   }
 
-  /** From negligible to overflow, because a large exponential may be divided by a large number. */
-  private static Sweep ofExponent(Term exponent) {
-    return new Sweep(exponent, -100, 710, 8);
+  private static Sweep ofDivisor(Term divisor, Terms terms) {
+    return new Sweep(logSize(divisor, terms), NEGLIGIBLE, 40, 3);
   }
 
-  /** The largest parts that depend on the time alone: all of it, unless it also holds a state. */
-  private static Stream<Term> timeParts(Term term) {
-    Stream<Term> parts =
-        term.usesState()
-            ? Term.inOrder(List.of(term), part -> !part.usesState()).stream()
-                .flatMap(part -> part.arguments().stream())
-            : Stream.of(term);
-    return parts.filter(part -> part.usesTime() && !part.usesState());
+  private static Stream<Sweep> ofPower(Term base, Term exponent, Terms terms, Evaluator fixed) {
+    if (base.op() == Op.POWER) {
+      return ofPower(
+          base.argument(0), terms.apply(Op.MULTIPLY, base.argument(1), exponent), terms, fixed);
+    }
+    double power = exponent.isFixed() ? fixed.value(exponent) : Double.POSITIVE_INFINITY;
+    if (Math.abs(power) <= MILD_POWER) {
+      return power < 0 ? Stream.of(ofDivisor(base, terms)) : Stream.empty();
+    }
+    // A base below a twentieth is no peak. Its range may not even be known that closely.
+    double low = Math.max(NEGLIGIBLE, -3 * Math.abs(power));
+    return Stream.of(
+        new Sweep(terms.apply(Op.MULTIPLY, exponent, logSize(base, terms)), low, OVERFLOW, 8));
+  }
+
+  private static Term logSize(Term term, Terms terms) {
+    return terms.apply(Op.LOG, terms.apply(Op.ABS, term));
   }
 }

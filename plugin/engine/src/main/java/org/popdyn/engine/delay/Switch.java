@@ -1,6 +1,7 @@
 package org.popdyn.engine.delay;
 
 import java.util.List;
+import org.popdyn.engine.language.term.Interval;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -25,17 +26,6 @@ record Switch(Term term, Term side) {
         .toList();
   }
 
-  /**
-   * The middles of smooth pulses in time, such as 1 / (1 + (t - 40)^2). Nothing jumps there, but a
-   * step that ends there cannot miss them.
-   */
-  static List<Switch> landmarksIn(List<Term> roots, Terms terms) {
-    return Term.inOrder(roots, Term::isFixed).stream()
-        .filter(term -> !term.usesState() && isLandmark(term) && term.argument(0).usesTime())
-        .map(term -> new Switch(term, terms.apply(Op.LESS, term.argument(0), terms.constant(0))))
-        .toList();
-  }
-
   /** The signs of the divisors in these terms. A rate may have a pole where one changes. */
   static List<Term> divisorSignsIn(List<Term> roots, Terms terms) {
     return Term.inOrder(roots, Term::isFixed).stream()
@@ -54,9 +44,11 @@ record Switch(Term term, Term side) {
             .allMatch(op -> op == Op.MOD || !(op.jumps() || op.bends()));
   }
 
-  private static boolean isLandmark(Term term) {
-    return term.op() == Op.POWER
-        || (term.op() == Op.MULTIPLY && term.argument(0) == term.argument(1));
+  /** Whether the stretch that the ranges cover may hold a flip. */
+  boolean mayFlip(Ranges ranges) {
+    return term.op() == Op.MOD
+        ? Interval.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
+        : !ranges.of(side).isPoint();
   }
 
   private static Term side(Term term, Terms terms) {

@@ -2,9 +2,6 @@ package org.popdyn.engine.delay;
 
 import java.util.List;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.term.Interval;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Term;
 
 /**
  * Finds the times at which a switch that depends on the time alone flips. Interval arithmetic
@@ -14,50 +11,51 @@ final class SwitchSearch {
   /** Enough to bisect down to the smallest numbers many times over. */
   private static final int MOST_EVALUATIONS = 50_000;
 
+  /** So many flips in a row, each within this share of the run, are rounding noise without end. */
+  private static final int MOST_CROWDED = 20;
+
+  private static final double CLOSE = 1e-10;
+
   private final Switch sought;
   private final double until;
-  private final TimeRanges ranges;
+  private final Ranges ranges;
   private int evaluations;
+  private int crowded;
 
   /** A search that looks no further than {@code until}. */
   SwitchSearch(Switch sought, Evaluator fixed, double until) {
     this.sought = sought;
     this.until = until;
-    ranges = new TimeRanges(List.of(sought.side(), sought.term()), fixed);
+    ranges = new Ranges(List.of(sought.side(), sought.term()), fixed);
   }
 
   /** The first flip after a time; infinity if there is none, and NaN if the search gave up. */
   double after(double time) {
     evaluations = 0;
-    return time < until ? first(time, until) : Double.POSITIVE_INFINITY;
+    double flip = time < until ? first(time, until) : Double.POSITIVE_INFINITY;
+    crowded = flip - time < CLOSE * (until - time) ? crowded + 1 : 0;
+    return crowded > MOST_CROWDED ? Double.NaN : flip;
   }
 
   private double first(double from, double to) {
     if (++evaluations > MOST_EVALUATIONS) {
       return Double.NaN;
     }
-    if (!mayFlip(from, to)) {
+    ranges.cover(from, to, Course.NONE);
+    if (!sought.mayFlip(ranges)) {
       return Double.POSITIVE_INFINITY;
     }
     double middle = from + (to - from) / 2;
     if (middle <= from || middle >= to) {
-      boolean flips = Double.compare(side(from, from).low() + 0.0, side(to, to).low() + 0.0) != 0;
+      boolean flips = Double.compare(side(from), side(to)) != 0;
       return flips ? to : Double.POSITIVE_INFINITY;
     }
     double early = first(from, middle);
     return early == Double.POSITIVE_INFINITY ? first(middle, to) : early;
   }
 
-  private boolean mayFlip(double from, double to) {
-    Interval side = side(from, to);
-    Term term = sought.term();
-    return term.op() == Op.MOD
-        ? Interval.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
-        : !side.isPoint();
-  }
-
-  private Interval side(double from, double to) {
-    ranges.cover(from, to);
-    return ranges.of(sought.side());
+  private double side(double time) {
+    ranges.cover(time, time, Course.NONE);
+    return ranges.of(sought.side()).low() + 0.0;
   }
 }

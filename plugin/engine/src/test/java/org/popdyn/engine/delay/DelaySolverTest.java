@@ -146,6 +146,8 @@ class DelaySolverTest {
           y' = 1 / (1 - t);init y = 0 | 2 | at time
           y' = 1 / (t - 1)^2;init y = 0 | 2 | 'y' blows up at time
           y' = (t - 1)^-2;init y = 0 | 1 | 'y' blows up at time
+          y' = 1 / (1 - t);init y = 0 | 1 | 'y' blows up at time 1
+          start -1;y' = 1 / t^2;init y = 0 | 500 | 'y' blows up at time
           y' = 1 / x;x' = -1;init y = 0, x = 1 | 2 | at time
           y' = -1 / y;init y = 1 | 2 | 'y' changes too abruptly to be followed at time 0.
           y' = log(y - 2);init y = 1 | 1 | rate of change of 'y' is not a finite number at time 0
@@ -155,7 +157,7 @@ class DelaySolverTest {
           y' = 1 | 1 | 'y' has no starting value
           """)
   void whatCannotBeSolvedIsRefusedAtAnyTolerance(String lines, double end, String message) {
-    for (double tolerance : new double[] {1e-3, 1e-8, 1e-12}) {
+    for (double tolerance : new double[] {1e-2, 1e-3, 1e-5, 1e-8, 1e-12}) {
       assertThatThrownBy(() -> Run.simulate(lines.replace(';', '\n'), tolerance, end))
           .isInstanceOf(PopDynException.class)
           .hasMessageContaining(message);
