@@ -26,7 +26,8 @@ adult,adult,0.5</pre>
       wide.</option>
     <option name="Orientation">The way in which individuals move in a wide table. By default they move from columns to
       rows, unless the column of stage names is headed <tt>from</tt> or <tt>from_stage</tt>. Under a heading such as
-      <tt>from/to</tt> you must choose.</option>
+      <tt>from/to</tt> you must choose. Row IDs have no heading, so with them you are asked to confirm a matrix that
+      could run either way.</option>
     <option name="Order of stages">All stages of a long table, in the order of the life cycle. By default they are in the
       order in which they first stand in the from column, or by size if they are numbers. With this list, later nodes
       know their columns before this one has run.</option>

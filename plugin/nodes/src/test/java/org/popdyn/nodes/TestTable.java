@@ -17,7 +17,13 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** A table in memory, for both the inputs and the outputs of a node under test. */
-public record TestTable(TableSpec spec, List<List<String>> rows) implements Table {
+public record TestTable(TableSpec spec, List<List<String>> rows, List<String> ids)
+    implements Table {
+  /** A table without row IDs. */
+  public TestTable(TableSpec spec, List<List<String>> rows) {
+    this(spec, rows, List.of());
+  }
+
   /** Reads plain comma-separated lines. Quotes are dropped; they cannot protect a comma. */
   public static TestTable parse(String text) {
     List<List<String>> lines =
@@ -46,6 +52,14 @@ public record TestTable(TableSpec spec, List<List<String>> rows) implements Tabl
     }
   }
 
+  /** This table as KNIME's readers give it when told that it has row IDs. */
+  public TestTable withFirstColumnAsIds() {
+    return new TestTable(
+        new TableSpec(spec.columns().subList(1, spec.size())),
+        rows.stream().map(row -> row.subList(1, row.size())).toList(),
+        rows.stream().map(row -> row.get(0)).toList());
+  }
+
   public double[] numbers(String column) {
     int index = spec.require(column);
     return rows.stream().mapToDouble(row -> Numbers.parse(row.get(index))).toArray();
@@ -63,15 +77,11 @@ public record TestTable(TableSpec spec, List<List<String>> rows) implements Tabl
   @Override
   public void forEachRow(Consumer<Row> visitor) {
     for (int i = 0; i < rows.size(); i++) {
-      visitor.accept(new Line("line " + (i + 2), rows.get(i)));
+      visitor.accept(new Line("line " + (i + 2), ids.isEmpty() ? null : ids.get(i), rows.get(i)));
     }
   }
 
-  private record Line(String place, List<String> cells) implements Row {
-    @Override
-    public @Nullable String id() {
-      return null;
-    }
+  private record Line(String place, @Nullable String id, List<String> cells) implements Row {
 
     @Override
     public @Nullable String text(int column) {

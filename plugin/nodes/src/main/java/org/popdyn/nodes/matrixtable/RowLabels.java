@@ -19,7 +19,7 @@ final class RowLabels {
    * Each row's stage. Rows go by their names, in any order; if none is named like a column, by
    * their order.
    *
-   * @param meant whether the labels are meant as names; KNIME's row IDs need not be
+   * @param meant whether the labels are meant as names, as KNIME's default row IDs are not
    */
   static int[] match(
       List<@Nullable String> labels,

@@ -31,6 +31,7 @@ final class WideLayout implements Layout {
   private final int labelColumn;
   private final int[] stageColumns;
   private final List<String> stages;
+  private final boolean guessesOrientation;
   private final boolean rowsFrom;
 
   /**
@@ -69,8 +70,9 @@ final class WideLayout implements Layout {
     MatrixMember.checkStages(stages);
 
     String orientation = settings.get(MatrixSettings.ORIENTATION);
+    guessesOrientation = orientation.equals(MatrixSettings.AUTO);
     rowsFrom =
-        orientation.equals(MatrixSettings.AUTO)
+        guessesOrientation
             ? labelColumn >= 0 && headsOrigins(spec.column(labelColumn).name())
             : orientation.equals(MatrixSettings.ROWS_FROM);
   }
@@ -171,13 +173,22 @@ final class WideLayout implements Layout {
       throw new BadInputException(
           misreadLabels(lines).orElse(notSquare(lines.size()) + unmatched(lines)));
     }
+    boolean namedByIds =
+        labelColumn < 0
+            && lines.stream()
+                .map(Line::label)
+                .anyMatch(id -> id != null && !id.matches("Row\\d.*"));
     int[] rowStages =
         RowLabels.match(
             lines.stream().map(Line::label).toList(),
             lines.stream().map(Line::place).toList(),
             stages,
-            labelColumn >= 0,
+            labelColumn >= 0 || namedByIds,
             monitor);
+    if (namedByIds && guessesOrientation && couldBeTransposed(lines)) {
+      monitor.warn(
+          "The row IDs do not say which way the matrix runs, so individuals are taken to move from columns to rows. Choose the orientation to confirm or change this.");
+    }
     int blanks = lines.stream().mapToInt(line -> line.blanks().size()).sum();
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
@@ -206,6 +217,14 @@ final class WideLayout implements Layout {
             }
           }
         });
+  }
+
+  /** Whether survival stays within 1 if the rows are the stages that individuals leave. */
+  private static boolean couldBeTransposed(List<Line> lines) {
+    return lines.size() > 1
+        && lines.stream()
+            .allMatch(
+                line -> line.rates().stream().skip(1).mapToDouble(rate -> rate).sum() <= 1.01);
   }
 
   private String cell(Line line, int rowStage, int column) {

@@ -68,7 +68,7 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
                 ? ""
                 : " There is text in "
                     + Names.list(text)
-                    + ". If it should be numbers, choose the column to see which cell is wrong."));
+                    + ". If it holds numbers, choose the column: marks such as NA then count as missing, and any other text is pointed out."));
   }
 
   private IntStream besides(int x) {

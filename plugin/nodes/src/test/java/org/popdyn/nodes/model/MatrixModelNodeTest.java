@@ -22,6 +22,7 @@ import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.table.Table;
 
 class MatrixModelNodeTest {
   private static final double[][] YOUNG_AND_ADULT = {{0, 2}, {0.3, 0.5}};
@@ -142,6 +143,29 @@ class MatrixModelNodeTest {
   void theOrientationCanBeChosen() {
     TestRun run = node("stage,young,adult;young,0,0.3;adult,2,0.5").set("orientation", "rows-from");
     assertThat(rows(first(run.run()).matrix())).isDeepEqualTo(YOUNG_AND_ADULT);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  id,y,a;y,0,0.3;a,0.9,0.5 | auto | The row IDs do not say which way
+  id,y,a;adults,0,2;young,0.3,0.5 | auto | No row is named like a column
+  id,y,a;y,0,0.3;a,0.9,0.5 | columns-from |
+  id,y,a;a,0.3,0.5;y,0,2 | auto |
+  id,y,a;Row0,0,0.3;Row1,0.9,0.5 | auto |
+  """)
+  void rowIdsThatLeaveADoubtGetAWarning(String lines, String orientation, String warning) {
+    Table table = TestTable.parse(lines.replace(';', '\n')).withFirstColumnAsIds();
+    assertThat(
+            new TestRun(new MatrixModelNode())
+                .input("data", table)
+                .set("orientation", orientation)
+                .run()
+                .warnings())
+        .hasSize(warning == null ? 0 : 1)
+        .allMatch(message -> message.startsWith(warning));
   }
 
   @Test
