@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="825aa4f7-3dc0-4cc8-ab68-b983234185b0"/>
+        <entry key="file_store_id" type="xstring" value="175080d0-c024-43ff-9d2b-e07214ad1e8d"/>
     </config>
 </config>

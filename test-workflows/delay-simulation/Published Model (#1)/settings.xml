@@ -58,6 +58,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cf33e480-fbc1-4dcf-a46e-723feb47d2de"/>
+        <entry key="file_store_id" type="xstring" value="9aaa1ec2-dce7-479d-8ff5-224d6323118b"/>
     </config>
 </config>

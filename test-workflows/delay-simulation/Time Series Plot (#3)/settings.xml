@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4c3857c1-60ad-4455-98cc-3b3442a05c15"/>
+        <entry key="file_store_id" type="xstring" value="3a96594a-0bcd-48b7-9487-eb300ebdb3f7"/>
     </config>
 </config>

@@ -64,6 +64,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="697432ab-a377-4083-aff8-9e8509faa163"/>
+        <entry key="file_store_id" type="xstring" value="aec6b456-7d1c-4bb4-ba0d-842f40cf7d52"/>
     </config>
 </config>

@@ -54,6 +54,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="80ce60d9-98c4-4d0d-bcaa-4946fb84038d"/>
+        <entry key="file_store_id" type="xstring" value="30c7dc12-f76d-489f-9361-7d03344ed799"/>
     </config>
 </config>

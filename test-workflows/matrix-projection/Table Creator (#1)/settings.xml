@@ -174,6 +174,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a8960328-ffda-47b6-b08c-884866eb6306"/>
+        <entry key="file_store_id" type="xstring" value="768a902b-7536-4cc2-90ed-eddd196ca43b"/>
     </config>
 </config>

@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="add87c51-f4c5-46af-a928-59c2db2f2b5f"/>
+        <entry key="file_store_id" type="xstring" value="2cfa2003-9342-4a93-acff-357da6aae7fa"/>
     </config>
 </config>

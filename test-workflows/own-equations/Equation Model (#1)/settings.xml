@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0e3a4b8d-440e-42b7-969c-6cdab6e86ff3"/>
+        <entry key="file_store_id" type="xstring" value="b573e211-0623-461a-8db6-cedad2712c91"/>
     </config>
 </config>

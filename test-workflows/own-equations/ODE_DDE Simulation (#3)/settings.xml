@@ -66,6 +66,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f93e9ae5-f9c8-459b-8361-8af1e8c57390"/>
+        <entry key="file_store_id" type="xstring" value="a787ddb6-37e4-4ad5-9fd3-878ea5b01927"/>
     </config>
 </config>

@@ -58,6 +58,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="17ac472e-bdd2-4eb5-aac2-7239e9b8c0db"/>
+        <entry key="file_store_id" type="xstring" value="76cb2e2a-4195-4b8f-9f6d-65c5badd5cc2"/>
     </config>
 </config>

@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e0304eaa-f1d9-46c0-b162-ce740791b588"/>
+        <entry key="file_store_id" type="xstring" value="3b2597d5-5f39-4db6-8faa-d76e6495be5c"/>
     </config>
 </config>
