@@ -3,7 +3,7 @@ package org.popdyn.nodes.matrixtable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.TableSpec;
@@ -11,12 +11,9 @@ import org.popdyn.nodes.table.TableSpec;
 /** The columns, such as a site and a year, whose values together name the matrix of a row. */
 record MatrixNames(TableSpec spec, List<Integer> columns) {
   static MatrixNames of(Settings settings, TableSpec spec) {
-    List<String> chosen = settings.get(MatrixSettings.MATRIX_COLUMN);
+    List<Integer> chosen = ColumnNames.find(MatrixSettings.MATRIX_COLUMN, settings, spec);
     if (!chosen.isEmpty()) {
-      return new MatrixNames(
-          spec,
-          BadSettingException.blame(
-              MatrixSettings.MATRIX_COLUMN, () -> chosen.stream().map(spec::require).toList()));
+      return new MatrixNames(spec, chosen);
     }
     Stream<String> usual =
         spec.guess("matrix") >= 0

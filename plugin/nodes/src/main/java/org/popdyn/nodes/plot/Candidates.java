@@ -26,11 +26,6 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
           "date",
           "t");
 
-  /** The position of a column that the user named. */
-  int require(Setting<?> setting, String name) {
-    return BadSettingException.blame(setting, () -> spec.require(name));
-  }
-
   /** The column with this name or a usual name for time, or else the first numeric one. */
   int guessTime(Setting<?> setting, String likeliest, List<Integer> taken) {
     if (spec.names().contains(likeliest) && isFree(spec.require(likeliest), taken)) {

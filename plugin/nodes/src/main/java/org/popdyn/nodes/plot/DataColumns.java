@@ -10,6 +10,8 @@ import static org.popdyn.nodes.plot.SeriesSettings.Y;
 import java.util.List;
 import org.popdyn.nodes.plot.Selection.Variable;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -21,11 +23,11 @@ final class DataColumns {
     int group = group(settings, spec);
     RowFilter filter = RowFilter.of(FILTER, settings, spec);
     Candidates candidates = new Candidates(spec, group, filter);
-    List<Integer> named = settings.get(Y).stream().map(y -> candidates.require(Y, y)).toList();
+    List<Integer> named = ColumnNames.find(Y, settings, spec);
     int x =
         settings.get(X).isEmpty()
             ? candidates.guessTime(X, "time", named)
-            : candidates.require(X, settings.get(X));
+            : ColumnName.find(X, settings, spec);
     List<Integer> ys = named.isEmpty() ? candidates.numeric(x) : named;
     if (ys.isEmpty()) {
       throw candidates.nothingToDraw(Y, x);
@@ -37,13 +39,10 @@ final class DataColumns {
   }
 
   private static int group(Settings settings, TableSpec spec) {
-    String name = settings.get(GROUP);
-    if (!name.isEmpty()) {
-      return BadSettingException.blame(GROUP, () -> spec.require(name));
-    }
-    if (settings.get(PANELS).equals(BY_GROUP)) {
+    int group = ColumnName.find(GROUP, settings, spec);
+    if (group < 0 && settings.get(PANELS).equals(BY_GROUP)) {
       throw new BadSettingException(GROUP, "A panel for each group needs a group column.");
     }
-    return -1;
+    return group;
   }
 }

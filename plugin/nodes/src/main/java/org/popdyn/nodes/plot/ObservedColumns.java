@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.Selection.Variable;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -33,12 +35,11 @@ final class ObservedColumns {
     int group = data.group() < 0 ? -1 : namesake(data.name(data.group()), spec);
     RowFilter filter = RowFilter.of(OBSERVED_FILTER, settings, spec);
     Candidates candidates = new Candidates(spec, group, filter);
-    List<Integer> named =
-        settings.get(OBSERVED_Y).stream().map(y -> candidates.require(OBSERVED_Y, y)).toList();
+    List<Integer> named = ColumnNames.find(OBSERVED_Y, settings, spec);
     int x =
         settings.get(OBSERVED_X).isEmpty()
             ? candidates.guessTime(OBSERVED_X, data.name(data.x()), named)
-            : candidates.require(OBSERVED_X, settings.get(OBSERVED_X));
+            : ColumnName.find(OBSERVED_X, settings, spec);
     List<Integer> ys = named.isEmpty() ? guess(candidates, x) : named;
     boolean ordered = ys.size() == 1 || (!named.isEmpty() && !settings.get(Y).isEmpty());
     List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();

@@ -4,11 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 
 /** The columns of a table. No two have the same name. */
 public record TableSpec(List<Column> columns) {
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h_.-]");
+
   public TableSpec {
     columns = List.copyOf(columns);
     Set<String> seen = new HashSet<>();
@@ -59,6 +62,6 @@ public record TableSpec(List<Column> columns) {
 
   /** A name without its letter case, spaces and punctuation. */
   public static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\h_.-]", "");
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }
