@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 
-/** Numbers as text, the same in every locale. */
+/** Numbers as people write them, the same in every locale. */
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final MathContext BRIEF = new MathContext(7);
+  private static final int[] ROUND = {1, 2, 5};
 
   private Numbers() {}
 
@@ -24,6 +25,18 @@ public final class Numbers {
   /** The value to seven significant digits, for messages. */
   public static String brief(double value) {
     return exact(Double.isFinite(value) ? new BigDecimal(value).round(BRIEF).doubleValue() : value);
+  }
+
+  /** The smallest of 1, 2 or 5 times a power of ten that is at least this positive number. */
+  public static BigDecimal roundStep(double least) {
+    for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
+      for (int digit : ROUND) {
+        BigDecimal step = BigDecimal.valueOf(digit, -exponent);
+        if (step.doubleValue() >= least) {
+          return step;
+        }
+      }
+    }
   }
 
   /**

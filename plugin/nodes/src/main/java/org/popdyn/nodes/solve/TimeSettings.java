@@ -3,7 +3,6 @@ package org.popdyn.nodes.solve;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.trajectory.OutputTimes;
@@ -62,7 +61,7 @@ final class TimeSettings {
         settings.get(FROM).isPresent() ? "the first output time" : "the model's start");
     return from == to
         ? OutputTimes.of(from)
-        : grid(from, to, settings.get(STEP).orElse(roundStep(to - from)), columns);
+        : grid(from, to, settings.get(STEP).orElse(defaultStep(to - from)), columns);
   }
 
   /**
@@ -102,14 +101,9 @@ final class TimeSettings {
                 : first.add(interval.multiply(BigDecimal.valueOf(row))).doubleValue());
   }
 
-  private static double roundStep(double span) {
+  private static double defaultStep(double span) {
     double least = Math.max(span / MOST_DEFAULT_INTERVALS, Double.MIN_NORMAL) * (1 - 1e-9);
-    int power = (int) Math.floor(Math.log10(least));
-    return IntStream.of(1, 2, 5, 10)
-        .mapToDouble(digits -> BigDecimal.valueOf(digits, -power).doubleValue())
-        .filter(step -> step >= least)
-        .findFirst()
-        .orElse(span);
+    return Numbers.roundStep(least).doubleValue();
   }
 
   private static void requireInRun(Setting<?> setting, double time, double earliest, String what) {

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.popdyn.engine.Numbers;
 
 /** Chooses round values to mark on an axis, and writes them the same in every locale. */
 final class Ticks {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final int[] ROUND = {1, 2, 5};
   private static final BigDecimal LEAST_GROUPED = BigDecimal.valueOf(10_000);
 
   /** A mark at a position on the axis's even scale. A minor one has no label. */
@@ -19,9 +19,10 @@ final class Ticks {
   /** Multiples of the smallest round step that is at least the given one. */
   static List<Tick> linear(double from, double to, double leastStep) {
     List<BigDecimal> values = multiples(from, to, leastStep);
+    boolean powers = needPowers(values);
     List<Tick> ticks = new ArrayList<>();
     for (BigDecimal value : values) {
-      ticks.add(new Tick(value.doubleValue(), label(value, needPowers(values))));
+      ticks.add(new Tick(value.doubleValue(), label(value, powers)));
     }
     return ticks;
   }
@@ -44,7 +45,7 @@ final class Ticks {
   }
 
   private static List<Tick> decades(double from, double to, double leastStep) {
-    int stride = roundStep(Math.max(1, leastStep)).intValue();
+    int stride = Numbers.roundStep(Math.max(1, leastStep)).intValue();
     boolean labelRound = leastStep <= 0.45 && to - from <= 3;
     boolean powers = from < -5 || to >= 7;
     List<Tick> ticks = new ArrayList<>();
@@ -63,7 +64,7 @@ final class Ticks {
   }
 
   private static List<BigDecimal> multiples(double from, double to, double leastStep) {
-    BigDecimal step = roundStep(Math.max(leastStep, Double.MIN_VALUE));
+    BigDecimal step = Numbers.roundStep(Math.max(leastStep, Double.MIN_VALUE));
     BigDecimal last = BigDecimal.valueOf(to);
     List<BigDecimal> values = new ArrayList<>();
     BigDecimal value =
@@ -72,17 +73,6 @@ final class Ticks {
       values.add(value);
     }
     return values;
-  }
-
-  private static BigDecimal roundStep(double least) {
-    for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
-      for (int digit : ROUND) {
-        BigDecimal step = BigDecimal.valueOf(digit, -exponent);
-        if (step.doubleValue() >= least) {
-          return step;
-        }
-      }
-    }
   }
 
   private static boolean needPowers(List<BigDecimal> values) {
