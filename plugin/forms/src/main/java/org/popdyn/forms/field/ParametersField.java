@@ -3,35 +3,21 @@ package org.popdyn.forms.field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JComponent;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.PopDynException;
+import org.popdyn.forms.widget.PlainTable;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Settings;
 
 /** A table of the model's parameters: name, present value and new value. */
-final class ParametersField implements Field {
+final class ParametersField extends AssignmentsField {
   private final ParameterValues type;
   private final Specs inputs;
-  private final Assignments rows;
-  private final AssignmentTable table;
 
   ParametersField(ParameterValues type, String text, Specs inputs, Runnable edited) {
+    super(new Assignments(List.of("Name", "Present value", "New value"), type.parse(text)), edited);
     this.type = type;
     this.inputs = inputs;
-    rows = new Assignments(List.of("Name", "Present value", "New value"), type.parse(text));
-    table = new AssignmentTable(rows, edited);
-  }
-
-  @Override
-  public JComponent component() {
-    return table.pane();
-  }
-
-  @Override
-  public Shape shape() {
-    return Shape.LIST;
   }
 
   @Override
@@ -40,17 +26,9 @@ final class ParametersField implements Field {
   }
 
   @Override
-  public void commit() {
-    table.commit();
-  }
-
-  @Override
   public void follow(Settings settings) {
     Map<String, String> present = new LinkedHashMap<>();
-    known(settings)
-        .forEach(
-            (name, value) ->
-                present.put(name, value.isNaN() ? "not known yet" : Numbers.brief(value)));
+    known(settings).forEach((name, value) -> present.put(name, PlainTable.cell(value)));
     table.offer(present);
   }
 

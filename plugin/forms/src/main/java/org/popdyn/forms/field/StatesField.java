@@ -3,27 +3,24 @@ package org.popdyn.forms.field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JComponent;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.setting.StateValues;
 
 /** A table with a starting value for each of the model's stages or states. */
-final class StatesField implements Field {
+final class StatesField extends AssignmentsField {
   private final List<String> states;
   private final boolean stages;
   private final boolean savedInOrder;
-  private final Assignments rows;
-  private final AssignmentTable table;
 
   StatesField(StateValues.Start saved, ModelKind kind, List<String> states, Runnable edited) {
+    super(
+        new Assignments(
+            List.of(kind == ModelKind.MATRIX ? "Stage" : "State", "Value"),
+            saved.inOrder().isEmpty() ? saved.byName() : saved.of(states)),
+        edited);
     stages = kind == ModelKind.MATRIX;
     this.states = states;
     savedInOrder = !saved.inOrder().isEmpty();
-    rows =
-        new Assignments(
-            List.of(stages ? "Stage" : "State", "Value"),
-            savedInOrder ? saved.of(states) : saved.byName());
-    table = new AssignmentTable(rows, edited);
     Map<String, String> names = new LinkedHashMap<>();
     states.forEach(state -> names.put(state, ""));
     table.offer(names);
@@ -35,16 +32,6 @@ final class StatesField implements Field {
   }
 
   @Override
-  public JComponent component() {
-    return table.pane();
-  }
-
-  @Override
-  public Shape shape() {
-    return Shape.LIST;
-  }
-
-  @Override
   public String text() {
     Map<String, Double> values = rows.values();
     boolean inOrder = savedInOrder && List.copyOf(values.keySet()).equals(states);
@@ -53,11 +40,6 @@ final class StatesField implements Field {
             inOrder
                 ? new StateValues.Start(List.copyOf(values.values()), Map.of())
                 : new StateValues.Start(List.of(), values));
-  }
-
-  @Override
-  public void commit() {
-    table.commit();
   }
 
   @Override

@@ -7,7 +7,6 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
-import org.popdyn.engine.Numbers;
 import org.popdyn.forms.widget.PlainTable;
 
 /** Read-only tables of names, with or without a number each. */
@@ -25,9 +24,7 @@ final class Listing {
   /** Names with their values, of which NaN is one that is not known yet. */
   static JComponent values(String heading, Map<String, Double> values) {
     List<List<String>> rows = new ArrayList<>();
-    values.forEach(
-        (name, value) ->
-            rows.add(List.of(name, value.isNaN() ? "not known yet" : Numbers.brief(value))));
+    values.forEach((name, value) -> rows.add(List.of(name, PlainTable.cell(value))));
     return new JScrollPane(table(List.of(heading, "Value"), rows));
   }
 

@@ -9,6 +9,7 @@ import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableModel;
+import org.popdyn.engine.Numbers;
 
 /** A table whose cells and headings are plain text. */
 public class PlainTable extends JTable {
@@ -26,6 +27,11 @@ public class PlainTable extends JTable {
     getTableHeader()
         .setDefaultRenderer(
             (table, value, selected, focused, row, column) -> heading(String.valueOf(value)));
+  }
+
+  /** A value as a cell shows it. NaN is one that is not known yet. */
+  public static String cell(double value) {
+    return Double.isNaN(value) ? "not known yet" : Numbers.brief(value);
   }
 
   /** A label in the style of the column headings. */
