@@ -28,7 +28,6 @@ import org.popdyn.engine.trajectory.TrajectorySink;
  * more than a billion steps would be needed.
  */
 public final class DelaySolver {
-  private static final Tableau METHOD = Tableau.DORMAND_PRINCE;
   private static final int BETWEEN_REPORTS = 64;
   private static final int BETWEEN_PACE_CHECKS = 1 << 21;
 
@@ -87,16 +86,16 @@ public final class DelaySolver {
 
     instant = tolerance * (end - start.time());
     double[] initial = start.initialValues();
-    system = new DelaySystem(equations, start, end, METHOD);
+    system = new DelaySystem(equations, start, end, Stepper.denseSizeAt(tolerance));
     double longest = longestStep(equations);
-    discontinuities = system.discontinuities(METHOD.order, monitor);
-    stepper = new Stepper(METHOD, system::rates, start.time(), initial);
+    stepper = new Stepper(system::rates, (t, y, slopes) -> {}, tolerance, start.time(), initial);
+    discontinuities = system.discontinuities(stepper.highestOrder(), monitor);
     dense = new DenseOutput(stepper);
     zeroCrossing = dense::zeroCrossing;
     switches = system.watchSwitches();
     divisors = system.watchDivisors();
     norm = new ErrorNorm(tolerance, initial, system::rounding);
-    control = new StepControl(METHOD.order, (end - start.time()) * 1e-6, longest);
+    control = new StepControl(stepper, (end - start.time()) * 1e-6, longest);
     lookout = new Lookout(system, stepper, dense);
     timeAtPaceCheck = start.time();
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);

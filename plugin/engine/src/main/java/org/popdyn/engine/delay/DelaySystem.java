@@ -34,7 +34,7 @@ final class DelaySystem {
   private double earliest;
   private double latest;
 
-  DelaySystem(Equations equations, Start start, double end, Tableau tableau) {
+  DelaySystem(Equations equations, Start start, double end, int denseSize) {
     this.equations = equations;
     this.start = start;
     this.end = end;
@@ -46,8 +46,7 @@ final class DelaySystem {
         Stream.concat(rates.lookups().stream(), outputs.lookups().stream())
             .filter(this::reachesTheRun)
             .toList();
-    history =
-        new History(start, equations.states().size(), lookups, tableau.denseWeights.length + 1);
+    history = new History(start, equations.states().size(), lookups, denseSize);
   }
 
   History history() {

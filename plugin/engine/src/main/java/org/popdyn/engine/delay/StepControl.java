@@ -17,14 +17,14 @@ final class StepControl {
    */
   private static final int SHORTEST = 64;
 
-  private final int order;
+  private final Stepper stepper;
   private final double longest;
   private double size;
   private double lastLogError;
   private boolean justRejected;
 
-  StepControl(int order, double first, double longest) {
-    this.order = order;
+  StepControl(Stepper stepper, double first, double longest) {
+    this.stepper = stepper;
     this.longest = longest;
     this.size = Math.min(first, longest);
   }
@@ -43,7 +43,8 @@ final class StepControl {
   void accepted(double taken, double error) {
     double logError = Math.log(Math.max(error, 1e-10));
     double factor =
-        SAFETY * Math.exp(MEMORY * lastLogError - (1.0 / order - 0.75 * MEMORY) * logError);
+        SAFETY
+            * Math.exp(MEMORY * lastLogError - (1.0 / stepper.order() - 0.75 * MEMORY) * logError);
     double next =
         taken * Math.max(MOST_SHRINKAGE, Math.min(factor, justRejected ? 1 : MOST_GROWTH));
     // A step that was cut short to land on a stop says nothing against the longer one.
@@ -53,7 +54,7 @@ final class StepControl {
   }
 
   void rejected(double taken, double error) {
-    size = taken * Math.max(MOST_SHRINKAGE, SAFETY * Math.pow(error, -1.0 / order));
+    size = taken * Math.max(MOST_SHRINKAGE, SAFETY * Math.pow(error, -1.0 / stepper.order()));
     justRejected = true;
   }
 }

@@ -14,14 +14,32 @@ final class Stepper {
   private double time;
   private double trialTime;
 
-  Stepper(Tableau tableau, Rates rates, double time, double[] initial) {
-    this.tableau = tableau;
+  @SuppressWarnings("UnusedVariable")
+  Stepper(Rates rates, Jacobian jacobian, double tolerance, double time, double[] initial) {
+    tableau = methodFor(tolerance);
     this.rates = rates;
     this.time = time;
     state = initial.clone();
     trial = initial.clone();
     stages = new double[tableau.nodes.length][initial.length];
     last = stages.length - 1;
+  }
+
+  /** The {@link #denseSize} of a stepper with this tolerance. */
+  static int denseSizeAt(double tolerance) {
+    return methodFor(tolerance).denseWeights.length + 1;
+  }
+
+  @SuppressWarnings("UnusedVariable")
+  private static Tableau methodFor(double tolerance) {
+    return Tableau.DORMAND_PRINCE;
+  }
+
+  /** Begins afresh at this place, as after an event or a step that was cut short. */
+  void restart(double time, double[] state) {
+    this.time = time;
+    System.arraycopy(state, 0, this.state, 0, state.length);
+    restart();
   }
 
   /** Evaluates the rates afresh. This is needed at the start and after a discontinuity. */
@@ -94,7 +112,17 @@ final class Stepper {
     return -1;
   }
 
-  /** The number of coefficients of an interpolant. */
+  /** The power of the step's length with which the present method's error estimate grows. */
+  int order() {
+    return tableau.order;
+  }
+
+  /** The highest derivative of the solution whose jumps a step must end on. */
+  int highestOrder() {
+    return tableau.order;
+  }
+
+  /** The number of coefficients of an interpolant, the same throughout a run. */
   int denseSize() {
     return tableau.denseWeights.length + 1;
   }

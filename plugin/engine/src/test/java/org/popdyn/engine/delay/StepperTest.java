@@ -15,8 +15,9 @@ class StepperTest {
   private static double[] errors(int steps) {
     Stepper stepper =
         new Stepper(
-            Tableau.DORMAND_PRINCE,
             (t, y, rates) -> rates[0] = y[0] * Math.cos(t),
+            (t, y, slopes) -> slopes[0] = Math.cos(t),
+            1e-4,
             0,
             new double[] {1});
     DenseOutput dense = new DenseOutput(stepper);
