@@ -25,14 +25,19 @@ final class Checker {
   private final Terms terms = new Terms();
   private final Faults faults = new Faults();
   private final Resolver resolver;
+  private final Attachments attachments;
+  private final List<Token> subtractions;
   private final Map<String, Integer> stateIndex = new HashMap<>();
   private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
 
   /** The parameters' own expressions, each after those that it uses. */
   private final Map<String, Term> parameterTerms = new LinkedHashMap<>();
 
-  Checker(List<Statement> statements) {
-    declarations = new Declarations(statements);
+  Checker(String text, Attachments attachments) {
+    Lexer.Result words = Lexer.read(text);
+    this.attachments = attachments;
+    subtractions = words.subtractions();
+    declarations = new Declarations(Parser.parse(words.tokens()));
     resolver = new Resolver(declarations, terms, faults);
   }
 
@@ -41,13 +46,15 @@ final class Checker {
     defineNames();
     Statement.Start given = declarations.start();
     Term start = given == null ? terms.constant(0) : fixed(given.value(), "the start");
-    List<Term> updates =
-        declarations.updates.stream()
-            .map(update -> resolver.resolve(update.value().expression()))
-            .toList();
+    List<Term> updates = updates();
+    EventChecker eventChecker = new EventChecker(declarations, resolver, terms, faults);
+    List<Event> events = eventChecker.events(start);
     List<Equations.Season> seasons = seasons();
     List<Equations.Output> outputs = outputs();
-    StartingValues startingValues = new StartingValues(declarations, resolver, terms);
+    StartingValues startingValues =
+        new StartingValues(declarations, resolver, terms, attachments.histories());
+    List<String> warnings = undatedDates();
+    warnings.addAll(resolver.warnings());
     faults.throwIfAny();
 
     double[] values = new double[parameterIndex.size()];
@@ -57,6 +64,7 @@ final class Checker {
     if (given != null) {
       requireFinite(evaluator.value(start), given.value().span(), "the start");
     }
+    eventChecker.checkValues(evaluator);
     resolver.delays().forEach(delay -> checkDelay(evaluator.value(delay.term()), delay.span()));
     faults.throwIfAny();
     return new Equations(
@@ -66,7 +74,39 @@ final class Checker {
         startingValues.states(start),
         updates,
         seasons,
-        outputs);
+        outputs,
+        events,
+        declarations.inputs,
+        resolver.meanings(),
+        declarations.calendar(),
+        warnings);
+  }
+
+  private List<Term> updates() {
+    List<Term> updates = new ArrayList<>();
+    declarations.updates.forEach(each -> updates.add(resolver.resolve(each.value().expression())));
+    for (Statement.Addition addition : declarations.additions) {
+      int state = requireNonNull(stateIndex.get(addition.name().text()));
+      Term more = resolver.resolve(addition.value().expression());
+      updates.set(state, terms.apply(addition.op(), updates.get(state), more));
+    }
+    return updates;
+  }
+
+  /** Without a calendar, 1995-06-01 is a subtraction. As an event's time that is never meant. */
+  private List<String> undatedDates() {
+    List<String> warnings = new ArrayList<>();
+    for (Token date : subtractions) {
+      String cause =
+          date.quoted()
+              + " is read as a subtraction, because the model has no calendar. For a date, add a line such as: calendar years";
+      if (declarations.events.stream().anyMatch(event -> event.timeHolds(date.span()))) {
+        faults.add(date.span(), cause);
+      } else if (warnings.isEmpty()) {
+        warnings.add(date.span().place() + ": " + cause);
+      }
+    }
+    return warnings;
   }
 
   private void defineStates() {
@@ -76,6 +116,9 @@ final class Checker {
       stateIndex.put(name, state.index());
       resolver.define(name, state);
       total = total == null ? state : terms.apply(Op.ADD, total, state);
+    }
+    for (String name : declarations.inputs) {
+      resolver.define(name, terms.table(attachments.input().apply(name), terms.time()));
     }
     if (declarations.hasImplicitTotal()) {
       resolver.define(Declarations.TOTAL, requireNonNull(total));
@@ -199,7 +242,8 @@ final class Checker {
     if (!term.isFixed()) {
       faults.add(
           value.span(),
-          what + " cannot depend on the time or a state. Use let for a value that changes.");
+          what
+              + " cannot depend on the time or a state, nor hold an input or an integral. Use let for a value that changes.");
     }
     return term;
   }

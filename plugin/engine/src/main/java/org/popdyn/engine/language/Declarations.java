@@ -31,9 +31,13 @@ final class Declarations {
   final Map<String, Definition> histories = new LinkedHashMap<>();
   final Map<String, Token> outputs = new LinkedHashMap<>();
   final List<Statement> seasonsAndFlows = new ArrayList<>();
+  final List<String> inputs = new ArrayList<>();
+  final List<Statement.Addition> additions = new ArrayList<>();
+  final List<Statement.Event> events = new ArrayList<>();
 
   private final Map<String, Token> declared = new HashMap<>();
   private Statement.@Nullable Start start;
+  private Statement.@Nullable Dated dated;
   private @Nullable ModelKind kind;
   private int kindLine;
 
@@ -48,6 +52,14 @@ final class Declarations {
     }
     Stream.concat(inits.values().stream(), histories.values().stream())
         .forEach(value -> faults.collect(() -> requireState(value.name())));
+    additions.forEach(addition -> faults.collect(() -> requireEquation(addition.name())));
+    if (kind != ModelKind.DIFFERENTIAL && !events.isEmpty()) {
+      faults.add(
+          events.get(0).keyword().span(),
+          "events (at, every, when) are for differential equations. In "
+              + kind().phrase()
+              + ", use if, as in if(t == 5, ..., ...).");
+    }
     outputs.values().forEach(name -> faults.collect(() -> checkColumn(name, false)));
     states.values().forEach(name -> faults.collect(() -> checkColumn(name, true)));
     faults.throwIfAny();
@@ -59,6 +71,14 @@ final class Declarations {
 
   Statement.@Nullable Start start() {
     return start;
+  }
+
+  @Nullable Calendar calendar() {
+    return dated == null ? null : dated.calendar();
+  }
+
+  boolean declares(String name) {
+    return declared.containsKey(name);
   }
 
   /** Whether {@code total} is supplied, as the sum of the states. */
@@ -77,6 +97,11 @@ final class Declarations {
     }
   }
 
+  private void requireEquation(Token name) {
+    requireState(name);
+    setKind(ModelKind.DIFFERENTIAL, name);
+  }
+
   private void add(Statement statement) {
     if (statement instanceof Definition definition) {
       add(definition);
@@ -90,6 +115,16 @@ final class Declarations {
     } else if (statement instanceof Statement.Start given) {
       once(start == null ? null : start.keyword(), given.keyword(), "is already given");
       start = given;
+    } else if (statement instanceof Statement.Dated given) {
+      once(dated == null ? null : dated.keyword(), given.keyword(), "is already given");
+      dated = given;
+    } else if (statement instanceof Statement.Input input) {
+      declare(input.name());
+      inputs.add(input.name().text());
+    } else if (statement instanceof Statement.Addition addition) {
+      additions.add(addition);
+    } else if (statement instanceof Statement.Event event) {
+      events.add(event);
     } else {
       setKind(
           ModelKind.MATRIX,

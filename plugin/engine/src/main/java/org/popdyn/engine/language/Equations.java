@@ -2,7 +2,11 @@ package org.popdyn.engine.language;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
@@ -18,6 +22,9 @@ import org.popdyn.engine.language.term.Term;
  * @param start the time of the initial values
  * @param updates each state's rate of change or next value; empty for a matrix model
  * @param seasons the parts of a matrix model's step, in order; a model without season lines has one
+ * @param inputs the names of the input series
+ * @param meanings the term of each name that the text defines
+ * @param warnings what is doubtful in the text, for whoever runs it to pass on
  */
 public record Equations(
     ModelKind kind,
@@ -26,7 +33,12 @@ public record Equations(
     List<State> states,
     List<Term> updates,
     List<Season> seasons,
-    List<Output> outputs) {
+    List<Output> outputs,
+    List<Event> events,
+    List<String> inputs,
+    Map<String, Term> meanings,
+    @Nullable Calendar calendar,
+    List<String> warnings) {
 
   /**
    * A parameter.
@@ -39,7 +51,7 @@ public record Equations(
   /**
    * A state or stage.
    *
-   * @param initial a fixed term
+   * @param initial a term without the time or states; fixed, unless it has a table or an integral
    * @param history a term of the time alone
    * @param started whether the text gives either of them; if not, both are 0
    * @param initSpan the text of the initial value, if there is one
@@ -67,6 +79,35 @@ public record Equations(
 
   public Equations {
     states = List.copyOf(states);
+    updates = List.copyOf(updates);
+    events = List.copyOf(events);
+    inputs = List.copyOf(inputs);
+    meanings = Collections.unmodifiableMap(new LinkedHashMap<>(meanings));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Equations without events, inputs or a calendar. */
+  public Equations(
+      ModelKind kind,
+      List<Parameter> parameters,
+      Term start,
+      List<State> states,
+      List<Term> updates,
+      List<Season> seasons,
+      List<Output> outputs) {
+    this(
+        kind,
+        parameters,
+        start,
+        states,
+        updates,
+        seasons,
+        outputs,
+        List.of(),
+        List.of(),
+        Map.of(),
+        null,
+        List.of());
   }
 
   /**
@@ -75,11 +116,16 @@ public record Equations(
    * @throws ModelTextException with the line, column and cause of each fault
    */
   public static Equations parse(String text) {
+    return parse(text, Attachments.NONE);
+  }
+
+  /** The same, with tables for the inputs and histories. */
+  public static Equations parse(String text, Attachments attachments) {
     if (text.length() > Limits.MODEL_TEXT_BYTES
         || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
       throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
     }
-    return new Checker(Parser.parse(text)).check();
+    return new Checker(text, attachments).check();
   }
 
   /** The faults in model text, in order; none if it is sound. */
@@ -112,8 +158,15 @@ public record Equations(
   public boolean isMemoryless() {
     List<Term> rates = new ArrayList<>(updates());
     seasons.forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
-    return Term.inOrder(rates).stream()
-        .noneMatch(term -> term.op() == Op.TIME || term.op() == Op.PAST);
+    return events.isEmpty()
+        && Term.inOrder(rates).stream()
+            .map(Term::op)
+            .noneMatch(op -> op == Op.TIME || (op.isInput() && op.arity() > 0));
+  }
+
+  /** Every name that the text defines. */
+  public Set<String> names() {
+    return meanings.keySet();
   }
 
   public List<String> stateNames() {

@@ -1,5 +1,6 @@
 package org.popdyn.engine.language;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.popdyn.engine.language.term.Op;
 
@@ -14,6 +15,8 @@ sealed interface Expression {
   }
 
   record Literal(double value, Span span) implements Expression {}
+
+  record Date(LocalDate date, Span span) implements Expression {}
 
   record Name(String name, Span span) implements Expression {}
 

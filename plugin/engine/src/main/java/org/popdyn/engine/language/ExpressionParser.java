@@ -22,11 +22,18 @@ final class ExpressionParser {
   private final Tokens tokens;
   private int depth;
 
-  ExpressionParser(Tokens tokens) {
+  private ExpressionParser(Tokens tokens) {
     this.tokens = tokens;
   }
 
-  Expression expression() {
+  /** Reads an expression, and notes the whole of its text. */
+  static Statement.Value value(Tokens tokens) {
+    Span start = tokens.peek().span();
+    Expression expression = new ExpressionParser(tokens).expression();
+    return new Statement.Value(expression, start.through(tokens.previous().span()));
+  }
+
+  private Expression expression() {
     return chain(OR, () -> chain(AND, this::negation));
   }
 
@@ -81,6 +88,9 @@ final class ExpressionParser {
         throw new ModelTextException(token.span(), token.quoted() + " is too large a number.");
       }
       return new Expression.Literal(value, token.span());
+    }
+    if (token.type() == Token.Type.DATE) {
+      return new Expression.Date(Tokens.date(tokens.take()), token.span());
     }
     if (tokens.skip("(")) {
       Expression inner = nested(this::expression);

@@ -32,11 +32,16 @@ final class Lexer {
 
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])");
+  private static final Pattern CALENDAR =
+      Pattern.compile("(?m)^[\\h\\uFEFF]*+calendar\\h++(day|week|month|year)");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
   private static final Pattern SKIPPED = Pattern.compile("[\\h\\f\\uFEFF]++|#[^\\r\\n]*+");
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
+  private final List<Token> subtractions = new ArrayList<>();
+  private final boolean dates;
   private int position;
   private int line = 1;
   private int lineStart;
@@ -44,16 +49,23 @@ final class Lexer {
 
   private Lexer(String text) {
     this.text = text;
+    dates = CALENDAR.matcher(text).find();
   }
 
-  /** The tokens. Each statement, the last too, is followed by one end token. */
-  static List<Token> tokens(String text) {
+  /**
+   * The tokens of a text. Each statement, the last too, is followed by one end token.
+   *
+   * @param subtractions what looks like a date, but is arithmetic because the text has no calendar
+   */
+  record Result(List<Token> tokens, List<Token> subtractions) {}
+
+  static Result read(String text) {
     Lexer lexer = new Lexer(text);
     while (lexer.position < text.length()) {
       lexer.next();
     }
     lexer.endStatement();
-    return lexer.tokens;
+    return new Result(lexer.tokens, lexer.subtractions);
   }
 
   private void next() {
@@ -70,10 +82,16 @@ final class Lexer {
     String skipped = match(SKIPPED);
     String number = match(NUMBER);
     String name = match(NAME);
+    String date = number.length() == 4 ? match(DATE) : "";
     if (!skipped.isEmpty()) {
       position += skipped.length();
+    } else if (dates && !date.isEmpty()) {
+      add(Token.Type.DATE, date, date.length());
     } else if (!number.isEmpty()) {
       add(Token.Type.NUMBER, number, number.length());
+      if (!date.isEmpty()) {
+        subtractions.add(new Token(Token.Type.DATE, date, tokens.get(tokens.size() - 1).span()));
+      }
     } else if (!name.isEmpty()) {
       add(WORD_SIGNS.contains(name) ? Token.Type.SIGN : Token.Type.NAME, name, name.length());
     } else {

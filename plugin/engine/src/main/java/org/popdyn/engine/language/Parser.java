@@ -1,10 +1,12 @@
 package org.popdyn.engine.language;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.term.Op;
 
 /**
  * Reads statements. A keyword is one only at the start of a line, so no name is taken from users.
@@ -12,8 +14,22 @@ import org.popdyn.engine.Names;
 final class Parser {
   private static final List<String> KEYWORDS =
       List.of(
-          "param", "start", "let", "init", "history", "output", "next", "stages", "season",
-          "survive", "breed");
+          "param",
+          "start",
+          "let",
+          "init",
+          "history",
+          "output",
+          "next",
+          "stages",
+          "season",
+          "survive",
+          "breed",
+          "at",
+          "every",
+          "when",
+          "input",
+          "calendar");
 
   private final Tokens tokens;
   private final List<Statement> statements;
@@ -24,8 +40,7 @@ final class Parser {
   }
 
   /** The statements of a text. Each faulty one is reported, not only the first. */
-  static List<Statement> parse(String text) {
-    List<Token> all = Lexer.tokens(text);
+  static List<Statement> parse(List<Token> all) {
     List<Statement> statements = new ArrayList<>();
     Faults faults = new Faults();
     int first = 0;
@@ -51,7 +66,7 @@ final class Parser {
     }
     tokens.take();
     if (tokens.skip("'")) {
-      define(Statement.Kind.RATE, first);
+      rate(first);
     } else {
       keywordLine(first);
     }
@@ -67,6 +82,15 @@ final class Parser {
         list(name -> define(kind, name));
       }
       case "output" -> list(this::output);
+      case "at", "every", "when" -> {
+        refuseDefinition(keyword);
+        statements.add(new EventParser(tokens).event(keyword));
+      }
+      case "input" -> {
+        refuseDefinition(keyword);
+        list(name -> statements.add(new Statement.Input(name)));
+      }
+      case "calendar" -> statements.add(new Statement.Dated(keyword, calendar()));
       case "stages" -> list(name -> statements.add(new Statement.Stage(name)));
       case "season" -> statements.add(new Statement.Season(tokens.name()));
       case "start" -> {
@@ -76,6 +100,44 @@ final class Parser {
       case "survive", "breed" -> list(from -> flow(keyword.text().equals("breed"), from));
       default -> throw new ModelTextException(keyword.span(), notAStatement(keyword));
     }
+  }
+
+  private void refuseDefinition(Token keyword) {
+    if (tokens.peek().is("=")) {
+      throw new ModelTextException(keyword.span(), notAStatement(keyword));
+    }
+  }
+
+  private void rate(Token name) {
+    Op op = tokens.skipIncrement();
+    if (op == null) {
+      define(Statement.Kind.RATE, name);
+    } else {
+      statements.add(new Statement.Addition(name, op, value()));
+    }
+  }
+
+  private Calendar calendar() {
+    Token word = tokens.take();
+    ChronoUnit unit =
+        switch (word.text()) {
+          case "days" -> ChronoUnit.DAYS;
+          case "weeks" -> ChronoUnit.WEEKS;
+          case "months" -> ChronoUnit.MONTHS;
+          case "years" -> ChronoUnit.YEARS;
+          default ->
+              throw new ModelTextException(
+                  word.span(), "a calendar counts in days, weeks, months or years.");
+        };
+    if (unit == ChronoUnit.YEARS && tokens.peek().isEnd()) {
+      return new Calendar(Calendar.YEAR_ZERO, unit);
+    }
+    if (!tokens.skipWord("from") || tokens.peek().type() != Token.Type.DATE) {
+      throw new ModelTextException(
+          tokens.peek().span(),
+          "say on which date the time is 0, as in: calendar " + word.text() + " from 2020-03-01");
+    }
+    return new Calendar(Tokens.date(tokens.take()), unit);
   }
 
   private void list(Consumer<Token> item) {
@@ -105,9 +167,7 @@ final class Parser {
   }
 
   private Statement.Value value() {
-    Span start = tokens.peek().span();
-    Expression expression = new ExpressionParser(tokens).expression();
-    return new Statement.Value(expression, start.through(tokens.previous().span()));
+    return ExpressionParser.value(tokens);
   }
 
   private String notAStatement(Token word) {
@@ -123,8 +183,6 @@ final class Parser {
           + "' = ... for a differential equation.";
     }
     return switch (name) {
-      case "at", "every", "when" -> "this version cannot run events (at, every, when).";
-      case "input" -> "this version cannot read input series.";
       case "population", "size", "birth", "death" ->
           "this version cannot run models with continuous age.";
       default -> word.quoted() + " does not start a statement." + Names.suggest(name, KEYWORDS);

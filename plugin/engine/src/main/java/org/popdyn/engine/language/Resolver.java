@@ -1,10 +1,13 @@
 package org.popdyn.engine.language;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Statement.Definition;
 import org.popdyn.engine.language.Statement.Kind;
@@ -33,6 +38,12 @@ final class Resolver {
   private final Faults faults;
   private final Map<String, Term> meanings = new LinkedHashMap<>();
   private final List<Delay> delays = new ArrayList<>();
+
+  /** The variables of the integrals round the present place. */
+  private final Map<String, Term> variables = new HashMap<>();
+
+  private final List<String> warnings = new ArrayList<>();
+  private int integrals;
 
   Resolver(Declarations declarations, Terms terms, Faults faults) {
     this.declarations = declarations;
@@ -56,7 +67,15 @@ final class Resolver {
     meanings.put(name, meaning);
   }
 
-  /** The delay of each look into the past so far. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  Map<String, Term> meanings() {
+    return meanings;
+  }
+
+  /** The length of each look into the past by a fixed delay so far. */
   List<Delay> delays() {
     return delays;
   }
@@ -67,6 +86,14 @@ final class Resolver {
     Deque<Expression> pending = new ArrayDeque<>(List.of(expression));
     while (!pending.isEmpty()) {
       Expression next = pending.pop();
+      String variable = variableOf(next);
+      if (variable != null) {
+        Set<String> inner = uses(next.parts().get(0));
+        inner.remove(variable);
+        used.addAll(inner);
+        pending.addAll(next.parts().subList(2, 4));
+        continue;
+      }
       pending.addAll(next.parts());
       if (next instanceof Expression.Name name) {
         used.add(name.name());
@@ -86,10 +113,12 @@ final class Resolver {
     if (expression instanceof Expression.Name name) {
       return lookUp(name.name(), name.span());
     }
-    if (expression instanceof Expression.Call call
-        && call.name().equals("integral")
-        && !meanings.containsKey(call.name())) {
-      return fault(call.span(), "this version cannot compute integrals.");
+    if (expression instanceof Expression.Date date) {
+      return terms.constant(
+          requireNonNull(declarations.calendar()).timeOf(date.date().atStartOfDay()));
+    }
+    if (isIntegral(expression)) {
+      return integral(expression);
     }
     List<Term> parts = new ArrayList<>();
     for (Expression part : expression.parts()) {
@@ -106,7 +135,7 @@ final class Resolver {
   }
 
   Term lookUp(String name, Span span) {
-    Term meaning = meanings.get(name);
+    Term meaning = variables.getOrDefault(name, meanings.get(name));
     if (meaning != null) {
       return meaning;
     }
@@ -123,6 +152,48 @@ final class Resolver {
                   : suggestion(name, List.of("pi"), " Define it, as in: param " + name + " = 1");
         };
     return fault(span, Names.quote(name) + " is not defined." + advice);
+  }
+
+  private boolean isIntegral(Expression expression) {
+    return expression instanceof Expression.Call call
+        && call.name().equals("integral")
+        && (call.parts().size() > 1 || !declarations.declares(call.name()));
+  }
+
+  /** The variable of a well-formed integral; otherwise null. */
+  private @Nullable String variableOf(Expression expression) {
+    return isIntegral(expression)
+            && expression.parts().size() == 4
+            && expression.parts().get(1) instanceof Expression.Name name
+        ? name.name()
+        : null;
+  }
+
+  private Term integral(Expression call) {
+    String name = variableOf(call);
+    List<Expression> parts = call.parts();
+    if (declarations.kind() != ModelKind.DIFFERENTIAL) {
+      return fault(call.span(), "integrals are for differential equations.");
+    }
+    if (name == null || name.equals("t")) {
+      return fault(
+          call.span(),
+          "write integral(expression, variable, from, to) with a variable other than t, as in integral(N(s), s, t - 3, t).");
+    }
+    if (declarations.declares(name)) {
+      warnings.add(
+          parts.get(1).span().place()
+              + ": within this integral "
+              + Names.quote(name)
+              + " is its variable, not the model's own "
+              + Names.quote(name)
+              + ". If you meant that one there, give the variable another name.");
+    }
+    Term variable = terms.variable(integrals++);
+    Term outer = variables.put(name, variable);
+    Term body = resolve(parts.get(0));
+    variables.compute(name, (unused, own) -> outer);
+    return terms.integral(body, variable.index(), resolve(parts.get(2)), resolve(parts.get(3)));
   }
 
   private Term function(Expression.Call call, Op op, List<Term> arguments) {
@@ -147,7 +218,10 @@ final class Resolver {
     String name = call.name();
     Term meaning = meanings.get(name);
     String multiply = " To multiply, write " + name + " * (...).";
-    if (isParameter(name) || name.equals("t") || (meaning == null && name.equals("pi"))) {
+    if (isParameter(name)
+        || name.equals("t")
+        || variables.containsKey(name)
+        || (meaning == null && name.equals("pi"))) {
       return fault(call.span(), Names.quote(name) + " is not a function or a state." + multiply);
     }
     if (meaning == null) {
@@ -161,7 +235,7 @@ final class Resolver {
       return fault(call.span(), Names.quote(name) + " is not defined." + advice);
     }
     Term time = arguments.get(0);
-    if (arguments.size() > 1 || !time.usesTime()) {
+    if (arguments.size() > 1 || !looksLikeATime(call.parts().get(0), time)) {
       return fault(
           call.span(),
           "the brackets after "
@@ -172,15 +246,42 @@ final class Resolver {
               + multiply);
     }
     Term delay = terms.fixedDelayOf(time);
-    if (delay == null) {
+    if (declarations.inputs.contains(name)) {
+      return terms.at(meaning, time);
+    }
+    if (delay != null) {
+      delays.add(new Delay(delay, call.span()));
+      return terms.delayed(meaning, delay);
+    }
+    if (declarations.kind() != ModelKind.DIFFERENTIAL) {
       return fault(
           call.span(),
-          "this version needs a constant delay: write "
+          "a model that moves in whole steps needs a constant delay: write "
               + name
               + "(t - delay), with only numbers and parameters in the delay.");
     }
-    delays.add(new Delay(delay, call.span()));
-    return terms.delayed(meaning, delay);
+    return terms.at(meaning, time);
+  }
+
+  /**
+   * Papers write N(1 - N / K) for a product, which must not be taken for N at some time. So a time
+   * holds t or an integral's variable and does not begin with "1 -" or "1 +"; or it is one number,
+   * one date or one state at a time.
+   */
+  private static boolean looksLikeATime(Expression written, Term time) {
+    if (written instanceof Expression.Chain chain
+        && chain.parts().get(0) instanceof Expression.Literal first
+        && first.value() == 1
+        && chain.ops().stream().anyMatch(op -> op == Op.SUBTRACT || op == Op.ADD)
+        && chain.parts().stream()
+            .noneMatch(part -> part instanceof Expression.Name name && name.name().equals("t"))) {
+      return false;
+    }
+    return time.usesTime()
+        || time.hasFreeVariables()
+        || written instanceof Expression.Literal
+        || written instanceof Expression.Date
+        || (written instanceof Expression.Call && time.op().readsState());
   }
 
   private Term apply(Op op, List<Term> arguments) {
@@ -203,6 +304,8 @@ final class Resolver {
   private String suggestion(String name, Collection<String> builtIn, String otherwise) {
     List<String> known = new ArrayList<>(declarations.states.keySet());
     known.addAll(declarations.named.keySet());
+    known.addAll(declarations.inputs);
+    known.addAll(variables.keySet());
     known.addAll(builtIn);
     return Names.nearest(name, known)
         .map(near -> " Did you mean " + Names.quote(near) + "?")

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.Statement.Definition;
+import org.popdyn.engine.language.term.Curve;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -27,7 +29,8 @@ final class StartingValues {
 
   private final Term[] solved;
 
-  StartingValues(Declarations declarations, Resolver resolver, Terms terms) {
+  StartingValues(
+      Declarations declarations, Resolver resolver, Terms terms, Map<String, Curve> historyTables) {
     this.declarations = declarations;
     this.terms = terms;
     names = List.copyOf(declarations.states.values());
@@ -37,6 +40,10 @@ final class StartingValues {
     for (int item = 0; item < written.length; item++) {
       Definition definition = definition(item);
       written[item] = definition == null ? null : resolver.resolve(definition.value().expression());
+      Curve table = item < count ? null : historyTables.get(names.get(item - count).text());
+      if (table != null) {
+        written[item] = terms.table(table, terms.time());
+      }
     }
   }
 
@@ -44,7 +51,7 @@ final class StartingValues {
     List<Integer> items = IntStream.range(0, 2 * count).boxed().toList();
     for (int item : Dependencies.order(items, this::uses, this::circular)) {
       Term term = solve(item);
-      solved[item] = item < count ? terms.substitute(term, time -> start) : term;
+      solved[item] = item < count ? terms.at(term, start) : term;
     }
     List<Equations.State> states = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -70,9 +77,10 @@ final class StartingValues {
         term,
         input ->
             switch (input.op()) {
-              case TIME -> input;
               case STATE -> solved[source(item, input)];
-              default -> terms.delayed(solved[source(item, input)], input.argument(0));
+              case PAST -> terms.delayed(solved[source(item, input)], input.argument(0));
+              case PAST_AT -> terms.at(solved[source(item, input)], input.argument(0));
+              default -> input;
             });
   }
 
@@ -81,8 +89,8 @@ final class StartingValues {
     if (term == null) {
       return written[twin(item)] == null ? List.of() : List.of(twin(item));
     }
-    return Term.inOrder(List.of(term), part -> !part.usesState()).stream()
-        .filter(part -> part.op().isInput())
+    return Term.withIntegrands(List.of(term)).stream()
+        .filter(part -> part.op().readsState())
         .map(input -> source(item, input))
         .toList();
   }

@@ -1,5 +1,9 @@
 package org.popdyn.engine.language;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.term.Op;
+
 /** A statement as it was written. A line with a comma-separated list gives one for each item. */
 sealed interface Statement {
   /** What a {@link Definition} says about its name. */
@@ -22,6 +26,35 @@ sealed interface Statement {
   record Shown(Token name) implements Statement {}
 
   record Start(Token keyword, Value value) implements Statement {}
+
+  record Input(Token name) implements Statement {}
+
+  record Dated(Token keyword, Calendar calendar) implements Statement {}
+
+  /** A new value for a state; with an operation, a value that is added or taken away. */
+  record Change(Token name, @Nullable Op op, Value value) {}
+
+  /** {@code N' += ...} or {@code N' -= ...}, beside the equation itself. */
+  record Addition(Token name, Op op, Value value) implements Statement {}
+
+  /**
+   * An at, every or when line.
+   *
+   * @param heads the times, the period or the test
+   */
+  record Event(
+      Token keyword,
+      List<Value> heads,
+      @Nullable Value first,
+      @Nullable Value last,
+      List<Change> changes)
+      implements Statement {
+    /** Whether a place lies between the keyword and the first change. */
+    boolean timeHolds(Span place) {
+      return keyword.span().start() < place.start()
+          && place.start() < changes.get(0).name().span().start();
+    }
+  }
 
   record Stage(Token name) implements Statement {}
 

@@ -7,6 +7,8 @@ record Token(Type type, String text, Span span) {
   enum Type {
     NUMBER,
     NAME,
+    /** A date such as 1995-06-01. */
+    DATE,
     SIGN,
     /** A character that the language has no use for. */
     STRAY,

@@ -1,6 +1,11 @@
 package org.popdyn.engine.language;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.term.Op;
 
 /** A place in the tokens of one statement, and the wording of syntax errors. */
 final class Tokens {
@@ -34,6 +39,35 @@ final class Tokens {
     boolean found = peek().is(sign);
     position += found ? 1 : 0;
     return found;
+  }
+
+  /** Passes a word such as from, which is one only in its place. */
+  boolean skipWord(String word) {
+    boolean found = peek().isName() && peek().text().equals(word);
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  /** Passes += or -=, and gives its operation; null if neither follows. */
+  @Nullable Op skipIncrement() {
+    if (!peek(1).is("=") || !(peek().is("+") || peek().is("-"))) {
+      return null;
+    }
+    Op op = take().is("+") ? Op.ADD : Op.SUBTRACT;
+    take();
+    return op;
+  }
+
+  /** The date that a date token spells. */
+  static LocalDate date(Token token) {
+    int[] parts = Arrays.stream(token.text().split("-")).mapToInt(Integer::parseInt).toArray();
+    try {
+      return LocalDate.of(parts[0], parts[1], parts[2]);
+    } catch (DateTimeException e) {
+      throw new ModelTextException(
+          token.span(),
+          token.quoted() + " is not a date. Write year-month-day, or put spaces round a minus.");
+    }
   }
 
   void expect(String sign) {

@@ -57,10 +57,10 @@ public final class Projection {
         || (members.size() > 1 && model.role() != Role.SEASONS)) {
       throw new IllegalArgumentException("Not one model that moves in steps");
     }
-    Start.requireNothingAttached(model);
+
     Projection projection = new Projection(members.get(0).states(), steps, sink, monitor);
     if (members.size() == 1 && members.get(0) instanceof EquationMember text) {
-      projection.projectText(projection.started(text).equations());
+      projection.projectText(model.map(only -> projection.started(text)).equations());
     } else {
       projection.projectMatrices(members.stream().map(Projection::usable).toList());
     }
@@ -117,6 +117,7 @@ public final class Projection {
   }
 
   private void projectText(Equations equations) {
+    equations.warnings().forEach(monitor::warn);
     Start start = new Start(equations);
     double[] state = start.initialValues();
     boolean staged = equations.kind() == ModelKind.MATRIX;

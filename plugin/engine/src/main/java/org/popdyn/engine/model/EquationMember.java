@@ -103,6 +103,11 @@ public final class EquationMember implements Member {
     return edited(edits, added.toString());
   }
 
+  /** This member with further statements after its own. */
+  public EquationMember withLines(String lines) {
+    return edited(Map.of(), lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n");
+  }
+
   private EquationMember edited(Map<Span, Double> edits, String addedLines) {
     if (edits.isEmpty() && addedLines.isEmpty()) {
       return this;

@@ -1,13 +1,21 @@
 package org.popdyn.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Attachments;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Curve;
 
 /** The content of a Model port: one or more members, their role, and what is attached to them. */
 public record Model(Role role, List<Member> members, List<Series> series, @Nullable Clock clock) {
@@ -19,6 +27,9 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
     }
     Set<String> names = new HashSet<>();
     Member first = members.get(0);
+    if (first instanceof EquationMember text && text.equations().calendar() != null) {
+      clock = agreed(clock, Clock.of(text.equations().calendar()));
+    }
     for (Member member : members) {
       if (!names.add(member.name())) {
         throw new BadInputException("Two matrices are named " + Names.quote(member.name()) + ".");
@@ -67,6 +78,77 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
           "There is no matrix " + Names.quote(name) + "." + Names.suggest(name, memberNames()));
     }
     return members.get(index);
+  }
+
+  /** The names of the input series that the text declares. */
+  public List<String> inputs() {
+    return members.get(0) instanceof EquationMember text ? text.equations().inputs() : List.of();
+  }
+
+  /** This model on a calendar, which model text then states. Refuses a second, different one. */
+  public Model withClock(Clock given) {
+    Clock agreed = agreed(clock, given);
+    return new Model(role, members, series, agreed)
+        .map(
+            member ->
+                member instanceof EquationMember text && text.equations().calendar() == null
+                    ? text.withLines(agreed.statement())
+                    : member);
+  }
+
+  /** This model with a series for an input or a state's history, in place of any earlier one. */
+  public Model withSeries(Series added) {
+    if (!(members.get(0) instanceof EquationMember text)) {
+      throw new BadInputException("A numeric matrix has no inputs and no history.");
+    }
+    if (added.use() == Series.Use.HISTORY) {
+      Member.requireStates(List.of(added.name()), text.states());
+    } else if (!inputs().contains(added.name())) {
+      throw new BadInputException(
+          "The model has no input "
+              + Names.quote(added.name())
+              + "."
+              + (inputs().isEmpty()
+                  ? " Declare one in its text, as in: input rain"
+                  : Names.suggest(added.name(), inputs())));
+    }
+    Curve unused = added.curve(clock);
+    Stream<Series> others = series.stream().filter(each -> !each.name().equals(added.name()));
+    return new Model(role, members, Stream.concat(others, Stream.of(added)).toList(), clock);
+  }
+
+  /**
+   * The equations of the first member, which must be model text, with the series bound in. Refuses
+   * an input that has none.
+   */
+  public Equations equations() {
+    EquationMember text = (EquationMember) members.get(0);
+    Map<String, Curve> curves = new HashMap<>();
+    Map<String, Curve> histories = new HashMap<>();
+    for (Series each : series) {
+      (each.use() == Series.Use.HISTORY ? histories : curves).put(each.name(), each.curve(clock));
+    }
+    for (String input : inputs()) {
+      if (!curves.containsKey(input)) {
+        throw new BadInputException(Attachments.NONE.input().apply(input).complaint(Double.NaN));
+      }
+    }
+    return series.isEmpty()
+        ? text.equations()
+        : Equations.parse(
+            text.text(), new Attachments(name -> requireNonNull(curves.get(name)), histories));
+  }
+
+  private static Clock agreed(@Nullable Clock present, Clock given) {
+    if (present != null && !present.equals(given)) {
+      throw new BadInputException(
+          "A model has one calendar, and this one cannot have both '"
+              + present.statement()
+              + "' and '"
+              + given.statement()
+              + "'.");
+    }
+    return given;
   }
 
   /** This model with each member changed in the same way. */

@@ -42,11 +42,15 @@ public final class Start implements Past {
     return Evaluator.of(equations.parameterValues()).value(equations.start());
   }
 
-  /** Refuses a model with attachments, because a run that ignored them would be wrong. */
+  /**
+   * Refuses a model with attachments.
+   *
+   * @deprecated the solvers use them: run {@link Model#equations}
+   */
+  @Deprecated
   public static void requireNothingAttached(Model model) {
     if (!model.series().isEmpty() || model.clock() != null) {
-      throw new BadInputException(
-          "The model has a series or a calendar attached, which this version cannot use. Update PopDyn.");
+      throw new BadInputException("The model has a series or a calendar attached.");
     }
   }
 

@@ -46,7 +46,26 @@ class FaultsTest {
           stages young;survive yuong -> young = 1 | 2 | 9 | Did you mean 'young'?
           stages a;survive a -> a = 1;survive a -> a = 1 | 3 | 9 | already given
           y' = 1;init z = 1 | 2 | 6 | not a state
-          y' = 1;at 3: y = 0 | 2 | 1 | cannot run events
+          y' = y(1 - y(t - 1) / (2 + sin(t))) | 1 | 6 | To multiply
+          param h = 1;y' = 1;at 3: y = y(1 - h) | 3 | 11 | To multiply
+          next x = x(t / 2) | 1 | 10 | constant delay
+          next x = x;at 3: x = 0 | 2 | 1 | for differential equations
+          y' = 1;at 3 y = 0 | 2 | 6 | at 1995: N = N / 2
+          y' = 1;at y: y = 0 | 2 | 4 | use when
+          y' = 1;at 1995-06-01: y = 0 | 2 | 4 | has no calendar
+          y' = 1;every 0: y = 0 | 2 | 7 | more than 0
+          y' = 1;every 1 from 5 to 3: y = 0 | 2 | 19 | before the first
+          y' = 1;when y == 3: y = 0 | 2 | 6 | >= or <=
+          y' = 1;when y - 3: y = 0 | 2 | 6 | needs a test
+          y' = 1;when y > 3: y = 0, y = 1 | 2 | 20 | already changes
+          param r = 1;y' = r;at 3: r = 0 | 3 | 7 | only states
+          y' = 1;z' -= 1 | 2 | 1 | not a state
+          y' = 1;calendar days | 2 | 14 | from 2020-03-01
+          y' = 1;calendar years;start 1995-02-30 | 3 | 7 | not a date
+          y' = integral(y, 0, 1) | 1 | 6 | integral(expression, variable, from, to)
+          y' = integral(y(s), s, 0, s) | 1 | 27 | 's' is not defined
+          input rain;y' = rian | 2 | 6 | Did you mean 'rain'?
+          input rain;param r = rain(1);y' = r | 2 | 11 | nor hold an input
           """)
   void aFaultHasItsLineColumnAndCause(String lines, int line, int column, String cause) {
     assertThatThrownBy(() -> Equations.parse(lines.replace(';', '\n')))

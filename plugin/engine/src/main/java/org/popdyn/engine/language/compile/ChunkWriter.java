@@ -28,21 +28,25 @@ final class ChunkWriter {
   private static final int STATE = 3;
   private static final int FRAME = 4;
   private static final int RESULTS = 5;
-  private static final int FIRST_LOCAL = 6;
+  private static final int CALLS = 6;
+  private static final int FIRST_LOCAL = 7;
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String CHUNK = Type.getInternalName(Chunk.class);
 
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
   private final MethodVisitor code;
   private final Map<Term, Integer> slots;
+  private final List<Term> sites;
   private final Map<Term, Integer> locals = new HashMap<>();
 
   /**
    * Code that computes terms in the given order and then stores the results.
    *
    * @param slots the places in the frame; gains the terms that are needed beyond their own chunk
+   * @param sites gains the terms for which the code calls out
    */
-  static Chunk[] write(List<Term> computed, List<Term> results, Map<Term, Integer> slots) {
+  static Chunk[] write(
+      List<Term> computed, List<Term> results, Map<Term, Integer> slots, List<Term> sites) {
     int steps = computed.size() + results.size();
     Map<Term, Integer> home = new HashMap<>();
     for (int step = 0; step < steps; step++) {
@@ -61,7 +65,7 @@ final class ChunkWriter {
     }
     List<Chunk> chunks = new ArrayList<>();
     for (int first = 0; first < steps; first += STEPS_PER_CHUNK) {
-      ChunkWriter writer = new ChunkWriter(slots);
+      ChunkWriter writer = new ChunkWriter(slots, sites);
       for (int step = first; step < Math.min(steps, first + STEPS_PER_CHUNK); step++) {
         if (step < computed.size()) {
           writer.compute(computed.get(step));
@@ -74,19 +78,41 @@ final class ChunkWriter {
     return chunks.toArray(new Chunk[0]);
   }
 
-  private ChunkWriter(Map<Term, Integer> slots) {
+  private ChunkWriter(Map<Term, Integer> slots, List<Term> sites) {
+    this.sites = sites;
     this.slots = slots;
     type.visit(Opcodes.V17, Opcodes.ACC_FINAL, CHUNK + "Code", null, OBJECT, new String[] {CHUNK});
     MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
     finish(constructor);
-    code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "(D[D[D[D)V", null, null);
+    String descriptor = "(D[D[D[D" + Type.getDescriptor(Calls.class) + ")V";
+    code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", descriptor, null, null);
   }
 
   private void compute(Term term) {
+    if (term.op().isInput() || term.op() == Op.TABLE) {
+      callOut(term);
+    } else {
+      term.arguments().forEach(this::load);
+      operate(term.op());
+    }
+    keep(term);
+  }
+
+  private void callOut(Term term) {
+    code.visitVarInsn(Opcodes.ALOAD, CALLS);
+    code.visitLdcInsn(sites.size());
+    sites.add(term);
     term.arguments().forEach(this::load);
-    Op op = term.op();
+    for (int unused = term.arguments().size(); unused < 2; unused++) {
+      code.visitInsn(Opcodes.DCONST_0);
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE, Type.getInternalName(Calls.class), "call", "(IDD)D", true);
+  }
+
+  private void operate(Op op) {
     switch (op) {
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
       case ADD -> code.visitInsn(Opcodes.DADD);
@@ -96,6 +122,9 @@ final class ChunkWriter {
       case EXP, LOG, SQRT, SIN, COS, TANH, ABS, MIN, MAX, FLOOR -> call(Math.class, op);
       default -> call(Arithmetic.class, op);
     }
+  }
+
+  private void keep(Term term) {
     int local = FIRST_LOCAL + 2 * locals.size();
     code.visitVarInsn(Opcodes.DSTORE, local);
     locals.put(term, local);

@@ -20,6 +20,7 @@ public final class Kernel {
   private final List<Term> lookups = new ArrayList<>();
   private final List<Term> fixed = new ArrayList<>();
   private final Chunk[] chunks;
+  private final List<Term> sites = new ArrayList<>();
   private final int frameSize;
 
   /** Compiles code that evaluates these terms, in this order. */
@@ -29,7 +30,7 @@ public final class Kernel {
     for (Term term : Term.inOrder(results, Term::isFixed)) {
       if (term.op() == Op.PAST) {
         lookups.add(term);
-      } else if (!term.op().isInput()) {
+      } else if (term.op() != Op.TIME && term.op() != Op.STATE) {
         computed.add(term);
         operands.addAll(term.arguments());
       }
@@ -40,7 +41,7 @@ public final class Kernel {
     Map<Term, Integer> slots = new HashMap<>();
     lookups.forEach(term -> slots.put(term, slots.size()));
     fixed.forEach(term -> slots.put(term, slots.size()));
-    chunks = ChunkWriter.write(computed, results, slots);
+    chunks = ChunkWriter.write(computed, results, slots, sites);
     frameSize = slots.size();
   }
 
@@ -55,6 +56,6 @@ public final class Kernel {
         lookups.stream()
             .map(past -> new Lookup(past.index(), evaluator.value(past.argument(0))))
             .toList();
-    return new Formula(chunks, frame, bound);
+    return new Formula(chunks, frame, bound, sites.toArray(new Term[0]));
   }
 }

@@ -15,13 +15,15 @@ public final class Arithmetic {
     if (whole != exponent || whole < 1 || whole > LARGEST_MULTIPLIED_POWER) {
       return Math.pow(base, exponent);
     }
-    double result = 1;
-    double square = base;
-    for (int rest = whole; rest > 0; rest >>= 1) {
-      result *= (rest & 1) == 1 ? square : 1;
-      square *= square;
-    }
-    return result;
+    // Without a loop, the compiler folds all tests of a constant exponent away.
+    double second = base * base;
+    double fourth = second * second;
+    double eighth = fourth * fourth;
+    double result = (whole & 1) == 0 ? 1 : base;
+    result = (whole & 2) == 0 ? result : result * second;
+    result = (whole & 4) == 0 ? result : result * fourth;
+    result = (whole & 8) == 0 ? result : result * eighth;
+    return whole == LARGEST_MULTIPLIED_POWER ? eighth * eighth : result;
   }
 
   /** The remainder with the sign of the divisor, so that seasons repeat before time 0 too. */

@@ -36,7 +36,7 @@ public final class Evaluator {
         for (int i = 0; i < term.op().arity(); i++) {
           values[i] = requireNonNull(known.get(term.argument(i)));
         }
-        known.put(term, term.op().apply(values[0], values[1], values[2]));
+        known.put(term, term.apply(values[0], values[1], values[2]));
       }
     }
     return requireNonNull(known.get(root));

@@ -8,6 +8,16 @@ public enum Op {
   STATE(0),
   /** A state at an earlier time. The argument is the delay. */
   PAST(1),
+  /** A state at a time that is not a fixed delay ago. The argument is that time. */
+  PAST_AT(1),
+  /** The curve of an input or a history table, at the argument. */
+  TABLE(1),
+  /** The integral of the term's body between the two arguments. */
+  INTEGRAL(2),
+  /** The variable of an integral. */
+  VARIABLE(0),
+  /** A number that a solver holds constant through a step. */
+  HELD(0),
   NEGATE(1),
   ADD(2),
   SUBTRACT(2),
@@ -45,7 +55,12 @@ public enum Op {
 
   /** Whether the value is given from outside, rather than computed from the arguments. */
   public boolean isInput() {
-    return arity == 0 || this == PAST;
+    return arity == 0 || this == PAST || this == PAST_AT || this == INTEGRAL;
+  }
+
+  /** Whether this is a state, now or at another time. */
+  public boolean readsState() {
+    return this == STATE || this == PAST || this == PAST_AT;
   }
 
   /** Whether the value can jump while the arguments change smoothly. */
@@ -64,7 +79,8 @@ public enum Op {
   /** The value for these arguments; those beyond the arity are ignored. */
   public double apply(double a, double b, double c) {
     return switch (this) {
-      case CONSTANT, PARAMETER, TIME, STATE, PAST -> throw new IllegalStateException(name());
+      case CONSTANT, PARAMETER, TIME, STATE, PAST, PAST_AT, TABLE, INTEGRAL, VARIABLE, HELD ->
+          throw new IllegalStateException(name());
       case NEGATE -> -a;
       case ADD -> a + b;
       case SUBTRACT -> a - b;

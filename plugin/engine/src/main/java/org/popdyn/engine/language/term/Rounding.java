@@ -45,6 +45,7 @@ public final class Rounding {
         yield scale(term, add(scale(b, over(base, a)), bound(b)));
       }
       case EXP -> scale(term, bound(a));
+      case TABLE -> scale(terms.slope(term), bound(a));
       case LOG -> over(bound(a), a);
       case SQRT -> over(bound(a), term);
       case MIN, MAX -> terms.apply(Op.CHOOSE, terms.apply(Op.EQUAL, term, a), bound(a), bound(b));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -30,11 +31,7 @@ public final class Terms {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Key key
-          && term.op() == key.term.op()
-          && Double.compare(term.value(), key.term.value()) == 0
-          && term.index() == key.term.index()
-          && term.arguments().equals(key.term.arguments());
+      return other instanceof Key key && term.hasContentOf(key.term);
     }
 
     @Override
@@ -63,6 +60,45 @@ public final class Terms {
     return make(Op.PAST, 0, state, List.of(delay));
   }
 
+  /** A state at any time. One that is a fixed delay ago becomes {@link #past}. */
+  public Term pastAt(int state, Term time) {
+    Term delay = fixedDelayOf(time);
+    return delay == null ? make(Op.PAST_AT, 0, state, List.of(time)) : past(state, delay);
+  }
+
+  public Term table(Curve curve, Term time) {
+    return make(new Term(Op.TABLE, 0, 0, List.of(time), null, curve));
+  }
+
+  /** The derivative of a table in its argument. */
+  public Term slope(Term table) {
+    return table(table.curve().slope(), table.argument(0));
+  }
+
+  public Term variable(int index) {
+    return make(Op.VARIABLE, 0, index, List.of());
+  }
+
+  public Term integral(Term body, int variable, Term from, Term to) {
+    return make(new Term(Op.INTEGRAL, 0, variable, List.of(from, to), body, null));
+  }
+
+  public Term held(int index) {
+    return make(Op.HELD, 0, index, List.of());
+  }
+
+  /** A term like another, but with these arguments. An integral keeps its body. */
+  public Term like(Term term, Term... arguments) {
+    return switch (term.op()) {
+      case TABLE -> table(term.curve(), arguments[0]);
+      case INTEGRAL -> integral(term.body(), term.index(), arguments[0], arguments[1]);
+      default ->
+          term.op().isInput()
+              ? make(term.op(), term.value(), term.index(), List.of(arguments))
+              : apply(term.op(), arguments);
+    };
+  }
+
   public Term apply(Op op, Term... arguments) {
     double[] values = new double[3];
     for (int i = 0; i < arguments.length; i++) {
@@ -74,7 +110,7 @@ public final class Terms {
     return constant(op.apply(values[0], values[1], values[2]));
   }
 
-  /** The value that a term had a while ago. */
+  /** The value that a term had a fixed while ago. */
   public Term delayed(Term term, Term delay) {
     return substitute(
         term,
@@ -82,25 +118,68 @@ public final class Terms {
             switch (input.op()) {
               case TIME -> apply(Op.SUBTRACT, input, delay);
               case STATE -> past(input.index(), delay);
-              default -> past(input.index(), apply(Op.ADD, delay, input.argument(0)));
+              case PAST -> past(input.index(), apply(Op.ADD, delay, input.argument(0)));
+              default -> input;
+            });
+  }
+
+  /** The value that a term has at any time. */
+  public Term at(Term term, Term time) {
+    return substitute(
+        term,
+        input ->
+            switch (input.op()) {
+              case TIME -> time;
+              case STATE -> pastAt(input.index(), time);
+              case PAST -> pastAt(input.index(), apply(Op.SUBTRACT, time, input.argument(0)));
+              default -> input;
             });
   }
 
   /**
-   * A term with its time, states and past states replaced. A delay is rewritten before its state.
+   * A term with its time, states, past states and free variables replaced, within integrals too. A
+   * time argument is rewritten before its state.
    */
   public Term substitute(Term root, UnaryOperator<Term> replaceInput) {
+    return rewrite(
+            List.of(root),
+            (original, rebuilt) -> {
+              if (original.op() == Op.INTEGRAL) {
+                return withBody(rebuilt, replaceInput);
+              }
+              Term result = original.op().isInput() ? replaceInput.apply(rebuilt) : rebuilt;
+              return result.op() == Op.PAST_AT
+                  ? pastAt(result.index(), result.argument(0))
+                  : result;
+            })
+        .get(0);
+  }
+
+  /**
+   * Terms with each part that is not fixed replaced, from the inside out, but not within integrals.
+   *
+   * @param replace is given a part as it was, and with its arguments already replaced
+   */
+  public List<Term> rewrite(List<Term> roots, BinaryOperator<Term> replace) {
     Map<Term, Term> replaced = new HashMap<>();
-    for (Term term : Term.inOrder(List.of(root), Term::isFixed)) {
+    for (Term term : Term.inOrder(roots, Term::isFixed)) {
       Term[] arguments = new Term[term.arguments().size()];
       Arrays.setAll(arguments, i -> replaced.getOrDefault(term.argument(i), term.argument(i)));
-      replaced.put(
-          term,
-          term.op().isInput()
-              ? replaceInput.apply(make(term.op(), 0, term.index(), List.of(arguments)))
-              : apply(term.op(), arguments));
+      replaced.put(term, replace.apply(term, like(term, arguments)));
     }
-    return replaced.getOrDefault(root, root);
+    return roots.stream().map(root -> replaced.getOrDefault(root, root)).toList();
+  }
+
+  private Term withBody(Term integral, UnaryOperator<Term> replaceInput) {
+    int own = integral.index();
+    Term body =
+        substitute(
+            integral.body(),
+            input ->
+                input.op() == Op.VARIABLE && input.index() == own
+                    ? input
+                    : replaceInput.apply(input));
+    return integral(body, own, integral.argument(0), integral.argument(1));
   }
 
   /** The fixed delay d of a time of the form t - d, or null if the time has another form. */
@@ -120,11 +199,15 @@ public final class Terms {
   }
 
   private Term make(Op op, double value, int index, List<Term> arguments) {
+    return make(new Term(op, value, index, arguments, null, null));
+  }
+
+  private Term make(Term term) {
     if (++requests > MOST_REQUESTS) {
       throw new BadInputException(
           "The model has more than 3 million operations once its delayed expressions are written"
               + " out, which is the limit.");
     }
-    return made.computeIfAbsent(new Key(new Term(op, value, index, arguments)), key -> key.term);
+    return made.computeIfAbsent(new Key(term), key -> key.term);
   }
 }

@@ -1,0 +1,2 @@
+/** The values of {@code integral}: distributed delays and survival integrals. */
+package org.popdyn.engine.delay.integral;

@@ -1,0 +1,142 @@
+package org.popdyn.engine.language;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/** Makes a model's events from their statements. */
+final class EventChecker {
+  private final Declarations declarations;
+  private final Resolver resolver;
+  private final Terms terms;
+  private final Faults faults;
+  private final List<Consumer<Evaluator>> valueChecks = new ArrayList<>();
+
+  EventChecker(Declarations declarations, Resolver resolver, Terms terms, Faults faults) {
+    this.declarations = declarations;
+    this.resolver = resolver;
+    this.terms = terms;
+    this.faults = faults;
+  }
+
+  List<Event> events(Term start) {
+    return declarations.events.stream()
+        .map(each -> new Event(trigger(each, start), changes(each), each.keyword().span().line()))
+        .toList();
+  }
+
+  /** Checks the times, once the parameters have values. */
+  void checkValues(Evaluator evaluator) {
+    valueChecks.forEach(check -> check.accept(evaluator));
+  }
+
+  private Event.Trigger trigger(Statement.Event event, Term start) {
+    Statement.Value head = event.heads().get(0);
+    return switch (event.keyword().text()) {
+      case "at" -> new Event.At(event.heads().stream().map(this::time).toList());
+      case "every" -> every(event, head, start);
+      default -> new Event.When(test(head));
+    };
+  }
+
+  private Event.Every every(Statement.Event event, Statement.Value head, Term start) {
+    Term period = time(head);
+    Term first = event.first() == null ? terms.apply(Op.ADD, start, period) : time(event.first());
+    Term last =
+        event.last() == null ? terms.constant(Double.POSITIVE_INFINITY) : time(event.last());
+    require(values -> values.value(period) > 0, head, "the period must be more than 0.");
+    if (event.first() != null && event.last() != null) {
+      require(
+          values -> values.value(first) <= values.value(last),
+          event.last(),
+          "the last time lies before the first.");
+    }
+    return new Event.Every(period, first, last);
+  }
+
+  private Term time(Statement.Value value) {
+    Term term = resolver.resolve(value.expression());
+    if (term.isFixed()) {
+      require(values -> Double.isFinite(values.value(term)), value, "this is not a finite number.");
+    } else {
+      faults.add(
+          value.span(),
+          "the time of an event is made of numbers, dates and parameters, as in: at 1995. For an event that depends on a state, use when.");
+    }
+    return term;
+  }
+
+  private Term test(Statement.Value value) {
+    Term test = resolver.resolve(value.expression());
+    if (Term.inOrder(List.of(test), Term::isFixed).stream().anyMatch(EventChecker::isInstant)) {
+      faults.add(
+          value.span(),
+          "no step can meet the instant at which two values are exactly equal. Test with >= or <=, or use at for a time.");
+    } else if (!test.isFixed() && !isTest(test.op())) {
+      faults.add(value.span(), "when needs a test, as in: when N > 90");
+    }
+    return test;
+  }
+
+  private static boolean isInstant(Term term) {
+    return term.op() == Op.EQUAL
+        && Term.inOrder(term.arguments(), Term::isFixed).stream()
+            .noneMatch(part -> part.op() == Op.FLOOR || part.op() == Op.TABLE);
+  }
+
+  private static boolean isTest(Op op) {
+    return switch (op) {
+      case LESS, AT_MOST, EQUAL, AND, OR, NOT, CHOOSE, TABLE -> true;
+      default -> false;
+    };
+  }
+
+  private List<Event.Change> changes(Statement.Event event) {
+    Map<String, Event.Change> changes = new LinkedHashMap<>();
+    for (Statement.Change change : event.changes()) {
+      Token name = change.name();
+      Term value = resolver.resolve(change.value().expression());
+      if (!declarations.states.containsKey(name.text())) {
+        faults.add(name.span(), notAState(name));
+        continue;
+      }
+      Term state = resolver.lookUp(name.text(), name.span());
+      Term result = change.op() == null ? value : terms.apply(change.op(), state, value);
+      if (changes.put(name.text(), new Event.Change(state.index(), result)) != null) {
+        faults.add(name.span(), "this event already changes " + name.quoted() + ".");
+      }
+    }
+    return List.copyOf(changes.values());
+  }
+
+  private String notAState(Token name) {
+    String text = name.text();
+    return "an event can change only states, and "
+        + name.quoted()
+        + " is none."
+        + (declarations.named.containsKey(text)
+            ? " Write let "
+                + text
+                + " = if(t < 5, ..., ...), or make it a state with "
+                + text
+                + "' = 0."
+            : Names.suggest(text, declarations.states.keySet()));
+  }
+
+  private void require(Predicate<Evaluator> holds, Statement.Value value, String cause) {
+    valueChecks.add(
+        values -> {
+          if (!holds.test(values)) {
+            faults.add(value.span(), cause);
+          }
+        });
+  }
+}

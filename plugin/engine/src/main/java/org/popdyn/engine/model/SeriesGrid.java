@@ -1,0 +1,96 @@
+package org.popdyn.engine.model;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The times and values of a series, repeated without end in both directions. Each row stands for
+ * the interval up to the next, and the last row for one more, so twelve months repeat every year.
+ */
+final class SeriesGrid {
+  /**
+   * Rows by month are written out over a whole number of leap cycles, so that they do not drift.
+   */
+  private static final int LEAP_CYCLE_MONTHS = 48;
+
+  private final double[] values;
+
+  /** The knots of one cycle, and the first of the next. */
+  private final double[] knots;
+
+  private final int size;
+  private final double period;
+  private final double mean;
+
+  SeriesGrid(Series series, @Nullable Clock clock) {
+    values = series.values().stream().mapToDouble(value -> value).toArray();
+    List<Double> times = series.times();
+    int months = clock == null ? 0 : monthsApart(times, clock);
+    int cycles = 1;
+    while ((long) cycles * times.size() * months % LEAP_CYCLE_MONTHS != 0) {
+      cycles++;
+    }
+    size = cycles * times.size();
+    knots = new double[size + 1];
+    for (int i = 0; i <= size; i++) {
+      if (i < times.size()) {
+        knots[i] = times.get(i);
+      } else if (clock != null && months > 0) {
+        knots[i] = clock.timeOf(clock.dateOf(knots[0]).plusMonths((long) i * months));
+      } else {
+        knots[i] = knots[i - 1] + (knots[i - 1] - knots[Math.max(0, i - 2)]);
+      }
+    }
+    period = knots[size] - knots[0];
+    double area = 0;
+    for (int i = 0; i < values.length; i++) {
+      area += values[i] * (months > 0 ? 1 : knots[i + 1] - knots[i]);
+    }
+    mean = values.length == 1 ? values[0] : area / (months > 0 ? values.length : period);
+  }
+
+  /** How many months lie between each row and the next; 0 if that varies. */
+  private static int monthsApart(List<Double> times, Clock clock) {
+    if (times.size() < 2 || times.stream().anyMatch(time -> Math.abs(time) > 1e7)) {
+      return 0;
+    }
+    LocalDateTime first = clock.dateOf(times.get(0));
+    long months = ChronoUnit.MONTHS.between(first, clock.dateOf(times.get(1)).plusDays(4));
+    boolean regular =
+        IntStream.range(0, times.size())
+            .allMatch(i -> first.plusMonths(i * months).equals(clock.dateOf(times.get(i))));
+    return regular ? (int) months : 0;
+  }
+
+  /** The number of pieces after which all repeats. */
+  int size() {
+    return size;
+  }
+
+  /** The mean of the rows; where they are unevenly spaced, each weighs as its interval. */
+  double mean() {
+    return mean;
+  }
+
+  double knot(long piece) {
+    return knots[Math.floorMod(piece, size)] + Math.floorDiv(piece, size) * period;
+  }
+
+  double value(long piece) {
+    return values[Math.floorMod(piece, values.length)];
+  }
+
+  /** The last piece that begins at or before a time. */
+  long pieceAt(double time) {
+    double cycle = period > 0 ? Math.floor((time - knots[0]) / period) : 0;
+    cycle = Math.max(-1e12, Math.min(1e12, cycle));
+    int found = Arrays.binarySearch(knots, time - cycle * period + 0.0);
+    long piece = (long) cycle * size + (found >= 0 ? found : -found - 2);
+    // Rounding in the subtraction must not disagree with the knots.
+    return knot(piece) > time ? piece - 1 : knot(piece + 1) <= time ? piece + 1 : piece;
+  }
+}
