@@ -15,9 +15,12 @@ import org.popdyn.nodes.api.NodeDescription;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.published.Catalogue;
 import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.ModelText;
+import org.popdyn.nodes.setting.MomentList;
 import org.popdyn.nodes.setting.NamesType;
+import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.SettingType;
@@ -150,6 +153,12 @@ final class Help {
     }
     if (type instanceof ParameterValues) {
       return "NAME=VALUE,...";
+    }
+    if (type instanceof ColumnMatches) {
+      return "NAME=COLUMN,...";
+    }
+    if (type instanceof OptionalMoment || type instanceof MomentList) {
+      return type.isList() ? "TIME,..." : "TIME";
     }
     if (type instanceof TextType || type instanceof NamesType) {
       return type.isList()

@@ -1,6 +1,7 @@
 package org.popdyn.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,12 +18,15 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.Items;
+import org.popdyn.nodes.setting.MomentList;
 import org.popdyn.nodes.setting.NamesType;
 import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.SettingType;
@@ -59,7 +63,15 @@ final class Samples {
     Map<String, Double> parameters = new LinkedHashMap<>();
     names.forEach(name -> parameters.put(name, 0.5));
     return new ModelSpec(
-        ModelKind.MATRIX, Role.SEASONS, names, names, parameters, List.of("total"));
+        ModelKind.MATRIX,
+        Role.SEASONS,
+        names,
+        names,
+        parameters,
+        List.of("total"),
+        names,
+        names,
+        null);
   }
 
   /** Something at every input, with these names for its columns, stages and parameters. */
@@ -124,6 +136,15 @@ final class Samples {
     }
     if (type instanceof NumberList) {
       return "3, 0.1, 1e-9";
+    }
+    if (type instanceof OptionalMoment) {
+      return "2020-02-29";
+    }
+    if (type instanceof MomentList) {
+      return "3, 0.1, 2020-02-29T06:30";
+    }
+    if (type instanceof ColumnMatches) {
+      return Items.join(List.of("adult=" + names.get(0)));
     }
     if (type instanceof NamesType) {
       return Items.join(names);

@@ -5,6 +5,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.ModelText;
 import org.popdyn.nodes.setting.NamesType;
@@ -41,6 +42,9 @@ public final class Fields {
           ? new EmptyField("The model has none.")
           : new ParametersField(values, text, inputs, edited);
     }
+    if (type instanceof ColumnMatches matches) {
+      return matches(matches, text, inputs, edited);
+    }
     Offer offer = Offer.of(type, inputs);
     if (offer != null) {
       return type instanceof NamesType names
@@ -55,5 +59,13 @@ public final class Fields {
       return new StatesField(values.parse(text), model.kind(), states, edited);
     }
     return new TypedField(type, text, edited);
+  }
+
+  private static Field matches(ColumnMatches type, String text, Specs inputs, Runnable edited) {
+    Offer columns = Offer.columns(inputs.table(type.port()), false);
+    List<String> names = type.names().apply(inputs);
+    return columns != null && names != null && MatchesField.fits(type.parse(text), names)
+        ? new MatchesField(type, names, columns, text, edited)
+        : new TypedField(type, text, edited);
   }
 }

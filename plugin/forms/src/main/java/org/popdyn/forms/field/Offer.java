@@ -13,6 +13,7 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.SettingType;
+import org.popdyn.nodes.setting.StateName;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -31,11 +32,15 @@ record Offer(List<String> names, String lack) {
       return columns(inputs.table(columns.port()), columns.numeric());
     }
     ModelSpec model = inputs.model(Port.MODEL);
+    List<String> states = type instanceof StateName && model != null ? model.states() : null;
+    if (states != null) {
+      return new Offer(states, "The model has no state");
+    }
     List<String> members = type instanceof MemberName && model != null ? model.members() : null;
     return members == null ? null : new Offer(members, "The model has no matrix");
   }
 
-  private static @Nullable Offer columns(@Nullable TableSpec table, boolean numeric) {
+  static @Nullable Offer columns(@Nullable TableSpec table, boolean numeric) {
     if (table == null) {
       return null;
     }

@@ -1,5 +1,7 @@
 package org.popdyn.knime.port;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,12 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.port.ModelSpec;
 
 /**
  * A model's spec as versioned text. Each line is a field's name and its values, separated by tabs.
- * A list that is unknown has no line, and an empty one has a line without values.
+ * A list that is unknown has no line, and an empty one has a line without values. A model without a
+ * calendar has no line for it.
  */
 final class SpecText {
   private static final String HEADER = "PopDyn model spec 1";
@@ -23,6 +27,7 @@ final class SpecText {
   private SpecText() {}
 
   static String write(ModelSpec spec) {
+    Clock clock = spec.clock();
     return HEADER
         + "\n"
         + line("kind", List.of(spec.kind().name()))
@@ -31,7 +36,12 @@ final class SpecText {
         + line("states", spec.states())
         + line("parameters", spec.parameters().keySet())
         + line("values", spec.parameters().values().stream().map(Object::toString).toList())
-        + line("outputs", spec.outputs());
+        + line("outputs", spec.outputs())
+        + line("inputs", spec.inputs())
+        + line("names", spec.names())
+        + line(
+            "clock",
+            clock == null ? null : List.of(clock.origin().toString(), clock.unit().name()));
   }
 
   static ModelSpec read(String text) {
@@ -50,10 +60,22 @@ final class SpecText {
           fields.get("members"),
           fields.get("states"),
           parameters(required(fields, "parameters"), required(fields, "values")),
-          required(fields, "outputs"));
-    } catch (IllegalArgumentException e) {
+          required(fields, "outputs"),
+          fields.get("inputs"),
+          fields.get("names"),
+          clock(fields.get("clock")));
+    } catch (IllegalArgumentException | DateTimeException e) {
       throw unreadable();
     }
+  }
+
+  private static @Nullable Clock clock(@Nullable List<String> values) {
+    if (values != null && values.size() != 2) {
+      throw unreadable();
+    }
+    return values == null
+        ? null
+        : new Clock(LocalDate.parse(values.get(0)), Clock.Unit.valueOf(values.get(1)));
   }
 
   private static String line(String field, @Nullable Collection<String> values) {

@@ -30,6 +30,8 @@ class StoredWorkflowsTest {
       Model model = ModelFile.read(text(port.resolve("object/portobject.zip"), "model.pop"));
       assertThat(SpecText.read(text(port.resolve("spec/spec.zip"), "spec.txt")))
           .as("%s", port)
+          .usingRecursiveComparison()
+          .ignoringFields("inputs", "names") // which earlier releases did not save
           .isEqualTo(ModelSpec.of(model));
     }
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
@@ -16,6 +18,9 @@ import org.popdyn.engine.model.Role;
  * @param members the members' names, or null if they are cell values that have not been read yet
  * @param states the states or stages, or null if they are unknown or differ between members
  * @param parameters the parameters in order, each with its value, or NaN if that is not known yet
+ * @param inputs the series that the text declares, or null if they are unknown
+ * @param names every name that the model defines, sorted, or null if they are unknown
+ * @param clock the calendar, or null if there is none
  */
 public record ModelSpec(
     ModelKind kind,
@@ -23,12 +28,28 @@ public record ModelSpec(
     @Nullable List<String> members,
     @Nullable List<String> states,
     Map<String, Double> parameters,
-    List<String> outputs) {
+    List<String> outputs,
+    @Nullable List<String> inputs,
+    @Nullable List<String> names,
+    @Nullable Clock clock) {
   public ModelSpec {
     members = members == null ? null : List.copyOf(members);
     states = states == null ? null : List.copyOf(states);
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     outputs = List.copyOf(outputs);
+    inputs = inputs == null ? null : List.copyOf(inputs);
+    names = names == null ? null : names.stream().sorted().toList();
+  }
+
+  /** A model without a calendar, whose inputs and other names are unknown. */
+  public ModelSpec(
+      ModelKind kind,
+      Role role,
+      @Nullable List<String> members,
+      @Nullable List<String> states,
+      Map<String, Double> parameters,
+      List<String> outputs) {
+    this(kind, role, members, states, parameters, outputs, null, null, null);
   }
 
   /** All that a finished model tells. */
@@ -41,10 +62,17 @@ public record ModelSpec(
         model.memberNames(),
         shared ? first.states() : null,
         first.parameters(),
-        first.outputs());
+        first.outputs(),
+        List.copyOf(model.inputs()),
+        first instanceof EquationMember text ? List.copyOf(text.equations().names()) : null,
+        model.clock());
   }
 
   public ModelSpec withParameters(Map<String, Double> values) {
-    return new ModelSpec(kind, role, members, states, values, outputs);
+    return new ModelSpec(kind, role, members, states, values, outputs, inputs, names, clock);
+  }
+
+  public ModelSpec withClock(Clock calendar) {
+    return new ModelSpec(kind, role, members, states, parameters, outputs, inputs, names, calendar);
   }
 }

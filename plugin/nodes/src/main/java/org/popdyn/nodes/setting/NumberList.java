@@ -9,6 +9,11 @@ import org.popdyn.engine.Numbers;
 public record NumberList(String hint) implements SettingType<List<Double>> {
   @Override
   public List<Double> parse(String text) {
+    return items(text).stream().map(Decimal.ANY::parse).toList();
+  }
+
+  /** The items of a list, none of which is the tail of a number with a comma for thousands. */
+  static List<String> items(String text) {
     List<String> items = Items.split(text);
     for (String item : items) {
       if (item.matches("0\\d\\d(\\.\\d*)?")) {
@@ -17,7 +22,7 @@ public record NumberList(String hint) implements SettingType<List<Double>> {
                 + " looks like part of a larger number. Commas separate the numbers, so write a thousand as 1000.");
       }
     }
-    return items.stream().map(Decimal.ANY::parse).toList();
+    return items;
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** Times as users give them: numbers on the model's clock, or calendar dates. */
+package org.popdyn.nodes.time;
