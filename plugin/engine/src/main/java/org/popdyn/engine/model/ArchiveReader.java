@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 
 /** Reads what {@link ArchiveWriter} wrote, and refuses anything else, a cut-off file too. */
@@ -88,12 +89,19 @@ final class ArchiveReader {
 
   private Series series() {
     ArchiveLine header = take("@series");
+    ArchiveLine extend = at("@extend") ? take("@extend") : null;
     List<ArchiveLine> points = all("@point");
     return new Series(
         header.text(0),
         header.value(1, Series.Use::valueOf),
         points.stream().map(point -> point.decimal(0)).toList(),
-        points.stream().map(point -> point.decimal(1)).toList());
+        points.stream().map(point -> point.decimal(1)).toList(),
+        extension(extend, 0),
+        extension(extend, 1));
+  }
+
+  private static Series.Extension extension(@Nullable ArchiveLine line, int field) {
+    return line == null ? Series.Extension.NONE : line.value(field, Series.Extension::valueOf);
   }
 
   private boolean at(String keyword) {

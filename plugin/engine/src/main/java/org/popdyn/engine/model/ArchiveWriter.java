@@ -27,12 +27,24 @@ final class ArchiveWriter {
     }
     for (Series series : model.series()) {
       writer.line("series", series.name(), series.use());
+      if (isExtended(series)) {
+        writer.line("extend", series.before(), series.after());
+      }
       for (int i = 0; i < series.times().size(); i++) {
         writer.line("point", series.times().get(i), series.values().get(i));
       }
     }
     writer.line("end");
     return writer.out.toString();
+  }
+
+  /** The oldest format that can hold a model, so that older releases read all that they can. */
+  static int version(Model model) {
+    return model.series().stream().anyMatch(ArchiveWriter::isExtended) ? 2 : 1;
+  }
+
+  private static boolean isExtended(Series series) {
+    return series.before() != Series.Extension.NONE || series.after() != Series.Extension.NONE;
   }
 
   private void matrix(MatrixMember member) {

@@ -7,7 +7,7 @@ import org.popdyn.engine.BadInputException;
 /** Models as versioned text, in files and in saved workflows. docs/formats.md gives the format. */
 public final class ModelFile {
   /** Raise this for any change that an older release would misread, and keep reading the old. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final String HEADER = "# PopDyn model format ";
   private static final Pattern FIRST_LINE =
@@ -19,14 +19,14 @@ public final class ModelFile {
   public static String write(Model model) {
     if (model.members().get(0) instanceof EquationMember only && model.equals(Model.of(only))) {
       String text = only.text().endsWith("\n") ? only.text() : only.text() + "\n";
-      return FIRST_LINE.matcher(text).lookingAt() ? text : HEADER + VERSION + "\n" + text;
+      return FIRST_LINE.matcher(text).lookingAt() ? text : HEADER + "1\n" + text;
     }
     return archive(model);
   }
 
   /** Text from which {@link #read} makes an equal model. */
   public static String archive(Model model) {
-    return HEADER + VERSION + "\n" + ArchiveWriter.write(model);
+    return HEADER + ArchiveWriter.version(model) + "\n" + ArchiveWriter.write(model);
   }
 
   /** Reads an archive, or model text with or without a version line. */

@@ -20,7 +20,9 @@ import org.popdyn.engine.Run;
 
 class ModelFileTest {
   private static String fixture(String name) throws IOException {
-    try (InputStream in = ModelFileTest.class.getResourceAsStream("/format-1/" + name)) {
+    try (InputStream in =
+        ModelFileTest.class.getResourceAsStream(
+            name.startsWith("/") ? name : "/format-1/" + name)) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
@@ -48,10 +50,36 @@ class ModelFileTest {
   }
 
   @Test
+  void savedSeriesOfFormat2KeepTheirExtensions() throws IOException {
+    String saved = fixture("/format-2/series.pop");
+    Model model = ModelFile.read(saved);
+    assertThat(model.clock()).isEqualTo(Clock.YEARS);
+    assertThat(model.series())
+        .containsExactly(
+            new Series(
+                "rain",
+                Series.Use.STEPWISE_INPUT,
+                List.of(2000.0, 2001.0),
+                List.of(310.5, 280.0),
+                Series.Extension.MEAN,
+                Series.Extension.REPEAT),
+            new Series("N", Series.Use.HISTORY, List.of(1999.0, 2000.0), List.of(5.0, 7.0)));
+    assertThat(ModelFile.write(model)).isEqualTo(saved);
+    assertThatThrownBy(() -> ModelFile.read(saved.replace("MEAN REPEAT", "MEAN")))
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aModelThatNeedsNoNewerFormatKeepsTheFirst() throws IOException {
+    assertThat(ModelFile.write(ModelFile.read(fixture("matrices.pop"))))
+        .startsWith("# PopDyn model format 1\n");
+  }
+
+  @Test
   void aNewerOrTruncatedFileIsRefused() throws IOException {
     String cut = fixture("matrices.pop").replace("@end\n", "");
     assertThatThrownBy(() -> ModelFile.read(cut)).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 2\ny' = 1"))
+    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 3\ny' = 1"))
         .hasMessageContaining("newer PopDyn");
   }
 
