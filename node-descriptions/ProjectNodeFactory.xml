@@ -20,6 +20,7 @@
   <ports>
     <inPort index="0" name="Model">A matrix model or a map.</inPort>
     <outPort index="0" name="Trajectory">A row for each step, with the columns <tt>time</tt>, the stages or states,
-      <tt>total</tt> and the outputs.</outPort>
+      <tt>total</tt> and the outputs, and <tt>date</tt> if the model has a calendar, of which a step is one
+      unit.</outPort>
   </ports>
 </knimeNode>

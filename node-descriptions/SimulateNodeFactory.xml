@@ -9,11 +9,13 @@
       <p>The run always begins at the model's <tt>start</tt>, which is 0 unless the model says otherwise. If the
         solution blows up or a rate stops being a number, the run fails and names the state and the time. An output
         that is not a number, such as a ratio of two zeros, gives a missing cell and a warning.</p>
+      <p>If the model has a calendar, any time may be given as a date, such as <tt>2020-03-31</tt> or
+        <tt>2020-03-31T18:00</tt>. A number is always a time on the model's own clock.</p>
     </intro>
     <option name="First output time">The time of the first row; by default the model's start. A later time leaves out
       the early rows. It does not move the start.</option>
     <option name="Last output time">The time of the last row; by default 100 after the first.</option>
-    <option name="Output interval">The time between rows; by default a round number that gives at most 1,000
+    <option name="Output interval">The time between rows, in the model's unit; by default a round number that gives at most 1,000
       intervals.</option>
     <option name="Output times">A list of times, such as <tt>6, 11, 17</tt>, instead of a first time, a last time and an
       interval.</option>
@@ -27,6 +29,6 @@
   <ports>
     <inPort index="0" name="Model">A model of differential equations, with or without delays.</inPort>
     <outPort index="0" name="Trajectory">A row for each time, with the columns <tt>time</tt>, the states and the
-      outputs.</outPort>
+      outputs, and <tt>date</tt> if the model has a calendar.</outPort>
   </ports>
 </knimeNode>

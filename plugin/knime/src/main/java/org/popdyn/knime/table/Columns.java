@@ -42,6 +42,7 @@ public final class Columns {
       case NUMBER -> DoubleCell.TYPE;
       case TEXT -> StringCell.TYPE;
       case FLAG -> BooleanCell.TYPE;
+      case DATE -> DateCells.type();
     };
   }
 }

@@ -1,7 +1,9 @@
 package org.popdyn.knime.table;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataType;
@@ -13,19 +15,24 @@ import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
+import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.time.Dates;
 
 /** Streams rows into a KNIME table, with the row IDs Row0, Row1 and so on. */
 public final class OutputTable implements RowSink {
   private final BufferedDataContainer container;
   private final Runnable checkCancelled;
   private final List<DataCell> cells = new ArrayList<>();
+  private final Function<String, DataCell> dates;
   private long rows;
 
   public OutputTable(TableSpec spec, ExecutionContext context, Runnable checkCancelled) {
     this.container = context.createDataContainer(Columns.toKnime(spec));
     this.checkCancelled = checkCancelled;
+    boolean dated = spec.columns().stream().anyMatch(column -> column.type() == Column.Type.DATE);
+    this.dates = dated ? DateCells.factory(context)::createCell : StringCell::new;
   }
 
   @Override
@@ -45,6 +52,11 @@ public final class OutputTable implements RowSink {
     } else {
       cells.add(value ? BooleanCell.TRUE : BooleanCell.FALSE);
     }
+  }
+
+  @Override
+  public void date(@Nullable LocalDateTime value) {
+    cells.add(value == null ? DataType.getMissingCell() : dates.apply(Dates.full(value)));
   }
 
   @Override

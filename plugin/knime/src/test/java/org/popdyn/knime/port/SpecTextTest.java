@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.port.ModelSpec;
 
@@ -35,6 +37,14 @@ class SpecTextTest {
                 Map.of("r", 0.8, "K", Double.NaN),
                 List.of("share")));
     assertThat(spec.parameters().keySet()).containsExactly("r", "K");
+  }
+
+  @Test
+  void keepsInputsNamesAndTheCalendar() throws IOException {
+    String text = "calendar days from 2020-03-01\ninput rain\nlet wet = 2 * rain\nN' = wet";
+    ModelSpec spec = ModelSpec.of(Model.of(new EquationMember("model", text)));
+    assertThat(SpecText.read(saved("spec-1-calendar.txt"))).isEqualTo(spec);
+    assertThat(SpecText.write(spec)).isEqualTo(saved("spec-1-calendar.txt"));
   }
 
   @Test

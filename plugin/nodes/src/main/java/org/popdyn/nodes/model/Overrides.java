@@ -1,5 +1,6 @@
 package org.popdyn.nodes.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.popdyn.engine.model.Member;
@@ -33,6 +34,19 @@ public final class Overrides {
     if (states != null) {
       BadSettingException.blame(INITIAL, () -> settings.get(INITIAL).of(states));
     }
+  }
+
+  /** What is known of the model once the parameters are set. */
+  public static ModelSpec foretell(Settings settings, ModelSpec model) {
+    return settings.get(SET).isEmpty() ? model : withOnlyTyped(settings, model);
+  }
+
+  /** Any parameter that is not typed may be defined by one that is set, and so is unknown. */
+  static ModelSpec withOnlyTyped(Settings settings, ModelSpec model) {
+    Map<String, Double> typed = settings.get(SET);
+    Map<String, Double> values = new LinkedHashMap<>(model.parameters());
+    values.replaceAll((name, old) -> typed.getOrDefault(name, Double.NaN));
+    return model.withParameters(values);
   }
 
   public static Model apply(Settings settings, Model model) {

@@ -2,43 +2,70 @@ package org.popdyn.nodes.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.series.SeriesTable;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
-/** Set Parameters: other parameter values and another start, typed or from tables. */
+/** Set Parameters: other parameter values, another start, series from tables, and a calendar. */
 public final class SetParametersNode implements Node {
   private static final NamedValues VALUES =
       NamedValues.of(Port.optionalTable("values"), "parameter", "Parameter", "value", "estimate");
   private static final NamedValues STATE =
       NamedValues.of(Port.optionalTable("state"), "state", "State", "value", "count");
 
+  private static final SeriesTable INPUTS =
+      SeriesTable.ofInputs(Port.optionalTable("series"), "Input", ofModel(ModelSpec::inputs));
+  private static final SeriesTable HISTORY =
+      SeriesTable.ofHistory(Port.optionalTable("history"), "History", ofModel(ModelSpec::states));
+
   private static final Definition DEFINITION =
       new Definition(
           "set-parameters",
           "Set Parameters",
           "SetParametersNodeFactory",
-          List.of(Port.MODEL, VALUES.port(), STATE.port()),
+          List.of(Port.MODEL, VALUES.port(), STATE.port(), INPUTS.port(), HISTORY.port()),
           List.of(Port.MODEL),
-          List.of(
-              Overrides.SET,
-              Overrides.INITIAL,
-              VALUES.nameColumn(),
-              VALUES.valueColumn(),
-              STATE.nameColumn(),
-              STATE.valueColumn()));
+          Stream.<List<Setting<?>>>of(
+                  List.of(
+                      Overrides.SET,
+                      Overrides.INITIAL,
+                      CalendarSettings.UNIT,
+                      CalendarSettings.ORIGIN),
+                  INPUTS.settings(),
+                  HISTORY.settings(),
+                  List.of(
+                      VALUES.nameColumn(),
+                      VALUES.valueColumn(),
+                      STATE.nameColumn(),
+                      STATE.valueColumn()))
+              .flatMap(List::stream)
+              .toList());
+
+  private static Function<Specs, @Nullable List<String>> ofModel(
+      Function<ModelSpec, @Nullable List<String>> names) {
+    return inputs -> {
+      ModelSpec model = inputs.model(Port.MODEL);
+      return model == null ? null : names.apply(model);
+    };
+  }
 
   @Override
   public Definition definition() {
@@ -54,13 +81,14 @@ public final class SetParametersNode implements Node {
       return Specs.NONE;
     }
     Overrides.check(settings, model);
-    Map<String, Double> typed = settings.get(Overrides.SET);
-    Map<String, Double> values = new LinkedHashMap<>(model.parameters());
-    if (!typed.isEmpty() || inputs.table(VALUES.port()) != null) {
-      // Any of the others may be defined by one that is set.
-      values.replaceAll((name, old) -> typed.getOrDefault(name, Double.NaN));
-    }
-    return Specs.NONE.with(Port.MODEL, model.withParameters(values));
+    INPUTS.check(settings, inputs);
+    HISTORY.check(settings, inputs);
+    ModelSpec set =
+        inputs.table(VALUES.port()) == null
+            ? Overrides.foretell(settings, model)
+            : Overrides.withOnlyTyped(settings, model);
+    Clock clock = CalendarSettings.clock(settings, model.clock());
+    return Specs.NONE.with(Port.MODEL, clock == null ? set : set.withClock(clock));
   }
 
   @Override
@@ -72,6 +100,9 @@ public final class SetParametersNode implements Node {
     model.members().forEach(member -> states.addAll(member.states()));
     List<String> otherResults = new ArrayList<>(first.outputs());
     otherResults.add("time");
+    if (!states.contains("date")) {
+      otherResults.add("date");
+    }
 
     Map<String, Double> values =
         new HashMap<>(
@@ -92,10 +123,24 @@ public final class SetParametersNode implements Node {
     warnOfRestart(first, execution);
     // Set together, because the text must be sound after each change.
     values.putAll(settings.get(Overrides.SET));
+    Model set =
+        Overrides.apply(
+            settings, model.map(member -> member.withParameters(values).withStart(start)));
     execution.setModel(
         Port.MODEL,
-        Overrides.apply(
-            settings, model.map(member -> member.withParameters(values).withStart(start))));
+        withSeries(settings, CalendarSettings.apply(settings, set, execution), execution));
+  }
+
+  private static Model withSeries(Settings settings, Model model, Execution execution) {
+    List<Series> series = new ArrayList<>();
+    series.addAll(INPUTS.read(settings, execution, model.inputs(), model.clock()));
+    series.addAll(
+        HISTORY.read(settings, execution, model.members().get(0).states(), model.clock()));
+    Model attached = model;
+    for (Series each : series) {
+      attached = attached.withSeries(each);
+    }
+    return attached;
   }
 
   /**

@@ -6,8 +6,10 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
+import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
@@ -69,11 +71,11 @@ public final class ProjectNode implements Node {
               + " is repeated. To run through all seasons in each step, choose no matrix.");
     }
     Model model = Overrides.apply(settings, chosen);
-    Projection.run(
-        model,
-        settings.get(STEPS),
-        TrajectoryTable.open(model.members().get(0), execution),
-        execution);
+    if (model.members().get(0) instanceof EquationMember text) {
+      double start = Start.timeOf(text.equations());
+      IdleSeries.warn(model, start, start + settings.get(STEPS), execution);
+    }
+    Projection.run(model, settings.get(STEPS), TrajectoryTable.open(model, execution), execution);
   }
 
   private static void check(Settings settings, ModelSpec model) {

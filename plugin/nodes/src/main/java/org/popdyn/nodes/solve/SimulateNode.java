@@ -5,7 +5,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
@@ -54,25 +53,25 @@ public final class SimulateNode implements Node {
     }
     requireEquations(model);
     Overrides.check(settings, model);
-    TimeSettings.check(settings, TrajectoryTable.width(model));
+    TimeSettings.check(settings, model.clock(), TrajectoryTable.width(model));
     return TrajectoryTable.foretell(model);
   }
 
   @Override
   public void run(Settings settings, Execution execution) {
-    Model model = execution.model(Port.MODEL);
-    ModelSpec spec = ModelSpec.of(model);
+    ModelSpec spec = ModelSpec.of(execution.model(Port.MODEL));
     requireEquations(spec);
-    Start.requireNothingAttached(model);
-    EquationMember member = (EquationMember) Overrides.apply(settings, model).members().get(0);
-    Equations equations = member.equations();
+    Model model = Overrides.apply(settings, execution.model(Port.MODEL));
+    Equations equations = model.equations();
+    double start = Start.timeOf(equations);
     OutputTimes times =
-        TimeSettings.times(settings, Start.timeOf(equations), TrajectoryTable.width(spec));
+        TimeSettings.times(settings, start, model.clock(), TrajectoryTable.width(spec));
+    IdleSeries.warn(model, start, times.last(), execution);
     DelaySolver.solve(
         equations,
         times,
         settings.get(TOLERANCE),
-        TrajectoryTable.open(member, execution),
+        TrajectoryTable.open(model, execution),
         execution);
   }
 

@@ -2,27 +2,36 @@ package org.popdyn.nodes.solve;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
-import org.popdyn.nodes.setting.NumberList;
+import org.popdyn.nodes.setting.MomentList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.SettingType;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.time.Moment;
 
 /** The settings that say at which times a solver in continuous time gives rows. */
 final class TimeSettings {
-  static final Setting<List<Double>> TIMES =
-      Setting.of("times", "Output times", new NumberList("or list them: 6, 11, 17"));
-  static final Setting<OptionalDouble> FROM =
-      gridSetting("from", "First output time", Decimal.ANY, "the model's start");
-  static final Setting<OptionalDouble> TO =
-      gridSetting("to", "Last output time", Decimal.ANY, "100 after the first");
+  static final Setting<List<Moment>> TIMES =
+      Setting.of("times", "Output times", new MomentList("or list them: 6, 11, 17"));
+  static final Setting<Optional<Moment>> FROM =
+      gridSetting("from", "First output time", new OptionalMoment("the model's start"));
+  static final Setting<Optional<Moment>> TO =
+      gridSetting("to", "Last output time", new OptionalMoment("100 after the first"));
   static final Setting<OptionalDouble> STEP =
-      gridSetting("step", "Output interval", Decimal.POSITIVE, "chosen for a smooth plot");
+      gridSetting(
+          "step",
+          "Output interval",
+          new OptionalDecimal(Decimal.POSITIVE, "chosen for a smooth plot"));
 
   private static final BigDecimal DEFAULT_SPAN = BigDecimal.valueOf(100);
   private static final double MOST_DEFAULT_INTERVALS = 1000;
@@ -32,33 +41,40 @@ final class TimeSettings {
 
   private TimeSettings() {}
 
-  private static Setting<OptionalDouble> gridSetting(
-      String key, String label, Decimal range, String hint) {
-    return Setting.of(key, label, new OptionalDecimal(range, hint))
-        .when(settings -> settings.get(TIMES).isEmpty());
+  private static <T> Setting<T> gridSetting(String key, String label, SettingType<T> type) {
+    return Setting.of(key, label, type).when(settings -> settings.get(TIMES).isEmpty());
   }
 
   /** Checks what can be checked without the model's start. */
-  static void check(Settings settings, int columns) {
-    settings.get(FROM).ifPresent(from -> times(settings, from, columns));
+  static void check(Settings settings, @Nullable Clock clock, int columns) {
+    settings.get(TIMES).forEach(moment -> on(clock, TIMES, moment));
+    settings.get(TO).ifPresent(moment -> on(clock, TO, moment));
+    settings.get(FROM).ifPresent(from -> times(settings, on(clock, FROM, from), clock, columns));
   }
 
-  /** The times for a model with this start, and a table of so many columns. */
-  static OutputTimes times(Settings settings, double start, int columns) {
-    List<Double> listed = settings.get(TIMES);
-    if (!listed.isEmpty()) {
-      listed.forEach(time -> requireInRun(TIMES, time, start, "the model's start"));
-      Limits.checkOutputCells(listed.size(), columns, "List fewer times.");
-      return OutputTimes.of(listed.stream().mapToDouble(time -> time).toArray());
+  /** The times for a model with this start and calendar, and a table of so many columns. */
+  static OutputTimes times(Settings settings, double start, @Nullable Clock clock, int columns) {
+    double[] listed = settings.get(TIMES).stream().mapToDouble(m -> on(clock, TIMES, m)).toArray();
+    if (listed.length > 0) {
+      for (double time : listed) {
+        requireInRun(TIMES, time, start, "the model's start", clock);
+      }
+      Limits.checkOutputCells(listed.length, columns, "List fewer times.");
+      return OutputTimes.of(listed);
     }
-    double from = settings.get(FROM).orElse(start);
-    requireInRun(FROM, from, start, "the model's start");
-    double to = settings.get(TO).orElse(BigDecimal.valueOf(from).add(DEFAULT_SPAN).doubleValue());
+    double from = settings.get(FROM).map(moment -> on(clock, FROM, moment)).orElse(start);
+    requireInRun(FROM, from, start, "the model's start", clock);
+    double to =
+        settings
+            .get(TO)
+            .map(moment -> on(clock, TO, moment))
+            .orElse(BigDecimal.valueOf(from).add(DEFAULT_SPAN).doubleValue());
     requireInRun(
         TO,
         to,
         from,
-        settings.get(FROM).isPresent() ? "the first output time" : "the model's start");
+        settings.get(FROM).isPresent() ? "the first output time" : "the model's start",
+        clock);
     return from == to
         ? OutputTimes.of(from)
         : grid(from, to, settings.get(STEP).orElse(defaultStep(to - from)), columns);
@@ -106,16 +122,21 @@ final class TimeSettings {
     return Numbers.roundStep(least).doubleValue();
   }
 
-  private static void requireInRun(Setting<?> setting, double time, double earliest, String what) {
+  private static double on(@Nullable Clock clock, Setting<?> setting, Moment moment) {
+    return BadSettingException.blame(setting, () -> moment.on(clock));
+  }
+
+  private static void requireInRun(
+      Setting<?> setting, double time, double earliest, String what, @Nullable Clock clock) {
     if (time < earliest) {
       throw new BadSettingException(
           setting,
           "The time "
-              + Numbers.exact(time)
+              + Moment.describe(time, clock)
               + " lies before "
               + what
               + ", which is "
-              + Numbers.exact(earliest)
+              + Moment.describe(earliest, clock)
               + ".");
     }
     if (Math.abs(time) > LATEST) {

@@ -1,6 +1,8 @@
 package org.popdyn.nodes.table;
 
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.time.Dates;
 
 /** Takes an output table cell by cell, from left to right, so that no result is held in memory. */
 public interface RowSink {
@@ -12,6 +14,11 @@ public interface RowSink {
 
   /** Adds true or false. Null gives a missing cell. */
   void flag(@Nullable Boolean value);
+
+  /** Adds a date, as ISO text unless the host has cells for dates. Null gives a missing cell. */
+  default void date(@Nullable LocalDateTime value) {
+    text(value == null ? null : Dates.full(value));
+  }
 
   void endRow();
 }
