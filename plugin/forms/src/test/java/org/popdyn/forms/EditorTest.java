@@ -144,4 +144,26 @@ class EditorTest {
     assertThat(area.getTokenListForLine(0).getType()).isEqualTo(TokenTypes.RESERVED_WORD);
     assertThat(area.getTokenListForLine(1).getType()).isEqualTo(TokenTypes.IDENTIFIER);
   }
+
+  @Test
+  void coloursCalendarsDatesAndIntegrals() {
+    String text =
+        "calendar days from 2020-03-01\nevery 7 from 1 to 2021-01-01: days = integral(to, s, 0, t)";
+    RSyntaxTextArea area = (RSyntaxTextArea) area(editor(text));
+    assertThat(words(area, 0, TokenTypes.RESERVED_WORD))
+        .containsExactly("calendar", "days", "from");
+    assertThat(words(area, 0, TokenTypes.LITERAL_NUMBER_DECIMAL_INT)).containsExactly("2020-03-01");
+    assertThat(words(area, 1, TokenTypes.RESERVED_WORD)).containsExactly("every", "from", "to");
+    assertThat(words(area, 1, TokenTypes.FUNCTION)).containsExactly("integral");
+  }
+
+  private static List<String> words(RSyntaxTextArea area, int line, int type) {
+    return Stream.iterate(
+            area.getTokenListForLine(line),
+            token -> token != null && token.isPaintable(),
+            token -> token.getNextToken())
+        .filter(token -> token.getType() == type)
+        .map(token -> token.getLexeme())
+        .toList();
+  }
 }

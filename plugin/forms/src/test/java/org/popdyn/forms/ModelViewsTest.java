@@ -14,6 +14,7 @@ import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
+import org.popdyn.engine.model.Series;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.port.ModelSpec;
 
@@ -105,5 +106,33 @@ class ModelViewsTest {
     String name = "Caretta_caretta `Little Cumberland Island` 1987";
     JTable stages = Parts.first(ModelViews.of(Samples.model(List.of(name))), JTable.class);
     assertThat(Parts.cell(stages, 0, 0).getToolTipText()).contains(name);
+  }
+
+  @Test
+  void showsTheCalendarTheSeriesAndWhatIsStillLacking() {
+    Model model =
+        Model.of(
+                new EquationMember(
+                    "m", "calendar days from 2020-02-28\ninput rain, heat\nN' = rain + heat"))
+            .withSeries(
+                new Series(
+                    "rain",
+                    Series.Use.STEPWISE_INPUT,
+                    List.of(0.0, 2.0),
+                    List.of(7.0, 9.0),
+                    Series.Extension.NONE,
+                    Series.Extension.MEAN))
+            .withSeries(new Series("N", Series.Use.HISTORY, List.of(-1.0, 0.0), List.of(3.0, 4.0)));
+    JComponent view = ModelViews.of(model);
+    assertThat(String.join(" ", Parts.texts(view)))
+        .contains("Time counts days from 2020-02-28.", "must still attach a series for 'heat'.");
+    JTable series = (JTable) Parts.named(view, "series");
+    assertThat(Parts.cells(series).get(0))
+        .containsExactly("rain", "input, stepwise", "2", "unknown", "its mean");
+    assertThat(Parts.cells((JTable) Parts.named(view, "points")).get(1))
+        .containsExactly("2", "2020-03-01", "9");
+    series.setRowSelectionInterval(1, 1);
+    assertThat(Parts.cells((JTable) Parts.named(view, "points")).get(0))
+        .containsExactly("-1", "2020-02-27", "3");
   }
 }

@@ -23,6 +23,7 @@ final class ModelTokens extends TokenMakerBase {
           "history",
           "output",
           "input",
+          "calendar",
           "next",
           "at",
           "every",
@@ -37,7 +38,13 @@ final class ModelTokens extends TokenMakerBase {
           "death");
   private static final Set<String> LOGIC = Set.of("and", "or", "not");
   private static final Map<String, Set<String>> CLAUSES =
-      Map.of("every", Set.of("from"), "population", Set.of("to", "age"));
+      Map.of(
+          "every",
+          Set.of("from", "to"),
+          "calendar",
+          Set.of("days", "weeks", "months", "years", "from"),
+          "population",
+          Set.of("to", "age"));
   private static final Set<String> FUNCTIONS =
       Set.of(
           "if",
@@ -57,7 +64,7 @@ final class ModelTokens extends TokenMakerBase {
           "births");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<space>[ \\t]++)|(?<comment>#)|(?<number>(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
+          "(?<space>[ \\t]++)|(?<comment>#)|(?<number>\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
               + "|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)|.",
           Pattern.DOTALL);
   private static final Pattern ARGUMENT =
@@ -103,7 +110,10 @@ final class ModelTokens extends TokenMakerBase {
   private static int wordType(String line, Matcher token, String first) {
     String word = token.group();
     boolean opens = first.isEmpty() && STATEMENTS.contains(word) && follows(ARGUMENT, line, token);
-    if (opens || LOGIC.contains(word) || CLAUSES.getOrDefault(first, Set.of()).contains(word)) {
+    boolean clause =
+        CLAUSES.getOrDefault(first, Set.of()).contains(word)
+            && line.lastIndexOf(':', token.start()) < 0;
+    if (opens || clause || LOGIC.contains(word)) {
       return TokenTypes.RESERVED_WORD;
     }
     return FUNCTIONS.contains(word) && follows(CALL, line, token)

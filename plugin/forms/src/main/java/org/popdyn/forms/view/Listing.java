@@ -28,7 +28,7 @@ final class Listing {
     return new JScrollPane(table(List.of(heading, "Value"), rows));
   }
 
-  private static JTable table(List<String> headings, List<List<String>> rows) {
+  static JTable table(List<String> headings, List<List<String>> rows) {
     PlainTable table = new PlainTable(new Rows(headings, rows));
     table.showRows(Math.min(rows.size(), 8));
     return table;

@@ -6,6 +6,7 @@ import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import org.popdyn.engine.model.Member;
@@ -24,11 +25,18 @@ public final class ModelView extends JPanel {
     setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
     shown.setPreferredSize(new Dimension(860, 420));
     add(new Note(Summary.of(model)), BorderLayout.NORTH);
-    add(shown, BorderLayout.CENTER);
+    add(model.series().isEmpty() ? shown : withSeries(model), BorderLayout.CENTER);
     if (model.members().size() > 1) {
       add(chooser(model), BorderLayout.WEST);
     }
     display(model.members().get(0));
+  }
+
+  private JTabbedPane withSeries(Model model) {
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.addTab("Model", shown);
+    tabs.addTab("Series", SeriesView.of(model));
+    return tabs;
   }
 
   private JScrollPane chooser(Model model) {

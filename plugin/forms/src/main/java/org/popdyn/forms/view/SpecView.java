@@ -33,6 +33,10 @@ public final class SpecView {
     if (!spec.parameters().isEmpty()) {
       lists.add(Listing.values("Parameter", spec.parameters()));
     }
+    List<String> inputs = spec.inputs();
+    if (inputs != null && !inputs.isEmpty()) {
+      lists.add(Listing.names("Input", inputs));
+    }
     if (!spec.outputs().isEmpty()) {
       lists.add(Listing.names("Output", spec.outputs()));
     }

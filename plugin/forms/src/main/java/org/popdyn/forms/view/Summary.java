@@ -1,7 +1,9 @@
 package org.popdyn.forms.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.Clock;
@@ -16,6 +18,10 @@ final class Summary {
   private Summary() {}
 
   static String of(ModelSpec spec) {
+    return content(spec) + calendar(spec.clock());
+  }
+
+  private static String content(ModelSpec spec) {
     String phrase = spec.kind().phrase();
     String kind = phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
     List<String> members = spec.members();
@@ -42,16 +48,27 @@ final class Summary {
       List<String> names = model.series().stream().map(Series::name).toList();
       text.append(" Attached series: ").append(Names.list(names)).append('.');
     }
-    Clock clock = model.clock();
-    if (clock != null) {
-      String unit = clock.unit().name().toLowerCase(Locale.ROOT);
-      text.append(" Time counts ")
-          .append(unit)
-          .append("s from ")
-          .append(clock.origin())
+    List<String> lacking = new ArrayList<>(model.inputs());
+    model.series().forEach(series -> lacking.remove(series.name()));
+    if (!lacking.isEmpty()) {
+      text.append(" Set Parameters must still attach a series for ")
+          .append(Names.list(lacking))
           .append('.');
     }
     return text.toString();
+  }
+
+  private static String calendar(@Nullable Clock clock) {
+    if (clock == null) {
+      return "";
+    }
+    return clock.equals(Clock.YEARS)
+        ? " Time is the calendar year."
+        : " Time counts "
+            + clock.unit().name().toLowerCase(Locale.ROOT)
+            + "s from "
+            + clock.origin()
+            + ".";
   }
 
   static boolean isUnusable(Member member) {

@@ -53,6 +53,38 @@ final class Templates {
             init N = 900
             """),
           new Template(
+              "Floods, culls and releases (events)",
+              """
+            # An event changes the population at once: at given times, at intervals, or when a test turns true.
+            param r = 0.3, K = 1000, released = 20, ceiling = 900
+            start 2000
+            N' = r * N * (1 - N / K)
+            init N = 200
+            at 2012, 2047: N = N / 2
+            every 5 from 2005 to 2025: N = N + released
+            when N > ceiling: N = 0.7 * N
+            """),
+          new Template(
+              "Rainfall from a table (input)",
+              """
+            # Attach a table of dates and rain with Set Parameters. Last year's rain decides this year's capacity.
+            param r = 0.5, per_mm = 2
+            calendar years
+            start 2010-01-01
+            input rain
+            N' = r * N * (1 - N / (per_mm * rain(t - 1)))
+            init N = 400
+            """),
+          new Template(
+              "Crowding over past years (distributed delay)",
+              """
+            # Growth answers to the mean population of the last tau time units.
+            param r = 0.8, K = 100, tau = 5
+            let crowding = integral(N(s), s, t - tau, t) / tau
+            N' = r * N * (1 - crowding / K)
+            init N = 20
+            """),
+          new Template(
               "One generation a step (Ricker)",
               """
             # A map: use it with Matrix Projection.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -27,6 +29,11 @@ class EquationModelNodeTest {
   @MethodSource("templates")
   void everyTemplateRunsWithTheDefaultsAndKeepsItsPopulation(String text) {
     Model model = new TestRun(new EquationModelNode()).set("text", text).run().outputModel();
+    for (String input : model.inputs()) {
+      model =
+          model.withSeries(
+              new Series(input, Series.Use.LINEAR_INPUT, List.of(0.0, 3e3), List.of(200.0, 300.0)));
+    }
     TestRun run =
         new TestRun(model.kind() == ModelKind.DIFFERENTIAL ? new SimulateNode() : new ProjectNode())
             .input(model)
