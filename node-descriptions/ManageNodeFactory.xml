@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<knimeNode icon="manage.png" type="Manipulator" xmlns="http://knime.org/node/v4.1">
+  <name>Management Actions</name>
+  <shortDescription>Adds quotas, proportional harvests and releases to a differential equation model.</shortDescription>
+  <fullDescription>
+    <intro>
+      <p>Describe one action here, or many in a table. They are added to the model's text, where you can read them, and
+        come on top of any harvest that the model has already. The model keeps its series and its calendar.</p>
+      <p>Each size becomes a parameter that later nodes can set, named after the action and the state:
+        <tt>quota_N</tt>, <tt>harvest_N</tt> or <tt>release_N</tt>. A name that is taken gets a number, as in
+        <tt>quota_N_2</tt>.</p>
+      <p>A quota never takes more than is there: a pulse takes what is left, and a continuous quota on an empty state
+        takes only what comes in. The further states <tt>N_taken</tt> and <tt>N_released</tt> show what was really taken
+        and released since the start. Pulses at one time follow the order of the rows, and a result at that time shows
+        the state after them.</p>
+      <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
+        <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
+        (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,
+        <tt>until</tt> and <tt>every</tt>, whose cells may be missing, and a <tt>note</tt>.</p>
+    </intro>
+    <option name="Action">A quota takes a fixed number, a harvest takes in proportion to what is there, and a release
+      adds a fixed number. Or the actions come from the table.</option>
+    <option name="State">The state that is taken from or added to; by default the model's only one.</option>
+    <option name="Timing">Whether the action goes on all the time, or happens in an instant, once or repeatedly.</option>
+    <option name="Individuals">The size of a quota or a release, in the units of the state: per unit of the model's time
+      if it is continuous, and else per pulse.</option>
+    <option name="Rate per head per unit of time">The size of a continuous harvest, which acts as a further death rate.
+      It may exceed 1. By itself a rate h takes the share 1 - exp(-h) in one unit of time: 0.2 takes 18 %.</option>
+    <option name="Share per pulse">The part of the state that a pulsed harvest takes, from 0 to 1: 0.2 takes 20
+      %.</option>
+    <option name="From (or at)">When the action begins, or the time of its first or only pulse: a number, or a date such
+      as <tt>2020-03-31</tt> if the model has a calendar. By default a continuous action begins at the model's start,
+      and repeated pulses one interval after it.</option>
+    <option name="Until">When the action ends; by default never. A continuous action stops as this time or day begins.
+      A repeated pulse at this time, or on this day, still happens.</option>
+    <option name="Time between pulses">The interval, in the model's unit of time.</option>
+    <option name="Add up what is taken and released">Whether the model gains the running totals. They keep growing, so
+      leave them out (<tt>false</tt>) where the model as a whole should come to rest.</option>
+    <option name="Table's date order">How to read a date in the table that ends with its year. The order of day and
+      month is never guessed.</option>
+    <option name="Parameters">Other values for some of the incoming model's parameters, as in <tt>r=0.5,
+      K=100</tt>.</option>
+  </fullDescription>
+  <ports>
+    <inPort index="0" name="Model">A model of differential equations, with or without delays.</inPort>
+    <inPort index="1" name="Actions">A table with a row for each action.</inPort>
+    <outPort index="0" name="Model">The model with the actions.</outPort>
+  </ports>
+</knimeNode>

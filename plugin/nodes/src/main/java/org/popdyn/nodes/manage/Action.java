@@ -1,0 +1,112 @@
+package org.popdyn.nodes.manage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.Member;
+import org.popdyn.nodes.time.Moment;
+
+/**
+ * One thing that managers do to one state. It says nothing of how a kind of model carries it out.
+ *
+ * @param size individuals; for a harvest, a rate per head if it is continuous and else a share
+ * @param from the start, or the time of the first pulse
+ * @param every the time between pulses, if they are repeated
+ */
+record Action(
+    Kind kind,
+    Timing timing,
+    String state,
+    double size,
+    @Nullable Moment from,
+    @Nullable Moment until,
+    OptionalDouble every) {
+
+  /** The keys of the constants are saved in workflows. */
+  enum Kind {
+    QUOTA,
+    HARVEST,
+    RELEASE;
+
+    String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The keys of the constants are saved in workflows. */
+  enum Timing {
+    CONTINUOUS,
+    ONCE,
+    REPEATED;
+
+    String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  Action {
+    if (size < 0) {
+      throw new BadInputException(
+          "The size of a "
+              + kind.key()
+              + " cannot be negative, as "
+              + Numbers.exact(size)
+              + " is.");
+    }
+    if (kind == Kind.HARVEST && timing != Timing.CONTINUOUS && size > 1) {
+      throw new BadInputException(
+          "A pulsed harvest takes a share from 0 to 1, not "
+              + Numbers.exact(size)
+              + ". Write 20 % as 0.2; to take a number of individuals, choose a quota.");
+    }
+    if (timing == Timing.ONCE && from == null) {
+      throw new BadInputException("An action that happens once needs its time, in 'from'.");
+    }
+    if (timing == Timing.ONCE && until != null) {
+      throw new BadInputException("An action that happens once has no 'until'. Leave that empty.");
+    }
+    if (timing == Timing.REPEATED && every.orElse(0) <= 0) {
+      throw new BadInputException("A repeated action needs an interval above 0, in 'every'.");
+    }
+    if (timing != Timing.REPEATED && every.isPresent()) {
+      throw new BadInputException("Only a repeated action has an 'every'. Leave that empty.");
+    }
+  }
+
+  /** Refuses dates without a calendar, and a period that holds no time. */
+  Action checkedOn(@Nullable Clock clock) {
+    double first = from == null ? Double.NEGATIVE_INFINITY : from.on(clock);
+    double last = until == null ? Double.POSITIVE_INFINITY : until.on(clock);
+    if (last < first || (last == first && timing == Timing.CONTINUOUS)) {
+      throw new BadInputException(
+          "The action ends at "
+              + requireNonNull(until).text()
+              + ", which is not after its beginning at "
+              + requireNonNull(from).text()
+              + ".");
+    }
+    return this;
+  }
+
+  /** The time after which nothing more happens, or null if there is none. */
+  @Nullable Moment end() {
+    return timing == Timing.ONCE ? from : until;
+  }
+
+  /** The named state, or the model's only one if the name is empty. */
+  static String state(String name, List<String> states) {
+    if (name.isEmpty() && states.size() > 1) {
+      throw new BadInputException("Say which state is managed: " + Names.list(states) + ".");
+    }
+    String state = name.isEmpty() ? states.get(0) : name;
+    Member.requireStates(List.of(state), states);
+    return state;
+  }
+}

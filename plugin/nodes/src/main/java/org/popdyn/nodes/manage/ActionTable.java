@@ -1,0 +1,150 @@
+package org.popdyn.nodes.manage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.manage.Action.Kind;
+import org.popdyn.nodes.manage.Action.Timing;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.series.TimeCells;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.time.Moment;
+
+/** A table with a row for each action. Its columns are known by their headings. */
+final class ActionTable {
+  static final Port PORT = Port.optionalTable("actions");
+  private static final TimeCells TIMES = TimeCells.of(PORT, "Table's");
+  static final Setting<String> DATE_ORDER =
+      TIMES.dateOrder().when(settings -> !ActionSettings.isTyped(settings));
+
+  private static final String PLACE = "The actions table";
+  private static final List<String> HEADINGS =
+      List.of("action", "state", "timing", "size", "from", "until", "every");
+  private static final Set<String> REMARKS = Set.of("", "note", "notes", "comment", "comments");
+
+  private final TableSpec spec;
+
+  private ActionTable(TableSpec spec) {
+    this.spec = spec;
+  }
+
+  /** Refuses a table that lacks a needed column. */
+  static void check(TableSpec spec) {
+    for (String needed : List.of("action", "timing", "size")) {
+      if (spec.guess(needed) < 0) {
+        throw new BadInputException(
+            PLACE
+                + " has no column "
+                + Names.quote(needed)
+                + ". Its columns must be named from "
+                + Names.list(HEADINGS)
+                + ", and it has "
+                + Names.list(spec.names())
+                + ".");
+      }
+    }
+  }
+
+  static List<Action> read(
+      Settings settings, Execution execution, List<String> states, @Nullable Clock clock) {
+    Table table = execution.table(PORT);
+    check(table.spec());
+    ActionTable reader = new ActionTable(table.spec());
+    reader.warnOfStrangers(execution);
+    List<Action> actions = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          try {
+            actions.add(reader.action(settings, row, states).checkedOn(clock));
+          } catch (BadInputException e) {
+            throw new BadInputException(PLACE + ", " + row.place() + ": " + e.getMessage());
+          }
+        });
+    if (actions.isEmpty()) {
+      execution.warn(PLACE + " has no rows, so the model is not managed.");
+    }
+    return actions;
+  }
+
+  /** An end under the heading "stop" would otherwise give an action that never ends. */
+  private void warnOfStrangers(Monitor monitor) {
+    Set<Integer> used = HEADINGS.stream().map(spec::guess).collect(Collectors.toSet());
+    List<String> strangers =
+        IntStream.range(0, spec.size())
+            .filter(column -> !used.contains(column))
+            .mapToObj(column -> spec.column(column).name())
+            .filter(name -> !REMARKS.contains(TableSpec.plain(name)))
+            .toList();
+    if (!strangers.isEmpty()) {
+      monitor.warn(
+          "Nothing is read from "
+              + Names.list(strangers)
+              + " in the actions table. The columns that count are named "
+              + Names.list(HEADINGS)
+              + ".");
+    }
+  }
+
+  private Action action(Settings settings, Row row, List<String> states) {
+    int state = spec.guess("state");
+    String name = state < 0 ? null : row.text(state);
+    return new Action(
+        word(row, "action", Kind.values()),
+        word(row, "timing", Timing.values()),
+        Action.state(name == null ? "" : name.strip(), states),
+        number(row, "size").orElseThrow(() -> new BadInputException("The size is missing.")),
+        moment(settings, row, "from"),
+        moment(settings, row, "until"),
+        number(row, "every"));
+  }
+
+  private <E extends Enum<E>> E word(Row row, String heading, E[] choices) {
+    List<String> keys = Stream.of(choices).map(each -> TableSpec.plain(each.name())).toList();
+    String text = row.text(spec.guess(heading));
+    int index = text == null ? -1 : keys.indexOf(TableSpec.plain(text));
+    if (index < 0) {
+      throw new BadInputException(
+          "The "
+              + heading
+              + (text == null ? " is missing." : " " + Names.quote(text) + " is not known.")
+              + " Choose from "
+              + Names.list(keys)
+              + ".");
+    }
+    return choices[index];
+  }
+
+  private OptionalDouble number(Row row, String heading) {
+    int column = spec.guess(heading);
+    if (column < 0 || row.isMissing(column)) {
+      return OptionalDouble.empty();
+    }
+    if (Double.isNaN(row.number(column))) {
+      throw new BadInputException(
+          Names.quote(heading)
+              + " must be a number, not "
+              + Names.quote(String.valueOf(row.text(column)))
+              + ".");
+    }
+    return OptionalDouble.of(row.number(column));
+  }
+
+  private @Nullable Moment moment(Settings settings, Row row, String heading) {
+    int column = spec.guess(heading);
+    return column < 0 || row.isMissing(column) ? null : TIMES.read(settings, row, column);
+  }
+}

@@ -1,0 +1,76 @@
+package org.popdyn.nodes.manage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.port.ModelSpec;
+
+/** The text that actions add to a model, and the names that it defines. No name is used twice. */
+final class Addition {
+  private final ModelSpec model;
+  private final Set<String> names;
+  private final Map<String, Integer> lastSuffix = new HashMap<>();
+  private final Map<String, Double> parameters;
+  private final List<String> states;
+  private final StringBuilder text = new StringBuilder();
+
+  /** Nothing added yet to a model whose names and states are known. */
+  Addition(ModelSpec model) {
+    this.model = model;
+    names = new TreeSet<>(requireNonNull(model.names()));
+    parameters = new LinkedHashMap<>(model.parameters());
+    states = new ArrayList<>(requireNonNull(model.states()));
+  }
+
+  /** Declares a parameter, and returns its name: the wanted one, with a number if that is taken. */
+  String parameter(String wanted, double value, String meaning) {
+    String name = fresh(wanted);
+    parameters.put(name, value);
+    line("param " + name + " = " + Numbers.exact(value) + "  # " + meaning);
+    return name;
+  }
+
+  /** The same for a state, whose equation the caller writes. */
+  String state(String wanted) {
+    String name = fresh(wanted);
+    states.add(name);
+    return name;
+  }
+
+  void line(String line) {
+    text.append(line).append('\n');
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  /** The model as it will be with the text. */
+  ModelSpec spec() {
+    return new ModelSpec(
+        model.kind(),
+        model.role(),
+        model.members(),
+        states,
+        parameters,
+        model.outputs(),
+        model.inputs(),
+        List.copyOf(names),
+        model.clock());
+  }
+
+  private String fresh(String wanted) {
+    String name = wanted;
+    while (!names.add(name)) {
+      name = wanted + "_" + lastSuffix.merge(wanted, 2, (last, first) -> last + 1);
+    }
+    return name;
+  }
+}
