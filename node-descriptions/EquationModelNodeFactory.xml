@@ -14,6 +14,13 @@ N' = r * N * (1 - crowding)         # the rate of change of N
 init N = 20                         # N at the start
 history N = 20 + (t - 1990)         # N before it; init if left out
 output share = N / K                # a further result column</pre>
+      <p>Differential equations may also have events, series from a table, and dates:</p>
+      <pre>calendar years                      # or: calendar days from 2020-03-01
+input rain                          # attach it with Set Parameters
+N' += 0.01 * rain(t - 1)            # adds to the equation of N; also -=
+at 1995-06-01, 2000: N = N / 2
+every 1 from 1991 to 2010: N = N + 5
+when N > 90: N = 10</pre>
       <p>A map, and a matrix model whose rates may depend on the time and the counts, for Matrix Projection:</p>
       <pre>next N = N * exp(1.8 * (1 - N / 100))
 init N = 5</pre>
@@ -24,8 +31,9 @@ breed adult -> young = 4 / (1 + adult / 100)
 init adult = 10</pre>
       <p>Lines such as <tt>season summer</tt> divide a step into seasons. Expressions have <tt>+ - * / ^</tt>, the
         comparisons <tt>&lt; &lt;= &gt; &gt;= == !=</tt>, <tt>and or not</tt>, <tt>if(test, a, b)</tt>, the time
-        <tt>t</tt>, <tt>pi</tt>, and the functions <tt>exp log sqrt sin cos tanh abs min max floor mod</tt>. A delay is
-        made of numbers and parameters.</p>
+        <tt>t</tt>, <tt>pi</tt>, and the functions <tt>exp log sqrt sin cos tanh abs min max floor mod</tt>. In differential
+        equations a delay may vary with the time and the states, and <tt>integral(N(s), s, t - tau, t)</tt> adds up the
+        past.</p>
     </intro>
     <option name="Model text">The model, in the language described above.</option>
   </fullDescription>

@@ -32,8 +32,10 @@
       as <tt>2020-03-31</tt> if the model has a calendar. By default a continuous action begins at the model's start,
       and repeated pulses one interval after it.</option>
     <option name="Until">When the action ends; by default never. A continuous action stops as this time or day begins.
-      A repeated pulse at this time, or on this day, still happens.</option>
-    <option name="Time between pulses">The interval, in the model's unit of time.</option>
+      A repeated pulse that is due at this time or date still happens.</option>
+    <option name="Time between pulses">The interval, in the model's unit of time. Months and years differ in length, so
+      a pulse can fall some hours off its date in a yearly model, and up to three days in a monthly one. For exact
+      dates, list single pulses in the table.</option>
     <option name="Add up what is taken and released">Whether the model gains the running totals. They keep growing, so
       leave them out (<tt>false</tt>) where the model as a whole should come to rest.</option>
     <option name="Table's date order">How to read a date in the table that ends with its year. The order of day and

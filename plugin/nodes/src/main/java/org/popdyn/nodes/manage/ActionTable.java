@@ -16,6 +16,7 @@ import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.series.ForeignTimes;
 import org.popdyn.nodes.series.TimeCells;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -69,7 +70,7 @@ final class ActionTable {
     table.forEachRow(
         row -> {
           try {
-            actions.add(reader.action(settings, row, states).checkedOn(clock));
+            actions.add(reader.action(settings, row, states, clock).checkedOn(clock));
           } catch (BadInputException e) {
             throw new BadInputException(PLACE + ", " + row.place() + ": " + e.getMessage());
           }
@@ -99,7 +100,7 @@ final class ActionTable {
     }
   }
 
-  private Action action(Settings settings, Row row, List<String> states) {
+  private Action action(Settings settings, Row row, List<String> states, @Nullable Clock clock) {
     int state = spec.guess("state");
     String name = state < 0 ? null : row.text(state);
     return new Action(
@@ -107,8 +108,8 @@ final class ActionTable {
         word(row, "timing", Timing.values()),
         Action.state(name == null ? "" : name.strip(), states),
         number(row, "size").orElseThrow(() -> new BadInputException("The size is missing.")),
-        moment(settings, row, "from"),
-        moment(settings, row, "until"),
+        moment(settings, row, "from", clock),
+        moment(settings, row, "until", clock),
         number(row, "every"));
   }
 
@@ -143,8 +144,14 @@ final class ActionTable {
     return OptionalDouble.of(row.number(column));
   }
 
-  private @Nullable Moment moment(Settings settings, Row row, String heading) {
+  private @Nullable Moment moment(
+      Settings settings, Row row, String heading, @Nullable Clock clock) {
     int column = spec.guess(heading);
-    return column < 0 || row.isMissing(column) ? null : TIMES.read(settings, row, column);
+    if (column < 0 || row.isMissing(column)) {
+      return null;
+    }
+    Moment moment = TIMES.read(settings, row, column);
+    ForeignTimes.refuse(moment, heading, clock);
+    return moment;
   }
 }

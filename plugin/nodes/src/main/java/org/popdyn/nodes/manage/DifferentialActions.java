@@ -3,6 +3,7 @@ package org.popdyn.nodes.manage;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -103,20 +104,36 @@ final class DifferentialActions {
     return "every "
         + Numbers.exact(action.every().orElseThrow())
         + (action.from() == null ? "" : " from " + time(action.from()))
-        + (action.until() == null ? "" : " to " + lastPulse(action.until()));
+        + (action.until() == null ? "" : " to " + lastPulse(action, action.until()));
   }
 
   /**
-   * A date includes its whole day. Leap years move a yearly pulse by some hours, which must not
-   * lose the one on the last day.
+   * Months and years differ in length, so the pulse that is due on the last date can fall just
+   * after it, or one that is due later just before. The calendar decides which pulses count.
    */
-  private String lastPulse(Moment until) {
-    return isDay(until) ? until.text() + " + " + almostADay(until) : time(until);
+  private String lastPulse(Action action, Moment until) {
+    double every = action.every().orElseThrow();
+    double months = every * monthsPerUnit();
+    if (months >= 1
+        && months == Math.rint(months)
+        && action.from() instanceof Moment.Dated first
+        && until instanceof Moment.Dated last) {
+      long spanned = ChronoUnit.MONTHS.between(first.date(), last.date());
+      if (!first.date().plusMonths(spanned + 1).isAfter(last.date())) {
+        spanned++; // from the 31st to the end of a shorter month
+      }
+      double due = Math.floor((double) spanned / months);
+      if (due != Math.floor((last.on(clock) - first.on(clock)) / every)) {
+        return time(first) + " + " + Numbers.exact(due * every);
+      }
+    }
+    return time(until);
   }
 
-  private String almostADay(Moment day) {
-    Moment next = new Moment.Dated(((Moment.Dated) day).date().plusDays(1).minusMinutes(1));
-    return Numbers.brief(next.on(clock) - day.on(clock));
+  /** 0 if the unit of time is not made of months. */
+  private int monthsPerUnit() {
+    Clock.Unit unit = clock == null ? null : clock.unit();
+    return unit == Clock.Unit.YEAR ? 12 : unit == Clock.Unit.MONTH ? 1 : 0;
   }
 
   private static String change(String state, String sign, String amount) {

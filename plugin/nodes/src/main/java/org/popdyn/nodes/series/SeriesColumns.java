@@ -20,9 +20,10 @@ import org.popdyn.nodes.table.TableSpec;
  * The columns of a table of series, as chosen or guessed.
  *
  * @param time the position of the times
+ * @param heading the name of their column
  * @param values the position of each name's values; a name without a column is left out
  */
-record SeriesColumns(int time, Map<String, Integer> values) {
+record SeriesColumns(int time, String heading, Map<String, Integer> values) {
   static SeriesColumns find(
       Setting<String> timeSetting,
       Setting<Map<String, String>> valueSetting,
@@ -56,7 +57,7 @@ record SeriesColumns(int time, Map<String, Integer> values) {
               + Names.list(spec.names())
               + ".");
     }
-    return new SeriesColumns(time, values);
+    return new SeriesColumns(time, spec.column(time).name(), values);
   }
 
   private static Map<String, Integer> matched(

@@ -166,6 +166,7 @@ public final class SeriesTable {
   public List<Series> read(
       Settings settings, Execution execution, List<String> wanted, @Nullable Clock clock) {
     if (!execution.has(port)) {
+      warnOfIdleSettings(settings, execution);
       return List.of();
     }
     Table table = execution.table(port);
@@ -184,6 +185,19 @@ public final class SeriesTable {
     return all.entrySet().stream()
         .map(entry -> series(settings, entry.getKey(), entry.getValue()))
         .toList();
+  }
+
+  private void warnOfIdleSettings(Settings settings, Monitor monitor) {
+    settings().stream()
+        .filter(setting -> !setting.defaultValue().equals(settings.get(setting)))
+        .findFirst()
+        .ifPresent(
+            setting ->
+                monitor.warn(
+                    Names.quote(setting.label())
+                        + " has no effect, because this node is given no "
+                        + port.key()
+                        + " table."));
   }
 
   private SeriesColumns find(Settings settings, TableSpec spec, List<String> wanted) {
@@ -232,6 +246,7 @@ public final class SeriesTable {
       throw new BadInputException("The time of " + Names.list(all.keySet()) + " is missing.");
     }
     Moment moment = cells.read(settings, row, found.time());
+    ForeignTimes.refuse(moment, found.heading(), clock);
     double when = moment.on(clock);
     all.forEach(
         (name, points) -> {

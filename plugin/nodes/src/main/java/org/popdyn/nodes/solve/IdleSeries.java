@@ -36,7 +36,7 @@ final class IdleSeries {
                 + Moment.describe(first, model.clock())
                 + " to "
                 + Moment.describe(last, model.clock())
-                + ", so its mean stands in throughout. Check that both count time in the same way.");
+                + ", so the input is its mean throughout. Check that both count time in the same way.");
       }
     }
   }

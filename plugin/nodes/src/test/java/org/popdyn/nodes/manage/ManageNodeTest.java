@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -132,20 +131,19 @@ class ManageNodeTest {
     assertColumn(result, "N_released", 23);
   }
 
-  @Property(seed = "7", tries = 30)
-  void yearlyPulsesIncludeTheLastDateWhateverTheLeapYears(
-      @ForAll @IntRange(max = 1460) int offset, @ForAll @IntRange(min = 1, max = 5) int years) {
+  @Property(seed = "7", tries = 80)
+  void pulsesAreCountedByTheCalendar(
+      @ForAll @IntRange(max = 1460) int offset,
+      @ForAll @IntRange(min = 1, max = 5) int intervals,
+      @ForAll boolean yearly,
+      @ForAll boolean endsADayEarly) {
     LocalDate first = LocalDate.of(1995, 1, 1).plusDays(offset);
-    Assume.that(first.getDayOfMonth() < 29);
-    String settings =
-        "action=release timing=repeated amount=1 from="
-            + first
-            + " until="
-            + first.plusYears(years);
-    assertColumn(
-        simulate(manage(model(STILL + "calendar years\nstart 1990"), settings), "2010"),
-        "N_released",
-        years + 1);
+    LocalDate last =
+        first.plusMonths(intervals * (yearly ? 12 : 1)).minusDays(endsADayEarly ? 1 : 0);
+    Model model = model(STILL + "calendar " + (yearly ? "years" : "months") + " from 1990-01-01");
+    TestRun run =
+        manage(model, "action=release timing=repeated amount=1 from=" + first + " until=" + last);
+    assertColumn(simulate(run, "2010-01-01"), "N_released", intervals + (endsADayEarly ? 0 : 1));
   }
 
   @Property(seed = "7", tries = 25)

@@ -88,6 +88,24 @@ class SeriesTableTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          years                 | date,rain/39814,3/39845,4 | a spreadsheet saved as a number
+          days from 2009-01-01  | Date,rain/39814,3/39845,4 | a spreadsheet saved as a number
+          years                 | month,rain/1,3/2,4        | The month 1 is not a time on the model
+          years from 1990-01-01 | year,rain/1990,3/1991,4   | The year 1990 is not a time on the model
+          """)
+  void refusesNumbersOnAnotherClockUnlessTheyAreCalledTime(
+      String calendar, String table, String message) {
+    String text = RAIN + "calendar " + calendar;
+    assertThatThrownBy(() -> attach(text, "series", table).run()).hasMessageContaining(message);
+    assertThat(only(attach(text, "series", table.replaceFirst("\\w+", "time"))).values())
+        .containsExactly(3.0, 4.0);
+  }
+
   @Test
   void bridgesGapsOnRequest() {
     Series rain =
@@ -186,5 +204,16 @@ class SeriesTableTest {
         .singleElement()
         .asString()
         .contains("lies outside the table of 'rain'");
+  }
+
+  @Test
+  void warnsOfARuleWithoutATable() {
+    TestRun run =
+        new TestRun(new SetParametersNode()).input(Model.of(new EquationMember("m", RAIN)));
+    assertThat(run.run().warnings()).isEmpty();
+    assertThat(run.set("series-after", "mean").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("no series table");
   }
 }
