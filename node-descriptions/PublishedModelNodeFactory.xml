@@ -5,27 +5,47 @@
   <fullDescription>
     <intro>
       <p>Each model is commented text, which you can read at the output port and paste into Equation Model to change it.
-        Misprints in the published equations are corrected.</p>
+        Misprints in the published equations are corrected, and the text says where it departs from print. Use
+        <tt>iguana-seasonal</tt> with Matrix Projection, and all others with ODE/DDE Simulation.</p>
+      <p>The Utila spiny-tailed iguana (Ruaro 2018/19), in years since 2000:</p>
       <ul>
-        <li><tt>iguana-seasonal</tt>: females of the Utila spiny-tailed iguana in seven half-year stages, with a laying
-          and a hatching season (Ruaro 2018/19). Use it with Matrix Projection; a step is a year from 2000.</li>
-        <li><tt>iguana-hunting-const</tt> and <tt>iguana-hunting-logistic</tt>: its males and females under constant or
-          rising hunting of females (Ruaro 2018/19). Use them with ODE/DDE Simulation; time is years since 2000. The
-          efforts are those printed, which are not the least-squares fit to the observed sex ratios.</li>
+        <li><tt>iguana-seasonal</tt>: females in seven half-year stages, with a laying and a hatching season.</li>
+        <li><tt>iguana-hunting-const</tt> and <tt>iguana-hunting-logistic</tt>: males and females under constant or
+          rising hunting of females. The efforts are those printed, which are not the least-squares fit to the observed
+          sex ratios.</li>
         <li><tt>iguana-hunting-const-delay</tt> and <tt>iguana-hunting-logistic-delay</tt>: the same with three years
           from laying to adulthood.</li>
-        <li><tt>alligator-1delay</tt>: juvenile and adult American alligators whose sex depends on the region of their
-          nest (Plummer et al. 2007). Use it with ODE/DDE Simulation; time is in years.</li>
+        <li><tt>iguana-habitat</tt> and <tt>iguana-habitat-delay</tt>: adult females and eggs as mangroves and beaches
+          shrink, without and with that delay. They are meant for the first 20 years.</li>
+        <li><tt>iguana-habitat-response</tt> and <tt>iguana-habitat-delay-response</tt>: the same, where the loss also
+          raises the death rate.</li>
+        <li><tt>iguana-hybrid</tt>: hybridization with Ctenosaura similis. The values are illustrative.</li>
+      </ul>
+      <p>The American alligator, whose sex depends on the region of its nest, in years:</p>
+      <ul>
+        <li><tt>alligator-murray</tt> and <tt>alligator-floods</tt>: no age classes, without and with periodic floods
+          (Rowinska and Bodnar 2015).</li>
+        <li><tt>alligator-toy</tt>: juveniles and adults without sexes or crowding (Plummer et al. 2007, as are all that
+          follow).</li>
+        <li><tt>alligator-1delay</tt>: juveniles and adults in three nesting regions.</li>
+        <li><tt>alligator-1delay-protection</tt>: the same, with fewer deaths of juveniles from time 100. Its time is in
+          the paper's units of 1 / 0.826 years.</li>
+        <li><tt>alligator-1delay-drought</tt>, <tt>alligator-1delay-flood-slow</tt> and
+          <tt>alligator-1delay-flood-fast</tt>: the same in head counts, with a change in the capacity of the wet
+          marsh.</li>
+        <li><tt>alligator-2delay</tt>, <tt>alligator-3delay</tt> and <tt>alligator-5delay</tt>: three, four and six age
+          classes.</li>
       </ul>
     </intro>
     <option name="Model">One of the models listed above.</option>
     <option name="Population estimate">For the iguana: start from the lower or the upper estimate for the year 2000. The
-      default is the lower one for the stage model, and the upper one for the hunting models.</option>
-    <option name="Juveniles at the start">For the alligator. By default, as in the paper, the juveniles start at their
-      history, which is more than past births can explain. The consistent start has exactly the survivors of those
-      births.</option>
-    <option name="Births follow">For the hunting models. By default births follow the females. Some numbers in the thesis
-      come out only if they follow the males.</option>
+      default is the lower one for the stage model, and the upper one for the hunting and habitat models.</option>
+    <option name="Juveniles at the start">For the alligator with age classes. By default, as in the paper, every class
+      starts at its history, which past births cannot explain. With the consistent start, all classes but the oldest
+      hold exactly the survivors of those births.</option>
+    <option name="Births follow">By default births follow the females (<tt>f</tt>) in the hunting models, and the eggs
+      (<tt>e</tt>) in the habitat models. Some numbers in the thesis come out only if they follow the males (<tt>m</tt>)
+      or the adults (<tt>x</tt>) instead.</option>
     <option name="Yearly matrix">For the stage model. By default the two seasons are applied exactly. The thesis rounds
       their product to two decimals, which raises the yearly growth from 2.9% to 3.1%.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>h=0.06</tt>.</option>

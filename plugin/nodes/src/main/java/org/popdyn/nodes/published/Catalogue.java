@@ -11,7 +11,22 @@ public final class Catalogue {
           IguanaHunting.model(false, true),
           IguanaHunting.model(true, false),
           IguanaHunting.model(true, true),
-          AlligatorNesting.oneDelay());
+          IguanaHabitat.model(false, false),
+          IguanaHabitat.model(true, false),
+          IguanaHabitat.model(false, true),
+          IguanaHabitat.model(true, true),
+          IguanaHybrid.model(),
+          AlligatorWithoutAges.model(false),
+          AlligatorWithoutAges.model(true),
+          AlligatorToy.model(),
+          AlligatorNesting.ONE_DELAY.model(),
+          AlligatorNesting.PROTECTION.model(),
+          AlligatorNesting.DROUGHT.model(),
+          AlligatorNesting.SLOW_FLOODS.model(),
+          AlligatorNesting.FAST_FLOODS.model(),
+          AlligatorNesting.TWO_DELAYS.model(),
+          AlligatorNesting.THREE_DELAYS.model(),
+          AlligatorNesting.FIVE_DELAYS.model());
 
   private Catalogue() {}
 

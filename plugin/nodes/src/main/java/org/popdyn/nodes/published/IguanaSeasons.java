@@ -10,6 +10,8 @@ final class IguanaSeasons {
       # Utila spiny-tailed iguana, Ctenosaura bakeri, after Ruaro (2018/19).
       # Females per hectare in half-year stages. A step is a year, and time 0 is the year 2000.
       # E eggs, H hatchlings, J1 to J3 juveniles, NB novice breeders, MB mature breeders.
+      # Departs from print: the thesis rounds the yearly matrix (option matrix=rounded), which
+      # raises the growth rate from 1.0285 to 1.0311.
       stages E, H, J1, J2, J3, NB, MB
       param rh = 0.923                # share of eggs that hatch
       param qH = 0.17, qJ1 = 0.34, qJ2 = 0.51, qJ3 = 0.76, qNB = 0.96, pMB = 0.96   # survival for half a year

@@ -1,9 +1,14 @@
 package org.popdyn.nodes.published;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
+import org.popdyn.nodes.setting.Setting;
 
 /** The options that change the text of a published model. Each is a setting of Published Model. */
 public enum Variant {
@@ -21,7 +26,11 @@ public enum Variant {
       "f",
       "The females",
       "m",
-      "The males (only to reproduce printed numbers)"),
+      "The males (only to reproduce printed numbers)",
+      "e",
+      "The eggs",
+      "x",
+      "The adults (only to reproduce printed numbers)"),
   MATRIX(
       "matrix",
       "Yearly matrix",
@@ -39,20 +48,14 @@ public enum Variant {
   @SuppressWarnings("ImmutableEnumChecker") // A record of an unmodifiable list.
   private final Choice choice;
 
-  Variant(
-      String key,
-      String label,
-      String first,
-      String firstLabel,
-      String second,
-      String secondLabel) {
+  Variant(String key, String label, String... keysAndLabels) {
     this.key = key;
     this.label = label;
-    this.choice =
-        Choice.of(
-            new Option(DEFAULT, "The model's default"),
-            new Option(first, firstLabel),
-            new Option(second, secondLabel));
+    List<Option> options = new ArrayList<>(List.of(new Option(DEFAULT, "The model's default")));
+    for (int i = 0; i < keysAndLabels.length; i += 2) {
+      options.add(new Option(keysAndLabels[i], keysAndLabels[i + 1]));
+    }
+    this.choice = new Choice(options);
   }
 
   public static Variant withKey(String key) {
@@ -74,5 +77,24 @@ public enum Variant {
   /** Whether this option has that value. */
   boolean is(String value, Map<Variant, String> chosen) {
     return value.equals(chosen.get(this));
+  }
+
+  /** Refuses a value of this option that belongs to other models. */
+  void requireOneOf(Map<Variant, String> chosen, String... values) {
+    String value = chosen.getOrDefault(this, DEFAULT);
+    List<String> allowed = List.of(values);
+    if (!value.equals(DEFAULT) && !allowed.contains(value)) {
+      List<String> described =
+          choice.options().stream()
+              .filter(option -> allowed.contains(option.key()))
+              .map(option -> Names.quote(option.key()) + ": " + option.label())
+              .toList();
+      throw new BadSettingException(
+          Setting.of(key, label, choice, DEFAULT),
+          Names.quote(value)
+              + " belongs to other models. This one takes "
+              + String.join(", or ", described)
+              + ".");
+    }
   }
 }

@@ -1,0 +1,95 @@
+package org.popdyn.nodes.biology;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The three nesting regions, and what changes the capacity of the first, the wet marsh.
+ *
+ * @param capacities formulas for k1, k2 and k3
+ */
+public record Regions(List<String> capacities, @Nullable Drought drought, @Nullable Floods floods) {
+  /** The name under which a series of floods is to be attached. */
+  public static final String INPUT = "floods";
+
+  /** From some time on, region 1 has another capacity. */
+  public record Drought(Parameter from, double capacity) {}
+
+  /** How floods change the capacity of region 1. */
+  public sealed interface Floods permits Waves, Recorded {}
+
+  /**
+   * From some time on, the capacity swings as a sine.
+   *
+   * @param pace parameters that define {@code omega}, the angular frequency
+   * @param phased whether the sine counts from that time, so that nothing jumps, or from time 0
+   */
+  public record Waves(Parameter from, double amplitude, List<Parameter> pace, boolean phased)
+      implements Floods {}
+
+  /** What an attached series holds. */
+  public enum Recorded implements Floods {
+    /** The capacity of region 1. */
+    CAPACITY,
+    /** The share of region 1 that is under water. */
+    SHARE
+  }
+
+  public Regions {
+    capacities = List.copyOf(capacities);
+  }
+
+  void declare(Lines text) {
+    text.param(
+        "nesting capacities",
+        new Parameter("k1", capacities.get(0)),
+        new Parameter("k2", capacities.get(1)),
+        new Parameter("k3", capacities.get(2)));
+    if (drought != null) {
+      text.param("the drought begins", drought.from())
+          .param(
+              "capacity of region 1 in the drought", Parameter.of("k1_after", drought.capacity()));
+    }
+    if (floods instanceof Waves waves) {
+      text.param("the floods begin", waves.from())
+          .param("swing of the capacity of region 1", Parameter.of("amp", waves.amplitude()))
+          .param("pace of the floods", waves.pace());
+    } else if (floods instanceof Recorded recorded) {
+      text.add(
+          "input " + INPUT,
+          recorded == Recorded.SHARE ? "share of region 1 under water" : "capacity of region 1");
+    }
+  }
+
+  /**
+   * Writes the share {@code q1} of females that find a nest in region 1.
+   *
+   * @param start the time of the start, or null to follow a source to the letter
+   * @param onset the formula for the time at which a change takes effect
+   */
+  void writeFirstShare(Lines text, @Nullable Parameter start, UnaryOperator<String> onset) {
+    if (drought == null && floods == null) {
+      text.add("let q1 = k1 / (k1 + breeders1)");
+      return;
+    }
+    String capacity =
+        drought == null ? "k1" : "if(t > " + onset.apply(drought.from().name()) + ", k1_after, k1)";
+    if (floods instanceof Waves waves) {
+      String from = waves.from().name();
+      capacity +=
+          " + if(t > %s, amp * sin(omega * %s), 0)"
+              .formatted(onset.apply(from), waves.phased() ? "(t - " + from + ")" : "t");
+      capacity = start == null ? capacity : "max(0, " + capacity + ")";
+    } else if (floods instanceof Recorded recorded) {
+      capacity =
+          "if(t < %s, k1, %s)"
+              .formatted(
+                  start == null ? "0" : start.name(),
+                  recorded == Recorded.SHARE ? capacity + " * (1 - " + INPUT + ")" : INPUT);
+    }
+    String share = "capacity1 / (capacity1 + breeders1)";
+    text.add("let capacity1 = " + capacity)
+        .add("let q1 = " + (start == null ? share : "if(capacity1 > 0, " + share + ", 0)"));
+  }
+}
