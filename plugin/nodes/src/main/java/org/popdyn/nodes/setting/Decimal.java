@@ -8,6 +8,7 @@ import org.popdyn.engine.Numbers;
 public record Decimal(double min, double max) implements SettingType<Double> {
   public static final Decimal ANY = new Decimal(-Double.MAX_VALUE, Double.MAX_VALUE);
   public static final Decimal POSITIVE = new Decimal(Double.MIN_VALUE, Double.MAX_VALUE);
+  public static final Decimal NOT_NEGATIVE = new Decimal(0, Double.MAX_VALUE);
 
   @Override
   public Double parse(String text) {
@@ -20,11 +21,18 @@ public record Decimal(double min, double max) implements SettingType<Double> {
       throw new BadInputException(Names.quote(text) + " is not a number." + advice);
     }
     if (value < min || value > max) {
-      String range =
-          equals(POSITIVE) ? "above 0" : "from " + Numbers.exact(min) + " to " + Numbers.exact(max);
-      throw new BadInputException("The value must be " + range + ", not " + text.strip() + ".");
+      throw new BadInputException("The value must be " + range() + ", not " + text.strip() + ".");
     }
     return value;
+  }
+
+  private String range() {
+    if (equals(POSITIVE)) {
+      return "above 0";
+    }
+    return equals(NOT_NEGATIVE)
+        ? "0 or more"
+        : "from " + Numbers.exact(min) + " to " + Numbers.exact(max);
   }
 
   @Override
