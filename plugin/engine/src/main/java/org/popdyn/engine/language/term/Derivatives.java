@@ -185,6 +185,7 @@ public final class Derivatives {
       case MAX -> choose(terms.apply(Op.LESS, a, b), db, da);
       case MOD -> minus(da, times(terms.apply(Op.FLOOR, over(a, b)), db));
       case CHOOSE -> choose(a, slopes[at[1]], db);
+      case TABLE -> times(terms.slope(term), da);
       case FLOOR, LESS, AT_MOST, EQUAL, AND, OR, NOT -> zero;
       default -> throw new IllegalStateException("No derivative of " + term.op());
     };
