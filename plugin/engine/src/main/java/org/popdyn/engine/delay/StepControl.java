@@ -2,7 +2,7 @@ package org.popdyn.engine.delay;
 
 /**
  * Chooses step sizes from the errors of the steps before (Hairer and Wanner, Solving ODEs II,
- * section IV.2).
+ * section IV.2), and tells the stepper what it needs to choose its method.
  */
 final class StepControl {
   private static final double SAFETY = 0.8;
@@ -22,6 +22,10 @@ final class StepControl {
   private double size;
   private double lastLogError;
   private boolean justRejected;
+  private double lastStop = Double.NaN;
+
+  /** The longest step that fits between the last stop and the next. */
+  private double room;
 
   StepControl(Stepper stepper, double first, double longest) {
     this.stepper = stepper;
@@ -35,8 +39,13 @@ final class StepControl {
 
   /** Where the next step should end. It lands on the stop, and leaves no sliver before it. */
   double propose(double time, double stop) {
-    double wanted = Math.max(size, SHORTEST * Math.ulp(time));
     double rest = stop - time;
+    if (stop != lastStop) {
+      lastStop = stop;
+      room = Math.min(rest, longest);
+    }
+    size = stepper.plan(size, room);
+    double wanted = Math.max(Math.min(size, longest), SHORTEST * Math.ulp(time));
     return rest <= wanted ? stop : time + Math.min(wanted, rest / 2);
   }
 
@@ -48,13 +57,15 @@ final class StepControl {
     double next =
         taken * Math.max(MOST_SHRINKAGE, Math.min(factor, justRejected ? 1 : MOST_GROWTH));
     // A step that was cut short to land on a stop says nothing against the longer one.
-    size = Math.min(longest, factor >= 1 ? Math.max(next, size) : next);
+    size = factor >= 1 ? Math.max(next, size) : next;
     lastLogError = Math.max(logError, -9);
     justRejected = false;
+    stepper.passed(error);
   }
 
   void rejected(double taken, double error) {
     size = taken * Math.max(MOST_SHRINKAGE, SAFETY * Math.pow(error, -1.0 / stepper.order()));
     justRejected = true;
+    stepper.failed();
   }
 }

@@ -1,130 +1,157 @@
 package org.popdyn.engine.delay;
 
 /**
- * Takes Runge-Kutta steps. It knows nothing of delays or of step size control, and allocates
- * nothing.
+ * Takes steps by whichever method suits: an explicit one of order 5 or 8, or an implicit one while
+ * the equations are stiff. It knows nothing of delays. {@link StepControl} tells it how its steps
+ * fared. It allocates only on meeting stiffness, or a new entry of the Jacobian.
  */
 final class Stepper {
-  private final Tableau tableau;
-  private final Rates rates;
-  private final double[][] stages;
-  private final double[] state;
-  private final double[] trial;
-  private final int last;
-  private double time;
-  private double trialTime;
+  private final Step step;
+  private final OrderChoice orders;
+  private final StiffnessChoice stiffness;
+  private final int highestOrder;
 
-  @SuppressWarnings("UnusedVariable")
+  /** The method of the last attempt. */
+  private Method tried;
+
   Stepper(Rates rates, Jacobian jacobian, double tolerance, double time, double[] initial) {
-    tableau = methodFor(tolerance);
-    this.rates = rates;
-    this.time = time;
-    state = initial.clone();
-    trial = initial.clone();
-    stages = new double[tableau.nodes.length][initial.length];
-    last = stages.length - 1;
+    step = new Step(rates, denseSizeAt(tolerance), time, initial);
+    orders = new OrderChoice(step, tolerance);
+    stiffness = new StiffnessChoice(step, jacobian, tolerance);
+    highestOrder = (OrderChoice.isTight(tolerance) ? Tableau.ORDER_8 : Tableau.ORDER_5).order;
+    tried = orders.method();
   }
 
   /** The {@link #denseSize} of a stepper with this tolerance. */
   static int denseSizeAt(double tolerance) {
-    return methodFor(tolerance).denseWeights.length + 1;
-  }
-
-  @SuppressWarnings("UnusedVariable")
-  private static Tableau methodFor(double tolerance) {
-    return Tableau.DORMAND_PRINCE;
+    return OrderChoice.isTight(tolerance) ? Tableau.ORDER_8.order : RadauTableau.STAGES + 1;
   }
 
   /** Begins afresh at this place, as after an event or a step that was cut short. */
   void restart(double time, double[] state) {
-    this.time = time;
-    System.arraycopy(state, 0, this.state, 0, state.length);
+    step.time = time;
+    System.arraycopy(state, 0, step.state, 0, state.length);
     restart();
   }
 
   /** Evaluates the rates afresh. This is needed at the start and after a discontinuity. */
   void restart() {
-    rates.evaluate(time, state, stages[0]);
+    step.rates.evaluate(step.time, step.state, step.rate);
+    Radau implicit = stiffness.implicit();
+    if (implicit != null) {
+      implicit.restart();
+    }
   }
 
   /** Tries a step to this time, without yet moving there. */
   void attempt(double end) {
-    trialTime = end;
-    double size = end - time;
-    for (int stage = 1; stage <= last; stage++) {
-      double[] weights = tableau.weights[stage];
-      for (int i = 0; i < state.length; i++) {
-        trial[i] = state[i] + size * combine(weights, i);
+    step.end = end;
+    Radau implicit = stiffness.implicit();
+    if (implicit != null) {
+      tried = implicit;
+      implicit.attempt();
+      if (implicit.settled() || !StepControl.isShortest(step.time, end)) {
+        return;
       }
-      rates.evaluate(time + tableau.nodes[stage] * size, trial, stages[stage]);
+      // A run ends on the explicit method's evidence, which tells an extinction from a fault.
+      implicit.restart();
     }
+    RungeKutta explicit = orders.method();
+    tried = explicit;
+    explicit.attempt();
   }
 
   /** Moves to the end of the step that was tried. */
   void accept() {
-    time = trialTime;
-    System.arraycopy(trial, 0, state, 0, state.length);
-    double[] first = stages[0];
-    stages[0] = stages[last];
-    stages[last] = first;
+    step.advance();
+    if (tried instanceof Radau implicit) {
+      implicit.accept();
+    }
+  }
+
+  /**
+   * Settles the method for the next step, and gives the length that the step may have.
+   *
+   * @param size that length for the method of the last step
+   * @param room the longest step that the discontinuities and the solver allow about here
+   */
+  double plan(double size, double room) {
+    Radau implicit = stiffness.implicit();
+    return implicit == null ? orders.choose(size, room) : Math.min(size, implicit.longest());
+  }
+
+  /** Learns that the step that was tried has passed, with this share of the allowed error. */
+  void passed(double error) {
+    orders.weigh(error);
+    stiffness.accepted(orders.method(), error);
+  }
+
+  /** Learns that the step that was tried has failed. */
+  void failed() {
+    orders.weigh(Double.POSITIVE_INFINITY);
+    if (tried instanceof Radau implicit) {
+      implicit.reject();
+    }
+    stiffness.rejected();
   }
 
   double time() {
-    return time;
+    return step.time;
   }
 
   double trialTime() {
-    return trialTime;
+    return step.end;
   }
 
   /** The state at the beginning of the step. Not a copy. */
   double[] state() {
-    return state;
+    return step.state;
   }
 
   /** The state at the end of the step that was tried. Not a copy. */
   double[] trial() {
-    return trial;
+    return step.trial;
   }
 
   double rate(int i) {
-    return stages[0][i];
+    return step.rate[i];
   }
 
   double trialRate(int i) {
-    return stages[last][i];
+    return step.trialRate[i];
   }
 
-  /** The estimated error of a state in the step that was tried. */
+  /** The estimated error of a state, at the end of the step that was tried and within it. */
   double error(int i) {
-    return Math.abs((trialTime - time) * combine(tableau.errorWeights, i));
+    return Math.abs(step.error[i]);
+  }
+
+  /**
+   * What an error of 1 in a state's rate does to the state in the step that was tried. That is the
+   * step's length, or far less for a stiff state.
+   */
+  double memory(int i) {
+    return tried.memory(i);
   }
 
   /** The first state whose rate was not finite in the earliest such stage, or -1. */
   int firstUndefinedRate() {
-    for (double[] stage : stages) {
-      for (int i = 0; i < stage.length; i++) {
-        if (!Double.isFinite(stage[i])) {
-          return i;
-        }
-      }
-    }
-    return -1;
+    return tried.firstUndefinedRate();
   }
 
-  /** The power of the step's length with which the present method's error estimate grows. */
+  /** The power of the step's length with which the last attempt's error estimate grows. */
   int order() {
-    return tableau.order;
+    return tried.order();
   }
 
   /** The highest derivative of the solution whose jumps a step must end on. */
   int highestOrder() {
-    return tableau.order;
+    return highestOrder;
   }
 
   /** The number of coefficients of an interpolant, the same throughout a run. */
   int denseSize() {
-    return tableau.denseWeights.length + 1;
+    return step.powers.length;
   }
 
   /**
@@ -132,17 +159,9 @@ final class Stepper {
    * step.
    */
   void writeInterpolant(int i, double[] into, int offset) {
-    into[offset] = state[i];
-    for (int power = 1; power < denseSize(); power++) {
-      into[offset + power] = (trialTime - time) * combine(tableau.denseWeights[power - 1], i);
+    int degree = tried.degree();
+    for (int power = 0; power < step.powers.length; power++) {
+      into[offset + power] = power <= degree ? step.powers[power][i] : 0;
     }
-  }
-
-  private double combine(double[] weights, int i) {
-    double sum = 0;
-    for (int stage = 0; stage < weights.length; stage++) {
-      sum += weights[stage] * stages[stage][i];
-    }
-    return sum;
   }
 }

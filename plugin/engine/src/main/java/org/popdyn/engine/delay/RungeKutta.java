@@ -1,0 +1,162 @@
+package org.popdyn.engine.delay;
+
+import org.jspecify.annotations.Nullable;
+
+/** Takes the steps of an explicit method, and notices when stiffness may be holding them back. */
+final class RungeKutta implements Method {
+  /** Where the interpolant's defect is sampled, and the error that it stands for at each place. */
+  private static final double[] PROBES = {0.38, 0.95};
+
+  private static final double[] ERROR_PER_DEFECT = {0.3, 0.15};
+
+  /** The rates of a smooth solution change by about the reach in a step, not this much less. */
+  private static final double CALM = 10;
+
+  private final Tableau tableau;
+  private final Step step;
+  private final double[][] stages;
+  private final Blend[] arguments;
+  private final @Nullable Blend estimate;
+  private final Blend[] bulges;
+  private final double[] zeros;
+  private final double[] change;
+  private final double[] argument;
+
+  /** The argument of the stage before the solution's, which also lies at the end of the step. */
+  private final double[] neighbour;
+
+  RungeKutta(Tableau tableau, Step step) {
+    this.tableau = tableau;
+    this.step = step;
+    int states = step.state.length;
+    stages = new double[tableau.nodes.length][states];
+    stages[0] = step.rate;
+    stages[tableau.solution] = step.trialRate;
+    arguments = blends(tableau.weights);
+    bulges = blends(tableau.bulgeWeights);
+    estimate = tableau.errorWeights.length == 0 ? null : new Blend(tableau.errorWeights, stages);
+    zeros = new double[states];
+    change = new double[states];
+    argument = new double[states];
+    neighbour = new double[states];
+  }
+
+  private Blend[] blends(double[][] weights) {
+    Blend[] blends = new Blend[weights.length];
+    for (int row = 0; row < blends.length; row++) {
+      blends[row] = new Blend(weights[row], stages);
+    }
+    return blends;
+  }
+
+  @Override
+  public void attempt() {
+    double size = step.size();
+    int solution = tableau.solution;
+    for (int stage = 1; stage < stages.length; stage++) {
+      double[] at = stage == solution - 1 ? neighbour : argument;
+      if (stage == solution) {
+        at = step.trial;
+        arguments[stage].add(zeros, size, change);
+        for (int i = 0; i < at.length; i++) {
+          at[i] = step.state[i] + change[i];
+        }
+      } else {
+        arguments[stage].add(step.state, size, at);
+      }
+      step.rates.evaluate(step.timeAt(tableau.nodes[stage]), at, stages[stage]);
+    }
+    interpolate(size);
+    if (estimate == null) {
+      estimateFromDefect(size);
+    } else {
+      estimate.add(zeros, size, step.error);
+    }
+  }
+
+  /** Hermite's cubic, plus x^2 (1 - x)^2 times the polynomial whose coefficients are the bulges. */
+  private void interpolate(double size) {
+    double[][] powers = step.powers;
+    for (int i = 0; i < change.length; i++) {
+      double first = size * step.rate[i];
+      double cubic = first + size * step.trialRate[i] - 2 * change[i];
+      powers[1][i] = first;
+      powers[2][i] = change[i] - first - cubic;
+      powers[3][i] = cubic;
+    }
+    for (int bulge = 0; bulge < bulges.length; bulge++) {
+      double[] top = powers[bulge + 4];
+      double[] middle = powers[bulge + 3];
+      double[] bottom = powers[bulge + 2];
+      bulges[bulge].add(zeros, size, top);
+      for (int i = 0; i < top.length; i++) {
+        middle[i] -= 2 * top[i];
+        bottom[i] += top[i];
+      }
+    }
+  }
+
+  /** One sample could vanish by chance, so there are two. */
+  private void estimateFromDefect(double size) {
+    double[] error = step.error;
+    step.defect(degree(), PROBES[0], error);
+    step.defect(degree(), PROBES[1], argument);
+    for (int i = 0; i < error.length; i++) {
+      double first = ERROR_PER_DEFECT[0] * Math.abs(error[i]);
+      error[i] = size * Math.max(first, ERROR_PER_DEFECT[1] * Math.abs(argument[i]));
+    }
+  }
+
+  /**
+   * Whether the last step looks stiff. Its reach, which is its length times the fastest rate of
+   * decay (Hairer and Wanner, Solving ODEs II, section IV.2), is near the limit of stability; or,
+   * as happens at tight tolerances, it is far more than the change in the rates accounts for.
+   */
+  boolean looksStiff(double tolerance) {
+    double[] near = stages[tableau.solution - 1];
+    double response = 0;
+    double offset = 0;
+    double turn = 0;
+    double speed = 0;
+    for (int i = 0; i < near.length; i++) {
+      double size = Math.abs(step.state[i]) + Math.abs(step.trial[i]) + Double.MIN_NORMAL;
+      // A state that has passed with a larger error is mere noise, and would drown the others.
+      double weight = Math.abs(step.error[i]) <= tolerance * size ? 1 / size : 0;
+      response += weight * Math.abs(step.trialRate[i] - near[i]);
+      offset += weight * Math.abs(step.trial[i] - neighbour[i]);
+      turn += weight * Math.abs(step.trialRate[i] - step.rate[i]);
+      speed += weight * Math.abs(step.rate[i]);
+    }
+    double reach = step.size() * response / offset;
+    return reach > tableau.stableReach / 2 || reach * speed > CALM * turn;
+  }
+
+  double stableReach() {
+    return tableau.stableReach;
+  }
+
+  @Override
+  public double memory(int state) {
+    return step.size();
+  }
+
+  @Override
+  public int order() {
+    return tableau.order;
+  }
+
+  @Override
+  public int degree() {
+    return bulges.length + 3;
+  }
+
+  @Override
+  public double cost() {
+    return stages.length - 1 + (estimate == null ? PROBES.length : 0);
+  }
+
+  @Override
+  public int firstUndefinedRate() {
+    return Step.firstUndefined(stages);
+  }
+}
