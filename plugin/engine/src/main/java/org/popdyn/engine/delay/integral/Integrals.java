@@ -1,20 +1,101 @@
 package org.popdyn.engine.delay.integral;
 
-import org.popdyn.engine.BadInputException;
+import java.util.HashMap;
+import java.util.Map;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
 
-/** Evaluates a model's integrals during one run, on one thread. */
+/**
+ * Evaluates a model's integrals during one run, on one thread.
+ *
+ * <p>The estimated error of a value is at most a tenth of the tolerance times the integral of the
+ * integrand's size, or else is rounding. The work grows with the logarithm of the number of steps
+ * in the window if the integrand is a sum of kernels times functions of the past, and otherwise
+ * with that number. A value is NaN if the integrand is undefined or the integral diverges.
+ */
 public final class Integrals {
+  /** An integral is held to this share of the tolerance of whatever uses it. */
+  private static final double TIGHTER = 0.1;
+
+  /** Estimates of the error are mostly rounding below this. The errors themselves are smaller. */
+  private static final double TIGHTEST = 5e-14;
+
+  /** An integral of which a singularity hides more than this share is taken to have no value. */
+  private static final double DIVERGENT = 1e-3;
+
+  private final Plans plans;
+  private final Reader reader;
+  private final double tolerance;
+  private final Monitor monitor;
+  private final Map<Term, Integral> integrals = new HashMap<>();
+  private int depth;
+  private boolean warnedOfError;
+  private boolean warnedOfDivergence;
+
   /**
    * Integrals over a solution. For those in starting values and histories, which read no state, the
    * solution has no steps.
    */
-  public Integrals(Equations equations, Solution solution, double tolerance, Monitor monitor) {}
+  public Integrals(Plans plans, Solution solution, double tolerance, Monitor monitor) {
+    this.plans = plans;
+    this.tolerance = tolerance;
+    this.monitor = monitor;
+    reader = new Reader(plans.equations, solution, this);
+  }
+
+  /** The same, compiled for this run alone. */
+  public Integrals(Equations equations, Solution solution, double tolerance, Monitor monitor) {
+    this(new Plans(equations), solution, tolerance, monitor);
+  }
 
   /** The value of an integral without free variables, at this time and present state. */
   public double value(Term integral, double from, double to, double time, double[] state) {
-    throw new BadInputException("This version cannot compute integrals.");
+    if (depth == 0) {
+      reader.begin(time);
+    }
+    depth++;
+    try {
+      Integral running = find(integral);
+      double value = running.value(from, to, time, state);
+      return running.lost > Math.max(tolerance, TIGHTEST) ? doubt(running, value, time) : value;
+    } finally {
+      depth--;
+    }
+  }
+
+  /** How often integrands, their factors or bounds on them have been evaluated. */
+  public long evaluations() {
+    return reader.work();
+  }
+
+  private Integral find(Term integral) {
+    Integral running = integrals.get(integral);
+    if (running == null) {
+      double own = Math.max(tolerance * Math.pow(TIGHTER, depth), TIGHTEST);
+      running = new Integral(plans.of(integral), reader, own);
+      integrals.put(integral, running);
+    }
+    return running;
+  }
+
+  private double doubt(Integral integral, double value, double time) {
+    boolean diverges = integral.lost > DIVERGENT;
+    // A pole within the step being tried may be gone from the next try.
+    boolean certain = integral.lostTime <= reader.settledUntil() || integral.lostTime >= time;
+    if (certain && !(diverges ? warnedOfDivergence : warnedOfError)) {
+      warnedOfDivergence |= diverges;
+      warnedOfError |= !diverges;
+      monitor.warn(
+          "At time "
+              + Numbers.brief(time)
+              + (diverges
+                  ? " an integral has no value, because its expression grows without bound within its window. Look for a division by zero."
+                  : " an integral cannot meet the tolerance, because its expression grows without bound within its window. It may have only "
+                      + (int) -Math.log10(integral.lost)
+                      + " right digits."));
+    }
+    return diverges ? Double.NaN : value;
   }
 }

@@ -1,0 +1,50 @@
+package org.popdyn.engine.delay.integral;
+
+import org.popdyn.engine.language.term.Bounds;
+
+/**
+ * Bounds on one state over all accepted steps. They are loose, but show where a fading kernel has
+ * made the distant past negligible.
+ */
+final class Extremes {
+  private final Solution solution;
+  private final int state;
+  private final Bounds inStep = new Bounds();
+  private double low = Double.POSITIVE_INFINITY;
+  private double high = Double.NEGATIVE_INFINITY;
+  private int seen;
+
+  Extremes(Solution solution, int state) {
+    this.solution = solution;
+    this.state = state;
+  }
+
+  /** Sets bounds on a function that bends at most once, from its values at the ends and middle. */
+  static void follow(double first, double middle, double last, Bounds into) {
+    double bulge = middle - (first + last) / 2;
+    double overshoot = Math.abs(last - first) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
+    if (Double.isNaN(bulge)) {
+      into.setAnything();
+    } else {
+      into.set(
+          Math.min(first, last) + Math.min(0, overshoot),
+          Math.max(first, last) + Math.max(0, overshoot));
+    }
+  }
+
+  /** Sets bounds on the state between two times within one step. */
+  void inStep(double from, double to, Bounds into) {
+    double middle = solution.value(state, (from + to) / 2);
+    follow(solution.value(state, from), middle, solution.value(state, to), into);
+  }
+
+  /** Sets bounds on the state in the steps that are kept, of which there must be one. */
+  void inRun(Bounds into) {
+    for (seen = Math.max(seen, solution.firstStep()); seen < solution.stepCount(); seen++) {
+      inStep(solution.stepStart(seen), Math.nextDown(solution.stepStart(seen + 1)), inStep);
+      low = Math.min(low, inStep.low());
+      high = Math.max(high, inStep.high());
+    }
+    into.set(low, high);
+  }
+}
