@@ -103,7 +103,7 @@ public final class HuntingModelNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     boolean tabulated = COURSE.reads(settings, execution);
-    Timeline time = Timeline.of(settings);
+    Timeline time = Timeline.without(TABLE, settings, execution);
     if (tabulated) {
       // The surviving share of eggs is 1 - h, so only their loss limits the effort.
       double most = settings.get(EGGS_LOST) ? 1 : Double.MAX_VALUE;

@@ -80,7 +80,7 @@ public final class NestingModelNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     Population population = population(settings, execution);
-    Timeline time = Timeline.of(settings);
+    Timeline time = Timeline.without(RegionSettings.TABLE, settings, execution);
     Recorded recorded = null;
     if (FLOODS.reads(settings, execution)) {
       recorded = RegionSettings.content(settings, execution.table(FLOODS.port()).spec());

@@ -64,8 +64,7 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     table.check(settings, inputs);
     TableSpec spec = inputs.table(table.port());
     Timeline typed = of(settings);
-    if (spec == null
-        || (typed.clock == null && !spec.columns().stream().allMatch(Column::isNumber))) {
+    if (spec == null || (typed.clock == null && mayHoldDates(spec))) {
       return null;
     }
     return new Timeline(typed.start, typed.clock, null, settings.get(START).isEmpty());
@@ -80,6 +79,9 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     try {
       series = table.read(settings, execution, List.of(input), clock).get(0);
     } catch (BadInputException perhapsForLackOfCalendar) {
+      if (!mayHoldDates(execution.table(table.port()).spec())) {
+        throw perhapsForLackOfCalendar;
+      }
       // Any other fault shows again.
       clock = Clock.YEARS;
       series = table.read(settings, execution, List.of(input), clock).get(0);
@@ -92,6 +94,18 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
       throw new BadSettingException(START, series.curve(clock).complaint(typed.start));
     }
     return new Timeline(typed.start, clock, series, false);
+  }
+
+  /** The timeline of a run that reads no table. Choices made for one get a warning. */
+  static Timeline without(SeriesTable table, Settings settings, Execution execution) {
+    if (!execution.has(table.port())) {
+      table.read(settings, execution, List.of(), null);
+    }
+    return of(settings);
+  }
+
+  private static boolean mayHoldDates(TableSpec spec) {
+    return !spec.columns().stream().allMatch(Column::isNumber);
   }
 
   private static void requireRange(Series series, double most, Port port) {

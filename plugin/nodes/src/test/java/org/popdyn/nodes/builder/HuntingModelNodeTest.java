@@ -87,6 +87,12 @@ class HuntingModelNodeTest {
   }
 
   @Test
+  void choicesForATableThatIsNotConnectedGetAWarning() {
+    assertThat(node("").run().warnings()).isEmpty();
+    assertThat(node("hunting-after:mean").run().warnings()).hasSize(1);
+  }
+
+  @Test
   void headCountsAreNoEfforts() {
     TestRun run = node("").input("hunting", TestTable.parse("year,taken\n2000,300\n2001,500"));
     assertThatThrownBy(run::run).hasMessageContaining("has 300 at time 2000");
