@@ -7,7 +7,17 @@ public final class Limits {
   public static final int STATES = 2_000;
   public static final long OUTPUT_CELLS = 100_000_000;
   public static final long SOLVER_STEPS = 1_000_000_000;
-  public static final long CHATTERING_STEPS = 10_000_000;
+
+  /** How often in one run an event may fire, or switches on states may flip. */
+  public static final long SWITCHES = 10_000_000;
+
+  /**
+   * The same limit under its older name.
+   *
+   * @deprecated use {@link #SWITCHES}
+   */
+  @Deprecated public static final long CHATTERING_STEPS = SWITCHES;
+
   public static final long HISTORY_NUMBERS = 100_000_000;
 
   private Limits() {}

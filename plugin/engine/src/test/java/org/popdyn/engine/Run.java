@@ -19,9 +19,17 @@ public final class Run implements Monitor, TrajectorySink {
   public final List<double[]> rows = new ArrayList<>();
   public final List<String> warnings = new ArrayList<>();
 
+  /** What a simulation cost. */
+  public DelaySolver.Work work;
+
+  /** A semicolon may stand for a line break. */
   public static Run simulate(String text, double tolerance, double... times) {
+    return simulate(Equations.parse(text.replace(';', '\n')), tolerance, times);
+  }
+
+  public static Run simulate(Equations equations, double tolerance, double... times) {
     Run run = new Run();
-    DelaySolver.solve(Equations.parse(text), OutputTimes.of(times), tolerance, run, run);
+    run.work = DelaySolver.solve(equations, OutputTimes.of(times), tolerance, run, run);
     return run;
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Undefined;
 
 /** Says why a run cannot go on. */
@@ -36,9 +38,15 @@ final class Breakdown {
   }
 
   /** The failure for a step that is too inaccurate however short it is. */
-  static RunFailedException atShortestStep(
-      Stepper stepper, int worst, List<String> names, double[] initial) {
+  static RunFailedException atShortestStep(DelaySystem system, Stepper stepper, int worst) {
+    Equations equations = system.problem.equations;
+    List<String> names = equations.stateNames();
+    double[] initial = system.start.initialValues();
     double[] state = stepper.state();
+    system.history.restart(state);
+    for (double time : new double[] {stepper.time(), system.inside(stepper.trialTime())}) {
+      Cause.requireNone(equations, equations.updates(), time, state, system);
+    }
     int undefined = stepper.firstUndefinedRate();
     int culprit = undefined < 0 ? worst : undefined;
     for (int i = 0; i < state.length; i++) {
@@ -98,15 +106,14 @@ final class Breakdown {
             + " length of the run.");
   }
 
-  /** The failure for a state that is held at a threshold from both sides. */
+  /** The failure for a switch that flips without end, and that {@link Sliding} cannot follow. */
   static RunFailedException chattering(double time, String name) {
     return new RunFailedException(
         "At time "
             + Numbers.brief(time)
-            + " the rate of change of "
+            + " a rule that depends on "
             + Names.quote(name)
-            + " switches back and forth, which would take more than the limit of 10 million steps. If a"
-            + " rule holds a population at a threshold, let it set in over a narrow range: instead of"
+            + " switches back and forth without end. Let it set in over a narrow range: instead of"
             + " if(N > 50, 20, 0), write min(20, 1000 * max(0, N - 50)).");
   }
 }

@@ -1,31 +1,19 @@
 package org.popdyn.engine.delay;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.trajectory.NegativeWatch;
 import org.popdyn.engine.trajectory.OutputTimes;
-import org.popdyn.engine.trajectory.Recorder;
-import org.popdyn.engine.trajectory.Start;
 import org.popdyn.engine.trajectory.TrajectorySink;
 
 /**
- * Solves differential equations with constant delays, by a Runge-Kutta method of order 5 with dense
- * output.
+ * Solves ordinary and delay differential equations with events. docs/methods.md describes how.
  *
- * <p>The estimated error of each step is at most the tolerance times each state's own size. Steps
- * end on the discontinuities that the start and switches in time cause and that the delays
- * propagate; a switch that depends on the state is crossed in a step short enough to meet the
- * tolerance. No step is longer than the shortest delay, or long enough to hide a pulse that {@link
- * Lookout} can find. A run fails, naming the state and the time, if the tolerance cannot be met or
- * more than a billion steps would be needed.
+ * <p>The estimated error of each step is at most the tolerance times each state's own size. The run
+ * is a chain of smooth stretches: steps end on events, on switches and on the echoes of both, which
+ * are foreseen where they depend on the time alone and are otherwise located within the step. A run
+ * fails, naming the state and the time, if the tolerance cannot be met or it would never end.
  */
 public final class DelaySolver {
   private static final int BETWEEN_REPORTS = 64;
@@ -36,26 +24,36 @@ public final class DelaySolver {
    */
   private static final int FEWEST_FORCED_STEPS = 100;
 
-  private final List<String> names;
-  private final Start start;
-  private final OutputTimes times;
+  /** A change within this share of a step from its end, or its beginning, is taken as found. */
+  private static final double NEAR = 1e-6;
+
+  /** How often in a row switches may flip with next to no time between. */
+  private static final int MOST_CROWDED = 500;
+
   private final double end;
-  private final double instant;
-  private final Monitor monitor;
   private final DelaySystem system;
-  private final Discontinuities discontinuities;
   private final Stepper stepper;
   private final DenseOutput dense;
-  private final SwitchWatch switches;
-  private final SwitchWatch divisors;
   private final ErrorNorm norm;
   private final StepControl control;
+  private final Discontinuities discontinuities;
+  private final VaryingTimes varying;
+  private final Sides sides;
+  private final Poles poles;
+  private final Overlap overlap;
   private final Lookout lookout;
+  private final Events events;
+  private final Recurrence flips;
+  private final Rows rows;
 
-  private final Recorder recorder;
-  private final NegativeWatch negatives;
-  private final IntToDoubleFunction zeroCrossing;
-  private int row;
+  /** The state at the end of a stretch, where events change it. */
+  private final double[] arrival;
+
+  /** Where the present stretch ends at the latest. */
+  private double stop;
+
+  /** Where the next step ends at the latest, because of what the last try has shown. */
+  private double aim = Double.POSITIVE_INFINITY;
 
   private long attempts;
   private long accepted;
@@ -69,37 +67,33 @@ public final class DelaySolver {
    */
   public record Work(long acceptedSteps, long rejectedSteps, int mostKept) {}
 
-  private DelaySolver(
-      Equations equations,
+  DelaySolver(
+      DelayProblem problem,
       OutputTimes times,
       double tolerance,
       TrajectorySink sink,
       Monitor monitor) {
-    this.times = times;
-    this.monitor = monitor;
-    names = equations.stateNames();
-    start = new Start(equations);
     end = times.last();
-    if (times.time(0) < start.time()) {
-      throw new IllegalArgumentException("An output time lies before the start");
-    }
-
-    instant = tolerance * (end - start.time());
-    double[] initial = start.initialValues();
-    system = new DelaySystem(equations, start, end, Stepper.denseSizeAt(tolerance));
-    double longest = longestStep(equations);
-    stepper = new Stepper(system::rates, (t, y, slopes) -> {}, tolerance, start.time(), initial);
-    discontinuities = system.discontinuities(stepper.highestOrder(), monitor);
+    system = new DelaySystem(problem, end, tolerance, monitor);
+    double start = system.start.time();
+    double span = end - start;
+    arrival = system.start.initialValues();
+    stepper = new Stepper(system::rates, system::jacobian, tolerance, start, arrival);
     dense = new DenseOutput(stepper);
-    zeroCrossing = dense::zeroCrossing;
-    switches = system.watchSwitches();
-    divisors = system.watchDivisors();
-    norm = new ErrorNorm(tolerance, initial, system::rounding);
-    control = new StepControl(stepper, (end - start.time()) * 1e-6, longest);
-    lookout = new Lookout(system, stepper, dense);
-    timeAtPaceCheck = start.time();
-    recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
-    negatives = new NegativeWatch(names, initial, 10 * tolerance, monitor);
+    rows = new Rows(system, dense, times, tolerance, sink, monitor);
+    norm = new ErrorNorm(tolerance, arrival, system::rounding);
+    control =
+        new StepControl(
+            stepper, span * 1e-6, problem.survey.forced ? span / FEWEST_FORCED_STEPS : span);
+    discontinuities = foresee(monitor);
+    varying = new VaryingTimes(system, end);
+    sides = new Sides(system, varying, dense);
+    poles = new Poles(system);
+    overlap = new Overlap(system, stepper, dense, norm, varying);
+    lookout = new Lookout(system, stepper, dense, span);
+    events = new Events(system, end, monitor);
+    flips = new Recurrence(start, end, MOST_CROWDED);
+    timeAtPaceCheck = start;
   }
 
   /** Gives a row for each output time. None may lie before the model's start. */
@@ -109,125 +103,183 @@ public final class DelaySolver {
       double tolerance,
       TrajectorySink sink,
       Monitor monitor) {
-    if (equations.kind() != ModelKind.DIFFERENTIAL) {
-      throw new IllegalArgumentException("Not differential equations");
-    }
-    return new DelaySolver(equations, times, tolerance, sink, monitor).run();
+    return prepare(equations).solve(times, tolerance, sink, monitor);
   }
 
-  private double longestStep(Equations equations) {
-    double span = end - start.time();
-    double delay = Arrays.stream(system.delays()).min().orElse(Double.POSITIVE_INFINITY);
-    if (span / delay > Limits.SOLVER_STEPS) {
-      throw new BadInputException(
-          "A delay of "
-              + Numbers.brief(delay)
-              + " is too short for a run of length "
-              + Numbers.brief(span)
-              + ": no step can be longer than it, and the limit is a billion steps. Set the delay to 0.");
-    }
-    boolean forced = equations.updates().stream().anyMatch(Term::usesTime);
-    return Math.min(delay, forced ? span / FEWEST_FORCED_STEPS : span);
+  /** Does the work that all runs of these equations share. */
+  public static DelayProblem prepare(Equations equations) {
+    return new DelayProblem(equations);
   }
 
-  private Work run() {
-    if (times.time(0) == start.time()) {
-      recorder.record(times.time(row++), stepper.state());
-    }
+  Work run() {
+    boolean jumps = !system.start.isContinuous();
+    arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP);
     while (stepper.time() < end) {
-      double from = stepper.time();
-      double stop = discontinuities.next();
-      system.enter(from, 2 * discontinuities.blur(from), stop, 2 * discontinuities.blur(stop));
-      stepper.restart();
-      switches.restart(stepper);
-      divisors.restart(stepper);
-      boolean smooth = true;
-      while (smooth && stepper.time() < stop) {
-        smooth = step(stop);
-      }
-      discontinuities.pass(stepper.time());
+      step();
     }
     return new Work(accepted, attempts - accepted, mostKept);
   }
 
-  /** Tries one step. False if it was taken and crossed a switch, which ends the smooth stretch. */
-  private boolean step(double stop) {
-    keepPace();
-    double from = stepper.time();
-    double to = lookout.limit(control.propose(from, stop), stop);
-    stepper.attempt(to);
-    boolean pole = divisors.flipsIn(stepper) > 0;
-    int jumps = Math.max(pole ? 1 : 0, switches.flipsIn(stepper));
-    boolean rough = jumps > 0;
-    double error = norm.of(stepper, jumps);
-    if (jumps > 1) {
-      // A pulse may lie between two switches even where every rate is zero at both ends.
-      error = Math.max(error, (to - from) / instant);
-    }
-    if (error > 1) {
-      if (!StepControl.isShortest(from, to)) {
-        control.rejected(to - from, error);
-        return true;
-      }
-      // No step can tell the time of a switch or an extinction more exactly than this one.
-      boolean excused = !pole && (rough || to == stop || norm.onlyVanishingStatesErr(stepper));
-      if (error == Double.POSITIVE_INFINITY || !excused) {
-        throw Breakdown.atShortestStep(stepper, norm.worst(), names, start.initialValues());
+  private Discontinuities foresee(Monitor monitor) {
+    Survey survey = system.problem.survey;
+    Discontinuities found =
+        new Discontinuities(survey.delays, stepper.highestOrder(), end, system.resolution, monitor);
+    double from = system.start.time() + system.resolution.blur(system.start.time());
+    for (Survey.Seen seen : survey.foreseeable) {
+      for (Switch each : seen.switches()) {
+        found.follow(new SwitchSearch(each, system, Math.min(end, seen.until())), from);
       }
     }
-    int runaway = rough ? -1 : Breakdown.runaway(stepper, start.time());
-    if (runaway >= 0) {
-      throw Breakdown.atShortestStep(stepper, runaway, names, start.initialValues());
+    if (survey.testsAnInstant) {
+      monitor.warn(
+          "A test such as t == 5 holds only for an instant, so it has no effect on a differential equation. Give it a duration, as in t >= 5 and t < 5.1, or write an event: at 5: ...");
     }
-    if (lookout.missedAPulse()) {
-      return true;
-    }
-    control.accepted(to - from, Math.min(error, 1));
-    keep();
-    if (rough) {
-
-      discontinuities.echo(from, Discontinuities.RATE_JUMP);
-      discontinuities.echo(to, Discontinuities.RATE_JUMP);
-    }
-    return !rough;
+    return found;
   }
 
-  private void keep() {
-    accepted++;
-    system.history().add(stepper);
-    mostKept = Math.max(mostKept, system.history().size());
-    negatives.check(stepper.trial(), zeroCrossing);
-    while (row < times.count()) {
-      double time = times.time(row);
-      if (time > stepper.trialTime()) {
-        break;
+  /** Begins a stretch at a time, from the state in {@link #arrival}. True if an event fired. */
+  private boolean arrive(double time, int knownOrder) {
+    double blur = system.resolution.blur(time);
+    system.enter(time, Double.POSITIVE_INFINITY);
+    system.history.restart(arrival);
+    int order = Math.min(knownOrder, discontinuities.pass(time));
+    boolean fired = events.fire(time, arrival);
+    if (fired) {
+      order = Discontinuities.JUMP;
+      system.sliding.leaveAll();
+    }
+    order = Math.min(order, sides.orderOfCrossings(time, arrival));
+    discontinuities.echo(time, order);
+    if (discontinuities.echoes(order)) {
+      varying.remember(time, order);
+    }
+    stop = Math.min(discontinuities.next(), events.next());
+    stop = stop >= end - system.resolution.blur(end) ? end : Math.max(stop, Math.nextUp(time));
+    system.enter(time, stop);
+    sides.hold(time, arrival);
+    if (system.sliding.review(time, arrival)) {
+      sides.hold(time, arrival);
+    }
+    rows.arrive(time, arrival, time + blur);
+    poles.restart(time, arrival);
+    norm.restart(arrival);
+    stepper.restart(time, arrival);
+    aim = Math.max(time + events.breathingSpace(), time + 100 * blur);
+    return fired;
+  }
+
+  /** Tries one step, and takes as much of it as is smooth and accurate. */
+  private void step() {
+    keepPace();
+    double from = stepper.time();
+    double wanted = control.propose(from, stop);
+    double to = overlap.limit(lookout.limit(Math.min(aim, wanted), stop));
+    aim = Double.POSITIVE_INFINITY;
+    double error = overlap.attempt(to) ? norm.of(stepper, false) : Double.POSITIVE_INFINITY;
+    dense.refresh();
+    boolean finite = error < Double.POSITIVE_INFINITY;
+    double change = finite ? sides.firstChange(from, to) : Double.POSITIVE_INFINITY;
+    double until = Math.min(change, to);
+    boolean inside = !isNear(from, until, to - from) && !isNear(until, to, to - from);
+    boolean pole = finite && !inside && poles.anyBefore(sides.lastUnchanged(), dense);
+    if (pole || (!inside && change <= to && sides.anyFlippedUnheld())) {
+      error = norm.of(stepper, true);
+    }
+    boolean shortest = StepControl.isShortest(from, to);
+    if (!shortest && (inside || error > 1)) {
+      // The interpolant is less exact than the step, and beyond a change it is no solution.
+      aim = change < to ? Math.max(change, from + 100 * Math.ulp(from)) : aim;
+      if (error > 1) {
+        control.rejected(to - from, error);
       }
-      recorder.record(time, dense.at(time));
-      if (++row % BETWEEN_REPORTS == 0) {
-        report(time);
+      return;
+    }
+    // No step can tell the time of a switch or an extinction more exactly than the shortest.
+    if (error > 1
+        && (!finite
+            || pole
+            || !(change <= to || to == stop || norm.onlyVanishingStatesErr(stepper)))) {
+      throw Breakdown.atShortestStep(system, stepper, norm.worst());
+    }
+    if ((sides.races(until) || lookout.mayHaveMissedAPeak(until)) && !shortest) {
+      control.rejected(to - from, 2);
+      aim = from + (to - from) / 2;
+      return;
+    }
+    int runaway = pole || change <= to ? -1 : Breakdown.runaway(stepper, system.start.time());
+    if (runaway >= 0) {
+      throw Breakdown.atShortestStep(system, stepper, runaway);
+    }
+    control.accepted(to - from, Math.min(error, 1));
+    boolean ends = pole || change <= to || to == stop;
+    take(until, ends);
+    if (change <= to) {
+      cross(until, isNear(from, until, wanted - from));
+    } else if (ends) {
+      arrive(until, pole ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH);
+    }
+  }
+
+  private static boolean isNear(double earlier, double later, double length) {
+    return later - earlier < NEAR * length || StepControl.isShortest(earlier, later);
+  }
+
+  /** Takes the step that was tried as far as a time, at which the stretch may end. */
+  private void take(double until, boolean ends) {
+    accepted++;
+    History history = system.history;
+    history.forget(varying.earliestNeeded(stepper.time()));
+    history.add(stepper, until);
+    mostKept = Math.max(mostKept, history.size());
+    sides.moveTo(until);
+    rows.pass(until, ends ? until - system.resolution.blur(until) : until);
+    if (ends) {
+      System.arraycopy(dense.at(until), 0, arrival, 0, arrival.length);
+    }
+    if (until == stepper.trialTime()) {
+      stepper.accept();
+    }
+  }
+
+  /**
+   * Goes on beyond a change that was located.
+   *
+   * @param atOnce whether it came as soon as the step began, as where a switch pushes the solution
+   *     back at itself
+   */
+  private void cross(double time, boolean atOnce) {
+    sides.snap(time, arrival);
+    List<Switch> switches = system.problem.survey.switches;
+    boolean jumps = system.sliding.isActive();
+    int culprit = -1;
+    for (int i = 0; i < switches.size(); i++) {
+      if (sides.hasFlipped(i)) {
+        jumps = true;
+        culprit = i;
+        if (atOnce) {
+          system.sliding.begin(i);
+        }
       }
     }
-    stepper.accept();
+    boolean fired = arrive(time, jumps ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH);
+    if (!fired && flips.isEndlessAfter(time)) {
+      int state =
+          culprit < 0 ? norm.worst() : switches.get(culprit).firstState().orElse(norm.worst());
+      throw Breakdown.chattering(time, system.problem.equations.stateNames().get(state));
+    }
   }
 
   private void keepPace() {
     if (attempts++ % BETWEEN_REPORTS == 0) {
-      report(stepper.time());
+      rows.report(stepper.time());
     }
     if (attempts % BETWEEN_PACE_CHECKS == 0) {
       double meanStep = (stepper.time() - timeAtPaceCheck) / BETWEEN_PACE_CHECKS;
-      double stepsLeft = (end - stepper.time()) / meanStep;
-      if (stepsLeft > Limits.CHATTERING_STEPS && switches.flipsWithin(stepper, 20 * meanStep)) {
-        throw Breakdown.chattering(stepper.time(), names.get(norm.worst()));
-      }
-      if (attempts + stepsLeft > Limits.SOLVER_STEPS) {
-        throw Breakdown.crawling(stepper.time(), meanStep, names.get(norm.worst()));
+      if (attempts + (end - stepper.time()) / meanStep > Limits.SOLVER_STEPS) {
+        String name = system.problem.equations.stateNames().get(norm.worst());
+        throw Breakdown.crawling(stepper.time(), meanStep, name);
       }
       timeAtPaceCheck = stepper.time();
     }
-  }
-
-  private void report(double time) {
-    monitor.progress((time - start.time()) / (end - start.time()));
   }
 }

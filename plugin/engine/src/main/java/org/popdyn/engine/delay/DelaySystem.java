@@ -1,167 +1,186 @@
 package org.popdyn.engine.delay;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.delay.DelayProblem.Code;
+import org.popdyn.engine.delay.integral.Integrals;
 import org.popdyn.engine.language.compile.Formula;
-import org.popdyn.engine.language.compile.Lookup;
-import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Rounding;
+import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Start;
 
 /**
- * A model's equations, compiled and bound to their past. The rates are smooth within the present
- * stretch of time, which runs from one discontinuity to the next.
+ * A model's code during one run, bound to its past. The rates are smooth within the present stretch
+ * of time, which runs from one discontinuity to the next.
  */
-final class DelaySystem {
-  private final Equations equations;
-  private final Start start;
-  private final double end;
-  private final Terms terms = new Terms();
-  private final Evaluator fixed;
-  private final List<Switch> switches;
-  private final Formula rates;
-  private final Formula outputs;
-  private final History history;
-  private @Nullable Formula rounding;
+final class DelaySystem implements Past {
+  final DelayProblem problem;
+  final Start start;
+  final Resolution resolution;
+  final History history;
+
+  /** The numbers that {@link Holding} describes. */
+  final double[] held;
+
+  final Sliding sliding;
+
+  private final double tolerance;
+  private final Monitor monitor;
+  private final Formula plain;
+  private final boolean mayLeaveDomain;
+  private final @Nullable Formula[] formulas = new Formula[Code.values().length];
+  private Formula rates;
+  private @Nullable Integrals integrals;
+  private int[] jacobianPlaces = {};
+  private double[] slopes = {};
   private double earliest;
   private double latest;
+  private double longestDelay;
 
-  DelaySystem(Equations equations, Start start, double end, int denseSize) {
-    this.equations = equations;
-    this.start = start;
-    this.end = end;
-    fixed = Evaluator.of(equations.parameterValues());
-    switches = Switch.in(equations.updates(), terms);
-    rates = equations.compile(equations.updates());
-    outputs = equations.compileOutputs();
-    List<Lookup> lookups =
-        Stream.concat(rates.lookups().stream(), outputs.lookups().stream())
-            .filter(this::reachesTheRun)
-            .toList();
-    history = new History(start, equations.states().size(), lookups, denseSize);
-  }
-
-  History history() {
-    return history;
-  }
-
-  /** The delays through which the solution acts on itself within the run, shortest first. */
-  double[] delays() {
-    return rates.lookups().stream()
-        .filter(this::reachesTheRun)
-        .mapToDouble(Lookup::delay)
-        .distinct()
-        .sorted()
-        .toArray();
+  DelaySystem(DelayProblem problem, double end, double tolerance, Monitor monitor) {
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.monitor = monitor;
+    start = problem.start(tolerance, monitor);
+    Survey survey = problem.survey;
+    double span = end - start.time();
+    resolution =
+        new Resolution(Math.max(Math.abs(start.time()), Math.min(span, survey.longestDelay)));
+    history =
+        new History(
+            start,
+            problem.equations.states().size(),
+            survey.keptStates,
+            Stepper.denseSizeAt(tolerance),
+            resolution);
+    held = new double[problem.holding.size()];
+    plain = problem.formula(Code.RATES);
+    rates = plain;
+    mayLeaveDomain = problem.holding.holdsSwitches();
+    sliding = new Sliding(this);
   }
 
   /**
    * Enters a stretch of time. The rates are then evaluated a margin inside it, so that each end
    * sees the limit from its own side of a jump, whichever way the times were rounded.
    */
-  void enter(double from, double fromMargin, double to, double toMargin) {
+  void enter(double from, double to) {
     double middle = from + (to - from) / 2;
-    earliest = Math.min(from + fromMargin, middle);
-    latest = Math.max(to - toMargin, middle);
-  }
-
-  void rates(double time, double[] state, double[] results) {
-    rates.evaluate(inside(time), state, history, results);
-  }
-
-  void outputs(double time, double[] state, double[] results) {
-    outputs.evaluate(time, state, history, results);
-  }
-
-  /** Bounds on the rounding errors of the rates. Many runs never ask, so they are compiled late. */
-  void rounding(double time, double[] state, double[] results) {
-    if (rounding == null) {
-      rounding = equations.compile(Rounding.boundsOf(equations.updates()));
-    }
-    rounding.evaluate(inside(time), state, history, results);
-  }
-
-  SwitchWatch watchSwitches() {
-    return watch(switches.stream().map(Switch::side).toList());
-  }
-
-  HiddenSwitches watchHiddenSwitches() {
-    return new HiddenSwitches(switches, fixed, this::inside);
-  }
-
-  SwitchWatch watchDivisors() {
-    return watch(Switch.divisorSignsIn(equations.updates(), terms));
-  }
-
-  private SwitchWatch watch(List<Term> sides) {
-    Formula formula = equations.compile(sides);
-    return new SwitchWatch(
-        (time, state, results) -> formula.evaluate(inside(time), state, history, results),
-        sides.size());
-  }
-
-  /**
-   * The discontinuities that can be foreseen: the start, and the switches in time of the rates and
-   * the history.
-   */
-  Discontinuities discontinuities(int faintest, Monitor monitor) {
-    Discontinuities found = new Discontinuities(delays(), faintest, start.time(), end, monitor);
-    if (switches.stream().anyMatch(Switch::lastsNoTime)) {
-      monitor.warn(
-          "A test such as t == 5 holds only for an instant, so it has no effect on a differential equation. Give it a duration, as in t >= 5 and t < 5.1.");
-    }
-    follow(equations.updates(), end, found);
-    forEachHistorySeen((seen, until) -> follow(List.of(seen), Math.min(end, until), found));
-    // The history may differ from the initial value, so the solution itself is taken to jump.
-    found.echo(start.time(), 0);
-    return found;
-  }
-
-  /** The pace that the smooth terms of time, in the rates and the history, allow. */
-  ForcingPace forcingPace() {
-    List<Sweep> sweeps = new ArrayList<>(Sweep.in(equations.updates(), terms, fixed));
-    forEachHistorySeen(
-        (seen, until) ->
-            Sweep.in(List.of(seen), terms, fixed)
-                .forEach(sweep -> sweeps.add(sweep.until(until, terms))));
-    return new ForcingPace(sweeps, fixed, this::inside, end - start.time());
-  }
-
-  /** Visits each history as the rates see it through a delay, with the time until which they do. */
-  private void forEachHistorySeen(ObjDoubleConsumer<Term> visitor) {
-    for (Term term : Term.inOrder(equations.updates(), Term::isFixed)) {
-      if (term.op() == Op.PAST) {
-        Term delay = term.argument(0);
-        visitor.accept(
-            terms.delayed(equations.states().get(term.index()).history(), delay),
-            start.time() + fixed.value(delay));
-      }
-    }
-  }
-
-  private void follow(List<Term> roots, double until, Discontinuities found) {
-    double from = start.time() + found.blur(start.time());
-    for (Switch each : Switch.in(roots, terms)) {
-      if (!each.term().usesState()) {
-        found.follow(new SwitchSearch(each, fixed, until), from);
-      }
-    }
+    earliest = Math.min(from + resolution.margin(from), middle);
+    latest = to == Double.POSITIVE_INFINITY ? to : Math.max(to - resolution.margin(to), middle);
   }
 
   /** The nearest time at which the rates of the present stretch are evaluated. */
   double inside(double time) {
-    return time < earliest ? earliest : Math.min(time, latest);
+    return time < earliest ? earliest : time > latest ? latest : time;
   }
 
-  private boolean reachesTheRun(Lookup lookup) {
-    return start.time() + lookup.delay() <= end;
+  /** Says whether any delay has a weight, as {@link Overlap} describes. */
+  void anchor(boolean anchored) {
+    rates = anchored ? formula(Code.ANCHORED_RATES) : plain;
+  }
+
+  void rates(double time, double[] state, double[] results) {
+    if (sliding.isActive()) {
+      sliding.rates(time, state, results);
+      return;
+    }
+    heldRates(time, state, results);
+    for (int i = 0; mayLeaveDomain && i < results.length; i++) {
+      if (!Double.isFinite(results[i])) {
+        evaluate(Code.FREE_RATES, time, state, results);
+        return;
+      }
+    }
+  }
+
+  /** The rates with every switch on the side at which it is held. */
+  void heldRates(double time, double[] state, double[] results) {
+    rates.evaluate(inside(time), state, this, results);
+  }
+
+  void jacobian(double time, double[] state, double[] rowMajor) {
+    if (formulas[Code.JACOBIAN.ordinal()] == null) {
+      formula(Code.JACOBIAN);
+      jacobianPlaces = problem.jacobianPlaces();
+      slopes = new double[jacobianPlaces.length];
+    }
+    evaluate(Code.JACOBIAN, time, state, slopes);
+    for (int i = 0; i < slopes.length; i++) {
+      rowMajor[jacobianPlaces[i]] = slopes[i];
+    }
+  }
+
+  /** Bounds on the rounding errors of the rates. */
+  void rounding(double time, double[] state, double[] results) {
+    evaluate(Code.ROUNDING, time, state, results);
+  }
+
+  void outputs(double time, double[] state, double[] results) {
+    if (results.length == 0) {
+      return;
+    }
+    if (sliding.isActive()) {
+      sliding.outputs(time, state, results);
+    } else {
+      formula(Code.OUTPUTS).evaluate(time, state, this, results);
+    }
+    Cause.requireNone(problem.equations, problem.outputs, time, state, this, results);
+  }
+
+  /** Runs code within the present stretch. */
+  void evaluate(Code code, double time, double[] state, double[] results) {
+    formula(code).evaluate(inside(time), state, this, results);
+  }
+
+  Formula formula(Code code) {
+    Formula formula = formulas[code.ordinal()];
+    if (formula == null) {
+      formula = problem.formula(code);
+      formulas[code.ordinal()] = formula;
+    }
+    return formula;
+  }
+
+  /** Notes the length of a varying delay, and gives the longest so far. */
+  double noteDelay(double delay) {
+    longestDelay = delay > longestDelay ? delay : longestDelay;
+    return longestDelay;
+  }
+
+  /** Whether a time argument lies in the future by more than numerical error can explain. */
+  boolean isFuture(double when, double time) {
+    return when > time && when > time + resolution.margin(time) + 10 * tolerance * longestDelay;
+  }
+
+  @Override
+  public double value(int state, double time) {
+    return history.value(state, time);
+  }
+
+  @Override
+  public int values(double time, int[] states, int[] slots, double[] frame, int hint) {
+    return history.values(time, states, slots, frame, hint);
+  }
+
+  @Override
+  public double valueAt(int state, double when, double time, double[] present) {
+    return Double.isNaN(when) || isFuture(when, time)
+        ? Double.NaN
+        : history.value(state, Math.min(when, time));
+  }
+
+  @Override
+  public double integral(Term integral, double from, double to, double time, double[] present) {
+    if (integrals == null) {
+      integrals = new Integrals(problem.equations, history, tolerance, monitor);
+    }
+    return integrals.value(integral, from, to, time, present);
+  }
+
+  @Override
+  public double held(int index) {
+    return held[index];
   }
 }

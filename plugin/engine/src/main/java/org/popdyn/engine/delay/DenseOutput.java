@@ -27,6 +27,11 @@ final class DenseOutput {
     return value;
   }
 
+  /** Must be called when the same step has been tried again. */
+  void refresh() {
+    writtenFrom = Double.NaN;
+  }
+
   /** The state at a time. The array is valid until the next call. */
   double[] at(double time) {
     if (time == stepper.trialTime()) {
@@ -51,13 +56,13 @@ final class DenseOutput {
         coefficients, state * size, size, (time - writtenFrom) / (writtenTo - writtenFrom));
   }
 
-  /** When a state that ends the step below zero passed zero. */
-  double zeroCrossing(int state) {
+  /** When a state that is below zero at a time in the step passed zero. */
+  double zeroCrossing(int state, double below) {
     double before = stepper.time();
-    double after = stepper.trialTime();
+    double after = below;
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (before + after) / 2;
-      if (at(middle)[state] < 0) {
+      if (value(state, middle) < 0) {
         after = middle;
       } else {
         before = middle;

@@ -24,7 +24,9 @@ final class ErrorNorm {
 
   private final double tolerance;
   private final Rates rounding;
+  private final double seed;
   private final double[] floors;
+  private final double[] errors;
   private final double[] noise;
   private final double[] peaks;
   private int worst;
@@ -35,28 +37,52 @@ final class ErrorNorm {
   ErrorNorm(double tolerance, double[] initial, Rates rounding) {
     this.tolerance = tolerance;
     this.rounding = rounding;
-    double smallest =
-        Arrays.stream(initial).map(Math::abs).filter(size -> size > 0).reduce(1, Math::min);
-    floors =
-        Arrays.stream(initial)
-            .map(value -> value == 0 ? Math.max(TINY, SEED * smallest) : TINY)
-            .toArray();
+    double smallest = 1;
+    for (double value : initial) {
+      smallest = value == 0 ? smallest : Math.min(smallest, Math.abs(value));
+    }
+    seed = Math.max(TINY, SEED * smallest);
+    floors = new double[initial.length];
+    Arrays.fill(floors, TINY);
+    errors = new double[initial.length];
     noise = new double[initial.length];
     peaks = new double[initial.length];
   }
 
+  /** Notes the states that have no size at the beginning of a stretch. */
+  void restart(double[] state) {
+    for (int i = 0; i < state.length; i++) {
+      if (state[i] == 0) {
+        floors[i] = seed;
+        peaks[i] = 0;
+      }
+    }
+  }
+
   /**
-   * The largest error as a share of what is allowed, or infinity if a value is undefined.
+   * The largest error of a step as a share of what is allowed, or infinity if a value is undefined.
    *
-   * @param jumps how often the rates may jump within the step, which the method's estimate does not
+   * @param rough whether the rates may jump within the step, which the method's estimate does not
    *     allow for
    */
-  double of(Stepper stepper, int jumps) {
-    double error = largest(stepper, jumps, 0);
+  double of(Stepper stepper, boolean rough) {
+    double length = stepper.trialTime() - stepper.time();
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] = stepper.error(i);
+      if (rough) {
+        errors[i] += length * Math.abs(stepper.trialRate(i) - stepper.rate(i));
+      }
+    }
+    return of(stepper, errors);
+  }
+
+  /** The same for any errors in the states of a step. */
+  double of(Stepper stepper, double[] given) {
+    double error = largest(stepper, given, 0);
     if (error > 1 && error < Double.POSITIVE_INFINITY) {
       // No step is short enough to remove what is rounding noise in a rate.
       rounding.evaluate(stepper.trialTime(), stepper.trial(), noise);
-      error = largest(stepper, jumps, PRECISION * (stepper.trialTime() - stepper.time()));
+      error = largest(stepper, given, PRECISION * (stepper.trialTime() - stepper.time()));
     }
     return error;
   }
@@ -80,7 +106,7 @@ final class ErrorNorm {
     return worst;
   }
 
-  private double largest(Stepper stepper, int jumps, double noiseWeight) {
+  private double largest(Stepper stepper, double[] given, double noiseWeight) {
     double[] before = stepper.state();
     double[] after = stepper.trial();
     double largest = 0;
@@ -89,14 +115,7 @@ final class ErrorNorm {
         peaks[i] = Math.abs(before[i]);
         floors[i] = tolerance * peaks[i] > floors[i] ? TINY : floors[i];
       }
-      double error = stepper.error(i);
-      if (jumps > 0) {
-        // Two jumps may cancel and hide a pulse, so the step must be too short to hold one.
-        double hidden = jumps > 1 ? Math.abs(stepper.rate(i)) : 0;
-        error +=
-            (stepper.trialTime() - stepper.time())
-                * (Math.abs(stepper.trialRate(i) - stepper.rate(i)) + hidden);
-      }
+      double error = given[i];
       if (!Double.isFinite(error + after[i])) {
         worst = i;
         return Double.POSITIVE_INFINITY;

@@ -1,43 +1,42 @@
 package org.popdyn.engine.delay;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import org.popdyn.engine.language.term.Evaluator;
 
 /** Keeps steps short enough to see every smooth season, pulse and ramp in time. */
 final class ForcingPace {
   /** A sweep that needs steps of fewer units in the last place of the time is singular. */
   private static final int FINEST = 256;
 
-  private final List<Sweep> sweeps;
+  private final DelaySystem system;
+  private final Sweep[] sweeps;
   private final Ranges ranges;
-  private final DoubleUnaryOperator inside;
   private final double runLength;
   private final boolean usesState;
   private double reach;
   private double least;
   private double horizon;
 
-  /** {@code inside} moves a time to within the present smooth stretch. */
-  ForcingPace(List<Sweep> sweeps, Evaluator fixed, DoubleUnaryOperator inside, double runLength) {
-    this.sweeps = sweeps;
-    this.inside = inside;
+  ForcingPace(DelaySystem system, double runLength) {
+    this.system = system;
     this.runLength = runLength;
-    ranges = new Ranges(sweeps.stream().map(Sweep::term).toList(), fixed);
-    usesState = sweeps.stream().anyMatch(sweep -> sweep.term().usesState());
+    List<Sweep> all = system.problem.survey.sweeps;
+    sweeps = all.toArray(new Sweep[0]);
+    ranges = new Ranges(all.stream().map(Sweep::term).toList(), system);
+    usesState = all.stream().anyMatch(sweep -> sweep.term().usesState());
     reach = runLength;
-    horizon = sweeps.isEmpty() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    horizon = Double.NEGATIVE_INFINITY;
   }
 
   /**
    * Where a step may end that is meant to end at {@code to}, in a stretch that ends at the stop.
    * The states are taken to stay as they are.
    */
-  double limit(double from, double to, double stop, Course frozen) {
+  double limit(double from, double to, double stop, double[] state) {
     if (to > horizon || usesState) {
+      ranges.freeze(system.inside(from), state);
       least = Math.max(least, FINEST * Math.ulp(Math.max(Math.abs(from), runLength / 1000)));
       reach = Math.min(2 * reach, runLength);
-      while (reach > least && !isCalm(from, Math.min(from + reach, stop), frozen)) {
+      while (reach > least && !isCalm(from, Math.min(from + reach, stop))) {
         reach /= 2;
       }
       // Where no step is short enough, as at a singularity, ever longer ones lead away from it.
@@ -49,8 +48,8 @@ final class ForcingPace {
     return Math.min(to, horizon);
   }
 
-  private boolean isCalm(double from, double to, Course frozen) {
-    ranges.cover(inside.applyAsDouble(from), inside.applyAsDouble(to), frozen);
+  private boolean isCalm(double from, double to) {
+    ranges.cover(system.inside(from), system.inside(to));
     for (Sweep sweep : sweeps) {
       if (!sweep.allows(ranges.of(sweep.term()))) {
         return false;

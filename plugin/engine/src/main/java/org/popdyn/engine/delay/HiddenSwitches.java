@@ -1,12 +1,9 @@
 package org.popdyn.engine.delay;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
-import org.popdyn.engine.language.term.Evaluator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a switch that flips and flips back within one step, as when a season briefly passes a
@@ -16,76 +13,68 @@ final class HiddenSwitches {
   /** Enough to close in on a pulse a billion times shorter than the step. */
   private static final int MOST_HALVINGS = 64;
 
-  private final List<Switch> switches;
-  private final Ranges ranges;
-  private final DoubleUnaryOperator inside;
+  private final DelaySystem system;
+  private final Switch[] switches;
+  private final boolean[] known;
+  private final DoublePredicate changedAt;
+  private final Course course;
+  private final @Nullable Ranges ranges;
 
-  private record Stretch(double from, double to) {}
+  /** The two ends of each stretch that is still to be halved. */
+  private final double[] open;
 
-  /** {@code inside} moves a time to within the present smooth stretch. */
-  HiddenSwitches(List<Switch> switches, Evaluator fixed, DoubleUnaryOperator inside) {
-    this.switches = switches;
-    this.inside = inside;
+  /**
+   * @param known marks the switches that need no search
+   * @param changedAt whether any switch is on another side at a time in the step
+   */
+  HiddenSwitches(
+      DelaySystem system, DenseOutput dense, boolean[] known, DoublePredicate changedAt) {
+    this.system = system;
+    this.known = known;
+    this.changedAt = changedAt;
+    course = dense::at;
+    switches = system.problem.survey.switches.toArray(new Switch[0]);
     ranges =
-        new Ranges(
-            switches.stream().flatMap(each -> Stream.of(each.side(), each.term())).toList(), fixed);
+        switches.length == 0
+            ? null
+            : new Ranges(
+                Arrays.stream(switches)
+                    .flatMap(each -> Stream.of(each.side(), each.term()))
+                    .toList(),
+                system);
+    open = new double[switches.length == 0 ? 0 : 4 * MOST_HALVINGS + 2];
   }
 
   /**
    * A time within the step at which such a switch is on its other side; infinity if none is found.
+   * The search goes breadth first, so that one that runs out has still sampled the step evenly.
    */
-  double find(double from, double to, Course course) {
-    if (switches.isEmpty()) {
+  double find(double from, double to) {
+    if (ranges == null) {
       return Double.POSITIVE_INFINITY;
     }
-    Stretch step = new Stretch(inside.applyAsDouble(from), inside.applyAsDouble(to));
-    if (!anyMayFlip(switches, step, course)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    List<Switch> suspects = switches.stream().filter(each -> each.mayFlip(ranges)).toList();
-    List<Double> before = sides(suspects, step.from(), course);
-    List<Double> after = sides(suspects, step.to(), course);
-    return search(
-        IntStream.range(0, suspects.size())
-            .filter(i -> before.get(i).equals(after.get(i)))
-            .mapToObj(suspects::get)
-            .toList(),
-        step,
-        course);
-  }
-
-  /** Goes breadth first, so that a search that runs out has still sampled the step evenly. */
-  private double search(List<Switch> suspects, Stretch step, Course course) {
-    List<Double> atTheEnds = sides(suspects, step.from(), course);
-    Deque<Stretch> open = new ArrayDeque<>(List.of(step));
-    for (int halvings = 0; halvings < MOST_HALVINGS && !open.isEmpty(); halvings++) {
-      Stretch stretch = open.remove();
-      double middle = stretch.from() + (stretch.to() - stretch.from()) / 2;
-      if (!sides(suspects, middle, course).equals(atTheEnds)) {
+    int size = note(ranges, 0, system.inside(from), system.inside(to));
+    for (int next = 0; next < size && next < 2 * MOST_HALVINGS; next += 2) {
+      double middle = open[next] + (open[next + 1] - open[next]) / 2;
+      if (changedAt.test(middle)) {
         return middle;
       }
-      for (Stretch half :
-          List.of(new Stretch(stretch.from(), middle), new Stretch(middle, stretch.to()))) {
-        if (anyMayFlip(suspects, half, course)) {
-          open.add(half);
-        }
-      }
+      size = note(ranges, size, open[next], middle);
+      size = note(ranges, size, middle, open[next + 1]);
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  private boolean anyMayFlip(List<Switch> some, Stretch stretch, Course course) {
-    ranges.cover(stretch.from(), stretch.to(), course);
-    for (Switch each : some) {
-      if (each.mayFlip(ranges)) {
-        return true;
+  /** Adds a stretch to the open ones if it may hold a flip, and gives their new size. */
+  private int note(Ranges covering, int size, double from, double to) {
+    covering.cover(from, to, course);
+    for (int i = 0; i < switches.length; i++) {
+      if (!known[i] && switches[i].mayFlip(covering)) {
+        open[size] = from;
+        open[size + 1] = to;
+        return size + 2;
       }
     }
-    return false;
-  }
-
-  private List<Double> sides(List<Switch> some, double time, Course course) {
-    ranges.cover(time, time, course);
-    return some.stream().map(each -> ranges.of(each.side()).low() + 0.0).toList();
+    return size;
   }
 }

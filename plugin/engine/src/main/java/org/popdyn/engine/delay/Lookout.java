@@ -1,37 +1,39 @@
 package org.popdyn.engine.delay;
 
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.term.Bounds;
+
 /**
- * Shortens steps that would pass over a pulse unseen: a smooth one in time, one in the past that a
- * delay brings back, or a switch that flips twice. The error estimate cannot, because it knows the
- * rates at the stages only.
+ * Shortens steps that would pass over a smooth pulse unseen: one in time, one in a function of a
+ * state, or one in the past that a delay brings back. The error estimate cannot, because it knows
+ * the rates at the stages only.
  */
 final class Lookout {
   /** A pulse took more steps than this when it was new, so some step will end within its echo. */
-  private static final int MOST_PAST_STEPS = 5;
+  private static final int MOST_PAST_STEPS = 6;
 
+  private final DelaySystem system;
   private final Stepper stepper;
-  private final History history;
   private final double[] delays;
-  private final ForcingPace forcing;
-  private final HiddenSwitches hidden;
-  private final Course frozen;
+  private final int[] hints;
+  private final @Nullable ForcingPace forcing;
+  private final Sweep[] stateSweeps;
+  private final @Nullable Ranges stateRanges;
   private final Course tried;
-  private double pulse = Double.POSITIVE_INFINITY;
 
-  Lookout(DelaySystem system, Stepper stepper, DenseOutput dense) {
+  Lookout(DelaySystem system, Stepper stepper, DenseOutput dense, double runLength) {
+    this.system = system;
     this.stepper = stepper;
-    history = system.history();
-    delays = system.delays();
-    forcing = system.forcingPace();
-    hidden = system.watchHiddenSwitches();
-    frozen =
-        (state, delay, time) ->
-            delay == 0
-                ? stepper.state()[state]
-                : history.value(state, system.inside(stepper.time()) - delay);
-    tried =
-        (state, delay, time) ->
-            delay == 0 ? dense.value(state, time) : history.value(state, time - delay);
+    Survey survey = system.problem.survey;
+    delays = survey.delays;
+    hints = new int[delays.length];
+    forcing = survey.sweeps.isEmpty() ? null : new ForcingPace(system, runLength);
+    stateSweeps = survey.stateSweeps.toArray(new Sweep[0]);
+    stateRanges =
+        stateSweeps.length == 0
+            ? null
+            : new Ranges(survey.stateSweeps.stream().map(Sweep::term).toList(), system);
+    tried = dense::at;
   }
 
   /**
@@ -39,23 +41,31 @@ final class Lookout {
    */
   double limit(double to, double stop) {
     double from = stepper.time();
-    double end = Math.min(pulse, forcing.limit(from, to, stop, frozen));
-    pulse = Double.POSITIVE_INFINITY;
-    for (double delay : delays) {
-      double echo = history.endOfLaterStep(from - delay, MOST_PAST_STEPS) + delay;
-      if (echo < end && !StepControl.isShortest(from, echo)) {
+    double end = forcing == null ? to : forcing.limit(from, to, stop, stepper.state());
+    History history = system.history;
+    for (int i = 0; i < delays.length; i++) {
+      hints[i] = history.find(from - delays[i], hints[i]);
+      double echo = history.beginningOf(hints[i] + MOST_PAST_STEPS) + delays[i];
+      if (echo < end && !StepControl.isShortest(from, echo) && !StepControl.isShortest(echo, end)) {
         end = echo;
       }
     }
     return end;
   }
 
-  /** Whether the step that was tried holds a pulse. If so, the next one will end within it. */
-  boolean missedAPulse() {
-    double found = hidden.find(stepper.time(), stepper.trialTime(), tried);
-    if (found < stepper.trialTime() && !StepControl.isShortest(stepper.time(), found)) {
-      pulse = found;
+  /** Whether a state moves so far, up to this time, that it could have passed a narrow peak. */
+  boolean mayHaveMissedAPeak(double to) {
+    if (stateRanges == null) {
+      return false;
     }
-    return pulse < Double.POSITIVE_INFINITY;
+    stateRanges.cover(system.inside(stepper.time()), system.inside(to), tried);
+    for (Sweep sweep : stateSweeps) {
+      Bounds range = stateRanges.of(sweep.term());
+      // An endless range is a singularity, which no shorter step would escape.
+      if (!sweep.allows(range) && Double.isFinite(range.high() - range.low())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

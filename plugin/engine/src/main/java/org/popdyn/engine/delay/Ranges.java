@@ -1,13 +1,12 @@
 package org.popdyn.engine.delay;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.term.Interval;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -15,70 +14,73 @@ import org.popdyn.engine.language.term.Term;
  * is taken to bend at most once, as it does within a step.
  */
 final class Ranges {
-  private final List<Term> parts;
-  private final Map<Term, Integer> slots = new HashMap<>();
-  private final int[][] arguments;
-  private final List<Interval> ranges = new ArrayList<>();
+  private final DelaySystem system;
+  private final Enclosure enclosure;
+  private final Bounds[] times;
 
-  Ranges(List<Term> roots, Evaluator fixed) {
-    parts = Term.inOrder(roots, Term::isFixed);
-    parts.forEach(part -> add(part, Interval.point(Double.NaN)));
-    arguments = new int[parts.size()][3];
-    for (int i = 0; i < parts.size(); i++) {
-      List<Term> own = parts.get(i).arguments();
-      for (int position = 0; position < own.size(); position++) {
-        Term argument = own.get(position);
-        if (!slots.containsKey(argument)) {
-          add(argument, Interval.point(fixed.value(argument)));
-        }
-        arguments[i][position] = slot(argument);
+  /** The bounds on the states, delayed states and integrals, and the code that reads them. */
+  private final Bounds[] readings;
+
+  private final @Nullable Formula reader;
+  private final double[] first;
+  private final double[] middle;
+  private final double[] last;
+
+  Ranges(List<Term> roots, DelaySystem system) {
+    this.system = system;
+    enclosure = new Enclosure(roots, Evaluator.of(system.problem.equations.parameterValues()));
+    times =
+        enclosure.inputs().stream()
+            .filter(input -> input.op() == Op.TIME)
+            .map(enclosure::of)
+            .toArray(Bounds[]::new);
+    List<Term> read = enclosure.inputs().stream().filter(Term::usesState).toList();
+    readings = read.stream().map(enclosure::of).toArray(Bounds[]::new);
+    reader = read.isEmpty() ? null : system.problem.formula(read, () -> read);
+    first = new double[readings.length];
+    middle = new double[readings.length];
+    last = new double[readings.length];
+  }
+
+  /** Takes the states to stay as they are at this time, until a course is covered. */
+  void freeze(double time, double[] state) {
+    if (reader != null) {
+      reader.evaluate(time, state, system, first);
+      for (int i = 0; i < readings.length; i++) {
+        readings[i].set(first[i]);
       }
     }
   }
 
-  /** Works out every range for this stretch. */
-  void cover(double from, double to, Course course) {
-    for (int i = 0; i < arguments.length; i++) {
-      Term part = parts.get(i);
-      int[] own = arguments[i];
-      ranges.set(
-          i,
-          switch (part.op()) {
-            case TIME -> new Interval(from, to);
-            case STATE -> follow(course, part.index(), 0, from, to);
-            case PAST -> follow(course, part.index(), ranges.get(own[0]).low(), from, to);
-            default ->
-                Interval.apply(
-                    part.op(), ranges.get(own[0]), ranges.get(own[1]), ranges.get(own[2]));
-          });
+  /** Works out every range for this stretch, with the states frozen. */
+  void cover(double from, double to) {
+    for (Bounds time : times) {
+      time.set(from, to);
     }
+    enclosure.propagate();
+  }
+
+  /** Works out every range for this stretch of a course. */
+  void cover(double from, double to, Course course) {
+    if (reader != null) {
+      double half = from + (to - from) / 2;
+      reader.evaluate(from, course.at(from), system, first);
+      reader.evaluate(half, course.at(half), system, middle);
+      reader.evaluate(to, course.at(to), system, last);
+    }
+    for (int i = 0; i < readings.length; i++) {
+      double bulge = middle[i] - (first[i] + last[i]) / 2;
+      // A parabola through the three values passes its ends by at most the bulge, if it turns.
+      double overshoot = Math.abs(last[i] - first[i]) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
+      readings[i].set(
+          Math.min(first[i], last[i]) + Math.min(0, overshoot),
+          Math.max(first[i], last[i]) + Math.max(0, overshoot));
+    }
+    cover(from, to);
   }
 
   /** The range of a root, or of any part of one, over the stretch last covered. */
-  Interval of(Term term) {
-    return ranges.get(slot(term));
-  }
-
-  private static Interval follow(Course course, int state, double delay, double from, double to) {
-    double first = course.value(state, delay, from);
-    if (from == to) {
-      return Interval.point(first);
-    }
-    double last = course.value(state, delay, to);
-    double bulge = course.value(state, delay, from + (to - from) / 2) - (first + last) / 2;
-    // A parabola through the three values passes its ends by at most the bulge, if it turns at all.
-    double overshoot = Math.abs(last - first) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
-    return new Interval(
-        Math.min(first, last) + Math.min(0, overshoot),
-        Math.max(first, last) + Math.max(0, overshoot));
-  }
-
-  private void add(Term term, Interval range) {
-    slots.put(term, ranges.size());
-    ranges.add(range);
-  }
-
-  private int slot(Term term) {
-    return requireNonNull(slots.get(term));
+  Bounds of(Term term) {
+    return enclosure.of(term);
   }
 }

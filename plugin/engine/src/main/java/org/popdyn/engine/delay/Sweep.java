@@ -2,14 +2,14 @@ package org.popdyn.engine.delay;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.popdyn.engine.language.term.Bounds;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.term.Interval;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
 /**
- * A term that changes with the time and drives a smooth function. Every peak and ramp of that
+ * A term that changes during a run and drives a smooth function. Every peak and ramp of that
  * function lies where the term passes through a band of values, so a step that moves it only a
  * little within the band cannot hide one between its stages.
  *
@@ -26,13 +26,35 @@ record Sweep(Term term, double low, double high, double most) {
 
   private static final double NEGLIGIBLE = -100;
 
-  /** The sweeps among these terms and their parts. */
-  static List<Sweep> in(List<Term> roots, Terms terms, Evaluator fixed) {
+  /** Up to this power of a state, a rate is too broad a function of it to be stepped over. */
+  private static final double MILD_POWER_OF_STATE = 16;
+
+  /** The sweeps among these terms and their parts that the time drives. */
+  static List<Sweep> inTime(List<Term> roots, Terms terms, Evaluator fixed) {
     return Term.inOrder(roots, term -> !term.usesTime() || isTurnedOff(term, fixed)).stream()
         .flatMap(term -> of(term, terms, fixed))
         .filter(sweep -> sweep.term().usesTime())
         .distinct()
         .toList();
+  }
+
+  /**
+   * Those that a state drives. Nearly every model divides by states, and the peaks of a quotient
+   * have wide flanks that the error estimate sees, so divisors are left out.
+   */
+  static List<Sweep> inStates(List<Term> roots, Terms terms, Evaluator fixed) {
+    return Term.inOrder(roots, term -> !term.usesState() || isTurnedOff(term, fixed)).stream()
+        .filter(term -> term.op() != Op.DIVIDE && !isMildPower(term, fixed))
+        .flatMap(term -> of(term, terms, fixed))
+        .filter(sweep -> sweep.term().usesState())
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isMildPower(Term term, Evaluator fixed) {
+    return term.op() == Op.POWER
+        && term.argument(1).isFixed()
+        && Math.abs(fixed.value(term.argument(1))) <= MILD_POWER_OF_STATE;
   }
 
   /** The same, for a term that has no effect after a time. */
@@ -41,7 +63,7 @@ record Sweep(Term term, double low, double high, double most) {
     return new Sweep(terms.apply(Op.CHOOSE, active, term, terms.constant(0)), low, high, most);
   }
 
-  boolean allows(Interval range) {
+  boolean allows(Bounds range) {
     return !(Math.min(range.high(), high) - Math.max(range.low(), low) > most);
   }
 

@@ -1,7 +1,11 @@
 package org.popdyn.engine.delay;
 
 import java.util.List;
-import org.popdyn.engine.language.term.Interval;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Enclosure;
+import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -9,10 +13,14 @@ import org.popdyn.engine.language.term.Terms;
 /**
  * A place in the equations where a value or a slope jumps.
  *
- * @param term the comparison, floor, mod, abs, min or max
+ * @param term the comparison, floor, mod, abs, min, max or table
  * @param side a term that is constant between two jumps, and differs across one
+ * @param threshold the fixed level of one state at which it flips, if it is that simple
  */
-record Switch(Term term, Term side) {
+record Switch(Term term, Term side, @Nullable Threshold threshold) {
+  /** A state's number, and a fixed term. */
+  record Threshold(int state, Term level) {}
+
   /**
    * Two arguments of min or max that differ by less than this share may differ by rounding alone.
    */
@@ -21,18 +29,49 @@ record Switch(Term term, Term side) {
   /** The switches among these terms and their parts. */
   static List<Switch> in(List<Term> roots, Terms terms) {
     return Term.inOrder(roots, Term::isFixed).stream()
-        .filter(term -> term.op().jumps() || term.op().bends())
-        .map(term -> new Switch(term, side(term, terms)))
+        .filter(Switch::isOne)
+        .map(term -> new Switch(term, side(term, terms), thresholdOf(term, terms)))
         .toList();
   }
 
+  static boolean isOne(Term term) {
+    return term.op().jumps() || term.op().bends() || term.op() == Op.TABLE;
+  }
+
   /** The signs of the divisors in these terms. A rate may have a pole where one changes. */
-  static List<Term> divisorSignsIn(List<Term> roots, Terms terms) {
-    return Term.inOrder(roots, Term::isFixed).stream()
-        .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
-        .map(term -> terms.apply(Op.LESS, term.argument(1), terms.constant(0)))
-        .distinct()
-        .toList();
+  static List<Term> divisorSignsIn(List<Term> roots, Terms terms, Evaluator fixed) {
+    List<Term> signs =
+        Term.inOrder(roots, Term::isFixed).stream()
+            .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
+            .map(term -> terms.apply(Op.LESS, term.argument(1), terms.constant(0)))
+            .distinct()
+            .toList();
+    Enclosure enclosure = new Enclosure(signs, fixed);
+    enclosure.inputs().forEach(input -> enclosure.of(input).setAnything());
+    enclosure.propagate();
+    return signs.stream().filter(sign -> !enclosure.of(sign).isPoint()).toList();
+  }
+
+  boolean compares() {
+    return compares(term);
+  }
+
+  /**
+   * Whether the solver can hold it on one side through a step. One that contains a comparison of
+   * states must follow that, which {@link Sliding} holds on both sides in turn.
+   */
+  boolean canBeHeld() {
+    return term.usesState()
+        && Term.inOrder(term.arguments(), part -> !part.usesState()).stream()
+            .noneMatch(Switch::compares);
+  }
+
+  /** The number of the first state that it depends on. */
+  Optional<Integer> firstState() {
+    return Term.inOrder(List.of(term), Term::isFixed).stream()
+        .filter(part -> part.op().readsState())
+        .map(Term::index)
+        .findFirst();
   }
 
   /** Whether this tests for one instant, as t == 5 does, so cannot change a solution. */
@@ -40,15 +79,30 @@ record Switch(Term term, Term side) {
     return term.op() == Op.EQUAL
         && !term.usesState()
         && Term.inOrder(term.arguments(), Term::isFixed).stream()
-            .map(Term::op)
-            .allMatch(op -> op == Op.MOD || !(op.jumps() || op.bends()));
+            .allMatch(part -> part.op() == Op.MOD || !isOne(part));
   }
 
   /** Whether the stretch that the ranges cover may hold a flip. */
   boolean mayFlip(Ranges ranges) {
     return term.op() == Op.MOD
-        ? Interval.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
+        ? Bounds.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
         : !ranges.of(side).isPoint();
+  }
+
+  private static boolean compares(Term term) {
+    return term.op() == Op.LESS || term.op() == Op.AT_MOST;
+  }
+
+  private static @Nullable Threshold thresholdOf(Term term, Terms terms) {
+    if (!compares(term) && !term.op().bends()) {
+      return null;
+    }
+    Term a = term.argument(0);
+    Term b = term.op() == Op.ABS ? terms.constant(0) : term.argument(1);
+    if (a.op() == Op.STATE && b.isFixed()) {
+      return new Threshold(a.index(), b);
+    }
+    return b.op() == Op.STATE && a.isFixed() ? new Threshold(b.index(), a) : null;
   }
 
   private static Term side(Term term, Terms terms) {
@@ -64,6 +118,7 @@ record Switch(Term term, Term side) {
         Term quotient = terms.apply(Op.DIVIDE, terms.apply(Op.SUBTRACT, a, term), b);
         yield terms.apply(Op.FLOOR, terms.apply(Op.ADD, quotient, terms.constant(0.5)));
       }
+      case TABLE -> terms.table(term.curve().pieces(), a);
       default -> term;
     };
   }

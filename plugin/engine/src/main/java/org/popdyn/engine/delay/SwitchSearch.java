@@ -1,7 +1,6 @@
 package org.popdyn.engine.delay;
 
 import java.util.List;
-import org.popdyn.engine.language.term.Evaluator;
 
 /**
  * Finds the times at which a switch that depends on the time alone flips. Interval arithmetic
@@ -23,10 +22,10 @@ final class SwitchSearch {
   private int crowded;
 
   /** A search that looks no further than {@code until}. */
-  SwitchSearch(Switch sought, Evaluator fixed, double until) {
+  SwitchSearch(Switch sought, DelaySystem system, double until) {
     this.sought = sought;
     this.until = until;
-    ranges = new Ranges(List.of(sought.side(), sought.term()), fixed);
+    ranges = new Ranges(List.of(sought.side(), sought.term()), system);
   }
 
   /** The first flip after a time; infinity if there is none, and NaN if the search gave up. */
@@ -41,7 +40,7 @@ final class SwitchSearch {
     if (++evaluations > MOST_EVALUATIONS) {
       return Double.NaN;
     }
-    ranges.cover(from, to, Course.NONE);
+    ranges.cover(from, to);
     if (!sought.mayFlip(ranges)) {
       return Double.POSITIVE_INFINITY;
     }
@@ -55,7 +54,7 @@ final class SwitchSearch {
   }
 
   private double side(double time) {
-    ranges.cover(time, time, Course.NONE);
+    ranges.cover(time, time);
     return ranges.of(sought.side()).low() + 0.0;
   }
 }

@@ -43,6 +43,16 @@ public record Attachments(Function<String, Curve> input, Map<String, Curve> hist
     }
 
     @Override
+    public Curve firstTimes() {
+      return this;
+    }
+
+    @Override
+    public Curve lastTimes() {
+      return this;
+    }
+
+    @Override
     public String complaint(double time) {
       return "The input "
           + Names.quote(name)

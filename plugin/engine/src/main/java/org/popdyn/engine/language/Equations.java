@@ -151,7 +151,11 @@ public record Equations(
   }
 
   public Formula compileOutputs() {
-    return compile(outputs.stream().map(Output::value).toList());
+    return compile(outputTerms());
+  }
+
+  public List<Term> outputTerms() {
+    return outputs.stream().map(Output::value).toList();
   }
 
   /** Whether the present state alone decides the future, without the time or the past. */

@@ -235,14 +235,29 @@ final class Resolver {
       return fault(call.span(), Names.quote(name) + " is not defined." + advice);
     }
     Term time = arguments.get(0);
-    if (arguments.size() > 1 || !looksLikeATime(call.parts().get(0), time)) {
+    Bracket content =
+        Bracket.of(
+            call.parts().get(0),
+            time,
+            meaning,
+            word -> word.equals("t") || variables.containsKey(word));
+    if (arguments.size() > 1 || content == Bracket.FACTOR) {
       return fault(
           call.span(),
           "the brackets after "
               + Names.quote(name)
-              + " must hold a time that is counted back from t, as in "
+              + " must hold a time, as in "
               + name
               + "(t - 1)."
+              + multiply
+              + (arguments.size() > 1 ? "" : " If this is a time, give it a name with let."));
+    }
+    if (content == Bracket.DOUBTFUL) {
+      warnings.add(
+          call.span().place()
+              + ": this is read as "
+              + Names.quote(name)
+              + " at the time in the brackets."
               + multiply);
     }
     Term delay = terms.fixedDelayOf(time);
@@ -261,27 +276,6 @@ final class Resolver {
               + "(t - delay), with only numbers and parameters in the delay.");
     }
     return terms.at(meaning, time);
-  }
-
-  /**
-   * Papers write N(1 - N / K) for a product, which must not be taken for N at some time. So a time
-   * holds t or an integral's variable and does not begin with "1 -" or "1 +"; or it is one number,
-   * one date or one state at a time.
-   */
-  private static boolean looksLikeATime(Expression written, Term time) {
-    if (written instanceof Expression.Chain chain
-        && chain.parts().get(0) instanceof Expression.Literal first
-        && first.value() == 1
-        && chain.ops().stream().anyMatch(op -> op == Op.SUBTRACT || op == Op.ADD)
-        && chain.parts().stream()
-            .noneMatch(part -> part instanceof Expression.Name name && name.name().equals("t"))) {
-      return false;
-    }
-    return time.usesTime()
-        || time.hasFreeVariables()
-        || written instanceof Expression.Literal
-        || written instanceof Expression.Date
-        || (written instanceof Expression.Call && time.op().readsState());
   }
 
   private Term apply(Op op, List<Term> arguments) {

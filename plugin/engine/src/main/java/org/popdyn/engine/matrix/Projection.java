@@ -15,11 +15,13 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Lookup;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
+import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.NegativeWatch;
 import org.popdyn.engine.trajectory.Recorder;
 import org.popdyn.engine.trajectory.Start;
@@ -133,6 +135,7 @@ public final class Projection {
                             season.flows().stream().map(Equations.Flow::rate).toList()))
                 .toList()
             : List.of(equations.compile(equations.updates()));
+    List<Term> outputTerms = equations.outputTerms();
     Formula outputs = equations.compileOutputs();
     List<Lookup> lookups = new ArrayList<>(outputs.lookups());
     formulas.forEach(formula -> lookups.addAll(formula.lookups()));
@@ -140,7 +143,10 @@ public final class Projection {
     Recorder recorder =
         new Recorder(
             equations.outputNames(),
-            (time, now, results) -> outputs.evaluate(time, now, history, results),
+            (time, now, results) -> {
+              outputs.evaluate(time, now, history, results);
+              Cause.requireNone(equations, outputTerms, time, now, history, results);
+            },
             sink,
             monitor);
     iterate(
@@ -148,17 +154,18 @@ public final class Projection {
         state,
         staged
             ? new StageStep(equations, formulas, history, monitor)
-            : mapStep(formulas.get(0), history),
+            : mapStep(equations, formulas.get(0), history),
         (time, census) -> {
           history.add(census);
           recorder.record(time, census);
         });
   }
 
-  private Step mapStep(Formula formula, Past past) {
+  private Step mapStep(Equations equations, Formula formula, Past past) {
     double[] next = new double[names.size()];
     return (time, state) -> {
       formula.evaluate(time, state, past, next);
+      Cause.requireNone(equations, equations.updates(), time, state, past, next);
       System.arraycopy(next, 0, state, 0, next.length);
     };
   }

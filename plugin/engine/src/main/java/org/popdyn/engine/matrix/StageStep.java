@@ -9,6 +9,7 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Undefined;
 
 /**
@@ -19,6 +20,7 @@ final class StageStep implements Step {
   private final List<Equations.Season> seasons;
   private final List<Formula> formulas;
   private final List<String> stages;
+  private final Equations equations;
   private final Past past;
   private final Monitor monitor;
   private final double[] rates;
@@ -31,6 +33,7 @@ final class StageStep implements Step {
     this.seasons = equations.seasons();
     this.formulas = formulas;
     this.stages = equations.stateNames();
+    this.equations = equations;
     this.past = past;
     this.monitor = monitor;
     rates = new double[seasons.stream().mapToInt(season -> season.flows().size()).max().orElse(0)];
@@ -49,7 +52,7 @@ final class StageStep implements Step {
         Equations.Flow flow = flows.get(i);
         // A rate per head, such as a sex ratio, need not be defined for an empty stage.
         if (counts[flow.from()] != 0) {
-          requireUsable(flow, rates[i], time);
+          requireUsable(flow, rates[i], time, counts);
           next[flow.to()] += rates[i] * counts[flow.from()];
           survival[flow.from()] += flow.breeds() ? 0 : rates[i];
         }
@@ -60,10 +63,11 @@ final class StageStep implements Step {
     }
   }
 
-  private void requireUsable(Equations.Flow flow, double rate, double time) {
+  private void requireUsable(Equations.Flow flow, double rate, double time, double[] counts) {
     if (rate >= 0 && rate < Double.POSITIVE_INFINITY) {
       return;
     }
+    Cause.requireNone(equations, List.of(flow.rate()), time, counts, past);
     String fault =
         rate < 0
             ? "is negative ("

@@ -112,7 +112,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
                   ? " Declare one in its text, as in: input rain"
                   : Names.suggest(added.name(), inputs())));
     }
-    Curve unused = added.curve(clock);
+    added.requireSound();
     Stream<Series> others = series.stream().filter(each -> !each.name().equals(added.name()));
     return new Model(role, members, Stream.concat(others, Stream.of(added)).toList(), clock);
   }
@@ -126,7 +126,8 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
     Map<String, Curve> curves = new HashMap<>();
     Map<String, Curve> histories = new HashMap<>();
     for (Series each : series) {
-      (each.use() == Series.Use.HISTORY ? histories : curves).put(each.name(), each.curve(clock));
+      Curve curve = each.curve(clock, kind() != ModelKind.DIFFERENTIAL);
+      (each.use() == Series.Use.HISTORY ? histories : curves).put(each.name(), curve);
     }
     for (String input : inputs()) {
       if (!curves.containsKey(input)) {

@@ -53,6 +53,16 @@ public record Series(
 
   /** The series as a function of the time. Refuses gaps, and times that do not ascend. */
   public Curve curve(@Nullable Clock clock) {
+    return curve(clock, false);
+  }
+
+  /** The same, for a model that may move in whole steps. */
+  Curve curve(@Nullable Clock clock, boolean inSteps) {
+    requireSound();
+    return new SeriesCurve(this, clock, inSteps);
+  }
+
+  void requireSound() {
     String subject = "The series " + Names.quote(name);
     if (times.isEmpty()) {
       throw new BadInputException(subject + " has no values.");
@@ -70,6 +80,5 @@ public record Series(
                 + ". Give each time once, in ascending order.");
       }
     }
-    return new SeriesCurve(this, clock);
   }
 }

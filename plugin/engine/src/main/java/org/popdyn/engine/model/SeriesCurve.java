@@ -16,7 +16,9 @@ final class SeriesCurve implements Curve {
   private enum Reading {
     VALUE,
     SLOPE,
-    PIECE
+    PIECE,
+    FIRST_TIME,
+    LAST_TIME
   }
 
   private final Series series;
@@ -26,15 +28,24 @@ final class SeriesCurve implements Curve {
   private final double first;
   private final double last;
   private final double slack;
+  private final double latest;
+  private final boolean inSteps;
 
   /** The number of pieces that the table itself covers. */
   private final int count;
 
-  SeriesCurve(Series series, @Nullable Clock clock) {
-    this(series, new SeriesGrid(series, clock), Reading.VALUE);
+  /**
+   * A curve.
+   *
+   * @param inSteps whether a value that is read holds for the step that follows. The last interval
+   *     of a stepwise series then does not include its end.
+   */
+  SeriesCurve(Series series, @Nullable Clock clock, boolean inSteps) {
+    this(series, new SeriesGrid(series, clock), inSteps, Reading.VALUE);
   }
 
-  private SeriesCurve(Series series, SeriesGrid grid, Reading reading) {
+  private SeriesCurve(Series series, SeriesGrid grid, boolean inSteps, Reading reading) {
+    this.inSteps = inSteps;
     this.series = series;
     this.grid = grid;
     this.reading = reading;
@@ -43,6 +54,7 @@ final class SeriesCurve implements Curve {
     first = grid.knot(0);
     last = grid.knot(count);
     slack = ROUNDING * Math.max(Math.abs(first), Math.abs(last));
+    latest = inSteps && stepwise && first < last ? last - slack : last + slack;
   }
 
   @Override
@@ -50,13 +62,22 @@ final class SeriesCurve implements Curve {
     if (Double.isNaN(time)) {
       return time;
     }
+    return switch (reading) {
+      case PIECE -> (double) pieceAt(time);
+      case FIRST_TIME -> time < 0 && isBeyond(-1) ? -Double.MAX_VALUE : grid.knot((long) time);
+      case LAST_TIME ->
+          time >= count && isBeyond(count)
+              ? Double.MAX_VALUE
+              : Math.nextDown(grid.knot((long) time + 1));
+      default -> valueOrSlope(time);
+    };
+  }
+
+  private double valueOrSlope(double time) {
     long piece = pieceAt(time);
-    if (reading == Reading.PIECE) {
-      return (double) piece;
-    }
     if (isBeyond(piece)) {
       boolean mean = (piece < 0 ? series.before() : series.after()) != Extension.NONE;
-      if (mean || time < first - slack || time > last + slack) {
+      if (mean || time < first - slack || time > latest) {
         return !mean ? Double.NaN : reading == Reading.SLOPE ? 0 : grid.mean();
       }
       piece = piece < 0 ? 0 : Math.max(0, count - 1);
@@ -100,12 +121,22 @@ final class SeriesCurve implements Curve {
 
   @Override
   public Curve slope() {
-    return new SeriesCurve(series, grid, Reading.SLOPE);
+    return read(Reading.SLOPE);
   }
 
   @Override
   public Curve pieces() {
-    return new SeriesCurve(series, grid, Reading.PIECE);
+    return read(Reading.PIECE);
+  }
+
+  @Override
+  public Curve firstTimes() {
+    return read(Reading.FIRST_TIME);
+  }
+
+  @Override
+  public Curve lastTimes() {
+    return read(Reading.LAST_TIME);
   }
 
   @Override
@@ -134,6 +165,10 @@ final class SeriesCurve implements Curve {
   @Override
   public int hashCode() {
     return Objects.hash(grid, reading);
+  }
+
+  private Curve read(Reading other) {
+    return new SeriesCurve(series, grid, inSteps, other);
   }
 
   /** All before the table is piece -1, and all after it piece {@code count}, unless it repeats. */

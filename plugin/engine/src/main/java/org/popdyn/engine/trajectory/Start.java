@@ -1,11 +1,12 @@
 package org.popdyn.engine.trajectory;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
@@ -13,11 +14,15 @@ import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Model;
 
-/** The start of a run of model text: its time, the initial values, and the history before it. */
+/**
+ * The start of a run of model text: its time, the initial values, and the history before it. If the
+ * history is constant, it is safe to share between threads.
+ */
 public final class Start implements Past {
   private static final double[] NO_STATE = {};
 
   private final Equations equations;
+  private final Past integrals;
   private final double time;
   private final double[] initial;
   private final double[] history;
@@ -26,15 +31,31 @@ public final class Start implements Past {
 
   /** Refuses a start that is missing or undefined. Stages that are given none start empty. */
   public Start(Equations equations) {
+    this(equations, Past.NONE, equations::compile);
+  }
+
+  /**
+   * The same, for starting values and histories that may hold integrals.
+   *
+   * @param integrals evaluates them
+   * @param compiler gives code for some of the model's terms
+   */
+  public Start(Equations equations, Past integrals, Function<List<Term>, Formula> compiler) {
     this.equations = equations;
-    Evaluator evaluator = Evaluator.of(equations.parameterValues());
+    this.integrals = integrals;
     time = timeOf(equations);
-    initial = equations.states().stream().mapToDouble(state -> initial(state, evaluator)).toArray();
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    List<Term> initials = equations.states().stream().map(Equations.State::initial).toList();
+    initial = fixedValues(initials, fixed);
+    if (!initials.stream().allMatch(Term::isFixed)) {
+      compiler.apply(initials).evaluate(time, NO_STATE, integrals, initial);
+    }
+    for (int i = 0; i < initial.length; i++) {
+      checkInitial(equations.states().get(i), initial[i]);
+    }
     List<Term> histories = equations.states().stream().map(Equations.State::history).toList();
-    boolean constant = histories.stream().allMatch(Term::isFixed);
-    history =
-        histories.stream().mapToDouble(term -> constant ? evaluator.value(term) : 0).toArray();
-    changingHistory = constant ? null : equations.compile(histories);
+    history = fixedValues(histories, fixed);
+    changingHistory = histories.stream().allMatch(Term::isFixed) ? null : compiler.apply(histories);
   }
 
   /** The time at which a model starts. */
@@ -62,39 +83,49 @@ public final class Start implements Past {
     return initial.clone();
   }
 
-  /** A state's history at a time up to the start. */
-  @Override
-  public double value(int state, double when) {
+  /** Whether the history surely runs into the initial values without a jump. */
+  public boolean isContinuous() {
+    return changingHistory == null && Arrays.equals(history, initial);
+  }
+
+  /** A state's history at a time up to the start; not finite where it is undefined. */
+  public double history(int state, double when) {
     if (changingHistory != null && when != historyTime) {
-      changingHistory.evaluate(when, NO_STATE, Past.NONE, history);
+      changingHistory.evaluate(when, NO_STATE, integrals, history);
       historyTime = when;
-    }
-    if (!Double.isFinite(history[state])) {
-      throw new BadInputException(
-          "The history of "
-              + Names.quote(equations.states().get(state).name())
-              + " is not a finite number at time "
-              + Numbers.brief(when)
-              + ". "
-              + Undefined.ADVICE);
     }
     return history[state];
   }
 
-  private double initial(Equations.State state, Evaluator evaluator) {
-    String name = Names.quote(state.name());
+  /** The same, but an undefined history is refused. */
+  @Override
+  public double value(int state, double when) {
+    double value = history(state, when);
+    if (!Double.isFinite(value)) {
+      throw Cause.ofHistory(equations, state, when, integrals);
+    }
+    return value;
+  }
+
+  private static double[] fixedValues(List<Term> terms, Evaluator fixed) {
+    return terms.stream().mapToDouble(term -> term.isFixed() ? fixed.value(term) : 0).toArray();
+  }
+
+  private void checkInitial(Equations.State state, double value) {
     if (!state.started() && equations.kind() != ModelKind.MATRIX) {
       throw new BadInputException(
-          name
+          Names.quote(state.name())
               + " has no starting value. Add a line such as: init "
               + state.name()
               + " = 10, or give it among the starting values.");
     }
-    double value = evaluator.value(state.initial());
     if (!Double.isFinite(value)) {
+      Cause.requireNone(equations, List.of(state.initial()), time, NO_STATE, integrals);
       throw new BadInputException(
-          "The starting value of " + name + " is not a finite number. " + Undefined.ADVICE);
+          "The starting value of "
+              + Names.quote(state.name())
+              + " is not a finite number. "
+              + Undefined.ADVICE);
     }
-    return value;
   }
 }

@@ -152,8 +152,7 @@ class DelaySolverTest {
           y' = -1 / y;init y = 1 | 2 | 'y' changes too abruptly to be followed at time 0.
           y' = log(y - 2);init y = 1 | 1 | rate of change of 'y' is not a finite number at time 0
           y' = y(t - 1);history y = sqrt(t) | 1 | history of 'y' is not a finite number at time -1
-          y' = y(t - 1e-12);init y = 1 | 1 | too short
-          y' = -1e9 * (y - cos(t));init y = 1 | 100 | a billion steps
+          x' = 1e9 * y;y' = -1e9 * x;init x = 0, y = 1 | 100 | a billion steps
           y' = 1 | 1 | 'y' has no starting value
           """)
   void whatCannotBeSolvedIsRefusedAtAnyTolerance(String lines, double end, String message) {
@@ -180,16 +179,6 @@ class DelaySolverTest {
         .singleElement()
         .asString()
         .contains(warning);
-  }
-
-  @Test
-  void aRuleThatChattersIsRefusedAndTheAdviceWorks() {
-    String text = "N' = 0.5 * N * (1 - N / 100) - %s\ninit N = 10";
-    assertThatThrownBy(() -> Run.simulate(text.formatted("if(N > 50, 20, 0)"), 1e-8, 50))
-        .hasMessageContainingAll(
-            "At time 4.", "'N' switches back and forth", "min(20, 1000 * max(0, N - 50))");
-    assertThat(Run.simulate(text.formatted("min(20, 1000 * max(0, N - 50))"), 1e-8, 50).last(1))
-        .isCloseTo(50.0125, within(1e-5));
   }
 
   @Test

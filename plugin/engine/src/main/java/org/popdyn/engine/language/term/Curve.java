@@ -17,6 +17,12 @@ public interface Curve {
   /** A curve that is constant on each piece and rises from one to the next. */
   Curve pieces();
 
+  /** For each value of {@link #pieces}, the first time of that piece. */
+  Curve firstTimes();
+
+  /** Likewise its last time. */
+  Curve lastTimes();
+
   /** Why there is no value at this time, and what to do about it. */
   String complaint(double time);
 }

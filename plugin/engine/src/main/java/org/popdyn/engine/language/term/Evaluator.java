@@ -28,6 +28,10 @@ public final class Evaluator {
   }
 
   public double value(Term root) {
+    Double already = known.get(root);
+    if (already != null) {
+      return already;
+    }
     double[] values = new double[3];
     for (Term term : Term.inOrder(List.of(root), known::containsKey)) {
       if (term.op().isInput()) {

@@ -136,6 +136,13 @@ public final class Terms {
             });
   }
 
+  /** The integrand of an integral at one value of its variable. */
+  public Term integrandAt(Term integral, Term value) {
+    return substitute(
+        integral.body(),
+        input -> input.op() == Op.VARIABLE && input.index() == integral.index() ? value : input);
+  }
+
   /**
    * A term with its time, states, past states and free variables replaced, within integrals too. A
    * time argument is rewritten before its state.

@@ -1,0 +1,133 @@
+package org.popdyn.engine.delay;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Rounding;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.OutputTimes;
+import org.popdyn.engine.trajectory.Start;
+import org.popdyn.engine.trajectory.TrajectorySink;
+
+/**
+ * Differential equations that are ready to be solved, any number of times and on any thread. What
+ * only some runs need is compiled when the first of them asks.
+ */
+public final class DelayProblem {
+  /** The pieces of compiled code. */
+  enum Code {
+    RATES,
+    ANCHORED_RATES,
+    /** Nothing held, for where a held switch leads out of a function's domain. */
+    FREE_RATES,
+    ROUNDING,
+    JACOBIAN,
+    OUTPUTS,
+    HELD_OUTPUTS,
+    /** The switches' sides, and then the varying times. */
+    SIDES,
+    DIVISOR_SIGNS,
+    TESTS
+  }
+
+  final Equations equations;
+  final List<Term> outputs;
+  final Survey survey;
+  final Holding holding;
+
+  private final Terms terms = new Terms();
+  private final Evaluator fixed;
+  private final Map<Object, Formula> compiled = new HashMap<>();
+  private final @Nullable Start constantStart;
+  private List<Derivatives.Entry> jacobian = List.of();
+
+  DelayProblem(Equations equations) {
+    if (equations.kind() != ModelKind.DIFFERENTIAL) {
+      throw new IllegalArgumentException("Not differential equations");
+    }
+    this.equations = equations;
+    outputs = equations.outputTerms();
+    fixed = Evaluator.of(equations.parameterValues());
+    survey = new Survey(equations, terms);
+    holding = new Holding(survey, terms, fixed);
+    boolean constant =
+        equations.states().stream()
+            .allMatch(state -> state.initial().isFixed() && state.history().isFixed());
+    constantStart = constant ? new Start(equations) : null;
+  }
+
+  /** Gives a row for each output time. None may lie before the model's start. */
+  public DelaySolver.Work solve(
+      OutputTimes times, double tolerance, TrajectorySink sink, Monitor monitor) {
+    equations.warnings().forEach(monitor::warn);
+    return new DelaySolver(this, times, tolerance, sink, monitor).run();
+  }
+
+  /** The start of one run. */
+  Start start(double tolerance, Monitor monitor) {
+    if (constantStart != null) {
+      return constantStart;
+    }
+    return new Start(
+        equations,
+        new BeforeTheStart(equations, tolerance, monitor),
+        roots -> formula(roots, () -> roots));
+  }
+
+  /** The value of a fixed term. */
+  synchronized double valueOf(Term term) {
+    return fixed.value(term);
+  }
+
+  /** Code with working memory for one run. */
+  Formula formula(Code code) {
+    return formula(code, () -> termsOf(code));
+  }
+
+  /** The same for any terms, which are made only if this key is new. */
+  synchronized Formula formula(Object key, Supplier<List<Term>> roots) {
+    return compiled.computeIfAbsent(key, unused -> equations.compile(roots.get())).copy();
+  }
+
+  /** Where each result of {@link Code#JACOBIAN} stands in the matrix, once that is compiled. */
+  synchronized int[] jacobianPlaces() {
+    int size = equations.states().size();
+    return jacobian.stream().mapToInt(entry -> entry.row() * size + entry.column()).toArray();
+  }
+
+  private List<Term> termsOf(Code code) {
+    List<Term> rates = equations.updates();
+    return switch (code) {
+      case RATES -> holding.hold(rates, false);
+      case ANCHORED_RATES -> holding.hold(rates, true);
+      case FREE_RATES -> rates;
+      case ROUNDING -> Rounding.boundsOf(rates);
+      case JACOBIAN -> slopes(holding.hold(rates, true));
+      case OUTPUTS -> outputs;
+      case HELD_OUTPUTS -> holding.holdSwitches(outputs);
+      case SIDES ->
+          Stream.concat(survey.switches.stream().map(Switch::side), survey.times.stream()).toList();
+      case DIVISOR_SIGNS -> survey.divisorSigns;
+      case TESTS -> Events.testsOf(equations);
+    };
+  }
+
+  /** Rewritten terms all come from one factory, so each state is one term. */
+  private List<Term> slopes(List<Term> rates) {
+    List<Term> states =
+        IntStream.range(0, equations.states().size()).mapToObj(terms::state).toList();
+    jacobian = Derivatives.jacobian(terms, rates, states);
+    return jacobian.stream().map(Derivatives.Entry::term).toList();
+  }
+}

@@ -1,0 +1,204 @@
+package org.popdyn.engine.delay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.trajectory.Cause;
+import org.popdyn.engine.trajectory.Undefined;
+
+/** Fires a model's events. Those at one time apply in the order of the text. */
+final class Events {
+  /** How often in a row one event may fire with next to no time between. */
+  private static final int MOST_CROWDED = 1;
+
+  private final DelaySystem system;
+  private final Monitor monitor;
+  private final Pending[] all;
+  private final double[] tests;
+  private double breathingSpace = Double.POSITIVE_INFINITY;
+
+  private final class Pending {
+    final Event event;
+    final Timetable timetable;
+    final Recurrence recurrence;
+    final List<Term> values;
+    final Formula changes;
+    final double[] results;
+
+    /** Its place among the tests, or -1. */
+    final int test;
+
+    boolean holds;
+    boolean mayWarn;
+
+    Pending(Event event, int test, double end) {
+      this.event = event;
+      this.test = test;
+      timetable = Timetable.of(event, system, end, monitor);
+      recurrence = new Recurrence(system.start.time(), end, MOST_CROWDED);
+      values = event.changes().stream().map(Event.Change::value).toList();
+      changes = system.problem.formula(values, () -> values);
+      results = new double[values.size()];
+      mayWarn = event.trigger() instanceof Event.When when && changesWhatItTests(event, when);
+    }
+  }
+
+  Events(DelaySystem system, double end, Monitor monitor) {
+    this.system = system;
+    this.monitor = monitor;
+    List<Event> events = system.problem.equations.events();
+    all = new Pending[events.size()];
+    int testCount = 0;
+    for (int i = 0; i < all.length; i++) {
+      Event event = events.get(i);
+      all[i] = new Pending(event, event.trigger() instanceof Event.When ? testCount++ : -1, end);
+    }
+    tests = new double[testCount];
+  }
+
+  static List<Term> testsOf(Equations equations) {
+    return equations.events().stream()
+        .flatMap(
+            event ->
+                event.trigger() instanceof Event.When when
+                    ? Stream.of(when.test())
+                    : Stream.empty())
+        .toList();
+  }
+
+  /** The event as the subject of a sentence. */
+  static String subject(Event event) {
+    return "The event on line " + event.line();
+  }
+
+  /** The next time at which an event is due; infinity if none is. */
+  double next() {
+    double next = Double.POSITIVE_INFINITY;
+    for (Pending each : all) {
+      next = Math.min(next, each.timetable.next());
+    }
+    return next;
+  }
+
+  /** How long the step after the last firing may be, so as not to pass over a quick return. */
+  double breathingSpace() {
+    return breathingSpace;
+  }
+
+  /** Fires all that is due, and all that this sets off. True if any did. */
+  boolean fire(double time, double[] state) {
+    breathingSpace = Double.POSITIVE_INFINITY;
+    boolean any = false;
+    for (boolean again = all.length > 0; again; any |= again) {
+      again = false;
+      test(time, state);
+      for (Pending each : all) {
+        if (isDue(each, time)) {
+          apply(each, time, state);
+          test(time, state);
+          settle(each, time);
+          again = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  private boolean isDue(Pending each, double time) {
+    if (each.test >= 0) {
+      boolean held = each.holds;
+      each.holds = tests[each.test] != 0;
+      return each.holds && !held;
+    }
+    boolean due = each.timetable.next() <= time + system.resolution.blur(time);
+    if (due) {
+      each.timetable.pass();
+    }
+    return due;
+  }
+
+  private void test(double time, double[] state) {
+    if (tests.length == 0) {
+      return;
+    }
+    system.evaluate(DelayProblem.Code.TESTS, time, state, tests);
+    for (Pending each : all) {
+      if (each.event.trigger() instanceof Event.When when && Double.isNaN(tests[each.test])) {
+        throw undefined(
+            each, when.test(), "has a test that is undefined", system.inside(time), state);
+      }
+    }
+  }
+
+  private void apply(Pending each, double time, double[] state) {
+    each.changes.evaluate(time, state, system, each.results);
+    for (int i = 0; i < each.results.length; i++) {
+      if (!Double.isFinite(each.results[i])) {
+        String what = "gives " + nameOf(each, i) + " a value that is not a finite number";
+        throw undefined(each, each.values.get(i), what, time, state);
+      }
+    }
+    for (int i = 0; i < each.results.length; i++) {
+      state[each.event.changes().get(i).state()] = each.results[i];
+    }
+    system.history.restart(state);
+  }
+
+  /** Looks at a when event that has just fired. */
+  private void settle(Pending each, double time) {
+    if (each.test < 0) {
+      return;
+    }
+    if (each.recurrence.isEndlessAfter(time)) {
+      throw new RunFailedException(
+          subject(each.event)
+              + ", which changes "
+              + nameOf(each, 0)
+              + ", fires without end at time "
+              + Numbers.brief(time)
+              + ". Let it take the population well away from its threshold. To hold one at a threshold, write a rate, as in N' -= if(N > 50, 20, 0).");
+    }
+    breathingSpace = Math.min(breathingSpace, each.recurrence.interval() / 2);
+    each.holds = tests[each.test] != 0;
+    if (each.holds && each.mayWarn) {
+      each.mayWarn = false;
+      monitor.warn(
+          subject(each.event)
+              + " fires at time "
+              + Numbers.brief(time)
+              + ", and its test still holds afterwards. It will not fire again until the test has been false.");
+    }
+  }
+
+  private static boolean changesWhatItTests(Event event, Event.When when) {
+    return Term.inOrder(List.of(when.test()), Term::isFixed).stream()
+        .filter(term -> term.op() == Op.STATE)
+        .anyMatch(term -> event.changes().stream().anyMatch(to -> to.state() == term.index()));
+  }
+
+  private String nameOf(Pending each, int change) {
+    int state = each.event.changes().get(change).state();
+    return Names.quote(system.problem.equations.states().get(state).name());
+  }
+
+  private RunFailedException undefined(
+      Pending each, Term term, String what, double time, double[] state) {
+    Cause.requireNone(system.problem.equations, List.of(term), time, state, system);
+    return new RunFailedException(
+        subject(each.event)
+            + " "
+            + what
+            + " at time "
+            + Numbers.brief(time)
+            + ". "
+            + Undefined.ADVICE);
+  }
+}

@@ -1,0 +1,136 @@
+package org.popdyn.engine.delay;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/**
+ * Rewrites equations so that they are smooth within a step. A switch on a state is held on its
+ * side, and a varying time argument between the two discontinuities that it lies between. The
+ * solver finds where either would have changed, and ends the step there.
+ *
+ * <p>It also says where each held number stands: the switches' sides first, then three for each
+ * varying time, then a weight for each fixed delay.
+ */
+final class Holding {
+  private static final int PER_TIME = 3;
+
+  private final Survey survey;
+  private final Terms terms;
+  private final Evaluator fixed;
+  private final Map<Term, Integer> places = new HashMap<>();
+
+  Holding(Survey survey, Terms terms, Evaluator fixed) {
+    this.survey = survey;
+    this.terms = terms;
+    this.fixed = fixed;
+    for (int i = 0; i < survey.ownSwitches; i++) {
+      if (survey.switches.get(i).canBeHeld()) {
+        places.put(survey.switches.get(i).term(), i);
+      }
+    }
+  }
+
+  int size() {
+    return weightOfDelay(survey.delays.length);
+  }
+
+  boolean holdsSwitches() {
+    return !places.isEmpty();
+  }
+
+  boolean holds(int index) {
+    return places.containsKey(survey.switches.get(index).term());
+  }
+
+  int earliest(int time) {
+    return survey.switches.size() + PER_TIME * time;
+  }
+
+  int latest(int time) {
+    return earliest(time) + 1;
+  }
+
+  int weightOfTime(int time) {
+    return earliest(time) + 2;
+  }
+
+  int weightOfDelay(int delay) {
+    return earliest(survey.actingTimes) + delay;
+  }
+
+  /**
+   * Terms with all this held.
+   *
+   * @param anchored whether a delayed state with a weight of 1 is to be the present one less what
+   *     it has gained since; see {@link Overlap}
+   */
+  List<Term> hold(List<Term> roots, boolean anchored) {
+    return terms.rewrite(
+        roots,
+        (original, term) ->
+            switch (original.op()) {
+              case PAST -> past(term, anchored);
+              case PAST_AT -> pastAt(term, survey.times.indexOf(original.argument(0)), anchored);
+              default -> holdSwitch(original, term);
+            });
+  }
+
+  /** Terms with their switches held, and nothing else. */
+  List<Term> holdSwitches(List<Term> roots) {
+    return terms.rewrite(roots, this::holdSwitch);
+  }
+
+  private Term holdSwitch(Term original, Term term) {
+    Integer place = places.get(original);
+    if (place == null) {
+      return term;
+    }
+    Term side = terms.held(place);
+    Term a = term.argument(0);
+    Term b = term.argument(term.op().arity() - 1);
+    return switch (term.op()) {
+      case ABS -> terms.apply(Op.CHOOSE, side, terms.apply(Op.NEGATE, a), a);
+      case MIN -> terms.apply(Op.CHOOSE, side, a, b);
+      case MAX -> terms.apply(Op.CHOOSE, side, b, a);
+      case MOD -> terms.apply(Op.SUBTRACT, a, terms.apply(Op.MULTIPLY, side, b));
+      case TABLE -> {
+        Term first = terms.table(term.curve().firstTimes(), side);
+        Term last = terms.table(term.curve().lastTimes(), side);
+        yield terms.like(term, terms.apply(Op.MIN, terms.apply(Op.MAX, a, first), last));
+      }
+      default -> side;
+    };
+  }
+
+  private Term past(Term past, boolean anchored) {
+    int delay = Arrays.binarySearch(survey.delays, fixed.value(past.argument(0)));
+    if (delay < 0) {
+      return terms.state(past.index());
+    }
+    return anchored ? anchor(past, weightOfDelay(delay)) : past;
+  }
+
+  private Term pastAt(Term past, int time, boolean anchored) {
+    Term latest = terms.apply(Op.MIN, terms.held(latest(time)), terms.time());
+    Term when =
+        terms.apply(
+            Op.MIN, terms.apply(Op.MAX, past.argument(0), terms.held(earliest(time))), latest);
+    Term held = terms.like(past, when);
+    return anchored ? anchor(held, weightOfTime(time)) : held;
+  }
+
+  private Term anchor(Term past, int place) {
+    Term weight = terms.held(place);
+    // Without weight the draft must not be read, and at no time nothing is.
+    Term when = terms.apply(Op.CHOOSE, weight, terms.time(), terms.constant(Double.NaN));
+    Term gap =
+        terms.apply(Op.SUBTRACT, terms.state(past.index()), terms.pastAt(past.index(), when));
+    return terms.apply(Op.ADD, past, terms.apply(Op.CHOOSE, weight, gap, terms.constant(0)));
+  }
+}
