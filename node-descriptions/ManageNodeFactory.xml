@@ -13,6 +13,8 @@
         takes only what comes in. The further states <tt>N_taken</tt> and <tt>N_released</tt> show what was really taken
         and released since the start. Pulses at one time follow the order of the rows, and a result at that time shows
         the state after them.</p>
+      <p>An action changes only its own state. If that is an age class whose outflow is worked out from past births, the
+        outflow does not know of those taken or released: the class can then turn negative, which gives a warning.</p>
       <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
         <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
         (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,

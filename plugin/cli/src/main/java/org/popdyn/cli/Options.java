@@ -14,6 +14,7 @@ import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.Items;
 import org.popdyn.nodes.setting.Setting;
@@ -138,17 +139,30 @@ final class Options {
       if (!settings.applies(setting)) {
         throw new BadSettingException(
             setting,
-            "This has no meaning " + obstacle(setting, given, settings) + ". Leave it out.");
+            "This has no meaning " + obstacle(setting, node, given, settings) + ". Leave it out.");
       }
     }
     return settings;
   }
 
-  private static String obstacle(Setting<?> idle, List<Setting<?>> given, Settings settings) {
+  private static String obstacle(
+      Setting<?> idle, Definition node, List<Setting<?>> given, Settings settings) {
     return given.stream()
         .filter(other -> settings.withText(other, other.defaultText()).applies(idle))
         .map(other -> "together with --" + other.key() + " " + settings.text(other))
         .findFirst()
+        .or(
+            () ->
+                node.settings().stream()
+                    .filter(other -> wouldAdmit(other, idle, settings))
+                    .map(other -> "while --" + other.key() + " is " + settings.text(other))
+                    .findFirst())
         .orElse("with the other settings as they are");
+  }
+
+  /** Whether another option of a choice would give a meaning to a setting that has none. */
+  private static boolean wouldAdmit(Setting<?> other, Setting<?> idle, Settings settings) {
+    return other.type() instanceof Choice choice
+        && choice.keys().stream().anyMatch(key -> settings.withText(other, key).applies(idle));
   }
 }

@@ -88,6 +88,7 @@ class CommandTest {
       project --model iguana-seasonal --output a.csv | To write a file, use --save
       project --model iguana-seasonal --save no/a.csv | its folder does not exist
       simulate --model alligator-1delay --times 3 --to 5 | --to: This has no meaning together with --times 3
+      manage --model alligator-1delay --amount 3 | no meaning while --action is table
       published-model --start low --set start=high | 'start' is given twice
           plot-series --data - --image a.jpg | --image FILE.png
       """)
