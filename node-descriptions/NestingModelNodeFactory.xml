@@ -21,10 +21,11 @@
         <tt>f1_1</tt> to <tt>m3_1</tt>, the first age <tt>a1</tt>, the death rate <tt>d1</tt> and the fertility
         <tt>b1</tt>. Only females of classes with a fertility above 0 compete for nests. Missing and negative rates,
         gaps and overlaps are refused.</p>
-      <p>Before the start the numbers are constant, and there is no protection, drought or flood. A class with an end
-        should start with exactly the survivors of those earlier births. A surplus or deficit never ages out of it, and
-        distorts the result for as long as its animals live. So these classes start from the survivors by default, also
-        when parameters are set later, and given numbers that differ by more than 1% get a warning.</p>
+      <p>Before the start the numbers are constant, and nothing changes but for the floods of a table that reaches back
+        so far. A class with an end should start with exactly the survivors of those earlier births. A surplus or
+        deficit never ages out of it, and distorts the result for as long as its animals live. So these classes start
+        from the survivors by default, also when parameters are set later, and given numbers that differ by more than 1%
+        get a warning.</p>
       <p>For the same reason, animals that Management Actions takes from a class with an end still mature on time, and
         those it releases there never do. Manage only the oldest class, and change the others' death rates here.</p>
     </intro>
@@ -75,8 +76,8 @@
     <option name="Flood values">The column of shares or capacities; by default the one beside the times.</option>
     <option name="Flood between times">Whether the values are joined by straight lines, or each holds until the
       next.</option>
-    <option name="Flood before the table">What holds between the start and the first row, if the model starts earlier
-      than the table.</option>
+    <option name="Flood before the table">What holds before the first row (<tt>t_record</tt>). If that is unknown, the
+      model cannot start earlier than the table, and births before the table count as unflooded.</option>
     <option name="Flood after the table">What holds after the last row. For a forecast, continue with the mean or repeat
       the table.</option>
     <option name="Bridge gaps in the flood table">Pass over missing values and missing rows, which are otherwise

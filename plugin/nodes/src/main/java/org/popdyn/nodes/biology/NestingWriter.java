@@ -74,7 +74,7 @@ final class NestingWriter {
     sumOverFemales("eggs", fertile, "%s * %s");
     text.comment(
         "The share of females that find a nest in each region. The others move on to the next.");
-    model.regions().writeFirstShare(text, model.start(), this::onset);
+    model.regions().writeFirstShare(text, model.start() != null, this::onset);
     text.add("let q2 = k2 / (k2 + breeders1 + breeders2)")
         .add("let q3 = k3 / (k3 + breeders1 + breeders2)")
         .add("let beyond1 = eggs1 * (1 - q1) + eggs2")
@@ -95,7 +95,7 @@ final class NestingWriter {
     }
   }
 
-  /** A consistent start assumes an undisturbed history, so no change may reach back into it. */
+  /** A consistent start knows only of recorded floods, so nothing else may begin before it. */
   private String onset(String time) {
     Parameter start = model.start();
     return model.consistent() && !ends.isEmpty()
@@ -175,13 +175,39 @@ final class NestingWriter {
     for (int j = 0; j < classes.size(); j++) {
       assign(j < derived ? "history " : "init ", j, classes.get(j).history()::get);
     }
-    if (derived > 0) {
-      text.comment(
-          "At the start, a class with an end holds the survivors of the births in the history, which"
-              + " is constant and undisturbed: those births, times the time that a hatchling can"
-              + " expect to spend in the class.");
+    if (derived > 0 && model.regions().disturbsHistory()) {
+      survivorsOfChangingBirths();
+    } else if (derived > 0) {
+      survivorsOfSteadyBirths();
     }
-    for (int j = 0; j < derived; j++) {
+  }
+
+  private void survivorsOfChangingBirths() {
+    text.comment(
+        "At the start, a class with an end holds the survivors of the births in the history, which"
+            + " follow the floods of their time s.");
+    for (int j = 0; j < ends.size(); j++) {
+      String newest = j == 0 ? "t" : "t - " + ends.get(j - 1).name();
+      for (int group = 0; group < BIRTHS.size(); group++) {
+        text.add(
+            "init %s = %sintegral(%s(s) * exp(-%s * (%s - s)), s, t - %s, %5$s)"
+                .formatted(
+                    classes.get(j).states().get(group),
+                    j == 0 ? "" : "S" + j + " * ",
+                    BIRTHS.get(group),
+                    classes.get(j).death().name(),
+                    newest,
+                    ends.get(j).name()));
+      }
+    }
+  }
+
+  private void survivorsOfSteadyBirths() {
+    text.comment(
+        "At the start, a class with an end holds the survivors of the births in the history, which"
+            + " is constant and undisturbed: those births, times the time that a hatchling can"
+            + " expect to spend in the class.");
+    for (int j = 0; j < ends.size(); j++) {
       String stay = "stay" + j;
       // The quotient loses its digits, and at 0 its meaning, as the death rate vanishes.
       text.add("let loss%s = %s * %s".formatted(j, classes.get(j).death().name(), span(j)))

@@ -28,8 +28,15 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
   public record Waves(Parameter from, double amplitude, List<Parameter> pace, boolean phased)
       implements Floods {}
 
-  /** What an attached series holds. */
-  public enum Recorded implements Floods {
+  /**
+   * Floods from an attached series.
+   *
+   * @param first the time before which there are none, or null if the series is extended back
+   */
+  public record Recorded(Content content, @Nullable Parameter first) implements Floods {}
+
+  /** What a series of floods holds. */
+  public enum Content {
     /** The capacity of region 1. */
     CAPACITY,
     /** The share of region 1 that is under water. */
@@ -38,6 +45,11 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
 
   public Regions {
     capacities = List.copyOf(capacities);
+  }
+
+  /** Whether the capacity of region 1 can change before the start. */
+  boolean disturbsHistory() {
+    return floods instanceof Recorded;
   }
 
   void declare(Lines text) {
@@ -58,17 +70,22 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
     } else if (floods instanceof Recorded recorded) {
       text.add(
           "input " + INPUT,
-          recorded == Recorded.SHARE ? "share of region 1 under water" : "capacity of region 1");
+          recorded.content() == Content.SHARE
+              ? "share of region 1 under water"
+              : "capacity of region 1");
+      if (recorded.first() != null) {
+        text.param("no floods are known before this time", recorded.first());
+      }
     }
   }
 
   /**
    * Writes the share {@code q1} of females that find a nest in region 1.
    *
-   * @param start the time of the start, or null to follow a source to the letter
+   * @param guarded whether the capacity may reach 0 and is kept from falling below it
    * @param onset the formula for the time at which a change takes effect
    */
-  void writeFirstShare(Lines text, @Nullable Parameter start, UnaryOperator<String> onset) {
+  void writeFirstShare(Lines text, boolean guarded, UnaryOperator<String> onset) {
     if (drought == null && floods == null) {
       text.add("let q1 = k1 / (k1 + breeders1)");
       return;
@@ -80,16 +97,15 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
       capacity +=
           " + if(t > %s, amp * sin(omega * %s), 0)"
               .formatted(onset.apply(from), waves.phased() ? "(t - " + from + ")" : "t");
-      capacity = start == null ? capacity : "max(0, " + capacity + ")";
+      capacity = guarded ? "max(0, " + capacity + ")" : capacity;
     } else if (floods instanceof Recorded recorded) {
-      capacity =
-          "if(t < %s, k1, %s)"
-              .formatted(
-                  start == null ? "0" : start.name(),
-                  recorded == Recorded.SHARE ? capacity + " * (1 - " + INPUT + ")" : INPUT);
+      capacity = recorded.content() == Content.SHARE ? capacity + " * (1 - " + INPUT + ")" : INPUT;
+      if (recorded.first() != null) {
+        capacity = "if(t < " + recorded.first().name() + ", k1, " + capacity + ")";
+      }
     }
     String share = "capacity1 / (capacity1 + breeders1)";
     text.add("let capacity1 = " + capacity)
-        .add("let q1 = " + (start == null ? share : "if(capacity1 > 0, " + share + ", 0)"));
+        .add("let q1 = " + (guarded ? "if(capacity1 > 0, " + share + ", 0)" : share));
   }
 }

@@ -5,14 +5,12 @@ import static org.popdyn.nodes.builder.RegionSettings.FLOODS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.popdyn.engine.Numbers;
-import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.biology.Nesting;
 import org.popdyn.nodes.biology.Regions;
-import org.popdyn.nodes.biology.Regions.Recorded;
+import org.popdyn.nodes.biology.Regions.Content;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Setting;
@@ -61,7 +59,7 @@ public final class NestingModelNode implements Node {
       ClassTable.of(settings, classes);
     }
     Timeline time = Timeline.of(settings);
-    Recorded recorded = null;
+    Content recorded = null;
     if (FLOODS.reads(settings, inputs)) {
       TableSpec floods = inputs.table(FLOODS.port());
       recorded = floods == null ? null : RegionSettings.content(settings, floods);
@@ -81,10 +79,10 @@ public final class NestingModelNode implements Node {
   public void run(Settings settings, Execution execution) {
     Population population = population(settings, execution);
     Timeline time = Timeline.without(RegionSettings.TABLE, settings, execution);
-    Recorded recorded = null;
+    Content recorded = null;
     if (FLOODS.reads(settings, execution)) {
       recorded = RegionSettings.content(settings, execution.table(FLOODS.port()).spec());
-      double most = recorded == Recorded.SHARE ? 1 : Double.MAX_VALUE;
+      double most = recorded == Content.SHARE ? 1 : Double.MAX_VALUE;
       time = Timeline.read(settings, RegionSettings.TABLE, Regions.INPUT, most, execution);
     }
     Nesting nesting = population.in(RegionSettings.regions(settings, time, recorded), time);
@@ -92,7 +90,6 @@ public final class NestingModelNode implements Node {
     population.warnOfOddities(execution);
     if (!population.rows().get(0).isOpen()) {
       StartCheck.warn(nesting, population.rows(), time, execution);
-      warnOfEarlyFloods(time, execution);
     }
   }
 
@@ -110,15 +107,5 @@ public final class NestingModelNode implements Node {
     }
     Quantities.warnIfTyped(replaced, settings, AGES.port().key(), execution);
     return population;
-  }
-
-  private static void warnOfEarlyFloods(Timeline time, Execution execution) {
-    Series floods = time.series();
-    if (floods != null && floods.times().get(0) < time.start()) {
-      execution.warn(
-          "Floods before the start, at time "
-              + Numbers.brief(time.start())
-              + ", are not used: the history is constant and undisturbed. To let them shape the age classes, start earlier.");
-    }
   }
 }

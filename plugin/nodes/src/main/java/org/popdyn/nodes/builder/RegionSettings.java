@@ -11,7 +11,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.biology.Parameter;
 import org.popdyn.nodes.biology.Regions;
-import org.popdyn.nodes.biology.Regions.Recorded;
+import org.popdyn.nodes.biology.Regions.Content;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.series.SeriesTable;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -88,10 +88,10 @@ final class RegionSettings {
   }
 
   /** What a flood table holds. Its values cannot tell, since capacities may be below 1 too. */
-  static Recorded content(Settings settings, TableSpec spec) {
+  static Content content(Settings settings, TableSpec spec) {
     String chosen = settings.get(CONTENT);
     if (!chosen.equals(GUESS)) {
-      return chosen.equals(SHARE) ? Recorded.SHARE : Recorded.CAPACITY;
+      return chosen.equals(SHARE) ? Content.SHARE : Content.CAPACITY;
     }
     boolean share = spec.guess("flooded", "share", "share_flooded", "flooded_share") >= 0;
     boolean capacity = spec.guess("capacity", "k1") >= 0;
@@ -102,15 +102,15 @@ final class RegionSettings {
               + Names.list(spec.names())
               + " do not tell.");
     }
-    return share ? Recorded.SHARE : Recorded.CAPACITY;
+    return share ? Content.SHARE : Content.CAPACITY;
   }
 
   /** The regions, with floods from a table if its content is given. */
-  static Regions regions(Settings settings, Timeline time, @Nullable Recorded recorded) {
+  static Regions regions(Settings settings, Timeline time, @Nullable Content recorded) {
     Regions.Drought drought = null;
     double least = settings.get(CAPACITIES.get(0));
     if (settings.get(DROUGHT)) {
-      if (recorded == Recorded.CAPACITY) {
+      if (recorded == Content.CAPACITY) {
         throw new BadSettingException(
             DROUGHT,
             "The flood table already gives the capacity of region 1. Put the drought into it, or give the floods as shares under water.");
@@ -119,10 +119,14 @@ final class RegionSettings {
       drought = new Regions.Drought(time.onset("t_drought", DROUGHT_FROM, settings), after);
       least = Math.min(least, after);
     }
+    Regions.Floods floods = hasWaves(settings) ? waves(settings, time, least) : null;
+    if (recorded != null) {
+      floods = new Regions.Recorded(recorded, time.firstRecord(TABLE, settings));
+    }
     return new Regions(
         CAPACITIES.stream().map(setting -> Numbers.exact(settings.get(setting))).toList(),
         drought,
-        hasWaves(settings) ? waves(settings, time, least) : recorded);
+        floods);
   }
 
   private static Regions.Waves waves(Settings settings, Timeline time, double capacity) {

@@ -4,7 +4,9 @@ import java.util.List;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.biology.AgeClass;
 import org.popdyn.nodes.biology.Nesting;
@@ -23,15 +25,22 @@ final class StartCheck {
     if (model.consistent() && rows.stream().allMatch(row -> row.numbers().isEmpty())) {
       return;
     }
-    Equations equations = time.model(model.withConsistentStart(true).text()).equations();
-    Start start = new Start(equations);
-    double[] consistent = start.initialValues();
+    Equations equations = time.model(model.withConsistentStart(false).text()).equations();
+    double[] history = new Start(equations).initialValues();
+    double[] consistent = new double[history.length];
+    // The survivors may be integrals, which only the solver computes.
+    DelaySolver.solve(
+        time.model(model.withConsistentStart(true).text()).equations(),
+        OutputTimes.of(time.start()),
+        1e-8,
+        (when, states, outputs) -> System.arraycopy(states, 0, consistent, 0, consistent.length),
+        monitor);
     int count = 0;
     int worst = -1;
     double most = 0;
     for (int state = 0; state < consistent.length; state++) {
       ClassRow row = rows.get(state / AgeClass.GROUPS.size());
-      double given = start.value(state, start.time());
+      double given = history[state];
       double gap = Math.abs(given - consistent[state]);
       boolean compared = !model.consistent() || !row.numbers().isEmpty();
       if (compared && gap > TOLERANCE * Math.max(given, consistent[state])) {
@@ -41,7 +50,7 @@ final class StartCheck {
       }
     }
     if (count > 0) {
-      double given = start.value(worst, start.time());
+      double given = history[worst];
       monitor.warn(
           "The starting numbers are inconsistent with past births: "
               + Names.quote(equations.stateNames().get(worst))

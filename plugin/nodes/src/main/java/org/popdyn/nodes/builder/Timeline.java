@@ -38,6 +38,8 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
 
   static final Setting<Optional<Moment>> START_OR_TABLE = start("0, or the table's first time");
 
+  private static final String FIRST_RECORD = "t_record";
+
   private static Setting<Optional<Moment>> start(String hint) {
     return Setting.of("start", "Time or date at the start", new OptionalMoment(hint));
   }
@@ -148,6 +150,15 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     return Parameter.of(name, time);
   }
 
+  /** The first time of a table as a parameter, or null if the table is to be extended back. */
+  @Nullable Parameter firstRecord(SeriesTable table, Settings settings) {
+    boolean extended =
+        table.settings().stream()
+            .filter(setting -> setting.key().endsWith("-before"))
+            .anyMatch(setting -> !settings.get(setting).equals(setting.defaultValue()));
+    return extended ? null : Parameter.of(FIRST_RECORD, series == null ? 0 : series.times().get(0));
+  }
+
   /** The model of a text, with the calendar and the series. */
   Model model(String text) {
     Model model = Model.of(new EquationMember(EquationMember.UNNAMED, text));
@@ -160,6 +171,7 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     ModelSpec spec = ModelSpec.of(model(text));
     Map<String, Double> values = new LinkedHashMap<>(spec.parameters());
     values.replaceAll((name, value) -> provisional && name.startsWith("t_") ? Double.NaN : value);
+    values.replace(FIRST_RECORD, Double.NaN);
     return Specs.NONE.with(Port.MODEL, spec.withParameters(values));
   }
 }

@@ -312,14 +312,26 @@ class NestingModelNodeTest {
     assertThat(node(settings, table).run().warnings()).singleElement().asString().contains(warning);
   }
 
-  @Test
-  void floodsBeforeTheStartGetAWarningWhereTheyWouldCount() {
-    TestTable floods = TestTable.parse("year,flooded\n1990,0.5\n1991,0\n1992,0.2");
-    assertThat(node("start:1991").input("floods", floods).run().warnings()).isEmpty();
-    assertThat(node("start:1991 ages:two").input("floods", floods).run().warnings())
-        .singleElement()
-        .asString()
-        .contains("Floods before the start");
+  @ParameterizedTest
+  @CsvSource({"none, 0", "mean, 0.4"})
+  void floodsBeforeTheStartShapeTheClasses(String before, double earlier) {
+    Cohorts cohorts = under(t -> 0.797 * (1 - (t < -3 ? earlier : 0.8 - 0.1 * (t + 3))));
+    TestRun run =
+        node("start:0 floods-before:" + before)
+            .input("classes", cohorts.table())
+            .input("floods", TestTable.parse("time,flooded\n-3,0.8\n1,0.4\n5,0"));
+    cohorts.assertFits(run.run().outputModel(), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "start:1991", "start:1991 floods-before:repeat"})
+  void withoutWaterAFloodTableChangesNothing(String settings) {
+    TestTable dry = TestTable.parse("year,flooded\n1990,0\n1991,0\n1992,0");
+    TestRun run = node("ages:two floods-after:repeat " + settings).input("floods", dry).run();
+    assertThat(run.configure().models()).isNotEmpty();
+    assertThat(Simulation.value(run.outputModel(), "total", settings.isEmpty() ? 2020 : 2021))
+        .isCloseTo(
+            Simulation.value(node("ages:two").run().outputModel(), "total", 30), within(1e-8));
   }
 
   @Test
