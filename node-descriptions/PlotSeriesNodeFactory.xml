@@ -15,9 +15,11 @@
           dot.</li>
         <li>Zero and negative values have no place on a logarithmic axis, and are treated as missing there.</li>
         <li>A row whose x value cannot be drawn is skipped.</li>
-        <li>Text that is not a number, in an x or y column, stops the node, which names the cell. Dates must be turned
-          into numbers first.</li>
+        <li>Text that is not a number, in an x or y column, stops the node, which names the cell.</li>
       </ul>
+      <p>The x column may hold dates, written as in <tt>2020-05-31</tt> or <tt>2020-05-31 14:30</tt>, and the axis is
+        then a calendar. A trajectory with both <tt>time</tt> and <tt>date</tt> is drawn against its time, unless you
+        choose the date or the observations are dated.</p>
       <p>The eight colours suit colour-blind readers, and with four patterns they tell 32 series apart. With more, the
         groups are drawn alike; with more than 32 y columns there is no legend. The limits are 64 panels, and for each
         table 5,000 series and 20 million values. A long series keeps all its peaks and troughs.</p>
@@ -46,7 +48,8 @@
       there are none, the other numeric columns. Each takes the colour and the panel of the y column of its name. Where
       the names differ, list as many observed columns as y columns, in the same order.</option>
     <option name="Observations to draw">Conditions on the rows of the observations, separated by commas, as in
-      <tt>set=4, day&lt;=400</tt>. Each is a column, one of <tt>= != &lt; &lt;= &gt; &gt;=</tt>, and a value. A row
+      <tt>set=4, day&lt;=400</tt> or <tt>date&gt;=2020-05-31</tt>.
+      Each is a column, one of <tt>= != &lt; &lt;= &gt; &gt;=</tt>, and a value. A row
       must meet them all, except that <tt>set=3, set=4</tt> takes both sets. An empty cell meets only <tt>!=</tt>. A
       value that no row has is refused.</option>
     <option name="Title">A heading above the plot.</option>

@@ -2,9 +2,10 @@ package org.popdyn.nodes.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.plot.content.Axis;
 
 /**
  * Warns where the data and the observations may not be on one clock. The picture cannot show this,
@@ -34,11 +35,26 @@ final class Alignment {
     }
   }
 
+  static void checkKind(Axis data, Axis observed) {
+    if (data.dates() != observed.dates()) {
+      throw new BadInputException(
+          "Column "
+              + Names.quote(data.label())
+              + " of the data holds "
+              + (data.dates() ? "dates" : "numbers")
+              + ", but column "
+              + Names.quote(observed.label())
+              + " of the observations holds "
+              + (observed.dates() ? "dates" : "numbers")
+              + ". Choose x columns of one kind. A model with a calendar gives both.");
+    }
+  }
+
   private static boolean goesBy(Selection selection, List<String> names) {
     return names.stream().anyMatch(name -> selection.spec().guess(name) == selection.x());
   }
 
-  static void checkOverlap(List<Series> all, Monitor monitor) {
+  static void checkOverlap(List<Series> all, Axis x, Monitor monitor) {
     DoubleSummaryStatistics data = new DoubleSummaryStatistics();
     DoubleSummaryStatistics observed = new DoubleSummaryStatistics();
     for (Series series : all) {
@@ -50,14 +66,14 @@ final class Alignment {
         && (observed.getMin() > data.getMax() || observed.getMax() < data.getMin())) {
       monitor.warn(
           "The observations run "
-              + describe(observed)
+              + describe(observed, x)
               + ", but the data "
-              + describe(data)
+              + describe(data, x)
               + ". Check that both count time from the same start and in the same unit.");
     }
   }
 
-  private static String describe(DoubleSummaryStatistics span) {
-    return "from " + Numbers.brief(span.getMin()) + " to " + Numbers.brief(span.getMax());
+  private static String describe(DoubleSummaryStatistics span, Axis x) {
+    return "from " + x.text(span.getMin()) + " to " + x.text(span.getMax());
   }
 }

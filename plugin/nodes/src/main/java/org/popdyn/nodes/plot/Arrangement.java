@@ -6,7 +6,6 @@ import static org.popdyn.nodes.plot.SeriesSettings.DRAW;
 import static org.popdyn.nodes.plot.SeriesSettings.HEIGHT;
 import static org.popdyn.nodes.plot.SeriesSettings.LINEAR_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.LINES;
-import static org.popdyn.nodes.plot.SeriesSettings.LOG_X;
 import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.PANELS;
 import static org.popdyn.nodes.plot.SeriesSettings.POINTS;
@@ -46,7 +45,7 @@ final class Arrangement {
     this.monitor = monitor;
   }
 
-  Plot plot() {
+  Plot plot(Axis time) {
     Map<String, List<Series>> byTitle = split();
     PanelLayout layout =
         BadSettingException.blame(
@@ -55,7 +54,7 @@ final class Arrangement {
     boolean logY =
         settings.get(LOG_Y)
             || (!settings.get(LINEAR_Y) && byTitle.values().stream().allMatch(Scales::callForLog));
-    Axis x = new Axis(label(X_LABEL, data.name(data.x())), settings.get(LOG_X));
+    Axis x = new Axis(label(X_LABEL, time.label()), time.log(), time.dates());
     Axis y = new Axis(label(Y_LABEL, quantities(byTitle.size())), logY);
     for (Series series : all) {
       Scales.checkRoom(x, series.x(), data.name(data.x()));

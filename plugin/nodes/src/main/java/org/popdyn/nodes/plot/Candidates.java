@@ -43,8 +43,22 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
                     setting, "The table has no numeric column to put on the x axis."));
   }
 
+  /** Beside dates as x, a trajectory's time is the same thing again, and is left out. */
   List<Integer> numeric(int x) {
-    return besides(x).filter(column -> spec.column(column).isNumber()).boxed().toList();
+    int twin = x >= 0 && !spec.column(x).isNumber() ? spec.names().indexOf("time") : -1;
+    return besides(x)
+        .filter(column -> column != twin && spec.column(column).isNumber())
+        .boxed()
+        .toList();
+  }
+
+  /** The first free column with a usual name for time, which a capital T is not; or -1. */
+  int namedTime() {
+    return IntStream.concat(
+            IntStream.of(spec.names().indexOf("time")), TIMES.stream().mapToInt(spec::guess))
+        .filter(column -> column >= 0 && isFree(column, List.of(spec.names().indexOf("T"))))
+        .findFirst()
+        .orElse(-1);
   }
 
   List<Integer> notNumeric(int x) {

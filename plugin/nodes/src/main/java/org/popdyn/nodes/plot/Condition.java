@@ -12,8 +12,10 @@ import org.popdyn.nodes.table.TableSpec;
  * A test of one cell, such as {@code set=4} or {@code day<=400}.
  *
  * @param number the value as a number, or NaN if it is none
+ * @param days the value as a date, or NaN if it is none
  */
-record Condition(String name, int column, String operator, String value, double number) {
+record Condition(
+    String name, int column, String operator, String value, double number, double days) {
   private static final Pattern OPERATOR = Pattern.compile("[<>!=]=|[<>=]");
 
   static Condition parse(String text, TableSpec spec) {
@@ -28,8 +30,9 @@ record Condition(String name, int column, String operator, String value, double 
     String operator = found.group().replace("==", "=");
     String value = text.substring(found.end()).strip();
     Condition condition =
-        new Condition(name, spec.require(name), operator, value, Numbers.parse(value));
-    if (condition.isBound() && Double.isNaN(condition.number())) {
+        new Condition(
+            name, spec.require(name), operator, value, Numbers.parse(value), Cells.days(value));
+    if (condition.isBound() && Double.isNaN(condition.number()) && Double.isNaN(condition.days())) {
       throw new BadInputException(
           Names.quote(value) + " is not a number, so " + operator + " cannot compare with it.");
     }
@@ -44,25 +47,28 @@ record Condition(String name, int column, String operator, String value, double 
     return !isEquality() && !operator.equals("!=");
   }
 
-  /** Whether the cell holds the value, as a number or as text. */
+  /** Whether the cell holds the value, as a number, a date or text. */
   boolean findsValue(Row row) {
     if (!Double.isNaN(number)) {
       return row.number(column) == number;
     }
     String text = row.text(column);
-    return text != null && text.strip().equals(value);
+    return text != null
+        && (Double.isNaN(days) ? text.strip().equals(value) : Cells.days(text) == days);
   }
 
   boolean holds(Row row) {
     if (!isBound()) {
       return findsValue(row) == isEquality();
     }
-    double cell = Cells.number(row, column, name);
+    boolean dated = !Double.isNaN(days);
+    double cell = dated ? Cells.date(row, column, name) : Cells.number(row, column, name);
+    double bound = dated ? days : number;
     return switch (operator) {
-      case "<" -> cell < number;
-      case "<=" -> cell <= number;
-      case ">" -> cell > number;
-      default -> cell >= number;
+      case "<" -> cell < bound;
+      case "<=" -> cell <= bound;
+      case ">" -> cell > bound;
+      default -> cell >= bound;
     };
   }
 }

@@ -12,6 +12,7 @@ import org.popdyn.nodes.plot.Selection.Variable;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -20,7 +21,7 @@ final class DataColumns {
   private DataColumns() {}
 
   static Selection select(Settings settings, TableSpec spec) {
-    int group = group(settings, spec);
+    int group = group(settings, spec, PANELS);
     RowFilter filter = RowFilter.of(FILTER, settings, spec);
     Candidates candidates = new Candidates(spec, group, filter);
     List<Integer> named = ColumnNames.find(Y, settings, spec);
@@ -35,12 +36,24 @@ final class DataColumns {
     List<Variable> variables =
         ys.stream().map(y -> new Variable(y, spec.column(y).name())).toList();
     List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
-    return new Selection(false, spec, x, variables, group, filter, passedOver);
+    return new Selection(Selection.Source.DATA, spec, x, variables, group, filter, passedOver);
   }
 
-  private static int group(Settings settings, TableSpec spec) {
+  /** The settings with the data's dates as x, if x is left open and the observations are dated. */
+  static Settings meeting(Settings settings, TableSpec data, TableSpec observations) {
+    int dates = data.guess("date");
+    if (!settings.get(X).isEmpty() || dates < 0 || data.column(dates).isNumber()) {
+      return settings;
+    }
+    int x = ObservedColumns.select(settings, observations, select(settings, data)).x();
+    return observations.column(x).isNumber()
+        ? settings
+        : settings.with(X, data.column(dates).name());
+  }
+
+  static int group(Settings settings, TableSpec spec, Setting<String> panels) {
     int group = ColumnName.find(GROUP, settings, spec);
-    if (group < 0 && settings.get(PANELS).equals(BY_GROUP)) {
+    if (group < 0 && settings.get(panels).equals(BY_GROUP)) {
       throw new BadSettingException(GROUP, "A panel for each group needs a group column.");
     }
     return group;

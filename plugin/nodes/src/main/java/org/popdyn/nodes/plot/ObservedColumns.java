@@ -43,7 +43,8 @@ final class ObservedColumns {
     List<Integer> ys = named.isEmpty() ? guess(candidates, x) : named;
     boolean ordered = ys.size() == 1 || (!named.isEmpty() && !settings.get(Y).isEmpty());
     List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
-    return new Selection(true, spec, x, pair(ys, ordered), group, filter, passedOver);
+    return new Selection(
+        Selection.Source.OBSERVATIONS, spec, x, pair(ys, ordered), group, filter, passedOver);
   }
 
   /** Observations of a column that the user left out must not pass for those of another. */

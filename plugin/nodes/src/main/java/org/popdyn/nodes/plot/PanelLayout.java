@@ -9,12 +9,24 @@ record PanelLayout(int columns, Size size) {
 
   /** A larger picture is the same one, sharper, unless its panels need the room. */
   static PanelLayout of(int panels, int width, int height) {
+    // Time series read best in wide panels, so there are more rows than columns.
+    int columns = panels <= 3 ? 1 : (int) Math.round(Math.sqrt(panels * 0.75));
+    return of(panels, columns, width, height, 800, 125);
+  }
+
+  /** The same for panels that are about as high as they are wide. */
+  static PanelLayout ofPlanes(int panels, int width, int height) {
+    int columns =
+        Math.min(panels, (int) Math.ceil(Math.sqrt(panels * Math.max(1, 0.8 * width / height))));
+    return of(panels, columns, width, height, 600, 180);
+  }
+
+  private static PanelLayout of(
+      int panels, int columns, int width, int height, double usualWidth, double rowHeight) {
     if (panels > MOST_PANELS) {
       throw new BadInputException(
           "There would be " + panels + " panels, and the limit is " + MOST_PANELS + ".");
     }
-    // Time series read best in wide panels, so there are more rows than columns.
-    int columns = panels <= 3 ? 1 : (int) Math.round(Math.sqrt(panels * 0.75));
     int rows = (panels + columns - 1) / columns;
     int leastWidth = 160 + 130 * columns;
     int leastHeight = 100 + 80 * rows;
@@ -29,8 +41,8 @@ record PanelLayout(int columns, Size size) {
     }
     double scale =
         Math.min(
-            width / Math.max(800.0, 100 + 220 * columns),
-            height / Math.max(500.0, 80 + 125 * rows));
+            width / Math.max(usualWidth, 100 + 220 * columns),
+            height / Math.max(500.0, 80 + rowHeight * rows));
     return new PanelLayout(columns, new Size(width, height, Math.max(1, scale)));
   }
 }

@@ -37,39 +37,59 @@ public final class PlotSeriesNode implements PlotNode {
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
+  public Specs configure(Settings chosen, Specs inputs) {
     TableSpec data = inputs.table(DATA);
     TableSpec observations = inputs.table(OBSERVATIONS);
-    if (data != null) {
-      Selection lines = DataColumns.select(settings, data);
-      if (observations != null) {
-        ObservedColumns.select(settings, observations, lines);
-      }
+    if (data != null && observations != null) {
+      Settings settings = DataColumns.meeting(chosen, data, observations);
+      ObservedColumns.select(settings, observations, DataColumns.select(settings, data));
+    } else if (data != null) {
+      DataColumns.select(chosen, data);
     }
     return Specs.NONE;
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  public void run(Settings chosen, Execution execution) {
     Table data = execution.table(DATA);
+    Table observations = execution.has(OBSERVATIONS) ? execution.table(OBSERVATIONS) : null;
+    Settings settings =
+        observations == null
+            ? chosen
+            : DataColumns.meeting(chosen, data.spec(), observations.spec());
     Selection lines = DataColumns.select(settings, data.spec());
+    SeriesReader reader = reader(lines, settings, execution);
     List<Series> series = new ArrayList<>();
-    if (execution.has(OBSERVATIONS)) {
-      Table observations = execution.table(OBSERVATIONS);
+    if (observations != null) {
       Selection points = ObservedColumns.select(settings, observations.spec(), lines);
+      SeriesReader observed = reader(points, settings, execution);
       double share = data.rowCount() / (data.rowCount() + observations.rowCount() + 1.0);
-      series.addAll(new SeriesReader(lines, settings, execution).read(data, 0, share));
-      series.addAll(new SeriesReader(points, settings, execution).read(observations, share, 1));
+      series.addAll(reader.read(data, 0, share));
+      if (series.addAll(observed.read(observations, share, 1))) {
+        Alignment.checkKind(reader.xAxis(), observed.xAxis());
+      }
       if (settings.get(SeriesSettings.OBSERVED_X).isEmpty()) {
         Alignment.checkGuess(lines, points, execution);
       }
-      Alignment.checkOverlap(series, execution);
+      Alignment.checkOverlap(series, reader.xAxis(), execution);
     } else {
       warnOfIdleSettings(settings, execution);
-      series.addAll(new SeriesReader(lines, settings, execution).read(data, 0, 1));
+      series.addAll(reader.read(data, 0, 1));
     }
-    Plot plot = new Arrangement(settings, lines, Series.matchGroups(series), execution).plot();
+    Plot plot =
+        new Arrangement(settings, lines, Series.matchGroups(series), execution)
+            .plot(reader.xAxis());
     execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+  }
+
+  private static SeriesReader reader(Selection selection, Settings settings, Execution execution) {
+    boolean joined =
+        !selection.observed() && !settings.get(SeriesSettings.DRAW).equals(SeriesSettings.POINTS);
+    return new SeriesReader(
+        selection,
+        new SeriesReader.Rules(
+            settings.get(SeriesSettings.LOG_X), settings.get(SeriesSettings.LOG_Y), joined),
+        execution);
   }
 
   @Override

@@ -1,20 +1,17 @@
 package org.popdyn.nodes.plot;
 
-import static org.popdyn.nodes.plot.SeriesSettings.DRAW;
-import static org.popdyn.nodes.plot.SeriesSettings.LOG_X;
-import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
-import static org.popdyn.nodes.plot.SeriesSettings.POINTS;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.plot.Selection.Variable;
-import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 
@@ -26,26 +23,40 @@ final class SeriesReader {
 
   private final Selection selection;
   private final Monitor monitor;
-  private final boolean logX;
-  private final boolean logY;
-  private final boolean joined;
+  private final Rules rules;
   private final RowFilter.Pass filter;
   private final List<NearlyNumeric> passedOver;
   private final Omission missing = new Omission("missing");
   private final Omission infinite = new Omission("infinite");
   private final Omission notPositive = new Omission("zero or negative on a logarithmic axis");
   private final Map<String, GroupRows> groups = new LinkedHashMap<>();
+  private final Map<String, Long> rowsByGroup = new HashMap<>();
   private final double[] values;
   private long rowsRead;
   private long rowsKept;
   private boolean drawsAny;
 
-  SeriesReader(Selection selection, Settings settings, Monitor monitor) {
+  private boolean reachesStart;
+
+  /** Whether the x column holds dates; null until a cell has shown it. */
+  private @Nullable Boolean dates;
+
+  /**
+   * How the rows will be drawn.
+   *
+   * @param joined whether a line joins them, so that a repeated x deserves a warning
+   * @param leastX rows before it are passed over in silence
+   */
+  record Rules(boolean logX, boolean logY, boolean joined, double leastX) {
+    Rules(boolean logX, boolean logY, boolean joined) {
+      this(logX, logY, joined, Double.NEGATIVE_INFINITY);
+    }
+  }
+
+  SeriesReader(Selection selection, Rules rules, Monitor monitor) {
     this.selection = selection;
     this.monitor = monitor;
-    logX = settings.get(LOG_X);
-    logY = settings.get(LOG_Y);
-    joined = !selection.observed() && !settings.get(DRAW).equals(POINTS);
+    this.rules = rules;
     filter = selection.filter().start();
     passedOver = selection.passedOver().stream().map(NearlyNumeric::new).toList();
     values = new double[1 + selection.ys().size()];
@@ -68,16 +79,31 @@ final class SeriesReader {
           visit(row);
         });
     filter.finish();
+    if (!reachesStart && Double.isFinite(rules.leastX())) {
+      return nothingToDraw(
+          "No row is left to draw, because none has "
+              + Names.quote(selection.xName())
+              + " of "
+              + Numbers.brief(rules.leastX())
+              + " or more.");
+    }
     if (!drawsAny) {
       String reason =
           notPositive.occurred()
               ? "a logarithmic axis takes only values above zero."
-              : "no row has a finite number in both the x column and a y column.";
+              : "no row has a finite number in both "
+                  + Names.quote(selection.xName())
+                  + " and a column to draw.";
       return nothingToDraw("Nothing in " + selection.table() + " can be drawn: " + reason);
     }
     passedOver.forEach(column -> column.report(selection, monitor));
     List.of(missing, infinite, notPositive).forEach(o -> o.report(selection.table(), monitor));
     return series();
+  }
+
+  /** The axis of the x column, once the table has been read. */
+  Axis xAxis() {
+    return new Axis(selection.xName(), rules.logX(), Boolean.TRUE.equals(dates));
   }
 
   private List<Series> nothingToDraw(String message) {
@@ -95,26 +121,52 @@ final class SeriesReader {
     for (NearlyNumeric column : passedOver) {
       column.visit(row);
     }
-    values[0] = value(row, selection.x(), logX);
-    if (Double.isNaN(values[0])) {
+    values[0] = x(row);
+    if (Double.isNaN(values[0]) || values[0] < rules.leastX()) {
       return;
     }
+    reachesStart = true;
     for (int i = 1; i < values.length; i++) {
-      values[i] = value(row, selection.ys().get(i - 1).column(), logY);
+      values[i] = value(row, selection.ys().get(i - 1).column(), rules.logY(), false);
       drawsAny |= !Double.isNaN(values[i]);
     }
     checkSize(++rowsKept);
     groups.computeIfAbsent(group(row), name -> newGroup()).add(values);
   }
 
+  private double x(Row row) {
+    int column = selection.x();
+    if (column == Selection.ROW_ORDER) {
+      return rowsByGroup.merge(group(row), 1L, Long::sum) - 1.0;
+    }
+    if (dates == null && !row.isMissing(column)) {
+      dates = Double.isNaN(row.number(column)) && !Double.isNaN(Cells.days(row.text(column)));
+      if (dates && rules.logX()) {
+        throw new BadInputException(
+            "Column "
+                + Names.quote(selection.xName())
+                + " holds dates, which have no place on a logarithmic axis.");
+      }
+      if (dates && Double.isFinite(rules.leastX())) {
+        throw new BadInputException(
+            "Column "
+                + Names.quote(selection.xName())
+                + " holds dates, so a number cannot say where to begin. Choose the rows to draw instead, as in "
+                + selection.xName()
+                + ">=2020-05-31.");
+      }
+    }
+    return value(row, column, rules.logX(), Boolean.TRUE.equals(dates));
+  }
+
   /** The cell's number, or NaN if its axis has no place for it. */
-  private double value(Row row, int column, boolean log) {
+  private double value(Row row, int column, boolean log, boolean date) {
     String name = selection.name(column);
     double value;
     try {
-      value = Cells.number(row, column, name);
+      value = date ? Cells.date(row, column, name) : Cells.number(row, column, name);
     } catch (BadInputException e) {
-      throw selection.observed() ? new BadInputException("Observations: " + e.getMessage()) : e;
+      throw selection.source().blame(e);
     }
     if (Double.isFinite(value) && (value > 0 || !log)) {
       return value;
@@ -153,7 +205,7 @@ final class SeriesReader {
 
   private List<Series> series() {
     List<Series> series = new ArrayList<>();
-    boolean watchRepeats = joined;
+    boolean watchRepeats = rules.joined();
     for (Map.Entry<String, GroupRows> group : groups.entrySet()) {
       List<double[]> columns = group.getValue().drain();
       double[] x = columns.get(0);
@@ -177,9 +229,9 @@ final class SeriesReader {
             "Several rows"
                 + (group.isEmpty() ? "" : " of group " + Names.quote(group))
                 + " have "
-                + Numbers.brief(x[i])
+                + xAxis().text(x[i])
                 + " in column "
-                + Names.quote(selection.name(selection.x()))
+                + Names.quote(selection.xName())
                 + ", and one line joins them all. If they belong to different series, choose the"
                 + " group column that tells them apart.");
         return true;

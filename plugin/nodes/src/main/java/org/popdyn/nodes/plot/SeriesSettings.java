@@ -25,7 +25,7 @@ final class SeriesSettings {
   static final String LINES = "lines";
   static final String POINTS = "points";
 
-  static final Setting<String> X = Setting.of("x", "X column", new ColumnName(DATA, true, "time"));
+  static final Setting<String> X = Setting.of("x", "X column", new ColumnName(DATA, false, "time"));
   static final Setting<List<String>> Y =
       Setting.of("y", "Y columns", new ColumnNames(DATA, true, "all other numeric columns"));
   static final Setting<String> GROUP =
@@ -60,7 +60,7 @@ final class SeriesSettings {
           .asAdvanced();
 
   static final Setting<String> OBSERVED_X =
-      Setting.of("observed-x", "Observed x column", new ColumnName(OBSERVATIONS, true, "time"));
+      Setting.of("observed-x", "Observed x column", new ColumnName(OBSERVATIONS, false, "time"));
   static final Setting<List<String>> OBSERVED_Y =
       Setting.of(
           "observed-y",

@@ -89,7 +89,8 @@ class PlotSeriesNodeTest {
         "time,N / 1,2 / 2,3o | There is text in 'N'",
         "time,N / 1, / ,3 | Nothing in the data can be drawn",
         "time,N / 1,2 / two,3 | Column 'time' holds 'two' in line 3, which is not a number.",
-        "date,N / 2020-05-01,2 | Turn dates into numbers first",
+        "date,N / 1/5/2020,2 | must be written as in 2020-05-31",
+        "date,N / 2020-05-01,2 / 2020-02-30,3 | '2020-02-30' in line 3, which is not a date",
         "time,N / 1,-1e308 / 2,1e308 | beyond 1e300"
       })
   void refusesWhatCannotBeDrawn(String data, String message) {

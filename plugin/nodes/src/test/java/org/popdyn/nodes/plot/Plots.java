@@ -9,10 +9,12 @@ import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Look;
+import org.popdyn.nodes.plot.content.Mark;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
+import org.popdyn.nodes.table.Table;
 
-/** Runs Time Series Plot on small tables, whose lines are separated by " / ". */
+/** Runs the plot nodes on small tables, whose lines are separated by " / ". */
 public final class Plots {
   private Plots() {}
 
@@ -30,6 +32,19 @@ public final class Plots {
 
   public static TestRun of(String data, String observations) {
     return of(data).input("observations", table(observations));
+  }
+
+  public static TestRun phase(String kind, Table data) {
+    return new TestRun(new PlotPhaseNode()).set("kind", kind).input("data", data);
+  }
+
+  public static TestRun phase(String kind, String data) {
+    return phase(kind, table(data));
+  }
+
+  /** The traces with this mark that have points. */
+  public static List<Trace> marked(Plot plot, Mark mark) {
+    return plot.traces().stream().filter(t -> t.look().mark() == mark && t.size() > 0).toList();
   }
 
   /** Runs the node, and gives what it would draw. */

@@ -1,7 +1,9 @@
 package org.popdyn.nodes.plot;
 
+import java.awt.geom.Line2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,6 +46,23 @@ public record Svg(Element root) {
         .filter(number -> !number.isEmpty())
         .mapToDouble(Double::parseDouble)
         .toArray();
+  }
+
+  /** The straight pieces of the lines in one colour. */
+  public List<Line2D> segments(String colour) {
+    List<Line2D> segments = new ArrayList<>();
+    for (Element path : all("path")) {
+      if (inherited(path, "stroke").equals(colour)) {
+        for (String piece : path.getAttribute("d").substring(1).split("M")) {
+          double[] at =
+              Arrays.stream(piece.split("[L ]+")).mapToDouble(Double::parseDouble).toArray();
+          for (int i = 2; i < at.length; i += 2) {
+            segments.add(new Line2D.Double(at[i - 2], at[i - 1], at[i], at[i + 1]));
+          }
+        }
+      }
+    }
+    return segments;
   }
 
   /** Where the tick with this label meets the frame; the attribute is x2 or y2. */

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.plot.chart;
 
 import org.jfree.data.Range;
+import org.popdyn.nodes.plot.content.Axis;
 
 /** Collects the positions on one axis, and gives the range that shows them all. */
 final class Extent {
@@ -8,12 +9,14 @@ final class Extent {
   private static final double NOISE = 1e-10;
 
   private final boolean log;
+  private final boolean dates;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
   private boolean whole = true;
 
-  Extent(boolean log) {
-    this.log = log;
+  Extent(Axis axis) {
+    this.log = axis.log();
+    this.dates = axis.dates();
   }
 
   void add(double position) {
@@ -22,9 +25,9 @@ final class Extent {
     whole &= position == Math.rint(position);
   }
 
-  /** Takes in zero if that is near, so that a rise or fall is seen in proportion. */
-  void favourZero() {
-    if (!log && least > 0 && least < greatest / 3) {
+  /** Takes in zero if the values span this factor, so that they are seen in proportion. */
+  void favourZero(double factor) {
+    if (!log && least > 0 && least < greatest / factor) {
       least = 0;
     }
   }
@@ -44,7 +47,7 @@ final class Extent {
     if (length > Math.max(NOISE * (log ? Math.max(1, size) : size), Double.MIN_NORMAL)) {
       return new Range(least - margin * length, greatest + margin * length);
     }
-    double room = log ? 0.5 : size < Double.MIN_NORMAL ? 1 : size / 10;
+    double room = log ? 0.5 : dates || size < Double.MIN_NORMAL ? 1 : size / 10;
     return new Range(least - room, greatest + room);
   }
 }

@@ -69,6 +69,24 @@ final class Grid {
     return captions.stream().mapToDouble(caption -> caption.heightWith(gap)).max().orElse(0);
   }
 
+  /** This grid in the middle of its area, with frames that are as high as they are wide. */
+  Grid squared() {
+    double spareWidth = Math.max(0, frameWidth - frameHeight) * plot.columns();
+    double spareHeight = Math.max(0, frameHeight - frameWidth) * plot.rows();
+    return new Grid(
+        plot,
+        frames,
+        new Rectangle2D.Double(
+            area.getX() + spareWidth / 2,
+            area.getY() + spareHeight / 2,
+            area.getWidth() - spareWidth,
+            area.getHeight() - spareHeight));
+  }
+
+  double right() {
+    return area.getMaxX();
+  }
+
   /** The area of a frame, on whole pixels so that its outline is sharp. */
   Rectangle place(int index) {
     int row = index / plot.columns();

@@ -4,9 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jfree.chart.util.LineUtils;
+import org.jfree.data.Range;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Look;
 import org.popdyn.nodes.plot.content.Mark;
 import org.popdyn.nodes.plot.content.Trace;
@@ -18,26 +22,64 @@ final class Pen {
   private static final double SYMBOL_RADIUS = 2.6;
   private static final double DOT_RADIUS = 2.2;
   private static final double CLOUD_RADIUS = 1.2;
+  private static final double START_RADIUS = 4;
+  private static final int DIAGONAL_SEGMENTS = 200;
 
   /** Java 2D slows down sharply on a long path that crosses the same rows many times. */
-  private static final int SEGMENTS_PER_PATH = 200;
+  static final int SEGMENTS_PER_PATH = 200;
 
   private Pen() {}
 
   static void draw(Graphics2D g, Trace trace, Projection to) {
-    if (trace.look().mark() == Mark.LINE) {
-      line(g, trace, to);
-    } else {
-      points(g, trace, to);
+    switch (trace.look().mark()) {
+      case LINE -> line(g, trace, to);
+      case ORBIT -> orbit(g, trace, to);
+      case ARROWS -> Arrows.draw(g, trace, to);
+      case DIAGONAL -> diagonal(g, trace.look(), to);
+      default -> points(g, trace, to);
     }
   }
 
   static void sample(Graphics2D g, Look look, double left, double right, double y) {
-    if (look.mark() == Mark.LINE) {
-      stroke(g, look, new Line2D.Double(left, y, right, y));
-    } else {
-      point(g, look, (left + right) / 2, y);
+    switch (look.mark()) {
+      case LINE, ORBIT, DIAGONAL -> stroke(g, look, new Line2D.Double(left, y, right, y));
+      default -> point(g, look, (left + right) / 2, y);
     }
+  }
+
+  private static void orbit(Graphics2D g, Trace trace, Projection to) {
+    OrbitPen.draw(g, trace, to);
+    // A stretch between gaps that stays on one spot, such as an equilibrium, gets a dot.
+    double[] stillX = new double[trace.size()];
+    Arrays.fill(stillX, Double.NaN);
+    for (int first = 0, end; first < trace.size(); first = end + 1) {
+      boolean still = true;
+      for (end = first; placed(trace, end, to); end++) {
+        still = still && apart(trace, first, end, to) < DOT_RADIUS;
+      }
+      if (still) {
+        stillX[first] = trace.x()[first];
+      }
+    }
+    points(g, new Trace(trace.name(), trace.look(), stillX, trace.y()), to);
+  }
+
+  private static double apart(Trace trace, int i, int j, Projection to) {
+    return Point2D.distance(
+        to.x(trace.x()[i]), to.y(trace.y()[i]), to.x(trace.x()[j]), to.y(trace.y()[j]));
+  }
+
+  /** It is curved where only one axis is logarithmic. */
+  private static void diagonal(Graphics2D g, Look look, Projection to) {
+    int segments = to.xAxis().log() == to.yAxis().log() ? 1 : DIAGONAL_SEGMENTS;
+    Axis along = to.xAxis().log() ? to.xAxis() : to.yAxis();
+    Range range = to.xAxis().log() ? to.xRange() : to.yRange();
+    double[] values = new double[segments + 1];
+    for (int i = 0; i <= segments; i++) {
+      double position = range.getLowerBound() + range.getLength() * i / segments;
+      values[i] = along.log() ? Math.min(Math.pow(10, position), Double.MAX_VALUE) : position;
+    }
+    line(g, new Trace("", look, values, values), to);
   }
 
   private static void line(Graphics2D g, Trace trace, Projection to) {
@@ -71,7 +113,7 @@ final class Pen {
     stroke(g, trace.look(), path);
   }
 
-  private static boolean placed(Trace trace, int i, Projection to) {
+  static boolean placed(Trace trace, int i, Projection to) {
     return i >= 0 && i < trace.size() && Double.isFinite(to.x(trace.x()[i]) + to.y(trace.y()[i]));
   }
 
@@ -88,8 +130,9 @@ final class Pen {
   }
 
   private static void stroke(Graphics2D g, Look look, Shape path) {
-    g.setPaint(Theme.colour(look.style()));
-    g.setStroke(Theme.line(look.style()));
+    boolean guide = look.mark() == Mark.DIAGONAL;
+    g.setPaint(guide ? Theme.FRAME : Theme.colour(look.style()));
+    g.setStroke(guide ? Theme.GUIDE : Theme.line(look.style()));
     g.draw(path);
   }
 
@@ -118,7 +161,11 @@ final class Pen {
 
   private static void point(Graphics2D g, Look look, double x, double y) {
     g.setPaint(Theme.colour(look.style()));
-    if (look.mark() == Mark.SYMBOLS) {
+    if (look.mark() == Mark.START) {
+      g.fill(Theme.symbol(0, x, y, START_RADIUS + 0.8));
+      g.setPaint(Theme.PAPER);
+      g.fill(Theme.symbol(0, x, y, START_RADIUS - 0.8));
+    } else if (look.mark() == Mark.SYMBOLS) {
       g.setStroke(Theme.HAIRLINE);
       g.draw(Theme.symbol(look.style(), x, y, SYMBOL_RADIUS));
     } else {

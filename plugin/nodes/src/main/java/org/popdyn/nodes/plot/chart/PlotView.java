@@ -8,7 +8,6 @@ import javax.swing.JComponent;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
 
@@ -17,7 +16,7 @@ final class PlotView extends ChartPanel {
   private static final double REACH = 24;
 
   private final Sheet sheet;
-  private final String xLabel;
+  private final Plot plot;
 
   private PlotView(Plot plot, Sheet sheet) {
     super(
@@ -28,7 +27,7 @@ final class PlotView extends ChartPanel {
         /* zoom= */ true,
         /* tooltips= */ true);
     this.sheet = sheet;
-    this.xLabel = plot.x().label();
+    this.plot = plot;
   }
 
   static JComponent of(Plot plot) {
@@ -85,13 +84,16 @@ final class PlotView extends ChartPanel {
       return null;
     }
     return "<html>"
-        + line(nearest.name(), nearest.y()[point])
+        + line(nearest.name(), frame.panel().y().text(nearest.y()[point]))
         + "<br>"
-        + line(xLabel, nearest.x()[point]);
+        + line(plot.x().label(), plot.x().text(nearest.x()[point]))
+        + (nearest.times().length == 0
+            ? ""
+            : "<br>" + line(plot.time().label(), plot.time().text(nearest.times()[point])));
   }
 
-  private static String line(String name, double value) {
+  private static String line(String name, String value) {
     String text = Caption.printable(name).replace("&", "&amp;").replace("<", "&lt;");
-    return text + ": " + Numbers.brief(value);
+    return text + ": " + value;
   }
 }

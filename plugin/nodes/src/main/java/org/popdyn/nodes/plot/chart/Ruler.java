@@ -26,10 +26,15 @@ final class Ruler extends NumberAxis {
   private static final double LEAST_GAP = 10;
 
   private final boolean log;
+  private final boolean dates;
   private final boolean whole;
+  private final boolean plane;
   private final Range home;
 
-  Ruler(Axis axis, Range home, boolean whole) {
+  /** In a plane, ticks are as far apart upwards as across. */
+  Ruler(Axis axis, Range home, boolean whole, boolean plane) {
+    this.dates = axis.dates();
+    this.plane = plane;
     this.log = axis.log();
     this.whole = whole;
     this.home = home;
@@ -86,7 +91,8 @@ final class Ruler extends NumberAxis {
 
   /** The ticks at a comfortable spacing; closer, if a scale could otherwise not be read. */
   private List<Tick> ticks(double length, boolean horizontal) {
-    double spacing = horizontal ? Math.min(60, length / 5) : Math.min(32, length / 6);
+    double spacing =
+        horizontal && !plane ? Math.min(60, length / 5) : Math.min(plane ? 44 : 32, length / 6);
     List<Tick> ticks;
     do {
       ticks = ticksEvery(getRange().getLength() * Math.max(spacing / length, 1 / 40.0));
@@ -99,8 +105,10 @@ final class Ruler extends NumberAxis {
     if (log) {
       return Ticks.log(getLowerBound(), getUpperBound(), step);
     }
-    boolean wholeSteps = whole && getRange().getLength() > 1;
-    return Ticks.linear(getLowerBound(), getUpperBound(), wholeSteps ? Math.max(1, step) : step);
+    double least = whole && getRange().getLength() > 1 ? Math.max(1, step) : step;
+    return dates
+        ? DateTicks.between(getLowerBound(), getUpperBound(), least)
+        : Ticks.linear(getLowerBound(), getUpperBound(), least);
   }
 
   private boolean crowded(List<Tick> ticks, double length, boolean horizontal) {

@@ -10,6 +10,8 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.plot.Zoomable;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.plot.content.Aspect;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
@@ -24,27 +26,42 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
   private static final double X_ROOM = 0.015;
   private static final double Y_ROOM = 0.04;
 
+  /** An axis reaches zero if its values span this factor. A plane pays for that on two sides. */
+  private static final double SERIES_SPAN = 3;
+
+  private static final double PLANE_SPAN = 8;
+
   private final Plot plot;
   private final List<Frame> frames = new ArrayList<>();
 
   Sheet(Plot plot) {
     this.plot = plot;
-    Extent x = new Extent(plot.x().log());
-    List<Extent> ys = plot.panels().stream().map(panel -> measure(panel, x)).toList();
+    boolean plane = plot.aspect() != Aspect.SERIES;
+    Extent x = new Extent(plot.x());
+    Axis firstY = plot.panels().get(0).y();
+    boolean alike = plot.aspect() == Aspect.SQUARE && firstY.log() == plot.x().log();
+    Extent sharedY = alike ? x : new Extent(firstY);
+    List<Extent> ys =
+        plot.panels().stream()
+            .map(panel -> measure(panel, x, plane ? sharedY : new Extent(panel.y())))
+            .toList();
+    ys.forEach(y -> y.favourZero(plane ? PLANE_SPAN : SERIES_SPAN));
+    if (plane) {
+      x.favourZero(PLANE_SPAN);
+    }
     for (int i = 0; i < ys.size(); i++) {
       Panel panel = plot.panels().get(i);
-      Ruler across = new Ruler(plot.x(), x.range(X_ROOM), x.isWhole());
+      Ruler across = new Ruler(plot.x(), x.range(plane ? Y_ROOM : X_ROOM), x.isWhole(), plane);
       across.setTickLabelsVisible(i + plot.columns() >= ys.size());
-      Ruler up = new Ruler(panel.y(), ys.get(i).range(Y_ROOM), ys.get(i).isWhole());
+      Ruler up = new Ruler(panel.y(), ys.get(i).range(Y_ROOM), ys.get(i).isWhole(), plane);
       Frame frame = new Frame(plot.x(), panel, across, up);
       frame.addChangeListener(event -> fireChangeEvent());
       frames.add(frame);
     }
   }
 
-  /** Adds the panel's points to the shared extent in x, and gives their extent in y. */
-  private Extent measure(Panel panel, Extent x) {
-    Extent y = new Extent(panel.y().log());
+  /** Adds the panel's points to the extents, and gives the one in y. */
+  private Extent measure(Panel panel, Extent x, Extent y) {
     for (Trace trace : panel.traces()) {
       for (int i = 0; i < trace.size(); i++) {
         double across = plot.x().position(trace.x()[i]);
@@ -57,7 +74,6 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
         }
       }
     }
-    y.favourZero();
     return y;
   }
 
@@ -88,9 +104,12 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
     double legendWidth = legend.width() == 0 ? 0 : legend.width() + 4;
     Grid grid =
         new Grid(plot, frames, new Rectangle2D.Double(left, top, width - legendWidth, height));
+    if (plot.aspect() == Aspect.SQUARE) {
+      grid = grid.squared();
+    }
     grid.drawLabels(g);
     double legendTop = Math.max(top, grid.span().getCenterY() - legend.height() / 2);
-    legend.draw(g, left + width - legend.width(), legendTop);
+    legend.draw(g, grid.right() + legendWidth - legend.width(), legendTop);
 
     for (int i = 0; i < frames.size(); i++) {
       PlotRenderingInfo frameInfo = null;

@@ -6,8 +6,10 @@ import java.awt.Font;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
 
@@ -23,6 +25,8 @@ final class Theme {
   static final Color FRAME = new Color(0x666666);
   static final Color GRID = new Color(0xe8e8e8);
   static final Stroke HAIRLINE = new BasicStroke(1f);
+  static final Stroke GUIDE =
+      new BasicStroke(1f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1f, new float[] {5, 3}, 0f);
 
   private static final float LINE_WIDTH = 1.6f;
 
@@ -59,6 +63,27 @@ final class Theme {
         1f,
         dashes.length == 0 ? null : dashes,
         0f);
+  }
+
+  /** A line at a share of the usual width. Round ends let a solid one be drawn in pieces. */
+  static Stroke orbit(int style, double weight) {
+    float width = (float) (weight * LINE_WIDTH);
+    float[] dashes = DASHES[pattern(style)];
+    return dashes.length == 0
+        ? new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+        : new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1f, dashes, 0f);
+  }
+
+  static Shape arrowhead(Point2D at, double angle) {
+    Path2D head = new Path2D.Double();
+    head.moveTo(6, 0);
+    head.lineTo(-5, 4.2);
+    head.lineTo(-2.5, 0);
+    head.lineTo(-5, -4.2);
+    head.closePath();
+    head.transform(AffineTransform.getRotateInstance(angle));
+    head.transform(AffineTransform.getTranslateInstance(at.getX(), at.getY()));
+    return head;
   }
 
   /** A circle, triangle, diamond or square, of about the same area. */

@@ -16,4 +16,7 @@ public record Look(Mark mark, int style, String legend) {
   public static final int DISTINCT_STYLES = COLOURS * PATTERNS;
 
   public static final int BLACK = COLOURS - 1;
+
+  /** Black and solid, and after every group in the legend. */
+  public static final int NEUTRAL = DISTINCT_STYLES + BLACK;
 }

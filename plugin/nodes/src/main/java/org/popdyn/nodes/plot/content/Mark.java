@@ -7,5 +7,13 @@ public enum Mark {
   /** Small filled dots. */
   DOTS,
   /** Open symbols, which stand out over a line of the same colour. */
-  SYMBOLS
+  SYMBOLS,
+  /** The points joined in their order, by a curve that may double back and cross itself. */
+  ORBIT,
+  /** A few arrowheads that show which way the points follow each other. */
+  ARROWS,
+  /** A ring that marks where an orbit begins. */
+  START,
+  /** The line on which y equals x, across the whole panel. It needs no points. */
+  DIAGONAL
 }

@@ -7,14 +7,28 @@ import java.util.List;
  * A grid of panels, filled row by row, that share their x axis and a legend. Titles may be empty.
  *
  * @param columns the number of panels side by side
+ * @param time names the times of traces that have them; it is not drawn
  */
 public record Plot(
-    String title, Size size, Axis x, String legendTitle, int columns, List<Panel> panels) {
+    String title,
+    Size size,
+    Axis x,
+    String legendTitle,
+    int columns,
+    List<Panel> panels,
+    Aspect aspect,
+    Axis time) {
   public Plot {
     panels = List.copyOf(panels);
     if (columns < 1 || columns > panels.size()) {
       throw new IllegalArgumentException("A plot needs a panel for each of its columns");
     }
+  }
+
+  /** A plot of values against time. */
+  public Plot(
+      String title, Size size, Axis x, String legendTitle, int columns, List<Panel> panels) {
+    this(title, size, x, legendTitle, columns, panels, Aspect.SERIES, x);
   }
 
   public int rows() {

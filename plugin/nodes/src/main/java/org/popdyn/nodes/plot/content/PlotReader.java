@@ -16,6 +16,7 @@ public final class PlotReader {
 
   private final BufferedReader in;
   private final List<double[]> arrays = new ArrayList<>();
+  private int version;
 
   private PlotReader(BufferedReader in) {
     this.in = in;
@@ -37,7 +38,7 @@ public final class PlotReader {
   }
 
   private void checkVersion() throws IOException {
-    int version = whole(PlotWriter.HEADING);
+    version = whole(PlotWriter.HEADING);
     check(version >= 1);
     if (version > PlotWriter.VERSION) {
       throw new IOException(
@@ -59,15 +60,20 @@ public final class PlotReader {
     for (int left = whole("panels"); left > 0; left--) {
       panels.add(new Panel(field("panel"), axis(), traces()));
     }
+    Aspect aspect = version == 1 ? Aspect.SERIES : Aspect.valueOf(field("aspect"));
+    Axis time = version == 1 ? x : axis();
     field(PlotWriter.END);
-    return new Plot(title, size, x, legendTitle, columns, panels);
+    return new Plot(title, size, x, legendTitle, columns, panels, aspect, time);
   }
 
   private Axis axis() throws IOException {
-    String label = field("axis");
-    String log = field("log");
-    check(log.equals("true") || log.equals("false"));
-    return new Axis(label, log.equals("true"));
+    return new Axis(field("axis"), flag("log"), version > 1 && flag("dates"));
+  }
+
+  private boolean flag(String name) throws IOException {
+    String text = field(name);
+    check(text.equals("true") || text.equals("false"));
+    return text.equals("true");
   }
 
   private List<Trace> traces() throws IOException {
@@ -75,7 +81,9 @@ public final class PlotReader {
     for (int left = whole("traces"); left > 0; left--) {
       String name = field("trace");
       Look look = new Look(Mark.valueOf(field("mark")), whole("style"), field("legend"));
-      traces.add(new Trace(name, look, array("x"), array("y")));
+      double[] x = array("x");
+      double[] y = array("y");
+      traces.add(new Trace(name, look, x, y, version == 1 ? new double[0] : array("times")));
     }
     return traces;
   }

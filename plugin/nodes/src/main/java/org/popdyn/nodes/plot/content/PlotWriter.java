@@ -17,7 +17,7 @@ import org.popdyn.engine.Numbers;
  */
 public final class PlotWriter {
   static final String HEADING = "PopDyn plot";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final String END = "end";
 
   private final Writer out;
@@ -52,12 +52,15 @@ public final class PlotWriter {
         trace(trace);
       }
     }
+    field("aspect", plot.aspect().name());
+    axis(plot.time());
     field(END, "");
   }
 
   private void axis(Axis axis) throws IOException {
     field("axis", axis.label());
     field("log", axis.log());
+    field("dates", axis.dates());
   }
 
   private void trace(Trace trace) throws IOException {
@@ -67,6 +70,7 @@ public final class PlotWriter {
     field("legend", trace.look().legend());
     array("x", trace.x());
     array("y", trace.y());
+    array("times", trace.times());
   }
 
   private void array(String name, double[] values) throws IOException {

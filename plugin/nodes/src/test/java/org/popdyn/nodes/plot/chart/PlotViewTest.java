@@ -21,6 +21,10 @@ class PlotViewTest {
   private final Point peak = new Point((int) svg.tick("4", "x2"), (int) svg.tick("700", "y2"));
 
   private void inView(Consumer<JComponent> test) throws Exception {
+    inView(run, test);
+  }
+
+  private static void inView(TestRun run, Consumer<JComponent> test) throws Exception {
     SwingUtilities.invokeAndWait(
         () -> {
           JComponent view = run.outputFigure().createView();
@@ -51,6 +55,19 @@ class PlotViewTest {
           Point empty = new Point(peak.x, peak.y + 200);
           assertThat(view.getToolTipText(mouse(view, MouseEvent.MOUSE_MOVED, empty, 0))).isNull();
         });
+  }
+
+  @Test
+  void pointingAtAnOrbitAlsoReadsItsTime() throws Exception {
+    TestRun plane =
+        Plots.phase("plane", "date,N,P / 2020-01-01,0,300 / 2020-02-29,4,700 / 2020-03-01,10,500");
+    Svg image = Svg.of(plane);
+    Point at = new Point((int) image.tick("4", "x2"), (int) image.tick("700", "y2"));
+    inView(
+        plane,
+        view ->
+            assertThat(view.getToolTipText(mouse(view, MouseEvent.MOUSE_MOVED, at, 0)))
+                .isEqualTo("<html>P: 700<br>N: 4<br>date: 2020-02-29"));
   }
 
   @Test

@@ -47,8 +47,15 @@ class SavedPlotTest {
         .isEqualTo(expected);
   }
 
-  private static String fixture() throws IOException {
-    try (InputStream in = SavedPlotTest.class.getResourceAsStream("format-1.txt")) {
+  private static Figure cobweb() {
+    return Plots.phase("cobweb", "date,N / 2020-01-01,0.5 / 2021-01-01,2 / 2022-01-01,1")
+        .input("curve", Plots.table("N,next N / 0,0 / 0.5,2 / 2,1"))
+        .run()
+        .outputFigure();
+  }
+
+  private static String fixture(int format) throws IOException {
+    try (InputStream in = SavedPlotTest.class.getResourceAsStream("format-" + format + ".txt")) {
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
   }
@@ -56,14 +63,19 @@ class SavedPlotTest {
   /** Workflows hold this format, so its fixture is never regenerated. */
   @Test
   void format1StillGivesTheSamePicture() throws IOException {
-    Figure restored = restore(fixture());
+    Figure restored = restore(fixture(1));
     assertSameContent(restored, example());
     assertThat(Plots.bytes(restored::writePng)).isEqualTo(Plots.bytes(example()::writePng));
   }
 
   @Test
   void theFormatDoesNotChangeWithoutANewVersion() throws IOException {
-    assertThat(saved(example())).isEqualTo(fixture());
+    assertThat(saved(cobweb())).isEqualTo(fixture(2));
+  }
+
+  @Test
+  void format2StillGivesTheSamePicture() throws IOException {
+    assertSameContent(restore(fixture(2)), cobweb());
   }
 
   @Property(seed = "1", tries = 100)
@@ -79,9 +91,10 @@ class SavedPlotTest {
     assertSameContent(restore(saved(figure)), figure);
   }
 
-  @Test
-  void aFileCutShortAnywhereIsRefused() throws IOException {
-    String whole = fixture().strip();
+  @ParameterizedTest
+  @CsvSource({"1", "2"})
+  void aFileCutShortAnywhereIsRefused(int format) throws IOException {
+    String whole = fixture(format).strip();
     for (int length = 0; length < whole.length(); length++) {
       String part = whole.substring(0, length);
       assertThatThrownBy(() -> restore(part))
@@ -92,7 +105,7 @@ class SavedPlotTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PopDyn plot 1, PopDyn plot 2, newer PopDyn",
+    "PopDyn plot 1, PopDyn plot 3, newer PopDyn",
     "values 3, values 2000000000, damaged",
     "width 1600, width 99999, damaged",
     "mark LINE, mark BARS, damaged",
@@ -101,7 +114,7 @@ class SavedPlotTest {
     "columns 1, columns 0, damaged"
   })
   void anUnreadableFileIsExplained(String good, String bad, String message) throws IOException {
-    String changed = fixture().replace(good, bad);
+    String changed = fixture(1).replace(good, bad);
     assertThatThrownBy(() -> restore(changed))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(message);

@@ -1,0 +1,61 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.popdyn.nodes.plot.content.Trace;
+
+/** Draws a curve that may double back and cross itself. */
+final class OrbitPen implements Consumer<Line2D> {
+  /** So many segments are drawn even where they retrace others, which keeps an SVG path whole. */
+  private static final int ALWAYS_DRAWN = 5_000;
+
+  /** A curve that covers more of the frame than this is drawn finer, to keep its turns apart. */
+  private static final double CROWDED = 0.006;
+
+  private static final double FINEST = 0.4;
+
+  private final Coverage coverage;
+  private final List<Path2D> paths = new ArrayList<>();
+  private Path2D path = new Path2D.Float();
+  private final Point2D end = new Point2D.Double(Double.NaN, Double.NaN);
+  private int segments;
+
+  private OrbitPen(Projection to) {
+    coverage = new Coverage(to.frame());
+  }
+
+  static void draw(Graphics2D g, Trace trace, Projection to) {
+    OrbitPen pen = new OrbitPen(to);
+    new Track(trace, to).forEachSegment(pen);
+    double weight = Math.max(FINEST, Math.min(1, Math.sqrt(CROWDED / pen.coverage.share())));
+    g.setPaint(Theme.colour(trace.look().style()));
+    g.setStroke(Theme.orbit(trace.look().style(), weight));
+    pen.paths.forEach(g::draw);
+    if (pen.segments > 0) {
+      g.draw(pen.path);
+    }
+  }
+
+  @Override
+  public void accept(Line2D segment) {
+    if (!coverage.add(segment) && segments >= ALWAYS_DRAWN) {
+      return;
+    }
+    boolean full = segments > 0 && segments % Pen.SEGMENTS_PER_PATH == 0;
+    if (full) {
+      paths.add(path);
+      path = new Path2D.Float();
+    }
+    if (full || !end.equals(segment.getP1())) {
+      path.moveTo(segment.getX1(), segment.getY1());
+    }
+    path.lineTo(segment.getX2(), segment.getY2());
+    end.setLocation(segment.getX2(), segment.getY2());
+    segments++;
+  }
+}
