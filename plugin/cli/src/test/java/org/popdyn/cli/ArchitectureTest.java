@@ -27,7 +27,10 @@ class ArchitectureTest {
         .layer("model")
         .definedBy("org.popdyn.engine.model..", "org.popdyn.engine.trajectory..")
         .layer("solvers")
-        .definedBy("org.popdyn.engine.matrix..", "org.popdyn.engine.delay..")
+        .definedBy(
+            "org.popdyn.engine.matrix..",
+            "org.popdyn.engine.delay..",
+            "org.popdyn.engine.evaluate..")
         .layer("nodes")
         .definedBy("org.popdyn.nodes..")
         .layer("cli")
