@@ -10,11 +10,11 @@ import static org.popdyn.engine.delay.RadauTableau.STAGES_FROM_MODES;
 import java.util.Arrays;
 
 /**
- * Solves for the stages of a Radau step by Newton's method, with the Jacobian of the step's start.
- * Each state must settle to a share of the tolerance times its own size.
+ * Solves for the stages of a Radau step by Newton's method, with one Jacobian from its middle. Each
+ * state must settle to a share of the tolerance times its own size.
  */
 final class Collocation {
-  private static final int MOST_ITERATIONS = 10;
+  private static final int MOST_ITERATIONS = 16;
   private static final double SHARE_OF_TOLERANCE = 0.02;
   private static final double PRECISION = 8 * Math.ulp(1.0);
 
@@ -84,8 +84,14 @@ final class Collocation {
     remainder = 1;
   }
 
-  /** Improves the guess. False if it has not settled. */
-  boolean solve() {
+  /**
+   * Improves the guess. False if it has not settled.
+   *
+   * @param drift the share by which the Jacobian is likely to change in the step. No faster
+   *     convergence is believed, since a slow state can hide behind one with larger corrections.
+   */
+  boolean solve(double drift) {
+    slopes.evaluateWithin(step.timeAt(NODES[STAGES / 2]), stateAt(STAGES / 2));
     factor();
     transform(MODES_FROM_STAGES, changes, modes, 0);
     // Trust in a single iteration wanes until a second one has confirmed it.
@@ -97,7 +103,7 @@ final class Collocation {
         double contraction = correction / before;
         remainder = contraction < 0.5 ? contraction / (1 - contraction) : 1;
       }
-      if (remainder * correction <= accuracy) {
+      if (Math.min(1, Math.max(remainder, drift)) * correction <= accuracy) {
         return true;
       }
       if (Double.isNaN(correction) || (iteration > 1 && correction >= before)) {
@@ -117,19 +123,23 @@ final class Collocation {
     double perTime = 1 / step.size();
     for (int shift = 0; shift < systems.length; shift++) {
       systems[shift].factor(
-          SHIFTS_RE[shift] * perTime, SHIFTS_IM[shift] * perTime, slopes.atStart());
+          SHIFTS_RE[shift] * perTime, SHIFTS_IM[shift] * perTime, slopes.within());
     }
+  }
+
+  private double[] stateAt(int stage) {
+    double[] change = changes[stage];
+    for (int i = 0; i < argument.length; i++) {
+      argument[i] = step.state[i] + change[i];
+    }
+    return argument;
   }
 
   /** Gives the largest correction, as a share of the size of its state. */
   private double iterate() {
     double[] state = step.state;
     for (int stage = 0; stage < STAGES; stage++) {
-      double[] change = changes[stage];
-      for (int i = 0; i < state.length; i++) {
-        argument[i] = state[i] + change[i];
-      }
-      step.rates.evaluate(step.timeAt(NODES[stage]), argument, rates[stage]);
+      step.rates.evaluate(step.timeAt(NODES[stage]), stateAt(stage), rates[stage]);
     }
     transform(MODES_FROM_STAGES, rates, residuals, 0);
     correctModes();

@@ -82,7 +82,7 @@ final class ErrorNorm {
     if (error > 1 && error < Double.POSITIVE_INFINITY) {
       // No step is short enough to remove what is rounding noise in a rate.
       rounding.evaluate(stepper.trialTime(), stepper.trial(), noise);
-      error = largest(stepper, given, PRECISION * (stepper.trialTime() - stepper.time()));
+      error = largest(stepper, given, PRECISION);
     }
     return error;
   }
@@ -121,8 +121,10 @@ final class ErrorNorm {
         return Double.POSITIVE_INFINITY;
       }
       double allowed = tolerance * Math.max(Math.abs(before[i]), Math.abs(after[i])) + floors[i];
-      double share =
-          error / (Double.isFinite(noise[i]) ? allowed + noiseWeight * noise[i] : allowed);
+      if (noiseWeight > 0 && Double.isFinite(noise[i])) {
+        allowed += noiseWeight * stepper.memory(i) * noise[i];
+      }
+      double share = error / allowed;
       if (share > largest) {
         largest = share;
         worst = i;

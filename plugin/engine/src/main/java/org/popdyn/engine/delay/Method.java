@@ -11,9 +11,6 @@ interface Method {
   /** The power of the step's length with which the error estimate grows. */
   int order();
 
-  /** The highest power in the interpolant. The coefficients above it are left as they were. */
-  int degree();
-
   /** What an attempt costs, in stages of an explicit method. */
   double cost();
 

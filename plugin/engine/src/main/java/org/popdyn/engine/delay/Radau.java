@@ -36,13 +36,18 @@ final class Radau implements Method {
   private final GrowthWatch growth;
   private final double[] defect;
 
-  /** The interpolant of the last attempt, if that settled, which gives the next its guess. */
+  /**
+   * The interpolant of the last attempt, by power. If that settled, it gives the next its guess.
+   */
   private final double[][] guide;
 
   private double guideTime = Double.NaN;
   private double guideSize;
-  private boolean knowsSlopes;
   private boolean settled;
+
+  /** The share by which the stiffness changed within the last attempt. */
+  private double drift;
+
   private double ceiling = Double.POSITIVE_INFINITY;
 
   Radau(Step step, Slopes slopes, double tolerance) {
@@ -58,13 +63,12 @@ final class Radau implements Method {
   static double costWith(Sparsity sparsity) {
     double states = sparsity.order.length;
     double entries = sparsity.column.length;
-    double algebra = 12 * sparsity.work + 40 * entries + states * states / 2;
+    double algebra = 12 * sparsity.work + 40 * entries + states * states;
     return 30 + algebra / (20 + 15 * states + entries);
   }
 
   /** Forgets the steps before, as after a discontinuity. */
   void restart() {
-    knowsSlopes = false;
     guideTime = Double.NaN;
     ceiling = Double.POSITIVE_INFINITY;
     stages.restart();
@@ -72,16 +76,12 @@ final class Radau implements Method {
 
   /** Notes that the last attempt was accepted. */
   void accept() {
-    slopes.advance();
     ceiling *= 1.5;
   }
 
   /** Notes that the last attempt was rejected. */
   void reject() {
-    if (!settled) {
-      ceiling = step.size() / 2;
-      knowsSlopes = false;
-    }
+    ceiling = settled ? ceiling : step.size() / 2;
   }
 
   /** Whether the last attempt found its stages, and followed what grows. */
@@ -97,18 +97,18 @@ final class Radau implements Method {
 
   @Override
   public void attempt() {
-    if (!knowsSlopes) {
-      slopes.evaluateAtStart();
-      knowsSlopes = true;
-    }
     guess();
-    settled = stages.solve();
+    settled = stages.solve(drift);
     double size = step.size();
     for (int i = 0; i < defect.length; i++) {
       step.trial[i] = step.state[i] + stages.changes[STAGES - 1][i];
     }
     step.rates.evaluate(step.end, step.trial, step.trialRate);
-    Collocation.transform(POWERS_FROM_STAGES, stages.changes, step.powers, 1);
+    Collocation.transform(POWERS_FROM_STAGES, stages.changes, guide, 1);
+    for (int i = 0; i < defect.length; i++) {
+      guide[0][i] = step.state[i];
+      step.interpolate(i, guide[1][i], guide[2][i], guide[3][i], guide[4][i], guide[5][i]);
+    }
     slopes.evaluateAtEnd();
     estimate();
     boolean failed = !settled && doubt();
@@ -118,9 +118,6 @@ final class Radau implements Method {
     }
     guideTime = settled ? step.time : Double.NaN;
     guideSize = size;
-    for (int power = 0; power <= STAGES; power++) {
-      System.arraycopy(step.powers[power], 0, guide[power], 0, defect.length);
-    }
   }
 
   private void guess() {
@@ -141,18 +138,20 @@ final class Radau implements Method {
     double[] error = step.error;
     double perTime = 1 / step.size();
     for (int i = 0; i < error.length; i++) {
-      error[i] = step.rate[i] - step.powers[1][i] * perTime;
+      error[i] = step.rate[i] - guide[1][i] * perTime;
     }
-    step.defect(STAGES, WORST_SHARE, defect);
+    step.defect(WORST_SHARE, defect);
     stages.realSystem().solve(error);
     stages.realSystem().solve(defect);
     double shift = SHIFTS_RE[0] * perTime;
+    drift = 0;
     double blur = Math.ulp(step.end) * perTime;
     for (int i = 0; i < error.length; i++) {
       // If the state is less stiff by the end, the division has hidden part of the defect.
       int diagonal = slopes.sparsity().diagonal[i];
-      double before = shift - slopes.atStart()[diagonal];
+      double before = shift - slopes.within()[diagonal];
       double after = shift - Math.min(slopes.atEnd()[diagonal], 0);
+      drift = Math.max(drift, Math.abs(before / (shift - slopes.atEnd()[diagonal]) - 1));
       double found = Math.max(Math.abs(error[i]), Math.abs(defect[i]));
       // A stiff state follows the rounding of the time, which no shorter step would lessen.
       double noise = blur * Math.abs(step.trial[i] - step.state[i]) + Math.ulp(step.trial[i]);
@@ -182,11 +181,6 @@ final class Radau implements Method {
   @Override
   public int order() {
     return STAGES + 1;
-  }
-
-  @Override
-  public int degree() {
-    return STAGES;
   }
 
   @Override

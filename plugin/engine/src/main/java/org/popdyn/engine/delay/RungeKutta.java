@@ -18,8 +18,6 @@ final class RungeKutta implements Method {
   private final Blend[] arguments;
   private final @Nullable Blend estimate;
   private final Blend[] bulges;
-  private final double[] zeros;
-  private final double[] change;
   private final double[] argument;
 
   /** The argument of the stage before the solution's, which also lies at the end of the step. */
@@ -35,8 +33,6 @@ final class RungeKutta implements Method {
     arguments = blends(tableau.weights);
     bulges = blends(tableau.bulgeWeights);
     estimate = tableau.errorWeights.length == 0 ? null : new Blend(tableau.errorWeights, stages);
-    zeros = new double[states];
-    change = new double[states];
     argument = new double[states];
     neighbour = new double[states];
   }
@@ -54,53 +50,51 @@ final class RungeKutta implements Method {
     double size = step.size();
     int solution = tableau.solution;
     for (int stage = 1; stage < stages.length; stage++) {
-      double[] at = stage == solution - 1 ? neighbour : argument;
-      if (stage == solution) {
-        at = step.trial;
-        arguments[stage].add(zeros, size, change);
-        for (int i = 0; i < at.length; i++) {
-          at[i] = step.state[i] + change[i];
-        }
-      } else {
-        arguments[stage].add(step.state, size, at);
-      }
+      double[] at = stage == solution ? step.trial : stage == solution - 1 ? neighbour : argument;
+      arguments[stage].add(step.state, size, at);
       step.rates.evaluate(step.timeAt(tableau.nodes[stage]), at, stages[stage]);
     }
-    interpolate(size);
     if (estimate == null) {
+      interpolateClosely(size);
       estimateFromDefect(size);
-    } else {
-      estimate.add(zeros, size, step.error);
+      return;
+    }
+    Blend bulge = bulges[0];
+    for (int i = 0; i < argument.length; i++) {
+      step.error[i] = size * estimate.sum(i);
+      interpolate(i, size, size * bulge.sum(i), 0, 0, 0);
     }
   }
 
-  /** Hermite's cubic, plus x^2 (1 - x)^2 times the polynomial whose coefficients are the bulges. */
-  private void interpolate(double size) {
-    double[][] powers = step.powers;
-    for (int i = 0; i < change.length; i++) {
-      double first = size * step.rate[i];
-      double cubic = first + size * step.trialRate[i] - 2 * change[i];
-      powers[1][i] = first;
-      powers[2][i] = change[i] - first - cubic;
-      powers[3][i] = cubic;
+  private void interpolateClosely(double size) {
+    for (int i = 0; i < argument.length; i++) {
+      double q2 = size * bulges[2].sum(i);
+      double q3 = size * bulges[3].sum(i);
+      interpolate(i, size, size * bulges[0].sum(i), size * bulges[1].sum(i), q2, q3);
+      step.polynomials[i * step.denseSize + 6] = q2 - 2 * q3;
+      step.polynomials[i * step.denseSize + 7] = q3;
     }
-    for (int bulge = 0; bulge < bulges.length; bulge++) {
-      double[] top = powers[bulge + 4];
-      double[] middle = powers[bulge + 3];
-      double[] bottom = powers[bulge + 2];
-      bulges[bulge].add(zeros, size, top);
-      for (int i = 0; i < top.length; i++) {
-        middle[i] -= 2 * top[i];
-        bottom[i] += top[i];
-      }
-    }
+  }
+
+  /** Hermite's cubic, plus x^2 (1 - x)^2 times the cubic q, up to the fifth power. */
+  private void interpolate(int i, double size, double q0, double q1, double q2, double q3) {
+    double change = step.trial[i] - step.state[i];
+    double first = size * step.rate[i];
+    double third = first + size * step.trialRate[i] - 2 * change;
+    step.interpolate(
+        i,
+        first,
+        change - first - third + q0,
+        third - 2 * q0 + q1,
+        q0 - 2 * q1 + q2,
+        q1 - 2 * q2 + q3);
   }
 
   /** One sample could vanish by chance, so there are two. */
   private void estimateFromDefect(double size) {
     double[] error = step.error;
-    step.defect(degree(), PROBES[0], error);
-    step.defect(degree(), PROBES[1], argument);
+    step.defect(PROBES[0], error);
+    step.defect(PROBES[1], argument);
     for (int i = 0; i < error.length; i++) {
       double first = ERROR_PER_DEFECT[0] * Math.abs(error[i]);
       error[i] = size * Math.max(first, ERROR_PER_DEFECT[1] * Math.abs(argument[i]));
@@ -143,11 +137,6 @@ final class RungeKutta implements Method {
   @Override
   public int order() {
     return tableau.order;
-  }
-
-  @Override
-  public int degree() {
-    return bulges.length + 3;
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.popdyn.engine.delay;
 import java.util.Arrays;
 
 /**
- * The Jacobian at both ends of a step, kept as the entries that have ever differed from zero. An
- * entry that is not finite, as that of a square root at 0, counts as 0.
+ * The Jacobian within a step and at its end, kept as the entries that have ever differed from zero.
+ * An entry that is not finite, as that of a square root at 0, counts as 0.
  */
 final class Slopes {
   private final Jacobian jacobian;
@@ -13,7 +13,7 @@ final class Slopes {
   private final double[] dense;
   private final double[] zeros;
   private Sparsity sparsity;
-  private double[] atStart;
+  private double[] within;
   private double[] atEnd;
 
   Slopes(Jacobian jacobian, Step step) {
@@ -23,7 +23,7 @@ final class Slopes {
     dense = new double[size * size];
     zeros = new double[size];
     sparsity = Sparsity.diagonal(size);
-    atStart = new double[size];
+    within = new double[size];
     atEnd = new double[size];
   }
 
@@ -32,8 +32,8 @@ final class Slopes {
     return sparsity;
   }
 
-  double[] atStart() {
-    return atStart;
+  double[] within() {
+    return within;
   }
 
   double[] atEnd() {
@@ -44,14 +44,10 @@ final class Slopes {
     evaluate(step.end, step.trial);
   }
 
-  void evaluateAtStart() {
-    evaluate(step.time, step.state);
-    advance();
-  }
-
-  /** Makes the end the start. */
-  void advance() {
-    System.arraycopy(atEnd, 0, atStart, 0, atEnd.length);
+  /** Overwrites the entries at the end too. */
+  void evaluateWithin(double time, double[] state) {
+    evaluate(time, state);
+    System.arraycopy(atEnd, 0, within, 0, atEnd.length);
   }
 
   /** A bound on the fastest rate of change of a disturbance, relative to each state's size. */
@@ -98,19 +94,19 @@ final class Slopes {
   private void widen() {
     Sparsity old = sparsity;
     sparsity = old.with(dense);
-    double[] start = new double[sparsity.column.length];
+    double[] moved = new double[sparsity.column.length];
     double[] oldRow = new double[size];
     for (int row = 0; row < size; row++) {
       Arrays.fill(oldRow, 0);
       for (int entry = old.begin[row]; entry < old.begin[row + 1]; entry++) {
         dense[row * size + old.column[entry]] = atEnd[entry];
-        oldRow[old.column[entry]] = atStart[entry];
+        oldRow[old.column[entry]] = within[entry];
       }
       for (int entry = sparsity.begin[row]; entry < sparsity.begin[row + 1]; entry++) {
-        start[entry] = oldRow[sparsity.column[entry]];
+        moved[entry] = oldRow[sparsity.column[entry]];
       }
     }
-    atStart = start;
-    atEnd = new double[start.length];
+    within = moved;
+    atEnd = new double[moved.length];
   }
 }

@@ -11,8 +11,11 @@ final class Step {
   final double[] trialRate;
   final double[] error;
 
-  /** The interpolant's coefficients, by power of the share of the step and then by state. */
-  final double[][] powers;
+  /** The coefficients of each state's interpolant, in the share of the step, lowest power first. */
+  final double[] polynomials;
+
+  /** The number of them for each state: 6 or 8. */
+  final int denseSize;
 
   double time;
   double end;
@@ -30,8 +33,8 @@ final class Step {
     error = new double[initial.length];
     inside = new double[initial.length];
     slope = new double[initial.length];
-    powers = new double[denseSize][initial.length];
-    powers[0] = state;
+    this.denseSize = denseSize;
+    polynomials = new double[denseSize * initial.length];
   }
 
   double size() {
@@ -52,15 +55,30 @@ final class Step {
     }
   }
 
-  /** By how much the rates exceed the slope of an interpolant of this degree, at a share of it. */
-  void defect(int degree, double share, double[] into) {
+  /** Sets the interpolant of a state, from the first power to the fifth. */
+  void interpolate(int i, double c1, double c2, double c3, double c4, double c5) {
+    int place = i * denseSize;
+    polynomials[place] = state[i];
+    polynomials[place + 1] = c1;
+    polynomials[place + 2] = c2;
+    polynomials[place + 3] = c3;
+    polynomials[place + 4] = c4;
+    polynomials[place + 5] = c5;
+    if (denseSize > 6) {
+      polynomials[place + 6] = 0;
+      polynomials[place + 7] = 0;
+    }
+  }
+
+  /** By how much the rates exceed the slope of the interpolant, at a share of the step. */
+  void defect(double share, double[] into) {
     double perTime = 1 / size();
     for (int i = 0; i < state.length; i++) {
-      double value = powers[degree][i];
+      double value = 0;
       double change = 0;
-      for (int power = degree - 1; power >= 0; power--) {
-        change = change * share + value;
-        value = value * share + powers[power][i];
+      for (int place = (i + 1) * denseSize - 2; place >= i * denseSize; place -= 2) {
+        change = (change * share + 2 * value) * share + polynomials[place + 1];
+        value = (value * share + polynomials[place + 1]) * share + polynomials[place];
       }
       inside[i] = value;
       slope[i] = change * perTime;

@@ -17,6 +17,13 @@ final class StepControl {
    */
   private static final int SHORTEST = 64;
 
+  private static final double LEAST_ERROR = 1e-10;
+
+  /** The bits of a double's fraction, and how far its logarithm bends away from a straight line. */
+  private static final long FRACTION = (1L << 52) - 1;
+
+  private static final double BEND = 0.343;
+
   private final Stepper stepper;
   private final double longest;
   private double size;
@@ -50,15 +57,14 @@ final class StepControl {
   }
 
   void accepted(double taken, double error) {
-    double logError = Math.log(Math.max(error, 1e-10));
+    double logError = log2(error > LEAST_ERROR ? error : LEAST_ERROR);
     double factor =
-        SAFETY
-            * Math.exp(MEMORY * lastLogError - (1.0 / stepper.order() - 0.75 * MEMORY) * logError);
+        SAFETY * exp2(MEMORY * lastLogError - (1.0 / stepper.order() - 0.75 * MEMORY) * logError);
     double next =
         taken * Math.max(MOST_SHRINKAGE, Math.min(factor, justRejected ? 1 : MOST_GROWTH));
     // A step that was cut short to land on a stop says nothing against the longer one.
     size = factor >= 1 ? Math.max(next, size) : next;
-    lastLogError = Math.max(logError, -9);
+    lastLogError = Math.max(logError, -13);
     justRejected = false;
     stepper.passed(error);
   }
@@ -67,5 +73,22 @@ final class StepControl {
     size = taken * Math.max(MOST_SHRINKAGE, SAFETY * Math.pow(error, -1.0 / stepper.order()));
     justRejected = true;
     stepper.failed();
+  }
+
+  /**
+   * Right to 0.01, which is enough here. The exact logarithm and exponential would take a tenth of
+   * the time of a small model's step.
+   */
+  private static double log2(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    double part = (bits & FRACTION) * 0x1p-52;
+    return (bits >> 52) - Double.MAX_EXPONENT + part + BEND * part * (1 - part);
+  }
+
+  /** Right to 0.3%. */
+  private static double exp2(double power) {
+    int biased = (int) (power + Double.MAX_EXPONENT);
+    double part = power + Double.MAX_EXPONENT - biased;
+    return Double.longBitsToDouble((long) biased << 52) * (1 + part - BEND * part * (1 - part));
   }
 }

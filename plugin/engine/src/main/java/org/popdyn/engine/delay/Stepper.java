@@ -151,7 +151,7 @@ final class Stepper {
 
   /** The number of coefficients of an interpolant, the same throughout a run. */
   int denseSize() {
-    return step.powers.length;
+    return step.denseSize;
   }
 
   /**
@@ -159,9 +159,11 @@ final class Stepper {
    * step.
    */
   void writeInterpolant(int i, double[] into, int offset) {
-    int degree = tried.degree();
-    for (int power = 0; power < step.powers.length; power++) {
-      into[offset + power] = power <= degree ? step.powers[power][i] : 0;
-    }
+    System.arraycopy(step.polynomials, i * step.denseSize, into, offset, step.denseSize);
+  }
+
+  /** The interpolants of all states, one after the other. Not a copy. */
+  double[] interpolants() {
+    return step.polynomials;
   }
 }

@@ -73,9 +73,9 @@ final class StiffnessChoice {
     }
   }
 
-  /** The Jacobian is compiled when it is first needed, and may have an entry for every pair. */
+  /** The Jacobian must first be compiled and laid out, and may have an entry for every pair. */
   private double firstPatience() {
-    return 150 + 0.05 * step.state.length * step.state.length;
+    return 200 + step.state.length * (40 + 0.05 * step.state.length);
   }
 
   private void handOver(RungeKutta explicit) {

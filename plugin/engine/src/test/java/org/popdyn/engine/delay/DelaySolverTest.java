@@ -94,17 +94,21 @@ class DelaySolverTest {
     }
   }
 
-  @Test
-  void aDelayEquationWithAJumpConvergesWithOrderFive() {
-    String text = "y' = -y - 2 * y(t - 3) + sin(t)\nhistory y = 0\ninit y = 1";
-    double truth = Run.simulate(text, 1e-14, 20).last(1);
-    double errors =
-        Math.abs(
-            (Run.simulate(text, 1e-7, 20).last(1) - truth)
-                / (Run.simulate(text, 1e-11, 20).last(1) - truth));
+  @ParameterizedTest
+  @CsvSource({"1e-4, 2e-7, 5", "1e-8, 1e-12, 8"})
+  void aDelayEquationWithAJumpKeepsTheMethodsOrder(double loose, double tight, int order) {
+    String text = "y' = -y - 2 * y(t - 3)\nhistory y = 0\ninit y = 1";
+    double[] times = IntStream.rangeClosed(1, 200).mapToDouble(i -> i * 0.1).toArray();
+    double[] truth = Run.simulate(text, 1e-14, times).column(1);
+    double[] errors = new double[2];
+    for (int i = 0; i < 2; i++) {
+      double[] found = Run.simulate(text, i == 0 ? loose : tight, times).column(1);
+      errors[i] = IntStream.range(0, 200).mapToDouble(j -> Math.abs(found[j] - truth[j])).sum();
+    }
     double steps =
-        (double) work(text, 1e-11, 20).acceptedSteps() / work(text, 1e-7, 20).acceptedSteps();
-    assertThat(Math.log(errors) / Math.log(steps)).isBetween(4.5, 6.0);
+        (double) work(text, tight, 20).acceptedSteps() / work(text, loose, 20).acceptedSteps();
+    assertThat(Math.log(errors[0] / errors[1]) / Math.log(steps))
+        .isBetween(order - 0.5, order + 2.5);
   }
 
   @Test

@@ -25,11 +25,11 @@ class LinearAlgebraTest {
     Slopes slopes =
         new Slopes(
             (t, y, into) -> System.arraycopy(matrices[(int) t], 0, into, 0, into.length), step);
-    slopes.evaluateAtStart();
+    slopes.evaluateWithin(0, step.state);
     slopes.evaluateAtEnd();
     for (int i = 0; i < 2; i++) {
       ShiftedSystem system = new ShiftedSystem(slopes.sparsity());
-      system.factor(4, 3, i == 0 ? slopes.atStart() : slopes.atEnd());
+      system.factor(4, 3, i == 0 ? slopes.within() : slopes.atEnd());
       double[] re = random.doubles(size).toArray();
       double[] im = random.doubles(size).toArray();
       double[] givenRe = new double[size];

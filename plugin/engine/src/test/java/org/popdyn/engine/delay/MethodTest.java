@@ -70,10 +70,10 @@ class MethodTest {
     return error;
   }
 
-  private static double interpolate(Step step, Method method, int state, double share) {
+  private static double interpolate(Step step, int state, double share) {
     double value = 0;
-    for (int power = method.degree(); power >= 0; power--) {
-      value = value * share + step.powers[power][state];
+    for (int power = step.denseSize - 1; power >= 0; power--) {
+      value = value * share + step.polynomials[state * step.denseSize + power];
     }
     return value;
   }
@@ -88,7 +88,7 @@ class MethodTest {
       method.attempt();
       for (int state = 0; state < 2; state++) {
         for (double share = 0.05; share < 1; share += 0.05) {
-          double error = interpolate(step, method, state, share) - exact(step.timeAt(share))[state];
+          double error = interpolate(step, state, share) - exact(step.timeAt(share))[state];
           largest[0] = Math.max(largest[0], Math.abs(error));
         }
         largest[1] = Math.max(largest[1], Math.abs(step.error[state]));
@@ -138,8 +138,8 @@ class MethodTest {
       method.attempt();
     }
     assertThat(step.trial).containsExactly(direct.trial, within(1e-14));
-    assertThat(interpolate(step, method, 0, 0)).isEqualTo(step.state[0]);
-    assertThat(interpolate(step, method, 0, 1)).isCloseTo(step.trial[0], within(1e-13));
+    assertThat(interpolate(step, 0, 0)).isEqualTo(step.state[0]);
+    assertThat(interpolate(step, 0, 1)).isCloseTo(step.trial[0], within(1e-13));
   }
 
   @ParameterizedTest
