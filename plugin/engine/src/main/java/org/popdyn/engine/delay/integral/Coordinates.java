@@ -105,7 +105,9 @@ final class Coordinates {
   /** Any choice gives the right value; a good one lets blocks be used again. */
   private Sum guess(Term integral) {
     return Sum.of(
-        spansAges(integral) ? terms.apply(Op.SUBTRACT, terms.time(), variable) : variable);
+        spansAges(integral) && body.usesTime()
+            ? terms.apply(Op.SUBTRACT, terms.time(), variable)
+            : variable);
   }
 
   private static boolean spansAges(Term term) {

@@ -90,6 +90,7 @@ final class Estimator {
     Shape kernelShape = kernel == null ? Shape.SMOOTH : kernel.survey.shape();
     if (shape == Shape.SMOOTH && kernelShape == Shape.SMOOTH) {
       bySum(span, now, sourceNow, tolerance);
+      span.cut = blocks != null && kernel == null ? Span.AT_BLOCK_END : 0.5;
       return;
     }
     Bounds bounds = source.survey.bounds();
@@ -105,8 +106,7 @@ final class Estimator {
   /** Whether a kernel has a switch in the span, or is zero there, whatever the source may be. */
   private static boolean isDecidedBy(Factor kernel, Span span, double now) {
     kernel.survey.cover(span, now);
-    Bounds bounds = kernel.survey.bounds();
-    if (bounds.isPoint() && bounds.contains(0)) {
+    if (kernel.survey.isZero()) {
       span.estimate(0, 0, 0);
       return true;
     }

@@ -7,6 +7,9 @@ import org.popdyn.engine.language.term.Bounds;
  * made the distant past negligible.
  */
 final class Extremes {
+  /** A step's very end may be read from the next step, so this share of it is left out. */
+  private static final double INSET = 1e-4;
+
   private final Solution solution;
   private final int state;
   private final Bounds inStep = new Bounds();
@@ -34,14 +37,18 @@ final class Extremes {
 
   /** Sets bounds on the state between two times within one step. */
   void inStep(double from, double to, Bounds into) {
-    double middle = solution.value(state, (from + to) / 2);
-    follow(solution.value(state, from), middle, solution.value(state, to), into);
+    double first = Math.max(from, solution.stepStart(solution.firstStep()));
+    double last = Math.max(first, to - INSET * (to - first));
+    double middle = solution.value(state, (first + last) / 2);
+    follow(solution.value(state, first), middle, solution.value(state, last), into);
+    double rest = 4 * INSET * (into.high() - into.low());
+    into.set(into.low() - rest, into.high() + rest);
   }
 
   /** Sets bounds on the state in the steps that are kept, of which there must be one. */
   void inRun(Bounds into) {
     for (seen = Math.max(seen, solution.firstStep()); seen < solution.stepCount(); seen++) {
-      inStep(solution.stepStart(seen), Math.nextDown(solution.stepStart(seen + 1)), inStep);
+      inStep(solution.stepStart(seen), solution.stepStart(seen + 1), inStep);
       low = Math.min(low, inStep.low());
       high = Math.max(high, inStep.high());
     }

@@ -41,7 +41,7 @@ final class Factor {
     return largest;
   }
 
-  /** How much of the values just sampled may be rounding, of the arithmetic or of the place. */
+  /** How much of the values just sampled may be noise, from arithmetic, place or integrals. */
   double noise(Span span, double now) {
     if (rounding == null) {
       rounding = code.rounding();
@@ -50,10 +50,12 @@ final class Factor {
     for (int i = 0; i < GaussRule.SIZE; i += GaussRule.SIZE - 1) {
       double time = span.time(GaussRule.node(i));
       double age = span.age(GaussRule.node(i));
-      double own =
-          Math.abs(at(Math.nextDown(time), Math.nextUp(age), now) - values[i])
-              + PRECISION * evaluate(rounding, time, age, now);
-      noise = Double.isFinite(own) ? Math.max(noise, own) : noise;
+      reader.integrals.nudge(true);
+      double nudged = at(Math.nextDown(time), Math.nextUp(age), now);
+      reader.integrals.nudge(false);
+      double own = Math.abs(nudged - values[i]) + PRECISION * evaluate(rounding, time, age, now);
+      // A node that is nudged onto a singularity is all noise.
+      noise = Math.max(noise, Double.isFinite(own) ? own : span.singular ? Math.abs(values[i]) : 0);
     }
     return noise;
   }

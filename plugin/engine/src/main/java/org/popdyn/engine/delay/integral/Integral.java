@@ -6,6 +6,11 @@ import org.popdyn.engine.language.term.Op;
 
 /** One integral during one run. */
 final class Integral {
+  /**
+   * In a narrower window the nodes would underflow onto its ends, where a kernel may be infinite.
+   */
+  private static final double EMPTY = 1e-300;
+
   private final Plan plan;
   private final Reader reader;
   private final Formula present;
@@ -18,6 +23,9 @@ final class Integral {
 
   double lostTime;
 
+  /** By how much the last value may waver. */
+  double noise;
+
   Integral(Plan plan, Reader reader, double tolerance) {
     this.plan = plan;
     this.reader = reader;
@@ -28,6 +36,7 @@ final class Integral {
 
   double value(double from, double to, double time, double[] state) {
     lost = 0;
+    noise = 0;
     if (!Double.isFinite(to - from)) {
       return Double.NaN;
     }
@@ -37,7 +46,7 @@ final class Integral {
     double toTime = plan.countsBack ? shift - to : shift + to;
     double fromAge = age(0, from, time);
     double toAge = age(1, to, time);
-    if (!Double.isFinite(shift) || (from == to && fromAge == toAge)) {
+    if (!Double.isFinite(shift) || Math.abs(to - from) + Math.abs(toAge - fromAge) < EMPTY) {
       return 0 * shift;
     }
     window.set(
@@ -48,6 +57,7 @@ final class Integral {
     double value = 0;
     for (Quadrature part : parts) {
       value += part.over(window, time);
+      noise += part.noise;
       if (part.lost > lost * part.size) {
         lost = part.lost / part.size;
         lostTime = part.lostTime;
@@ -59,7 +69,7 @@ final class Integral {
 
   private double age(int limit, double value, double time) {
     double fixed = plan.fixedAges[limit];
-    return plan.countsBack ? value : Double.isNaN(fixed) ? time - value : fixed;
+    return Double.isNaN(fixed) ? (plan.countsBack ? value : time - value) : fixed;
   }
 
   private Quadrature bind(Plan.Part part, double tolerance) {

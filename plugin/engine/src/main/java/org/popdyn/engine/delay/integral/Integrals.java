@@ -1,7 +1,9 @@
 package org.popdyn.engine.delay.integral;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
@@ -25,12 +27,14 @@ public final class Integrals {
   /** An integral of which a singularity hides more than this share is taken to have no value. */
   private static final double DIVERGENT = 1e-3;
 
+  final Reader reader;
+
   private final Plans plans;
-  private final Reader reader;
   private final double tolerance;
   private final Monitor monitor;
   private final Map<Term, Integral> integrals = new HashMap<>();
   private int depth;
+  private final BitSet nudged = new BitSet(Limits.NESTING);
   private boolean warnedOfError;
   private boolean warnedOfDivergence;
 
@@ -42,7 +46,7 @@ public final class Integrals {
     this.plans = plans;
     this.tolerance = tolerance;
     this.monitor = monitor;
-    reader = new Reader(plans.equations, solution, this);
+    reader = new Reader(plans.equations, solution, tolerance, this);
   }
 
   /** The same, compiled for this run alone. */
@@ -59,10 +63,20 @@ public final class Integrals {
     try {
       Integral running = find(integral);
       double value = running.value(from, to, time, state);
+      // Unequal nudges do not cancel in the difference of two like integrals.
+      value += nudged.get(depth - 1) ? (1 + integral.index() % 3) * running.noise : 0;
       return running.lost > Math.max(tolerance, TIGHTEST) ? doubt(running, value, time) : value;
     } finally {
       depth--;
     }
+  }
+
+  /**
+   * Has values moved by as much as they may waver from call to call, or no longer. What that does
+   * to a term is its noise, which no shorter step or span removes.
+   */
+  public void nudge(boolean on) {
+    nudged.set(depth, on);
   }
 
   /** How often integrands, their factors or bounds on them have been evaluated. */

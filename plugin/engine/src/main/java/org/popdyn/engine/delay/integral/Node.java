@@ -58,6 +58,10 @@ final class Node {
     bounds.set(point);
   }
 
+  boolean isZero() {
+    return bounds.isPoint() && bounds.contains(0);
+  }
+
   /** Takes on another node's shape, if that counts for more. */
   void inherit(Node source) {
     if (source.shape.compareTo(shape) > 0) {

@@ -1,11 +1,9 @@
 package org.popdyn.engine.delay.integral;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
-import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -25,47 +23,25 @@ final class Plan {
       @Nullable Code survivalUntil,
       boolean lasting) {}
 
-  /** Whether the variable is the age. If not, the age is t less the variable. */
+  /** These three are as in {@link Canonical}. */
   final boolean countsBack;
 
-  /** The age at each limit that is t less a fixed delay, and otherwise NaN. */
-  final double[] fixedAges = new double[2];
-
-  /** Gives the registers. The first is the time at which the variable is zero. */
+  final double[] fixedAges;
   final Formula present;
-
   final int registerCount;
   final List<Part> parts;
 
   Plan(Term integral, Equations equations) {
-    Terms terms = new Terms();
-    Registers registers = new Registers(terms);
-    Term hoisted =
-        terms.integral(
-            registers.hoist(integral.body()),
-            integral.index(),
-            integral.argument(0),
-            integral.argument(1));
-    Coordinates coordinates =
-        new Coordinates(terms, hoisted, terms.state(Registers.TIME), terms.state(Registers.AGE));
-    countsBack = coordinates.countsBack();
-    Evaluator fixed = Evaluator.of(equations.parameterValues());
-    for (int limit = 0; limit < 2; limit++) {
-      Term delay = terms.fixedDelayOf(integral.argument(limit));
-      fixedAges[limit] = delay == null ? Double.NaN : fixed.value(delay);
-    }
-    List<Term> values = new ArrayList<>();
-    values.add(registers.restore(coordinates.shift()));
-    values.add(terms.constant(0));
-    values.addAll(registers.present());
-    present = equations.compile(values);
-    registerCount = values.size();
-    Term body = coordinates.body();
-    List<Separation.Product> products = Separation.of(body, terms, coordinates);
+    Canonical form = new Canonical(integral, equations);
+    countsBack = form.countsBack;
+    fixedAges = form.fixedAges;
+    present = equations.compile(form.present);
+    registerCount = form.present.size();
+    List<Separation.Product> products = Separation.of(form.body, form.terms, form.coordinates);
     parts =
         products.isEmpty()
-            ? List.of(whole(body, equations))
-            : products.stream().map(product -> part(product, terms, equations)).toList();
+            ? List.of(whole(form.body, equations))
+            : products.stream().map(product -> part(product, form.terms, equations)).toList();
   }
 
   private static Part whole(Term body, Equations equations) {

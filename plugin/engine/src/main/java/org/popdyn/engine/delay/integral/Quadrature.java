@@ -18,6 +18,11 @@ final class Quadrature {
   private static final double NEARLY_WORST = 1.0 / 16;
 
   private static final double NEGLIGIBLE = 0.1;
+
+  /** The share of an estimated error that a real one reaches, unless it is rounding. */
+  private static final double REAL_ERROR = 0.01;
+
+  private static final double ROUNDING = 4 * Math.ulp(1.0);
   private static final double TINY = 1e-305;
 
   private final Reader reader;
@@ -31,6 +36,9 @@ final class Quadrature {
 
   double value;
   double size;
+
+  /** By how much the value may waver between calls that split the window in different ways. */
+  double noise;
 
   /** The error that no splitting could remove, next to a singularity. */
   double lost;
@@ -50,6 +58,7 @@ final class Quadrature {
   double over(Span window, double now) {
     value = 0;
     size = 0;
+    noise = 0;
     lost = 0;
     splits = 0;
     Span whole = take();
@@ -142,6 +151,7 @@ final class Quadrature {
   private void keep(Span span) {
     value += span.value;
     size += span.size;
+    noise += (span.next == Span.Next.KEEP ? 1 : REAL_ERROR) * span.error + ROUNDING * span.size;
     kept.accept(span);
     spare.push(span);
   }

@@ -20,9 +20,11 @@ final class Reader implements Past {
   final Equations equations;
   final Solution solution;
   final Evaluator fixed;
-  private final Integrals integrals;
+  final Integrals integrals;
+  private final double tolerance;
   private final Extremes[] extremes;
   private double present;
+  private double future;
   private long windows;
   private long work;
   private long mostWork;
@@ -30,10 +32,11 @@ final class Reader implements Past {
   /** The latest time at which a state was read since this was last set. */
   double latest;
 
-  Reader(Equations equations, Solution solution, Integrals integrals) {
+  Reader(Equations equations, Solution solution, double tolerance, Integrals integrals) {
     this.equations = equations;
     this.solution = solution;
     this.integrals = integrals;
+    this.tolerance = tolerance;
     fixed = Evaluator.of(equations.parameterValues());
     extremes = new Extremes[equations.states().size()];
     Arrays.setAll(extremes, state -> new Extremes(solution, state));
@@ -46,6 +49,8 @@ final class Reader implements Past {
   /** Begins an integral that lies within no other. */
   void begin(double time) {
     present = time;
+    // A window that shrinks to nothing may pass the present by the solution's error.
+    future = time + ROUNDING * Math.abs(time) + 10 * tolerance * Math.abs(time - solution.start());
     windows++;
     mostWork = work + MOST_WORK;
   }
@@ -81,7 +86,7 @@ final class Reader implements Past {
   @Override
   public double value(int state, double time) {
     latest = time > latest ? time : latest;
-    if (time > present + ROUNDING * Math.abs(present) || Double.isNaN(time)) {
+    if (time > future || Double.isNaN(time)) {
       return Double.NaN;
     }
     int first = solution.firstStep();

@@ -10,6 +10,6 @@ enum Shape {
   SINGULAR,
   /** It has a knot or a switch at a known place. */
   BROKEN,
-  /** It reads across several steps or several rows of a table. */
+  /** It reads across several steps or several rows of a table, or the span is vast. */
   CROWDED
 }

@@ -10,6 +10,7 @@ final class Span {
   private static final int GRAIN = 256;
 
   private static final double SMALLEST_GRAIN = 1e-30;
+  private static final double VAST = 1e4;
   private static final double NARROWEST = 1e-200;
 
   /** What to do with a span whose estimate is not good enough. */
@@ -33,6 +34,9 @@ final class Span {
   /** Whether this is, or is a part of, the grain next to a divisor's zero. */
   boolean singular;
 
+  /** Whether it was split from the next span at a switch or a knot. */
+  boolean endsAtSwitch;
+
   double value;
 
   /** An estimate from below of the integral of the integrand's size. */
@@ -53,6 +57,7 @@ final class Span {
     this.oldest = oldest;
     this.youngest = youngest;
     singular = false;
+    endsAtSwitch = false;
   }
 
   void estimate(double value, double size, double error) {
@@ -90,6 +95,12 @@ final class Span {
     return width() <= Math.max(GRAIN * blur(), SMALLEST_GRAIN);
   }
 
+  /** Whether it is so long that rounding at one end would blur what happens at the other. */
+  boolean isVast() {
+    double nearest = Math.max(Math.max(from, -to), Math.max(youngest, -oldest));
+    return width() > VAST * Math.max(1, nearest);
+  }
+
   /** Whether its length is a power of two, and its ends are multiples of that. */
   boolean isBlock() {
     double length = to - from;
@@ -108,6 +119,8 @@ final class Span {
     double age = cut == AT_BLOCK_END ? ageAt(time) : age(cut);
     later.set(time, to, age, youngest);
     later.singular = singular;
+    later.endsAtSwitch = endsAtSwitch;
+    endsAtSwitch = next == Next.SPLIT && cut != AT_BLOCK_END;
     to = time;
     youngest = later.oldest;
   }

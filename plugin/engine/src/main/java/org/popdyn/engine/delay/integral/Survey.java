@@ -52,8 +52,13 @@ final class Survey {
     span = covered;
     now = present;
     margin = MARGIN * span.blur() / span.width();
-    for (int i = 0; i < order.size(); i++) {
-      visit(order.get(i));
+    if (span.isVast() && root.op != Op.CONSTANT) {
+      root.shape = Shape.CROWDED;
+      root.bounds.setAnything();
+    } else {
+      for (int i = 0; i < order.size(); i++) {
+        visit(order.get(i));
+      }
     }
     return root.shape;
   }
@@ -65,6 +70,10 @@ final class Survey {
   /** The share of the span at which the term is broken. */
   double cut() {
     return root.cut;
+  }
+
+  boolean isZero() {
+    return root.isZero();
   }
 
   Bounds bounds() {
@@ -170,6 +179,9 @@ final class Survey {
     Bounds a = node.a.bounds;
     Bounds b = node.b.bounds;
     node.bounds.apply(node.op, a, b, node.c.bounds);
+    if (node.op == Op.MULTIPLY && !node.bounds.isPoint() && (node.a.isZero() || node.b.isZero())) {
+      node.bounds.set(0);
+    }
     if (node.shape != Shape.SMOOTH || node.bounds.isPoint()) {
       return;
     }

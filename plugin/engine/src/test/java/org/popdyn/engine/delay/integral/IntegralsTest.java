@@ -53,6 +53,8 @@ class IntegralsTest {
         timesN("integral(N(s + 2), s, t - 5, t - 2)", decay(r, 3)),
         timesN("integral(N(t - 3 * s), s, 0, 1)", decay(r, 3) / 3),
         timesN("integral(N(s) * exp(-2 * (t - s)), s, t - 1000, t)", 1 / (r + 2)),
+        timesN("integral(N(t - s) * exp(-2 * s), s, 0, 1e20)", 1 / (r + 2)),
+        timesN("integral(N(s), s, -1e99, t)", 1 / r),
         timesN("integral(N(t - s) / exp(2 * s), s, 0, 30)", 1 / (r + 2)),
         timesN("integral(N(s) * exp(2 * s - 2 * t), s, t - 30, t)", 1 / (r + 2)),
         timesN("integral(N(t - s) * s^9 * exp(-2 * s), s, 0, 99)", 362880 / pow(r + 2, 10)),
@@ -143,6 +145,22 @@ class IntegralsTest {
     assertClose(run.at(time), truth, 1e-8);
   }
 
+  @Property(tries = 60, seed = "5")
+  void switchesAreLocatedWhereverTheyLie(
+      @ForAll @DoubleRange(min = 0, max = 40) @Scale(3) double first,
+      @ForAll @DoubleRange(min = 0.001, max = 9) @Scale(3) double length,
+      @ForAll @DoubleRange(min = 0, max = 80) @Scale(2) double time,
+      @ForAll boolean inAges) {
+    String window = "if(%1$s >= %2$s and %1$s < %3$s, N(%4$s), 0)";
+    double last = first + length;
+    String expression =
+        inAges
+            ? "integral(" + window.formatted("s", first, last, "t - s") + ", s, 0, 50)"
+            : "integral(" + window.formatted("t - s", first, last, "s") + ", s, t - 50, t)";
+    KnownRun run = new KnownRun("history N = 2 + sin(t)", expression, WAVE, TOLERANCE);
+    assertClose(run.at(time), 2 * length + cos(time - last) - cos(time - first), TOLERANCE);
+  }
+
   @Test
   void pulsesInTheHistoryAreFound() {
     String history =
@@ -215,12 +233,20 @@ class IntegralsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"N(s) - 50", "log(N(s) / 50)", "max(0, N(s) - 50)", "(N(s) - N)^2"})
+  @ValueSource(
+      strings = {
+        "N(s) - 50",
+        "log(N(s) / 50)",
+        "max(0, N(s) - 50)",
+        "(N(s) - N)^2",
+        "integral(N(u) - 50, u, s - 0.2, s)"
+      })
   void roundingNoiseIsNotChased(String integrand) {
     String expression = "integral(" + integrand + ", s, t - 3, t)";
     KnownRun run = new KnownRun("", expression, t -> 50 + 1e-13 * sin(t), 1e-14);
     assertThat(run.at(7.77)).isCloseTo(0, within(1e-12));
-    assertThat(run.integrals.evaluations()).isLessThan(3000);
+    assertThat(run.integrals.evaluations())
+        .isLessThan(integrand.contains("integral") ? 100_000 : 3000);
     assertThat(run.monitor.warnings).isEmpty();
   }
 
@@ -262,6 +288,15 @@ class IntegralsTest {
         new KnownRun("start 1990", "integral(N(s) / sqrt(s - 1990), s, 1990, t)", t -> 1, 1e-10);
     assertClose(run.at(1994), 4, 1e-5);
     assertThat(run.monitor.warnings).singleElement().asString().contains("cannot meet");
+  }
+
+  @Test
+  void aKernelMayBeInfiniteAtBothLimits() {
+    KnownRun run =
+        new KnownRun("", "integral(N(t - a) / sqrt(a * (1 - a)), a, 0, 1)", t -> 1, 1e-6);
+    for (double t = 0; t < 2; t += 0.0625) {
+      assertClose(run.at(t), PI, 1e-6);
+    }
   }
 
   @Test
