@@ -1,0 +1,111 @@
+# Times deSolve's dede at the settings with which it reaches an error soonest.
+#
+#     Rscript dede.R FOLDER MODEL FLOOR ERROR...
+#
+# FOLDER holds rates.R, the compiled rates.c, and MODEL.csv with the times and the true states. An
+# error is relative to the true value, or to FLOOR if that is larger. For each ERROR this prints three
+# lines: for C and for R at their best, and for C with dede's default method and settings. Each has
+# "result", the seconds, the error reached and the settings, between tabs.
+suppressMessages(library(deSolve))
+arguments <- commandArgs(trailingOnly = TRUE)
+folder <- arguments[1]
+name <- arguments[2]
+source(file.path(folder, "rates.R"))
+dyn.load(file.path(folder, paste0("rates", .Platform$dynlib.ext)))
+model <- get(name)
+truth <- unname(as.matrix(read.csv(file.path(folder, paste0(name, ".csv")), header = FALSE)))
+times <- truth[, 1]
+truth <- truth[, -1, drop = FALSE]
+scale <- pmax(abs(truth), as.numeric(arguments[3]))
+
+solver <- function(settings, language) {
+  call <- list(
+    y = truth[1, ], times = times, parms = NULL, method = settings$method,
+    rtol = settings$tolerance, atol = settings$tolerance * min(scale), hmax = settings$hmax,
+    control = list(interpol = settings$interpol, mxhist = settings$mxhist))
+  rates <- if (language == "C") list(func = name, dllname = "rates", initfunc = "bind")
+           else list(func = model$rates)
+  function() do.call(dede, c(call, rates))
+}
+
+# The error of a run and its evaluations of the rates. The error is NA if the run fails.
+outcome <- function(settings, language = "C") {
+  capture.output(rows <- tryCatch(solver(settings, language)(),
+                                  error = function(e) NULL, warning = function(w) NULL))
+  if (is.null(rows) || nrow(rows) != length(times)) return(list(error = NA))
+  list(error = max(abs(rows[, -1] - truth) / scale), evaluations = attr(rows, "istate")[3])
+}
+
+# The least processor time for a run, among batches that are long enough for the clock.
+seconds <- function(run, batches, least) {
+  used <- function() sum(proc.time()[1:2])
+  min(replicate(batches, {
+    began <- used()
+    runs <- 0
+    while (used() - began < least) {
+      run()
+      runs <- runs + 1
+    }
+    (used() - began) / runs
+  }))
+}
+
+# Finds the loosest tolerance, in quarters of a decade, that reaches the error as the next does too.
+# It gives up on a method that fails, or that needs many times the evaluations of the best so far.
+tune <- function(settings, target, most) {
+  found <- NULL
+  quarter <- round(4 * log10(target)) + 8
+  while (quarter >= -60) {
+    settings$tolerance <- 10^(quarter / 4)
+    result <- outcome(settings)
+    if (is.na(result$error) || result$evaluations > most) return(NULL)
+    if (result$error <= target && !is.null(found)) return(found)
+    found <- if (result$error <= target) c(settings, result)
+    quarter <- quarter - if (result$error > 100 * target) 4 else 1
+  }
+  NULL
+}
+
+# A short history is quicker to set up.
+shorten <- function(settings) {
+  repeat {
+    shorter <- modifyList(settings, list(mxhist = settings$mxhist %/% 2))
+    if (shorter$mxhist < 50 || !identical(outcome(shorter)$error, settings$error)) return(settings)
+    settings <- shorter
+  }
+}
+
+# With a short history some methods fail now and then. They are passed over.
+report <- function(candidates, language) {
+  timed <- function(settings, batches, least) {
+    tryCatch(seconds(solver(settings, language), batches, least), error = function(e) Inf)
+  }
+  finalists <- candidates[head(order(sapply(candidates, timed, 2, 0.03)), 3)]
+  final <- sapply(finalists, timed, 5, 0.1)
+  best <- finalists[[which.min(final)]]
+  cat("result", min(final), outcome(best, language)$error,
+      sprintf("%s, tolerance %.1e, interpol %d, hmax %g, %d evaluations\n",
+              best$method, best$tolerance, best$interpol, best$hmax, best$evaluations), sep = "\t")
+}
+
+choices <- expand.grid(
+  interpol = 1:2, hmax = unique(c(model$delay, max(diff(times)))), mxhist = 50000,
+  method = c("lsoda", "adams", "impAdams", "bdf", "vode", "lsodes", "radau", "daspk"),
+  stringsAsFactors = FALSE)
+choices <- choices[choices$interpol == 1 | !choices$method %in% c("radau", "daspk"), ]
+for (target in as.numeric(arguments[-(1:3)])) {
+  candidates <- list()
+  evaluations <- c()
+  for (row in seq_len(nrow(choices))) {
+    found <- tune(as.list(choices[row, ]), target, min(Inf, 4 * evaluations))
+    if (!is.null(found)) {
+      candidates <- c(candidates, list(shorten(found)))
+      evaluations <- c(evaluations, found$evaluations)
+    }
+  }
+  if (length(candidates) == 0) stop("No method of dede reaches an error of ", target)
+  report(candidates, "C")
+  report(candidates[head(order(evaluations), 3)], "R")
+  usual <- list(method = "lsoda", interpol = 1, hmax = max(diff(times)), mxhist = 10000)
+  report(list(tune(usual, target, Inf)), "C")
+}
