@@ -36,18 +36,25 @@ outcome <- function(settings, language = "C") {
   list(error = max(abs(rows[, -1] - truth) / scale), evaluations = attr(rows, "istate")[3])
 }
 
-# The least processor time for a run, among batches that are long enough for the clock.
-seconds <- function(run, batches, least) {
+# The processor time for a run, in a batch that is long enough for the clock. With a short history
+# some methods fail now and then, and are passed over.
+seconds <- function(run, least) {
   used <- function() sum(proc.time()[1:2])
-  min(replicate(batches, {
-    began <- used()
-    runs <- 0
+  began <- used()
+  runs <- 0
+  tryCatch({
     while (used() - began < least) {
       run()
       runs <- runs + 1
     }
     (used() - began) / runs
-  }))
+  }, error = function(e) Inf)
+}
+
+# The least time of each candidate. They take turns, so that a change in the load falls on all.
+race <- function(candidates, language, rounds, least) {
+  runs <- lapply(candidates, solver, language)
+  do.call(pmin, lapply(seq_len(rounds), function(round) sapply(runs, seconds, least)))
 }
 
 # Finds the loosest tolerance, in quarters of a decade, that reaches the error as the next does too.
@@ -75,17 +82,11 @@ shorten <- function(settings) {
   }
 }
 
-# With a short history some methods fail now and then. They are passed over.
-report <- function(candidates, language) {
-  timed <- function(settings, batches, least) {
-    tryCatch(seconds(solver(settings, language), batches, least), error = function(e) Inf)
-  }
-  finalists <- candidates[head(order(sapply(candidates, timed, 2, 0.03)), 3)]
-  final <- sapply(finalists, timed, 5, 0.1)
-  best <- finalists[[which.min(final)]]
-  cat("result", min(final), outcome(best, language)$error,
-      sprintf("%s, tolerance %.1e, interpol %d, hmax %g, %d evaluations\n",
-              best$method, best$tolerance, best$interpol, best$hmax, best$evaluations), sep = "\t")
+report <- function(settings, language, seconds) {
+  cat("result", seconds, outcome(settings, language)$error,
+      sprintf("%s, tolerance %.1e, interpol %d, hmax %g, %d evaluations\n", settings$method,
+              settings$tolerance, settings$interpol, settings$hmax, settings$evaluations),
+      sep = "\t")
 }
 
 choices <- expand.grid(
@@ -104,8 +105,13 @@ for (target in as.numeric(arguments[-(1:3)])) {
     }
   }
   if (length(candidates) == 0) stop("No method of dede reaches an error of ", target)
-  report(candidates, "C")
-  report(candidates[head(order(evaluations), 3)], "R")
   usual <- list(method = "lsoda", interpol = 1, hmax = max(diff(times)), mxhist = 10000)
-  report(list(tune(usual, target, Inf)), "C")
+  quickest <- head(order(race(candidates, "C", 3, 0.02)), 3)
+  finalists <- c(list(tune(usual, target, Inf)), candidates[quickest])
+  in_c <- race(finalists, "C", 12, 0.05)
+  leanest <- candidates[head(order(evaluations), 3)]
+  in_r <- race(leanest, "R", 5, 0.05)
+  report(finalists[[which.min(in_c)]], "C", min(in_c))
+  report(leanest[[which.min(in_r)]], "R", min(in_r))
+  report(finalists[[1]], "C", in_c[1])
 }

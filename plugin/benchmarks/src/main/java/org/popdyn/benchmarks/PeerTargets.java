@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.popdyn.engine.delay.DelaySolver.Work;
 
-/** Times our solver and deSolve's at equal achieved error, and exits with 1 if a target is missed. */
+/**
+ * Times our solver and deSolve's at equal achieved error, and exits with 1 if a target is missed.
+ */
 public final class PeerTargets {
   private static final double[] ERRORS = {1e-5, 1e-8};
   private static final double REFERENCE_TOLERANCE = 1e-14;
@@ -117,7 +119,9 @@ public final class PeerTargets {
   private void lengthen(Case model) {
     int near = 10 * model.end;
     int far = 100 * model.end;
-    double[] seconds = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    double[] seconds = {
+      Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+    };
     int[] ends = {model.end, near, far};
     for (int round = 0; round < BATCHES; round++) {
       Arrays.setAll(seconds, i -> Math.min(seconds[i], model.seconds(ends[i], LONG_TOLERANCE, 1)));

@@ -56,7 +56,10 @@ final class Blend {
   /** Writes the base plus the sum times a factor. */
   void add(double[] base, double factor, double[] into) {
     if (into.length == 1) {
-      into[0] = base[0] + factor * sum(0);
+      double sum = wa * a[0] + wb * b[0];
+      sum += count > 2 ? wc * c[0] + wd * d[0] : 0;
+      sum += count > 4 ? we * e[0] + wf * f[0] : 0;
+      into[0] = base[0] + factor * (rest == null ? sum : sum + rest.own(0));
     } else if (count <= 2) {
       for (int i = 0; i < into.length; i++) {
         into[i] = base[i] + factor * (wa * a[i] + wb * b[i]);

@@ -16,6 +16,7 @@ import java.util.Arrays;
 final class Collocation {
   private static final int MOST_ITERATIONS = 16;
   private static final double SHARE_OF_TOLERANCE = 0.02;
+  private static final double CREEPING = 0.02;
   private static final double PRECISION = 8 * Math.ulp(1.0);
 
   /** For each stage, the change in the states since the start: first a guess, then the result. */
@@ -32,12 +33,15 @@ final class Collocation {
   private final double accuracy;
   private final double[][] modes;
   private final double[][] residuals;
+  private final double[] previous;
   private final double[] argument;
   private final ShiftedSystem[] systems = new ShiftedSystem[SHIFTS_RE.length];
   private Sparsity sparsity;
 
   /** The error that is left after an iteration, as a multiple of its correction. */
   private double remainder = 1;
+
+  private boolean creeping;
 
   Collocation(Step step, Slopes slopes, double tolerance) {
     this.step = step;
@@ -49,6 +53,7 @@ final class Collocation {
     modes = new double[STAGES][states];
     residuals = new double[STAGES][states];
     corrections = new double[states];
+    previous = new double[states];
     argument = new double[states];
     sparsity = slopes.sparsity();
     Arrays.setAll(systems, shift -> new ShiftedSystem(slopes.sparsity()));
@@ -79,6 +84,11 @@ final class Collocation {
     return systems[0];
   }
 
+  /** Whether a state got the same correction twice at the end of the last solve. */
+  boolean creeps() {
+    return creeping;
+  }
+
   /** Forgets how fast the iteration has converged. */
   void restart() {
     remainder = 1;
@@ -96,6 +106,7 @@ final class Collocation {
     transform(MODES_FROM_STAGES, changes, modes, 0);
     // Trust in a single iteration wanes until a second one has confirmed it.
     remainder = Math.min(1, 30 * Math.max(remainder, PRECISION));
+    Arrays.fill(previous, 0);
     double before = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double correction = iterate();
@@ -103,7 +114,8 @@ final class Collocation {
         double contraction = correction / before;
         remainder = contraction < 0.5 ? contraction / (1 - contraction) : 1;
       }
-      if (Math.min(1, Math.max(remainder, drift)) * correction <= accuracy) {
+      boolean confirmed = iteration > 0 ? !creeping : remainder < 1 || correction <= PRECISION;
+      if (confirmed && Math.min(1, Math.max(remainder, drift)) * correction <= accuracy) {
         return true;
       }
       if (Double.isNaN(correction) || (iteration > 1 && correction >= before)) {
@@ -144,6 +156,7 @@ final class Collocation {
     transform(MODES_FROM_STAGES, rates, residuals, 0);
     correctModes();
     transform(STAGES_FROM_MODES, residuals, residuals, 0);
+    creeping = false;
     double largest = 0;
     for (int i = 0; i < state.length; i++) {
       double correction = 0;
@@ -152,8 +165,14 @@ final class Collocation {
         double size = Math.abs(residuals[stage][i]);
         correction = size <= correction ? correction : size;
       }
-      corrections[i] = correction;
       double size = Math.max(Math.abs(state[i]), Math.abs(state[i] + changes[STAGES - 1][i]));
+      // Where the Jacobian overstates the stiffness, small corrections recur without end.
+      double last = residuals[STAGES - 1][i];
+      creeping |=
+          Math.abs(last - previous[i]) < CREEPING * Math.abs(last)
+              && Math.abs(last) > PRECISION * size;
+      previous[i] = last;
+      corrections[i] = correction;
       largest = Math.max(largest, correction / (size + Double.MIN_NORMAL / accuracy));
     }
     return largest;

@@ -16,6 +16,14 @@ final class OrderChoice {
    */
   private static final double SLUMP = 0.1;
 
+  /**
+   * The steps of order 5 that fit in the room, above which order 8 begins and below which it ends.
+   */
+  private static final double ROOMY = 4;
+
+  private static final double CRAMPED = 3;
+
+  /** A step with a larger share of the allowed error leaves the next little room to grow. */
   private static final double STRAIN = 0.05;
 
   private final RungeKutta low;
@@ -29,7 +37,7 @@ final class OrderChoice {
   /** The longest step that order 8 has been allowed since it took over. */
   private double peak;
 
-  /** Whether the last step passed, with an error that leaves the next little room to grow. */
+  /** Whether the last step passed with such an error. */
   private boolean strained;
 
   OrderChoice(Step step, double tolerance) {
@@ -58,7 +66,7 @@ final class OrderChoice {
       return size;
     }
     if (present.equals(low)) {
-      if (strained && room > 3 * size) {
+      if (strained && room > ROOMY * size) {
         present = high;
         peak = size * gain / 2;
         return peak;
@@ -66,7 +74,7 @@ final class OrderChoice {
       return size;
     }
     peak = Math.max(peak, Math.min(size, room));
-    boolean cramped = room * gain < 1.5 * size;
+    boolean cramped = room * gain < CRAMPED * size;
     if (cramped || size < SLUMP * peak) {
       present = low;
       strained = false;

@@ -164,7 +164,7 @@ final class Radau implements Method {
    * that is only rounding noise, or has no size yet, never settles, and need not.
    */
   private boolean doubt() {
-    boolean failed = false;
+    boolean failed = stages.creeps();
     for (int i = 0; i < defect.length; i++) {
       step.error[i] += DOUBT * stages.corrections[i];
       failed |= !Double.isFinite(step.error[i]);

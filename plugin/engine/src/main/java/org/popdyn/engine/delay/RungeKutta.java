@@ -125,10 +125,6 @@ final class RungeKutta implements Method {
     return reach > tableau.stableReach / 2 || reach * speed > CALM * turn;
   }
 
-  double stableReach() {
-    return tableau.stableReach;
-  }
-
   @Override
   public double memory(int state) {
     return step.size();

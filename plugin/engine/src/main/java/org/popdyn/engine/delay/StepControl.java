@@ -17,6 +17,9 @@ final class StepControl {
    */
   private static final int SHORTEST = 64;
 
+  /** How fast the memory of steps that the solver cut short fades, with each step. */
+  private static final double RECOVERY = 1.02;
+
   private static final double LEAST_ERROR = 1e-10;
 
   /** The bits of a double's fraction, and how far its logarithm bends away from a straight line. */
@@ -33,6 +36,12 @@ final class StepControl {
 
   /** The longest step that fits between the last stop and the next. */
   private double room;
+
+  /** The length to which the solver has lately cut the steps that were proposed. */
+  private double granted = Double.POSITIVE_INFINITY;
+
+  private double proposed;
+  private double lastCut;
 
   StepControl(Stepper stepper, double first, double longest) {
     this.stepper = stepper;
@@ -51,9 +60,10 @@ final class StepControl {
       lastStop = stop;
       room = Math.min(rest, longest);
     }
-    size = stepper.plan(size, room);
+    size = stepper.plan(size, room < granted ? room : granted);
     double wanted = Math.max(Math.min(size, longest), SHORTEST * Math.ulp(time));
-    return rest <= wanted ? stop : time + Math.min(wanted, rest / 2);
+    proposed = rest <= wanted ? rest : Math.min(wanted, rest / 2);
+    return rest <= wanted ? stop : time + proposed;
   }
 
   void accepted(double taken, double error) {
@@ -66,6 +76,10 @@ final class StepControl {
     size = factor >= 1 ? Math.max(next, size) : next;
     lastLogError = Math.max(logError, -13);
     justRejected = false;
+    // One short step may be aimed at a switch. Two in a row show a limit, such as a delay.
+    boolean cut = taken < 0.9 * proposed;
+    granted = cut && lastCut > 0 ? Math.max(taken, lastCut) : granted * RECOVERY;
+    lastCut = cut ? taken : 0;
     stepper.passed(error);
   }
 

@@ -83,7 +83,7 @@ final class StiffnessChoice {
       slopes = new Slopes(jacobian, step);
     }
     slopes.evaluateAtEnd();
-    double reach = Math.min(step.size() * slopes.fastestAtEnd(), 2 * explicit.stableReach());
+    double reach = step.size() * slopes.fastestAtEnd();
     double cost = Radau.costWith(slopes.sparsity());
     if (reach == 0 || slopes.sparsity().work > MOST_WORK || suspicion < FIRST_CREDIT * cost / 3) {
       patience *= 2;

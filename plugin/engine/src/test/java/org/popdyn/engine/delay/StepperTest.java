@@ -270,6 +270,27 @@ class StepperTest {
     assertThat(drive.evaluations).isLessThan(5000);
   }
 
+  /** While a solver holds a state on a threshold, the Jacobian is not that of the rates. */
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e9, 0, 1e9})
+  void aWrongJacobianCostsOnlyTime(double wrong) {
+    Drive drive =
+        new Drive(
+            (t, y, rates) -> {
+              rates[0] = -Math.sin(t);
+              rates[1] = 1e3 * (curve(t) - y[1]);
+            },
+            (t, y, slopes) -> {
+              slopes[0] = wrong;
+              slopes[3] = -1e3;
+            },
+            1e-4,
+            3,
+            3);
+    assertThat(drive.errorTo(20, StepperTest::curve)).isLessThan(5e-4);
+    assertThat(drive.jacobians).isPositive();
+  }
+
   @Test
   void aLargeSystemSwitchesOnlyWhenThatPays() {
     Drive mild = ring(400, 50);

@@ -62,6 +62,7 @@ class StiffModelTest {
           a' = 1e6 * (b - 3 * a) + 0.4 * a;b' = 1e6 * (3 * a - b) - 0.2 * b;init a = 100, b = 0 | 100 | 0.16844899714
           z' = y;y' = 1e7 * (if(mod(t, 1) < 0.25, 4, 0) - y);init z = 0, y = 0 | 5 | 5
           z' = y;y' = -1e7 * y;init z = 0, y = 0;every 1: y = y + 1e7 | 3.5 | 3
+          z' = 1e5 * (y - 1);y' = 1e5 * (y(t - 1) - y);history y = 1;init z = 0, y = 2 | 20.5 | 21
           z' = x - 1;x' = 1e6 * (1 + y - x);y' = -sqrt(max(0, y));init z = 0, x = 2, y = 1 | 3 | 0.6666676666666667
           """)
   void meetsReferences(String lines, double end, double expected) {
