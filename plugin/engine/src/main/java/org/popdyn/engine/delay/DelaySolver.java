@@ -27,6 +27,8 @@ public final class DelaySolver {
   /** A change within this share of a step from its end, or its beginning, is taken as found. */
   private static final double NEAR = 1e-6;
 
+  private static final int MOST_AIMS = 3;
+
   /** How often in a row switches may flip with next to no time between. */
   private static final int MOST_CROWDED = 500;
 
@@ -55,6 +57,7 @@ public final class DelaySolver {
   /** Where the next step ends at the latest, because of what the last try has shown. */
   private double aim = Double.POSITIVE_INFINITY;
 
+  private int aims;
   private long attempts;
   private long accepted;
   private int mostKept;
@@ -87,7 +90,7 @@ public final class DelaySolver {
             stepper, span * 1e-6, problem.survey.forced ? span / FEWEST_FORCED_STEPS : span);
     discontinuities = foresee(monitor);
     varying = new VaryingTimes(system, end);
-    sides = new Sides(system, varying, dense);
+    sides = new Sides(system, varying, dense, tolerance);
     poles = new Poles(system);
     overlap = new Overlap(system, stepper, dense, norm, varying);
     lookout = new Lookout(system, stepper, dense, span);
@@ -140,9 +143,10 @@ public final class DelaySolver {
   /** Begins a stretch at a time, from the state in {@link #arrival}. True if an event fired. */
   private boolean arrive(double time, int knownOrder) {
     double blur = system.resolution.blur(time);
-    system.enter(time, Double.POSITIVE_INFINITY);
+    int foreseen = discontinuities.pass(time);
+    system.begin(time, foreseen != Discontinuities.SMOOTH || accepted == 0);
     system.history.restart(arrival);
-    int order = Math.min(knownOrder, discontinuities.pass(time));
+    int order = Math.min(knownOrder, foreseen);
     boolean fired = events.fire(time, arrival);
     if (fired) {
       order = Discontinuities.JUMP;
@@ -155,10 +159,10 @@ public final class DelaySolver {
     }
     stop = Math.min(discontinuities.next(), events.next());
     stop = stop >= end - system.resolution.blur(end) ? end : Math.max(stop, Math.nextUp(time));
-    system.enter(time, stop);
-    sides.hold(time, arrival);
+    system.end(time, stop);
+    sides.hold(time, arrival, !fired);
     if (system.sliding.review(time, arrival)) {
-      sides.hold(time, arrival);
+      sides.hold(time, arrival, false);
     }
     rows.arrive(time, arrival, time + blur);
     poles.restart(time, arrival);
@@ -178,7 +182,7 @@ public final class DelaySolver {
     double error = overlap.attempt(to) ? norm.of(stepper, false) : Double.POSITIVE_INFINITY;
     dense.refresh();
     boolean finite = error < Double.POSITIVE_INFINITY;
-    double change = finite ? sides.firstChange(from, to) : Double.POSITIVE_INFINITY;
+    double change = finite ? sides.firstChange(from, to, wanted - from) : Double.POSITIVE_INFINITY;
     double until = Math.min(change, to);
     boolean inside = !isNear(from, until, to - from) && !isNear(until, to, to - from);
     boolean pole = finite && !inside && poles.anyBefore(sides.lastUnchanged(), dense);
@@ -188,7 +192,9 @@ public final class DelaySolver {
     boolean shortest = StepControl.isShortest(from, to);
     if (!shortest && (inside || error > 1)) {
       // The interpolant is less exact than the step, and beyond a change it is no solution.
-      aim = change < to ? Math.max(change, from + 100 * Math.ulp(from)) : aim;
+      // One that recedes as the step is shortened is an artefact, and is stopped short of.
+      double target = ++aims > MOST_AIMS ? from + (change - from) / 2 : change;
+      aim = change < to ? Math.max(target, from + 100 * Math.ulp(from)) : aim;
       if (error > 1) {
         control.rejected(to - from, error);
       }
@@ -212,7 +218,8 @@ public final class DelaySolver {
     }
     control.accepted(to - from, Math.min(error, 1));
     boolean ends = pole || change <= to || to == stop;
-    take(until, ends);
+    sides.note(change - from, wanted - from);
+    take(until, ends, error);
     if (change <= to) {
       cross(until, isNear(from, until, wanted - from));
     } else if (ends) {
@@ -225,11 +232,12 @@ public final class DelaySolver {
   }
 
   /** Takes the step that was tried as far as a time, at which the stretch may end. */
-  private void take(double until, boolean ends) {
+  private void take(double until, boolean ends, double error) {
     accepted++;
+    aims = 0;
     History history = system.history;
     history.forget(varying.earliestNeeded(stepper.time()));
-    history.add(stepper, until);
+    history.add(stepper, until, error);
     mostKept = Math.max(mostKept, history.size());
     sides.moveTo(until);
     rows.pass(until, ends ? until - system.resolution.blur(until) : until);
@@ -250,7 +258,7 @@ public final class DelaySolver {
   private void cross(double time, boolean atOnce) {
     sides.snap(time, arrival);
     List<Switch> switches = system.problem.survey.switches;
-    boolean jumps = system.sliding.isActive();
+    boolean jumps = system.sliding.isActive() && system.sliding.ends(time, arrival);
     int culprit = -1;
     for (int i = 0; i < switches.size(); i++) {
       if (sides.hasFlipped(i)) {

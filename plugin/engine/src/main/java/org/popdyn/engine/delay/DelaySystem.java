@@ -62,13 +62,20 @@ final class DelaySystem implements Past {
   }
 
   /**
-   * Enters a stretch of time. The rates are then evaluated a margin inside it, so that each end
-   * sees the limit from its own side of a jump, whichever way the times were rounded.
+   * Begins a stretch of time. The rates are evaluated a margin inside an end that was foreseen, so
+   * that it sees the limit from its own side of a jump, whichever way the times were rounded. A time
+   * that was located is on the right side as it is.
    */
-  void enter(double from, double to) {
+  void begin(double from, boolean foreseen) {
+    earliest = foreseen ? from + resolution.margin(from) : Math.max(earliest, from);
+    latest = Double.POSITIVE_INFINITY;
+  }
+
+  /** Sets the foreseen end of the stretch that has begun at a time. */
+  void end(double from, double to) {
     double middle = from + (to - from) / 2;
-    earliest = Math.min(from + resolution.margin(from), middle);
-    latest = to == Double.POSITIVE_INFINITY ? to : Math.max(to - resolution.margin(to), middle);
+    earliest = Math.min(earliest, middle);
+    latest = Math.max(to - resolution.margin(to), middle);
   }
 
   /** The nearest time at which the rates of the present stretch are evaluated. */
@@ -110,6 +117,7 @@ final class DelaySystem implements Past {
     for (int i = 0; i < slopes.length; i++) {
       rowMajor[jacobianPlaces[i]] = slopes[i];
     }
+    sliding.pin(rowMajor, state.length);
   }
 
   /** Bounds on the rounding errors of the rates. */

@@ -25,7 +25,11 @@ final class History implements Solution {
   private static final int ORIGIN = 1;
 
   private static final int PACE = 2;
-  private static final int COEFFICIENTS = 3;
+  
+  /** The sum of the details of all steps before it. */
+  private static final int DETAIL = 3;
+
+  private static final int COEFFICIENTS = 4;
 
   /** An interpolant says little about a step that is longer than this many of its own. */
   private static final double MOST_EXTRAPOLATION = 2;
@@ -50,6 +54,7 @@ final class History implements Solution {
 
   private int lastRead;
   private double present;
+  private double detail;
   private boolean smooth;
   private boolean draftRead;
 
@@ -68,9 +73,14 @@ final class History implements Solution {
     ring = new double[FIRST_CAPACITY * segmentSize];
   }
 
-  /** Keeps the step that the stepper has just tried, as far as a time. */
-  void add(Stepper stepper, double until) {
+  /**
+   * Keeps the step that the stepper has just tried, as far as a time.
+   *
+   * @param error its error as a share of what is allowed
+   */
+  void add(Stepper stepper, double until, double error) {
     write(stepper);
+    detail += Math.sqrt(Math.sqrt(Math.min(error, 1)));
     present = until;
     smooth = true;
     newest = count++;
@@ -144,6 +154,15 @@ final class History implements Solution {
   /** The beginning of a step; infinity if it is not yet over. */
   double beginningOf(int step) {
     return step <= count - 1 ? ring[place(step) + ORIGIN] : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * How much happened between two times: roughly the number of steps that accuracy alone demanded.
+   * Steps that were cut short for other reasons count for little.
+   */
+  double detailBetween(double one, double other) {
+    return Math.abs(
+        ring[place(find(one, lastRead)) + DETAIL] - ring[place(find(other, lastRead)) + DETAIL]);
   }
 
   /** The number of steps that are kept. */
@@ -268,6 +287,7 @@ final class History implements Solution {
     double key = present - resolution.blur(present);
     ring[place + KEY] = count == 0 ? key : Math.max(key, ring[place(count - 1) + KEY]);
     ring[place + ORIGIN] = origin;
+    ring[place + DETAIL] = detail;
     ring[place + PACE] = Math.min(pace, Double.MAX_VALUE);
     newest = count;
     return place;

@@ -9,6 +9,9 @@ import java.util.List;
 final class Sides {
   private static final int MOST_BISECTIONS = 80;
 
+  /** After this many stutters the bends are taken to flip by rounding noise. */
+  private static final int MOST_STUTTERS = 4;
+
   private final DelaySystem system;
   private final VaryingTimes varying;
   private final DenseOutput dense;
@@ -20,9 +23,15 @@ final class Sides {
   private final double[] values;
 
   private final boolean[] flipped;
+  private final double[] found;
+  private final double graceShare;
   private double lastUnchanged;
 
-  Sides(DelaySystem system, VaryingTimes varying, DenseOutput dense) {
+  /** How many steps in a row have ended at once, on nothing but bends. */
+  private int stutters;
+
+  Sides(DelaySystem system, VaryingTimes varying, DenseOutput dense, double tolerance) {
+    graceShare = 0.1 * Math.sqrt(tolerance);
     this.system = system;
     this.varying = varying;
     this.dense = dense;
@@ -30,6 +39,7 @@ final class Sides {
     count = switches.size();
     values = new double[count + system.problem.survey.times.size()];
     flipped = new boolean[count];
+    found = new double[count];
     hidden = new HiddenSwitches(system, dense, flipped, this::changedAt);
   }
 
@@ -42,30 +52,48 @@ final class Sides {
     return varying.orderOfCrossings(values, count);
   }
 
-  /** Holds all where it is now. */
-  void hold(double time, double[] state) {
+  /**
+   * Holds all where it is now.
+   *
+   * @param trusted whether the state is still as it was at the last change
+   */
+  void hold(double time, double[] state, boolean trusted) {
     if (values.length > 0) {
       evaluate(time, state);
-      System.arraycopy(values, 0, system.held, 0, count);
+      for (int i = 0; i < count; i++) {
+        // Amid noise, the side that was found is a better guess than a fresh look.
+        system.held[i] = stutters > MOST_STUTTERS && trusted && hasFlipped(i) ? found[i] : values[i];
+      }
       varying.moveTo(system.inside(time), values, count);
       varying.hold();
     }
   }
 
   /** The first time in the step that was tried at which anything has changed; else infinity. */
-  double firstChange(double from, double to) {
+  double firstChange(double from, double to, double wanted) {
     lastUnchanged = to;
     if (values.length == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    double changed = changedAt(to) ? bisect(from, to) : Double.POSITIVE_INFINITY;
+    // A bend that is passed by this much costs an error of only its square.
+    double first = stutters > MOST_STUTTERS ? Math.min(to, from + graceShare * wanted) : from;
+    double changed = changedAt(to) ? bisect(first, to) : Double.POSITIVE_INFINITY;
     mark(Math.min(changed, to), changed <= to);
-    double earlier = hidden.find(from, lastUnchanged);
+    double earlier = hidden.find(first, lastUnchanged);
     if (earlier < changed && !StepControl.isShortest(from, earlier)) {
-      changed = bisect(from, earlier);
+      changed = bisect(first, earlier);
       mark(changed, true);
     }
     return changed;
+  }
+
+  /** Notes how soon a step that is taken has met a change, beside the length that was wanted. */
+  void note(double progress, double wanted) {
+    boolean stutter = progress < 10 * graceShare * wanted;
+    for (int i = 0; stutter && i < count; i++) {
+      stutter = !hasFlipped(i) || switches.get(i).term().op().bends();
+    }
+    stutters = stutter ? stutters + 1 : 0;
   }
 
   /** The time just before that change, or the end of a step without one. */
@@ -148,6 +176,7 @@ final class Sides {
     }
     for (int i = 0; i < count; i++) {
       flipped[i] = system.sliding.slidesOn(i) || (changed && differs(i));
+      found[i] = values[i];
     }
   }
 

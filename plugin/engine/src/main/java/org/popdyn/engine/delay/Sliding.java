@@ -109,6 +109,17 @@ final class Sliding {
     }
   }
 
+  /** Takes the states that stay on plain thresholds out of a Jacobian, so that they stay exactly. */
+  void pin(double[] rowMajor, int size) {
+    for (int i = 0; i < active.size(); i++) {
+      Switch.Threshold threshold = active.get(i).threshold;
+      for (int other = 0; threshold != null && other < size; other++) {
+        rowMajor[threshold.state() * size + other] = 0;
+        rowMajor[other * size + threshold.state()] = 0;
+      }
+    }
+  }
+
   /** The outputs, with each rule counting by its share. */
   void outputs(double time, double[] state, double[] results) {
     findShares(time, state);
@@ -177,7 +188,7 @@ final class Sliding {
     for (int index = 0; index < sliding.length; index++) {
       sliding[index] = false;
       for (Surface surface : active) {
-        sliding[index] |= surface.has(index);
+        sliding[index] |= surface.unsettles(index);
       }
     }
     int size = active.size();

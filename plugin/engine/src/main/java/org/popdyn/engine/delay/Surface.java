@@ -1,5 +1,8 @@
 package org.popdyn.engine.delay;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +21,7 @@ final class Surface {
   /** For each member, whether it is true above the surface, where the first one is. */
   private final boolean[] trueAbove;
 
+  private final BitSet unsettled = new BitSet();
   private final Formula gradient;
 
   /** The state of each entry of the gradient; -1 stands for the time. */
@@ -41,6 +45,12 @@ final class Surface {
     trueAbove = new boolean[members.length];
     for (int i = 0; i < members.length; i++) {
       trueAbove[i] = directionOf(switches.get(members[i]), sides) > 0;
+    }
+    Set<Term> tests = new HashSet<>();
+    Arrays.stream(members).forEach(member -> tests.add(switches.get(member).term()));
+    for (int i = 0; i < switches.size(); i++) {
+      List<Term> parts = Term.inOrder(List.of(switches.get(i).term()), Term::isFixed);
+      unsettled.set(i, parts.stream().anyMatch(tests::contains));
     }
     Terms terms = new Terms();
     Term gauge = terms.apply(Op.SUBTRACT, sides.get(1), sides.get(0));
@@ -77,8 +87,9 @@ final class Surface {
     return echoed ? null : new Surface(system, each);
   }
 
-  boolean has(int member) {
-    return Arrays.binarySearch(members, member) >= 0;
+  /** Whether a switch is one of the comparisons or contains one, and so has no one side. */
+  boolean unsettles(int index) {
+    return unsettled.get(index);
   }
 
   /** Holds the comparisons as they are on one side. */

@@ -15,7 +15,13 @@ import org.popdyn.engine.language.term.Terms;
  */
 final class VaryingTimes {
   /** A step that reads more steps of the past than this could pass over a pulse in them. */
-  private static final int MOST_PAST_STEPS = 8;
+  private static final int MOST_PAST_STEPS = 5;
+
+  /**
+   * Echoes through different varying delays do not coincide, so they multiply. Those beyond about
+   * this many of one discontinuity are faint, and are left to the error control.
+   */
+  private static final int MOST_ECHOES = 100;
 
   /** Where no bound on a delay is known, the past is kept until it has this many numbers. */
   private static final int ROOMY = 1 << 21;
@@ -26,6 +32,7 @@ final class VaryingTimes {
   private final DelaySystem system;
   private final Holding holding;
   private final int acting;
+  private final int faintest;
   private final double reach;
 
   /** The time arguments where the stepper stands. */
@@ -46,6 +53,8 @@ final class VaryingTimes {
     holding = system.problem.holding;
     Survey survey = system.problem.survey;
     acting = survey.actingTimes;
+    int branches = acting + Math.min(survey.delays.length, 2);
+    faintest = (int) Math.max(3, Math.log(MOST_ECHOES) / Math.log(Math.max(branches, 1.5)));
     arguments = new double[survey.times.size()];
     Arrays.fill(arguments, Double.NaN);
     lower = new double[acting];
@@ -95,7 +104,12 @@ final class VaryingTimes {
 
   /** Remembers a discontinuity of the solution, which is later than all before. */
   void remember(double time, int order) {
-    if (acting == 0) {
+    if (acting == 0 || order >= faintest) {
+      return;
+    }
+    // An argument that swings to and fro crosses each many times, so their number is bounded too.
+    int withinReach = breakCount - indexAfter(time - longestSeen);
+    if (order > Discontinuities.JUMP && withinReach > MOST_ECHOES * (faintest - order)) {
       return;
     }
     if (breakCount == breaks.length) {
@@ -117,9 +131,12 @@ final class VaryingTimes {
       lower[i] = undefined ? Double.NaN : next == 0 ? Double.NEGATIVE_INFINITY : breaks[next - 1];
       upper[i] =
           undefined ? Double.NaN : next == breakCount ? Double.POSITIVE_INFINITY : breaks[next];
-      system.held[holding.earliest(i)] = lower[i];
+      // Across anything less than a jump, the past itself is smoother than a value that is held.
+      boolean jumpBefore = next > 0 && orders[next - 1] == Discontinuities.JUMP;
+      boolean jumpAfter = next < breakCount && orders[next] == Discontinuities.JUMP;
+      system.held[holding.earliest(i)] = undefined || jumpBefore ? lower[i] : Double.NEGATIVE_INFINITY;
       system.held[holding.latest(i)] =
-          next == breakCount ? upper[i] : upper[i] - system.resolution.margin(upper[i]);
+          jumpAfter ? upper[i] - system.resolution.margin(upper[i]) : Double.POSITIVE_INFINITY;
     }
   }
 
@@ -136,11 +153,8 @@ final class VaryingTimes {
 
   /** Whether any argument passes so much of the past, on its way to these, as to miss a pulse. */
   boolean anyRaces(double[] values, int offset) {
-    History history = system.history;
     for (int i = 0; i < acting; i++) {
-      if (lower[i] >= history.start()
-          && Math.abs(history.stepAt(values[offset + i]) - history.stepAt(arguments[i]))
-              > MOST_PAST_STEPS) {
+      if (system.history.detailBetween(arguments[i], values[offset + i]) > MOST_PAST_STEPS) {
         return true;
       }
     }
