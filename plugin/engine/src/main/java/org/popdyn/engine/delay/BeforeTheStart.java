@@ -3,20 +3,20 @@ package org.popdyn.engine.delay;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.integral.Integrals;
+import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.delay.integral.Solution;
-import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Term;
 
 /** Evaluates the integrals in starting values and histories, which read no state. */
 final class BeforeTheStart implements Past, Solution {
-  private final Equations equations;
+  private final Plans plans;
   private final double tolerance;
   private final Monitor monitor;
   private @Nullable Integrals integrals;
 
-  BeforeTheStart(Equations equations, double tolerance, Monitor monitor) {
-    this.equations = equations;
+  BeforeTheStart(Plans plans, double tolerance, Monitor monitor) {
+    this.plans = plans;
     this.tolerance = tolerance;
     this.monitor = monitor;
   }
@@ -24,7 +24,7 @@ final class BeforeTheStart implements Past, Solution {
   @Override
   public double integral(Term integral, double from, double to, double time, double[] present) {
     if (integrals == null) {
-      integrals = new Integrals(equations, this, tolerance, monitor);
+      integrals = new Integrals(plans, this, tolerance, monitor);
     }
     return integrals.value(integral, from, to, time, present);
   }

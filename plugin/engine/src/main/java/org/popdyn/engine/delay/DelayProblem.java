@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Derivatives;
@@ -45,6 +46,7 @@ public final class DelayProblem {
   final List<Term> outputs;
   final Survey survey;
   final Holding holding;
+  final Plans integrals;
 
   private final Terms terms = new Terms();
   private final Evaluator fixed;
@@ -59,6 +61,7 @@ public final class DelayProblem {
     this.equations = equations;
     outputs = equations.outputTerms();
     fixed = Evaluator.of(equations.parameterValues());
+    integrals = new Plans(equations);
     survey = new Survey(equations, terms);
     holding = new Holding(survey, terms, fixed);
     boolean constant =
@@ -81,7 +84,7 @@ public final class DelayProblem {
     }
     return new Start(
         equations,
-        new BeforeTheStart(equations, tolerance, monitor),
+        new BeforeTheStart(integrals, tolerance, monitor),
         roots -> formula(roots, () -> roots));
   }
 

@@ -15,6 +15,8 @@ import org.popdyn.engine.trajectory.Start;
  * of time, which runs from one discontinuity to the next.
  */
 final class DelaySystem implements Past {
+  private static final int BETWEEN_REPORTS = 1_000_000;
+
   final DelayProblem problem;
   final Start start;
   final Resolution resolution;
@@ -25,11 +27,14 @@ final class DelaySystem implements Past {
 
   final Sliding sliding;
 
+  private final double span;
   private final double tolerance;
   private final Monitor monitor;
   private final Formula plain;
   private final boolean mayLeaveDomain;
   private final @Nullable Formula[] formulas = new Formula[Code.values().length];
+  private final double[] unnudged;
+  private final double[] nudged;
   private Formula rates;
   private @Nullable Integrals integrals;
   private int[] jacobianPlaces = {};
@@ -37,6 +42,7 @@ final class DelaySystem implements Past {
   private double earliest;
   private double latest;
   private double longestDelay;
+  private long nextReport = BETWEEN_REPORTS;
 
   DelaySystem(DelayProblem problem, double end, double tolerance, Monitor monitor) {
     this.problem = problem;
@@ -44,7 +50,7 @@ final class DelaySystem implements Past {
     this.monitor = monitor;
     start = problem.start(tolerance, monitor);
     Survey survey = problem.survey;
-    double span = end - start.time();
+    span = end - start.time();
     resolution =
         new Resolution(Math.max(Math.abs(start.time()), Math.min(span, survey.longestDelay)));
     history =
@@ -55,6 +61,8 @@ final class DelaySystem implements Past {
             Stepper.denseSizeAt(tolerance),
             resolution);
     held = new double[problem.holding.size()];
+    unnudged = new double[problem.equations.states().size()];
+    nudged = new double[unnudged.length];
     plain = problem.formula(Code.RATES);
     rates = plain;
     mayLeaveDomain = problem.holding.holdsSwitches();
@@ -120,9 +128,18 @@ final class DelaySystem implements Past {
     sliding.pin(rowMajor, state.length);
   }
 
-  /** Bounds on the rounding errors of the rates. */
+  /** Bounds on the rounding errors of the rates, with the noise of their integrals. */
   void rounding(double time, double[] state, double[] results) {
     evaluate(Code.ROUNDING, time, state, results);
+    if (integrals != null && problem.survey.hasIntegrals) {
+      heldRates(time, state, unnudged);
+      integrals.nudge(true);
+      heldRates(time, state, nudged);
+      integrals.nudge(false);
+      for (int i = 0; i < results.length; i++) {
+        results[i] += Math.abs(nudged[i] - unnudged[i]) / Math.ulp(1.0);
+      }
+    }
   }
 
   void outputs(double time, double[] state, double[] results) {
@@ -182,7 +199,13 @@ final class DelaySystem implements Past {
   @Override
   public double integral(Term integral, double from, double to, double time, double[] present) {
     if (integrals == null) {
-      integrals = new Integrals(problem.equations, history, tolerance, monitor);
+      integrals = new Integrals(problem.integrals, history, tolerance, monitor);
+    }
+    if (integrals.evaluations() >= nextReport) {
+      // A step with costly integrals may take seconds, and the user may want to cancel it.
+      nextReport = integrals.evaluations() + BETWEEN_REPORTS;
+      double done = history.stepStart(history.stepCount()) - start.time();
+      monitor.progress(done > 0 ? done / span : 0);
     }
     return integrals.value(integral, from, to, time, present);
   }

@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.delay.integral.Landmarks;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
 /**
- * An integral changes as its integrand does at its two limits. So those terms tell a solver where
- * it is not smooth, and how far back it reads.
+ * An integral changes as its integrand does at its two limits and its kernel's landmarks. So those
+ * terms tell a solver where it is not smooth, and how far back it reads.
  */
 final class Edges {
   private Edges() {}
 
-  /** These terms, and the integrand at each limit of every integral in them, nested ones too. */
-  static List<Term> with(List<Term> roots, Terms terms) {
+  /** These terms, and the integrand at those places of every integral in them, nested ones too. */
+  static List<Term> with(List<Term> roots, Equations equations, Terms terms) {
     List<Term> all = new ArrayList<>(roots);
     Set<Term> seen = new HashSet<>();
     for (int done = 0; done < all.size(); ) {
@@ -28,9 +31,8 @@ final class Edges {
       seen.addAll(parts);
       for (Term integral : parts) {
         if (integral.op() == Op.INTEGRAL) {
-          integral
-              .arguments()
-              .forEach(limit -> all.add(cancelTime(terms.integrandAt(integral, limit), terms)));
+          Stream.concat(integral.arguments().stream(), Landmarks.of(integral, equations).stream())
+              .forEach(place -> all.add(cancelTime(terms.integrandAt(integral, place), terms)));
         }
       }
     }

@@ -59,13 +59,13 @@ final class Survey {
     fixed = Evaluator.of(equations.parameterValues());
     List<Term> roots = new ArrayList<>(equations.updates());
     roots.addAll(Events.testsOf(equations));
-    List<Term> acting = Edges.with(roots, terms);
+    List<Term> acting = Edges.with(roots, equations, terms);
     roots.addAll(equations.outputTerms());
     equations.events().forEach(event -> event.changes().forEach(to -> roots.add(to.value())));
     List<Term> actingParts = Term.inOrder(acting, Term::isFixed);
     List<Term> parts =
         Term.inOrder(
-            Stream.concat(acting.stream(), Edges.with(roots, terms).stream()).toList(),
+            Stream.concat(acting.stream(), Edges.with(roots, equations, terms).stream()).toList(),
             Term::isFixed);
 
     delays = delaysIn(actingParts).filter(delay -> delay > 0).distinct().sorted().toArray();
