@@ -14,6 +14,13 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ProjectNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SimulateNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.NestingModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.HuntingModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.HabitatModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.HybridModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ManageNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EvaluateNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotPhaseNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

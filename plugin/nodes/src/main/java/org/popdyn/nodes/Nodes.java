@@ -3,6 +3,14 @@ package org.popdyn.nodes;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.builder.HabitatModelNode;
+import org.popdyn.nodes.builder.HuntingModelNode;
+import org.popdyn.nodes.builder.HybridModelNode;
+import org.popdyn.nodes.builder.NestingModelNode;
+import org.popdyn.nodes.manage.ManageNode;
+import org.popdyn.nodes.evaluate.EvaluateNode;
+import org.popdyn.nodes.plot.PlotPhaseNode;
+
 import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
@@ -17,11 +25,11 @@ public final class Nodes {
       List.of(
           new MatrixModelNode(),
           new EquationModelNode(),
-          new PublishedModelNode(),
+          new NestingModelNode(), new HuntingModelNode(), new HabitatModelNode(), new HybridModelNode(), new PublishedModelNode(),
           new SetParametersNode(),
-          new ProjectNode(),
+          new ManageNode(), new EvaluateNode(), new ProjectNode(),
           new SimulateNode(),
-          new PlotSeriesNode());
+          new PlotSeriesNode(), new PlotPhaseNode());
 
   private Nodes() {}
 

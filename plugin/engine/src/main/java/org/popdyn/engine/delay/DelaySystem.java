@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.DelayProblem.Code;
@@ -32,7 +34,7 @@ final class DelaySystem implements Past {
   private final Monitor monitor;
   private final Formula plain;
   private final boolean mayLeaveDomain;
-  private final @Nullable Formula[] formulas = new Formula[Code.values().length];
+  private final Map<Code, Formula> formulas = new EnumMap<>(Code.class);
   private final double[] unnudged;
   private final double[] nudged;
   private Formula rates;
@@ -71,8 +73,8 @@ final class DelaySystem implements Past {
 
   /**
    * Begins a stretch of time. The rates are evaluated a margin inside an end that was foreseen, so
-   * that it sees the limit from its own side of a jump, whichever way the times were rounded. A time
-   * that was located is on the right side as it is.
+   * that it sees the limit from its own side of a jump, whichever way the times were rounded. A
+   * time that was located is on the right side as it is.
    */
   void begin(double from, boolean foreseen) {
     earliest = foreseen ? from + resolution.margin(from) : Math.max(earliest, from);
@@ -116,7 +118,7 @@ final class DelaySystem implements Past {
   }
 
   void jacobian(double time, double[] state, double[] rowMajor) {
-    if (formulas[Code.JACOBIAN.ordinal()] == null) {
+    if (!formulas.containsKey(Code.JACOBIAN)) {
       formula(Code.JACOBIAN);
       jacobianPlaces = problem.jacobianPlaces();
       slopes = new double[jacobianPlaces.length];
@@ -160,10 +162,10 @@ final class DelaySystem implements Past {
   }
 
   Formula formula(Code code) {
-    Formula formula = formulas[code.ordinal()];
+    Formula formula = formulas.get(code);
     if (formula == null) {
       formula = problem.formula(code);
-      formulas[code.ordinal()] = formula;
+      formulas.put(code, formula);
     }
     return formula;
   }

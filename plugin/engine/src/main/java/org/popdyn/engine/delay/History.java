@@ -25,7 +25,7 @@ final class History implements Solution {
   private static final int ORIGIN = 1;
 
   private static final int PACE = 2;
-  
+
   /** The sum of the details of all steps before it. */
   private static final int DETAIL = 3;
 

@@ -62,7 +62,8 @@ final class Sides {
       evaluate(time, state);
       for (int i = 0; i < count; i++) {
         // Amid noise, the side that was found is a better guess than a fresh look.
-        system.held[i] = stutters > MOST_STUTTERS && trusted && hasFlipped(i) ? found[i] : values[i];
+        system.held[i] =
+            stutters > MOST_STUTTERS && trusted && hasFlipped(i) ? found[i] : values[i];
       }
       varying.moveTo(system.inside(time), values, count);
       varying.hold();

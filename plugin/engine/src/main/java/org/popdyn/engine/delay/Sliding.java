@@ -109,7 +109,9 @@ final class Sliding {
     }
   }
 
-  /** Takes the states that stay on plain thresholds out of a Jacobian, so that they stay exactly. */
+  /**
+   * Takes the states that stay on plain thresholds out of a Jacobian, so that they stay exactly.
+   */
   void pin(double[] rowMajor, int size) {
     for (int i = 0; i < active.size(); i++) {
       Switch.Threshold threshold = active.get(i).threshold;

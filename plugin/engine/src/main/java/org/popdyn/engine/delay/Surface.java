@@ -1,10 +1,10 @@
 package org.popdyn.engine.delay;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.Set;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.compile.Formula;
@@ -124,8 +124,7 @@ final class Surface {
   }
 
   private boolean same(Term a, Term b) {
-    return a.isFixed() && b.isFixed()
-        ? system.problem.valueOf(a) == system.problem.valueOf(b)
+    return (a.isFixed() && b.isFixed()) ? system.problem.valueOf(a) == system.problem.valueOf(b)
         : a.equals(b);
   }
 

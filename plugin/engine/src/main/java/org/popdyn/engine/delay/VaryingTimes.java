@@ -134,7 +134,8 @@ final class VaryingTimes {
       // Across anything less than a jump, the past itself is smoother than a value that is held.
       boolean jumpBefore = next > 0 && orders[next - 1] == Discontinuities.JUMP;
       boolean jumpAfter = next < breakCount && orders[next] == Discontinuities.JUMP;
-      system.held[holding.earliest(i)] = undefined || jumpBefore ? lower[i] : Double.NEGATIVE_INFINITY;
+      system.held[holding.earliest(i)] =
+          undefined || jumpBefore ? lower[i] : Double.NEGATIVE_INFINITY;
       system.held[holding.latest(i)] =
           jumpAfter ? upper[i] - system.resolution.margin(upper[i]) : Double.POSITIVE_INFINITY;
     }
