@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.delay.integral.Pastless;
 import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
@@ -84,7 +85,7 @@ public final class DelayProblem {
     }
     return new Start(
         equations,
-        new BeforeTheStart(integrals, tolerance, monitor),
+        new Pastless(integrals, tolerance, monitor),
         roots -> formula(roots, () -> roots));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
@@ -23,12 +24,12 @@ final class Reach {
    * The largest of the starting value, the sizes at which growth turns into decline, and the next
    * values below those; 0 if none can be told.
    */
-  static double of(Reading reading, Varied varied, OptionalDouble time, Runnable pulse) {
+  static double of(Reading reading, Varied varied, OptionalDouble time, Monitor monitor) {
     Equations equations = reading.equations();
     int state = equations.stateNames().indexOf(varied.name());
     Section section = new Section(reading, varied, time);
     double[] result = new double[1];
-    new Functions(List.of(section.of(equations.states().get(state).initial())), pulse)
+    new Functions(equations, List.of(section.of(equations.states().get(state).initial())), monitor)
         .evaluate(0, result);
     double reach = Double.isFinite(result[0]) ? Math.abs(result[0]) : 0;
     Term update;
@@ -37,7 +38,7 @@ final class Reach {
     } catch (BadInputException lacksWhatTheExpressionsMayNotNeed) {
       return reach;
     }
-    Functions function = new Functions(List.of(update), pulse);
+    Functions function = new Functions(equations, List.of(update), monitor);
     boolean steps = equations.kind() != ModelKind.DIFFERENTIAL;
     double highest = 0;
     boolean growing = false;
@@ -45,6 +46,7 @@ final class Reach {
     for (int i = FIRST_DECADE * PER_DECADE;
         i <= LAST_DECADE * PER_DECADE && turns < MOST_TURNS;
         i++) {
+      monitor.progress(0);
       double size = Math.pow(10, (double) i / PER_DECADE);
       try {
         function.evaluate(size, result);

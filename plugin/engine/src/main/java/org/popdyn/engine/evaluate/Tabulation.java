@@ -24,8 +24,6 @@ public final class Tabulation {
   public static final String NEEDS_TEXT =
       "Only a model that is written as text has expressions, and this one is made of matrices. Write its stages in Equation Model (equation-model).";
 
-  private static final int ROWS_PER_REPORT = 64;
-
   /** Takes the rows. NaN stands for an undefined value, and the array is used again. */
   public interface Sink {
     void accept(double varied, double[] values);
@@ -60,24 +58,21 @@ public final class Tabulation {
 
   /** A guess at how large the varied state gets, or 0 if nothing tells. */
   public double reach(Monitor monitor) {
-    return Reach.of(reading, varied, time, () -> monitor.progress(0));
+    return Reach.of(reading, varied, time, monitor);
   }
 
   /** Gives a row for each value of the range, and one warning for all undefined values. */
   public void run(Range range, Sink sink, Monitor monitor) {
     reading.warnings().forEach(monitor::warn);
     section.warnings().forEach(monitor::warn);
-    double[] done = {0};
-    Functions functions = new Functions(terms, () -> monitor.progress(done[0]));
+
+    Functions functions = new Functions(reading.equations(), terms, monitor);
     double[] values = new double[terms.size()];
     Set<String> undefined = new LinkedHashSet<>();
     long empty = 0;
     String first = "";
     for (int row = 0; row < range.count(); row++) {
-      done[0] = (double) row / range.count();
-      if (row % ROWS_PER_REPORT == 0) {
-        monitor.progress(done[0]);
-      }
+      monitor.progress((double) row / range.count());
       double value = range.value(row);
       functions.evaluate(value, values);
       for (int i = 0; i < values.length; i++) {

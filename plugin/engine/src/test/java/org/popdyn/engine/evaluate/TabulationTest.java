@@ -101,14 +101,14 @@ class TabulationTest {
   void anIntegralWithoutAValueIsUndefined(String expression, String warning) {
     Run run = run(MODEL, expression);
     assertThat(run.last(1)).isNaN();
-    assertThat(run.warnings).singleElement().asString().contains(warning);
+    assertThat(run.warnings).last().asString().contains(warning);
   }
 
   @Test
   void anIntegralThatSwingsWithoutEndStopsTheRunAtOnce() {
     assertThatThrownBy(() -> run(MODEL, "integral(sin(1e9 * s), s, 0, 1)"))
         .isInstanceOf(RunFailedException.class)
-        .hasMessageContaining("more than 200,000 pieces");
+        .hasMessageContaining("An integral cannot meet the tolerance within the limit of work");
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
 
@@ -102,11 +101,10 @@ public final class Integrals {
       warnedOfDivergence |= diverges;
       warnedOfError |= !diverges;
       monitor.warn(
-          "At time "
-              + Numbers.brief(time)
+          reader.subject(time)
               + (diverges
-                  ? " an integral has no value, because its expression grows without bound within its window. Look for a division by zero."
-                  : " an integral cannot meet the tolerance, because its expression grows without bound within its window. It may have only "
+                  ? " has no value, because its expression grows without bound within its window. Look for a division by zero."
+                  : " cannot meet the tolerance, because its expression grows without bound within its window. It may have only "
                       + (int) -Math.log10(integral.lost)
                       + " right digits."));
     }

@@ -33,8 +33,7 @@ final class Profile {
   private final NavigableSet<Double> switches = new TreeSet<>();
 
   Profile(Term term, Equations equations) {
-    Unstarted unstarted = new Unstarted();
-    reader = new Integrals(equations, unstarted, TOLERANCE, unstarted).reader;
+    reader = new Pastless(new Plans(equations), TOLERANCE, new Silent()).reader();
     function = new Factor(new Code(term, equations), reader, new double[Registers.FIRST_PRESENT]);
   }
 
@@ -116,38 +115,8 @@ final class Profile {
     return span;
   }
 
-  /** For a term that reads no state. What is wrong with it is left for the run to report. */
-  private static final class Unstarted implements Solution, Monitor {
-    @Override
-    public double start() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double value(int state, double time) {
-      return Double.NaN;
-    }
-
-    @Override
-    public int firstStep() {
-      return 0;
-    }
-
-    @Override
-    public int stepCount() {
-      return 0;
-    }
-
-    @Override
-    public double stepStart(int step) {
-      return start();
-    }
-
-    @Override
-    public int stepAt(double time) {
-      return 0;
-    }
-
+  /** What is wrong with a term is left for the run to report. */
+  private static final class Silent implements Monitor {
     @Override
     public void progress(double fraction) {}
 

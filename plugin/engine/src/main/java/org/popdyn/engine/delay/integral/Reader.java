@@ -71,11 +71,17 @@ final class Reader implements Past {
     return work;
   }
 
+  /** An integral as the subject of a sentence, with the time if there is a run. */
+  String subject(double time) {
+    return Double.isFinite(solution.start())
+        ? "At time " + Numbers.brief(time) + " an integral"
+        : "An integral";
+  }
+
   RunFailedException tooHard() {
     return new RunFailedException(
-        "At time "
-            + Numbers.brief(present)
-            + " an integral cannot meet the tolerance within the limit of work. Its expression may swing or switch very often within its window, or hold too many further integrals. Simplify it, shorten the window or loosen the tolerance.");
+        subject(present)
+            + " cannot meet the tolerance within the limit of work. Its expression may swing or switch very often within its window, or hold too many further integrals. Simplify it, shorten the window or loosen the tolerance.");
   }
 
   /** The time until which the solution is final. */
@@ -105,9 +111,8 @@ final class Reader implements Past {
 
   private RunFailedException forgotten(int state, double time) {
     return new RunFailedException(
-        "At time "
-            + Numbers.brief(present)
-            + " an integral reads "
+        subject(present)
+            + " reads "
             + Names.quote(equations.states().get(state).name())
             + " at time "
             + Numbers.brief(time)
