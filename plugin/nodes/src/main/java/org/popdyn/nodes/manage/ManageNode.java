@@ -83,6 +83,7 @@ public final class ManageNode implements Node {
             ? List.of(ActionSettings.read(settings, member.states(), model.clock()))
             : ActionTable.read(settings, execution, member.states(), model.clock());
     warnOfPast(actions, Start.timeOf(member.equations()), model.clock(), execution);
+    Cohorts.warn(actions, member.equations(), execution);
     String lines = writer.write(ModelSpec.of(model), actions, settings.get(TOTALS)).text();
     execution.setModel(Port.MODEL, model.map(only -> member.withLines(lines)));
   }

@@ -71,6 +71,18 @@ class ManageNodeTest {
   }
 
   @Test
+  void anActionOnAnAgeClassWithAnEndGetsAWarning() {
+    Model classes =
+        model(
+            "J' = A - 0.5 * A(t - 2) - 0.3 * J\nA' = 0.5 * A(t - 2) - A * J(t - 1)\ninit J = 1, A = 1");
+    assertThat(manage(classes, "action=harvest rate=0.1 state=J").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("'J'", "still grow up");
+    assertThat(manage(classes, "action=harvest rate=0.1 state=A").run().warnings()).isEmpty();
+  }
+
+  @Test
   void aContinuousQuotaEndsWithThePopulation() {
     TestTable result = simulate(manage(model(GROWTH), "action=quota amount=20"), "50");
     assertColumn(result, "N", 0);
