@@ -73,14 +73,16 @@ final class NestingWriter {
     sumOverFemales("breeders", fertile, breeders);
     sumOverFemales("eggs", fertile, "%s * %s");
     text.comment(
-        "The share of females that find a nest in each region. The others move on to the next.");
+        "The share q of females that find a nest in each region, and the share p that move on to the"
+            + " next. Written as 1 - q, that would lose its digits near extinction.");
     model.regions().writeFirstShare(text, model.start() != null, this::onset);
     text.add("let q2 = k2 / (k2 + breeders1 + breeders2)")
         .add("let q3 = k3 / (k3 + breeders1 + breeders2)")
-        .add("let beyond1 = eggs1 * (1 - q1) + eggs2")
+        .add("let p2 = (breeders1 + breeders2) / (k2 + breeders1 + breeders2)")
+        .add("let beyond1 = eggs1 * p1 + eggs2")
         .add("let born1 = eggs1 * q1")
         .add("let born2 = beyond1 * q2 / 2", "of each sex")
-        .add("let born3 = beyond1 * (1 - q2) * q3")
+        .add("let born3 = beyond1 * p2 * q3")
         .blank();
   }
 

@@ -80,14 +80,14 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
   }
 
   /**
-   * Writes the share {@code q1} of females that find a nest in region 1.
+   * Writes the share {@code q1} of females that find a nest in region 1, and the rest {@code p1}.
    *
    * @param guarded whether the capacity may reach 0 and is kept from falling below it
    * @param onset the formula for the time at which a change takes effect
    */
   void writeFirstShare(Lines text, boolean guarded, UnaryOperator<String> onset) {
     if (drought == null && floods == null) {
-      text.add("let q1 = k1 / (k1 + breeders1)");
+      text.add("let q1 = k1 / (k1 + breeders1)").add("let p1 = breeders1 / (k1 + breeders1)");
       return;
     }
     String capacity =
@@ -105,7 +105,9 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
       }
     }
     String share = "capacity1 / (capacity1 + breeders1)";
+    String rest = "breeders1 / (capacity1 + breeders1)";
     text.add("let capacity1 = " + capacity)
-        .add("let q1 = " + (guarded ? "if(capacity1 > 0, " + share + ", 0)" : share));
+        .add("let q1 = " + (guarded ? "if(capacity1 > 0, " + share + ", 0)" : share))
+        .add("let p1 = " + (guarded ? "if(capacity1 > 0, " + rest + ", 1)" : rest));
   }
 }

@@ -62,6 +62,18 @@ class NestingModelNodeTest {
     assertThat(end.last("sex_ratio")).isCloseTo(0.13337735041, within(1e-9));
   }
 
+  /** While nests are plenty, region 2 gets the share f1 / k1 of the eggs, and half are female. */
+  @Test
+  void aTinyPopulationStillSpillsIntoTheSecondRegion() {
+    String tiny = "cool-females:1e-18 mixed-females:0 mixed-males:0 warm-males:0";
+    TestTable end = Simulation.of(node(tiny).run().outputModel(), "times:1");
+    double growth = 0.826 - 0.0928;
+    double own = 0.826 / 2 - 0.0928;
+    double expected =
+        0.826e-36 / (2 * 0.797) * (Math.exp(2 * growth) - Math.exp(own)) / (2 * growth - own);
+    assertThat(end.last("f2") / expected).isCloseTo(1, within(1e-4));
+  }
+
   @Test
   void periodicFloodsMeetTheReference() {
     Model model =
