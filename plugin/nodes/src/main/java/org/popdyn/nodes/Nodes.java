@@ -7,14 +7,13 @@ import org.popdyn.nodes.builder.HabitatModelNode;
 import org.popdyn.nodes.builder.HuntingModelNode;
 import org.popdyn.nodes.builder.HybridModelNode;
 import org.popdyn.nodes.builder.NestingModelNode;
-import org.popdyn.nodes.manage.ManageNode;
 import org.popdyn.nodes.evaluate.EvaluateNode;
-import org.popdyn.nodes.plot.PlotPhaseNode;
-
+import org.popdyn.nodes.manage.ManageNode;
 import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.model.SetParametersNode;
+import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
@@ -25,11 +24,18 @@ public final class Nodes {
       List.of(
           new MatrixModelNode(),
           new EquationModelNode(),
-          new NestingModelNode(), new HuntingModelNode(), new HabitatModelNode(), new HybridModelNode(), new PublishedModelNode(),
+          new NestingModelNode(),
+          new HuntingModelNode(),
+          new HabitatModelNode(),
+          new HybridModelNode(),
+          new PublishedModelNode(),
           new SetParametersNode(),
-          new ManageNode(), new EvaluateNode(), new ProjectNode(),
+          new ManageNode(),
+          new EvaluateNode(),
+          new ProjectNode(),
           new SimulateNode(),
-          new PlotSeriesNode(), new PlotPhaseNode());
+          new PlotSeriesNode(),
+          new PlotPhaseNode());
 
   private Nodes() {}
 

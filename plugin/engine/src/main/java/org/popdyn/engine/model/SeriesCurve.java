@@ -3,7 +3,6 @@ package org.popdyn.engine.model;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.term.Bounds;
 import org.popdyn.engine.language.term.Curve;
 import org.popdyn.engine.model.Series.Extension;
@@ -143,16 +142,19 @@ final class SeriesCurve implements Curve {
   public String complaint(double time) {
     boolean history = series.use() == Series.Use.HISTORY;
     boolean early = time < first;
-    String reach = Numbers.brief(early ? first : last);
+    String reach = grid.describe(early ? first : last);
     return (history ? "The history of " : "The input ")
         + Names.quote(series.name())
-        + (early ? " reaches back only to time " : " ends at time ")
+        + (early ? " reaches back only to " : " ends at ")
         + reach
         + ", but is needed "
-        + (Numbers.brief(time).equals(reach) ? "beyond that" : "at time " + Numbers.brief(time))
-        + ". Add rows to its table, or extend it "
-        + (early ? "before its beginning" : "after its end")
-        + " by its mean or by repetition.";
+        + (grid.describe(time).equals(reach) ? "beyond that" : "at " + grid.describe(time))
+        + ". Add rows to its table, or "
+        + (history
+            ? "move the model's start."
+            : "extend it "
+                + (early ? "before its beginning" : "after its end")
+                + " by its mean or by repetition.");
   }
 
   @Override

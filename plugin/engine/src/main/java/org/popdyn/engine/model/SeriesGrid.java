@@ -1,11 +1,14 @@
 package org.popdyn.engine.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 
 /**
  * The times and values of a series, repeated without end in both directions. Each row stands for
@@ -17,6 +20,8 @@ final class SeriesGrid {
    */
   private static final int LEAP_CYCLE_MONTHS = 48;
 
+  private static final double LATEST_DATED = 1e7;
+
   private final double[] values;
 
   /** The knots of one cycle, and the first of the next. */
@@ -25,9 +30,11 @@ final class SeriesGrid {
   private final int size;
   private final double period;
   private final double mean;
+  private final @Nullable Clock clock;
 
   SeriesGrid(Series series, @Nullable Clock clock) {
     values = series.values().stream().mapToDouble(value -> value).toArray();
+    this.clock = clock;
     List<Double> times = series.times();
     int months = clock == null ? 0 : monthsApart(times, clock);
     int cycles = 1;
@@ -55,7 +62,7 @@ final class SeriesGrid {
 
   /** How many months lie between each row and the next; 0 if that varies. */
   private static int monthsApart(List<Double> times, Clock clock) {
-    if (times.size() < 2 || times.stream().anyMatch(time -> Math.abs(time) > 1e7)) {
+    if (times.size() < 2 || times.stream().anyMatch(time -> Math.abs(time) > LATEST_DATED)) {
       return 0;
     }
     LocalDateTime first = clock.dateOf(times.get(0));
@@ -64,6 +71,14 @@ final class SeriesGrid {
         IntStream.range(0, times.size())
             .allMatch(i -> first.plusMonths(i * months).equals(clock.dateOf(times.get(i))));
     return regular ? (int) months : 0;
+  }
+
+  /** A time in words, with its date if there is a calendar. */
+  String describe(double time) {
+    boolean dated = clock != null && Math.abs(time) <= LATEST_DATED;
+    return "time "
+        + Numbers.brief(time)
+        + (dated ? " (" + requireNonNull(clock).dateOf(time).toLocalDate() + ")" : "");
   }
 
   /** The number of pieces after which all repeats. */
@@ -89,7 +104,7 @@ final class SeriesGrid {
     double cycle = period > 0 ? Math.floor((time - knots[0]) / period) : 0;
     cycle = Math.max(-1e12, Math.min(1e12, cycle));
     int found = Arrays.binarySearch(knots, time - cycle * period + 0.0);
-    long piece = (long) cycle * size + (found >= 0 ? found : -found - 2);
+    long piece = ((long) cycle) * size + (found >= 0 ? found : -found - 2);
     // Rounding in the subtraction must not disagree with the knots.
     return knot(piece) > time ? piece - 1 : knot(piece + 1) <= time ? piece + 1 : piece;
   }

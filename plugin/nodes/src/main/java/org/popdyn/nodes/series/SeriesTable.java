@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.api.Execution;
@@ -182,9 +184,28 @@ public final class SeriesTable {
             throw new BadInputException(place() + ", " + row.place() + ": " + e.getMessage());
           }
         });
-    return all.entrySet().stream()
-        .map(entry -> series(settings, entry.getKey(), entry.getValue()))
-        .toList();
+    List<Series> read =
+        all.entrySet().stream()
+            .map(entry -> series(settings, entry.getKey(), entry.getValue()))
+            .toList();
+    read.forEach(series -> warnOfClosingRow(series, execution));
+    return read;
+  }
+
+  /** A year that is closed by its first row again would repeat one interval late, and drift. */
+  private static void warnOfClosingRow(Series series, Monitor monitor) {
+    int last = series.times().size() - 1;
+    double span = series.times().get(last) - series.times().get(0);
+    if ((series.before() == Series.Extension.REPEAT || series.after() == Series.Extension.REPEAT)
+        && series.values().get(0).equals(series.values().get(last))
+        && DoubleStream.of(1, 12, 24, 52, 365, 366)
+            .anyMatch(cycle -> Math.abs(span - cycle) < 1e-6)) {
+      monitor.warn(
+          Names.quote(series.name())
+              + " ends as it begins, "
+              + Numbers.brief(span)
+              + " later. It is repeated one interval after its last row, so if that row is the first again, leave it out.");
+    }
   }
 
   private void warnOfIdleSettings(Settings settings, Monitor monitor) {

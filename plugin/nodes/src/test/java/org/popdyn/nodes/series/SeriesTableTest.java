@@ -171,6 +171,15 @@ class SeriesTableTest {
   }
 
   @Test
+  void aYearThatIsClosedByItsFirstRowIsNotRepeatedWithoutAWord() {
+    TestRun closed = attach(RAIN, "series", "year,rain/1990,1/1990.5,6/1991,1");
+    assertThat(closed.set("series-after", "repeat").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("'rain' ends as it begins", "leave it out");
+  }
+
+  @Test
   void anInputDrivesAMap() {
     Model model =
         attach(
