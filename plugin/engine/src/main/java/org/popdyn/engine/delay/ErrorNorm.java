@@ -19,6 +19,7 @@ final class ErrorNorm {
    */
   private static final double VANISHED = 1e-12;
 
+  private static final int BETWEEN_LOOKS_FOR_NOISE = 64;
   private static final double TINY = 1e-305;
   private static final double PRECISION = 2 * Math.ulp(1.0);
 
@@ -30,6 +31,8 @@ final class ErrorNorm {
   private final double[] noise;
   private final double[] peaks;
   private int worst;
+  private int weighed;
+  private boolean noisy;
 
   /**
    * {@code rounding} bounds the rounding error of each rate, in units of the machine's precision.
@@ -79,10 +82,14 @@ final class ErrorNorm {
   /** The same for any errors in the states of a step. */
   double of(Stepper stepper, double[] given) {
     double error = largest(stepper, given, 0);
-    if (error > 1 && error < Double.POSITIVE_INFINITY) {
+    // Noise that is just too small to fail a step still keeps the steps from growing.
+    boolean suspect = error > 1 || noisy || ++weighed % BETWEEN_LOOKS_FOR_NOISE == 0;
+    if (suspect && error < Double.POSITIVE_INFINITY) {
       // No step is short enough to remove what is rounding noise in a rate.
       rounding.evaluate(stepper.trialTime(), stepper.trial(), noise);
+      double plain = error;
       error = largest(stepper, given, PRECISION);
+      noisy = error < plain / 2;
     }
     return error;
   }

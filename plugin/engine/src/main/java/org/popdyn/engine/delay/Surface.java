@@ -124,7 +124,8 @@ final class Surface {
   }
 
   private boolean same(Term a, Term b) {
-    return (a.isFixed() && b.isFixed()) ? system.problem.valueOf(a) == system.problem.valueOf(b)
+    return (a.isFixed() && b.isFixed())
+        ? system.problem.valueOf(a) == system.problem.valueOf(b)
         : a.equals(b);
   }
 

@@ -133,6 +133,12 @@ class DelaySolverTest {
   }
 
   @Test
+  void noiseThatFailsNoStepDoesNotShortenThemEither() {
+    String fading = "N' = 1 - N\ny' = N - N(t - 1) - y\ninit N = 0.1, y = 0";
+    assertThat(work(fading, 1e-8, 200).acceptedSteps()).isLessThan(1000);
+  }
+
+  @Test
   void outputTimesDoNotChangeTheSolution() {
     double[] many = IntStream.rangeClosed(0, 900).mapToDouble(i -> i / 3.0).toArray();
     assertThat(Run.simulate(MACKEY_GLASS, 1e-6, many).last(1))

@@ -46,6 +46,8 @@ class VaryingDelaysTest {
           y' = y(t / 2 - 1);history y = if(t > -0.5 and t < -0.4999, 10000, 0);init y = 0 | 2 | 2
           z' = y(t - 1 - z / 1e30);y' = 0;history y = if(abs(t + 0.5) < 1e-4, 1e4, 0);init z = 0 | 1 | 2
           y' = y(0);init y = 2 | 3 | 8
+          start 1;y' = y(y - sqrt(2) + 1) / (2 * sqrt(t));init y = 1 | 3 | 1.7573059361772884
+          z' = y(t - 30 - 0 * z);y' = 1000 * (exp(-((t - 50.3) / 0.02)^2) - exp(-((t - 50.4) / 0.02)^2));init y = 10, z = 0 | 2000 | 20003.544907701811
           y' = if(t > 2, y(2), 1);init y = 0 | 3 | 4
           let twice = 2 * y(t - 1);z' = twice(t / 2);y' = 1;history y = t;init z = 0 | 6 | 6
           y' = 0.5 * y(t - 0.001) * exp(0.0005) + y(t - 7) * exp(3.5) - y;history y = exp(t / 2) | 20 | 22026.465794806718
