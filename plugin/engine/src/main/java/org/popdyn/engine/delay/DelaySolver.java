@@ -83,7 +83,7 @@ public final class DelaySolver {
     arrival = system.start.initialValues();
     stepper = new Stepper(system::rates, system::jacobian, tolerance, start, arrival);
     dense = new DenseOutput(stepper);
-    rows = new Rows(system, dense, times, tolerance, sink, monitor);
+    rows = new Rows(system, stepper, dense, times, tolerance, sink, monitor);
     norm = new ErrorNorm(tolerance, arrival, system::rounding);
     control =
         new StepControl(

@@ -1,5 +1,6 @@
 package org.popdyn.engine.delay;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
@@ -12,14 +13,27 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 final class Rows {
   private static final int BETWEEN_REPORTS = 64;
 
+  /** A rate that is less than this share of its terms may be their error, at any tolerance. */
+  private static final double LEAST_SHARE = 1e-6;
+
   private final OutputTimes times;
   private final double start;
   private final double end;
   private final Monitor monitor;
   private final Recorder recorder;
   private final NegativeWatch negatives;
+  private final DelaySystem system;
+  private final Stepper stepper;
   private final DenseOutput dense;
+  private final double slack;
+  private final double[] sizes;
+
+  /** The state at the end of the last step, before any event. */
+  private final double[] passed;
+
+  private final IntPredicate driven = this::isDrivenBelowZero;
   private final IntToDoubleFunction crossing;
+  private double[] arrived = {};
   private int row;
   private double next;
   private double reached;
@@ -27,12 +41,18 @@ final class Rows {
 
   Rows(
       DelaySystem system,
+      Stepper stepper,
       DenseOutput dense,
       OutputTimes times,
       double tolerance,
       TrajectorySink sink,
       Monitor monitor) {
+    this.system = system;
+    this.stepper = stepper;
     this.dense = dense;
+    slack = 10 * tolerance;
+    sizes = new double[stepper.state().length];
+    passed = system.start.initialValues();
     this.times = times;
     this.monitor = monitor;
     start = system.start.time();
@@ -44,8 +64,7 @@ final class Rows {
     Equations equations = system.problem.equations;
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
     negatives =
-        new NegativeWatch(
-            equations.stateNames(), system.start.initialValues(), 10 * tolerance, monitor);
+        new NegativeWatch(equations.stateNames(), system.start.initialValues(), slack, monitor);
     crossing = state -> jumped ? reached : dense.zeroCrossing(state, reached);
   }
 
@@ -53,7 +72,8 @@ final class Rows {
   void pass(double until, double rowsBefore) {
     reached = until;
     jumped = false;
-    negatives.check(dense.at(until), crossing);
+    System.arraycopy(dense.at(until), 0, passed, 0, passed.length);
+    negatives.check(passed, crossing, driven);
     while (next < rowsBefore) {
       record(dense.at(next));
     }
@@ -63,7 +83,8 @@ final class Rows {
   void arrive(double time, double[] state, double rowsUntil) {
     reached = time;
     jumped = true;
-    negatives.check(state, crossing);
+    arrived = state;
+    negatives.check(state, crossing, driven);
     while (next <= rowsUntil) {
       record(state);
     }
@@ -71,6 +92,19 @@ final class Rows {
 
   void report(double time) {
     monitor.progress(end > start ? (time - start) / (end - start) : 1);
+  }
+
+  /** Whether the fall in the last step is more than an error in the terms of the rate explains. */
+  private boolean isDrivenBelowZero(int state) {
+    if (jumped) {
+      return arrived[state] < Math.min(-Double.MIN_NORMAL, -slack * Math.abs(passed[state]));
+    }
+    double after = passed[state];
+    if (StepControl.isShortest(stepper.time(), reached) || after > -Double.MIN_NORMAL) {
+      return false;
+    }
+    system.rounding(stepper.time(), stepper.state(), sizes);
+    return -after > Math.max(10 * slack, LEAST_SHARE) * (reached - stepper.time()) * sizes[state];
   }
 
   private void record(double[] state) {

@@ -180,6 +180,8 @@ class DelaySolverTest {
       textBlock =
           """
           y' = -1;init y = 1.25 | 'y' becomes negative at time 1.25.
+          y' = -5 * y - 5e-16;init y = 1 | 'y' becomes negative at time 7.368272.
+          y' = -5 * y;init y = 1;at 9: y -= 1e-16 | 'y' becomes negative at time 9.
           y' = if(t == 5, 100, 0);init y = 0 | holds only for an instant
           y' = if(sin(t)^2 + cos(t)^2 > 1.000000001, 1, 0);init y = 0 | could miss a very short pulse
           y' = 1;init y = 0;output r = y / y | 'r' is not a finite number at time 0
@@ -194,5 +196,8 @@ class DelaySolverTest {
   @Test
   void aPopulationThatStopsAtZeroGetsNoWarning() {
     assertThat(Run.simulate("y' = if(y > 0, -1, 0)\ninit y = 1", 1e-8, 3).warnings).isEmpty();
+    assertThat(Run.simulate("y' = -sqrt(max(0, y));init y = 1", 1e-8, 3).warnings).isEmpty();
+    String fading = "N' = 1 - N;y' = N - N(t - 1) - y;init N = 0.1, y = 0";
+    assertThat(Run.simulate(fading, 1e-8, 200).warnings).isEmpty();
   }
 }
