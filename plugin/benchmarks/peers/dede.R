@@ -73,6 +73,17 @@ tune <- function(settings, target, most) {
   NULL
 }
 
+# R rounds the rates differently, which changes the steps and may need a tighter tolerance.
+confirm <- function(settings, target) {
+  for (turn in 1:8) {
+    result <- outcome(settings, "R")
+    if (isTRUE(result$error <= target)) return(modifyList(settings, result))
+    settings$tolerance <- settings$tolerance / 10^0.25
+    settings$mxhist <- 2 * settings$mxhist
+  }
+  stop("In R, ", settings$method, " does not reach an error of ", target)
+}
+
 # A short history is quicker to set up.
 shorten <- function(settings) {
   repeat {
@@ -109,7 +120,7 @@ for (target in as.numeric(arguments[-(1:3)])) {
   quickest <- head(order(race(candidates, "C", 3, 0.02)), 3)
   finalists <- c(list(tune(usual, target, Inf)), candidates[quickest])
   in_c <- race(finalists, "C", 12, 0.05)
-  leanest <- candidates[head(order(evaluations), 3)]
+  leanest <- lapply(candidates[head(order(evaluations), 3)], confirm, target)
   in_r <- race(leanest, "R", 5, 0.05)
   report(finalists[[which.min(in_c)]], "C", min(in_c))
   report(leanest[[which.min(in_r)]], "R", min(in_r))

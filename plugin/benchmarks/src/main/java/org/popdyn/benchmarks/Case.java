@@ -19,7 +19,8 @@ final class Case {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final long BATCH_NANOSECONDS = 50_000_000;
 
-  static final Monitor QUIET =
+  /** The stiff model is warned of for turning negative, which its solution does. */
+  private static final Monitor QUIET =
       new Monitor() {
         @Override
         public void progress(double fraction) {}

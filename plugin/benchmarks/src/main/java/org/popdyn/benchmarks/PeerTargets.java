@@ -140,7 +140,7 @@ public final class PeerTargets {
           model.bytes(ends[i], LONG_TOLERANCE),
           mark(times <= MOST_TIMES_LONGER));
     }
-    double more = model.bytes(far, LONG_TOLERANCE) - model.bytes(near, LONG_TOLERANCE);
+    double more = Math.max(0, model.bytes(far, LONG_TOLERANCE) - model.bytes(near, LONG_TOLERANCE));
     double perStep =
         more
             / (model.run(far, LONG_TOLERANCE).acceptedSteps()

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderChoice {
   /** The loosest tolerance at which order 8 pays; see docs/benchmarks.md. */
-  private static final double TIGHT = 1e-7;
+  private static final double TIGHT = 5e-8;
 
   /**
    * Steps that fall to this share of their peak may have met roughness or rounding noise, which the
