@@ -240,10 +240,11 @@ public final class DelaySolver {
     history.add(stepper, until, error);
     mostKept = Math.max(mostKept, history.size());
     sides.moveTo(until);
-    rows.pass(until, ends ? until - system.resolution.blur(until) : until);
+    System.arraycopy(dense.at(until), 0, arrival, 0, arrival.length);
     if (ends) {
-      System.arraycopy(dense.at(until), 0, arrival, 0, arrival.length);
+      sides.snap(until, arrival);
     }
+    rows.pass(until, arrival, ends ? until - system.resolution.blur(until) : until);
     if (until == stepper.trialTime()) {
       stepper.accept();
     }
@@ -256,7 +257,7 @@ public final class DelaySolver {
    *     back at itself
    */
   private void cross(double time, boolean atOnce) {
-    sides.snap(time, arrival);
+
     List<Switch> switches = system.problem.survey.switches;
     boolean jumps = system.sliding.isActive() && system.sliding.ends(time, arrival);
     int culprit = -1;

@@ -2,6 +2,8 @@ package org.popdyn.engine.delay;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -36,6 +38,8 @@ final class Events {
     /** Its place among the tests, or -1. */
     final int test;
 
+    final Event.@Nullable Complaint complaint;
+
     boolean holds;
     boolean mayWarn;
 
@@ -47,7 +51,9 @@ final class Events {
       values = event.changes().stream().map(Event.Change::value).toList();
       changes = system.problem.formula(values, () -> values);
       results = new double[values.size()];
-      mayWarn = event.trigger() instanceof Event.When when && changesWhatItTests(event, when);
+      Event.When when = event.trigger() instanceof Event.When tested ? tested : null;
+      complaint = when == null ? null : when.complaint();
+      mayWarn = complaint != null || (when != null && changesWhatItTests(event, when));
     }
   }
 
@@ -101,7 +107,12 @@ final class Events {
       again = false;
       test(time, state);
       for (Pending each : all) {
-        if (isDue(each, time)) {
+        if (!isDue(each, time)) {
+          continue;
+        }
+        if (each.complaint != null) {
+          complain(each, each.complaint, time);
+        } else {
           apply(each, time, state);
           test(time, state);
           settle(each, time);
@@ -123,6 +134,23 @@ final class Events {
       each.timetable.pass();
     }
     return due;
+  }
+
+  private void complain(Pending each, Event.Complaint complaint, double time) {
+    String message =
+        "From time "
+            + Numbers.brief(time)
+            + " line "
+            + each.event.line()
+            + " no longer holds: "
+            + complaint.claim();
+    if (complaint.strict()) {
+      throw new BadInputException(message);
+    }
+    if (each.mayWarn) {
+      each.mayWarn = false;
+      monitor.warn(message);
+    }
   }
 
   private void test(double time, double[] state) {

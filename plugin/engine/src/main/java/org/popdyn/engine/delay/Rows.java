@@ -69,10 +69,10 @@ final class Rows {
   }
 
   /** Takes the step that was tried as far as a time, and gives its rows before another. */
-  void pass(double until, double rowsBefore) {
+  void pass(double until, double[] state, double rowsBefore) {
     reached = until;
     jumped = false;
-    System.arraycopy(dense.at(until), 0, passed, 0, passed.length);
+    System.arraycopy(state, 0, passed, 0, passed.length);
     negatives.check(passed, crossing, driven);
     while (next < rowsBefore) {
       record(dense.at(next));

@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay;
 
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -7,6 +9,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Calendar;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Term;
 
@@ -15,11 +18,15 @@ final class Timetable {
   /** The last time of an every event counts if it is missed by this share of the period. */
   private static final double NEARLY = 1e-9;
 
+  private static final double LATEST_DATED = 1e7;
+
   private final IntToDoubleFunction times;
   private int passed;
+  private double next;
 
   private Timetable(IntToDoubleFunction times) {
     this.times = times;
+    next = times.applyAsDouble(0);
   }
 
   /** The timetable of any event; for a when event it is empty. */
@@ -28,20 +35,26 @@ final class Timetable {
     DelayProblem problem = system.problem;
     if (event.trigger() instanceof Event.Every every) {
       double period = problem.valueOf(every.period());
-      double first = problem.valueOf(every.first());
-      double last = problem.valueOf(every.last()) + NEARLY * period;
-      if ((Math.min(end, last) - Math.max(first, earliest)) / period > Limits.SWITCHES) {
+      IntToDoubleFunction nth = regular(every, period, system);
+      double length = nth.applyAsDouble(1) - nth.applyAsDouble(0);
+      double last = problem.valueOf(every.last()) + NEARLY * length;
+      double first = nth.applyAsDouble(0);
+      if (!((Math.max(Math.min(end, last), earliest) - first) / length <= Limits.SWITCHES)) {
         throw new BadInputException(
             Events.subject(event)
                 + " would fire more than 10 million times, which is the limit. Lengthen its period, or write its effect into the equation.");
       }
       warnIfEarly(event, last, system, monitor);
-      double skipped = Math.max(0, Math.ceil((earliest - first) / period - NEARLY));
-      return new Timetable(
-          count -> {
-            double time = first + (skipped + count) * period;
-            return time <= last ? time : Double.POSITIVE_INFINITY;
-          });
+      Timetable table =
+          new Timetable(
+              count -> {
+                double time = nth.applyAsDouble(count);
+                return time <= last ? time : Double.POSITIVE_INFINITY;
+              });
+      while (table.next() < earliest) {
+        table.pass();
+      }
+      return table;
     }
     List<Term> given = event.trigger() instanceof Event.At at ? at.times() : List.of();
     double[] all = given.stream().mapToDouble(problem::valueOf).sorted().toArray();
@@ -54,11 +67,34 @@ final class Timetable {
 
   /** The next time; infinity if there is none. */
   double next() {
-    return times.applyAsDouble(passed);
+    return next;
   }
 
   void pass() {
-    passed++;
+    next = times.applyAsDouble(++passed);
+  }
+
+  /**
+   * The times of an every event, counted from 0. Months and years differ in length, so a whole
+   * number of them from a date is counted on the calendar.
+   */
+  private static IntToDoubleFunction regular(Event.Every every, double period, DelaySystem system) {
+    double origin =
+        every.first() == null ? system.start.time() : system.problem.valueOf(every.first());
+    int skipped = every.first() == null ? 1 : 0;
+    Calendar calendar = system.problem.equations.calendar();
+    double months = calendar == null || !every.dated() ? 0 : period * calendar.monthsInUnit();
+    boolean monthly = months >= 1 && Math.abs(months - Math.rint(months)) < NEARLY;
+    if (calendar == null
+        || (every.unit() == null && !monthly)
+        || Math.abs(origin) + period > LATEST_DATED) {
+      return count -> origin + (count + skipped) * period;
+    }
+    ChronoUnit unit = every.unit() == null ? ChronoUnit.MONTHS : every.unit();
+    long units = Math.round(every.unit() == null ? months : period);
+    LocalDateTime date = calendar.dateOf(origin);
+    return count ->
+        count + skipped == 0 ? origin : calendar.timeOf(date.plus((count + skipped) * units, unit));
   }
 
   private static void warnIfEarly(Event event, double time, DelaySystem system, Monitor monitor) {

@@ -40,6 +40,11 @@ public record Calendar(LocalDate origin, ChronoUnit unit) {
         .plusSeconds(Math.round((time - whole) * seconds(tick(whole), tick(whole + 1))));
   }
 
+  /** The number of months in a unit of time; 0 for days and weeks. */
+  public int monthsInUnit() {
+    return unit == ChronoUnit.YEARS ? 12 : unit == ChronoUnit.MONTHS ? 1 : 0;
+  }
+
   /** The line of model text that declares this calendar. */
   public String statement() {
     boolean plain = unit == ChronoUnit.YEARS && origin.equals(YEAR_ZERO);

@@ -25,6 +25,7 @@ final class Checker {
   private final Terms terms = new Terms();
   private final Faults faults = new Faults();
   private final Resolver resolver;
+  private final String text;
   private final Attachments attachments;
   private final List<Token> subtractions;
   private final Map<String, Integer> stateIndex = new HashMap<>();
@@ -35,6 +36,7 @@ final class Checker {
 
   Checker(String text, Attachments attachments) {
     Lexer.Result words = Lexer.read(text);
+    this.text = text;
     this.attachments = attachments;
     subtractions = words.subtractions();
     declarations = new Declarations(Parser.parse(words.tokens()));
@@ -48,7 +50,9 @@ final class Checker {
     Term start = given == null ? terms.constant(0) : fixed(given.value(), "the start");
     List<Term> updates = updates();
     EventChecker eventChecker = new EventChecker(declarations, resolver, terms, faults);
-    List<Event> events = eventChecker.events(start);
+    Conditions conditions = new Conditions(text, declarations, resolver, faults);
+    List<Event> events = new ArrayList<>(eventChecker.events());
+    events.addAll(conditions.events(terms));
     List<Equations.Season> seasons = seasons();
     List<Equations.Output> outputs = outputs();
     StartingValues startingValues =
@@ -65,6 +69,7 @@ final class Checker {
       requireFinite(evaluator.value(start), given.value().span(), "the start");
     }
     eventChecker.checkValues(evaluator);
+    warnings.addAll(conditions.check(parameters, evaluator));
     resolver.delays().forEach(delay -> checkDelay(evaluator.value(delay.term()), delay.span()));
     faults.throwIfAny();
     return new Equations(

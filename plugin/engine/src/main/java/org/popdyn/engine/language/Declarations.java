@@ -34,6 +34,7 @@ final class Declarations {
   final List<String> inputs = new ArrayList<>();
   final List<Statement.Addition> additions = new ArrayList<>();
   final List<Statement.Event> events = new ArrayList<>();
+  final List<Statement.Condition> conditions = new ArrayList<>();
 
   private final Map<String, Token> declared = new HashMap<>();
   private Statement.@Nullable Start start;
@@ -125,6 +126,8 @@ final class Declarations {
       additions.add(addition);
     } else if (statement instanceof Statement.Event event) {
       events.add(event);
+    } else if (statement instanceof Statement.Condition condition) {
+      conditions.add(condition);
     } else {
       setKind(
           ModelKind.MATRIX,

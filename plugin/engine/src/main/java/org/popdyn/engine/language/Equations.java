@@ -162,7 +162,7 @@ public record Equations(
   public boolean isMemoryless() {
     List<Term> rates = new ArrayList<>(updates());
     seasons.forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
-    return events.isEmpty()
+    return events.stream().allMatch(event -> event.changes().isEmpty())
         && Term.inOrder(rates).stream()
             .map(Term::op)
             .noneMatch(op -> op == Op.TIME || (op.isInput() && op.arity() > 0));

@@ -1,10 +1,12 @@
 package org.popdyn.engine.language;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Term;
 
 /**
- * A sudden change of states.
+ * A sudden change of states, or a complaint.
  *
  * @param changes the new values, which all see the state before the event
  * @param line where the text gives it
@@ -20,11 +22,27 @@ public record Event(Trigger trigger, List<Change> changes, int line) {
   /** Times, as fixed terms. */
   public record At(List<Term> times) implements Trigger {}
 
-  /** Regular times from the first up to and including the last, all as fixed terms. */
-  public record Every(Term period, Term first, Term last) implements Trigger {}
+  /**
+   * Regular times from the first up to and including the last, all as fixed terms.
+   *
+   * @param first null for one period after the start
+   * @param unit the unit of the period if it is counted on the calendar, and then whole
+   * @param dated whether the first time was written as a date
+   */
+  public record Every(
+      Term period, @Nullable Term first, Term last, @Nullable ChronoUnit unit, boolean dated)
+      implements Trigger {}
 
   /** A test that turns true. */
-  public record When(Term test) implements Trigger {}
+  public record When(Term test, @Nullable Complaint complaint) implements Trigger {}
+
+  /**
+   * What a require or expect line says when its test turns false.
+   *
+   * @param strict whether the run ends
+   * @param claim the end of a sentence
+   */
+  public record Complaint(boolean strict, String claim) {}
 
   /** The new value of a state. */
   public record Change(int state, Term value) {}

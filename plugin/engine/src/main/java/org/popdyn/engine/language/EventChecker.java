@@ -27,9 +27,9 @@ final class EventChecker {
     this.faults = faults;
   }
 
-  List<Event> events(Term start) {
+  List<Event> events() {
     return declarations.events.stream()
-        .map(each -> new Event(trigger(each, start), changes(each), each.keyword().span().line()))
+        .map(each -> new Event(trigger(each), changes(each), each.keyword().span().line()))
         .toList();
   }
 
@@ -38,28 +38,42 @@ final class EventChecker {
     valueChecks.forEach(check -> check.accept(evaluator));
   }
 
-  private Event.Trigger trigger(Statement.Event event, Term start) {
+  private Event.Trigger trigger(Statement.Event event) {
     Statement.Value head = event.heads().get(0);
     return switch (event.keyword().text()) {
       case "at" -> new Event.At(event.heads().stream().map(this::time).toList());
-      case "every" -> every(event, head, start);
-      default -> new Event.When(test(head));
+      case "every" -> every(event, head);
+      default -> new Event.When(test(head), null);
     };
   }
 
-  private Event.Every every(Statement.Event event, Statement.Value head, Term start) {
+  private Event.Every every(Statement.Event event, Statement.Value head) {
     Term period = time(head);
-    Term first = event.first() == null ? terms.apply(Op.ADD, start, period) : time(event.first());
+    Term first = event.first() == null ? null : time(event.first());
     Term last =
         event.last() == null ? terms.constant(Double.POSITIVE_INFINITY) : time(event.last());
     require(values -> values.value(period) > 0, head, "the period must be more than 0.");
-    if (event.first() != null && event.last() != null) {
+    if (first != null && event.last() != null) {
       require(
           values -> values.value(first) <= values.value(last),
           event.last(),
           "the last time lies before the first.");
     }
-    return new Event.Every(period, first, last);
+    if (event.unit() != null) {
+      if (declarations.calendar() == null) {
+        faults.add(head.span(), "a period with a unit needs a line such as: calendar years");
+      }
+      require(
+          values -> values.value(period) == Math.rint(values.value(period)),
+          head,
+          "a period with a unit must be a whole number. Use a smaller unit.");
+    }
+    return new Event.Every(
+        period,
+        first,
+        last,
+        event.unit(),
+        event.first() != null && event.first().expression() instanceof Expression.Date);
   }
 
   private Term time(Statement.Value value) {

@@ -1,5 +1,6 @@
 package org.popdyn.engine.language;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class EventParser {
       heads.add(ExpressionParser.value(tokens));
     } while (keyword.text().equals("at") && tokens.skip(","));
     boolean regular = keyword.text().equals("every");
+    ChronoUnit unit = regular ? tokens.skipUnit() : null;
     Statement.Value first = regular ? after("from") : null;
     Statement.Value last = regular ? after("to") : null;
     if (!tokens.skip(":")) {
@@ -34,7 +36,7 @@ final class EventParser {
     do {
       changes.add(change());
     } while (tokens.skip(","));
-    return new Statement.Event(keyword, heads, first, last, changes);
+    return new Statement.Event(keyword, heads, unit, first, last, changes);
   }
 
   private static String example(Token keyword) {

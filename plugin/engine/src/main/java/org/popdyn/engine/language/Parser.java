@@ -29,7 +29,9 @@ final class Parser {
           "every",
           "when",
           "input",
-          "calendar");
+          "calendar",
+          "require",
+          "expect");
 
   private final Tokens tokens;
   private final List<Statement> statements;
@@ -90,6 +92,10 @@ final class Parser {
         refuseDefinition(keyword);
         list(name -> statements.add(new Statement.Input(name)));
       }
+      case "require", "expect" -> {
+        refuseDefinition(keyword);
+        statements.add(new Statement.Condition(keyword.text().equals("require"), value()));
+      }
       case "calendar" -> statements.add(new Statement.Dated(keyword, calendar()));
       case "stages" -> list(name -> statements.add(new Statement.Stage(name)));
       case "season" -> statements.add(new Statement.Season(tokens.name()));
@@ -118,17 +124,12 @@ final class Parser {
   }
 
   private Calendar calendar() {
-    Token word = tokens.take();
-    ChronoUnit unit =
-        switch (word.text()) {
-          case "days" -> ChronoUnit.DAYS;
-          case "weeks" -> ChronoUnit.WEEKS;
-          case "months" -> ChronoUnit.MONTHS;
-          case "years" -> ChronoUnit.YEARS;
-          default ->
-              throw new ModelTextException(
-                  word.span(), "a calendar counts in days, weeks, months or years.");
-        };
+    Token word = tokens.peek();
+    ChronoUnit unit = tokens.skipUnit();
+    if (unit == null) {
+      throw new ModelTextException(
+          word.span(), "a calendar counts in days, weeks, months or years.");
+    }
     if (unit == ChronoUnit.YEARS && tokens.peek().isEnd()) {
       return new Calendar(Calendar.YEAR_ZERO, unit);
     }

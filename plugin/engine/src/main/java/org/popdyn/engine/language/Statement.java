@@ -1,5 +1,6 @@
 package org.popdyn.engine.language;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Op;
@@ -27,6 +28,9 @@ sealed interface Statement {
 
   record Start(Token keyword, Value value) implements Statement {}
 
+  /** A require line, or if it is not strict an expect line. */
+  record Condition(boolean strict, Value test) implements Statement {}
+
   record Input(Token name) implements Statement {}
 
   record Dated(Token keyword, Calendar calendar) implements Statement {}
@@ -41,10 +45,12 @@ sealed interface Statement {
    * An at, every or when line.
    *
    * @param heads the times, the period or the test
+   * @param unit the word after a period
    */
   record Event(
       Token keyword,
       List<Value> heads,
+      @Nullable ChronoUnit unit,
       @Nullable Value first,
       @Nullable Value last,
       List<Change> changes)

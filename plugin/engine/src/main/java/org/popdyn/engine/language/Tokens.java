@@ -2,8 +2,10 @@ package org.popdyn.engine.language;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Op;
 
@@ -46,6 +48,18 @@ final class Tokens {
     boolean found = peek().isName() && peek().text().equals(word);
     position += found ? 1 : 0;
     return found;
+  }
+
+  /** Passes a word such as day or years, and gives its unit; null if none follows. */
+  @Nullable ChronoUnit skipUnit() {
+    for (ChronoUnit unit :
+        List.of(ChronoUnit.DAYS, ChronoUnit.WEEKS, ChronoUnit.MONTHS, ChronoUnit.YEARS)) {
+      String plural = unit.name().toLowerCase(Locale.ROOT);
+      if (skipWord(plural) || skipWord(plural.substring(0, plural.length() - 1))) {
+        return unit;
+      }
+    }
+    return null;
   }
 
   /** Passes += or -=, and gives its operation; null if neither follows. */

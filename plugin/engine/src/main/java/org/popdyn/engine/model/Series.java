@@ -1,6 +1,8 @@
 package org.popdyn.engine.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
@@ -60,6 +62,34 @@ public record Series(
   Curve curve(@Nullable Clock clock, boolean inSteps) {
     requireSound();
     return new SeriesCurve(this, clock, inSteps);
+  }
+
+  /** What may not be as the user means it, if the series is repeated. */
+  public Optional<String> doubt(@Nullable Clock clock) {
+    int last = times.size() - 1;
+    if (last < 1 || (before != Extension.REPEAT && after != Extension.REPEAT)) {
+      return Optional.empty();
+    }
+    SeriesGrid grid = new SeriesGrid(this, clock);
+    String repeats = " It is repeated every " + Numbers.brief(grid.cycle()) + " units of time. ";
+    double span = times.get(last) - times.get(0);
+    // A year that is closed by its first row again would repeat late, and drift.
+    if (values.get(0).equals(values.get(last))
+        && DoubleStream.of(1, 12, 24, 52, 365, 366)
+            .anyMatch(year -> Math.abs(span - year) < 1e-6)) {
+      return Optional.of(
+          Names.quote(name)
+              + " ends as it begins."
+              + repeats
+              + "If its last row is the first again, leave it out.");
+    }
+    return SeriesGrid.isEven(times) || grid.followsCalendar()
+        ? Optional.empty()
+        : Optional.of(
+            Names.quote(name)
+                + " has unevenly spaced rows."
+                + repeats
+                + "For another period, add a row so that the last interval, taken once more, completes it.");
   }
 
   void requireSound() {

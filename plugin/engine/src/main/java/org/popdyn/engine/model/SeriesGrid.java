@@ -13,6 +13,7 @@ import org.popdyn.engine.Numbers;
 /**
  * The times and values of a series, repeated without end in both directions. Each row stands for
  * the interval up to the next, and the last row for one more, so twelve months repeat every year.
+ * Uneven dates repeat in whole years.
  */
 final class SeriesGrid {
   /**
@@ -20,6 +21,7 @@ final class SeriesGrid {
    */
   private static final int LEAP_CYCLE_MONTHS = 48;
 
+  private static final int SEASON_MONTHS = 3;
   private static final double LATEST_DATED = 1e7;
 
   private final double[] values;
@@ -27,6 +29,7 @@ final class SeriesGrid {
   /** The knots of one cycle, and the first of the next. */
   private final double[] knots;
 
+  private final int cycleMonths;
   private final int size;
   private final double period;
   private final double mean;
@@ -37,8 +40,9 @@ final class SeriesGrid {
     this.clock = clock;
     List<Double> times = series.times();
     int months = clock == null ? 0 : monthsApart(times, clock);
+    cycleMonths = months > 0 || clock == null ? months * times.size() : wholeYears(times, clock);
     int cycles = 1;
-    while ((long) cycles * times.size() * months % LEAP_CYCLE_MONTHS != 0) {
+    while ((long) cycles * cycleMonths % LEAP_CYCLE_MONTHS != 0) {
       cycles++;
     }
     size = cycles * times.size();
@@ -46,8 +50,11 @@ final class SeriesGrid {
     for (int i = 0; i <= size; i++) {
       if (i < times.size()) {
         knots[i] = times.get(i);
-      } else if (clock != null && months > 0) {
-        knots[i] = clock.timeOf(clock.dateOf(knots[0]).plusMonths((long) i * months));
+      } else if (clock != null && cycleMonths > 0) {
+        LocalDateTime date = clock.dateOf(times.get(i % times.size()));
+        double later = clock.timeOf(date.plusMonths((long) (i / times.size()) * cycleMonths));
+        // In most years 29 February falls on the day before.
+        knots[i] = Math.max(later, Math.nextUp(knots[i - 1]));
       } else {
         knots[i] = knots[i - 1] + (knots[i - 1] - knots[Math.max(0, i - 2)]);
       }
@@ -57,7 +64,10 @@ final class SeriesGrid {
     for (int i = 0; i < values.length; i++) {
       area += values[i] * (months > 0 ? 1 : knots[i + 1] - knots[i]);
     }
-    mean = values.length == 1 ? values[0] : area / (months > 0 ? values.length : period);
+    mean =
+        values.length == 1
+            ? values[0]
+            : area / (months > 0 ? values.length : knots[values.length] - knots[0]);
   }
 
   /** How many months lie between each row and the next; 0 if that varies. */
@@ -71,6 +81,35 @@ final class SeriesGrid {
         IntStream.range(0, times.size())
             .allMatch(i -> first.plusMonths(i * months).equals(clock.dateOf(times.get(i))));
     return regular ? (int) months : 0;
+  }
+
+  /** For uneven dates that span seasons, the months in the whole years that hold them; else 0. */
+  private static int wholeYears(List<Double> times, Clock clock) {
+    if (isEven(times) || times.stream().anyMatch(time -> Math.abs(time) > LATEST_DATED)) {
+      return 0;
+    }
+    long months =
+        ChronoUnit.MONTHS.between(
+            clock.dateOf(times.get(0)), clock.dateOf(times.get(times.size() - 1)));
+    return months < SEASON_MONTHS ? 0 : 12 * (int) (months / 12 + 1);
+  }
+
+  /** Whether the rows are as good as evenly spaced, as the months of a year are. */
+  static boolean isEven(List<Double> times) {
+    int last = times.size() - 1;
+    double mean = (times.get(last) - times.get(0)) / last;
+    return IntStream.range(0, last)
+        .allMatch(i -> Math.abs((times.get(i + 1) - times.get(i)) / mean - 1) < 0.1);
+  }
+
+  /** Whether the rows come back on the same dates. */
+  boolean followsCalendar() {
+    return cycleMonths > 0;
+  }
+
+  /** The time from the first row to its first repetition. */
+  double cycle() {
+    return knots[values.length] - knots[0];
   }
 
   /** A time in words, with its date if there is a calendar. */

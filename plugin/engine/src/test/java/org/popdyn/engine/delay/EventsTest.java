@@ -46,6 +46,10 @@ class EventsTest {
           y' = -y;init y = 1;when y < 1e-20: y = 1 | 47.05170185988091 | 0.36787944117144233
           z' = y(t - 1);y' = 1;init y = 0, z = 0;when y > 1: y = 0 | 4.5 | 1.625
           z' = y(t / 2);y' = 0;init y = 1, z = 0;at 1: y = 3 | 5 | 11
+          calendar years;start 2012;y' = 0;init y = 0;every 1 from 2012-10-01: y = t - 2013-10-01 + 1 | 2014 | 1
+          calendar years;start 2012;y' = 0;init y = 0;every 0.25 from 2000-01-31 to 2013-04-30: y += 1 | 2020 | 6
+          calendar days from 2000-01-01;y' = 0;init y = 0;every 1 year: y = t | 1200 | 1096
+          calendar years;start 2001;y' = 0;init y = 0;every 2 weeks from 2001-01-01: y += 1 | 2002 | 27
           y' = 1;y' -= 3;y' += 4;init y = 0 | 2 | 4
           calendar years;start 2000;y' = 0;init y = 0;at 2000-07-02: y = t | 2001 | 2000.5
           calendar days from 2020-02-01;y' = 0;init y = 0;at 2020-03-01: y = t | 99 | 29
@@ -83,6 +87,8 @@ class EventsTest {
           y' = 0;init y = 2;when y > 1: y = -2;when y < -1: y = 2 | fires without end at time 0
           y' = 0;init y = 2;every 1e-9: y = 1 | 10 million times
           y' = 0;init y = 0;at 2: y = 1 / y | gives 'y' a value that is not a finite number at time 2
+          y' = -1;init y = 3;require y > 1 # too few | From time 2 line 3 no longer holds: the model requires y > 1: too few.
+          param h = 2;require h <= 1 # a share;y' = h | the model requires h <= 1, but h is 2: a share.
           y' = -1;init y = 3;when log(y) > 5: y = 1 | test that is undefined at time 3
           """)
   void whatCannotBeRunIsRefused(String lines, String message) {
@@ -100,6 +106,8 @@ class EventsTest {
       textBlock =
           """
           y' = 0;init y = 1;at 2: y = y - 5 | 'y' becomes negative at time 2.
+          y' = cos(t);init y = 2;expect y < 2.5 | From time 0.5235988 line 3
+          param h = 2;expect h <= 1;y' = h;init y = 1 | expects h <= 1, but h is 2.
           y' = 0;init y = 1;at -2: y = 0 | before the start at 0
           y' = 1;init y = 100;when y > 90: y = y - 5 | its test still holds
           y' = if(t > 1995-06-01, 1, 0);init y = 0 | is read as a subtraction

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -138,6 +139,37 @@ class InputsTest {
       assertThat(curve.value(clock.timeOf(LocalDateTime.of(year, 2, 28, 12, 0)))).isEqualTo(2);
       assertThat(curve.value(clock.timeOf(LocalDateTime.of(year, 3, 1, 12, 0)))).isEqualTo(3);
     }
+  }
+
+  @Test
+  void unevenDatesRepeatYearlyAndUnevenNumbersGetAWarning() {
+    List<Double> times =
+        IntStream.of(1, 5, 11)
+            .mapToObj(month -> Clock.YEARS.timeOf(LocalDateTime.of(2010, month, 1, 0, 0)))
+            .toList();
+    Series.Extension repeat = Series.Extension.REPEAT;
+    Series wet =
+        new Series(
+            "wet", Series.Use.STEPWISE_INPUT, times, List.of(1.0, 10.0, 2.0), repeat, repeat);
+    assertThat(
+            DoubleStream.of(2011.5, 1999.5, 2040.99, 2041.01)
+                .map(wet.curve(Clock.YEARS)::value)
+                .toArray())
+        .containsExactly(10, 10, 2, 1);
+    assertThat(wet.doubt(Clock.YEARS)).isEmpty();
+    assertThat(wet.doubt(null).orElseThrow()).contains("repeated every 1.33");
+  }
+
+  @Test
+  void aCenturyOfDailyRowsTakesAboutAStepForEach() {
+    List<Double> days = IntStream.range(0, 36_500).mapToObj(day -> day / 365.0).toList();
+    List<Double> rain = IntStream.range(0, 36_500).mapToObj(day -> day % 5 * 1.0).toList();
+    Model model =
+        model("input rain;y' = rain + max(0, rain - 3);init y = 0")
+            .withSeries(new Series("rain", Series.Use.STEPWISE_INPUT, days, rain));
+    Run run = Run.simulate(model.equations(), 1e-8, 100);
+    assertThat(run.last(1)).isCloseTo(220, within(1e-8));
+    assertThat(run.work.acceptedSteps() + run.work.rejectedSteps()).isLessThan(40_000);
   }
 
   @Property(seed = "4", tries = 200)

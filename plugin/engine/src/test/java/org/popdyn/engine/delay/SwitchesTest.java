@@ -51,6 +51,8 @@ class SwitchesTest {
     Run run = Run.simulate("N' = 0.5 * N - if(N > 0, 20, 0);init N = 10", tolerance, 500);
     assertThat(run.last(1)).isZero();
     assertThat(run.warnings).isEmpty();
+    String fed = "start 1990;N' = 3 * sin(t)^2 - if(N > 0, 5000, 0);init N = 47000";
+    assertThat(Run.simulate(fed, tolerance, 2020).warnings).isEmpty();
   }
 
   @Test

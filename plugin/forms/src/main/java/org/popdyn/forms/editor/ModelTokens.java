@@ -23,7 +23,7 @@ final class ModelTokens extends TokenMakerBase {
           "history",
           "output",
           "input",
-          "calendar",
+          "calendar", "require", "expect",
           "next",
           "at",
           "every",

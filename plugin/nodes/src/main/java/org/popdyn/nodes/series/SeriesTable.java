@@ -188,24 +188,8 @@ public final class SeriesTable {
         all.entrySet().stream()
             .map(entry -> series(settings, entry.getKey(), entry.getValue()))
             .toList();
-    read.forEach(series -> warnOfClosingRow(series, execution));
+    read.forEach(series -> series.doubt(clock).ifPresent(execution::warn));
     return read;
-  }
-
-  /** A year that is closed by its first row again would repeat one interval late, and drift. */
-  private static void warnOfClosingRow(Series series, Monitor monitor) {
-    int last = series.times().size() - 1;
-    double span = series.times().get(last) - series.times().get(0);
-    if ((series.before() == Series.Extension.REPEAT || series.after() == Series.Extension.REPEAT)
-        && series.values().get(0).equals(series.values().get(last))
-        && DoubleStream.of(1, 12, 24, 52, 365, 366)
-            .anyMatch(cycle -> Math.abs(span - cycle) < 1e-6)) {
-      monitor.warn(
-          Names.quote(series.name())
-              + " ends as it begins, "
-              + Numbers.brief(span)
-              + " later. It is repeated one interval after its last row, so if that row is the first again, leave it out.");
-    }
   }
 
   private void warnOfIdleSettings(Settings settings, Monitor monitor) {
