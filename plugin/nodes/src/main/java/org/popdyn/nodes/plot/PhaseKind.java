@@ -5,7 +5,7 @@ import org.popdyn.nodes.setting.Choice.Option;
 
 /** The kinds of phase plot. Saved settings hold their keys, so the names never change. */
 enum PhaseKind {
-  AUTO("Phase plane, or delay embedding if there is one column"),
+  AUTO("Phase plane; with a lag or one column, delay embedding"),
   PLANE("Phase plane: one column against another"),
   DELAY("Delay embedding: now against a lag earlier"),
   RETURN("Return plot: a later step against this one"),
