@@ -34,6 +34,26 @@ class CancelTest {
     }
   }
 
+  @Test
+  void stopsASimulationWithAnIntegralAndEvents() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "N' = N * (1 - integral(N(s), s, t - 2, t))\ninit N = 1");
+      WorkflowNode managed = workflow.add("Manage", model).set("action", "harvest");
+      managed.set("timing", "repeated").set("share", "0.2");
+      cancel(workflow, workflow.add("Simulate", managed).set("times", "2e6"));
+    }
+  }
+
+  @Test
+  void stopsAnEvaluation() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "N' = integral(abs(sin(N(s) * s)), s, t - 20, t) - N\ninit N = 1");
+      cancel(workflow, workflow.add("Evaluate", model).set("to", "5").set("points", 100_000));
+    }
+  }
+
   private static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
     CountDownLatch underWay = new CountDownLatch(1);
     node.container()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.popdyn.knime.tests.Built;
@@ -36,14 +37,29 @@ record CommandLine(Path folder) {
     return List.of(Files.readAllLines(folder.resolve(file)).get(0).split(","));
   }
 
+  /** The numbers of a table, without its last column if that holds dates. */
   List<List<Double>> rows(String file) throws IOException {
-    return Files.readAllLines(folder.resolve(file)).stream()
-        .skip(1)
-        .map(line -> Stream.of(line.split(",")).map(Double::valueOf).toList())
+    int width = columns(file).size() - (isDated(file) ? 1 : 0);
+    return cells(file)
+        .map(row -> Stream.of(row).limit(width).map(Double::valueOf).toList())
         .toList();
+  }
+
+  List<LocalDateTime> dates(String file) throws IOException {
+    return isDated(file)
+        ? cells(file).map(row -> LocalDateTime.parse(row[row.length - 1])).toList()
+        : List.of();
   }
 
   byte[] bytes(String file) throws IOException {
     return Files.readAllBytes(folder.resolve(file));
+  }
+
+  private boolean isDated(String file) throws IOException {
+    return columns(file).contains(WorkflowNode.DATE);
+  }
+
+  private Stream<String[]> cells(String file) throws IOException {
+    return Files.readAllLines(folder.resolve(file)).stream().skip(1).map(line -> line.split(","));
   }
 }

@@ -41,7 +41,7 @@ class DialogsTest {
   void loadsTheSavedSettingsAndSavesThemUnchanged(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
       for (WorkflowNode node : workflow.popDynNodes()) {
-        assertThatOkChangesNothing(node, example.folderName());
+        assertThatOkChangesNothing(node, example.folderName() + " " + node.number());
       }
       example.assertSameAsCommandLine(workflow.execute());
     }
@@ -72,7 +72,15 @@ class DialogsTest {
         "SetParameters, set, r=2",
         "Project, steps, 12",
         "Simulate, to, 12.5",
-        "PlotSeries, title, Iguanas"
+        "PlotSeries, title, Iguanas",
+        "NestingModel, cool-capacity, 0.5",
+        "HuntingModel, mating, geometric",
+        "HabitatModel, start, 2000-01-01",
+        "HybridModel, interbreeding, 0.25",
+        "SetParameters, calendar, years",
+        "Manage, set, r=2",
+        "Evaluate, expressions, N' / N",
+        "PlotPhase, kind, plane"
       })
   void okSavesAnEditAndCancelDropsIt(String name, String key, String value) throws Exception {
     try (Workflow workflow = Workflow.create()) {
@@ -139,7 +147,7 @@ class DialogsTest {
     NodeSettings before = node.settings();
     try (OpenDialog dialog = OpenDialog.of(node)) {
       Screen.photograph(dialog.window(), where + " " + node.name());
-      dialog.showTab("Flow Variables");
+      Screen.showTab(dialog.window(), "Flow Variables");
       Screen.photograph(dialog.window(), where + " " + node.name() + " variables");
       dialog.press("OK");
     }

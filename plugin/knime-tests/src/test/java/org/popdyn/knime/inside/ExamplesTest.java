@@ -1,15 +1,20 @@
 package org.popdyn.knime.inside;
 
+import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.popdyn.knime.tests.Built;
 
@@ -26,18 +31,38 @@ class ExamplesTest {
       workflow.save();
     }
     try (Workflow reopened = Workflow.open(Workflow.copy(folder))) {
-      assertThat(reopened.nodes()).allMatch(node -> node.isExecuted() && node.message().isEmpty());
+      assertThat(reopened.nodes()).allMatch(WorkflowNode::isExecuted);
+      assertThat(reopened.nodes()).extracting(WorkflowNode::message).containsOnly("");
       example.assertSameAsCommandLine(reopened);
     }
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      mode = EXCLUDE,
+      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS"})
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isReady);
-      assertThat(example.solver(workflow).columns())
-          .isEqualTo(example.commandLine().columns(Example.TABLE));
+      for (Step solver : example.solvers()) {
+        assertThat(solver.in(workflow).columns())
+            .isEqualTo(example.commandLine().columns(solver.file()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ALLIGATOR_NESTING, TSD Nesting", "IGUANA_THREATS, Management Actions"})
+  void columnsThatRowsDecideAreKnownOnceTheRowsAreRead(Example example, String reader)
+      throws Exception {
+    try (Workflow workflow = example.create()) {
+      Step solver = example.solvers().get(0);
+      assertThat(solver.in(workflow).port().getPortObjectSpec()).isNull();
+      workflow.manager().executeUpToHere(workflow.node(reader).container().getID());
+      assertThat(workflow.manager().waitWhileInExecution(1, MINUTES)).isTrue();
+      assertThat(solver.in(workflow).isReady()).isTrue();
+      assertThat(solver.in(workflow).columns())
+          .isEqualTo(example.commandLine().columns(solver.file()));
     }
   }
 
@@ -47,18 +72,16 @@ class ExamplesTest {
   void theStoredWorkflowOpensExecutedAndGivesItsNumbersAgain(Example example) throws Exception {
     try (Workflow workflow = example.openStored()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isExecuted);
-      WorkflowNode solver = example.solver(workflow);
-      List<Double> stored = cells(solver);
+      List<Double> stored = cells(example, workflow);
 
-      workflow.manager().resetAndConfigureNode(solver.container().getID());
-      example.assertSameAsCommandLine(workflow.execute());
+      for (Step solver : example.solvers()) {
+        workflow.manager().resetAndConfigureNode(solver.in(workflow).container().getID());
+      }
+      assertClose(cells(example, workflow.execute()), stored);
+
       workflow.manager().resetAndConfigureAll();
       example.assertSameAsCommandLine(workflow.execute());
-
-      // A better solver may change the last digits.
-      assertThat(cells(solver))
-          .zipSatisfy(
-              stored, (now, then) -> assertThat(now).isCloseTo(then, withinPercentage(1e-3)));
+      assertClose(cells(example, workflow), stored);
     }
   }
 
@@ -72,6 +95,18 @@ class ExamplesTest {
   }
 
   @Test
+  void everyNodeIsInAStoredWorkflow() throws Exception {
+    Set<String> factories = new HashSet<>();
+    for (Example example : Example.values()) {
+      try (Workflow workflow = example.openStored()) {
+        workflow.popDynNodes().forEach(node -> factories.add(node.factory()));
+      }
+    }
+    assertThat(RepositoryTest.nodes())
+        .allMatch(node -> factories.contains(Workflow.FACTORIES + node + "NodeFactory"));
+  }
+
+  @Test
   void theTypedIguanaMatrixGivesTheAdultsOfThePublishedModel() throws Exception {
     try (Workflow workflow = Example.MATRIX_PROJECTION.create()) {
       List<Double> in2017 = workflow.execute().node("Matrix Projection").rows().get(17);
@@ -79,7 +114,16 @@ class ExamplesTest {
     }
   }
 
-  private static List<Double> cells(WorkflowNode node) {
-    return node.rows().stream().flatMap(List::stream).toList();
+  /** A better solver, or equations that a node now words otherwise, may change the last digits. */
+  private static void assertClose(List<Double> cells, List<Double> stored) {
+    assertThat(cells)
+        .zipSatisfy(stored, (now, then) -> assertThat(now).isCloseTo(then, withinPercentage(1e-3)));
+  }
+
+  private static List<Double> cells(Example example, Workflow workflow) {
+    return example.solvers().stream()
+        .flatMap(solver -> solver.in(workflow).rows().stream())
+        .flatMap(List::stream)
+        .toList();
   }
 }

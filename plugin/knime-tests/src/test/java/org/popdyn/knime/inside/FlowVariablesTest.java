@@ -1,6 +1,7 @@
 package org.popdyn.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,13 +35,15 @@ class FlowVariablesTest {
   @EnumSource
   void everySettingCanComeFromAVariable(Example example) throws Exception {
     try (Workflow workflow = example.create();
+        Workflow executed = example.create().execute();
         Workflow fresh = Workflow.create()) {
       for (WorkflowNode node : workflow.popDynNodes()) {
-        NodeSettings values = node.container().getModelSettingsUsingFlowObjectStack();
+        NodeSettings values =
+            executed.node(node.number()).container().getModelSettingsUsingFlowObjectStack();
         node.edit(fresh.addByFactory(node.factory()).settings()::copyTo);
         for (String key : List.copyOf(values.keySet())) {
           if (!key.endsWith("_Internals")) {
-            String name = node.name() + " " + key;
+            String name = node.number() + " " + key;
             workflow.define(variable(name, values, key));
             node.bind(key, name);
           }
@@ -62,6 +65,29 @@ class FlowVariablesTest {
       workflow.define(new FlowVariable("years", 3));
       workflow.execute();
       assertThat(project.rows()).hasSize(4);
+    }
+  }
+
+  /** A sine's autocorrelation first falls to zero after a quarter of its period. */
+  @Test
+  void aPhasePlotPushesTheLagThatItChoseAndKeepsItWhenReopened() throws Exception {
+    Workflow workflow = Workflow.create();
+    try (workflow) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "N' = cos(2 * pi * t / 12)\ninit N = 5");
+      WorkflowNode simulate = workflow.add("Simulate", model).set("to", "240").set("step", "0.1");
+      WorkflowNode plot = workflow.add("PlotPhase", simulate);
+      WorkflowNode later = workflow.add("Simulate", model).set("step", "100").bind("from", "lag");
+      workflow.manager().addConnection(plot.container().getID(), 0, later.container().getID(), 0);
+      workflow.execute().save();
+      assertThat(later.rows().get(0).get(0)).isCloseTo(3, within(0.11));
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      WorkflowNode later = reopened.node(4);
+      List<List<Double>> saved = later.rows();
+      reopened.manager().resetAndConfigureNode(later.container().getID());
+      reopened.execute();
+      assertThat(later.rows()).isEqualTo(saved);
     }
   }
 

@@ -93,6 +93,66 @@ class MessagesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "NestingModel | from,to,death,fertility;0,3,0.3,0;5,,0.1,1 | 'Row1'",
+        "HuntingModel | year,h;2000,0.1;2001,;2002,0.2 | 'Row1'",
+        "HuntingModel | date,h;2001-01-01,0.1;2000-01-01,0.2 | 'Row1'"
+      })
+  void aBadTableOfABuilderNamesItsRow(String node, String rows, String message) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table = TableCreator.add(workflow, rows.replace(';', '\n'));
+      assertFails(workflow, workflow.add(node, table), message);
+    }
+  }
+
+  @Test
+  void aSeriesThatEndsTooSoonIsNamed() throws Exception {
+    try (Workflow workflow = Example.RAINFALL_CYCLES.create()) {
+      workflow.node("Set Parameters").set("series-after", "none");
+      assertFails(workflow, workflow.node("ODE/DDE Simulation"), "'rain'");
+    }
+  }
+
+  @Test
+  void inconsistentJuvenilesGiveAWarning() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("NestingModel").set("ages", "two").set("init", "given");
+      model.set("juveniles", "9, 9, 9, 9");
+      workflow.execute();
+      assertWarns(model, "survivors");
+    }
+  }
+
+  @Test
+  void aPopulationThatTurnsNegativeGivesAWarning() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel").set("text", "N' = -2\ninit N = 7");
+      WorkflowNode simulate = workflow.add("Simulate", model);
+      workflow.execute();
+      assertWarns(simulate, "'N'.*3.5");
+    }
+  }
+
+  @Test
+  void anUndefinedValueGivesAWarningInTheCurveAndInItsPlot() throws Exception {
+    try (Workflow workflow = Example.COBWEB_DIAGRAM.create()) {
+      WorkflowNode curve = workflow.node("Evaluate Expression").set("expressions", "y = N / N");
+      workflow.execute();
+      assertWarns(curve, "'y'");
+      assertWarns(workflow.node("Phase Plot"), "'y'");
+    }
+  }
+
+  private static void assertWarns(WorkflowNode node, String message) {
+    assertThat(node.container().getNodeMessage().getMessageType())
+        .isEqualTo(NodeMessage.Type.WARNING);
+    assertThat(node.message()).containsPattern(message);
+  }
+
   private static void assertFails(Workflow workflow, WorkflowNode node, String message) {
     assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
     assertThat(node.output()).isNull();

@@ -4,7 +4,6 @@ import java.awt.Component;
 import java.awt.Window;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
-import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
@@ -50,14 +49,6 @@ record OpenDialog(Window window) implements AutoCloseable {
     ((JTextComponent) table.getEditorComponent()).setText(nameAndValue[0]);
     table.editCellAt(0, table.getColumnCount() - 1);
     ((JTextComponent) table.getEditorComponent()).setText(nameAndValue[1]);
-  }
-
-  void showTab(String title) throws Exception {
-    SwingUtilities.invokeAndWait(
-        () -> {
-          JTabbedPane tabs = Screen.all(window, JTabbedPane.class).get(0);
-          tabs.setSelectedIndex(tabs.indexOfTab(title));
-        });
   }
 
   /** Presses a button that closes the dialog. */

@@ -2,6 +2,7 @@ package org.popdyn.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,25 @@ class OtherReleasesTest {
     Path folder = savedWith("<entry key=\"tolerance\"[^>]*>", "");
     try (Workflow workflow = Workflow.open(folder)) {
       Example.DELAY_SIMULATION.assertSameAsCommandLine(workflow.execute());
+    }
+  }
+
+  @Test
+  void setParametersSavedWithThreeInputsKeepsItsWiresAndTakesAHistory() throws Exception {
+    Workflow workflow = Example.PARAMETER_TABLES.openStored();
+    try (workflow) {
+      WorkflowNode node = workflow.node("Set Parameters");
+      assertThat(node.container().getNrInPorts()).as("with the port for variables").isEqualTo(6);
+      assertThat(workflow.manager().getIncomingConnectionsFor(node.container().getID()))
+          .extracting(wire -> wire.getSource().getIndex() + " to " + wire.getDestPort())
+          .containsExactlyInAnyOrder("1 to 1", "2 to 2", "3 to 3");
+      workflow.connect(TableCreator.add(workflow, "time,N\n-3,125\n0,125"), node, 5);
+      workflow.execute().save();
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      // While the delay reaches into the history, N' = 0.5 N (1 - 125 / 250), from N = 35.
+      assertThat(reopened.node("ODE/DDE Simulation").rows().get(4).get(1))
+          .isCloseTo(35 * Math.exp(0.25 * 2), withinPercentage(1e-3));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.popdyn.knime.tests.Built;
 
@@ -50,6 +51,18 @@ final class Screen {
 
   static <T> List<T> all(Component root, Class<T> type) {
     return tree(root).filter(type::isInstance).map(type::cast).toList();
+  }
+
+  static void showTab(Window window, String title) throws Exception {
+    SwingUtilities.invokeAndWait(
+        () -> {
+          JTabbedPane tabs =
+              all(window, JTabbedPane.class).stream()
+                  .filter(found -> found.indexOfTab(title) >= 0)
+                  .findFirst()
+                  .orElseThrow();
+          tabs.setSelectedIndex(tabs.indexOfTab(title));
+        });
   }
 
   /** Saves a picture of a window in target/in-knime/pictures. */

@@ -15,14 +15,15 @@ final class TableCreator {
 
   private TableCreator() {}
 
-  /** The first column holds text and the others numbers. */
+  /** A column holds numbers if all its cells are numbers or empty, and otherwise text. */
   static WorkflowNode add(Workflow workflow, String csv) throws Exception {
-    int width = csv.lines().findFirst().orElseThrow().split(",").length;
+    List<String[]> rows = csv.lines().skip(1).map(line -> line.split(",", -1)).toList();
     return add(
         workflow,
         csv,
-        IntStream.range(0, width)
-            .mapToObj(i -> i == 0 ? StringCell.TYPE : DoubleCell.TYPE)
+        IntStream.range(0, rows.get(0).length)
+            .mapToObj(i -> rows.stream().allMatch(row -> row[i].matches("-?([\\d.]*|Infinity)")))
+            .map(numbers -> numbers ? DoubleCell.TYPE : StringCell.TYPE)
             .toList());
   }
 

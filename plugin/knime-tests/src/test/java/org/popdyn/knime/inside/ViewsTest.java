@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Window;
+import java.util.stream.IntStream;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
@@ -33,16 +34,20 @@ class ViewsTest {
   @EnumSource
   void thePlotShowsWithoutRunningAgain(Example example) throws Exception {
     try (Workflow workflow = example.openStored()) {
-      Window window = openPlot(workflow);
-      assertThat(showsAPlot(window)).isTrue();
-      Screen.photograph(window, example.folderName() + " view");
+      for (Step step : example.plots()) {
+        WorkflowNode plot = step.in(workflow);
+        Window window = openPlot(plot);
+        assertThat(showsAPlot(window)).isTrue();
+        Screen.photograph(window, example.folderName() + " " + plot.number() + " view");
+        closeTheWindows();
+      }
     }
   }
 
   @Test
   void anOpenPlotFollowsTheNode() throws Exception {
     try (Workflow workflow = Example.DELAY_SIMULATION.openStored()) {
-      Window window = openPlot(workflow);
+      Window window = openPlot(workflow.node("Time Series Plot"));
       workflow.manager().resetAndConfigureAll();
       assertThat(showsAPlot(window)).isFalse();
       workflow.execute();
@@ -60,6 +65,30 @@ class ViewsTest {
   }
 
   @Test
+  void theModelPortShowsTheActionsThatWereAdded() throws Exception {
+    try (Workflow workflow = Example.IGUANA_THREATS.openStored()) {
+      Window window = openPort(workflow.node(4));
+      assertThat(Screen.all(window, JTextComponent.class))
+          .anyMatch(text -> text.getText().contains("every 2 from 2012-09-01 to 2020-09-01"));
+    }
+  }
+
+  @Test
+  void theModelPortShowsTheSeriesWithTheirDates() throws Exception {
+    try (Workflow workflow = Example.RAINFALL_CYCLES.openStored()) {
+      Window window = openPort(workflow.node("Set Parameters"));
+      Screen.showTab(window, "Series");
+      Screen.photograph(window, "port series");
+      assertThat(Screen.all(window, JTable.class))
+          .filteredOn(table -> table.getRowCount() == 12)
+          .anyMatch(
+              table ->
+                  IntStream.range(0, table.getColumnCount())
+                      .anyMatch(column -> "2010-04-01".equals(table.getValueAt(1, column))));
+    }
+  }
+
+  @Test
   void theModelPortShowsTheMatrix() throws Exception {
     try (Workflow workflow = Example.MATRIX_PROJECTION.openStored()) {
       Window window = openPort(workflow.node("Matrix Model"));
@@ -68,8 +97,7 @@ class ViewsTest {
     }
   }
 
-  private static Window openPlot(Workflow workflow) throws Exception {
-    WorkflowNode plot = workflow.node("Time Series Plot");
+  private static Window openPlot(WorkflowNode plot) throws Exception {
     Node.invokeOpenView(Screen.onSwingThread(() -> plot.container().getView(0)), plot.name());
     return Screen.window();
   }

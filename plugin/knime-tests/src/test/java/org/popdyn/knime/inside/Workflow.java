@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeID;
-import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -68,14 +68,27 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     NodeID id =
         manager.createAndAddNode(
             NodeFactoryProvider.getInstance().getNodeFactory(factory).orElseThrow());
-    // Port 0 of every node is for flow variables.
+    WorkflowNode added = node(id.getIndex());
     for (int i = 0; i < inputs.length; i++) {
-      manager.addConnection(inputs[i].container().getID(), 1, id, i + 1);
+      connect(inputs[i], added, i + 1);
     }
-    NativeNodeContainer added = (NativeNodeContainer) manager.getNodeContainer(id);
-    added.setUIInformation(
-        NodeUIInformation.builder().setNodeLocation(180 * id.getIndex(), 200, -1, -1).build());
-    return new WorkflowNode(added);
+    return added.moveTo(180 * id.getIndex(), 200);
+  }
+
+  /** Ports count from 1, for port 0 of every node is for flow variables. */
+  void connect(WorkflowNode source, WorkflowNode target, int port) {
+    manager.addConnection(source.container().getID(), 1, target.container().getID(), port);
+  }
+
+  /** Writes a note above the nodes. */
+  void annotate(String text) {
+    AnnotationData note = new AnnotationData();
+    note.setText(text);
+    note.setDimension(120, 40, 1000, 140);
+    note.setBgColor(0xffffff);
+    note.setBorderColor(0x2e8b57);
+    note.setBorderSize(4);
+    manager.addWorkflowAnnotation(note, -1);
   }
 
   List<WorkflowNode> nodes() {
@@ -90,6 +103,11 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
   WorkflowNode node(String name) {
     return nodes().stream().filter(node -> node.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  WorkflowNode node(int number) {
+    return new WorkflowNode(
+        (NativeNodeContainer) manager.getNodeContainer(manager.getID().createChild(number)));
   }
 
   void define(FlowVariable variable) {

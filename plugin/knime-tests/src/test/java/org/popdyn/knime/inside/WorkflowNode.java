@@ -1,5 +1,6 @@
 package org.popdyn.knime.inside;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,12 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeOutPort;
+import org.knime.core.node.workflow.NodeUIInformation;
 
 /** A node in an open workflow: its settings, its state and its first output. */
 record WorkflowNode(NativeNodeContainer container) {
+  static final String DATE = "date";
+
   /** A change to a tree of settings. */
   interface Edit {
     void apply(NodeSettings settings) throws InvalidSettingsException;
@@ -49,6 +53,18 @@ record WorkflowNode(NativeNodeContainer container) {
     return edit(settings -> settings.addInt(key, value));
   }
 
+  /** Sets a value of whatever type the setting has. */
+  WorkflowNode type(String key, String value) throws InvalidSettingsException {
+    return edit(
+        settings -> {
+          switch (settings.getEntry(key).getType()) {
+            case xint -> settings.addInt(key, Integer.parseInt(value));
+            case xdouble -> settings.addDouble(key, Double.parseDouble(value));
+            default -> settings.addString(key, value);
+          }
+        });
+  }
+
   /** Chooses a flow variable for a setting, as the Flow Variables tab does. */
   WorkflowNode bind(String key, String variable) throws InvalidSettingsException {
     return editAll(
@@ -70,6 +86,15 @@ record WorkflowNode(NativeNodeContainer container) {
     data.setText(text);
     annotation.copyFrom(data, false);
     return this;
+  }
+
+  WorkflowNode moveTo(int x, int y) {
+    container.setUIInformation(NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
+    return this;
+  }
+
+  int number() {
+    return container.getID().getIndex();
   }
 
   boolean isExecuted() {
@@ -96,13 +121,25 @@ record WorkflowNode(NativeNodeContainer container) {
     return List.of(((DataTableSpec) port().getPortObjectSpec()).getColumnNames());
   }
 
-  /** The output table, with null for a missing cell. */
+  /** The output's numbers, with null for a missing cell, and without a last column of dates. */
   List<List<Double>> rows() {
     List<List<Double>> rows = new ArrayList<>();
+    int width = columns().size() - (columns().contains(DATE) ? 1 : 0);
     for (DataRow row : (BufferedDataTable) output()) {
-      rows.add(row.stream().map(WorkflowNode::number).toList());
+      rows.add(row.stream().limit(width).map(WorkflowNode::value).toList());
     }
     return rows;
+  }
+
+  List<LocalDateTime> dates() {
+    List<LocalDateTime> dates = new ArrayList<>();
+    int column = columns().indexOf(DATE);
+    if (column >= 0) {
+      for (DataRow row : (BufferedDataTable) output()) {
+        dates.add(LocalDateTime.parse(row.getCell(column).toString()));
+      }
+    }
+    return dates;
   }
 
   byte[] png() {
@@ -111,7 +148,7 @@ record WorkflowNode(NativeNodeContainer container) {
         .getByteArray();
   }
 
-  private static @Nullable Double number(DataCell cell) {
+  private static @Nullable Double value(DataCell cell) {
     return cell.isMissing() ? null : ((DoubleValue) cell).getDoubleValue();
   }
 
