@@ -106,6 +106,16 @@ final class Breakdown {
             + " length of the run.");
   }
 
+  /** The failure for a time argument that a jump in the past pushes back from both sides. */
+  static RunFailedException stuck(double time, String name) {
+    return new RunFailedException(
+        "At time "
+            + Numbers.brief(time)
+            + " a delay that depends on the state sticks at an earlier jump, so "
+            + Names.quote(name)
+            + " has no solution beyond. Let the history run into the starting value without a jump.");
+  }
+
   /** The failure for a switch that flips without end, and that {@link Sliding} cannot follow. */
   static RunFailedException chattering(double time, String name) {
     return new RunFailedException(

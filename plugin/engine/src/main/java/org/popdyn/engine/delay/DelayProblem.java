@@ -118,8 +118,8 @@ public final class DelayProblem {
       case FREE_RATES -> rates;
       case ROUNDING -> Rounding.boundsOf(rates);
       case JACOBIAN -> slopes(holding.hold(rates, true));
-      case OUTPUTS -> outputs;
-      case HELD_OUTPUTS -> holding.holdSwitches(outputs);
+      case OUTPUTS -> Rounding.atRoundTimes(outputs);
+      case HELD_OUTPUTS -> Rounding.atRoundTimes(holding.holdSwitches(outputs));
       case SIDES ->
           Stream.concat(survey.switches.stream().map(Switch::side), survey.times.stream()).toList();
       case DIVISOR_SIGNS -> survey.divisorSigns;

@@ -45,6 +45,7 @@ public final class DelaySolver {
   private final Overlap overlap;
   private final Lookout lookout;
   private final Events events;
+  private final Extinctions extinctions;
   private final Recurrence flips;
   private final Rows rows;
 
@@ -95,6 +96,7 @@ public final class DelaySolver {
     overlap = new Overlap(system, stepper, dense, norm, varying);
     lookout = new Lookout(system, stepper, dense, span);
     events = new Events(system, end, monitor);
+    extinctions = new Extinctions(problem.equations.stateNames(), stepper, norm, monitor);
     flips = new Recurrence(start, end, MOST_CROWDED);
     timeAtPaceCheck = start;
   }
@@ -116,7 +118,7 @@ public final class DelaySolver {
 
   Work run() {
     boolean jumps = !system.start.isContinuous();
-    arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP);
+    arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP, false);
     while (stepper.time() < end) {
       step();
     }
@@ -141,7 +143,7 @@ public final class DelaySolver {
   }
 
   /** Begins a stretch at a time, from the state in {@link #arrival}. True if an event fired. */
-  private boolean arrive(double time, int knownOrder) {
+  private boolean arrive(double time, int knownOrder, boolean located) {
     double blur = system.resolution.blur(time);
     int foreseen = discontinuities.pass(time);
     system.begin(time, foreseen != Discontinuities.SMOOTH || accepted == 0);
@@ -157,10 +159,12 @@ public final class DelaySolver {
     if (discontinuities.echoes(order)) {
       varying.remember(time, order);
     }
-    stop = Math.min(discontinuities.next(), events.next());
+    // An event keeps its own time, wherever rounding has put an echo that coincides with it.
+    stop = discontinuities.next();
+    stop = events.next() <= stop + 1.5 * system.resolution.blur(stop) ? events.next() : stop;
     stop = stop >= end - system.resolution.blur(end) ? end : Math.max(stop, Math.nextUp(time));
     system.end(time, stop);
-    sides.hold(time, arrival, !fired);
+    sides.hold(time, arrival, !fired && located);
     if (system.sliding.review(time, arrival)) {
       sides.hold(time, arrival, false);
     }
@@ -200,6 +204,10 @@ public final class DelaySolver {
       }
       return;
     }
+    if (error > 1 && change > to && extinctions.vanish(arrival)) {
+      arrive(from, Discontinuities.RATE_JUMP, false);
+      return;
+    }
     // No step can tell the time of a switch or an extinction more exactly than the shortest.
     if (error > 1
         && (!finite
@@ -217,13 +225,12 @@ public final class DelaySolver {
       throw Breakdown.atShortestStep(system, stepper, runaway);
     }
     control.accepted(to - from, Math.min(error, 1));
-    boolean ends = pole || change <= to || to == stop;
     sides.note(change - from, wanted - from);
-    take(until, ends, error);
+    boolean ends = take(until, pole || change <= to || to == stop, error);
     if (change <= to) {
       cross(until, isNear(from, until, wanted - from));
     } else if (ends) {
-      arrive(until, pole ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH);
+      arrive(until, pole ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH, false);
     }
   }
 
@@ -231,8 +238,12 @@ public final class DelaySolver {
     return later - earlier < NEAR * length || StepControl.isShortest(earlier, later);
   }
 
-  /** Takes the step that was tried as far as a time, at which the stretch may end. */
-  private void take(double until, boolean ends, double error) {
+  /**
+   * Takes the step that was tried as far as a time, and tells whether the stretch ends there.
+   *
+   * @param due whether it is known to
+   */
+  private boolean take(double until, boolean due, double error) {
     accepted++;
     aims = 0;
     History history = system.history;
@@ -241,13 +252,15 @@ public final class DelaySolver {
     mostKept = Math.max(mostKept, history.size());
     sides.moveTo(until);
     System.arraycopy(dense.at(until), 0, arrival, 0, arrival.length);
-    if (ends) {
+    boolean ends = extinctions.dwindle(until, arrival) || due;
+    if (due) {
       sides.snap(until, arrival);
     }
     rows.pass(until, arrival, ends ? until - system.resolution.blur(until) : until);
     if (until == stepper.trialTime()) {
       stepper.accept();
     }
+    return ends;
   }
 
   /**
@@ -270,11 +283,12 @@ public final class DelaySolver {
         }
       }
     }
-    boolean fired = arrive(time, jumps ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH);
+    boolean fired = arrive(time, jumps ? Discontinuities.RATE_JUMP : Discontinuities.SMOOTH, true);
     if (!fired && flips.isEndlessAfter(time)) {
       int state =
           culprit < 0 ? norm.worst() : switches.get(culprit).firstState().orElse(norm.worst());
-      throw Breakdown.chattering(time, system.problem.equations.stateNames().get(state));
+      String name = system.problem.equations.stateNames().get(state);
+      throw jumps ? Breakdown.chattering(time, name) : Breakdown.stuck(time, name);
     }
   }
 

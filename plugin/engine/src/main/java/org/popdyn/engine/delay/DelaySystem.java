@@ -68,7 +68,7 @@ final class DelaySystem implements Past {
     plain = problem.formula(Code.RATES);
     rates = plain;
     mayLeaveDomain = problem.holding.holdsSwitches();
-    sliding = new Sliding(this);
+    sliding = new Sliding(this, monitor);
   }
 
   /**

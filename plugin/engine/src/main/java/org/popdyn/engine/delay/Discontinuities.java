@@ -39,6 +39,9 @@ final class Discontinuities {
   private final List<SwitchSearch> searches = new ArrayList<>();
   private boolean warned;
 
+  /** What rounding took off the time that was last passed. */
+  private double rest;
+
   /** {@code faintest} is the highest derivative whose jumps matter. */
   Discontinuities(
       double[] delays, int faintest, double end, Resolution resolution, Monitor monitor) {
@@ -65,12 +68,17 @@ final class Discontinuities {
     return order < (pending.size() < MOST_PENDING ? faintest : RATE_JUMP + 1);
   }
 
-  /** Schedules the echoes of a jump in this derivative. */
+  /** Schedules the echoes of a jump in this derivative, at the time that was last passed. */
   void echo(double time, int order) {
     if (echoes(order)) {
       for (double delay : delays) {
         if (time + delay <= end + resolution.blur(end)) {
-          pending.add(time + delay, order + 1);
+          // What rounding takes off is carried on, or a chain of echoes would drift off the events.
+          double step = delay + rest;
+          double sum = time + step;
+          double added = sum - time;
+          double lost = (time - (sum - added)) + (step - added) + ((delay - step) + rest);
+          pending.add(sum, lost, order + 1);
         }
       }
     }
@@ -79,8 +87,10 @@ final class Discontinuities {
   /** Moves past all that lies at this time, and gives its lowest order. */
   int pass(double time) {
     int lowest = SMOOTH;
+    rest = 0;
     double horizon = time + resolution.blur(time);
     while (pending.firstTime() <= horizon) {
+      rest = pending.firstTime() == time ? pending.firstRest() : rest;
       int label = pending.removeFirst();
       lowest = Math.min(lowest, label < 0 ? RATE_JUMP : label);
       if (label < 0) {
@@ -93,7 +103,7 @@ final class Discontinuities {
   private void follow(int search, double time) {
     double flip = searches.get(search).after(time);
     if (flip <= end) {
-      pending.add(flip, ~search);
+      pending.add(flip, 0, ~search);
     } else if (Double.isNaN(flip) && !warned) {
       warned = true;
       monitor.warn(

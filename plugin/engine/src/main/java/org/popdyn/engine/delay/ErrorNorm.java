@@ -1,6 +1,7 @@
 package org.popdyn.engine.delay;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Weighs the error of a step against the tolerance. Each state's error is relative to its own size,
@@ -30,6 +31,7 @@ final class ErrorNorm {
   private final double[] errors;
   private final double[] noise;
   private final double[] peaks;
+  private final BitSet lost = new BitSet();
   private int worst;
   private int weighed;
   private boolean noisy;
@@ -55,7 +57,7 @@ final class ErrorNorm {
   /** Notes the states that have no size at the beginning of a stretch. */
   void restart(double[] state) {
     for (int i = 0; i < state.length; i++) {
-      if (state[i] == 0) {
+      if (state[i] == 0 && !lost.get(i)) {
         floors[i] = seed;
         peaks[i] = 0;
       }
@@ -101,11 +103,27 @@ final class ErrorNorm {
   boolean onlyVanishingStatesErr(Stepper stepper) {
     for (int i = 0; i < peaks.length; i++) {
       double size = Math.max(Math.abs(stepper.state()[i]), Math.abs(stepper.trial()[i]));
-      if (stepper.error(i) > tolerance * size + floors[i] && size > VANISHED * peaks[i]) {
+      if (stepper.error(i) > tolerance * size + floors[i] && !hasVanished(i, size)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether a value is next to nothing beside the state's peak. */
+  boolean hasVanished(int state, double value) {
+    return Math.abs(value) <= VANISHED * peaks[state];
+  }
+
+  /**
+   * Notes that a state is 0 only because it became too small, so that what is left still counts.
+   */
+  void lose(int state) {
+    lost.set(state);
+  }
+
+  boolean isLost(int state) {
+    return lost.get(state);
   }
 
   /** The state with the largest error in the last step that was weighed. */

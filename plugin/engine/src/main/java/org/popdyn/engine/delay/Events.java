@@ -12,6 +12,7 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Rounding;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Undefined;
@@ -49,7 +50,7 @@ final class Events {
       timetable = Timetable.of(event, system, end, monitor);
       recurrence = new Recurrence(system.start.time(), end, MOST_CROWDED);
       values = event.changes().stream().map(Event.Change::value).toList();
-      changes = system.problem.formula(values, () -> values);
+      changes = system.problem.formula(values, () -> Rounding.atRoundTimes(values));
       results = new double[values.size()];
       Event.When when = event.trigger() instanceof Event.When tested ? tested : null;
       complaint = when == null ? null : when.complaint();

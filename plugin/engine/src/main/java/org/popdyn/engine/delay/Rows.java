@@ -97,10 +97,10 @@ final class Rows {
   /** Whether the fall in the last step is more than an error in the terms of the rate explains. */
   private boolean isDrivenBelowZero(int state) {
     if (jumped) {
-      return arrived[state] < Math.min(-Double.MIN_NORMAL, -slack * Math.abs(passed[state]));
+      return arrived[state] < Math.min(-Extinctions.SMALLEST, -slack * Math.abs(passed[state]));
     }
     double after = passed[state];
-    if (StepControl.isShortest(stepper.time(), reached) || after > -Double.MIN_NORMAL) {
+    if (StepControl.isShortest(stepper.time(), reached) || after > -Extinctions.SMALLEST) {
       return false;
     }
     system.rounding(stepper.time(), stepper.state(), sizes);

@@ -61,9 +61,9 @@ final class Sides {
     if (values.length > 0) {
       evaluate(time, state);
       for (int i = 0; i < count; i++) {
-        // Amid noise, the side that was found is a better guess than a fresh look.
-        system.held[i] =
-            stutters > MOST_STUTTERS && trusted && hasFlipped(i) ? found[i] : values[i];
+        // At a bend both sides are the same, and the one that was found is where the solution goes.
+        boolean bent = trusted && hasFlipped(i) && switches.get(i).term().op().bends();
+        system.held[i] = bent && !Double.isNaN(values[i]) ? found[i] : values[i];
       }
       varying.moveTo(system.inside(time), values, count);
       varying.hold();
@@ -90,11 +90,13 @@ final class Sides {
 
   /** Notes how soon a step that is taken has met a change, beside the length that was wanted. */
   void note(double progress, double wanted) {
-    boolean stutter = progress < 10 * graceShare * wanted;
-    for (int i = 0; stutter && i < count; i++) {
-      stutter = !hasFlipped(i) || switches.get(i).term().op().bends();
+    boolean bent = false;
+    boolean jumped = false;
+    for (int i = 0; i < count; i++) {
+      bent |= hasFlipped(i);
+      jumped |= hasFlipped(i) && !switches.get(i).term().op().bends();
     }
-    stutters = stutter ? stutters + 1 : 0;
+    stutters = bent && !jumped && progress < 10 * graceShare * wanted ? stutters + 1 : 0;
   }
 
   /** The time just before that change, or the end of a step without one. */
@@ -138,12 +140,12 @@ final class Sides {
   void snap(double time, double[] state) {
     for (int i = 0; i < count; i++) {
       Switch.Threshold threshold = hasFlipped(i) ? switches.get(i).threshold() : null;
-      if (threshold != null) {
+      if (threshold != null && !Double.isNaN(found[i])) {
         double passed = state[threshold.state()];
         double level = system.problem.valueOf(threshold.level());
         state[threshold.state()] = level;
         evaluate(time, state);
-        if (!differs(i)) {
+        if (!differs(i) && switches.get(i).compares()) {
           state[threshold.state()] = Math.nextAfter(level, passed);
           evaluate(time, state);
           state[threshold.state()] = differs(i) ? state[threshold.state()] : passed;

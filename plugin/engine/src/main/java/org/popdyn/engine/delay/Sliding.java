@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 
 /**
@@ -14,12 +17,18 @@ import org.popdyn.engine.language.Equations;
  * 4).
  */
 final class Sliding {
+  private static final double ADDITIVE = 1e-9;
+
   private final DelaySystem system;
+  private final Monitor monitor;
   private final List<Surface> active = new ArrayList<>();
   private final Map<Integer, Optional<Surface>> surfaces = new HashMap<>();
   private final boolean[] sliding;
 
-  /** The rates or outputs with every rule as below its surface, and then with each as above. */
+  /**
+   * The rates or outputs with every rule as below its surface, then with each as above, then with
+   * all.
+   */
   private double[][] fields = {};
 
   private double[][] outputs = {};
@@ -29,9 +38,11 @@ final class Sliding {
 
   private double[] shares = {};
   private boolean attracting;
+  private boolean warned;
 
-  Sliding(DelaySystem system) {
+  Sliding(DelaySystem system, Monitor monitor) {
     this.system = system;
+    this.monitor = monitor;
     sliding = new boolean[system.problem.survey.switches.size()];
   }
 
@@ -84,7 +95,41 @@ final class Sliding {
         state[threshold.state()] = system.problem.valueOf(threshold.level());
       }
     }
+    for (int i = 0; i < active.size() && !warned; i++) {
+      warned = active.get(i).hasUnreportedTwins(time, state) || (i == 1 && interact(time, state));
+      if (warned) {
+        monitor.warn(
+            "From time "
+                + Numbers.brief(time)
+                + " a rule holds "
+                + Names.quote(active.get(i).name)
+                + " at a threshold, by applying in part. The same threshold is also tested with a delay, in other words, in an event or jointly with another, and there it counts as plainly true or false. If that matters, the result is wrong: let the rule set in over a narrow range, as in min(20, 1000 * max(0, N - 50)).");
+      }
+    }
     return left;
+  }
+
+  /**
+   * Whether the rules together do other than the sum of each alone, so that no blend is the one.
+   */
+  private boolean interact(double time, double[] state) {
+    double[] together = fields[active.size() + 1];
+    for (int i = 0; i < active.size(); i++) {
+      active.get(i).hold(true);
+    }
+    system.heldRates(time, state, together);
+    for (int i = 0; i < together.length; i++) {
+      double sum = fields[0][i];
+      double size = Math.abs(sum);
+      for (int surface = 1; surface <= active.size(); surface++) {
+        sum += fields[surface][i] - fields[0][i];
+        size += Math.abs(fields[surface][i]);
+      }
+      if (Math.abs(together[i] - sum) > ADDITIVE * size) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether some surface does not hold the solution at this place. */
@@ -140,7 +185,9 @@ final class Sliding {
     for (int i = 0; i < results.length; i++) {
       results[i] = parts[0][i];
       for (int surface = 0; surface < active.size(); surface++) {
-        results[i] += shares[surface] * (parts[surface + 1][i] - parts[0][i]);
+        // Where a surface no longer attracts, the step is about to be cut.
+        double share = Double.isFinite(shares[surface]) ? shares[surface] : 0;
+        results[i] += share * (parts[surface + 1][i] - parts[0][i]);
       }
     }
   }
@@ -196,7 +243,7 @@ final class Sliding {
     int size = active.size();
     if (shares.length < size) {
       Equations equations = system.problem.equations;
-      fields = new double[size + 1][equations.states().size()];
+      fields = new double[size + 2][equations.states().size()];
       outputs = new double[size + 1][equations.outputs().size()];
       balance = new double[size][size + 1];
       shares = new double[size];

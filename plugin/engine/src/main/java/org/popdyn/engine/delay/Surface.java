@@ -22,6 +22,7 @@ final class Surface {
   private final boolean[] trueAbove;
 
   private final BitSet unsettled = new BitSet();
+  private final Set<Term> tests = new HashSet<>();
   private final Formula gradient;
 
   /** The state of each entry of the gradient; -1 stands for the time. */
@@ -32,7 +33,13 @@ final class Surface {
   /** The state that the surface fixes, if it is a plain threshold. */
   final Switch.@Nullable Threshold threshold;
 
+  /** The name of a state that it depends on. */
+  final String name;
+
+  private boolean searched;
+
   private Surface(DelaySystem system, Switch first) {
+    name = system.problem.equations.stateNames().get(first.firstState().orElse(0));
     this.system = system;
     threshold = first.threshold();
     List<Switch> switches = system.problem.survey.switches;
@@ -46,7 +53,7 @@ final class Surface {
     for (int i = 0; i < members.length; i++) {
       trueAbove[i] = directionOf(switches.get(members[i]), sides) > 0;
     }
-    Set<Term> tests = new HashSet<>();
+
     Arrays.stream(members).forEach(member -> tests.add(switches.get(member).term()));
     for (int i = 0; i < switches.size(); i++) {
       List<Term> parts = Term.inOrder(List.of(switches.get(i).term()), Term::isFixed);
@@ -69,22 +76,19 @@ final class Surface {
     slopes = new double[columns.length];
   }
 
-  /**
-   * The surface of a switch, or null if the solution cannot be followed along it: it is no
-   * comparison of present states, or a delay brings the same comparison back, which would then have
-   * to know how far the rule had applied.
-   */
+  /** The surface of a switch, or null if it is no comparison of present states. */
   static @Nullable Surface of(DelaySystem system, int index) {
     Switch each = system.problem.survey.switches.get(index);
-    if (!each.compares() || !system.problem.holding.holds(index) || remembers(each.term())) {
-      return null;
-    }
-    Switch.Threshold threshold = each.threshold();
-    boolean echoed =
-        threshold != null
-            && Term.withIntegrands(system.problem.equations.updates()).stream()
-                .anyMatch(other -> isEcho(other, each.term().op(), threshold));
-    return echoed ? null : new Surface(system, each);
+    boolean followable =
+        each.compares() && system.problem.holding.holds(index) && !remembers(each.term());
+    return followable ? new Surface(system, each) : null;
+  }
+
+  /** The first time that it is asked, whether the surface has {@link Twins} at this place on it. */
+  boolean hasUnreportedTwins(double time, double[] state) {
+    boolean first = !searched;
+    searched = true;
+    return first && new Twins(system.problem.equations, time, state).existFor(tests);
   }
 
   /** Whether a switch is one of the comparisons or contains one, and so has no one side. */
@@ -132,16 +136,5 @@ final class Surface {
   private static boolean remembers(Term term) {
     return Term.inOrder(List.of(term), Term::isFixed).stream()
         .anyMatch(part -> part.op().isInput() && part.op().arity() > 0);
-  }
-
-  private static boolean isEcho(Term other, Op op, Switch.Threshold threshold) {
-    return other.op() == op
-        && other.arguments().contains(threshold.level())
-        && other.arguments().stream()
-            .anyMatch(
-                side ->
-                    side.op().readsState()
-                        && side.op() != Op.STATE
-                        && side.index() == threshold.state());
   }
 }

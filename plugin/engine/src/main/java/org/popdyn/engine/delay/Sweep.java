@@ -39,22 +39,32 @@ record Sweep(Term term, double low, double high, double most) {
   }
 
   /**
-   * Those that a state drives. Nearly every model divides by states, and the peaks of a quotient
-   * have wide flanks that the error estimate sees, so divisors are left out.
+   * Those that a state drives. Nearly every model divides by states, so only divisors count that
+   * have a difference in them, round whose zero they can dip.
    */
   static List<Sweep> inStates(List<Term> roots, Terms terms, Evaluator fixed) {
     return Term.inOrder(roots, term -> !term.usesState() || isTurnedOff(term, fixed)).stream()
-        .filter(term -> term.op() != Op.DIVIDE && !isMildPower(term, fixed))
+        .filter(term -> !isBroad(term, fixed))
         .flatMap(term -> of(term, terms, fixed))
         .filter(sweep -> sweep.term().usesState())
         .distinct()
         .toList();
   }
 
-  private static boolean isMildPower(Term term, Evaluator fixed) {
-    return term.op() == Op.POWER
-        && term.argument(1).isFixed()
-        && Math.abs(fixed.value(term.argument(1))) <= MILD_POWER_OF_STATE;
+  private static boolean isBroad(Term term, Evaluator fixed) {
+    if (term.op() == Op.DIVIDE) {
+      return !canDip(term.argument(1));
+    }
+    if (term.op() != Op.POWER || !term.argument(1).isFixed()) {
+      return false;
+    }
+    double power = fixed.value(term.argument(1));
+    return Math.abs(power) <= MILD_POWER_OF_STATE && (power >= 0 || !canDip(term.argument(0)));
+  }
+
+  private static boolean canDip(Term divisor) {
+    return Term.inOrder(List.of(divisor), part -> !part.usesState()).stream()
+        .anyMatch(part -> part.op() == Op.SUBTRACT || part.op() == Op.LOG);
   }
 
   /** The same, for a term that has no effect after a time. */

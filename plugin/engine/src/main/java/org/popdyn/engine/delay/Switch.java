@@ -89,7 +89,7 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
         : !ranges.of(side).isPoint();
   }
 
-  private static boolean compares(Term term) {
+  static boolean compares(Term term) {
     return term.op() == Op.LESS || term.op() == Op.AT_MOST;
   }
 

@@ -2,9 +2,13 @@ package org.popdyn.engine.delay;
 
 import java.util.Arrays;
 
-/** Labelled times, earliest first. A binary heap that makes no object for an entry. */
+/**
+ * Labelled times, earliest first. A binary heap that makes no object for an entry. Each time has a
+ * rest, which is what rounding took off it.
+ */
 final class TimeQueue {
   private double[] times = new double[16];
+  private double[] rests = new double[times.length];
   private int[] labels = new int[times.length];
   private int size;
 
@@ -17,9 +21,14 @@ final class TimeQueue {
     return size == 0 ? Double.POSITIVE_INFINITY : times[0];
   }
 
-  void add(double time, int label) {
+  double firstRest() {
+    return rests[0];
+  }
+
+  void add(double time, double rest, int label) {
     if (size == times.length) {
       times = Arrays.copyOf(times, 2 * size);
+      rests = Arrays.copyOf(rests, 2 * size);
       labels = Arrays.copyOf(labels, 2 * size);
     }
     int place = size++;
@@ -27,6 +36,7 @@ final class TimeQueue {
       place = move((place - 1) / 2, place);
     }
     times[place] = time;
+    rests[place] = rest;
     labels[place] = label;
   }
 
@@ -48,6 +58,7 @@ final class TimeQueue {
 
   private int move(int from, int to) {
     times[to] = times[from];
+    rests[to] = rests[from];
     labels[to] = labels[from];
     return from;
   }

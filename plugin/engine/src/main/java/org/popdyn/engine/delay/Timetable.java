@@ -45,6 +45,7 @@ final class Timetable {
                 + " would fire more than 10 million times, which is the limit. Lengthen its period, or write its effect into the equation.");
       }
       warnIfEarly(event, last, system, monitor);
+      warnOfTwelfths(event, every, problem, monitor);
       Timetable table =
           new Timetable(
               count -> {
@@ -84,9 +85,9 @@ final class Timetable {
     int skipped = every.first() == null ? 1 : 0;
     Calendar calendar = system.problem.equations.calendar();
     double months = calendar == null || !every.dated() ? 0 : period * calendar.monthsInUnit();
-    boolean monthly = months >= 1 && Math.abs(months - Math.rint(months)) < NEARLY;
+
     if (calendar == null
-        || (every.unit() == null && !monthly)
+        || (every.unit() == null && !isWhole(months))
         || Math.abs(origin) + period > LATEST_DATED) {
       return count -> origin + (count + skipped) * period;
     }
@@ -95,6 +96,30 @@ final class Timetable {
     LocalDateTime date = calendar.dateOf(origin);
     return count ->
         count + skipped == 0 ? origin : calendar.timeOf(date.plus((count + skipped) * units, unit));
+  }
+
+  private static void warnOfTwelfths(
+      Event event, Event.Every every, DelayProblem problem, Monitor monitor) {
+    Calendar calendar = problem.equations.calendar();
+    double months =
+        calendar == null ? 0 : problem.valueOf(every.period()) * calendar.monthsInUnit();
+    if (calendar != null
+        && calendar.unit() == ChronoUnit.YEARS
+        && every.unit() == null
+        && !every.dated()
+        && !problem.equations.inputs().isEmpty()
+        && isWhole(months)
+        && Math.round(months) % 12 != 0) {
+      monitor.warn(
+          Events.subject(event)
+              + " counts in equal parts of a year, so it can fall on either side of a month's row in a table. For the same day of the month, write: every "
+              + Math.round(months)
+              + " months");
+    }
+  }
+
+  private static boolean isWhole(double months) {
+    return months > 0.5 && Math.abs(months - Math.rint(months)) < NEARLY;
   }
 
   private static void warnIfEarly(Event event, double time, DelaySystem system, Monitor monitor) {

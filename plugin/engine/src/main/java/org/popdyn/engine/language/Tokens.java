@@ -121,6 +121,9 @@ final class Tokens {
         || (before.is(",") && found.type() == Token.Type.NUMBER)) {
       return " Write decimals with a point, as in 0.5, and no separator for thousands.";
     }
+    if (found.is("'")) {
+      return " A rate of change cannot be used in an expression, so equations of neutral type cannot be solved.";
+    }
     if (before.is("'") && found.is("(")) {
       return " Leave out the time, as in N' = ...";
     }

@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.PopDynException;
 import org.popdyn.engine.Run;
 import org.popdyn.engine.language.Equations;
@@ -191,6 +192,22 @@ class DelaySolverTest {
         .singleElement()
         .asString()
         .contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "N' = -1e6 * N",
+        "N' = N * (1 - N) - if(t < 10, 100, 0) * N",
+        "N' = N * (1 - N) - 0.3 * N / (1e-9 + N)",
+        "N' = 8 * N * (1 - N(t - 1))",
+        "N' = 2 * N(t - 1) * exp(-N(t - 1)) - 3 * N"
+      })
+  void aStateThatBecomesTooSmallToFollowEndsWithAWarning(String equation) {
+    Run run = Run.simulate(equation + ";init N = 0.1", 1e-8, 5000);
+    assertThat(run.last(1)).isZero();
+    assertThat(run.warnings).singleElement().asString().contains("'N' falls below 1e-290");
+    assertThat(run.work.acceptedSteps()).isLessThan(50_000);
   }
 
   @Test

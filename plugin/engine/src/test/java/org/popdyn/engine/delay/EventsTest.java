@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -50,6 +51,10 @@ class EventsTest {
           calendar years;start 2012;y' = 0;init y = 0;every 0.25 from 2000-01-31 to 2013-04-30: y += 1 | 2020 | 6
           calendar days from 2000-01-01;y' = 0;init y = 0;every 1 year: y = t | 1200 | 1096
           calendar years;start 2001;y' = 0;init y = 0;every 2 weeks from 2001-01-01: y += 1 | 2002 | 27
+          start 1990;y' = 0;init y = 0;every 1/12: y += if(mod(t, 1) < 1/3, 1, 0) | 2000 | 40
+          y' = 0;init y = 0;every 0.1: y += if(mod(t, 1) <= 0.3, 1, 0) | 10 | 40
+          y' = 0;init y = 0;every 0.1: y += (t == 0.3) + (t > 0.6) + floor(10 * t) | 0.7 | 30
+          calendar years;start 2000;y' = 0;init y = 0;every 1 from 2000-06-01 to 2003-06-01: y += 1 | 2009 | 4
           y' = 1;y' -= 3;y' += 4;init y = 0 | 2 | 4
           calendar years;start 2000;y' = 0;init y = 0;at 2000-07-02: y = t | 2001 | 2000.5
           calendar days from 2020-02-01;y' = 0;init y = 0;at 2020-03-01: y = t | 99 | 29
@@ -117,6 +122,27 @@ class EventsTest {
         .singleElement()
         .asString()
         .contains(warning);
+  }
+
+  @Property(seed = "8", tries = 120)
+  void anUnrelatedDelayDoesNotChangeWhatEventsDo(
+      @ForAll @IntRange(min = 1, max = 12) int parts,
+      @ForAll @IntRange(min = 1, max = 12) int delayParts,
+      @ForAll boolean dated) {
+    String events =
+        """
+        start %d
+        B' = 0; init B = 1; every 1: B = B / 2; every 1 / %d: B += 1 + (t >= start0 + 2)
+        C' = 0; init C = 1; every 0.3: C += C(t - 1.5) / 9 + B; param start0 = %1$d
+        """
+            .formatted(dated ? 1990 : 0, parts);
+    double[] times =
+        IntStream.rangeClosed(1, 30).mapToDouble(i -> i + (dated ? 1990 : 0)).toArray();
+    Run alone = Run.simulate(events, 1e-8, times);
+    Run beside =
+        Run.simulate(events + "N' = -N(t - 1 / " + delayParts + "); init N = 1", 1e-8, times);
+    assertThat(beside.column(1)).containsExactly(alone.column(1), within(1e-9));
+    assertThat(beside.column(2)).containsExactly(alone.column(2), within(1e-7));
   }
 
   @Test

@@ -100,6 +100,15 @@ class InputsTest {
   }
 
   @Test
+  void anEventReadsTheRowAtItsOwnTime() {
+    Series quota =
+        new Series(
+            "q", Series.Use.STEPWISE_INPUT, List.of(0.3, 0.6, 0.9), List.of(1.0, 10.0, 100.0));
+    Model model = model("input q;N' = 0;init N = 0;every 0.3: N += q").withSeries(quota);
+    assertThat(Run.simulate(model.equations(), 1e-8, 1).last(1)).isEqualTo(111);
+  }
+
+  @Test
   void aHistoryTableIsReadThroughADelayAndGivesTheStart() {
     Series counts = new Series("y", Series.Use.HISTORY, TIMES, RAIN);
     Model model = model("start 3;y' = y(t - 3);z' = 0;history z = 2 * y").withSeries(counts);

@@ -27,6 +27,8 @@ class SwitchesTest {
           y' = if(y > 2, sqrt(y - 2) * 0 - 1, 0);init y = 3 | 5 | 2
           z' = max(0, if(y > 1, 3, 0) - 1);y' = 1;init y = 0, z = 0 | 2 | 2
           z' = exp(-((y - 400.3) / 0.001)^2) * 1000 / sqrt(pi);y' = 1;init y = 0, z = 1 | 10000 | 2
+          N' = 1 / (1 + ((D - 1370) / 10)^8);D' = 10;init D = 0, N = 100 | 365 | 102.05234430595406
+          z' = sqrt(N);N' = -sqrt(N);init N = 1, z = 0 | 5 | 1
           N' = 0.5 * N * (1 - N / 100) - if(N > 50, 20, 0);init N = 10 | 50 | 50
           H' = if(N > 50, 20, 0);N' = 5 - if(N > 50, 20, 0);init N = 40, H = 0 | 12 | 50
           H' = max(0, if(N > 50, 20, 0) - 8);N' = 5 - if(50 < N, 20, 0);init N = 40, H = 0 | 12 | 30
@@ -55,6 +57,23 @@ class SwitchesTest {
     assertThat(Run.simulate(fed, tolerance, 2020).warnings).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "let h = if(N / 100 > 0.5, 40, 0);N' = 10 - h;C' = h(t - 1)",
+        "let h = if(N > 45 + t, 40, 0);N' = 10 - h;C' = h(t / 2)",
+        "let h = if(N > 50, 40, 0);N' = 10 - h;C' = 0;output all = integral(h(s), s, 0, t)",
+        "let h = if(N > 50, 40, 0);N' = 10 - h;C' = 0;every 1: C += h",
+        "N' = 10 - if(N > 50, 40, 0);C' = if(N / 100 > 0.5, 40, 0)",
+        "N' = 10 - if(N > 50, 40, 0);C' = 1 - if(C > 2, 4, 0);z' = N > 50 and C > 2;init z = 0"
+      })
+  void aThresholdThatIsAlsoTestedInAnotherWayGetsAWarning(String lines) {
+    assertThat(Run.simulate(lines + ";init N = 40, C = 0", 1e-8, 5).warnings)
+        .singleElement()
+        .asString()
+        .contains("at a threshold, by applying in part");
+  }
+
   @Test
   void anOutputShowsHowFarARuleThatHoldsAThresholdApplies() {
     String text = "output take = if(N > 50, 20, 0);N' = 0.5 * N * (1 - N / 100) - take;init N = 10";
@@ -68,7 +87,7 @@ class SwitchesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          let take = if(N > 50, 20, 0);N' = 5 - take;z' = take(t - 1);init N = 40, z = 0
+
           N' = 5 - if(N > 50 + N(t - 1) / 1000, 20, 0);init N = 40
           N' = 5 - 20 * floor(N / 50);init N = 40
           """)

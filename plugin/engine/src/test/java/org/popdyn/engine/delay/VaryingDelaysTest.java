@@ -115,6 +115,12 @@ class VaryingDelaysTest {
   }
 
   @Test
+  void aTimeThatSticksAtAJumpIsRefused() {
+    assertThatThrownBy(() -> Run.simulate("N' = 2 * N(t - N);init N = 1;history N = 0", 1e-8, 5))
+        .hasMessageContaining("At time 1 a delay that depends on the state sticks");
+  }
+
+  @Test
   void aTimeWithoutTheClockInItIsTakenWithAWarning() {
     Run run = Run.simulate("start 1;y' = y * y(log(y)) / t;init y = 1", 1e-10, 10);
     assertThat(run.last(1)).isCloseTo(NEVES_AT_10, withinPercentage(1e-6));

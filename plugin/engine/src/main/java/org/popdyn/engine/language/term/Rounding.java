@@ -12,19 +12,58 @@ public final class Rounding {
   /** Near a pole everything is noise, and a solver that was told so would step across the pole. */
   private static final double MOST_DIVISOR_ERROR = 1e4;
 
+  private static final double SAME_TIME = 4 * Math.ulp(1.0);
+
   private final Terms terms = new Terms();
   private final Term zero = terms.constant(0);
   private final Map<Term, Term> bounds = new HashMap<>();
 
-  private Rounding() {}
+  private Rounding(List<Term> roots) {
+    for (Term term : Term.inOrder(roots, Term::isFixed)) {
+      bounds.put(term, add(size(term), inherited(term)));
+    }
+  }
 
   /** For each term, a term that bounds its rounding error, in units of the machine's precision. */
   public static List<Term> boundsOf(List<Term> roots) {
-    Rounding rounding = new Rounding();
-    for (Term term : Term.inOrder(roots, Term::isFixed)) {
-      rounding.bounds.put(term, rounding.add(rounding.size(term), rounding.inherited(term)));
-    }
-    return roots.stream().map(rounding::bound).toList();
+    return roots.stream().map(new Rounding(roots)::bound).toList();
+  }
+
+  /**
+   * Terms that take a time which misses a jump by rounding alone to be exactly at it. Then t >= 0.3
+   * holds at 3 * 0.1, and t > 0.3 does not.
+   */
+  public static List<Term> atRoundTimes(List<Term> roots) {
+    Rounding rounding = new Rounding(roots);
+    return rounding.terms.rewrite(
+        roots,
+        (original, term) ->
+            !original.usesState() && (original.op().jumps() || original.op() == Op.TABLE)
+                ? rounding.forgiving(original, term)
+                : term);
+  }
+
+  private Term forgiving(Term original, Term term) {
+    Term error = original.arguments().stream().map(this::bound).reduce(zero, this::add);
+    Term slack = terms.apply(Op.MULTIPLY, terms.constant(SAME_TIME), error);
+    Term a = term.argument(0);
+    Term b = term.argument(term.op().arity() - 1);
+    Term later = terms.apply(Op.ADD, a, slack);
+    return switch (term.op()) {
+      case LESS -> terms.apply(Op.LESS, later, b);
+      case AT_MOST -> terms.apply(Op.AT_MOST, terms.apply(Op.SUBTRACT, a, slack), b);
+      case EQUAL -> terms.apply(Op.AT_MOST, size(terms.apply(Op.SUBTRACT, a, b)), slack);
+      case FLOOR -> terms.apply(Op.FLOOR, later);
+      case MOD -> {
+        Term wraps = terms.apply(Op.AT_MOST, size(terms.apply(Op.SUBTRACT, b, term)), slack);
+        yield terms.apply(Op.CHOOSE, wraps, zero, term);
+      }
+      default -> {
+        Term piece = terms.table(term.curve().pieces(), later);
+        Term knot = terms.table(term.curve().firstTimes(), piece);
+        yield terms.like(term, terms.apply(Op.MAX, a, knot));
+      }
+    };
   }
 
   /** The error that the arguments' errors cause. A fixed term errs the same way at every call. */
