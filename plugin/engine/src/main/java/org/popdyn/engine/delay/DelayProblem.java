@@ -15,6 +15,7 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Folding;
 import org.popdyn.engine.language.term.Rounding;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -96,7 +97,7 @@ public final class DelayProblem {
 
   /** Code with working memory for one run. */
   Formula formula(Code code) {
-    return formula(code, () -> termsOf(code));
+    return formula(code, () -> Folding.of(termsOf(code), terms, fixed));
   }
 
   /** The same for any terms, which are made only if this key is new. */

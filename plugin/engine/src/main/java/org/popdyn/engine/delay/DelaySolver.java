@@ -181,10 +181,9 @@ public final class DelaySolver {
     keepPace();
     double from = stepper.time();
     double wanted = control.propose(from, stop);
-    double to = overlap.limit(lookout.limit(Math.min(aim, wanted), stop));
+    double to = overlap.limit(lookout.limit(Math.min(aim, wanted), stop), stop);
     aim = Double.POSITIVE_INFINITY;
     double error = overlap.attempt(to) ? norm.of(stepper, false) : Double.POSITIVE_INFINITY;
-    dense.refresh();
     boolean finite = error < Double.POSITIVE_INFINITY;
     double change = finite ? sides.firstChange(from, to, wanted - from) : Double.POSITIVE_INFINITY;
     double until = Math.min(change, to);

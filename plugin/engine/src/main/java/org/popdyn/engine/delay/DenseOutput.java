@@ -8,28 +8,26 @@ final class DenseOutput {
   private final int size;
   private final double[] coefficients;
   private final double[] values;
-  private double writtenFrom = Double.NaN;
-  private double writtenTo = Double.NaN;
 
   DenseOutput(Stepper stepper) {
     this.stepper = stepper;
     size = stepper.denseSize();
     values = new double[stepper.state().length];
-    coefficients = new double[values.length * size];
+    coefficients = stepper.interpolants();
   }
 
-  /** The value of the polynomial whose coefficients stand at an offset, lowest power first. */
+  /**
+   * The value of the polynomial whose 6 or 8 coefficients stand at an offset, lowest power first.
+   */
   static double polynomial(double[] coefficients, int offset, int size, double share) {
-    double value = 0;
-    for (int i = offset + size - 1; i >= offset; i--) {
-      value = value * share + coefficients[i];
+    double square = share * share;
+    double high = coefficients[offset + 4] + share * coefficients[offset + 5];
+    if (size > 6) {
+      high += square * (coefficients[offset + 6] + share * coefficients[offset + 7]);
     }
-    return value;
-  }
-
-  /** Must be called when the same step has been tried again. */
-  void refresh() {
-    writtenFrom = Double.NaN;
+    double middle = coefficients[offset + 2] + share * coefficients[offset + 3];
+    return coefficients[offset]
+        + (share * coefficients[offset + 1] + square * (middle + square * high));
   }
 
   /** The state at a time. The array is valid until the next call. */
@@ -37,23 +35,20 @@ final class DenseOutput {
     if (time == stepper.trialTime()) {
       return stepper.trial();
     }
+    double share = shareOf(time);
     for (int i = 0; i < values.length; i++) {
-      values[i] = value(i, time);
+      values[i] = polynomial(coefficients, i * size, size, share);
     }
     return values;
   }
 
   /** One state at a time. */
   double value(int state, double time) {
-    if (writtenFrom != stepper.time() || writtenTo != stepper.trialTime()) {
-      writtenFrom = stepper.time();
-      writtenTo = stepper.trialTime();
-      for (int i = 0; i < values.length; i++) {
-        stepper.writeInterpolant(i, coefficients, i * size);
-      }
-    }
-    return polynomial(
-        coefficients, state * size, size, (time - writtenFrom) / (writtenTo - writtenFrom));
+    return polynomial(coefficients, state * size, size, shareOf(time));
+  }
+
+  private double shareOf(double time) {
+    return (time - stepper.time()) / (stepper.trialTime() - stepper.time());
   }
 
   /** When a state that is below zero at a time in the step passed zero. */

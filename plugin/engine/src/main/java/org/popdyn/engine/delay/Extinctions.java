@@ -33,7 +33,9 @@ final class Extinctions {
       double size = Math.abs(after[i]);
       double before = Math.abs(stepper.state()[i]);
       // A fall from far above is a passage through zero, or a threshold.
-      if (size < SMALLEST && size > 0 && (norm.isLost(i) || (size < before && before < 1e10 * SMALLEST))) {
+      if (size < SMALLEST
+          && size > 0
+          && (norm.isLost(i) || (size < before && before < 1e10 * SMALLEST))) {
         after[i] = 0;
         any = true;
         norm.lose(i);

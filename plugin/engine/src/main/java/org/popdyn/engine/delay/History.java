@@ -221,10 +221,15 @@ final class History implements Solution {
       }
       return hint;
     }
-    int step = find(time, hint);
-    int place = use(step, time);
+    int step = hint;
+    int place = place(step);
+    if (step < oldest || step >= newest || time < ring[place] || time >= ring[place(step + 1)]) {
+      step = find(time, hint);
+      place = use(step, time);
+    }
     double share = (time - ring[place + ORIGIN]) * ring[place + PACE];
-    for (int i = 0; i < states.length; i++) {
+    frame[slots[0]] = DenseOutput.polynomial(ring, place + offsets[states[0]], denseSize, share);
+    for (int i = 1; i < states.length; i++) {
       frame[slots[i]] = DenseOutput.polynomial(ring, place + offsets[states[i]], denseSize, share);
     }
     return step;

@@ -49,7 +49,7 @@ final class Overlap {
   }
 
   /** Where a step should end that is meant to end at this time. */
-  double limit(double to) {
+  double limit(double to, double stop) {
     double from = stepper.time();
     if (to - from <= shortest && !always) {
       return to;
@@ -59,7 +59,8 @@ final class Overlap {
     if (!always && length < WORTHWHILE * shortest) {
       // Equal parts leave no sliver before a stop.
       double slack = system.resolution.blur(to);
-      length = Math.min(shortest + slack, (to - from) / Math.ceil((to - from - slack) / shortest));
+      double rest = stop - from;
+      length = Math.min(shortest + slack, rest / Math.ceil((rest - slack) / shortest));
     }
     return length >= to - from || StepControl.isShortest(from, from + length) ? to : from + length;
   }
@@ -82,7 +83,6 @@ final class Overlap {
     double last = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       stepper.attempt(to);
-      dense.refresh();
       if (!system.history.revise(stepper, dense, changes)) {
         return true;
       }

@@ -161,4 +161,9 @@ final class Stepper {
   void writeInterpolant(int i, double[] into, int offset) {
     System.arraycopy(step.polynomials, i * step.denseSize, into, offset, step.denseSize);
   }
+
+  /** The interpolants of all states, one after the other. Not a copy. */
+  double[] interpolants() {
+    return step.polynomials;
+  }
 }

@@ -49,6 +49,9 @@ final class Survey {
   final List<Sweep> stateSweeps;
   final List<Term> divisorSigns;
 
+  /** Whether those signs cannot change until a state has been negative. */
+  final boolean polesNeedNegativeStates;
+
   private final Equations equations;
   private final Terms terms;
   private final Evaluator fixed;
@@ -89,7 +92,11 @@ final class Survey {
     foreseeable.add(new Seen(inTime(switches), Double.POSITIVE_INFINITY));
     sweeps.addAll(Sweep.inTime(watched, terms, fixed));
     stateSweeps = Sweep.inStates(watched, terms, fixed);
-    divisorSigns = Switch.divisorSignsIn(equations.updates(), terms, fixed);
+    divisorSigns = Switch.divisorSignsIn(equations.updates(), terms, fixed, false);
+    polesNeedNegativeStates =
+        equations.states().stream()
+                .allMatch(state -> state.history().isFixed() && fixed.value(state.history()) >= 0)
+            && Switch.divisorSignsIn(equations.updates(), terms, fixed, true).isEmpty();
   }
 
   /** Whether a step may read itself however short it is. */

@@ -38,8 +38,13 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
     return term.op().jumps() || term.op().bends() || term.op() == Op.TABLE;
   }
 
-  /** The signs of the divisors in these terms. A rate may have a pole where one changes. */
-  static List<Term> divisorSignsIn(List<Term> roots, Terms terms, Evaluator fixed) {
+  /**
+   * The signs of the divisors in these terms. A rate may have a pole where one changes.
+   *
+   * @param positive whether to leave out those that cannot change while no state is negative
+   */
+  static List<Term> divisorSignsIn(
+      List<Term> roots, Terms terms, Evaluator fixed, boolean positive) {
     List<Term> signs =
         Term.inOrder(roots, Term::isFixed).stream()
             .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
@@ -47,7 +52,13 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
             .distinct()
             .toList();
     Enclosure enclosure = new Enclosure(signs, fixed);
-    enclosure.inputs().forEach(input -> enclosure.of(input).setAnything());
+    for (Term input : enclosure.inputs()) {
+      if (positive && input.op().readsState()) {
+        enclosure.of(input).set(0, Double.MAX_VALUE);
+      } else {
+        enclosure.of(input).setAnything();
+      }
+    }
     enclosure.propagate();
     return signs.stream().filter(sign -> !enclosure.of(sign).isPoint()).toList();
   }

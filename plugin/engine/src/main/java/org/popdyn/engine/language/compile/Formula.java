@@ -86,15 +86,13 @@ public final class Formula {
     return lookups;
   }
 
+  /** Most models have one delay and one chunk, and entering a loop costs as much as either. */
   public void evaluate(double time, double[] state, Past past, double[] results) {
-    for (int i = 0; i < groups.length; i++) {
-      Group group = groups[i];
-      if (group.delay > 0) {
-        hints[i] = past.values(time - group.delay, group.states, group.slots, frame, hints[i]);
-      } else {
-        for (int j = 0; j < group.slots.length; j++) {
-          frame[group.slots[j]] = state[group.states[j]];
-        }
+    if (groups.length == 1) {
+      read(0, time, state, past);
+    } else {
+      for (int i = 0; i < groups.length; i++) {
+        read(i, time, state, past);
       }
     }
     if (sites.terms.length > 0) {
@@ -102,8 +100,23 @@ public final class Formula {
       sites.state = state;
       sites.past = past;
     }
-    for (Chunk chunk : chunks) {
-      chunk.run(time, state, frame, results, sites);
+    if (chunks.length == 1) {
+      chunks[0].run(time, state, frame, results, sites);
+    } else {
+      for (Chunk chunk : chunks) {
+        chunk.run(time, state, frame, results, sites);
+      }
+    }
+  }
+
+  private void read(int i, double time, double[] state, Past past) {
+    Group group = groups[i];
+    if (group.delay > 0) {
+      hints[i] = past.values(time - group.delay, group.states, group.slots, frame, hints[i]);
+    } else {
+      for (int j = 0; j < group.slots.length; j++) {
+        frame[group.slots[j]] = state[group.states[j]];
+      }
     }
   }
 }
