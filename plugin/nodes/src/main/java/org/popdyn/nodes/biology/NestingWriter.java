@@ -177,17 +177,15 @@ final class NestingWriter {
     for (int j = 0; j < classes.size(); j++) {
       assign(j < derived ? "history " : "init ", j, classes.get(j).history()::get);
     }
-    if (derived > 0 && model.regions().disturbsHistory()) {
-      survivorsOfChangingBirths();
-    } else if (derived > 0) {
-      survivorsOfSteadyBirths();
+    if (derived > 0) {
+      survivors();
     }
   }
 
-  private void survivorsOfChangingBirths() {
+  private void survivors() {
     text.comment(
-        "At the start, a class with an end holds the survivors of the births in the history, which"
-            + " follow the floods of their time s.");
+        "At the start, a class with an end holds the survivors of the births in the history,"
+            + " each at its time s.");
     for (int j = 0; j < ends.size(); j++) {
       String newest = j == 0 ? "t" : "t - " + ends.get(j - 1).name();
       for (int group = 0; group < BIRTHS.size(); group++) {
@@ -201,23 +199,6 @@ final class NestingWriter {
                     newest,
                     ends.get(j).name()));
       }
-    }
-  }
-
-  private void survivorsOfSteadyBirths() {
-    text.comment(
-        "At the start, a class with an end holds the survivors of the births in the history, which"
-            + " is constant and undisturbed: those births, times the time that a hatchling can"
-            + " expect to spend in the class.");
-    for (int j = 0; j < ends.size(); j++) {
-      String stay = "stay" + j;
-      // The quotient loses its digits, and at 0 its meaning, as the death rate vanishes.
-      text.add("let loss%s = %s * %s".formatted(j, classes.get(j).death().name(), span(j)))
-          .add(
-              "let %s = %s%s * if(abs(loss%4$s) < 1e-6, 1 - loss%4$s / 2, (1 - exp(-loss%4$s)) / loss%4$s)"
-                  .formatted(stay, j == 0 ? "" : "S" + j + " * ", span(j), j));
-      String past = "(t - " + ends.get(j).name() + ")";
-      assign("init ", j, group -> stay + " * " + BIRTHS.get(group) + past);
     }
   }
 

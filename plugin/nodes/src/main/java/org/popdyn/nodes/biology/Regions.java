@@ -47,11 +47,6 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
     capacities = List.copyOf(capacities);
   }
 
-  /** Whether the capacity of region 1 can change before the start. */
-  boolean disturbsHistory() {
-    return floods instanceof Recorded;
-  }
-
   void declare(Lines text) {
     text.param(
         "nesting capacities",

@@ -26,7 +26,7 @@ final class AlligatorToy {
       """
       # The juveniles at the start are the survivors of the births in the history.
       history J = 10
-      init J = b * A * if(abs(dj * tau) < 1e-6, tau * (1 - dj * tau / 2), (1 - s) / dj)
+      init J = integral(b * A(u) * exp(-dj * (t - u)), u, t - tau, t)
       """;
 
   private AlligatorToy() {}
