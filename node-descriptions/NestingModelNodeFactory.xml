@@ -20,7 +20,7 @@
         the last has an end, animals die at that age. The classes are counted from 0: class 1 has the states
         <tt>f1_1</tt> to <tt>m3_1</tt>, the first age <tt>a1</tt>, the death rate <tt>d1</tt> and the fertility
         <tt>b1</tt>. Only females of classes with a fertility above 0 compete for nests. Missing and negative rates,
-        gaps and overlaps are refused.</p>
+        gaps and overlaps are refused, and a column that is not read gets a warning.</p>
       <p>Before the start the numbers are constant, and nothing changes but for the floods of a table that reaches back
         so far. A class with an end should start with exactly the survivors of those earlier births. A surplus or
         deficit never ages out of it, and distorts the result for as long as its animals live. So these classes start
@@ -86,7 +86,7 @@
     <option name="First age column">The age at which each class begins; by default a column headed <tt>from</tt> or
       <tt>age</tt>.</option>
     <option name="End age column">The age at which each class ends, empty for an open last class; by default a column
-      headed <tt>to</tt>.</option>
+      headed <tt>to</tt> or <tt>until</tt>.</option>
     <option name="Death rate column">Rates per head and year, which may exceed 1; by default a column headed
       <tt>death</tt> or <tt>mortality</tt>. A yearly survival s is a rate of -log(s).</option>
     <option name="Fertility column">Hatchlings per female and year; by default a column headed <tt>fertility</tt> or

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.biology.AgeClass;
@@ -17,6 +18,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 
 /** Reads age classes from a table with a row for each, and checks that they fit together. */
 final class ClassTable {
@@ -68,7 +70,7 @@ final class ClassTable {
     to =
         ColumnName.find(
             TO, settings, spec, "to", "to_age", "age_to", "max_age", "age_max", "end_age",
-            "age_end", "upper", "end");
+            "age_end", "upper", "end", "until");
     if (to < 0) {
       require(FROM, from, "the age at which each class begins");
     }
@@ -141,6 +143,26 @@ final class ClassTable {
               + Names.list(spec.names())
               + ".");
     }
+  }
+
+  /** An end under an unknown heading would otherwise leave the last class open. */
+  void warnOfStrangers(Monitor monitor) {
+    List<Integer> read = new ArrayList<>(List.of(from, to, death, fertility, protectedDeath));
+    read.addAll(numbers);
+    read.add(spec.guess("class", "age_class", "stage", "name", "label"));
+    UnreadColumns.warn(
+        NestingSettings.AGES.port().key(),
+        spec,
+        read,
+        "The columns that count are named 'from', 'to', 'death' and 'fertility', and for starting numbers "
+            + Names.list(AgeClass.GROUPS)
+            + ", unless others are chosen."
+            + (protectedDeath < 0
+                ? " Protected death rates count only if "
+                    + Names.quote(NestingSettings.PROTECTION.label())
+                    + " takes them from the table."
+                : ""),
+        monitor);
   }
 
   /** The classes in the order of age, each with both its bounds. */

@@ -98,8 +98,9 @@ public final class NestingModelNode implements Node {
       return Population.typed(settings);
     }
     Table table = execution.table(AGES.port());
-    Population population =
-        Population.of(ClassTable.of(settings, table.spec()).read(table), settings);
+    ClassTable classes = ClassTable.of(settings, table.spec());
+    classes.warnOfStrangers(execution);
+    Population population = Population.of(classes.read(table), settings);
     List<Setting<?>> replaced =
         new ArrayList<>(List.of(NestingSettings.FERTILITY, NestingSettings.DEATH));
     if (population.hasNumbers()) {

@@ -3,9 +3,6 @@ package org.popdyn.nodes.manage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -23,6 +20,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 import org.popdyn.nodes.time.Moment;
 
 /** A table with a row for each action. Its columns are known by their headings. */
@@ -35,7 +33,6 @@ final class ActionTable {
   private static final String PLACE = "The actions table";
   private static final List<String> HEADINGS =
       List.of("action", "state", "timing", "size", "from", "until", "every");
-  private static final Set<String> REMARKS = Set.of("", "note", "notes", "comment", "comments");
 
   private final TableSpec spec;
 
@@ -83,21 +80,12 @@ final class ActionTable {
 
   /** An end under the heading "stop" would otherwise give an action that never ends. */
   private void warnOfStrangers(Monitor monitor) {
-    Set<Integer> used = HEADINGS.stream().map(spec::guess).collect(Collectors.toSet());
-    List<String> strangers =
-        IntStream.range(0, spec.size())
-            .filter(column -> !used.contains(column))
-            .mapToObj(column -> spec.column(column).name())
-            .filter(name -> !REMARKS.contains(TableSpec.plain(name)))
-            .toList();
-    if (!strangers.isEmpty()) {
-      monitor.warn(
-          "Nothing is read from "
-              + Names.list(strangers)
-              + " in the actions table. The columns that count are named "
-              + Names.list(HEADINGS)
-              + ".");
-    }
+    UnreadColumns.warn(
+        PORT.key(),
+        spec,
+        HEADINGS.stream().map(spec::guess).toList(),
+        "The columns that count are named " + Names.list(HEADINGS) + ".",
+        monitor);
   }
 
   private Action action(Settings settings, Row row, List<String> states, @Nullable Clock clock) {

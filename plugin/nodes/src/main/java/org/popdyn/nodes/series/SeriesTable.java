@@ -2,6 +2,7 @@ package org.popdyn.nodes.series;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -29,6 +29,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 import org.popdyn.nodes.time.Moment;
 
 /**
@@ -218,11 +219,9 @@ public final class SeriesTable {
   private void warnOfLeftovers(
       SeriesColumns found, TableSpec spec, List<String> wanted, Monitor monitor) {
     List<String> lacking = wanted.stream().filter(n -> !found.values().containsKey(n)).toList();
-    List<String> unused =
-        IntStream.range(0, spec.size())
-            .filter(column -> column != found.time() && !found.values().containsValue(column))
-            .mapToObj(column -> spec.column(column).name())
-            .toList();
+    List<Integer> read = new ArrayList<>(found.values().values());
+    read.add(found.time());
+    List<String> unused = UnreadColumns.of(spec, read);
     if (!lacking.isEmpty() && !unused.isEmpty()) {
       monitor.warn(
           place()
