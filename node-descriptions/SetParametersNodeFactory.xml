@@ -12,13 +12,14 @@
       <p>A table of input series or of history has a column of times, and a column for each <tt>input</tt> or state that
         it gives. The times ascend, and are numbers on the model's clock or, if it has a calendar, dates. A series
         replaces an earlier one of its name, so inputs with different times or rules can come from several of these
-        nodes. A history is linear between its rows and replaces the one in the model's text; it also gives the starting
-        value, unless the model has its own.</p>
+        nodes. A history is linear between its rows and replaces the one in the model's text; its value at the start
+        becomes the starting value. That is not so if this node gives one too, or if the text has an <tt>init</tt> for the
+        state that is a formula or stands beside a <tt>history</tt> line: a warning then names both numbers.</p>
     </intro>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>r=0.5, K=100</tt>.</option>
     <option name="Starting values">One value for every state or stage in order, or some by name, as in
       <tt>adult=20</tt>. A stage that has no value from anywhere starts at 0. A state without a <tt>history</tt> line
-      has this value before the start too.</option>
+      has this value before the start too. Replacing a start that is an integral over the history gives a warning.</option>
     <option name="Calendar">The unit of the model's time, which lets tables and later nodes give dates, and adds a
       <tt>date</tt> column to results. It does not convert the model's rates. A model has only one calendar.</option>
     <option name="Date at time 0">The date from which time is counted, such as <tt>2020-03-31</tt>. Leave it empty if

@@ -92,7 +92,7 @@ public final class EvaluateNode implements Node {
   public void run(Settings settings, Execution execution) {
     Model given = execution.model(Port.MODEL);
     Plan plan = plan(settings, ModelSpec.of(given));
-    Model model = Overrides.apply(settings, given);
+    Model model = Overrides.apply(settings, given, execution);
     Tabulation tabulation;
     try {
       tabulation = new Tabulation(model, plan.queries(), plan.varied(), plan.time());

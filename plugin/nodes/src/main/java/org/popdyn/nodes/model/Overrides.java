@@ -3,6 +3,13 @@ package org.popdyn.nodes.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.port.ModelSpec;
@@ -56,5 +63,34 @@ public final class Overrides {
         BadSettingException.blame(SET, () -> model.map(member -> member.withParameters(values)));
     return BadSettingException.blame(
         INITIAL, () -> set.map(member -> member.withStart(start.of(member.states()))));
+  }
+
+  /** The same, with a warning if a starting value takes the place of a consistent one. */
+  public static Model apply(Settings settings, Model model, Monitor monitor) {
+    Model changed = apply(settings, model);
+    Member first = model.members().get(0);
+    warnOfLostConsistency(first, settings.get(INITIAL).of(first.states()).keySet(), monitor);
+    return changed;
+  }
+
+  static void warnOfLostConsistency(Member member, Set<String> given, Monitor monitor) {
+    if (given.isEmpty() || !(member instanceof EquationMember text)) {
+      return;
+    }
+    List<String> replaced =
+        text.equations().states().stream()
+            .filter(state -> given.contains(state.name()) && state.initSpan() != null)
+            .filter(
+                state ->
+                    Term.inOrder(List.of(state.initial())).stream()
+                        .anyMatch(part -> part.op() == Op.INTEGRAL))
+            .map(Equations.State::name)
+            .toList();
+    if (!replaced.isEmpty()) {
+      monitor.warn(
+          "The model works out the start of "
+              + Names.list(replaced)
+              + " from its history, and the given starting value replaces that. In an age class with an end, the difference never ages out, and a deficit can make the class negative. To keep the start consistent, change the history or the breeding classes instead.");
+    }
   }
 }

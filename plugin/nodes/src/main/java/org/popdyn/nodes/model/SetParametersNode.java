@@ -2,6 +2,7 @@ package org.popdyn.nodes.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,21 +127,26 @@ public final class SetParametersNode implements Node {
     Model set =
         Overrides.apply(
             settings, model.map(member -> member.withParameters(values).withStart(start)));
-    execution.setModel(
-        Port.MODEL,
-        withSeries(settings, CalendarSettings.apply(settings, set, execution), execution));
+    Set<String> given = new HashSet<>(start.keySet());
+    given.addAll(settings.get(Overrides.INITIAL).of(first.states()).keySet());
+    Overrides.warnOfLostConsistency(first, given, execution);
+    given.addAll(values.keySet());
+    Model dated = CalendarSettings.apply(settings, set, execution);
+    execution.setModel(Port.MODEL, withSeries(settings, dated, given, execution));
   }
 
-  private static Model withSeries(Settings settings, Model model, Execution execution) {
-    List<Series> series = new ArrayList<>();
-    series.addAll(INPUTS.read(settings, execution, model.inputs(), model.clock()));
-    series.addAll(
-        HISTORY.read(settings, execution, model.members().get(0).states(), model.clock()));
+  /**
+   * Attaches the tables. What they imply yields to the states and parameters given in this node.
+   */
+  private static Model withSeries(
+      Settings settings, Model model, Set<String> given, Execution execution) {
     Model attached = model;
-    for (Series each : series) {
-      attached = attached.withSeries(each);
+    for (Series input : INPUTS.read(settings, execution, model.inputs(), model.clock())) {
+      attached = attached.withSeries(input);
     }
-    return attached;
+    List<Series> histories =
+        HISTORY.read(settings, execution, model.members().get(0).states(), model.clock());
+    return histories.isEmpty() ? attached : Histories.attach(attached, histories, given, execution);
   }
 
   /**

@@ -61,7 +61,7 @@ public final class SimulateNode implements Node {
   public void run(Settings settings, Execution execution) {
     ModelSpec spec = ModelSpec.of(execution.model(Port.MODEL));
     requireEquations(spec);
-    Model model = Overrides.apply(settings, execution.model(Port.MODEL));
+    Model model = Overrides.apply(settings, execution.model(Port.MODEL), execution);
     Equations equations = model.equations();
     double start = Start.timeOf(equations);
     OutputTimes times =

@@ -20,6 +20,8 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.model.SetParametersNode;
+import org.popdyn.nodes.solve.SimulateNode;
 
 class NestingModelNodeTest {
   private static final double OPEN = Double.POSITIVE_INFINITY;
@@ -352,5 +354,53 @@ class NestingModelNodeTest {
     Model plain = node("drought:true drought-from:3").run().outputModel();
     assertThat(Simulation.value(dated, "f1", 2010))
         .isCloseTo(Simulation.value(plain, "f1", 10), within(1e-8));
+  }
+
+  @Test
+  void theSurvivorsFollowAHistoryTable() {
+    Model model =
+        new TestRun(new SetParametersNode())
+            .input(node("ages:two").run().outputModel())
+            .input("history", TestTable.parse("time,F1\n-10,4\n-5,1\n0,0.1"))
+            .run()
+            .outputModel();
+    double survivors = 0;
+    for (double s = -10 + 5e-5; s < 0; s += 1e-4) {
+      double mothers = s < -5 ? 1 - 0.6 * (s + 5) : 0.1 - 0.18 * s;
+      survivors += 1e-4 * 0.826 * mothers * 0.797 / (0.797 + mothers) * Math.exp(0.2 * s);
+    }
+    assertThat(Simulation.value(model, "f1", 0)).isCloseTo(survivors, within(1e-7));
+  }
+
+  @Test
+  void replacingAConsistentStartGetsAWarning() {
+    Model model = node("ages:two").run().outputModel();
+    assertThat(
+            Simulation.with(new SimulateNode(), "times:0 initial:f1=9")
+                .input(model)
+                .run()
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("start of 'f1' from its history");
+    assertThat(
+            Simulation.with(new SetParametersNode(), "initial:f1=9").input(model).run().warnings())
+        .hasSize(1);
+    assertThat(
+            Simulation.with(new SetParametersNode(), "initial:F1=9").input(model).run().warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void untilEndsAClassAndUnknownColumnsAreReported() {
+    TestRun run =
+        node("", "class,from,until,death,fertility / young,0,8,0.14,0 / old,8,30,0.01,0.8").run();
+    assertThat(run.outputModel().members().get(0).parameters()).containsEntry("a2", 30.0);
+    assertThat(run.warnings()).isEmpty();
+    assertThat(
+            node("", "from,death,fertility,protected,females / 0,0.1,0.8,0.01,50").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("Nothing is read from 'protected'", "'females'", "'Protection'");
   }
 }
