@@ -11,7 +11,8 @@
         <tt>quota_N_2</tt>.</p>
       <p>A quota never takes more than is there: a pulse takes what is left, and a continuous quota on an empty state
         takes only what comes in. The further states <tt>N_taken</tt> and <tt>N_released</tt> show what was really taken
-        and released since the start. Pulses at one time follow the order of the rows, and a result at that time shows
+        and released since the start. A later node of this kind adds to the same totals, and does not take them for
+        populations. Pulses at one time follow the order of the rows, and a result at that time shows
         the state after them.</p>
       <p>An action changes only its own state. If that is an age class whose outflow is worked out from past births, the
         outflow does not know of those taken or released: the class can then turn negative, which gives a warning.</p>
@@ -35,9 +36,8 @@
       and repeated pulses one interval after it.</option>
     <option name="Until">When the action ends; by default never. A continuous action stops as this time or day begins.
       A repeated pulse that is due at this time or date still happens.</option>
-    <option name="Time between pulses">The interval, in the model's unit of time. Months and years differ in length, so
-      a pulse can fall some hours off its date in a yearly model, and up to three days in a monthly one. For exact
-      dates, list single pulses in the table.</option>
+    <option name="Time between pulses">The interval, in the model's unit of time. If that is years or months, the
+      first pulse is a date and the interval a whole number of months, each pulse falls on that day of its month.</option>
     <option name="Add up what is taken and released">Whether the model gains the running totals. They keep growing, so
       leave them out (<tt>false</tt>) where the model as a whole should come to rest.</option>
     <option name="Table's date order">How to read a date in the table that ends with its year. The order of day and

@@ -41,7 +41,8 @@
     <option name="Least rise and fall of a peak">A peak counts only if the values rise to it and fall from it by more
       than this. Set it above the noise in field counts.</option>
     <option name="Leave out times before">Drops the transient, so that only the long-term behaviour is seen. The rows
-      before this time are not used at all, not even as the past of a delay embedding.</option>
+      before this time are not used at all, not even as the past of a delay embedding. It may be a date if the times are dates, or if
+      the table has a column <tt>date</tt>.</option>
     <option name="Time column">The numbers or dates that order the rows. By default it is <tt>time</tt>, or one with a
       name such as <tt>year</tt> or <tt>date</tt>. Without one, each group's rows are steps 0, 1, 2 and so on.</option>
     <option name="Group column">A column, such as a site or a starting value, whose values divide the rows into

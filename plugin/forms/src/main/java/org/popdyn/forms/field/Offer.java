@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
@@ -32,7 +33,8 @@ record Offer(List<String> names, String lack) {
       return columns(inputs.table(columns.port()), columns.numeric());
     }
     ModelSpec model = inputs.model(Port.MODEL);
-    List<String> states = type instanceof StateName && model != null ? model.states() : null;
+    List<String> states =
+        type instanceof StateName && model != null ? RunningTotals.populations(model) : null;
     if (states != null) {
       return new Offer(states, "The model has no state");
     }

@@ -11,6 +11,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.Member;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.time.Moment;
 
 /**
@@ -106,6 +107,10 @@ record Action(
       throw new BadInputException("Say which state is managed: " + Names.list(states) + ".");
     }
     String state = name.isEmpty() ? states.get(0) : name;
+    if (!states.contains(state) && RunningTotals.isNamedAsOne(state, states)) {
+      throw new BadInputException(
+          Names.quote(state) + " is no population. Choose from " + Names.list(states) + ".");
+    }
     Member.requireStates(List.of(state), states);
     return state;
   }

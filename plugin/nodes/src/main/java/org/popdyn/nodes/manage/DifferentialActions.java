@@ -3,7 +3,6 @@ package org.popdyn.nodes.manage;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.popdyn.engine.model.Clock;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
 import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.time.Moment;
 
 /** Actions on differential equations: a further term if continuous, and an event if pulsed. */
@@ -21,12 +21,13 @@ final class DifferentialActions {
   private final Addition addition;
   private final @Nullable Clock clock;
   private final boolean counted;
-  private final Map<String, String> totals = new HashMap<>();
+  private final Map<String, String> totals;
 
   private DifferentialActions(ModelSpec model, boolean counted) {
     this.addition = new Addition(model);
     this.clock = model.clock();
     this.counted = counted;
+    this.totals = new HashMap<>(RunningTotals.of(model));
   }
 
   static Addition write(ModelSpec model, List<Action> actions, boolean counted) {
@@ -63,7 +64,7 @@ final class DifferentialActions {
   /** The state that adds up all that is taken from the action's state, or released into it. */
   private String total(Action action) {
     return totals.computeIfAbsent(
-        action.state() + (action.kind() == Kind.RELEASE ? "_released" : "_taken"),
+        RunningTotals.name(action.state(), action.kind() == Kind.RELEASE),
         wanted -> {
           String name = addition.state(wanted);
           addition.line(name + "' = 0  # a running total, to which the actions add");
@@ -104,36 +105,7 @@ final class DifferentialActions {
     return "every "
         + Numbers.exact(action.every().orElseThrow())
         + (action.from() == null ? "" : " from " + time(action.from()))
-        + (action.until() == null ? "" : " to " + lastPulse(action, action.until()));
-  }
-
-  /**
-   * Months and years differ in length, so the pulse that is due on the last date can fall just
-   * after it, or one that is due later just before. The calendar decides which pulses count.
-   */
-  private String lastPulse(Action action, Moment until) {
-    double every = action.every().orElseThrow();
-    double months = every * monthsPerUnit();
-    if (months >= 1
-        && months == Math.rint(months)
-        && action.from() instanceof Moment.Dated first
-        && until instanceof Moment.Dated last) {
-      long spanned = ChronoUnit.MONTHS.between(first.date(), last.date());
-      if (!first.date().plusMonths(spanned + 1).isAfter(last.date())) {
-        spanned++; // from the 31st to the end of a shorter month
-      }
-      double due = Math.floor((double) spanned / months);
-      if (due != Math.floor((last.on(clock) - first.on(clock)) / every)) {
-        return time(first) + " + " + Numbers.exact(due * every);
-      }
-    }
-    return time(until);
-  }
-
-  /** 0 if the unit of time is not made of months. */
-  private int monthsPerUnit() {
-    Clock.Unit unit = clock == null ? null : clock.unit();
-    return unit == Clock.Unit.YEAR ? 12 : unit == Clock.Unit.MONTH ? 1 : 0;
+        + (action.until() == null ? "" : " to " + time(action.until()));
   }
 
   private static String change(String state, String sign, String amount) {

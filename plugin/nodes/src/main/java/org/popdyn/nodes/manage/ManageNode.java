@@ -1,12 +1,10 @@
 package org.popdyn.nodes.manage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
-import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.trajectory.Start;
@@ -16,13 +14,13 @@ import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
-import org.popdyn.nodes.time.Moment;
 
 /** Management Actions: quotas, proportional harvests and releases, added to a model's text. */
 public final class ManageNode implements Node {
@@ -59,7 +57,7 @@ public final class ManageNode implements Node {
     }
     ActionWriter writer = writer(model);
     Overrides.check(settings, model);
-    List<String> states = model.states();
+    List<String> states = RunningTotals.populations(model);
     if (!ActionSettings.isTyped(settings) || states == null) {
       return Specs.NONE;
     }
@@ -78,11 +76,12 @@ public final class ManageNode implements Node {
     requireOneSource(settings, execution.has(ActionTable.PORT));
     Model model = Overrides.apply(settings, execution.model(Port.MODEL));
     EquationMember member = (EquationMember) model.members().get(0);
+    List<String> states = requireNonNull(RunningTotals.populations(ModelSpec.of(model)));
     List<Action> actions =
         ActionSettings.isTyped(settings)
-            ? List.of(ActionSettings.read(settings, member.states(), model.clock()))
-            : ActionTable.read(settings, execution, member.states(), model.clock());
-    warnOfPast(actions, Start.timeOf(member.equations()), model.clock(), execution);
+            ? List.of(ActionSettings.read(settings, states, model.clock()))
+            : ActionTable.read(settings, execution, states, model.clock());
+    IdleActions.warn(actions, Start.timeOf(member.equations()), model.clock(), execution);
     Cohorts.warn(actions, member.equations(), execution);
     String lines = writer.write(ModelSpec.of(model), actions, settings.get(TOTALS)).text();
     execution.setModel(Port.MODEL, model.map(only -> member.withLines(lines)));
@@ -105,26 +104,6 @@ public final class ManageNode implements Node {
           connected
               ? "There is a table of actions too. Choose the table, or leave it out; for both, use this node twice."
               : "Choose a quota, a harvest or a release, or give a table of actions.");
-    }
-  }
-
-  private static void warnOfPast(
-      List<Action> actions, double start, @Nullable Clock clock, Monitor monitor) {
-    for (Action action : actions) {
-      Moment end = action.end();
-      if (end != null && end.on(clock) < start) {
-        monitor.warn(
-            "The "
-                + action.kind().key()
-                + " of "
-                + Names.quote(action.state())
-                + " is over at "
-                + end.text()
-                + ", before the model starts at "
-                + Moment.describe(start, clock)
-                + ", so it has no effect.");
-        return;
-      }
     }
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.Selection.Source;
 import org.popdyn.nodes.plot.Selection.Variable;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Settings;
@@ -40,6 +41,7 @@ record PhaseColumns(PhaseKind kind, Selection data) {
             : ColumnName.find(TIME, settings, spec);
     List<Integer> free = new ArrayList<>(candidates.numeric(time));
     free.removeAll(List.of(x, y));
+    free.removeIf(column -> RunningTotals.isNamedAsOne(spec.column(column).name(), spec.names()));
     boolean guessed = x < 0;
     if (x < 0 && free.isEmpty()) {
       throw new BadSettingException(

@@ -10,6 +10,7 @@ import static org.popdyn.nodes.plot.SeriesSettings.TITLE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
@@ -19,10 +20,12 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.setting.WholeNumber;
+import org.popdyn.nodes.time.Moment;
 
 /** The inputs and settings of Phase Plot, beside those that it shares with Time Series Plot. */
 final class PhaseSettings {
@@ -54,9 +57,8 @@ final class PhaseSettings {
               "Least rise and fall of a peak",
               new OptionalDecimal(new Decimal(0, Double.MAX_VALUE), "a millionth of its height"))
           .when(settings -> kind(settings) == PhaseKind.MAXIMA);
-  static final Setting<OptionalDouble> FROM =
-      Setting.of(
-          "from", "Leave out times before", new OptionalDecimal(Decimal.ANY, "leave out nothing"));
+  static final Setting<Optional<Moment>> FROM =
+      Setting.of("from", "Leave out times before", new OptionalMoment("leave out nothing"));
   static final Setting<String> TIME =
       Setting.of("time", "Time column", new ColumnName(DATA, false, "time, or the order of rows"))
           .asAdvanced();

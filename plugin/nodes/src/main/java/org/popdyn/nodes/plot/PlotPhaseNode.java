@@ -23,6 +23,7 @@ import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.time.Moment;
 
 /** Draws phase planes, delay embeddings, return plots and cobweb diagrams. */
 public final class PlotPhaseNode implements PlotNode {
@@ -62,7 +63,7 @@ public final class PlotPhaseNode implements PlotNode {
     boolean joined =
         columns.kind() == PhaseKind.PLANE
             && !settings.get(PhaseSettings.DRAW).equals(SeriesSettings.POINTS);
-    double from = settings.get(PhaseSettings.FROM).orElse(Double.NEGATIVE_INFINITY);
+    Moment from = settings.get(PhaseSettings.FROM).orElse(null);
     SeriesReader reader =
         new SeriesReader(columns.data(), new Rules(false, false, joined, from), execution);
     List<Series> series = reader.read(data, 0, 1);
@@ -114,6 +115,13 @@ public final class PlotPhaseNode implements PlotNode {
               + " of the curve was taken to mean the same as "
               + Names.quote(columns.name())
               + " in the data. Choose the curve's x column to confirm or correct this.");
+    }
+    String drawn = curve.name(curve.ys().get(0).column());
+    if (settings.get(CURVE_Y).isEmpty() && drawn.endsWith("'")) {
+      execution.warn(
+          "Column "
+              + Names.quote(drawn)
+              + " of the curve is a rate of change, but is drawn as the next value of a map. Choose the curve's y column to confirm or correct this.");
     }
     int steps = settings.get(PhaseSettings.STEPS);
     if (steps > 1 && settings.get(CURVE_Y).isEmpty()) {

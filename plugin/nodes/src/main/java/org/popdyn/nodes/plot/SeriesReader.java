@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.plot.Selection.Variable;
 import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Days;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.time.Moment;
 
 /** Reads one table into series, once, and warns of every value that will not be drawn. */
 final class SeriesReader {
@@ -32,6 +33,7 @@ final class SeriesReader {
   private final Map<String, GroupRows> groups = new LinkedHashMap<>();
   private final Map<String, Long> rowsByGroup = new HashMap<>();
   private final double[] values;
+  private final int dateColumn;
   private long rowsRead;
   private long rowsKept;
   private boolean drawsAny;
@@ -45,11 +47,11 @@ final class SeriesReader {
    * How the rows will be drawn.
    *
    * @param joined whether a line joins them, so that a repeated x deserves a warning
-   * @param leastX rows before it are passed over in silence
+   * @param from rows before it are passed over in silence
    */
-  record Rules(boolean logX, boolean logY, boolean joined, double leastX) {
+  record Rules(boolean logX, boolean logY, boolean joined, @Nullable Moment from) {
     Rules(boolean logX, boolean logY, boolean joined) {
-      this(logX, logY, joined, Double.NEGATIVE_INFINITY);
+      this(logX, logY, joined, null);
     }
   }
 
@@ -57,6 +59,7 @@ final class SeriesReader {
     this.selection = selection;
     this.monitor = monitor;
     this.rules = rules;
+    dateColumn = selection.spec().guess("date");
     filter = selection.filter().start();
     passedOver = selection.passedOver().stream().map(NearlyNumeric::new).toList();
     values = new double[1 + selection.ys().size()];
@@ -79,12 +82,15 @@ final class SeriesReader {
           visit(row);
         });
     filter.finish();
-    if (!reachesStart && Double.isFinite(rules.leastX())) {
+    if (!reachesStart && rules.from() != null) {
       return nothingToDraw(
           "No row is left to draw, because none has "
-              + Names.quote(selection.xName())
+              + Names.quote(
+                  rules.from() instanceof Moment.Dated && dateColumn >= 0
+                      ? selection.name(dateColumn)
+                      : selection.xName())
               + " of "
-              + Numbers.brief(rules.leastX())
+              + rules.from().text()
               + " or more.");
     }
     if (!drawsAny) {
@@ -122,7 +128,7 @@ final class SeriesReader {
       column.visit(row);
     }
     values[0] = x(row);
-    if (Double.isNaN(values[0]) || values[0] < rules.leastX()) {
+    if (Double.isNaN(values[0]) || isEarly(row, values[0])) {
       return;
     }
     reachesStart = true;
@@ -132,6 +138,25 @@ final class SeriesReader {
     }
     checkSize(++rowsKept);
     groups.computeIfAbsent(group(row), name -> newGroup()).add(values);
+  }
+
+  /** Beside a numeric time, a date to begin at is looked for in the column of dates. */
+  private boolean isEarly(Row row, double x) {
+    boolean dated = Boolean.TRUE.equals(dates);
+    if (rules.from() instanceof Moment.Dated first) {
+      if (!dated && dateColumn < 0) {
+        throw new BadInputException(
+            "The table has no column of dates, so a date cannot say where to begin. Give a number.");
+      }
+      return (dated ? x : value(row, dateColumn, false, true)) < Days.of(first.date());
+    }
+    if (rules.from() != null && dated) {
+      throw new BadInputException(
+          "Column "
+              + Names.quote(selection.xName())
+              + " holds dates, so a number cannot say where to begin. Give a date such as 2020-05-31.");
+    }
+    return rules.from() instanceof Moment.Time first && x < first.value();
   }
 
   private double x(Row row) {
@@ -146,14 +171,6 @@ final class SeriesReader {
             "Column "
                 + Names.quote(selection.xName())
                 + " holds dates, which have no place on a logarithmic axis.");
-      }
-      if (dates && Double.isFinite(rules.leastX())) {
-        throw new BadInputException(
-            "Column "
-                + Names.quote(selection.xName())
-                + " holds dates, so a number cannot say where to begin. Choose the rows to draw instead, as in "
-                + selection.xName()
-                + ">=2020-05-31.");
       }
     }
     return value(row, column, rules.logX(), Boolean.TRUE.equals(dates));

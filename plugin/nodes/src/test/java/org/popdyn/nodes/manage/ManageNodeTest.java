@@ -103,8 +103,7 @@ class ManageNodeTest {
     Model once = manage(model("N' = 2\ninit N = 6"), "action=quota amount=6").run().outputModel();
     TestTable result = simulate(manage(once, "action=quota state=N amount=2"), "5");
     assertColumn(result, "N", 0);
-    assertColumn(result, "N_taken", 12);
-    assertColumn(result, "N_taken_2", 4);
+    assertColumn(result, "N_taken", 6 + 2 * 5);
   }
 
   @Test
@@ -275,5 +274,65 @@ class ManageNodeTest {
         .satisfiesExactly(
             warning -> assertThat(warning).startsWith("Nothing is read from 'stop' in"),
             warning -> assertThat(warning).contains("before the model starts at 1990"));
+  }
+
+  @Test
+  void aYearlyPulseFallsOnItsDate() {
+    TestRun run =
+        manage(
+            model(STILL + "calendar years\nstart 2012"),
+            "action=release timing=repeated amount=1 from=2012-10-01");
+    assertColumn(
+        simulate(run, "2013-09-30T23:59, 2013-10-01, 2016-09-30T23:59, 2016-10-01"),
+        "N_released",
+        1,
+        2,
+        4,
+        5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timing=repeated until=0.5, never happens",
+    "timing=repeated from=-0.3 until=0.5, never happens",
+    "until=0, no effect",
+    "from=2010, calendar year",
+    "until=2010, calendar year"
+  })
+  void warnsOfTimesThatARunNeverComesTo(String times, String warning) {
+    assertThat(manage(model(STILL), "action=quota amount=1 " + times).run().warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', timing=repeated until=1",
+    "'', timing=repeated from=-1 until=0",
+    "start 2000, from=2010"
+  })
+  void timesThatARunComesToGetNoWarning(String start, String times) {
+    assertThat(manage(model(STILL + start), "action=quota amount=1 " + times).run().warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void aSecondNodeAddsToTheSameTotal() {
+    Model first = manage(model(STILL), "action=quota amount=1").run().outputModel();
+    TestRun second = manage(first, "action=quota amount=2");
+    assertColumn(simulate(second, "10"), "N_taken", 30);
+    assertThat(ModelSpec.of(second.outputModel()).states()).containsExactly("N", "N_taken");
+    assertThatThrownBy(() -> manage(first, "action=quota amount=2 state=N_taken").run())
+        .hasMessageContaining("no population");
+  }
+
+  @Test
+  void aPopulationThatIsNamedLikeATotalIsLeftAlone() {
+    Model own = model(STILL + "N_released' = 0\ninit N_released = 7");
+    Model first = manage(own, "action=release state=N amount=1").run().outputModel();
+    TestTable result = simulate(manage(first, "action=release state=N amount=2"), "10");
+    assertColumn(result, "N_released", 7);
+    assertColumn(result, "N_released_2", 30);
   }
 }

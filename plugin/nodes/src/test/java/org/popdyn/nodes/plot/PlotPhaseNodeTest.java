@@ -18,6 +18,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.plot.content.Mark;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
@@ -242,7 +243,8 @@ class PlotPhaseNodeTest {
         "plane | time,N,P / 0,1,2 | y=p | Did you mean 'P'?",
         "plane | time,N,P / 0,1, / 1,,2 | title= | no row has a number in both 'N' and 'P'",
         "plane | time,N,P / 0,1,2 | from=5 | none has 'time' of 5 or more",
-        "plane | date,N,P / 2020-01-01,1,2 | from=5 | as in date>=2020-05-31",
+        "plane | date,N,P / 2020-01-01,1,2 | from=5 | Give a date such as",
+        "plane | time,N,P / 0,1,2 | from=2020-01-01 | no column of dates",
         "plane | time,N,P / 0,0,2 | log-x=true | only values above zero",
         "plane | time,N,P / 0,1,1e308 | title= | Column 'P' has values beyond 1e300",
         "plane | time,N,P / 0,1,2 | panels=groups | needs a group column",
@@ -263,5 +265,28 @@ class PlotPhaseNodeTest {
   void stopsWhenCancelled() {
     assertThatThrownBy(phase("auto", STEPS).cancelled()::run)
         .isInstanceOf(CancelledException.class);
+  }
+
+  @Test
+  void aDateSaysWhereToBegin() {
+    for (String table :
+        List.of(
+            "date,N,P / 2020-01-01,5,7 / 2020-01-02,8,6 / 2020-01-03,1,9",
+            "time,date,N,P / 0,2020-01-01,5,7 / 1,2020-01-02,8,6 / 2,2020-01-03,1,9")) {
+      assertThat(points(phase("auto", table).set("from", "2020-01-02"), Mark.ORBIT))
+          .isEqualTo("8:6 1:9");
+    }
+  }
+
+  @Test
+  void aRunningTotalIsNoSecondPopulation() {
+    assertThat(labels(plot(phase("auto", "time,N,N_taken,P / 0,1,0,2 / 1,2,1,3"))))
+        .containsExactly("N", "P");
+  }
+
+  @Test
+  void aRateOfChangeAsTheCurveOfAMapGetsAWarning() {
+    TestRun run = phase("cobweb", STEPS).input("curve", TestTable.parse("N,N'\n0,0\n5,1"));
+    assertThat(run.run().warnings()).singleElement().asString().contains("rate of change");
   }
 }
