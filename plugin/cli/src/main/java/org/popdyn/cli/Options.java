@@ -138,31 +138,44 @@ final class Options {
     for (Setting<?> setting : given) {
       if (!settings.applies(setting)) {
         throw new BadSettingException(
-            setting,
-            "This has no meaning " + obstacle(setting, node, given, settings) + ". Leave it out.");
+            setting, "This has no meaning " + obstacle(setting, node, given, settings));
       }
     }
     return settings;
   }
 
+  /** What deprives a setting of its meaning, and the remedy. */
   private static String obstacle(
       Setting<?> idle, Definition node, List<Setting<?>> given, Settings settings) {
-    return given.stream()
-        .filter(other -> settings.withText(other, other.defaultText()).applies(idle))
-        .map(other -> "together with --" + other.key() + " " + settings.text(other))
-        .findFirst()
-        .or(
-            () ->
-                node.settings().stream()
-                    .filter(other -> wouldAdmit(other, idle, settings))
-                    .map(other -> "while --" + other.key() + " is " + settings.text(other))
-                    .findFirst())
-        .orElse("with the other settings as they are");
+    for (Setting<?> other : given) {
+      if (settings.withText(other, other.defaultText()).applies(idle)) {
+        return "together with --" + other.key() + " " + settings.text(other) + ". Leave it out.";
+      }
+    }
+    for (Setting<?> other : node.settings()) {
+      List<String> admitting =
+          choices(other).stream()
+              .filter(key -> settings.withText(other, key).applies(idle))
+              .toList();
+      if (!admitting.isEmpty()) {
+        return "while --"
+            + other.key()
+            + " is "
+            + settings.text(other)
+            + ". Give --"
+            + other.key()
+            + " "
+            + String.join(" or ", admitting)
+            + ", or leave it out.";
+      }
+    }
+    return "with the other settings as they are. Leave it out.";
   }
 
-  /** Whether another option of a choice would give a meaning to a setting that has none. */
-  private static boolean wouldAdmit(Setting<?> other, Setting<?> idle, Settings settings) {
-    return other.type() instanceof Choice choice
-        && choice.keys().stream().anyMatch(key -> settings.withText(other, key).applies(idle));
+  private static List<String> choices(Setting<?> setting) {
+    if (setting.type() instanceof Choice choice) {
+      return choice.keys();
+    }
+    return setting.type() instanceof Flag ? List.of("true", "false") : List.of();
   }
 }

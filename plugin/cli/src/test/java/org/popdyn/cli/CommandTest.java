@@ -88,7 +88,11 @@ class CommandTest {
       project --model iguana-seasonal --output a.csv | To write a file, use --save
       project --model iguana-seasonal --save no/a.csv | its folder does not exist
       simulate --model alligator-1delay --times 3 --to 5 | --to: This has no meaning together with --times 3
-      manage --model alligator-1delay --amount 3 | no meaning while --action is table
+      manage --model alligator-1delay --amount 3 | no meaning while --action is table. Give --action quota or release,
+      nesting-model --maturity 5 | Give --ages two, or leave it out
+      nesting-model --period 5 | Give --flooding periodic,
+      nesting-model --drought-from 5 | Give --drought true,
+      hunting-model --first-effort 0.1 | Give --course logistic,
       published-model --start low --set start=high | 'start' is given twice
           plot-series --data - --image a.jpg | --image FILE.png
       """)
