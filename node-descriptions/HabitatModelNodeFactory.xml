@@ -15,7 +15,8 @@ e' = r x (1 - e / KB)</pre>
       <p>Use it with ODE/DDE Simulation. Every number becomes a parameter, named below in brackets, that later nodes can
         set.</p>
     </intro>
-    <option name="Eggs per female and year">While the nesting area has room (<tt>r</tt>).</option>
+    <option name="Eggs per female and year">While the nesting area has room (<tt>r</tt>). As in the source, no egg is ever
+      removed, so their number falls only as the nesting area does.</option>
     <option name="Rate at which eggs become adult females">Per egg and year, while the living area has room
       (<tt>b</tt>).</option>
     <option name="Death rate of adults">Per head and year (<tt>mu</tt>).</option>

@@ -26,8 +26,8 @@ f' = b_f (1 - h) matings(t - tau) - (mu_f + h) f</pre>
     <option name="Females at the start">Also their number before it (<tt>f_start</tt>).</option>
     <option name="Hunting over time">A constant effort, one that grows logistically towards 1, or one from the
       table.</option>
-    <option name="Hunting effort">The rate at which females are taken, per head and year, from 0 to 1 (<tt>h</tt>). For
-      a quota in head counts, use Management Actions.</option>
+    <option name="Hunting effort">The rate at which females are taken, per head and year (<tt>h</tt>). It is at
+      most 1 if the eggs are taken too. For a quota in head counts, use Management Actions.</option>
     <option name="Hunting effort at the start">Between 0 and 1 (<tt>h0</tt>).</option>
     <option name="Growth rate of the effort">Per year; a negative rate lets the effort fade (<tt>a</tt>).</option>
     <option name="Hunting of males, relative to females">0 spares the males, and 1 takes both sexes alike

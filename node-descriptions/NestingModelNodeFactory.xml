@@ -61,13 +61,14 @@
     <option name="Share of deaths prevented">From 0 to 1; at 0.5 the death rate is halved (<tt>prevented</tt>).</option>
     <option name="A lasting drought changes region 1">From some time on, region 1 has another capacity.</option>
     <option name="The drought begins">A time or date (<tt>t_drought</tt>).</option>
-    <option name="Capacity of region 1 in the drought">It may be 0 (<tt>k1_after</tt>).</option>
+    <option name="Capacity of region 1 in the drought">It may be 0 (<tt>k1_after</tt>). The default is a fifth
+      of the default capacity, and is scaled with any other, with a warning.</option>
     <option name="Floods">Floods change the capacity of region 1, as a sine wave or as the table says.</option>
     <option name="The floods begin">A time or date (<tt>t_floods</tt>). The wave first raises the capacity, and is at
       its lowest after three quarters of a period.</option>
     <option name="Time from one flood to the next">The period of the wave, in years (<tt>flood_period</tt>).</option>
     <option name="Swing of the capacity of region 1">How far the wave raises and lowers it (<tt>amp</tt>). The capacity
-      never falls below 0.</option>
+      never falls below 0. The default is scaled as that of the drought is.</option>
     <option name="The flood table holds">Shares under water from 0 to 1, or the capacity itself. In a table of two
       columns, the heading <tt>flooded</tt> or <tt>share</tt> means the first, and <tt>capacity</tt> or <tt>k1</tt> the
       second.</option>

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.biology;
 
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 
 /**
  * Adult females and their eggs, in a living and a nesting habitat that both change in area, after
@@ -47,43 +48,59 @@ public record Habitat(
   public String text() {
     String elapsed = Lines.elapsed(start);
     return new Lines()
-        .comment(
-            "Adult females x and their eggs e. The living habitat S limits the adults, and the"
-                + " nesting habitat B the eggs.")
-        .start(start)
-        .param("rate at which eggs become adult females", Parameter.of("b", rates.recruitment()))
-        .param("eggs per female and unit of time", Parameter.of("r", rates.laying()))
-        .param("death rate of adults", Parameter.of("mu", rates.death()))
-        .param("time from laying to adulthood", Parameter.of("tau", delay))
-        .param("response of the death rate to habitat loss", Parameter.of("k", response))
-        .param(
-            "areas at the start",
-            Parameter.of("AS", living.size()),
-            Parameter.of("AB", nesting.size()))
-        .param(
-            "their change per unit of time",
-            Parameter.of("cS", living.change()),
-            Parameter.of("cB", nesting.change()))
-        .param("share of each area that is never lost", Parameter.of("remnant", remnant))
-        .param(
-            "the most adults and eggs per unit of area",
-            Parameter.of("DS", census.adultDensity()),
-            Parameter.of("DB", census.eggDensity()))
-        .param(
-            "numbers up to the start",
-            Parameter.of("x_start", census.adults()),
-            Parameter.of("e_start", census.eggs()))
-        .blank()
-        .add(
-            "x' = b * "
-                + (lagsAdults ? "x" : "e")
-                + "(t - tau) * (1 - x / KS) - mu * exp(-k * cS) * x")
-        .add("e' = r * x * (1 - e / KB)")
-        .add("init x = x_start, e = e_start")
-        .blank()
-        .comment("The carrying capacities for adults and for eggs.")
-        .add("output KS = DS * max(AS + cS * " + elapsed + ", remnant * AS)")
-        .add("output KB = DB * max(AB + cB * " + elapsed + ", remnant * AB)")
-        .toString();
+            .comment(
+                "Adult females x and their eggs e. The living habitat S limits the adults, and the"
+                    + " nesting habitat B the eggs.")
+            .start(start)
+            .param(
+                "rate at which eggs become adult females", Parameter.of("b", rates.recruitment()))
+            .param("eggs per female and unit of time", Parameter.of("r", rates.laying()))
+            .param("death rate of adults", Parameter.of("mu", rates.death()))
+            .param("time from laying to adulthood", Parameter.of("tau", delay))
+            .param("response of the death rate to habitat loss", Parameter.of("k", response))
+            .param(
+                "areas at the start",
+                Parameter.of("AS", living.size()),
+                Parameter.of("AB", nesting.size()))
+            .param(
+                "their change per unit of time",
+                Parameter.of("cS", living.change()),
+                Parameter.of("cB", nesting.change()))
+            .param("share of each area that is never lost", Parameter.of("remnant", remnant))
+            .param(
+                "the most adults and eggs per unit of area",
+                Parameter.of("DS", census.adultDensity()),
+                Parameter.of("DB", census.eggDensity()))
+            .param(
+                "numbers up to the start",
+                Parameter.of("x_start", census.adults()),
+                Parameter.of("e_start", census.eggs()))
+            .blank()
+            .add(
+                "x' = b * "
+                    + (lagsAdults ? "x" : "e")
+                    + "(t - tau) * (1 - x / KS) - mu * exp(-k * cS) * x")
+            .comment(
+                "As printed, no egg is ever removed, not even one that hatches: e falls only with KB.")
+            .add("e' = r * x * (1 - e / KB)")
+            .add("init x = x_start, e = e_start")
+            .blank()
+            .comment("The carrying capacities for adults and for eggs.")
+            .add("output KS = DS * max(AS + cS * " + elapsed + ", remnant * AS)")
+            .add("output KB = DB * max(AB + cB * " + elapsed + ", remnant * AB)")
+            .toString()
+        + ranges(elapsed);
+  }
+
+  /** A remnant that is more than next to nothing is meant to be reached. */
+  private static Ranges ranges(String elapsed) {
+    String left = " * " + elapsed + " >= 0 or remnant > " + Numbers.exact(NEXT_TO_NOTHING);
+    return Ranges.strict()
+        .notNegative("rates", "b", "r", "mu")
+        .notNegative("numbers of animals and eggs", "x_start", "e_start")
+        .positive("areas and densities", "AS", "AB", "DS", "DB")
+        .need("remnant > 0 and remnant <= 1", "the remnant is a share above 0, and at most 1")
+        .expect("AS + cS" + left, "the living habitat is used up")
+        .expect("AB + cB" + left, "the nesting habitat is used up");
   }
 }

@@ -88,11 +88,26 @@ public record Hunting(
       text.add("let broods = matings(t - tau)");
     }
     return text.add("m' = b_m * broods - (mu_m + male_share * h) * m")
-        .add("f' = b_f * broods - (mu_f + h) * f")
-        .add("init m = m_start, f = f_start")
-        .blank()
-        .add("output total = m + f")
-        .add("output ratio = f / m")
-        .toString();
+            .add("f' = b_f * broods - (mu_f + h) * f")
+            .add("init m = m_start, f = f_start")
+            .blank()
+            .add("output total = m + f")
+            .add("output ratio = f / m")
+            .toString()
+        + ranges();
+  }
+
+  private Ranges ranges() {
+    Ranges ranges =
+        Ranges.strict()
+            .notNegative("birth and death rates", "b_m", "b_f", "mu_m", "mu_f")
+            .notNegative("numbers of animals", "m_start", "f_start")
+            .notNegative("the hunting of males", "male_share");
+    if (effort instanceof Logistic) {
+      return ranges.share("the hunting effort at the start", "h0");
+    }
+    return eggsLost
+        ? ranges.share("an effort that also takes the eggs", "h")
+        : ranges.notNegative("the hunting effort", "h");
   }
 }

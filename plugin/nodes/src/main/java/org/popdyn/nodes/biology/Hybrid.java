@@ -85,15 +85,36 @@ public record Hybrid(
       text.add("s1' = rs * s1 * (1 - s1 / Ks) - v12 * s1 + v21 * s2");
     }
     return text.add(
-            "init "
-                + (nativeHome == null ? "" : "b1 = b1_start, ")
-                + "b2 = b2_start, h = h_start, s2 = s2_start"
-                + (invaderHome == null ? "" : ", s1 = s1_start"))
-        .blank()
-        .add("output natives = " + (nativeHome == null ? "b2" : "b1 + b2"))
-        .add("output invaders = " + (invaderHome == null ? "s2" : "s1 + s2"))
-        .add("output total = natives + h + invaders")
-        .toString();
+                "init "
+                    + (nativeHome == null ? "" : "b1 = b1_start, ")
+                    + "b2 = b2_start, h = h_start, s2 = s2_start"
+                    + (invaderHome == null ? "" : ", s1 = s1_start"))
+            .blank()
+            .add("output natives = " + (nativeHome == null ? "b2" : "b1 + b2"))
+            .add("output invaders = " + (invaderHome == null ? "s2" : "s1 + s2"))
+            .add("output total = natives + h + invaders")
+            .toString()
+        + ranges();
+  }
+
+  private Ranges ranges() {
+    Ranges ranges =
+        Ranges.strict()
+            .notNegative("rates and weights", "rb", "rs", "rh", "eps", "kb", "ks", "kh")
+            .notNegative("numbers of animals", "b2_start", "h_start", "s2_start")
+            .positive("a capacity", "Kh");
+    if (nativeHome != null) {
+      ranges
+          .positive("a capacity", "Kb")
+          .notNegative("rates and numbers", "t12", "t21", "b1_start");
+    }
+    if (invaderHome != null) {
+      ranges
+          .positive("a capacity", "Ks")
+          .notNegative("rates and numbers", "v12", "v21", "s1_start");
+    }
+    return ranges.expect(
+        "eps <= min(rb, rs)", "crowding helps a species that interbreeds faster than it grows");
   }
 
   private static void declare(

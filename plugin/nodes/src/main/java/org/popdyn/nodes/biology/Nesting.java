@@ -31,6 +31,11 @@ public record Nesting(
   }
 
   public String text() {
-    return new NestingWriter(this).write();
+    return text(Ranges.strict());
+  }
+
+  /** The text, whose ranges are added to these. */
+  public String text(Ranges ranges) {
+    return new NestingWriter(this).write(ranges);
   }
 }

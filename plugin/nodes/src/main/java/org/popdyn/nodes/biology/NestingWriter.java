@@ -26,14 +26,30 @@ final class NestingWriter {
     ends = each(AgeClass::end);
   }
 
-  String write() {
+  String write(Ranges ranges) {
     parameters();
     births();
     survival();
     equations();
     outputs();
     startingValues();
-    return text.toString();
+    restrict(ranges);
+    return text.toString() + ranges;
+  }
+
+  private void restrict(Ranges ranges) {
+    ranges
+        .notNegative("fertilities", names(each(AgeClass::fertility)))
+        .notNegative("death rates", names(each(AgeClass::death)))
+        .notNegative("numbers of animals", names(model.sizes()));
+    model.regions().restrict(ranges, model.start() != null);
+    if (model.protection() != null) {
+      model.protection().restrict(ranges);
+    }
+  }
+
+  private static List<String> names(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::name).toList();
   }
 
   private void parameters() {

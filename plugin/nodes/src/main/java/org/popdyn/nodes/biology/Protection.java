@@ -24,4 +24,13 @@ public record Protection(
     }
     text.param("death rates under protection", List.copyOf(new TreeMap<>(deaths).values()));
   }
+
+  void restrict(Ranges ranges) {
+    if (strength != null) {
+      ranges.share("the share of deaths prevented", strength.name());
+    }
+    ranges.notNegative(
+        "death rates under protection",
+        new TreeMap<>(deaths).values().stream().map(Parameter::name).toList());
+  }
 }

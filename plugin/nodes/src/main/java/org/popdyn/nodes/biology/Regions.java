@@ -13,8 +13,11 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
   /** The name under which a series of floods is to be attached. */
   public static final String INPUT = "floods";
 
-  /** From some time on, region 1 has another capacity. */
-  public record Drought(Parameter from, double capacity) {}
+  /** The parameter that holds the time before which the series is not read. */
+  public static final String FIRST_RECORD = "t_record";
+
+  /** From some time on, region 1 has another capacity, given as a formula. */
+  public record Drought(Parameter from, String capacity) {}
 
   /** How floods change the capacity of region 1. */
   public sealed interface Floods permits Waves, Recorded {}
@@ -22,10 +25,11 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
   /**
    * From some time on, the capacity swings as a sine.
    *
+   * @param amplitude a formula
    * @param pace parameters that define {@code omega}, the angular frequency
    * @param phased whether the sine counts from that time, so that nothing jumps, or from time 0
    */
-  public record Waves(Parameter from, double amplitude, List<Parameter> pace, boolean phased)
+  public record Waves(Parameter from, String amplitude, List<Parameter> pace, boolean phased)
       implements Floods {}
 
   /**
@@ -56,11 +60,11 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
     if (drought != null) {
       text.param("the drought begins", drought.from())
           .param(
-              "capacity of region 1 in the drought", Parameter.of("k1_after", drought.capacity()));
+              "capacity of region 1 in the drought", new Parameter("k1_after", drought.capacity()));
     }
     if (floods instanceof Waves waves) {
       text.param("the floods begin", waves.from())
-          .param("swing of the capacity of region 1", Parameter.of("amp", waves.amplitude()))
+          .param("swing of the capacity of region 1", new Parameter("amp", waves.amplitude()))
           .param("pace of the floods", waves.pace());
     } else if (floods instanceof Recorded recorded) {
       text.add(
@@ -71,6 +75,27 @@ public record Regions(List<String> capacities, @Nullable Drought drought, @Nulla
       if (recorded.first() != null) {
         text.param("no floods are known before this time", recorded.first());
       }
+    }
+  }
+
+  /** Adds the ranges. Unless it is guarded, a wave that is too high makes the capacity negative. */
+  void restrict(Ranges ranges, boolean guarded) {
+    ranges.positive("nesting capacities", "k1", "k2", "k3");
+    if (drought != null) {
+      ranges.notNegative("the capacity in the drought", "k1_after");
+    }
+    if (floods instanceof Waves) {
+      String test = "abs(amp) <= " + (drought == null ? "k1" : "min(k1, k1_after)");
+      String reason = "a flood cannot take more than the capacity of region 1";
+      if (guarded) {
+        ranges.expect(test, reason);
+      } else {
+        ranges.need(test, reason);
+      }
+    } else if (floods instanceof Recorded recorded && recorded.content() == Content.SHARE) {
+      ranges.share("the share under water", INPUT);
+    } else if (floods != null) {
+      ranges.notNegative("the capacity of region 1", INPUT);
     }
   }
 

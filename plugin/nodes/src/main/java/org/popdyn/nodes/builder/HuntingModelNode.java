@@ -55,7 +55,7 @@ public final class HuntingModelNode implements Node {
           new Option(CONSTANT, "Constant"),
           new Option(LOGISTIC, "Rising logistically"));
   private static final Setting<Double> EFFORT =
-      share("effort", "Hunting effort", 0.077).when(settings -> COURSE.allows(CONSTANT, settings));
+      amount("effort", "Hunting effort", 0.077).when(settings -> COURSE.allows(CONSTANT, settings));
   private static final Setting<Double> FIRST_EFFORT =
       share("first-effort", "Hunting effort at the start", 0.031).when(HuntingModelNode::rises);
   private static final Setting<Double> GROWTH =
@@ -129,6 +129,13 @@ public final class HuntingModelNode implements Node {
 
   private static Hunting.Effort effort(Settings settings) {
     if (!rises(settings)) {
+      if (settings.get(EGGS_LOST) && settings.get(EFFORT) > 1) {
+        throw new BadSettingException(
+            EFFORT,
+            "While hunters also take the eggs, the value must be from 0 to 1, not "
+                + settings.text(EFFORT)
+                + ".");
+      }
       return new Hunting.Constant(settings.get(EFFORT));
     }
     double first = settings.get(FIRST_EFFORT);

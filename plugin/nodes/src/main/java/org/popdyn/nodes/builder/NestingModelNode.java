@@ -88,6 +88,7 @@ public final class NestingModelNode implements Node {
     Nesting nesting = population.in(RegionSettings.regions(settings, time, recorded), time);
     execution.setModel(Port.MODEL, time.model(nesting.text()));
     population.warnOfOddities(execution);
+    RegionSettings.warnOfScaling(settings, execution);
     if (!population.rows().get(0).isOpen()) {
       StartCheck.warn(nesting, population.rows(), time, execution);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.biology.Parameter;
@@ -115,9 +116,11 @@ final class RegionSettings {
             DROUGHT,
             "The flood table already gives the capacity of region 1. Put the drought into it, or give the floods as shares under water.");
       }
-      double after = settings.get(DROUGHT_CAPACITY);
-      drought = new Regions.Drought(time.onset("t_drought", DROUGHT_FROM, settings), after);
-      least = Math.min(least, after);
+
+      drought =
+          new Regions.Drought(
+              time.onset("t_drought", DROUGHT_FROM, settings), formula(DROUGHT_CAPACITY, settings));
+      least = Math.min(least, size(DROUGHT_CAPACITY, settings));
     }
     Regions.Floods floods = hasWaves(settings) ? waves(settings, time, least) : null;
     if (recorded != null) {
@@ -130,7 +133,7 @@ final class RegionSettings {
   }
 
   private static Regions.Waves waves(Settings settings, Timeline time, double capacity) {
-    if (settings.get(SWING) > capacity) {
+    if (size(SWING, settings) > capacity) {
       throw new BadSettingException(
           SWING,
           "A flood cannot take more than the capacity of region 1, which is at its lowest "
@@ -139,10 +142,41 @@ final class RegionSettings {
     }
     return new Regions.Waves(
         time.onset("t_floods", FLOODS_FROM, settings),
-        settings.get(SWING),
+        formula(SWING, settings),
         List.of(
             Parameter.of("flood_period", settings.get(PERIOD)),
             new Parameter("omega", "2 * pi / flood_period")),
         true);
+  }
+
+  /** A default suits the default capacity of region 1, so it stands for that share of any other. */
+  private static boolean isScaled(Setting<Double> size, Settings settings) {
+    return settings.applies(size) && settings.get(size).equals(size.defaultValue());
+  }
+
+  private static double size(Setting<Double> size, Settings settings) {
+    Setting<Double> capacity = CAPACITIES.get(0);
+    return settings.get(size)
+        * (isScaled(size, settings) ? settings.get(capacity) / capacity.defaultValue() : 1);
+  }
+
+  private static String formula(Setting<Double> size, Settings settings) {
+    return Numbers.exact(settings.get(size))
+        + (isScaled(size, settings) ? " * (k1 / " + CAPACITIES.get(0).defaultText() + ")" : "");
+  }
+
+  /** Says where the model does not hold the number that the dialog shows. */
+  static void warnOfScaling(Settings settings, Monitor monitor) {
+    for (Setting<Double> size : List.of(DROUGHT_CAPACITY, SWING)) {
+      if (size(size, settings) != settings.get(size)) {
+        monitor.warn(
+            Names.quote(size.label())
+                + " is at its default of "
+                + size.defaultText()
+                + ", so it is scaled with the capacity of region 1, to "
+                + Numbers.brief(size(size, settings))
+                + ". Any other value is taken as it is.");
+      }
+    }
   }
 }

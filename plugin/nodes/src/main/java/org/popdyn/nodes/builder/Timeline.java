@@ -14,6 +14,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.biology.Parameter;
+import org.popdyn.nodes.biology.Regions;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -37,8 +38,6 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
   static final Setting<Optional<Moment>> START = start("0");
 
   static final Setting<Optional<Moment>> START_OR_TABLE = start("0, or the table's first time");
-
-  private static final String FIRST_RECORD = "t_record";
 
   private static Setting<Optional<Moment>> start(String hint) {
     return Setting.of("start", "Time or date at the start", new OptionalMoment(hint));
@@ -156,7 +155,9 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
         table.settings().stream()
             .filter(setting -> setting.key().endsWith("-before"))
             .anyMatch(setting -> !settings.get(setting).equals(setting.defaultValue()));
-    return extended ? null : Parameter.of(FIRST_RECORD, series == null ? 0 : series.times().get(0));
+    return extended
+        ? null
+        : Parameter.of(Regions.FIRST_RECORD, series == null ? 0 : series.times().get(0));
   }
 
   /** The model of a text, with the calendar and the series. */
@@ -171,7 +172,7 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     ModelSpec spec = ModelSpec.of(model(text));
     Map<String, Double> values = new LinkedHashMap<>(spec.parameters());
     values.replaceAll((name, value) -> provisional && name.startsWith("t_") ? Double.NaN : value);
-    values.replace(FIRST_RECORD, Double.NaN);
+    values.replace(Regions.FIRST_RECORD, Double.NaN);
     return Specs.NONE.with(Port.MODEL, spec.withParameters(values));
   }
 }

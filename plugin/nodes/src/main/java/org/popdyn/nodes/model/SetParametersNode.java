@@ -88,6 +88,9 @@ public final class SetParametersNode implements Node {
         inputs.table(VALUES.port()) == null
             ? Overrides.foretell(settings, model)
             : Overrides.withOnlyTyped(settings, model);
+    if (inputs.table(INPUTS.port()) != null) {
+      set = FloodRecord.foretell(set);
+    }
     Clock clock = CalendarSettings.clock(settings, model.clock());
     return Specs.NONE.with(Port.MODEL, clock == null ? set : set.withClock(clock));
   }
@@ -142,7 +145,7 @@ public final class SetParametersNode implements Node {
       Settings settings, Model model, Set<String> given, Execution execution) {
     Model attached = model;
     for (Series input : INPUTS.read(settings, execution, model.inputs(), model.clock())) {
-      attached = attached.withSeries(input);
+      attached = FloodRecord.attach(attached, input, given);
     }
     List<Series> histories =
         HISTORY.read(settings, execution, model.members().get(0).states(), model.clock());

@@ -10,6 +10,7 @@ import org.popdyn.nodes.biology.Lines;
 import org.popdyn.nodes.biology.Nesting;
 import org.popdyn.nodes.biology.Parameter;
 import org.popdyn.nodes.biology.Protection;
+import org.popdyn.nodes.biology.Ranges;
 import org.popdyn.nodes.biology.Regions;
 
 /** The American alligator in age classes, after Plummer et al. (2007). */
@@ -51,7 +52,8 @@ enum AlligatorNesting {
             "American alligator with temperature-dependent sex, after Plummer et al. (2007).",
             units(),
             departure())
-        + new Nesting(null, classes(), List.of(), regions(), protection(), consistent).text();
+        + new Nesting(null, classes(), List.of(), regions(), protection(), consistent)
+            .text(this == ONE_DELAY ? Ranges.lenient() : Ranges.strict());
   }
 
   private String units() {
@@ -114,7 +116,7 @@ enum AlligatorNesting {
   private Regions regions() {
     List<String> heads = List.of("500", "7500 / 79", "3000 / 79");
     return switch (this) {
-      case DROUGHT -> new Regions(heads, new Regions.Drought(Parameter.of("t0", 100), 100), null);
+      case DROUGHT -> new Regions(heads, new Regions.Drought(Parameter.of("t0", 100), "100"), null);
       case SLOW_FLOODS -> new Regions(heads, null, waves(0.1));
       case FAST_FLOODS -> new Regions(heads, null, waves(1));
       default -> new Regions(List.of("1", "15 / 79", "6 / 79"), null, null);
@@ -129,7 +131,7 @@ enum AlligatorNesting {
 
   private static Regions.Waves waves(double omega) {
     return new Regions.Waves(
-        Parameter.of("t0", 50), 250, List.of(Parameter.of("omega", omega)), false);
+        Parameter.of("t0", 50), "250", List.of(Parameter.of("omega", omega)), false);
   }
 
   private static List<AgeClass> juvenilesAndAdults(

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.published;
 
 import java.util.Set;
+import org.popdyn.nodes.biology.Ranges;
 
 /** The linear model with which Plummer et al. (2007) introduce the maturation delay. */
 final class AlligatorToy {
@@ -37,6 +38,8 @@ final class AlligatorToy {
         "Alligator: juveniles and adults without crowding",
         Set.of(Variant.INIT),
         chosen ->
-            TEXT + (Variant.INIT.is("consistent", chosen) ? CONSISTENT_START : "init J = 10\n"));
+            TEXT
+                + (Variant.INIT.is("consistent", chosen) ? CONSISTENT_START : "init J = 10\n")
+                + Ranges.strict().notNegative("rates", "b", "dj", "da").share("survival", "s"));
   }
 }

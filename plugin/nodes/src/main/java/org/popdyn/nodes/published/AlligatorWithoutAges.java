@@ -22,7 +22,8 @@ final class AlligatorWithoutAges {
 
   private static String text(boolean floods) {
     Regions.Waves waves =
-        new Regions.Waves(Parameter.of("t0", 50), 0.79, List.of(Parameter.of("omega", 0.1)), true);
+        new Regions.Waves(
+            Parameter.of("t0", 50), "0.79", List.of(Parameter.of("omega", 0.1)), true);
     Regions regions = new Regions(List.of("0.797", "0.136", "0.067"), null, floods ? waves : null);
     AgeClass all = AgeClass.allAges(0.826, 0.0928, List.of("0.1", "10", "10", "10"));
     return Lines.comments(
@@ -31,7 +32,7 @@ final class AlligatorWithoutAges {
             "Time is in years, and numbers are in units of the three regions' joint capacity.",
             floods
                 ? "Departs from print: the equations do not, but they give one male to 5.2 females"
-                    + " on average, not to 7 or 8. Keep amp below k1, or the capacity turns negative."
+                    + " on average, not to 7 or 8."
                 : "The equations and values are as printed.")
         + new Nesting(null, List.of(all), List.of(), regions, null, false).text();
   }

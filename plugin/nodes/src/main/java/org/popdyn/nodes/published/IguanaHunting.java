@@ -3,6 +3,7 @@ package org.popdyn.nodes.published;
 import java.util.Map;
 import java.util.Set;
 import org.popdyn.nodes.biology.Lines;
+import org.popdyn.nodes.biology.Ranges;
 
 /** The two-sex models of the Utila spiny-tailed iguana, in which hunters take gravid females. */
 final class IguanaHunting {
@@ -42,13 +43,16 @@ final class IguanaHunting {
   private static String text(boolean logistic, boolean delayed, Map<Variant, String> chosen) {
     Variant.LAGGED.requireOneOf(chosen, "f", "m");
     return TEXT.formatted(
-        Lines.comments(departure(logistic, delayed)).strip(),
-        delayed ? "3" : "0",
-        hunting(logistic, delayed),
-        Variant.LAGGED.is("m", chosen) ? "m" : "f",
-        Variant.START.is("low", chosen)
-            ? "init m = 26283, f = 31540"
-            : "init m = 42648, f = 51178");
+            Lines.comments(departure(logistic, delayed)).strip(),
+            delayed ? "3" : "0",
+            hunting(logistic, delayed),
+            Variant.LAGGED.is("m", chosen) ? "m" : "f",
+            Variant.START.is("low", chosen)
+                ? "init m = 26283, f = 31540"
+                : "init m = 42648, f = 51178")
+        + Ranges.lenient()
+            .notNegative("birth and death rates", "b", "mu")
+            .share("an effort that also takes the eggs", logistic ? "h0" : "h");
   }
 
   private static String departure(boolean logistic, boolean delayed) {

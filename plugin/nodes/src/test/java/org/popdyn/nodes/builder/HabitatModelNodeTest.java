@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.solve.SimulateNode;
 
 class HabitatModelNodeTest {
   private static Model model(String settings) {
@@ -39,7 +40,8 @@ class HabitatModelNodeTest {
 
   @Test
   void onceTheBeachesAreGoneTheAdultsOnlyDie() {
-    TestTable run = Simulation.of(model(""), "tolerance:1e-7 times:26,30");
+    TestTable run =
+        Simulation.with(new SimulateNode(), "times:26,30").input(model("")).run().outputTable();
     assertThat(run.last("e")).isBetween(0.0, 1.0);
     assertThat(run.last("x") / run.numbers("x")[0]).isCloseTo(Math.exp(-0.04 * 4), within(1e-5));
   }

@@ -103,4 +103,12 @@ class HuntingModelNodeTest {
     assertThatThrownBy(node("course:logistic first-effort:0")::configure)
         .hasMessageContaining("never leaves 0 or 1");
   }
+
+  @Test
+  void anEffortMayExceedOneIfTheEggsAreSpared() {
+    Model model =
+        Simulation.with(new HuntingModelNode(), "eggs-lost:false effort:1.5").run().outputModel();
+    assertThat(Simulation.value(model, "f", 2))
+        .isCloseTo(51178 * Math.exp(2 * (0.11 - 0.04 - 1.5)), within(1e-4));
+  }
 }

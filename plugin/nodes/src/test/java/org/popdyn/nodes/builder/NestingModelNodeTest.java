@@ -403,4 +403,38 @@ class NestingModelNodeTest {
         .asString()
         .contains("Nothing is read from 'protected'", "'females'", "'Protection'");
   }
+
+  @Test
+  void theDefaultDroughtAndSwingKeepTheirShareOfTheCapacity() {
+    String disturbed = "cool-capacity:797 drought:true flooding:periodic";
+    TestRun run = node(disturbed).run();
+    Map<String, Double> scaled = run.outputModel().members().get(0).parameters();
+    assertThat(scaled.get("k1_after")).isCloseTo(160, within(1e-9));
+    assertThat(scaled.get("amp")).isCloseTo(150, within(1e-9));
+    assertThat(run.warnings()).hasSize(2).first().asString().contains("to 160");
+    TestRun given = node(disturbed + " drought-capacity:3 swing:2").run();
+    assertThat(given.outputModel().members().get(0).parameters())
+        .containsEntry("k1_after", 3.0)
+        .containsEntry("amp", 2.0);
+    assertThat(given.warnings()).isEmpty();
+  }
+
+  @Test
+  void floodsThatAreReplacedLaterAreReadFromTheirFirstRow() {
+    Model model =
+        node("ages:two")
+            .input("floods", TestTable.parse("time,flooded\n0,0\n20,0"))
+            .run()
+            .outputModel();
+    TestRun longer =
+        new TestRun(new SetParametersNode())
+            .input(model)
+            .input("series", TestTable.parse("time,floods\n-20,0.5\n20,0.5"));
+    double births = 0.826 * 0.1 * 0.3985 / (0.3985 + 0.1);
+    assertThat(Simulation.value(longer.run().outputModel(), "f1", 0))
+        .isCloseTo(births * (1 - Math.exp(-2)) / 0.2, within(1e-9));
+    Model late =
+        longer.input("series", TestTable.parse("time,floods\n5,0.5\n20,0.5")).run().outputModel();
+    assertThatThrownBy(() -> Simulation.value(late, "f1", 9)).hasMessageContaining("'floods'");
+  }
 }
