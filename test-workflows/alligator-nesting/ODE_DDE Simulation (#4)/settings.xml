@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f33abca3-2505-41eb-bd22-add1eb9e0ae0"/>
+        <entry key="file_store_id" type="xstring" value="fa3e719d-e892-4a43-aef8-dd2033b10706"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="451112d0-0f2d-47b6-9612-ae5bafce74ec"/>
+        <entry key="file_store_id" type="xstring" value="d5b65c8d-8c6b-4503-80b8-393b5b9bc7fd"/>
     </config>
 </config>

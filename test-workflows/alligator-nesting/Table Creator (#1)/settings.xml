@@ -137,6 +137,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6d4fac92-0985-491e-a4ae-45c78ce7cefc"/>
+        <entry key="file_store_id" type="xstring" value="8a131e3d-1c7e-4dcf-8bbf-4e57dd38b636"/>
     </config>
 </config>

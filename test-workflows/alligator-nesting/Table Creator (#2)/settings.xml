@@ -144,6 +144,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8f4a36df-d443-4383-8b3c-ab7342a00cd7"/>
+        <entry key="file_store_id" type="xstring" value="a09eb776-4237-4c97-a808-78120cde7003"/>
     </config>
 </config>

@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b2ef28d2-e01d-405d-8260-4532d4131650"/>
+        <entry key="file_store_id" type="xstring" value="1cc7b252-c216-4447-9b1a-b26076e02513"/>
     </config>
 </config>

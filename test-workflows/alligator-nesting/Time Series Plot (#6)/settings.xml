@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="65b7cb88-f94d-476d-96a5-5f72351a4758"/>
+        <entry key="file_store_id" type="xstring" value="58f70981-4691-43ce-bc24-9ddaad7f8f1f"/>
     </config>
 </config>

@@ -68,6 +68,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="62f8a2b9-c9e0-4f74-bc03-b82989d4b95a"/>
+        <entry key="file_store_id" type="xstring" value="0e170714-5089-47be-9189-45e37a3aa5a1"/>
     </config>
 </config>

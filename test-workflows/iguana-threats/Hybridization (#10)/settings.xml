@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7636b1ec-8323-4f7d-96f7-11105e705b1c"/>
+        <entry key="file_store_id" type="xstring" value="947dae5d-b264-4156-9009-9bd775ba6bd6"/>
     </config>
 </config>

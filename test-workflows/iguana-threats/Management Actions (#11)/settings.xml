@@ -64,6 +64,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1d979145-03ce-465a-8044-cc55987b0eb3"/>
+        <entry key="file_store_id" type="xstring" value="ba762619-2dfb-46d1-a24a-8785bdc46ebb"/>
     </config>
 </config>

@@ -64,6 +64,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9821f432-7160-43a2-9444-97ca13ba8b57"/>
+        <entry key="file_store_id" type="xstring" value="b7270790-d893-4385-8164-aa6934f1259f"/>
     </config>
 </config>

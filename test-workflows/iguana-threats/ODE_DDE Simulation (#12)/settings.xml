@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="80ea6ada-11ef-4696-a9bf-4ce12e3903ec"/>
+        <entry key="file_store_id" type="xstring" value="e0ef1e25-2dc7-4506-9bd7-17ee681425fe"/>
     </config>
 </config>

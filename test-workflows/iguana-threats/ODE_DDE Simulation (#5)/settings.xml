@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cfe0cee4-b6fa-48b0-8be9-b1fc4290e6d4"/>
+        <entry key="file_store_id" type="xstring" value="4ca123d7-e746-482e-bd86-c4c60d94810d"/>
     </config>
 </config>

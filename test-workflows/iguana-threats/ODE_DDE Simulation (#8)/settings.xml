@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4b5458a8-bc45-4a98-b263-fd20c68ad644"/>
+        <entry key="file_store_id" type="xstring" value="ac27ab45-6a8f-4296-b653-d9bbd45ea778"/>
     </config>
 </config>

@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4f88bfbc-3710-4366-891f-a808b06a0f18"/>
+        <entry key="file_store_id" type="xstring" value="9db8f66e-7b29-440e-9873-2f8780692ecb"/>
     </config>
 </config>

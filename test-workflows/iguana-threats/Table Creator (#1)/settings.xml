@@ -144,6 +144,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6dce752a-78b9-46a4-861b-f454a67bd44d"/>
+        <entry key="file_store_id" type="xstring" value="eb8c2e11-9829-4c81-be47-087caf585051"/>
     </config>
 </config>

@@ -192,6 +192,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5a6a00a1-81fd-43cb-8dfd-9d3297a8e324"/>
+        <entry key="file_store_id" type="xstring" value="796c15e7-a283-469b-b8de-8693de6cc065"/>
     </config>
 </config>

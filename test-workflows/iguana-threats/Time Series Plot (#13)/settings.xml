@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="dd678c1b-7340-4380-8937-65caf29694a1"/>
+        <entry key="file_store_id" type="xstring" value="cd57e9e0-a127-43d1-baed-ec2ea34d7904"/>
     </config>
 </config>

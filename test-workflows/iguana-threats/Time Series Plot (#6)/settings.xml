@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="22c08e61-4976-4edc-919e-5f518654e9c2"/>
+        <entry key="file_store_id" type="xstring" value="cb391228-8605-406e-8d91-18b2baefa1b9"/>
     </config>
 </config>

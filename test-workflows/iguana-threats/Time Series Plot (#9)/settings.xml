@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="96b00660-8d79-4690-b289-9498d4040f41"/>
+        <entry key="file_store_id" type="xstring" value="97a4b56c-8f5a-4d01-b6b7-316518844ac7"/>
     </config>
 </config>

@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="bd099e83-90e6-4079-9920-a3370b610aa1"/>
+        <entry key="file_store_id" type="xstring" value="90c7021c-1503-45e7-a159-078f5dd0209d"/>
     </config>
 </config>

@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4727394a-581b-47b4-87bb-5df6a9506790"/>
+        <entry key="file_store_id" type="xstring" value="9c0262bb-d2df-4873-a8f6-f4b80625bde1"/>
     </config>
 </config>

@@ -59,6 +59,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="afcc294d-6773-4c8d-968e-3fa0c127f2f5"/>
+        <entry key="file_store_id" type="xstring" value="9be88609-700f-4d0e-9cd8-9626f50b2bd4"/>
     </config>
 </config>

@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4faf28eb-e6e4-40e8-bb5b-a3310466ed98"/>
+        <entry key="file_store_id" type="xstring" value="dab7ae4a-3fb1-4a4e-86df-de8cae046792"/>
     </config>
 </config>

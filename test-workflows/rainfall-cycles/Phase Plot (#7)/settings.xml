@@ -81,6 +81,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1febdd3a-fecf-454c-96b4-209aaed0aca0"/>
+        <entry key="file_store_id" type="xstring" value="9b82921d-9ee7-4195-b90c-ae2bee05f37f"/>
     </config>
 </config>

@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e5e055a1-e39b-4a2d-946a-004ab7a753d0"/>
+        <entry key="file_store_id" type="xstring" value="6f1685f7-f3fd-46f7-b100-b12d79e76396"/>
     </config>
 </config>

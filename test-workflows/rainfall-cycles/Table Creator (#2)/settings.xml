@@ -156,6 +156,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3c18d0aa-f7ce-4c09-9338-191a1a617e2c"/>
+        <entry key="file_store_id" type="xstring" value="88b0dcde-4dbf-4a50-ba20-f4ddd315bfc5"/>
     </config>
 </config>

@@ -108,6 +108,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fb278afd-7cc8-48e2-82c0-aaccdebaad5a"/>
+        <entry key="file_store_id" type="xstring" value="a0160012-3751-4f4f-8b61-588913301d46"/>
     </config>
 </config>

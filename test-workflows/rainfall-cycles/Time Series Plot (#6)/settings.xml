@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="56e0d7dd-590f-433a-86a4-da0db2de0278"/>
+        <entry key="file_store_id" type="xstring" value="3e4075f2-b2dc-4e46-a05d-c23a1dbfbb07"/>
     </config>
 </config>

@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a6f611b8-fc10-4fab-be90-a9e70d9bd65e"/>
+        <entry key="file_store_id" type="xstring" value="2450a222-b728-4e99-8db5-367209882f26"/>
     </config>
 </config>

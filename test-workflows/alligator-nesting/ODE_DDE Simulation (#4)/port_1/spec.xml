@@ -39,7 +39,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="203.5683567132473"/>
+                    <entry key="DoubleCell" type="xdouble" value="203.56835671324737"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -64,7 +64,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="32.18723445109468"/>
+                    <entry key="DoubleCell" type="xdouble" value="32.18723445109467"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -89,7 +89,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="32.18723445109468"/>
+                    <entry key="DoubleCell" type="xdouble" value="32.18723445109467"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -114,7 +114,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="27.75314684699922"/>
+                    <entry key="DoubleCell" type="xdouble" value="27.753146846999215"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -139,7 +139,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="259.2633000683654"/>
+                    <entry key="DoubleCell" type="xdouble" value="259.26330006836554"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -164,7 +164,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="29.979056342284654"/>
+                    <entry key="DoubleCell" type="xdouble" value="29.979056342284675"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -189,7 +189,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="29.979056342284654"/>
+                    <entry key="DoubleCell" type="xdouble" value="29.979056342284675"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -214,13 +214,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="25.840653522097206"/>
+                    <entry key="DoubleCell" type="xdouble" value="25.84065352209722"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="34.29064299935791"/>
+                    <entry key="DoubleCell" type="xdouble" value="34.2906429993579"/>
                 </config>
             </config>
         </config>
@@ -239,7 +239,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="373.26296579080497"/>
+                    <entry key="DoubleCell" type="xdouble" value="373.262965790805"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -264,7 +264,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="44.70257451392821"/>
+                    <entry key="DoubleCell" type="xdouble" value="44.70257451392822"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -289,7 +289,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="44.70257451392821"/>
+                    <entry key="DoubleCell" type="xdouble" value="44.70257451392822"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -314,7 +314,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="38.82452768723451"/>
+                    <entry key="DoubleCell" type="xdouble" value="38.824527687234514"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -370,7 +370,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.19269378741301432"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.19269378741301435"/>
                 </config>
             </config>
         </config>

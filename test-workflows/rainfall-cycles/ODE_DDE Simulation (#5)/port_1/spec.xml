@@ -39,13 +39,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="113.66676364996094"/>
+                    <entry key="DoubleCell" type="xdouble" value="113.66676364992287"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1498.0505416851254"/>
+                    <entry key="DoubleCell" type="xdouble" value="1498.0505416544231"/>
                 </config>
             </config>
         </config>
