@@ -30,12 +30,11 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 public final class DelayProblem {
   /** The pieces of compiled code. */
   enum Code {
-    RATES,
-    ANCHORED_RATES,
+
     /** Nothing held, for where a held switch leads out of a function's domain. */
     FREE_RATES,
     ROUNDING,
-    JACOBIAN,
+
     OUTPUTS,
     HELD_OUTPUTS,
     /** The switches' sides, and then the varying times. */
@@ -54,7 +53,7 @@ public final class DelayProblem {
   private final Evaluator fixed;
   private final Map<Object, Formula> compiled = new HashMap<>();
   private final @Nullable Start constantStart;
-  private List<Derivatives.Entry> jacobian = List.of();
+  private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
 
   DelayProblem(Equations equations) {
     if (equations.kind() != ModelKind.DIFFERENTIAL) {
@@ -105,20 +104,31 @@ public final class DelayProblem {
     return compiled.computeIfAbsent(key, unused -> equations.compile(roots.get())).copy();
   }
 
-  /** Where each result of {@link Code#JACOBIAN} stands in the matrix, once that is compiled. */
-  synchronized int[] jacobianPlaces() {
-    int size = equations.states().size();
-    return jacobian.stream().mapToInt(entry -> entry.row() * size + entry.column()).toArray();
+  /** Code for the rates, with their switches held. */
+  Formula rates(Holding.Anchors anchors) {
+    return formula(anchors, () -> heldRates(anchors));
+  }
+
+  /**
+   * The entries of their Jacobian. Rewritten terms come from one factory, so a state is one term.
+   */
+  synchronized List<Derivatives.Entry> jacobian(Holding.Anchors anchors) {
+    List<Term> states =
+        IntStream.range(0, equations.states().size()).mapToObj(terms::state).toList();
+    return jacobians.computeIfAbsent(
+        anchors, unused -> Derivatives.jacobian(terms, heldRates(anchors), states));
+  }
+
+  private List<Term> heldRates(Holding.Anchors anchors) {
+    return Folding.of(holding.hold(equations.updates(), anchors), terms, fixed);
   }
 
   private List<Term> termsOf(Code code) {
     List<Term> rates = equations.updates();
     return switch (code) {
-      case RATES -> holding.hold(rates, false);
-      case ANCHORED_RATES -> holding.hold(rates, true);
       case FREE_RATES -> rates;
       case ROUNDING -> Rounding.boundsOf(rates);
-      case JACOBIAN -> slopes(holding.hold(rates, true));
+
       case OUTPUTS -> Rounding.atRoundTimes(outputs);
       case HELD_OUTPUTS -> Rounding.atRoundTimes(holding.holdSwitches(outputs));
       case SIDES ->
@@ -126,13 +136,5 @@ public final class DelayProblem {
       case DIVISOR_SIGNS -> survey.divisorSigns;
       case TESTS -> Events.testsOf(equations);
     };
-  }
-
-  /** Rewritten terms all come from one factory, so each state is one term. */
-  private List<Term> slopes(List<Term> rates) {
-    List<Term> states =
-        IntStream.range(0, equations.states().size()).mapToObj(terms::state).toList();
-    jacobian = Derivatives.jacobian(terms, rates, states);
-    return jacobian.stream().map(Derivatives.Entry::term).toList();
   }
 }

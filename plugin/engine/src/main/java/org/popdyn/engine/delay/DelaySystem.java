@@ -32,15 +32,17 @@ final class DelaySystem implements Past {
   private final double span;
   private final double tolerance;
   private final Monitor monitor;
-  private final Formula plain;
+
+  /** By the number of fixed delays that are anchored, times two, plus one if varying ones are. */
+  private final @Nullable HeldRates[] variants;
+
   private final boolean mayLeaveDomain;
   private final Map<Code, Formula> formulas = new EnumMap<>(Code.class);
   private final double[] unnudged;
   private final double[] nudged;
-  private Formula rates;
+  private HeldRates rates;
   private @Nullable Integrals integrals;
-  private int[] jacobianPlaces = {};
-  private double[] slopes = {};
+
   private double earliest;
   private double latest;
   private double longestDelay;
@@ -65,8 +67,9 @@ final class DelaySystem implements Past {
     held = new double[problem.holding.size()];
     unnudged = new double[problem.equations.states().size()];
     nudged = new double[unnudged.length];
-    plain = problem.formula(Code.RATES);
-    rates = plain;
+    variants = new HeldRates[2 * survey.delays.length + 2];
+    rates = new HeldRates(problem, Holding.Anchors.NONE);
+    variants[0] = rates;
     mayLeaveDomain = problem.holding.holdsSwitches();
     sliding = new Sliding(this, monitor);
   }
@@ -93,9 +96,12 @@ final class DelaySystem implements Past {
     return time < earliest ? earliest : time > latest ? latest : time;
   }
 
-  /** Says whether any delay has a weight, as {@link Overlap} describes. */
-  void anchor(boolean anchored) {
-    rates = anchored ? formula(Code.ANCHORED_RATES) : plain;
+  /** Chooses the {@link Holding.Anchors}. */
+  void anchor(int fixed, boolean varying) {
+    int place = 2 * fixed + (varying ? 1 : 0);
+    HeldRates variant = variants[place];
+    rates = variant == null ? new HeldRates(problem, new Holding.Anchors(fixed, varying)) : variant;
+    variants[place] = rates;
   }
 
   void rates(double time, double[] state, double[] results) {
@@ -114,19 +120,11 @@ final class DelaySystem implements Past {
 
   /** The rates with every switch on the side at which it is held. */
   void heldRates(double time, double[] state, double[] results) {
-    rates.evaluate(inside(time), state, this, results);
+    rates.formula.evaluate(inside(time), state, this, results);
   }
 
   void jacobian(double time, double[] state, double[] rowMajor) {
-    if (!formulas.containsKey(Code.JACOBIAN)) {
-      formula(Code.JACOBIAN);
-      jacobianPlaces = problem.jacobianPlaces();
-      slopes = new double[jacobianPlaces.length];
-    }
-    evaluate(Code.JACOBIAN, time, state, slopes);
-    for (int i = 0; i < slopes.length; i++) {
-      rowMajor[jacobianPlaces[i]] = slopes[i];
-    }
+    rates.jacobian(inside(time), state, this, rowMajor);
     sliding.pin(rowMajor, state.length);
   }
 

@@ -120,6 +120,7 @@ final class ErrorNorm {
    */
   void lose(int state) {
     lost.set(state);
+    floors[state] = Extinctions.SMALLEST;
   }
 
   boolean isLost(int state) {

@@ -15,7 +15,7 @@ import org.popdyn.engine.language.term.Terms;
  * solver finds where either would have changed, and ends the step there.
  *
  * <p>It also says where each held number stands: the switches' sides first, then three for each
- * varying time, then a weight for each fixed delay.
+ * varying time.
  */
 final class Holding {
   private static final int PER_TIME = 3;
@@ -37,7 +37,7 @@ final class Holding {
   }
 
   int size() {
-    return weightOfDelay(survey.delays.length);
+    return earliest(survey.actingTimes);
   }
 
   boolean holdsSwitches() {
@@ -60,23 +60,26 @@ final class Holding {
     return earliest(time) + 2;
   }
 
-  int weightOfDelay(int delay) {
-    return earliest(survey.actingTimes) + delay;
+  /**
+   * The delays through which a state is read as its present value less what it has gained since;
+   * see {@link Overlap}.
+   *
+   * @param fixed how many of the fixed delays, from the shortest
+   * @param varying whether also the varying ones whose weight is held at 1
+   */
+  record Anchors(int fixed, boolean varying) {
+    static final Anchors NONE = new Anchors(0, false);
   }
 
-  /**
-   * Terms with all this held.
-   *
-   * @param anchored whether a delayed state with a weight of 1 is to be the present one less what
-   *     it has gained since; see {@link Overlap}
-   */
-  List<Term> hold(List<Term> roots, boolean anchored) {
+  /** Terms with all this held. */
+  List<Term> hold(List<Term> roots, Anchors anchors) {
     return terms.rewrite(
         roots,
         (original, term) ->
             switch (original.op()) {
-              case PAST -> past(term, anchored);
-              case PAST_AT -> pastAt(term, survey.times.indexOf(original.argument(0)), anchored);
+              case PAST -> past(term, anchors.fixed());
+              case PAST_AT ->
+                  pastAt(term, survey.times.indexOf(original.argument(0)), anchors.varying());
               default -> holdSwitch(original, term);
             });
   }
@@ -108,12 +111,15 @@ final class Holding {
     };
   }
 
-  private Term past(Term past, boolean anchored) {
+  private Term past(Term past, int anchored) {
     int delay = Arrays.binarySearch(survey.delays, fixed.value(past.argument(0)));
     if (delay < 0) {
       return terms.state(past.index());
     }
-    return anchored ? anchor(past, weightOfDelay(delay)) : past;
+    // The least of delays reads the draft at the present.
+    Term draft = terms.past(past.index(), terms.constant(Double.MIN_VALUE));
+    Term gap = terms.apply(Op.SUBTRACT, terms.state(past.index()), draft);
+    return delay < anchored ? terms.apply(Op.ADD, past, gap) : past;
   }
 
   private Term pastAt(Term past, int time, boolean anchored) {

@@ -9,8 +9,11 @@ package org.popdyn.engine.delay;
  * converges faster, and a stiff term stays with the implicit method however it is delayed.
  */
 final class Overlap {
-  /** Up to this many steps of a delay's length cost less than one repeated step. */
-  private static final double WORTHWHILE = 3;
+  /**
+   * Up to this many steps of a delay's length cost less than one repeated step. It must stay below
+   * the factor by which a step can grow.
+   */
+  private static final double WORTHWHILE = 4.5;
 
   private static final int MOST_ROUNDS = 12;
 
@@ -100,14 +103,12 @@ final class Overlap {
     return false;
   }
 
-  /** Gives weight to the delays that are short beside a step of this length. */
+  /** Anchors the delays that are short beside a step of this length. */
   private void weigh(double length) {
-    boolean any = varying.weigh(length);
-    for (int i = 0; i < delays.length; i++) {
-      boolean isShort = delays[i] < length / 2;
-      system.held[system.problem.holding.weightOfDelay(i)] = isShort ? 1 : 0;
-      any |= isShort;
+    int fixed = 0;
+    while (fixed < delays.length && delays[fixed] < length / 2) {
+      fixed++;
     }
-    system.anchor(any);
+    system.anchor(fixed, varying.weigh(length));
   }
 }

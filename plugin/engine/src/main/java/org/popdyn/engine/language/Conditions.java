@@ -19,13 +19,11 @@ final class Conditions {
   private static final Pattern COMMENT = Pattern.compile("\\h*+#\\h*+([^\\r\\n]*+)");
 
   private final String text;
-  private final Declarations declarations;
   private final Faults faults;
   private final Map<Statement.Condition, Term> tests = new LinkedHashMap<>();
 
   Conditions(String text, Declarations declarations, Resolver resolver, Faults faults) {
     this.text = text;
-    this.declarations = declarations;
     this.faults = faults;
     for (Statement.Condition condition : declarations.conditions) {
       Term test = resolver.resolve(condition.test().expression());
