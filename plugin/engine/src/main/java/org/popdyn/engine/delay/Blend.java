@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * are written out six at a time: that is several times as fast as a loop over them.
  */
 final class Blend {
-  private static final int TERMS = 6;
+  static final int TERMS = 6;
 
   private final int count;
   private final double wa;

@@ -24,7 +24,7 @@ final class Breakdown {
    */
   static int runaway(Stepper stepper, double start) {
     double length = stepper.trialTime() - stepper.time();
-    if (length < INSTANT * Math.ulp(Math.max(Math.abs(stepper.time()), Math.abs(start)))) {
+    if (length < INSTANT * Resolution.ulp(Math.max(Math.abs(stepper.time()), Math.abs(start)))) {
       double[] state = stepper.state();
       for (int i = 0; i < state.length; i++) {
         if (Math.abs(state[i]) > 1

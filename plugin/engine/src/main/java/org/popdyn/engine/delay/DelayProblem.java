@@ -30,11 +30,9 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 public final class DelayProblem {
   /** The pieces of compiled code. */
   enum Code {
-
     /** Nothing held, for where a held switch leads out of a function's domain. */
     FREE_RATES,
     ROUNDING,
-
     OUTPUTS,
     HELD_OUTPUTS,
     /** The switches' sides, and then the varying times. */
@@ -47,15 +45,19 @@ public final class DelayProblem {
   final List<Term> outputs;
   final Survey survey;
   final Holding holding;
+  final PastSums sums;
   final Plans integrals;
+  final UnrolledCode unrolled;
 
   private final Terms terms = new Terms();
   private final Evaluator fixed;
+  private final List<Term> plainRates;
   private final Map<Object, Formula> compiled = new HashMap<>();
   private final @Nullable Start constantStart;
   private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
 
-  DelayProblem(Equations equations) {
+  /** {@code patience} is the number of steps that earn {@link UnrolledCode}. */
+  DelayProblem(Equations equations, long patience) {
     if (equations.kind() != ModelKind.DIFFERENTIAL) {
       throw new IllegalArgumentException("Not differential equations");
     }
@@ -65,6 +67,9 @@ public final class DelayProblem {
     integrals = new Plans(equations);
     survey = new Survey(equations, terms);
     holding = new Holding(survey, terms, fixed);
+    plainRates = foldedRates(false);
+    sums = new PastSums(plainRates, plainRates.size(), terms);
+    unrolled = new UnrolledCode(this, plainRates, patience);
     boolean constant =
         equations.states().stream()
             .allMatch(state -> state.initial().isFixed() && state.history().isFixed());
@@ -87,6 +92,11 @@ public final class DelayProblem {
         equations,
         new Pastless(integrals, tolerance, monitor),
         roots -> formula(roots, () -> roots));
+  }
+
+  /** The layout of the history, for interpolants with this much room. */
+  Layout layout(int denseSize) {
+    return new Layout(plainRates.size(), survey.keptStates, sums.all(), denseSize);
   }
 
   /** The value of a fixed term. */
@@ -119,8 +129,14 @@ public final class DelayProblem {
         anchors, unused -> Derivatives.jacobian(terms, heldRates(anchors), states));
   }
 
-  private List<Term> heldRates(Holding.Anchors anchors) {
-    return Folding.of(holding.hold(equations.updates(), anchors), terms, fixed);
+  /** The rates as they are compiled: folded, with their switches held and their sums read. */
+  synchronized List<Term> heldRates(Holding.Anchors anchors) {
+    List<Term> rates = sums.readIn(anchors.varying() ? foldedRates(true) : plainRates);
+    return anchors.fixed() == 0 ? rates : holding.anchor(rates, anchors.fixed(), sums);
+  }
+
+  private List<Term> foldedRates(boolean varyingAnchored) {
+    return Folding.of(holding.hold(equations.updates(), varyingAnchored), terms, fixed);
   }
 
   private List<Term> termsOf(Code code) {
@@ -128,7 +144,6 @@ public final class DelayProblem {
     return switch (code) {
       case FREE_RATES -> rates;
       case ROUNDING -> Rounding.boundsOf(rates);
-
       case OUTPUTS -> Rounding.atRoundTimes(outputs);
       case HELD_OUTPUTS -> Rounding.atRoundTimes(holding.holdSwitches(outputs));
       case SIDES ->

@@ -82,7 +82,8 @@ public final class DelaySolver {
     double start = system.start.time();
     double span = end - start;
     arrival = system.start.initialValues();
-    stepper = new Stepper(system::rates, system::jacobian, tolerance, start, arrival);
+    Shortcut shortcut = problem.unrolled.shortcutFor(system);
+    stepper = new Stepper(system::rates, system::jacobian, shortcut, tolerance, start, arrival);
     dense = new DenseOutput(stepper);
     rows = new Rows(system, stepper, dense, times, tolerance, sink, monitor);
     norm = new ErrorNorm(tolerance, arrival, system::rounding);
@@ -113,7 +114,7 @@ public final class DelaySolver {
 
   /** Does the work that all runs of these equations share. */
   public static DelayProblem prepare(Equations equations) {
-    return new DelayProblem(equations);
+    return new DelayProblem(equations, UnrolledCode.PATIENCE);
   }
 
   Work run() {
@@ -269,7 +270,6 @@ public final class DelaySolver {
    *     back at itself
    */
   private void cross(double time, boolean atOnce) {
-
     List<Switch> switches = system.problem.survey.switches;
     boolean jumps = system.sliding.isActive() && system.sliding.ends(time, arrival);
     int culprit = -1;

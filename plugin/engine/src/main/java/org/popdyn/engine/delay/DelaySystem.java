@@ -8,6 +8,7 @@ import org.popdyn.engine.delay.DelayProblem.Code;
 import org.popdyn.engine.delay.integral.Integrals;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.compile.Readings;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Start;
@@ -57,13 +58,7 @@ final class DelaySystem implements Past {
     span = end - start.time();
     resolution =
         new Resolution(Math.max(Math.abs(start.time()), Math.min(span, survey.longestDelay)));
-    history =
-        new History(
-            start,
-            problem.equations.states().size(),
-            survey.keptStates,
-            Stepper.denseSizeAt(tolerance),
-            resolution);
+    history = new History(start, problem.layout(Stepper.denseSizeAt(tolerance)), resolution);
     held = new double[problem.holding.size()];
     unnudged = new double[problem.equations.states().size()];
     nudged = new double[unnudged.length];
@@ -102,6 +97,10 @@ final class DelaySystem implements Past {
     HeldRates variant = variants[place];
     rates = variant == null ? new HeldRates(problem, new Holding.Anchors(fixed, varying)) : variant;
     variants[place] = rates;
+  }
+
+  Holding.Anchors anchors() {
+    return rates.anchors;
   }
 
   void rates(double time, double[] state, double[] results) {
@@ -185,8 +184,8 @@ final class DelaySystem implements Past {
   }
 
   @Override
-  public int values(double time, int[] states, int[] slots, double[] frame, int hint) {
-    return history.values(time, states, slots, frame, hint);
+  public void read(double time, Readings readings, double[] frame) {
+    history.read(time, readings, frame);
   }
 
   @Override
@@ -213,5 +212,10 @@ final class DelaySystem implements Past {
   @Override
   public double held(int index) {
     return held[index];
+  }
+
+  @Override
+  public double[] record() {
+    return history.record();
   }
 }

@@ -2,6 +2,9 @@ package org.popdyn.engine.delay;
 
 /** The solution at any time within the step that a stepper has just tried. */
 final class DenseOutput {
+  /** No method's interpolant has fewer coefficients. */
+  static final int FEWEST_POWERS = 5;
+
   private static final int BISECTIONS = 50;
 
   private final Stepper stepper;
@@ -17,11 +20,15 @@ final class DenseOutput {
   }
 
   /**
-   * The value of the polynomial whose 6 or 8 coefficients stand at an offset, lowest power first.
+   * The value of the polynomial whose 5, 6 or 8 coefficients stand at an offset, lowest power
+   * first.
    */
   static double polynomial(double[] coefficients, int offset, int size, double share) {
     double square = share * share;
-    double high = coefficients[offset + 4] + share * coefficients[offset + 5];
+    double high = coefficients[offset + 4];
+    if (size > FEWEST_POWERS) {
+      high += share * coefficients[offset + 5];
+    }
     if (size > 6) {
       high += square * (coefficients[offset + 6] + share * coefficients[offset + 7]);
     }
@@ -36,8 +43,9 @@ final class DenseOutput {
       return stepper.trial();
     }
     double share = shareOf(time);
+    int powers = stepper.powers();
     for (int i = 0; i < values.length; i++) {
-      values[i] = polynomial(coefficients, i * size, size, share);
+      values[i] = polynomial(coefficients, i * size, powers, share);
     }
     return values;
   }

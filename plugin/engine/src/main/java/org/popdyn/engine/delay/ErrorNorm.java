@@ -71,12 +71,12 @@ final class ErrorNorm {
    *     allow for
    */
   double of(Stepper stepper, boolean rough) {
+    if (!rough) {
+      return of(stepper, stepper.errors());
+    }
     double length = stepper.trialTime() - stepper.time();
     for (int i = 0; i < errors.length; i++) {
-      errors[i] = stepper.error(i);
-      if (rough) {
-        errors[i] += length * Math.abs(stepper.trialRate(i) - stepper.rate(i));
-      }
+      errors[i] = stepper.error(i) + length * Math.abs(stepper.trialRate(i) - stepper.rate(i));
     }
     return of(stepper, errors);
   }
@@ -141,12 +141,13 @@ final class ErrorNorm {
         peaks[i] = Math.abs(before[i]);
         floors[i] = tolerance * peaks[i] > floors[i] ? TINY : floors[i];
       }
-      double error = given[i];
+      double error = Math.abs(given[i]);
       if (!Double.isFinite(error + after[i])) {
         worst = i;
         return Double.POSITIVE_INFINITY;
       }
-      double allowed = tolerance * Math.max(Math.abs(before[i]), Math.abs(after[i])) + floors[i];
+      double size = Math.abs(before[i]) > Math.abs(after[i]) ? before[i] : after[i];
+      double allowed = tolerance * Math.abs(size) + floors[i];
       if (noiseWeight > 0 && Double.isFinite(noise[i])) {
         allowed += noiseWeight * stepper.memory(i) * noise[i];
       }

@@ -11,9 +11,9 @@ import org.popdyn.engine.language.term.Derivatives;
  */
 final class HeldRates {
   final Formula formula;
+  final Holding.Anchors anchors;
 
   private final DelayProblem problem;
-  private final Holding.Anchors anchors;
   private @Nullable Formula jacobian;
   private int[] places = {};
   private double[] slopes = {};

@@ -1,10 +1,16 @@
 package org.popdyn.engine.delay;
 
-import java.util.Arrays;
+import static org.popdyn.engine.delay.Layout.DETAIL;
+import static org.popdyn.engine.delay.Layout.KEY;
+import static org.popdyn.engine.delay.Layout.ORIGIN;
+import static org.popdyn.engine.delay.Layout.PACE;
+import static org.popdyn.engine.delay.Layout.POWERS;
+
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.delay.integral.Solution;
+import org.popdyn.engine.language.compile.Readings;
 import org.popdyn.engine.trajectory.Start;
 
 /**
@@ -18,18 +24,8 @@ import org.popdyn.engine.trajectory.Start;
 final class History implements Solution {
   private static final int FIRST_CAPACITY = 32;
 
-  /** A segment holds from this time on: its beginning, less what rounding may take off it. */
-  private static final int KEY = 0;
-
-  /** The time at which its polynomials' variable is 0, and how fast that variable runs. */
-  private static final int ORIGIN = 1;
-
-  private static final int PACE = 2;
-
-  /** The sum of the details of all steps before it. */
-  private static final int DETAIL = 3;
-
-  private static final int COEFFICIENTS = 4;
+  /** The place of the segment that holds the given history, if that is constant. */
+  private static final int GIVEN = 0;
 
   /** An interpolant says little about a step that is longer than this many of its own. */
   private static final double MOST_EXTRAPOLATION = 2;
@@ -37,14 +33,13 @@ final class History implements Solution {
   private final Start start;
   private final Resolution resolution;
   private final double startKey;
-  private final int[] kept;
-
-  /** Where each kept state's coefficients begin in a segment. */
+  private final Layout layout;
   private final int[] offsets;
-
-  private final int denseSize;
   private final int segmentSize;
+
+  /** The given history's segment, and then a ring of the steps' segments. */
   private double[] ring;
+
   private int mask = FIRST_CAPACITY - 1;
   private int oldest;
   private int count;
@@ -58,19 +53,18 @@ final class History implements Solution {
   private boolean smooth;
   private boolean draftRead;
 
-  History(Start start, int stateCount, int[] kept, int denseSize, Resolution resolution) {
+  History(Start start, Layout layout, Resolution resolution) {
     this.start = start;
-    this.kept = kept;
-    this.denseSize = denseSize;
+    this.layout = layout;
     this.resolution = resolution;
     present = start.time();
     startKey = present - resolution.blur(present);
-    offsets = new int[stateCount];
-    for (int i = 0; i < kept.length; i++) {
-      offsets[kept[i]] = COEFFICIENTS + i * denseSize;
+    offsets = layout.offsets;
+    segmentSize = layout.size;
+    ring = new double[(1 + FIRST_CAPACITY) * segmentSize];
+    if (start.hasConstantHistory()) {
+      layout.writeLevel(start.historyAt(present), ring, GIVEN);
     }
-    segmentSize = COEFFICIENTS + kept.length * denseSize;
-    ring = new double[FIRST_CAPACITY * segmentSize];
   }
 
   /**
@@ -80,7 +74,7 @@ final class History implements Solution {
    */
   void add(Stepper stepper, double until, double error) {
     write(stepper);
-    detail += Math.sqrt(Math.sqrt(Math.min(error, 1)));
+    detail += error < 1 ? Math.sqrt(Math.sqrt(error)) : 1;
     present = until;
     smooth = true;
     newest = count++;
@@ -99,11 +93,7 @@ final class History implements Solution {
   /** Drafts a step in which the states stay as they now are, after a discontinuity. */
   void restart(double[] state) {
     smooth = false;
-    int place = open(present, 1);
-    Arrays.fill(ring, place + COEFFICIENTS, place + segmentSize, 0);
-    for (int i : kept) {
-      ring[place + offsets[i]] = state[i];
-    }
+    layout.writeLevel(state, ring, open(present, 1));
   }
 
   /** Drafts a step to this time: the last step continued if that is safe, or else a tangent. */
@@ -111,15 +101,11 @@ final class History implements Solution {
     int last = place(count - 1);
     if (smooth && (to - present) * ring[last + PACE] <= MOST_EXTRAPOLATION) {
       int place = open(ring[last + ORIGIN], ring[last + PACE]);
-      System.arraycopy(
-          ring, last + COEFFICIENTS, ring, place + COEFFICIENTS, segmentSize - COEFFICIENTS);
+      System.arraycopy(ring, last + POWERS, ring, place + POWERS, segmentSize - POWERS);
     } else {
       int place = open(present, 1);
-      Arrays.fill(ring, place + COEFFICIENTS, place + segmentSize, 0);
-      for (int i : kept) {
-        ring[place + offsets[i]] = stepper.state()[i];
-        ring[place + offsets[i] + 1] = stepper.rate(i);
-      }
+      layout.writeLevel(stepper.state(), ring, place);
+      layout.writePower(1, stepper.rates(), ring, place);
     }
     draftRead = false;
   }
@@ -135,7 +121,7 @@ final class History implements Solution {
     double end = stepper.trialTime();
     double early = present + 0.4 * (end - present);
     int place = place(count);
-    for (int i : kept) {
+    for (int i : layout.kept) {
       changes[i] =
           Math.max(
               Math.abs(stepper.trial()[i] - read(place, i, end)),
@@ -167,7 +153,7 @@ final class History implements Solution {
 
   /** The number of steps that are kept. */
   int size() {
-    return kept.length == 0 ? 0 : count - oldest;
+    return layout.kept.length == 0 ? 0 : count - oldest;
   }
 
   /** The number of values that are kept. */
@@ -206,33 +192,75 @@ final class History implements Solution {
 
   @Override
   public double value(int state, double time) {
-    if (!(time >= startKey) || newest < 0 || offsets[state] == 0) {
-      return start.history(state, Math.min(time, start.time()));
+    if (isGiven(time) || offsets[state] == 0) {
+      return layout.valueOf(state, start.historyAt(Math.min(time, start.time())));
     }
     lastRead = find(time, lastRead);
     return read(use(lastRead, time), state, time);
   }
 
-  /** Reads several states at once, as {@link org.popdyn.engine.language.compile.Past} does. */
-  int values(double time, int[] states, int[] slots, double[] frame, int hint) {
-    if (time < startKey || newest < 0) {
-      for (int i = 0; i < states.length; i++) {
-        frame[slots[i]] = start.history(states[i], Math.min(time, start.time()));
+  /** Fills in a formula's readings, as {@link org.popdyn.engine.language.compile.Past} does. */
+  void read(double time, Readings readings, double[] frame) {
+    double[] delays = readings.delays;
+    int[] places = readings.places;
+    double[] shares = readings.shares;
+    boolean plain = true;
+    for (int i = 0; i < delays.length; i++) {
+      double when = time - delays[i];
+      int place = placeOf(when, readings.hints, i);
+      places[i] = place;
+      shares[i] = shareOf(place, when);
+      plain &= ring[place + POWERS] <= DenseOutput.FEWEST_POWERS;
+    }
+    int powers = plain ? DenseOutput.FEWEST_POWERS : layout.denseSize;
+    int[] states = readings.states;
+    for (int i = 0; i < states.length; i++) {
+      int delay = readings.delayOf[i];
+      frame[readings.slots[i]] =
+          DenseOutput.polynomial(ring, places[delay] + offsets[states[i]], powers, shares[delay]);
+    }
+    if (isFormula(places[delays.length - 1])) {
+      readGiven(time, readings, frame);
+    }
+  }
+
+  private void readGiven(double time, Readings readings, double[] frame) {
+    for (int i = 0; i < readings.states.length; i++) {
+      int delay = readings.delayOf[i];
+      if (readings.places[delay] == GIVEN) {
+        frame[readings.slots[i]] = value(readings.states[i], time - readings.delays[delay]);
       }
-      return hint;
     }
-    int step = hint;
-    int place = place(step);
-    if (step < oldest || step >= newest || time < ring[place] || time >= ring[place(step + 1)]) {
-      step = find(time, hint);
-      place = use(step, time);
+  }
+
+  /** The segments, for code that reads them itself. Valid until a step is added. */
+  double[] record() {
+    return ring;
+  }
+
+  /**
+   * Finds the segments that delays read at rising times. Writes, for each delay and then each time,
+   * the segment's place in the {@link #record} and the value of its polynomials' variable.
+   *
+   * @param hints for each delay, where the last search ended
+   * @return the most coefficients that any of them uses; 0 if a history that changes is read
+   */
+  int locate(double[] times, double[] delays, int[] hints, double[] into, int first) {
+    double powers = DenseOutput.FEWEST_POWERS;
+    int next = first;
+    for (int i = 0; i < delays.length; i++) {
+      for (double time : times) {
+        double when = time - delays[i];
+        int place = placeOf(when, hints, i);
+        if (isFormula(place)) {
+          return 0;
+        }
+        powers = ring[place + POWERS] > powers ? ring[place + POWERS] : powers;
+        into[next++] = place;
+        into[next++] = shareOf(place, when);
+      }
     }
-    double share = (time - ring[place + ORIGIN]) * ring[place + PACE];
-    frame[slots[0]] = DenseOutput.polynomial(ring, place + offsets[states[0]], denseSize, share);
-    for (int i = 1; i < states.length; i++) {
-      frame[slots[i]] = DenseOutput.polynomial(ring, place + offsets[states[i]], denseSize, share);
-    }
-    return step;
+    return (int) powers;
   }
 
   /** The segment that holds a time, or the oldest. Most often it is the hint, or beside it. */
@@ -261,6 +289,36 @@ final class History implements Solution {
     return low;
   }
 
+  /** The place of the segment that holds a time. The search begins at a hint, and updates it. */
+  private int placeOf(double time, int[] hints, int index) {
+    int step = hints[index];
+    int place = place(step);
+    if (step >= oldest && step + 1 < newest && time >= ring[place]) {
+      int next = place(step + 1);
+      if (time < ring[next]) {
+        return place;
+      }
+      if (time < ring[place(step + 2)]) {
+        hints[index]++;
+        return next;
+      }
+    }
+    if (isGiven(time)) {
+      return GIVEN;
+    }
+    hints[index] = find(time, step);
+    return use(hints[index], time);
+  }
+
+  private boolean isGiven(double time) {
+    return !(time >= startKey) || newest < 0;
+  }
+
+  /** Whether a segment only stands for a history that must be evaluated. */
+  private boolean isFormula(int place) {
+    return place == GIVEN && !start.hasConstantHistory();
+  }
+
   private int use(int step, double time) {
     int place = place(step);
     draftRead |= step == count;
@@ -276,40 +334,44 @@ final class History implements Solution {
   }
 
   private double read(int place, int state, double time) {
-    double share = (time - ring[place + ORIGIN]) * ring[place + PACE];
-    return DenseOutput.polynomial(ring, place + offsets[state], denseSize, share);
+    return DenseOutput.polynomial(
+        ring, place + offsets[state], layout.denseSize, shareOf(place, time));
+  }
+
+  private double shareOf(int place, double time) {
+    return (time - ring[place + ORIGIN]) * ring[place + PACE];
   }
 
   private void write(Stepper stepper) {
     int place = open(stepper.time(), 1 / (stepper.trialTime() - stepper.time()));
-    for (int state : kept) {
-      stepper.writeInterpolant(state, ring, place + offsets[state]);
-    }
+    layout.write(stepper.interpolants(), stepper.powers(), ring, place);
   }
 
   private int open(double origin, double pace) {
     int place = place(count);
     double key = present - resolution.blur(present);
-    ring[place + KEY] = count == 0 ? key : Math.max(key, ring[place(count - 1) + KEY]);
+    double lastKey = count == 0 ? key : ring[place(count - 1) + KEY];
+    ring[place + KEY] = key > lastKey ? key : lastKey;
     ring[place + ORIGIN] = origin;
     ring[place + DETAIL] = detail;
-    ring[place + PACE] = Math.min(pace, Double.MAX_VALUE);
+    ring[place + PACE] = pace < Double.MAX_VALUE ? pace : Double.MAX_VALUE;
     newest = count;
     return place;
   }
 
   private int place(int step) {
-    return (step & mask) * segmentSize;
+    return (1 + (step & mask)) * segmentSize;
   }
 
   private void grow() {
     Limits.checkHistory(2L * ring.length);
-    double[] larger = new double[2 * ring.length];
-    int largerMask = 2 * mask + 1;
+    double[] old = ring;
+    int oldMask = mask;
+    ring = new double[2 * old.length - segmentSize];
+    mask = 2 * mask + 1;
+    System.arraycopy(old, GIVEN, ring, GIVEN, segmentSize);
     for (int step = oldest; step < count; step++) {
-      System.arraycopy(ring, place(step), larger, (step & largerMask) * segmentSize, segmentSize);
+      System.arraycopy(old, (1 + (step & oldMask)) * segmentSize, ring, place(step), segmentSize);
     }
-    ring = larger;
-    mask = largerMask;
   }
 }

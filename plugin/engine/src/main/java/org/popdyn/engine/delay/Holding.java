@@ -71,17 +71,31 @@ final class Holding {
     static final Anchors NONE = new Anchors(0, false);
   }
 
-  /** Terms with all this held. */
-  List<Term> hold(List<Term> roots, Anchors anchors) {
+  /** Terms with all this held, and with the varying delays anchored or not. */
+  List<Term> hold(List<Term> roots, boolean anchored) {
     return terms.rewrite(
         roots,
         (original, term) ->
             switch (original.op()) {
-              case PAST -> past(term, anchors.fixed());
-              case PAST_AT ->
-                  pastAt(term, survey.times.indexOf(original.argument(0)), anchors.varying());
+              case PAST -> placeOf(term) < 0 ? terms.state(term.index()) : term;
+              case PAST_AT -> pastAt(term, survey.times.indexOf(original.argument(0)), anchored);
               default -> holdSwitch(original, term);
             });
+  }
+
+  /** Held terms with so many of the fixed delays anchored. */
+  List<Term> anchor(List<Term> roots, int count, PastSums sums) {
+    return terms.rewrite(
+        roots,
+        (original, term) -> {
+          if (term.op() != Op.PAST || placeOf(term) >= count) {
+            return term;
+          }
+          // The least of delays reads the draft at the present.
+          Term draft = terms.past(term.index(), terms.constant(Double.MIN_VALUE));
+          Term gap = terms.apply(Op.SUBTRACT, sums.present(term.index()), draft);
+          return terms.apply(Op.ADD, term, gap);
+        });
   }
 
   /** Terms with their switches held, and nothing else. */
@@ -111,15 +125,9 @@ final class Holding {
     };
   }
 
-  private Term past(Term past, int anchored) {
-    int delay = Arrays.binarySearch(survey.delays, fixed.value(past.argument(0)));
-    if (delay < 0) {
-      return terms.state(past.index());
-    }
-    // The least of delays reads the draft at the present.
-    Term draft = terms.past(past.index(), terms.constant(Double.MIN_VALUE));
-    Term gap = terms.apply(Op.SUBTRACT, terms.state(past.index()), draft);
-    return delay < anchored ? terms.apply(Op.ADD, past, gap) : past;
+  /** The place of a reading's delay among the fixed ones; below 0 for a delay of 0. */
+  private int placeOf(Term past) {
+    return Arrays.binarySearch(survey.delays, fixed.value(past.argument(0)));
   }
 
   private Term pastAt(Term past, int time, boolean anchored) {

@@ -97,6 +97,7 @@ final class Radau implements Method {
 
   @Override
   public void attempt() {
+    step.powers = STAGES + 1;
     guess();
     settled = stages.solve(drift);
     double size = step.size();

@@ -1,14 +1,12 @@
 package org.popdyn.engine.delay;
 
+import static org.popdyn.engine.delay.Tableau.ERROR_PER_DEFECT;
+import static org.popdyn.engine.delay.Tableau.PROBES;
+
 import org.jspecify.annotations.Nullable;
 
 /** Takes the steps of an explicit method, and notices when stiffness may be holding them back. */
 final class RungeKutta implements Method {
-  /** Where the interpolant's defect is sampled, and the error that it stands for at each place. */
-  private static final double[] PROBES = {0.38, 0.95};
-
-  private static final double[] ERROR_PER_DEFECT = {0.3, 0.15};
-
   /** The rates of a smooth solution change by about the reach in a step, not this much less. */
   private static final double CALM = 10;
 
@@ -20,8 +18,8 @@ final class RungeKutta implements Method {
   private final Blend[] bulges;
   private final double[] argument;
 
-  /** The argument of the stage before the solution's, which also lies at the end of the step. */
-  private final double[] neighbour;
+  /** Whether the last attempt took the shortcut, and so left the stages as they were. */
+  private boolean cut;
 
   RungeKutta(Tableau tableau, Step step) {
     this.tableau = tableau;
@@ -30,11 +28,11 @@ final class RungeKutta implements Method {
     stages = new double[tableau.nodes.length][states];
     stages[0] = step.rate;
     stages[tableau.solution] = step.trialRate;
+    stages[tableau.solution - 1] = step.neighbourRate;
     arguments = blends(tableau.weights);
     bulges = blends(tableau.bulgeWeights);
     estimate = tableau.errorWeights.length == 0 ? null : new Blend(tableau.errorWeights, stages);
     argument = new double[states];
-    neighbour = new double[states];
   }
 
   private Blend[] blends(double[][] weights) {
@@ -47,10 +45,19 @@ final class RungeKutta implements Method {
 
   @Override
   public void attempt() {
+    step.powers = 4 + tableau.bulgeWeights.length;
+    cut = step.shortcut.attempt(tableau, step);
+    if (!cut) {
+      attemptByStages();
+    }
+  }
+
+  private void attemptByStages() {
     double size = step.size();
     int solution = tableau.solution;
     for (int stage = 1; stage < stages.length; stage++) {
-      double[] at = stage == solution ? step.trial : stage == solution - 1 ? neighbour : argument;
+      double[] at =
+          stage == solution ? step.trial : stage == solution - 1 ? step.neighbour : argument;
       arguments[stage].add(step.state, size, at);
       step.rates.evaluate(step.timeAt(tableau.nodes[stage]), at, stages[stage]);
     }
@@ -107,7 +114,7 @@ final class RungeKutta implements Method {
    * as happens at tight tolerances, it is far more than the change in the rates accounts for.
    */
   boolean looksStiff(double tolerance) {
-    double[] near = stages[tableau.solution - 1];
+    double[] near = step.neighbourRate;
     double response = 0;
     double offset = 0;
     double turn = 0;
@@ -117,7 +124,7 @@ final class RungeKutta implements Method {
       // A state that has passed with a larger error is mere noise, and would drown the others.
       double weight = Math.abs(step.error[i]) <= tolerance * size ? 1 / size : 0;
       response += weight * Math.abs(step.trialRate[i] - near[i]);
-      offset += weight * Math.abs(step.trial[i] - neighbour[i]);
+      offset += weight * Math.abs(step.trial[i] - step.neighbour[i]);
       turn += weight * Math.abs(step.trialRate[i] - step.rate[i]);
       speed += weight * Math.abs(step.rate[i]);
     }
@@ -142,6 +149,6 @@ final class RungeKutta implements Method {
 
   @Override
   public int firstUndefinedRate() {
-    return Step.firstUndefined(stages);
+    return cut ? -1 : Step.firstUndefined(stages);
   }
 }

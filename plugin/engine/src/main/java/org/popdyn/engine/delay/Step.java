@@ -5,11 +5,17 @@ package org.popdyn.engine.delay;
  */
 final class Step {
   final Rates rates;
+  final Shortcut shortcut;
   final double[] state;
   final double[] rate;
   final double[] trial;
   final double[] trialRate;
   final double[] error;
+
+  /** An explicit method's other stage at the end of the step, which tells of stiffness. */
+  final double[] neighbour;
+
+  final double[] neighbourRate;
 
   /** The coefficients of each state's interpolant, in the share of the step, lowest power first. */
   final double[] polynomials;
@@ -17,20 +23,26 @@ final class Step {
   /** The number of them for each state: 6 or 8. */
   final int denseSize;
 
+  /** How many of them the method has used. The rest are 0. */
+  int powers;
+
   double time;
   double end;
 
   private final double[] inside;
   private final double[] slope;
 
-  Step(Rates rates, int denseSize, double time, double[] initial) {
+  Step(Rates rates, Shortcut shortcut, int denseSize, double time, double[] initial) {
     this.rates = rates;
+    this.shortcut = shortcut;
     this.time = time;
     state = initial.clone();
     trial = initial.clone();
     rate = new double[initial.length];
     trialRate = new double[initial.length];
     error = new double[initial.length];
+    neighbour = new double[initial.length];
+    neighbourRate = new double[initial.length];
     inside = new double[initial.length];
     slope = new double[initial.length];
     this.denseSize = denseSize;

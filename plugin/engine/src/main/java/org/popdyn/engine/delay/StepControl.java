@@ -50,7 +50,7 @@ final class StepControl {
   }
 
   static boolean isShortest(double from, double to) {
-    return to - from <= 2 * SHORTEST * Math.ulp(from);
+    return to - from <= 2 * SHORTEST * Resolution.ulp(from);
   }
 
   /** Where the next step should end. It lands on the stop, and leaves no sliver before it. */
@@ -61,7 +61,7 @@ final class StepControl {
       room = Math.min(rest, longest);
     }
     size = stepper.plan(size, room < granted ? room : granted);
-    double wanted = Math.max(Math.min(size, longest), SHORTEST * Math.ulp(time));
+    double wanted = Math.max(Math.min(size, longest), SHORTEST * Resolution.ulp(time));
     proposed = rest <= wanted ? rest : Math.min(wanted, rest / 2);
     return rest <= wanted ? stop : time + proposed;
   }

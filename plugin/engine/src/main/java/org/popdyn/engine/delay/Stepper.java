@@ -14,8 +14,14 @@ final class Stepper {
   /** The method of the last attempt. */
   private Method tried;
 
-  Stepper(Rates rates, Jacobian jacobian, double tolerance, double time, double[] initial) {
-    step = new Step(rates, denseSizeAt(tolerance), time, initial);
+  Stepper(
+      Rates rates,
+      Jacobian jacobian,
+      Shortcut shortcut,
+      double tolerance,
+      double time,
+      double[] initial) {
+    step = new Step(rates, shortcut, denseSizeAt(tolerance), time, initial);
     orders = new OrderChoice(step, tolerance);
     stiffness = new StiffnessChoice(step, jacobian, tolerance);
     highestOrder = (OrderChoice.isTight(tolerance) ? Tableau.ORDER_8 : Tableau.ORDER_5).order;
@@ -113,6 +119,11 @@ final class Stepper {
     return step.trial;
   }
 
+  /** The rates at the beginning of the step. Not a copy. */
+  double[] rates() {
+    return step.rate;
+  }
+
   double rate(int i) {
     return step.rate[i];
   }
@@ -124,6 +135,11 @@ final class Stepper {
   /** The estimated error of a state, at the end of the step that was tried and within it. */
   double error(int i) {
     return Math.abs(step.error[i]);
+  }
+
+  /** Those of all states, with either sign. Not a copy. */
+  double[] errors() {
+    return step.error;
   }
 
   /**
@@ -154,15 +170,12 @@ final class Stepper {
     return step.denseSize;
   }
 
-  /**
-   * Writes a state's interpolant over the step that was tried, as a polynomial in the share of the
-   * step.
-   */
-  void writeInterpolant(int i, double[] into, int offset) {
-    System.arraycopy(step.polynomials, i * step.denseSize, into, offset, step.denseSize);
+  /** How many of them the step that was tried has used. */
+  int powers() {
+    return step.powers;
   }
 
-  /** The interpolants of all states, one after the other. Not a copy. */
+  /** Each state's polynomial in the share of the step, one after the other. Not a copy. */
   double[] interpolants() {
     return step.polynomials;
   }

@@ -1,10 +1,18 @@
 package org.popdyn.engine.delay;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /**
  * The coefficients of an explicit Runge-Kutta method with an error estimate and an interpolant. One
  * stage is the rate at the end of the step, so it is also the first stage of the next.
  */
 final class Tableau {
+  /** Where the interpolant's defect is sampled, and the error that it stands for at each place. */
+  static final double[] PROBES = {0.38, 0.95};
+
+  static final double[] ERROR_PER_DEFECT = {0.3, 0.15};
+
   /**
    * Dormand and Prince's pair of orders 5 and 4 (J. Comput. Appl. Math. 6, 1980), with Shampine's
    * interpolant of order 4 (Math. Comp. 46, 1986), which is enough to keep order 5 when delayed
@@ -293,6 +301,9 @@ final class Tableau {
    */
   final double[][] bulgeWeights;
 
+  /** The shares of a step, beyond its beginning, at which the rates are evaluated. They rise. */
+  final double[] shares;
+
   private Tableau(
       int order,
       double stableReach,
@@ -308,5 +319,8 @@ final class Tableau {
     this.solution = solution;
     this.errorWeights = errorWeights;
     this.bulgeWeights = bulgeWeights;
+    DoubleStream probes = Arrays.stream(PROBES).filter(probe -> errorWeights.length == 0);
+    shares =
+        DoubleStream.concat(Arrays.stream(nodes).skip(1), probes).distinct().sorted().toArray();
   }
 }

@@ -83,6 +83,10 @@ public final class Start implements Past {
     return initial.clone();
   }
 
+  public boolean hasConstantHistory() {
+    return changingHistory == null;
+  }
+
   /** Whether the history surely runs into the initial values without a jump. */
   public boolean isContinuous() {
     return changingHistory == null && Arrays.equals(history, initial);
@@ -90,11 +94,16 @@ public final class Start implements Past {
 
   /** A state's history at a time up to the start; not finite where it is undefined. */
   public double history(int state, double when) {
+    return historyAt(when)[state];
+  }
+
+  /** The same for all states. The array is not a copy, and is valid until the next call. */
+  public double[] historyAt(double when) {
     if (changingHistory != null && when != historyTime) {
       changingHistory.evaluate(when, NO_STATE, integrals, history);
       historyTime = when;
     }
-    return history[state];
+    return history;
   }
 
   /** The same, but an undefined history is refused. */

@@ -13,7 +13,6 @@ final class Drive {
 
   private final double tolerance;
   private final StepControl control;
-  private final double[] coefficients;
 
   Drive(Rates rates, Jacobian jacobian, double tolerance, double... initial) {
     this.tolerance = tolerance;
@@ -27,11 +26,11 @@ final class Drive {
               jacobians++;
               jacobian.evaluate(t, y, slopes);
             },
+            Shortcut.NONE,
             tolerance,
             0,
             initial);
     control = new StepControl(stepper, 1e-6, Double.POSITIVE_INFINITY);
-    coefficients = new double[stepper.denseSize()];
     stepper.restart();
   }
 
@@ -49,11 +48,10 @@ final class Drive {
     double error = 0;
     while (stepper.time() < stop) {
       pass(stop);
-      stepper.writeInterpolant(0, coefficients, 0);
       for (double share = 0.125; share <= 1; share += 0.125) {
         double value = 0;
-        for (int power = coefficients.length - 1; power >= 0; power--) {
-          value = value * share + coefficients[power];
+        for (int power = stepper.denseSize() - 1; power >= 0; power--) {
+          value = value * share + stepper.interpolants()[power];
         }
         double time = stepper.time() + share * (stepper.trialTime() - stepper.time());
         error = Math.max(error, Math.abs(value / exact.apply(time) - 1));

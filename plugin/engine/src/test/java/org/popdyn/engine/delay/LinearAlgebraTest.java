@@ -20,7 +20,7 @@ class LinearAlgebraTest {
     for (int i = 0; i < 2; i++) {
       matrices[i] = random.doubles(size * size, -5, 5).map(x -> Math.abs(x) < 1 ? x : 0).toArray();
     }
-    Step step = new Step((t, y, rates) -> {}, 1, 0, new double[size]);
+    Step step = new Step((t, y, rates) -> {}, Shortcut.NONE, 1, 0, new double[size]);
     step.end = 1;
     Slopes slopes =
         new Slopes(

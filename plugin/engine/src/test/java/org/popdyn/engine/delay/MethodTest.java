@@ -49,7 +49,7 @@ class MethodTest {
   }
 
   private static Step start(double time) {
-    Step step = new Step(MethodTest::rates, 8, time, exact(time));
+    Step step = new Step(MethodTest::rates, Shortcut.NONE, 8, time, exact(time));
     rates(time, step.state, step.rate);
     return step;
   }

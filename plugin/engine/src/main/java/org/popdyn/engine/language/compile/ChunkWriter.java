@@ -29,7 +29,8 @@ final class ChunkWriter {
   private static final int FRAME = 4;
   private static final int RESULTS = 5;
   private static final int CALLS = 6;
-  private static final int FIRST_LOCAL = 7;
+  private static final int RECORD = 7;
+  private static final int FIRST_LOCAL = 8;
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String CHUNK = Type.getInternalName(Chunk.class);
 
@@ -38,6 +39,7 @@ final class ChunkWriter {
   private final Map<Term, Integer> slots;
   private final List<Term> sites;
   private final Map<Term, Integer> locals = new HashMap<>();
+  private boolean hasRecord;
 
   /**
    * Code that computes terms in the given order and then stores the results.
@@ -91,13 +93,30 @@ final class ChunkWriter {
   }
 
   private void compute(Term term) {
-    if (term.op().isInput() || term.op() == Op.TABLE) {
+    if (term.op() == Op.RECORDED) {
+      readRecord(term);
+    } else if (term.op().isInput() || term.op() == Op.TABLE) {
       callOut(term);
     } else {
       term.arguments().forEach(this::load);
       operate(term.op());
     }
     keep(term);
+  }
+
+  private void readRecord(Term term) {
+    if (!hasRecord) {
+      hasRecord = true;
+      code.visitVarInsn(Opcodes.ALOAD, CALLS);
+      code.visitMethodInsn(
+          Opcodes.INVOKEINTERFACE, Type.getInternalName(Calls.class), "record", "()[D", true);
+      code.visitVarInsn(Opcodes.ASTORE, RECORD);
+    }
+    address(RECORD, term.index());
+    load(term.argument(0));
+    code.visitInsn(Opcodes.D2I);
+    code.visitInsn(Opcodes.IADD);
+    code.visitInsn(Opcodes.DALOAD);
   }
 
   private void callOut(Term term) {

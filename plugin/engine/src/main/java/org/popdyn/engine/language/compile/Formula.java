@@ -1,9 +1,8 @@
 package org.popdyn.engine.language.compile;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.popdyn.engine.language.term.Term;
 
 /** A kernel with parameter values and working memory, for one thread. It allocates nothing. */
@@ -11,22 +10,13 @@ public final class Formula {
   private final Chunk[] chunks;
   private final double[] frame;
   private final List<Lookup> lookups;
-  private final Group[] groups;
-  private final int[] hints;
+  private final Readings readings;
+
+  /** The slots of the lookups with a delay of 0, and their states. */
+  private final int[] undelayedSlots;
+
+  private final int[] undelayedStates;
   private final Sites sites;
-
-  /** The states that are read at one delay, and their places in the frame. */
-  private static final class Group {
-    final double delay;
-    final int[] states;
-    final int[] slots;
-
-    Group(double delay, List<Integer> slots, List<Lookup> lookups) {
-      this.delay = delay;
-      this.slots = slots.stream().mapToInt(slot -> slot).toArray();
-      states = slots.stream().mapToInt(slot -> lookups.get(slot).state()).toArray();
-    }
-  }
 
   private static final class Sites implements Calls {
     final Term[] terms;
@@ -49,21 +39,21 @@ public final class Formula {
         default -> past.held(term.index());
       };
     }
+
+    @Override
+    public double[] record() {
+      return past.record();
+    }
   }
 
   Formula(Chunk[] chunks, double[] frame, List<Lookup> lookups, Term[] sites) {
     this.chunks = chunks;
     this.frame = frame;
     this.lookups = lookups.stream().filter(lookup -> lookup.delay() > 0).toList();
-    Map<Double, List<Integer>> slots = new LinkedHashMap<>();
-    for (int slot = 0; slot < lookups.size(); slot++) {
-      slots.computeIfAbsent(lookups.get(slot).delay(), delay -> new ArrayList<>()).add(slot);
-    }
-    groups =
-        slots.entrySet().stream()
-            .map(group -> new Group(group.getKey(), group.getValue(), lookups))
-            .toArray(Group[]::new);
-    hints = new int[groups.length];
+    readings = new Readings(lookups);
+    undelayedSlots =
+        IntStream.range(0, lookups.size()).filter(i -> !(lookups.get(i).delay() > 0)).toArray();
+    undelayedStates = Arrays.stream(undelayedSlots).map(i -> lookups.get(i).state()).toArray();
     this.sites = new Sites(sites);
   }
 
@@ -71,8 +61,9 @@ public final class Formula {
     chunks = original.chunks;
     frame = original.frame.clone();
     lookups = original.lookups;
-    groups = original.groups;
-    hints = new int[groups.length];
+    readings = new Readings(original.readings);
+    undelayedSlots = original.undelayedSlots;
+    undelayedStates = original.undelayedStates;
     sites = new Sites(original.sites.terms);
   }
 
@@ -86,36 +77,24 @@ public final class Formula {
     return lookups;
   }
 
-  /** Most models have one delay and one chunk, and entering a loop costs as much as either. */
   public void evaluate(double time, double[] state, Past past, double[] results) {
-    if (groups.length == 1) {
-      read(0, time, state, past);
-    } else {
-      for (int i = 0; i < groups.length; i++) {
-        read(i, time, state, past);
-      }
+    if (readings.slots.length > 0) {
+      past.read(time, readings, frame);
+    }
+    for (int i = 0; i < undelayedSlots.length; i++) {
+      frame[undelayedSlots[i]] = state[undelayedStates[i]];
     }
     if (sites.terms.length > 0) {
       sites.time = time;
       sites.state = state;
-      sites.past = past;
     }
+    sites.past = past;
+    // Most models have one chunk, and entering a loop costs as much as that does.
     if (chunks.length == 1) {
       chunks[0].run(time, state, frame, results, sites);
     } else {
       for (Chunk chunk : chunks) {
         chunk.run(time, state, frame, results, sites);
-      }
-    }
-  }
-
-  private void read(int i, double time, double[] state, Past past) {
-    Group group = groups[i];
-    if (group.delay > 0) {
-      hints[i] = past.values(time - group.delay, group.states, group.slots, frame, hints[i]);
-    } else {
-      for (int j = 0; j < group.slots.length; j++) {
-        frame[group.slots[j]] = state[group.states[j]];
       }
     }
   }

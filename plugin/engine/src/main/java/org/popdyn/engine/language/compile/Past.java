@@ -12,16 +12,12 @@ public interface Past {
 
   double value(int state, double time);
 
-  /**
-   * Puts several states' values at one time into their slots of a frame.
-   *
-   * @param hint what the caller's last such call returned, or 0; it may speed up the search
-   */
-  default int values(double time, int[] states, int[] slots, double[] frame, int hint) {
-    for (int i = 0; i < states.length; i++) {
-      frame[slots[i]] = value(states[i], time);
+  /** Puts all that a formula reads at fixed delays before a time into its frame. */
+  default void read(double time, Readings readings, double[] frame) {
+    for (int i = 0; i < readings.states.length; i++) {
+      double delay = readings.delays[readings.delayOf[i]];
+      frame[readings.slots[i]] = value(readings.states[i], time - delay);
     }
-    return hint;
   }
 
   /** A state's value at a time that is not a fixed delay before the present. */
@@ -42,5 +38,10 @@ public interface Past {
   /** A number that the solver holds through a step. */
   default double held(int index) {
     throw new IllegalStateException("Nothing is held");
+  }
+
+  /** The numbers that {@link org.popdyn.engine.language.term.Op#RECORDED} terms read. */
+  default double[] record() {
+    throw new IllegalStateException("No record is kept");
   }
 }

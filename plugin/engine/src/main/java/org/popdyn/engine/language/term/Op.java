@@ -18,6 +18,8 @@ public enum Op {
   VARIABLE(0),
   /** A number that a solver holds constant through a step. */
   HELD(0),
+  /** A number in a solver's record of the past, at the argument plus the term's index. */
+  RECORDED(1),
   NEGATE(1),
   ADD(2),
   SUBTRACT(2),
@@ -55,7 +57,7 @@ public enum Op {
 
   /** Whether the value is given from outside, rather than computed from the arguments. */
   public boolean isInput() {
-    return arity == 0 || this == PAST || this == PAST_AT || this == INTEGRAL;
+    return arity == 0 || this == PAST || this == PAST_AT || this == INTEGRAL || this == RECORDED;
   }
 
   /** Whether this is a state, now or at another time. */
@@ -79,7 +81,17 @@ public enum Op {
   /** The value for these arguments; those beyond the arity are ignored. */
   public double apply(double a, double b, double c) {
     return switch (this) {
-      case CONSTANT, PARAMETER, TIME, STATE, PAST, PAST_AT, TABLE, INTEGRAL, VARIABLE, HELD ->
+      case CONSTANT,
+          PARAMETER,
+          TIME,
+          STATE,
+          PAST,
+          PAST_AT,
+          TABLE,
+          INTEGRAL,
+          VARIABLE,
+          HELD,
+          RECORDED ->
           throw new IllegalStateException(name());
       case NEGATE -> -a;
       case ADD -> a + b;

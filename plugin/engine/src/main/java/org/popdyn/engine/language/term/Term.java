@@ -44,7 +44,7 @@ public final class Term {
     boolean time = op == Op.TIME || op == Op.TABLE || (body != null && body.usesTime);
     boolean state =
         switch (op) {
-          case STATE, PAST, PAST_AT, INTEGRAL, HELD -> true;
+          case STATE, PAST, PAST_AT, INTEGRAL, HELD, RECORDED -> true;
           default -> false;
         };
     Set<Integer> free = op == Op.VARIABLE ? Set.of(index) : Set.of();

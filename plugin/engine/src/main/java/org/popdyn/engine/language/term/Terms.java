@@ -87,6 +87,10 @@ public final class Terms {
     return make(Op.HELD, 0, index, List.of());
   }
 
+  public Term recorded(Term place, int offset) {
+    return make(Op.RECORDED, 0, offset, List.of(place));
+  }
+
   /** A term like another, but with these arguments. An integral keeps its body. */
   public Term like(Term term, Term... arguments) {
     return switch (term.op()) {
