@@ -27,7 +27,7 @@ final class Checker {
   private final Resolver resolver;
   private final String text;
   private final Attachments attachments;
-  private final List<Token> subtractions;
+  private final List<Token> falseDates;
   private final Map<String, Integer> stateIndex = new HashMap<>();
   private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ final class Checker {
     Lexer.Result words = Lexer.read(text);
     this.text = text;
     this.attachments = attachments;
-    subtractions = words.subtractions();
+    falseDates = words.falseDates();
     declarations = new Declarations(Parser.parse(words.tokens()));
     resolver = new Resolver(declarations, terms, faults);
   }
@@ -98,14 +98,17 @@ final class Checker {
     return updates;
   }
 
-  /** Without a calendar, 1995-06-01 is a subtraction. As an event's time that is never meant. */
+  /** Arithmetic that looks like a date is never meant beside a calendar, or as an event's time. */
   private List<String> undatedDates() {
     List<String> warnings = new ArrayList<>();
-    for (Token date : subtractions) {
+    boolean dated = declarations.calendar() != null;
+    for (Token date : falseDates) {
       String cause =
           date.quoted()
-              + " is read as a subtraction, because the model has no calendar. For a date, add a line such as: calendar years";
-      if (declarations.events.stream().anyMatch(event -> event.timeHolds(date.span()))) {
+              + (dated
+                  ? " looks like a date. Write a date in full, year first, as in 2020-03-31. For arithmetic, put spaces around the signs."
+                  : " is read as arithmetic, because the model has no calendar. For a date, write it as in 2020-03-31 and add a line such as: calendar years");
+      if (dated || declarations.events.stream().anyMatch(event -> event.timeHolds(date.span()))) {
         faults.add(date.span(), cause);
       } else if (warnings.isEmpty()) {
         warnings.add(date.span().place() + ": " + cause);

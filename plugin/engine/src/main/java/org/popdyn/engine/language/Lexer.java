@@ -33,6 +33,14 @@ final class Lexer {
   private static final Pattern NUMBER =
       Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])");
+
+  /** The other ways to write a date or a month, which also spell arithmetic. */
+  private static final Pattern DATE_LIKE =
+      Pattern.compile(
+          "(?:YEAR/DAY/DAY|DAY[-/]DAY[-/]YEAR|YEAR-(?:0[1-9]|1[0-2])|YEAR/0[1-9]|0[1-9][-/]YEAR)(?![\\d.eE])"
+              .replace("YEAR", "(?:1[6-9]|2[0-2])\\d\\d")
+              .replace("DAY", "[0-3]?\\d"));
+
   private static final Pattern CALENDAR =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+calendar\\h++(day|week|month|year)");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
@@ -40,7 +48,7 @@ final class Lexer {
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private final List<Token> subtractions = new ArrayList<>();
+  private final List<Token> falseDates = new ArrayList<>();
   private final boolean dates;
   private int position;
   private int line = 1;
@@ -55,9 +63,10 @@ final class Lexer {
   /**
    * The tokens of a text. Each statement, the last too, is followed by one end token.
    *
-   * @param subtractions what looks like a date, but is arithmetic because the text has no calendar
+   * @param falseDates what looks like a date, but is arithmetic by its form or for want of a
+   *     calendar
    */
-  record Result(List<Token> tokens, List<Token> subtractions) {}
+  record Result(List<Token> tokens, List<Token> falseDates) {}
 
   static Result read(String text) {
     Lexer lexer = new Lexer(text);
@@ -65,7 +74,7 @@ final class Lexer {
       lexer.next();
     }
     lexer.endStatement();
-    return new Result(lexer.tokens, lexer.subtractions);
+    return new Result(lexer.tokens, lexer.falseDates);
   }
 
   private void next() {
@@ -88,9 +97,10 @@ final class Lexer {
     } else if (dates && !date.isEmpty()) {
       add(Token.Type.DATE, date, date.length());
     } else if (!number.isEmpty()) {
+      String falseDate = date.isEmpty() ? match(DATE_LIKE) : date;
       add(Token.Type.NUMBER, number, number.length());
-      if (!date.isEmpty()) {
-        subtractions.add(new Token(Token.Type.DATE, date, tokens.get(tokens.size() - 1).span()));
+      if (!falseDate.isEmpty()) {
+        falseDates.add(new Token(Token.Type.DATE, falseDate, tokens.get(tokens.size() - 1).span()));
       }
     } else if (!name.isEmpty()) {
       add(WORD_SIGNS.contains(name) ? Token.Type.SIGN : Token.Type.NAME, name, name.length());

@@ -115,7 +115,8 @@ class EventsTest {
           param h = 2;expect h <= 1;y' = h;init y = 1 | expects h <= 1, but h is 2.
           y' = 0;init y = 1;at -2: y = 0 | before the start at 0
           y' = 1;init y = 100;when y > 90: y = y - 5 | its test still holds
-          y' = if(t > 1995-06-01, 1, 0);init y = 0 | is read as a subtraction
+          y' = if(t > 1995-06-01, 1, 0);init y = 0 | is read as arithmetic
+          y' = if(t > 01/06/1995, 1, 0);init y = 0 | '01/06/1995' is read as arithmetic
           """)
   void whatIsDoubtfulGetsOneWarning(String lines, String warning) {
     assertThat(Run.simulate(lines, 1e-8, 0, 10).warnings)

@@ -60,6 +60,11 @@ class FaultsTest {
           y' = 1;when y > 3: y = 0, y = 1 | 2 | 20 | already changes
           param r = 1;y' = r;at 3: r = 0 | 3 | 7 | only states
           y' = 1;z' -= 1 | 2 | 1 | not a state
+          y' = 1;at 01/06/1995: y = 0 | 2 | 4 | has no calendar
+          y' = 1;calendar years;at 2020/06/01: y = 0 | 3 | 4 | '2020/06/01' looks like a date
+          y' = 1;calendar years;start 1-6-2003 | 3 | 7 | '1-6-2003' looks like a date
+          calendar years;y' = if(t > 2003-06, 1, 0) | 2 | 13 | '2003-06' looks like a date
+          calendar years;y' = if(t > 06/2003, 1, 0) | 2 | 13 | '06/2003' looks like a date
           y' = 1;calendar days | 2 | 14 | from 2020-03-01
           y' = 1;calendar years;start 1995-02-30 | 3 | 7 | not a date
           y' = integral(y, 0, 1) | 1 | 6 | integral(expression, variable, from, to)
