@@ -36,8 +36,8 @@ f' = b_f (1 - h) matings(t - tau) - (mu_f + h) f</pre>
       hunted.</option>
     <option name="Hunting time column">The column of times or dates; by default one headed <tt>time</tt>, <tt>date</tt>
       or <tt>year</tt>, or the first of two.</option>
-    <option name="Hunting values">The column of efforts; by default one headed <tt>h</tt>, or the one beside the
-      times.</option>
+    <option name="Hunting values">The column of efforts; by default one headed <tt>h</tt> or <tt>effort</tt>, or the one
+      beside the times.</option>
     <option name="Hunting between times">By default each effort holds until the next, as yearly records do.</option>
     <option name="Hunting before the table">What holds between the start and the first row, if the model starts earlier
       than the table.</option>

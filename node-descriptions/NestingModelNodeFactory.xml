@@ -69,12 +69,12 @@
     <option name="Time from one flood to the next">The period of the wave, in years (<tt>flood_period</tt>).</option>
     <option name="Swing of the capacity of region 1">How far the wave raises and lowers it (<tt>amp</tt>). The capacity
       never falls below 0. The default is scaled as that of the drought is.</option>
-    <option name="The flood table holds">Shares under water from 0 to 1, or the capacity itself. In a table of two
-      columns, the heading <tt>flooded</tt> or <tt>share</tt> means the first, and <tt>capacity</tt> or <tt>k1</tt> the
-      second.</option>
+    <option name="The flood table holds">Shares under water from 0 to 1, or the capacity itself. The heading
+      <tt>flooded</tt> or <tt>share</tt> means the first, and <tt>capacity</tt> or <tt>k1</tt> the second.</option>
     <option name="Flood time column">The column of times or dates; by default one headed <tt>time</tt>, <tt>date</tt> or
       <tt>year</tt>, or the first of two.</option>
-    <option name="Flood values">The column of shares or capacities; by default the one beside the times.</option>
+    <option name="Flood values">The column of shares or capacities; by default one with such a heading, or the one
+      beside the times.</option>
     <option name="Flood between times">Whether the values are joined by straight lines, or each holds until the
       next.</option>
     <option name="Flood before the table">What holds before the first row (<tt>t_record</tt>). If that is unknown, the

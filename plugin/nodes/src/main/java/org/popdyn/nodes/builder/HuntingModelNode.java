@@ -62,7 +62,11 @@ public final class HuntingModelNode implements Node {
       Setting.of("effort-growth", "Growth rate of the effort", Decimal.ANY, 0.1384)
           .when(HuntingModelNode::rises);
   private static final SeriesTable TABLE =
-      SeriesTable.ofInput(COURSE.port(), "Hunting", Hunting.INPUT)
+      SeriesTable.ofInput(
+              COURSE.port(),
+              "Hunting",
+              Hunting.INPUT,
+              List.of("effort", "hunting", "hunting_effort"))
           .stepwiseByDefault()
           .when(COURSE::allowsTable);
   private static final Setting<Double> MALE_SHARE =

@@ -6,6 +6,7 @@ import static org.popdyn.nodes.builder.Quantities.positive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -29,6 +30,9 @@ final class RegionSettings {
   private static final String PERIODIC = "periodic";
   private static final String GUESS = "auto";
   private static final String SHARE = "share";
+  private static final List<String> SHARE_HEADINGS =
+      List.of("flooded", SHARE, "share_flooded", "flooded_share");
+  private static final List<String> CAPACITY_HEADINGS = List.of("capacity", "k1");
 
   static final List<Setting<Double>> CAPACITIES =
       List.of(
@@ -68,7 +72,12 @@ final class RegionSettings {
               GUESS)
           .when(FLOODS::allowsTable);
   static final SeriesTable TABLE =
-      SeriesTable.ofInput(FLOODS.port(), "Flood", Regions.INPUT).when(FLOODS::allowsTable);
+      SeriesTable.ofInput(
+              FLOODS.port(),
+              "Flood",
+              Regions.INPUT,
+              Stream.concat(SHARE_HEADINGS.stream(), CAPACITY_HEADINGS.stream()).toList())
+          .when(FLOODS::allowsTable);
 
   private RegionSettings() {}
 
@@ -94,14 +103,14 @@ final class RegionSettings {
     if (!chosen.equals(GUESS)) {
       return chosen.equals(SHARE) ? Content.SHARE : Content.CAPACITY;
     }
-    boolean share = spec.guess("flooded", "share", "share_flooded", "flooded_share") >= 0;
-    boolean capacity = spec.guess("capacity", "k1") >= 0;
-    if (share == capacity || spec.size() > 2) {
+    int column = TABLE.columnOf(Regions.INPUT, settings, spec);
+    boolean share = SHARE_HEADINGS.stream().anyMatch(usual -> spec.guess(usual) == column);
+    if (!share && CAPACITY_HEADINGS.stream().noneMatch(usual -> spec.guess(usual) == column)) {
       throw new BadSettingException(
           CONTENT,
-          "Choose whether it holds shares under water or capacities. The columns "
-              + Names.list(spec.names())
-              + " do not tell.");
+          "Choose whether it holds shares under water or capacities. The name "
+              + Names.quote(spec.column(column).name())
+              + " does not tell.");
     }
     return share ? Content.SHARE : Content.CAPACITY;
   }

@@ -24,15 +24,21 @@ import org.popdyn.nodes.table.TableSpec;
  * @param values the position of each name's values; a name without a column is left out
  */
 record SeriesColumns(int time, String heading, Map<String, Integer> values) {
+  /** {@code aliases} are other headings under which the values of a single name are found. */
   static SeriesColumns find(
       Setting<String> timeSetting,
       Setting<Map<String, String>> valueSetting,
       Settings settings,
       TableSpec spec,
-      List<String> names) {
+      List<String> names,
+      List<String> aliases) {
     Map<String, Integer> values =
         BadSettingException.blame(
             valueSetting, () -> matched(settings.get(valueSetting), spec, names));
+    int[] aliased = aliases.stream().mapToInt(spec::guess).filter(column -> column >= 0).toArray();
+    if (values.isEmpty() && aliased.length == 1) {
+      values.put(names.get(0), aliased[0]);
+    }
     int time = ColumnName.find(timeSetting, settings, spec);
     if (time < 0) {
       time = guessTime(spec, values.values(), names.size());

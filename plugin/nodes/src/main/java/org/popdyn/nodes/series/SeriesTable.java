@@ -43,6 +43,7 @@ public final class SeriesTable {
   private final Port port;
   private final String what;
   private final Function<Specs, @Nullable List<String>> names;
+  private final List<String> aliases;
   private final boolean history;
   private final boolean stepwise;
   private final Predicate<Settings> applies;
@@ -59,12 +60,14 @@ public final class SeriesTable {
       Port port,
       String what,
       Function<Specs, @Nullable List<String>> names,
+      List<String> aliases,
       boolean history,
       boolean stepwise,
       Predicate<Settings> applies) {
     this.port = port;
     this.what = what;
     this.names = names;
+    this.aliases = aliases;
     this.history = history;
     this.stepwise = stepwise;
     this.applies = applies;
@@ -114,28 +117,29 @@ public final class SeriesTable {
    */
   public static SeriesTable ofInputs(
       Port port, String what, Function<Specs, @Nullable List<String>> names) {
-    return new SeriesTable(port, what, names, false, false, settings -> true);
+    return new SeriesTable(port, what, names, List.of(), false, false, settings -> true);
   }
 
-  /** A table of the one input of this name. */
-  public static SeriesTable ofInput(Port port, String what, String name) {
-    return ofInputs(port, what, inputs -> List.of(name));
+  /** A table of the one input of this name, whose column may also go by these aliases. */
+  public static SeriesTable ofInput(Port port, String what, String name, List<String> aliases) {
+    return new SeriesTable(
+        port, what, inputs -> List.of(name), aliases, false, false, settings -> true);
   }
 
   /** A table of the history of these states, which is linear and never extended. */
   public static SeriesTable ofHistory(
       Port port, String what, Function<Specs, @Nullable List<String>> states) {
-    return new SeriesTable(port, what, states, true, false, settings -> true);
+    return new SeriesTable(port, what, states, List.of(), true, false, settings -> true);
   }
 
   /** This table with settings that apply only under a condition. */
   public SeriesTable when(Predicate<Settings> condition) {
-    return new SeriesTable(port, what, names, history, stepwise, condition);
+    return new SeriesTable(port, what, names, aliases, history, stepwise, condition);
   }
 
   /** This table with values that hold until the next by default, as yearly quotas do. */
   public SeriesTable stepwiseByDefault() {
-    return new SeriesTable(port, what, names, history, true, applies);
+    return new SeriesTable(port, what, names, aliases, history, true, applies);
   }
 
   public Port port() {
@@ -156,6 +160,11 @@ public final class SeriesTable {
     if (spec != null && wanted != null) {
       find(settings, spec, wanted);
     }
+  }
+
+  /** The position of the column from which this name, the table's only one, is read. */
+  public int columnOf(String name, Settings settings, TableSpec spec) {
+    return requireNonNull(find(settings, spec, List.of(name)).values().get(name));
   }
 
   /**
@@ -210,7 +219,7 @@ public final class SeriesTable {
           place()
               + " cannot be used, because the model has no inputs. Declare one in its text, with a line such as: input rain");
     }
-    return SeriesColumns.find(time, columns, settings, spec, wanted);
+    return SeriesColumns.find(time, columns, settings, spec, wanted, aliases);
   }
 
   /** A name without a column beside a column without a name is most often a slip in a heading. */

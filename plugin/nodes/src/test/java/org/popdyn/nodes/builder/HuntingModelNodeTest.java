@@ -77,6 +77,7 @@ class HuntingModelNodeTest {
   @ValueSource(
       strings = {
         "year,effort\n2000,0.1\n2001,0.5\n2002,0",
+        "site,year,effort\n7,2000,0.1\n7,2001,0.5\n7,2002,0",
         "date,effort\n2000-01-01,0.1\n2001-01-01,0.5\n2002-01-01,0"
       })
   void tabulatedEffortsHoldForTheirYears(String table) {

@@ -180,6 +180,7 @@ class NestingModelNodeTest {
   @ValueSource(
       strings = {
         "time,flooded / 0,0 / 3,1 / 6,0.5 / 9,0",
+        "site,time,flooded,remarks / 7,0,0,dry / 7,3,1,wet / 7,6,0.5,wet / 7,9,0,dry",
         "time,capacity / 0,0.797 / 3,0 / 6,0.3985 / 9,0.797"
       })
   void floodsFromATableReachEachClassInTurn(String table) {
@@ -299,7 +300,9 @@ class NestingModelNodeTest {
       delimiter = '|',
       textBlock =
           """
-      '' | time,level / 0,0.5 / 1,0.2 | do not tell
+      '' | time,level / 0,0.5 / 1,0.2 | 'level' does not tell
+      '' | time,flooded,capacity / 0,0.5,1 / 1,0.2,1 | Choose from
+      floods-columns:level | time,flooded,level / 0,0.5,1 / 1,0.2,1 | 'level' does not tell
       '' | time,flooded / 0,50 / 1,20 | has 50 at time 0. Give shares
       '' | time,k1 / 0,5 / 1,-2 | has -2 at time 1
       drought:true | time,k1 / 0,5 / 1,2 | already gives the capacity
