@@ -9,7 +9,7 @@ import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Recorder;
 import org.popdyn.engine.trajectory.TrajectorySink;
 
-/** Gives the rows of a run as the solution reaches their times, and warns of negative states. */
+/** Gives the rows of a run as the solution reaches their times, and warns of doubtful states. */
 final class Rows {
   private static final int BETWEEN_REPORTS = 64;
 
@@ -22,6 +22,7 @@ final class Rows {
   private final Monitor monitor;
   private final Recorder recorder;
   private final NegativeWatch negatives;
+  private final Residues residues;
   private final DelaySystem system;
   private final Stepper stepper;
   private final DenseOutput dense;
@@ -65,6 +66,7 @@ final class Rows {
     recorder = new Recorder(equations.outputNames(), system::outputs, sink, monitor);
     negatives =
         new NegativeWatch(equations.stateNames(), system.start.initialValues(), slack, monitor);
+    residues = new Residues(system, tolerance, monitor);
     crossing = state -> jumped ? reached : dense.zeroCrossing(state, reached);
   }
 
@@ -73,6 +75,7 @@ final class Rows {
     reached = until;
     jumped = false;
     System.arraycopy(state, 0, passed, 0, passed.length);
+    residues.pass(stepper.time(), until, passed);
     negatives.check(passed, crossing, driven);
     while (next < rowsBefore) {
       record(dense.at(next));
@@ -84,6 +87,7 @@ final class Rows {
     reached = time;
     jumped = true;
     arrived = state;
+    residues.jump(passed, state);
     negatives.check(state, crossing, driven);
     while (next <= rowsUntil) {
       record(state);
@@ -100,7 +104,9 @@ final class Rows {
       return arrived[state] < Math.min(-Extinctions.SMALLEST, -slack * Math.abs(passed[state]));
     }
     double after = passed[state];
-    if (StepControl.isShortest(stepper.time(), reached) || after > -Extinctions.SMALLEST) {
+    if (StepControl.isShortest(stepper.time(), reached)
+        || after > -Extinctions.SMALLEST
+        || residues.explain(state, after)) {
       return false;
     }
     system.rounding(stepper.time(), stepper.state(), sizes);

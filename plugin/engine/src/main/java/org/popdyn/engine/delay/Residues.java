@@ -1,0 +1,90 @@
+package org.popdyn.engine.delay;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+
+/**
+ * Follows the error that each of the {@link RunningTotals} keeps from when it was larger, and warns
+ * when one falls to that level. The error fades only at the state's own death rate, so no solver
+ * can follow a much faster crash.
+ */
+final class Residues {
+  /** Until a state is below this share of its level, the fading is not worth computing. */
+  private static final double FALLEN = 0.1;
+
+  private static final double LEAST_ERROR = 1e-15;
+
+  private final DelaySystem system;
+  private final Monitor monitor;
+  private final double share;
+  private final int[] states;
+  private final double[] growth;
+
+  /** By state: the size whose error it still carries; 0 for other states. */
+  private final double[] levels;
+
+  private boolean warned;
+
+  Residues(DelaySystem system, double tolerance, Monitor monitor) {
+    this.system = system;
+    this.monitor = monitor;
+    share = Math.max(tolerance, LEAST_ERROR);
+    states = system.problem.totals.states;
+    growth = new double[states.length];
+    levels = new double[system.problem.equations.states().size()];
+  }
+
+  /** Follows a step between two times, which ends in this state. */
+  void pass(double from, double to, double[] state) {
+    boolean fallen = false;
+    for (int i : states) {
+      double size = Math.abs(state[i]);
+      levels[i] = size > levels[i] ? size : levels[i];
+      fallen |= size < FALLEN * levels[i];
+    }
+    if (fallen) {
+      fade(from, to, state);
+    }
+  }
+
+  /** Forgets the errors of the states that events have set. */
+  void jump(double[] before, double[] after) {
+    for (int i : states) {
+      levels[i] = before[i] == after[i] ? levels[i] : Math.abs(after[i]);
+    }
+  }
+
+  /** Whether this value of a state may be nothing but such an error. */
+  boolean explain(int state, double value) {
+    return Math.abs(value) < share * levels[state];
+  }
+
+  private void fade(double from, double to, double[] state) {
+    system.evaluate(DelayProblem.Code.GROWTH_OF_ERRORS, to, state, growth);
+    for (int place = 0; place < states.length; place++) {
+      int i = states[place];
+      if (Math.abs(state[i]) < FALLEN * levels[i] && growth[place] < 0) {
+        levels[i] = Math.max(Math.abs(state[i]), levels[i] * Math.exp(growth[place] * (to - from)));
+      }
+      if (!warned && state[i] != 0 && explain(i, state[i])) {
+        warned = true;
+        warn(i, to);
+      }
+    }
+  }
+
+  private void warn(int state, double time) {
+    monitor.warn(
+        "By time "
+            + Numbers.brief(time)
+            + " "
+            + Names.quote(system.problem.equations.stateNames().get(state))
+            + " has fallen below about "
+            + Numbers.brief(new BigDecimal(share * levels[state], new MathContext(1)).doubleValue())
+            + ", the error that it may keep from when it was larger, because its equation subtracts what it added earlier."
+            + " Do not trust smaller values, ratios of them or a recovery from them. A smaller tolerance lowers this limit.");
+  }
+}
