@@ -16,7 +16,8 @@
         <li>Events play no part.</li>
       </ul>
       <p>A value that is undefined or infinite, such as a division by zero or an input beyond its table, gives an empty
-        cell. One warning counts them and names the first.</p>
+        cell. One warning counts them and names the first. A parameter that is varied beyond what the model allows gets
+        a warning too.</p>
     </intro>
     <option name="Expressions">What to tabulate, separated by commas: names of the model, or any expressions in its
       language, such as <tt>b * N / (1 + N)</tt>. <tt>N'</tt> is a state's rate of change, and <tt>next N</tt> its value

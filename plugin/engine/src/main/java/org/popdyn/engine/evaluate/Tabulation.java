@@ -3,8 +3,10 @@ package org.popdyn.engine.evaluate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -29,6 +31,7 @@ public final class Tabulation {
     void accept(double varied, double[] values);
   }
 
+  private final Model model;
   private final List<Query> queries;
   private final Varied varied;
   private final OptionalDouble time;
@@ -43,6 +46,7 @@ public final class Tabulation {
    * @throws BadQueryException with the place and the cause, if an expression is wrong
    */
   public Tabulation(Model model, List<Query> queries, Varied varied, OptionalDouble time) {
+    this.model = model;
     this.queries = List.copyOf(queries);
     this.varied = varied;
     this.time = time;
@@ -65,6 +69,9 @@ public final class Tabulation {
   public void run(Range range, Sink sink, Monitor monitor) {
     reading.warnings().forEach(monitor::warn);
     section.warnings().forEach(monitor::warn);
+    if (varied.kind() == Varied.Kind.PARAMETER) {
+      warnOfRefusedEnds(range, monitor);
+    }
 
     Functions functions = new Functions(reading.equations(), terms, monitor);
     double[] values = new double[terms.size()];
@@ -98,6 +105,25 @@ public final class Tabulation {
               empty == 1 ? "is" : "are",
               empty == 1 ? "" : "first ",
               first));
+    }
+  }
+
+  /** An end at 0, where a range begins by default, is only a limit, and is not held against it. */
+  private void warnOfRefusedEnds(Range range, Monitor monitor) {
+    for (double end : new double[] {range.value(0), range.value(range.count() - 1)}) {
+      try {
+        if (end != 0) {
+          model.map(member -> member.withParameters(Map.of(varied.name(), end)));
+        }
+      } catch (BadInputException e) {
+        monitor.warn(
+            "The range goes beyond where the model has a meaning, at "
+                + varied.name()
+                + " = "
+                + Numbers.brief(end)
+                + ". "
+                + e.getMessage());
+      }
     }
   }
 

@@ -63,6 +63,13 @@ class TabulationTest {
     assertThat(run(MODEL, expression).last(1)).isCloseTo(exact, withinPercentage(2e-8));
   }
 
+  @ParameterizedTest
+  @CsvSource({"require N < 2, requires N < 2", "x' += x(t - (2 - N)), future"})
+  void aRangeThatTheModelRefusesGetsAWarning(String line, String reason) {
+    Model model = model("param N = 1\nx' = -x\ninit x = 1\n" + line);
+    assertThat(run(model, "2 * N").warnings).singleElement().asString().contains("N = 3", reason);
+  }
+
   @Property(seed = "1", tries = 40)
   void aPulseIsFoundWhereverItLies(
       @ForAll @DoubleRange(max = 99) @Scale(5) double begin,

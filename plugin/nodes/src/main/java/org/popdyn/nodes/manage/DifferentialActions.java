@@ -42,6 +42,7 @@ final class DifferentialActions {
     String state = action.state();
     String size =
         addition.parameter(action.kind().key() + "_" + state, action.size(), meaning(action));
+    addition.line("require " + range(action, size));
     String amount = action.kind() == Kind.HARVEST ? size + " * " + state : size;
     String sign = action.kind() == Kind.RELEASE ? "+" : "-";
     if (action.timing() == Timing.CONTINUOUS) {
@@ -71,6 +72,13 @@ final class DifferentialActions {
           addition.line("init " + name + " = 0");
           return name;
         });
+  }
+
+  /** A later node may set the size, so the model itself holds it to its range. */
+  private static String range(Action action, String size) {
+    return action.kind() == Kind.HARVEST && action.timing() != Timing.CONTINUOUS
+        ? size + " >= 0 and " + size + " <= 1  # a share must be from 0 to 1"
+        : size + " >= 0  # a " + action.kind().key() + " cannot be negative";
   }
 
   private static String meaning(Action action) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -80,6 +81,18 @@ class ManageNodeTest {
         .asString()
         .contains("'J'", "still grow up");
     assertThat(manage(classes, "action=harvest rate=0.1 state=A").run().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "action=harvest timing=once from=1 share=0.5, harvest_N, 2, a share must be from 0 to 1",
+    "action=quota amount=5, quota_N, -1, a quota cannot be negative"
+  })
+  void aSizeThatIsSetLaterKeepsItsRange(String settings, String name, double size, String reason) {
+    Model managed = manage(model(GROWTH), settings).run().outputModel();
+    assertThatThrownBy(() -> managed.map(member -> member.withParameters(Map.of(name, size))))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(reason);
   }
 
   @Test
