@@ -47,7 +47,7 @@ public final class DelayProblem {
   final Survey survey;
   final Holding holding;
   final PastSums sums;
-  final RunningTotals totals;
+  final Throughflows throughflows;
   final Plans integrals;
   final UnrolledCode unrolled;
 
@@ -71,7 +71,7 @@ public final class DelayProblem {
     holding = new Holding(survey, terms, fixed);
     plainRates = foldedRates(false);
     sums = new PastSums(plainRates, plainRates.size(), terms);
-    totals = new RunningTotals(survey.keptStates.length > 0 ? equations.updates() : List.of());
+    throughflows = new Throughflows(survey.keptStates.length > 0 ? equations.updates() : List.of());
     unrolled = new UnrolledCode(this, plainRates, patience);
     boolean constant =
         equations.states().stream()
@@ -152,7 +152,7 @@ public final class DelayProblem {
       case SIDES ->
           Stream.concat(survey.switches.stream().map(Switch::side), survey.times.stream()).toList();
       case DIVISOR_SIGNS -> survey.divisorSigns;
-      case GROWTH_OF_ERRORS -> totals.growthOfErrors(terms);
+      case GROWTH_OF_ERRORS -> throughflows.growthOfErrors(terms);
       case TESTS -> Events.testsOf(equations);
     };
   }

@@ -2,14 +2,16 @@ package org.popdyn.engine.delay;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 
 /**
- * Follows the error that each of the {@link RunningTotals} keeps from when it was larger, and warns
- * when one falls to that level. The error fades only at the state's own death rate, so no solver
- * can follow a much faster crash.
+ * Follows the error that each of the {@link Throughflows} keeps from when it was larger, and warns
+ * when one stays at that level. The error fades only at the state's own death rate, so no solver
+ * can follow a much faster crash. A class that is empty for less than the longest delay, as after a
+ * flood, is filled again by those who were born before.
  */
 final class Residues {
   /** Until a state is below this share of its level, the fading is not worth computing. */
@@ -26,23 +28,30 @@ final class Residues {
   /** By state: the size whose error it still carries; 0 for other states. */
   private final double[] levels;
 
+  /** For each of {@link #states}: since when it is at that level; infinity if it is not. */
+  private final double[] since;
+
   private boolean warned;
 
   Residues(DelaySystem system, double tolerance, Monitor monitor) {
     this.system = system;
     this.monitor = monitor;
     share = Math.max(tolerance, LEAST_ERROR);
-    states = system.problem.totals.states;
+    states = system.problem.throughflows.states;
     growth = new double[states.length];
+    since = new double[states.length];
+    Arrays.fill(since, Double.POSITIVE_INFINITY);
     levels = new double[system.problem.equations.states().size()];
   }
 
   /** Follows a step between two times, which ends in this state. */
   void pass(double from, double to, double[] state) {
     boolean fallen = false;
-    for (int i : states) {
+    for (int place = 0; place < states.length; place++) {
+      int i = states[place];
       double size = Math.abs(state[i]);
       levels[i] = size > levels[i] ? size : levels[i];
+      since[place] = explain(i, size) ? Math.min(since[place], to) : Double.POSITIVE_INFINITY;
       fallen |= size < FALLEN * levels[i];
     }
     if (fallen) {
@@ -69,9 +78,9 @@ final class Residues {
       if (Math.abs(state[i]) < FALLEN * levels[i] && growth[place] < 0) {
         levels[i] = Math.max(Math.abs(state[i]), levels[i] * Math.exp(growth[place] * (to - from)));
       }
-      if (!warned && state[i] != 0 && explain(i, state[i])) {
+      if (!warned && state[i] != 0 && to - since[place] > system.problem.survey.longestDelay) {
         warned = true;
-        warn(i, to);
+        warn(i, since[place]);
       }
     }
   }

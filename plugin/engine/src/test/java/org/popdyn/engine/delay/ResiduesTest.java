@@ -28,7 +28,7 @@ class ResiduesTest {
     Run before = Run.simulate(ageClass(0.01), tolerance, floor - 4);
     assertThat(before.warnings).isEmpty();
     assertThat(before.last(2)).isCloseTo(young(0.01, floor - 4), withinPercentage(5));
-    assertThat(Run.simulate(ageClass(0.01), tolerance, floor + 4).warnings)
+    assertThat(Run.simulate(ageClass(0.01), tolerance, floor + 7).warnings)
         .singleElement()
         .asString()
         .contains("'J' has fallen below about");

@@ -1,14 +1,11 @@
 package org.popdyn.nodes.manage;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Summand;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -35,24 +32,8 @@ final class Cohorts {
 
   /** Whether the state's rate subtracts a flow of others' past that its own size has no part in. */
   private static boolean isEmptiedByThePast(Equations equations, int state) {
-    Deque<Term> gains = new ArrayDeque<>(List.of(equations.updates().get(state)));
-    Deque<Term> losses = new ArrayDeque<>();
-    Set<Term> seen = new HashSet<>();
-    while (!gains.isEmpty() || !losses.isEmpty()) {
-      boolean lost = gains.isEmpty();
-      Deque<Term> same = lost ? losses : gains;
-      Deque<Term> opposite = lost ? gains : losses;
-      Term term = same.pop();
-      if (term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.NEGATE) {
-        if (seen.add(term)) {
-          (term.op() == Op.NEGATE ? opposite : same).push(term.argument(0));
-          term.arguments().stream().skip(1).forEach((term.op() == Op.ADD ? same : opposite)::push);
-        }
-      } else if (lost && isFromThePast(term, state)) {
-        return true;
-      }
-    }
-    return false;
+    return Summand.allOf(equations.updates().get(state)).stream()
+        .anyMatch(flow -> !flow.added() && isFromThePast(flow.term(), state));
   }
 
   private static boolean isFromThePast(Term flow, int state) {

@@ -1,9 +1,7 @@
 package org.popdyn.engine.delay;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Summand;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
@@ -19,7 +18,7 @@ import org.popdyn.engine.language.term.Terms;
  * The states whose equation takes out after a delay what it has put in, as that of an age class
  * does. An error in such a state never leaves with the outflow; see {@link Residues}.
  */
-final class RunningTotals {
+final class Throughflows {
   final int[] states;
 
   /** For each of them, the summands of its rate other than those flows. */
@@ -27,15 +26,13 @@ final class RunningTotals {
 
   private final Map<Term, Reads> reads = new HashMap<>();
 
-  private record Summand(Term term, boolean added) {}
-
   /** The states that a term reads at any time, and whether it reads any in the past. */
   private record Reads(BitSet states, boolean delayed) {}
 
-  RunningTotals(List<Term> rates) {
+  Throughflows(List<Term> rates) {
     IntStream.Builder found = IntStream.builder();
     for (int state = 0; state < rates.size(); state++) {
-      List<Summand> rest = summandsOf(rates.get(state));
+      List<Summand> rest = new ArrayList<>(Summand.allOf(rates.get(state)));
       if (rest.removeAll(flowsAmong(rest, state))) {
         found.add(state);
         rests.add(rest);
@@ -88,7 +85,7 @@ final class RunningTotals {
   }
 
   private Reads readsOf(Term summand) {
-    return reads.computeIfAbsent(summand, RunningTotals::search);
+    return reads.computeIfAbsent(summand, Throughflows::search);
   }
 
   private static Reads search(Term summand) {
@@ -101,26 +98,5 @@ final class RunningTotals {
       }
     }
     return new Reads(states, delayed);
-  }
-
-  private static List<Summand> summandsOf(Term rate) {
-    List<Summand> summands = new ArrayList<>();
-    Set<Summand> seen = new HashSet<>();
-    Deque<Summand> pending = new ArrayDeque<>(List.of(new Summand(rate, true)));
-    while (!pending.isEmpty()) {
-      Summand next = pending.pop();
-      Term term = next.term();
-      // A sum that is shared is opened once, or this could take exponential time.
-      boolean opens = seen.add(next);
-      if (opens && (term.op() == Op.ADD || term.op() == Op.SUBTRACT)) {
-        pending.push(new Summand(term.argument(1), next.added() == (term.op() == Op.ADD)));
-        pending.push(new Summand(term.argument(0), next.added()));
-      } else if (opens && term.op() == Op.NEGATE) {
-        pending.push(new Summand(term.argument(0), !next.added()));
-      } else {
-        summands.add(next);
-      }
-    }
-    return summands;
   }
 }
