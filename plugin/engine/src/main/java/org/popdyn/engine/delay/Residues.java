@@ -94,6 +94,6 @@ final class Residues {
             + " has fallen below about "
             + Numbers.brief(new BigDecimal(share * levels[state], new MathContext(1)).doubleValue())
             + ", the error that it may keep from when it was larger, because its equation subtracts what it added earlier."
-            + " Do not trust smaller values, ratios of them or a recovery from them. A smaller tolerance lowers this limit.");
+            + " Other states may follow. Do not trust smaller values, ratios of them or a recovery from them. A smaller tolerance lowers this limit.");
   }
 }
