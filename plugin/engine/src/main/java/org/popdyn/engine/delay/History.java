@@ -201,6 +201,18 @@ final class History implements Solution {
 
   /** Fills in a formula's readings, as {@link org.popdyn.engine.language.compile.Past} does. */
   void read(double time, Readings readings, double[] frame) {
+    // Many models have one reading, and entering the loops costs more than that does.
+    if (readings.states.length == 1) {
+      int state = readings.states[0];
+      double when = time - readings.delays[0];
+      int place = placeOf(when, readings.hints, 0);
+      frame[readings.slots[0]] = isFormula(place) ? value(state, when) : read(place, state, when);
+    } else {
+      readSeveral(time, readings, frame);
+    }
+  }
+
+  private void readSeveral(double time, Readings readings, double[] frame) {
     double[] delays = readings.delays;
     int[] places = readings.places;
     double[] shares = readings.shares;

@@ -31,6 +31,11 @@ final class UnrolledSteps implements Shortcut {
 
     final int[] waited;
 
+    /** Until there is any code, only one step of each lot looks at the past to ask for it. */
+    int skipped;
+
+    boolean served;
+
     Plan(Tableau tableau, Step step) {
       this.tableau = tableau;
       anchors = system.anchors();
@@ -60,9 +65,10 @@ final class UnrolledSteps implements Shortcut {
     }
 
     @Nullable Formula formula(int pastSize, int denseSize) {
-      if (formulas[pastSize] == null && waited[pastSize]++ % LOT == 0) {
+      if (formulas[pastSize] == null && (!served || waited[pastSize]++ % LOT == 0)) {
         Unrolling.Variant variant = new Unrolling.Variant(tableau, anchors, pastSize, denseSize);
         formulas[pastSize] = code.ask(variant, LOT);
+        served |= formulas[pastSize] != null;
       }
       return formulas[pastSize];
     }
@@ -96,6 +102,9 @@ final class UnrolledSteps implements Shortcut {
     if (plan == null) {
       plan = new Plan(tableau, step);
       plans[place] = plan;
+    }
+    if (!plan.served && plan.skipped++ % LOT != 0) {
+      return false;
     }
     int pastSize = plan.pack(step);
     Formula formula = pastSize == 0 ? null : plan.formula(pastSize, step.denseSize);
