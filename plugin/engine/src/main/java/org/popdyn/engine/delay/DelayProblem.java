@@ -59,11 +59,11 @@ public final class DelayProblem {
   private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
 
   /** {@code patience} is the number of steps that earn {@link UnrolledCode}. */
-  DelayProblem(Equations equations, long patience) {
-    if (equations.kind() != ModelKind.DIFFERENTIAL) {
+  DelayProblem(Equations given, long patience) {
+    if (given.kind() != ModelKind.DIFFERENTIAL) {
       throw new IllegalArgumentException("Not differential equations");
     }
-    this.equations = equations;
+    equations = ZeroDelays.removedFrom(given);
     outputs = equations.outputTerms();
     fixed = Evaluator.of(equations.parameterValues());
     integrals = new Plans(equations);

@@ -114,7 +114,7 @@ public final class DelaySolver {
 
   /** Does the work that all runs of these equations share. */
   public static DelayProblem prepare(Equations equations) {
-    return new DelayProblem(ZeroDelays.removedFrom(equations), UnrolledCode.PATIENCE);
+    return new DelayProblem(equations, UnrolledCode.PATIENCE);
   }
 
   Work run() {

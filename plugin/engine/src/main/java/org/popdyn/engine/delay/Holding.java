@@ -77,7 +77,6 @@ final class Holding {
         roots,
         (original, term) ->
             switch (original.op()) {
-              case PAST -> placeOf(term) < 0 ? terms.state(term.index()) : term;
               case PAST_AT -> pastAt(term, survey.times.indexOf(original.argument(0)), anchored);
               default -> holdSwitch(original, term);
             });
@@ -125,7 +124,7 @@ final class Holding {
     };
   }
 
-  /** The place of a reading's delay among the fixed ones; below 0 for a delay of 0. */
+  /** The place of a reading's delay among the fixed ones. */
   private int placeOf(Term past) {
     return Arrays.binarySearch(survey.delays, fixed.value(past.argument(0)));
   }

@@ -69,12 +69,7 @@ final class Ranges {
       reader.evaluate(to, course.at(to), system, last);
     }
     for (int i = 0; i < readings.length; i++) {
-      double bulge = middle[i] - (first[i] + last[i]) / 2;
-      // A parabola through the three values passes its ends by at most the bulge, if it turns.
-      double overshoot = Math.abs(last[i] - first[i]) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
-      readings[i].set(
-          Math.min(first[i], last[i]) + Math.min(0, overshoot),
-          Math.max(first[i], last[i]) + Math.max(0, overshoot));
+      readings[i].setAround(first[i], middle[i], last[i]);
     }
     cover(from, to);
   }

@@ -63,12 +63,12 @@ final class Survey {
     List<Term> roots = new ArrayList<>(equations.updates());
     roots.addAll(Events.testsOf(equations));
     List<Term> acting = Edges.with(roots, equations, terms);
-    roots.addAll(equations.outputTerms());
-    equations.events().forEach(event -> event.changes().forEach(to -> roots.add(to.value())));
+    List<Term> others = new ArrayList<>(equations.outputTerms());
+    equations.events().forEach(event -> event.changes().forEach(to -> others.add(to.value())));
     List<Term> actingParts = Term.inOrder(acting, Term::isFixed);
     List<Term> parts =
         Term.inOrder(
-            Stream.concat(acting.stream(), Edges.with(roots, equations, terms).stream()).toList(),
+            Stream.concat(acting.stream(), Edges.with(others, equations, terms).stream()).toList(),
             Term::isFixed);
 
     delays = delaysIn(actingParts).filter(delay -> delay > 0).distinct().sorted().toArray();
@@ -77,7 +77,7 @@ final class Survey {
     times = Stream.concat(timesIn(actingParts), timesIn(parts)).distinct().toList();
     keptStates =
         parts.stream()
-            .filter(term -> term.op() == Op.PAST || term.op() == Op.PAST_AT)
+            .filter(term -> term.op().readsPast())
             .mapToInt(Term::index)
             .distinct()
             .toArray();
@@ -106,7 +106,7 @@ final class Survey {
 
   /** Notes the history as a delay brings it into the run. */
   private void seeHistory(Term term, List<Term> watched) {
-    if (term.op() != Op.PAST && term.op() != Op.PAST_AT) {
+    if (!term.op().readsPast()) {
       return;
     }
     Term history = equations.states().get(term.index()).history();

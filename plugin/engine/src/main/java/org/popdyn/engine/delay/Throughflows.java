@@ -92,9 +92,9 @@ final class Throughflows {
     BitSet states = new BitSet();
     boolean delayed = false;
     for (Term part : Term.withIntegrands(List.of(summand))) {
-      if (part.op() == Op.STATE || part.op() == Op.PAST || part.op() == Op.PAST_AT) {
+      if (part.op().readsState()) {
         states.set(part.index());
-        delayed |= part.op() != Op.STATE;
+        delayed |= part.op().readsPast();
       }
     }
     return new Reads(states, delayed);

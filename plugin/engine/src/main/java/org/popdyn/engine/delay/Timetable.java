@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay;
 
+import static org.popdyn.engine.language.Calendar.LATEST_DATED;
+
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -17,8 +19,6 @@ import org.popdyn.engine.language.term.Term;
 final class Timetable {
   /** The last time of an every event counts if it is missed by this share of the period. */
   private static final double NEARLY = 1e-9;
-
-  private static final double LATEST_DATED = 1e7;
 
   private final IntToDoubleFunction times;
   private int passed;

@@ -79,7 +79,7 @@ final class Twins {
   private static @Nullable Term pastIn(Term test) {
     return Switch.compares(test)
         ? Term.inOrder(List.of(test), Term::isFixed).stream()
-            .filter(part -> part.op() == Op.PAST || part.op() == Op.PAST_AT)
+            .filter(part -> part.op().readsPast())
             .findFirst()
             .orElse(null)
         : null;

@@ -110,7 +110,7 @@ public final class Tabulation {
 
   /** An end at 0, where a range begins by default, is only a limit, and is not held against it. */
   private void warnOfRefusedEnds(Range range, Monitor monitor) {
-    for (double end : new double[] {range.value(0), range.value(range.count() - 1)}) {
+    for (double end : new double[] {range.from(), range.to()}) {
       try {
         if (end != 0) {
           model.map(member -> member.withParameters(Map.of(varied.name(), end)));

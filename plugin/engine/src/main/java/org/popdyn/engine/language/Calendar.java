@@ -18,6 +18,9 @@ public record Calendar(LocalDate origin, ChronoUnit unit) {
   /** The origin at which a time in years is the year itself. */
   public static final LocalDate YEAR_ZERO = LocalDate.of(0, 1, 1);
 
+  /** Times farther from 0 than this are counted as plain numbers, and not by their dates. */
+  public static final double LATEST_DATED = 1e7;
+
   public double timeOf(LocalDateTime date) {
     long whole = unit.between(origin.atStartOfDay(), date) + 1;
     while (tick(whole).isAfter(date)) {

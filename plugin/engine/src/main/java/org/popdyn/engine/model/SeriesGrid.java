@@ -1,6 +1,7 @@
 package org.popdyn.engine.model;
 
 import static java.util.Objects.requireNonNull;
+import static org.popdyn.engine.language.Calendar.LATEST_DATED;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -22,7 +23,6 @@ final class SeriesGrid {
   private static final int LEAP_CYCLE_MONTHS = 48;
 
   private static final int SEASON_MONTHS = 3;
-  private static final double LATEST_DATED = 1e7;
 
   private final double[] values;
 

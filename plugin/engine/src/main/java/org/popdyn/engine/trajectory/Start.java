@@ -92,12 +92,10 @@ public final class Start implements Past {
     return changingHistory == null && Arrays.equals(history, initial);
   }
 
-  /** A state's history at a time up to the start; not finite where it is undefined. */
-  public double history(int state, double when) {
-    return historyAt(when)[state];
-  }
-
-  /** The same for all states. The array is not a copy, and is valid until the next call. */
+  /**
+   * The history of all states at a time up to the start; not finite where it is undefined. The
+   * array is not a copy, and is valid until the next call.
+   */
   public double[] historyAt(double when) {
     if (changingHistory != null && when != historyTime) {
       changingHistory.evaluate(when, NO_STATE, integrals, history);
@@ -106,10 +104,10 @@ public final class Start implements Past {
     return history;
   }
 
-  /** The same, but an undefined history is refused. */
+  /** One state's history, which is refused where it is undefined. */
   @Override
   public double value(int state, double when) {
-    double value = history(state, when);
+    double value = historyAt(when)[state];
     if (!Double.isFinite(value)) {
       throw Cause.ofHistory(equations, state, when, integrals);
     }

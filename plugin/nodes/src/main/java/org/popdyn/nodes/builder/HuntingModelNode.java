@@ -88,7 +88,7 @@ public final class HuntingModelNode implements Node {
         new ArrayList<>(List.of(MATING, SONS, DAUGHTERS, MALE_DEATHS, FEMALE_DEATHS, DELAY));
     all.addAll(List.of(Timeline.START_OR_TABLE, MALES, FEMALES));
     all.addAll(List.of(COURSE.setting(), EFFORT, FIRST_EFFORT, GROWTH, MALE_SHARE, EGGS_LOST));
-    all.addAll(Timeline.settingsOf(TABLE));
+    all.addAll(TABLE.foldedSettings());
     return all;
   }
 

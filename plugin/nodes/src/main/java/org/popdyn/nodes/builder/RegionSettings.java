@@ -93,7 +93,7 @@ final class RegionSettings {
   static List<Setting<?>> disturbances() {
     List<Setting<?>> all = new ArrayList<>(List.of(DROUGHT, DROUGHT_FROM, DROUGHT_CAPACITY));
     all.addAll(List.of(FLOODS.setting(), FLOODS_FROM, PERIOD, SWING, CONTENT));
-    all.addAll(Timeline.settingsOf(TABLE));
+    all.addAll(TABLE.foldedSettings());
     return all;
   }
 

@@ -43,17 +43,6 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
     return Setting.of("start", "Time or date at the start", new OptionalMoment(hint));
   }
 
-  /** The settings of a series. The dialog folds away those that are rarely needed. */
-  static List<Setting<?>> settingsOf(SeriesTable table) {
-    return table.settings().stream()
-        .<Setting<?>>map(
-            setting ->
-                setting.key().endsWith("-shape") || setting.key().endsWith("-after")
-                    ? setting
-                    : setting.asAdvanced())
-        .toList();
-  }
-
   static Timeline of(Settings settings) {
     Moment start = settings.get(START).orElse(new Moment.Time(0));
     Clock clock = start instanceof Moment.Dated ? Clock.YEARS : null;
@@ -100,7 +89,7 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
   /** The timeline of a run that reads no table. Choices made for one get a warning. */
   static Timeline without(SeriesTable table, Settings settings, Execution execution) {
     if (!execution.has(table.port())) {
-      table.read(settings, execution, List.of(), null);
+      table.warnOfIdleSettings(settings, execution);
     }
     return of(settings);
   }
@@ -151,11 +140,7 @@ record Timeline(double start, @Nullable Clock clock, @Nullable Series series, bo
 
   /** The first time of a table as a parameter, or null if the table is to be extended back. */
   @Nullable Parameter firstRecord(SeriesTable table, Settings settings) {
-    boolean extended =
-        table.settings().stream()
-            .filter(setting -> setting.key().endsWith("-before"))
-            .anyMatch(setting -> !settings.get(setting).equals(setting.defaultValue()));
-    return extended
+    return table.extendsBack(settings)
         ? null
         : Parameter.of(Regions.FIRST_RECORD, series == null ? 0 : series.times().get(0));
   }

@@ -39,8 +39,6 @@ final class Cohorts {
   private static boolean isFromThePast(Term flow, int state) {
     List<Term> parts = Term.inOrder(List.of(flow), Term::isFixed);
     return parts.stream().noneMatch(part -> part.op() == Op.STATE && part.index() == state)
-        && parts.stream()
-            .anyMatch(
-                part -> (part.op() == Op.PAST || part.op() == Op.PAST_AT) && part.index() != state);
+        && parts.stream().anyMatch(part -> part.op().readsPast() && part.index() != state);
   }
 }

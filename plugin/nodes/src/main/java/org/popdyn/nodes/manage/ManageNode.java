@@ -76,14 +76,15 @@ public final class ManageNode implements Node {
     requireOneSource(settings, execution.has(ActionTable.PORT));
     Model model = Overrides.apply(settings, execution.model(Port.MODEL));
     EquationMember member = (EquationMember) model.members().get(0);
-    List<String> states = requireNonNull(RunningTotals.populations(ModelSpec.of(model)));
+    ModelSpec spec = ModelSpec.of(model);
+    List<String> states = requireNonNull(RunningTotals.populations(spec));
     List<Action> actions =
         ActionSettings.isTyped(settings)
             ? List.of(ActionSettings.read(settings, states, model.clock()))
             : ActionTable.read(settings, execution, states, model.clock());
     IdleActions.warn(actions, Start.timeOf(member.equations()), model.clock(), execution);
     Cohorts.warn(actions, member.equations(), execution);
-    String lines = writer.write(ModelSpec.of(model), actions, settings.get(TOTALS)).text();
+    String lines = writer.write(spec, actions, settings.get(TOTALS)).text();
     execution.setModel(Port.MODEL, model.map(only -> member.withLines(lines)));
   }
 

@@ -157,11 +157,7 @@ final class Histories {
                 name -> {
                   int state = equations.stateNames().indexOf(name);
                   return running.stream()
-                          .noneMatch(
-                              term ->
-                                  term.op().readsState()
-                                      && term.op() != Op.STATE
-                                      && term.index() == state)
+                          .noneMatch(term -> term.op().readsPast() && term.index() == state)
                       && !startsOthers(equations, name, requireNonNull(curves.get(name)));
                 })
             .toList();

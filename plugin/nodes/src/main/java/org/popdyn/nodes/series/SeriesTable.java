@@ -153,6 +153,19 @@ public final class SeriesTable {
         : List.of(time, columns, shape, before, after, gaps, cells.dateOrder());
   }
 
+  /** The same, with those that a builder rarely needs folded away. */
+  public List<Setting<?>> foldedSettings() {
+    return settings().stream()
+        .<Setting<?>>map(
+            each -> each.equals(shape) || each.equals(after) ? each : each.asAdvanced())
+        .toList();
+  }
+
+  /** Whether the series has values before its first row. */
+  public boolean extendsBack(Settings settings) {
+    return !settings.get(before).equals(before.defaultValue());
+  }
+
   /** Checks the choice of columns, as far as the table and the names are known. */
   public void check(Settings settings, Specs inputs) {
     TableSpec spec = inputs.table(port);
@@ -200,7 +213,8 @@ public final class SeriesTable {
     return read;
   }
 
-  private void warnOfIdleSettings(Settings settings, Monitor monitor) {
+  /** Warns of a choice that was made for this table, in a run that has none. */
+  public void warnOfIdleSettings(Settings settings, Monitor monitor) {
     settings().stream()
         .filter(setting -> !setting.defaultValue().equals(settings.get(setting)))
         .findFirst()

@@ -127,8 +127,8 @@ final class Estimator {
   private static void byBounds(Span span, Bounds bounds, double sum, double size) {
     double spread = bounds.high() - bounds.low();
     if (Double.isFinite(spread)) {
-      double least = Math.max(0, Math.max(bounds.low(), -bounds.high()));
-      span.estimate((bounds.low() + spread / 2) * sum, least * size, CRUDE * spread * size);
+      span.estimate(
+          (bounds.low() + spread / 2) * sum, bounds.leastSize() * size, CRUDE * spread * size);
     } else {
       span.estimate(0, 0, Double.POSITIVE_INFINITY);
     }

@@ -22,16 +22,12 @@ final class Extremes {
     this.state = state;
   }
 
-  /** Sets bounds on a function that bends at most once, from its values at the ends and middle. */
+  /** As {@link Bounds#setAround}, but an undefined value leaves the function unbounded. */
   static void follow(double first, double middle, double last, Bounds into) {
-    double bulge = middle - (first + last) / 2;
-    double overshoot = Math.abs(last - first) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
-    if (Double.isNaN(bulge)) {
+    if (Double.isNaN(middle - (first + last) / 2)) {
       into.setAnything();
     } else {
-      into.set(
-          Math.min(first, last) + Math.min(0, overshoot),
-          Math.max(first, last) + Math.max(0, overshoot));
+      into.setAround(first, middle, last);
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -46,11 +45,6 @@ public final class Integrals {
     this.tolerance = tolerance;
     this.monitor = monitor;
     reader = new Reader(plans.equations, solution, tolerance, this);
-  }
-
-  /** The same, compiled for this run alone. */
-  public Integrals(Equations equations, Solution solution, double tolerance, Monitor monitor) {
-    this(new Plans(equations), solution, tolerance, monitor);
   }
 
   /** The value of an integral without free variables, at this time and present state. */

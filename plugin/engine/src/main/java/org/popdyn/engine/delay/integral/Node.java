@@ -82,32 +82,25 @@ final class Node {
       case SIN, COS -> high - low > Math.PI ? Shape.ROUGH : Shape.SMOOTH;
       case TANH -> within(low, high, -TANH_FLAT, TANH_FLAT);
       case EXP -> within(low, high, UNDERFLOW, OVERFLOW);
-      case DIVIDE -> most(b.bounds) > ratio * least(b.bounds) ? Shape.SINGULAR : Shape.SMOOTH;
+      case DIVIDE ->
+          b.bounds.mostSize() > ratio * b.bounds.leastSize() ? Shape.SINGULAR : Shape.SMOOTH;
       case POWER -> power(ratio);
       default -> Shape.SMOOTH;
     };
   }
 
   private Shape power(double ratio) {
-    if (b.bounds.low() < 0 && most(a.bounds) > ratio * least(a.bounds)) {
+    if (b.bounds.low() < 0 && a.bounds.mostSize() > ratio * a.bounds.leastSize()) {
       return Shape.SINGULAR;
     }
     if (b.bounds.isPoint() && Math.abs(b.bounds.low()) <= MILD_POWER) {
       return Shape.SMOOTH;
     }
-    return within(Math.log(least(bounds)), Math.log(most(bounds)), UNDERFLOW, OVERFLOW);
+    return within(Math.log(bounds.leastSize()), Math.log(bounds.mostSize()), UNDERFLOW, OVERFLOW);
   }
 
   private static Shape within(double low, double high, double bottom, double top) {
     double sweep = Math.min(high, top) - Math.max(low, bottom);
     return sweep > EXPONENT_SWEEP ? Shape.ROUGH : Shape.SMOOTH;
-  }
-
-  private static double least(Bounds bounds) {
-    return Math.max(0, Math.max(bounds.low(), -bounds.high()));
-  }
-
-  private static double most(Bounds bounds) {
-    return Math.max(-bounds.low(), bounds.high());
   }
 }

@@ -28,6 +28,16 @@ public final class Bounds {
     return low <= value && value <= high;
   }
 
+  /** The distance from zero of the nearest value. */
+  public double leastSize() {
+    return Math.max(0, Math.max(low, -high));
+  }
+
+  /** That of the farthest. */
+  public double mostSize() {
+    return Math.max(-low, high);
+  }
+
   public void set(double newLow, double newHigh) {
     low = newLow;
     high = newHigh;
@@ -35,6 +45,18 @@ public final class Bounds {
 
   public void set(double point) {
     set(point, point);
+  }
+
+  /**
+   * Becomes bounds on a function that bends at most once, from its values at the ends and middle.
+   */
+  public void setAround(double first, double middle, double last) {
+    double bulge = middle - (first + last) / 2;
+    // A parabola through the three values passes its ends by at most the bulge, if it turns.
+    double overshoot = Math.abs(last - first) < 8 * Math.abs(bulge) ? 2 * bulge : 0;
+    set(
+        Math.min(first, last) + Math.min(0, overshoot),
+        Math.max(first, last) + Math.max(0, overshoot));
   }
 
   /** Becomes bounds on an operation with arguments in those bounds, none of which is this one. */

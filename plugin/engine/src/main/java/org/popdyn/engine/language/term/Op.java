@@ -62,7 +62,12 @@ public enum Op {
 
   /** Whether this is a state, now or at another time. */
   public boolean readsState() {
-    return this == STATE || this == PAST || this == PAST_AT;
+    return this == STATE || readsPast();
+  }
+
+  /** Whether this is a state at another time. */
+  public boolean readsPast() {
+    return this == PAST || this == PAST_AT;
   }
 
   /** Whether the value can jump while the arguments change smoothly. */

@@ -50,7 +50,7 @@ final class KnownRun implements Solution, Past {
     output = equations.compileOutputs();
     history = equations.compile(List.of(equations.states().get(0).history()));
     start = Evaluator.of(equations.parameterValues()).value(equations.start());
-    integrals = new Integrals(equations, this, tolerance, monitor);
+    integrals = new Integrals(new Plans(equations), this, tolerance, monitor);
   }
 
   /** The expression's value, with every step accepted that ends before this time. */
