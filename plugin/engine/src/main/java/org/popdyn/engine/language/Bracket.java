@@ -21,7 +21,7 @@ enum Bracket {
    * @param owner the meaning of the name before the brackets
    * @param isClock whether a name is t or an integral's variable
    */
-  static Bracket of(Expression written, Term content, Term owner, Predicate<String> isClock) {
+  static Bracket of(Expression written, Term content, Term owner, Predicate<Expression.Name> isClock) {
     if (written.parts().isEmpty()) {
       return TIME;
     }
@@ -39,9 +39,9 @@ enum Bracket {
   }
 
   /** Whether the clock occurs outside all function calls. */
-  private static boolean countsWithClock(Expression written, Predicate<String> isClock) {
+  private static boolean countsWithClock(Expression written, Predicate<Expression.Name> isClock) {
     return written instanceof Expression.Name name
-        ? isClock.test(name.name())
+        ? isClock.test(name)
         : !(written instanceof Expression.Call)
             && written.parts().stream().anyMatch(part -> countsWithClock(part, isClock));
   }

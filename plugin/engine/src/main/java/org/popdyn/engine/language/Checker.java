@@ -166,22 +166,22 @@ final class Checker {
   }
 
   private List<Equations.Output> outputs() {
-    Map<String, Span> shown = new LinkedHashMap<>();
+    Map<String, Token> shown = new LinkedHashMap<>();
     if (declarations.kind() != ModelKind.DIFFERENTIAL
         && !stateIndex.containsKey(Declarations.TOTAL)) {
-      shown.put(Declarations.TOTAL, new Span(0, 0, 1, 1));
+      shown.put(Declarations.TOTAL, new Token(Token.Type.NAME, Declarations.TOTAL, new Span(0, 0, 1, 1)));
       if (parameterIndex.containsKey(Declarations.TOTAL)) {
         faults.add(
             named(Declarations.TOTAL).name().span(),
             "the result already has a column 'total'. Choose another name.");
       }
     }
-    declarations.outputs.forEach((name, token) -> shown.put(name, token.span()));
+    shown.putAll(declarations.outputs);
     return shown.entrySet().stream()
         .map(
             output ->
                 new Equations.Output(
-                    output.getKey(), resolver.lookUp(output.getKey(), output.getValue())))
+                    output.getKey(), resolver.lookUp(output.getValue())))
         .toList();
   }
 

@@ -82,6 +82,12 @@ final class Declarations {
     return declared.containsKey(name);
   }
 
+  /** Whether a name was declared in backticks, and so leaves the plain word its own meaning. */
+  boolean declaresQuoted(String name) {
+    Token token = declared.get(name);
+    return token != null && token.isQuoted();
+  }
+
   /** Whether {@code total} is supplied, as the sum of the states. */
   boolean hasImplicitTotal() {
     return kind != ModelKind.DIFFERENTIAL && !declared.containsKey(TOTAL);
@@ -188,8 +194,8 @@ final class Declarations {
   }
 
   private void declare(Token name) {
-    if (name.text().equals("t")) {
-      throw new ModelTextException(name.span(), "'t' is the time. Choose another name.");
+    if (name.word().equals("t")) {
+      throw new ModelTextException(name.span(), "'t' is the time. Choose another name, or write it in backticks: `t`");
     }
     once(declared.putIfAbsent(name.text(), name), name, "is already defined");
   }

@@ -177,6 +177,11 @@ public record Equations(
     return states.stream().map(State::name).toList();
   }
 
+  /** The names of the states that are part of the population. They come first among the states. */
+  public List<String> stages() {
+    return stateNames();
+  }
+
   public List<String> outputNames() {
     return outputs.stream().map(Output::name).toList();
   }

@@ -122,7 +122,7 @@ final class EventChecker {
         faults.add(name.span(), notAState(name));
         continue;
       }
-      Term state = resolver.lookUp(name.text(), name.span());
+      Term state = resolver.lookUp(name);
       Term result = change.op() == null ? value : terms.apply(change.op(), state, value);
       if (changes.put(name.text(), new Event.Change(state.index(), result)) != null) {
         faults.add(name.span(), "this event already changes " + name.quoted() + ".");

@@ -18,10 +18,27 @@ sealed interface Expression {
 
   record Date(LocalDate date, Span span) implements Expression {}
 
-  record Name(String name, Span span) implements Expression {}
+  record Name(Token token) implements Expression {
+    String name() {
+      return token.text();
+    }
+
+    boolean isTime() {
+      return token.word().equals("t");
+    }
+
+    @Override
+    public Span span() {
+      return token.span();
+    }
+  }
 
   /** A function, or a state or named expression at another time. */
-  record Call(String name, List<Expression> parts, Span span) implements Expression {}
+  record Call(Token token, List<Expression> parts, Span span) implements Expression {
+    String name() {
+      return token.text();
+    }
+  }
 
   record Operation(Op op, List<Expression> parts, Span span) implements Expression {}
 

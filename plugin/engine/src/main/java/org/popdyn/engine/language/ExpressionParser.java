@@ -44,12 +44,12 @@ final class ExpressionParser {
 
   private Expression comparison() {
     Expression left = sum();
-    if (!COMPARISONS.contains(tokens.peek().text())) {
+    if (!COMPARISONS.contains(tokens.peek().word())) {
       return left;
     }
     Token sign = tokens.take();
     Expression right = sum();
-    if (COMPARISONS.contains(tokens.peek().text())) {
+    if (COMPARISONS.contains(tokens.peek().word())) {
       throw new ModelTextException(
           tokens.peek().span(), "comparisons cannot be chained. Write a < b and b < c.");
     }
@@ -107,7 +107,7 @@ final class ExpressionParser {
       throw tokens.unexpected("a number, a name or '('");
     }
     tokens.take();
-    return tokens.peek().is("(") ? call(token) : new Expression.Name(token.text(), token.span());
+    return tokens.peek().is("(") ? call(token) : new Expression.Name(token);
   }
 
   private Expression call(Token name) {
@@ -118,7 +118,7 @@ final class ExpressionParser {
     } while (tokens.skip(","));
     close(bracket);
     return new Expression.Call(
-        name.text(), arguments, name.span().through(tokens.previous().span()));
+        name, arguments, name.span().through(tokens.previous().span()));
   }
 
   private void close(Token bracket) {
@@ -134,9 +134,9 @@ final class ExpressionParser {
     Span start = tokens.peek().span();
     List<Op> ops = new ArrayList<>();
     List<Expression> parts = new ArrayList<>(List.of(operand.get()));
-    for (Op op = signs.get(tokens.peek().text());
+    for (Op op = signs.get(tokens.peek().word());
         op != null;
-        op = signs.get(tokens.peek().text())) {
+        op = signs.get(tokens.peek().word())) {
       tokens.take();
       ops.add(op);
       parts.add(operand.get());

@@ -43,7 +43,8 @@ final class Lexer {
 
   private static final Pattern CALENDAR =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+calendar\\h++(day|week|month|year)");
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
+  private static final Pattern QUOTED =
+      Pattern.compile("`(?:[^`\\\\\\r\\n]++|\\\\[^\\r\\n])*+`");
   private static final Pattern SKIPPED = Pattern.compile("[\\h\\f\\uFEFF]++|#[^\\r\\n]*+");
 
   private final String text;
@@ -90,7 +91,7 @@ final class Lexer {
     }
     String skipped = match(SKIPPED);
     String number = match(NUMBER);
-    String name = match(NAME);
+    String name = match(Spelling.PLAIN);
     String date = number.length() == 4 ? match(DATE) : "";
     if (!skipped.isEmpty()) {
       position += skipped.length();
@@ -104,9 +105,20 @@ final class Lexer {
       }
     } else if (!name.isEmpty()) {
       add(WORD_SIGNS.contains(name) ? Token.Type.SIGN : Token.Type.NAME, name, name.length());
+    } else if (c == '`') {
+      quotedName();
     } else {
       sign(c);
     }
+  }
+
+  private void quotedName() {
+    String quoted = match(QUOTED);
+    if (quoted.isEmpty()) {
+      throw new ModelTextException(span(1), "this backtick is never closed.");
+    }
+    int length = quoted.length();
+    add(Token.Type.QUOTED, Spelling.read(quoted.substring(1, length - 1), span(length)), length);
   }
 
   private void sign(char first) {
@@ -147,8 +159,11 @@ final class Lexer {
   }
 
   private void add(Token.Type type, String spelling, int length) {
-    Span span = new Span(position, position + length, line, position - lineStart + 1);
-    tokens.add(new Token(type, spelling, span));
+    tokens.add(new Token(type, spelling, span(length)));
     position += length;
+  }
+
+  private Span span(int length) {
+    return new Span(position, position + length, line, position - lineStart + 1);
   }
 }

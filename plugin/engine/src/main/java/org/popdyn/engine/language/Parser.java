@@ -78,7 +78,7 @@ final class Parser {
   }
 
   private void keywordLine(Token keyword) {
-    switch (keyword.text()) {
+    switch (keyword.word()) {
       case "param", "let", "init", "history", "next" -> {
         Statement.Kind kind = Statement.Kind.valueOf(keyword.text().toUpperCase(Locale.ROOT));
         list(name -> define(kind, name));
@@ -172,18 +172,18 @@ final class Parser {
   }
 
   private String notAStatement(Token word) {
-    String name = word.text();
+    String name = word.isQuoted() ? Spelling.of(word.text()) : word.text();
     if (tokens.peek().is("/") && name.length() > 1 && name.startsWith("d")) {
       return "write a differential equation as " + name.substring(1) + "' = ...";
     }
-    if (tokens.peek().is("=") || tokens.peek().is("(") || tokens.peek().text().equals("[")) {
+    if (tokens.peek().is("=") || tokens.peek().is("(") || tokens.peek().word().equals("[")) {
       return "say what "
           + word.quoted()
           + " is: start the line with param, let, init or next, or write "
           + name
           + "' = ... for a differential equation.";
     }
-    return switch (name) {
+    return switch (word.word()) {
       case "population", "size", "birth", "death" ->
           "this version cannot run models with continuous age.";
       default -> word.quoted() + " does not start a statement." + Names.suggest(name, KEYWORDS);

@@ -95,9 +95,9 @@ final class Resolver {
         continue;
       }
       pending.addAll(next.parts());
-      if (next instanceof Expression.Name name) {
+      if (next instanceof Expression.Name name && !name.isTime()) {
         used.add(name.name());
-      } else if (next instanceof Expression.Call call && !FUNCTIONS.containsKey(call.name())) {
+      } else if (next instanceof Expression.Call call && !FUNCTIONS.containsKey(call.token().word())) {
         used.add(call.name());
       }
     }
@@ -111,7 +111,7 @@ final class Resolver {
       return terms.constant(literal.value());
     }
     if (expression instanceof Expression.Name name) {
-      return lookUp(name.name(), name.span());
+      return lookUp(name.token());
     }
     if (expression instanceof Expression.Date date) {
       return terms.constant(
@@ -125,7 +125,7 @@ final class Resolver {
       parts.add(resolve(part));
     }
     if (expression instanceof Expression.Call call) {
-      Op function = FUNCTIONS.get(call.name());
+      Op function = FUNCTIONS.get(call.token().word());
       return function == null ? delayed(call, parts) : function(call, function, parts);
     }
     if (expression instanceof Expression.Chain chain) {
@@ -134,29 +134,33 @@ final class Resolver {
     return apply(((Expression.Operation) expression).op(), parts);
   }
 
-  Term lookUp(String name, Span span) {
+  Term lookUp(Token token) {
+    String name = token.text();
+    if (token.word().equals("t")) {
+      return terms.time();
+    }
     Term meaning = variables.getOrDefault(name, meanings.get(name));
     if (meaning != null) {
       return meaning;
     }
-    if (name.equals("t") || name.equals("pi")) {
-      return name.equals("t") ? terms.time() : terms.constant(Math.PI);
+    if (token.word().equals("pi")) {
+      return terms.constant(Math.PI);
     }
     String advice =
         switch (name) {
           case "e" -> " Write exp(x) for e to the power x.";
           case "time" -> " The time is called t.";
           default ->
-              FUNCTIONS.containsKey(name)
+              FUNCTIONS.containsKey(token.word())
                   ? " The function needs brackets: " + name + "(...)."
-                  : suggestion(name, List.of("pi"), " Define it, as in: param " + name + " = 1");
+                  : suggestion(name, List.of("pi"), " Define it, as in: param " + Spelling.of(name) + " = 1");
         };
-    return fault(span, Names.quote(name) + " is not defined." + advice);
+    return fault(token.span(), Names.quote(name) + " is not defined." + advice);
   }
 
   private boolean isIntegral(Expression expression) {
     return expression instanceof Expression.Call call
-        && call.name().equals("integral")
+        && call.token().word().equals("integral")
         && (call.parts().size() > 1 || !declarations.declares(call.name()));
   }
 
@@ -198,7 +202,7 @@ final class Resolver {
 
   private Term function(Expression.Call call, Op op, List<Term> arguments) {
     String name = Names.quote(call.name());
-    if (arguments.size() == 1 && meanings.containsKey(call.name()) && !isParameter(call.name())) {
+    if (arguments.size() == 1 && meanings.containsKey(call.name()) && !isParameter(call.name()) && !declarations.declaresQuoted(call.name())) {
       return fault(
           call.span(), name + " is both a function and a name of the model. Rename yours.");
     }
@@ -216,10 +220,11 @@ final class Resolver {
 
   private Term delayed(Expression.Call call, List<Term> arguments) {
     String name = call.name();
+    String written = call.token().isQuoted() ? Spelling.of(name) : name;
     Term meaning = meanings.get(name);
-    String multiply = " To multiply, write " + name + " * (...).";
+    String multiply = " To multiply, write " + written + " * (...).";
     if (isParameter(name)
-        || name.equals("t")
+        || call.token().word().equals("t")
         || variables.containsKey(name)
         || (meaning == null && name.equals("pi"))) {
       return fault(call.span(), Names.quote(name) + " is not a function or a state." + multiply);
@@ -240,14 +245,14 @@ final class Resolver {
             call.parts().get(0),
             time,
             meaning,
-            word -> word.equals("t") || variables.containsKey(word));
+            word -> word.isTime() || variables.containsKey(word.name()));
     if (arguments.size() > 1 || content == Bracket.FACTOR) {
       return fault(
           call.span(),
           "the brackets after "
               + Names.quote(name)
               + " must hold a time, as in "
-              + name
+              + written
               + "(t - 1)."
               + multiply
               + (arguments.size() > 1 ? "" : " If this is a time, give it a name with let."));
@@ -272,7 +277,7 @@ final class Resolver {
       return fault(
           call.span(),
           "a model that moves in whole steps needs a constant delay: write "
-              + name
+              + written
               + "(t - delay), with only numbers and parameters in the delay.");
     }
     return terms.at(meaning, time);

@@ -7,6 +7,8 @@ record Token(Type type, String text, Span span) {
   enum Type {
     NUMBER,
     NAME,
+    /** A name in backticks, which is never a keyword, a function or the time. */
+    QUOTED,
     /** A date such as 1995-06-01. */
     DATE,
     SIGN,
@@ -20,7 +22,16 @@ record Token(Type type, String text, Span span) {
   }
 
   boolean isName() {
-    return type == Type.NAME;
+    return type == Type.NAME || isQuoted();
+  }
+
+  boolean isQuoted() {
+    return type == Type.QUOTED;
+  }
+
+  /** The text of anything but a quoted name, to compare with the language's words and signs. */
+  String word() {
+    return isQuoted() ? "" : text;
   }
 
   boolean isEnd() {

@@ -45,7 +45,7 @@ final class Tokens {
 
   /** Passes a word such as from, which is one only in its place. */
   boolean skipWord(String word) {
-    boolean found = peek().isName() && peek().text().equals(word);
+    boolean found = peek().isName() && peek().word().equals(word);
     position += found ? 1 : 0;
     return found;
   }
@@ -93,7 +93,11 @@ final class Tokens {
   Token name() {
     if (peek().type() == Token.Type.NUMBER && !previous().is(",")) {
       throw new ModelTextException(
-          peek().span(), "a name must begin with a letter, as in age" + peek().text() + ".");
+          peek().span(),
+          "a name must begin with a letter, as in age"
+              + peek().text()
+              + ". Any other goes in backticks: "
+              + Spelling.of(peek().text()));
     }
     if (!peek().isName()) {
       throw unexpected("a name");
@@ -130,10 +134,11 @@ final class Tokens {
     if (afterValue && (found.isName() || found.is("(") || found.type() == Token.Type.NUMBER)) {
       return " Write * to multiply.";
     }
-    return switch (found.text()) {
+    return switch (found.word()) {
       case "*" -> before.is("*") ? " Write ^ for a power." : "";
       case "=" -> " Write == to compare, and each statement on a line of its own.";
       case "[", "]", "{", "}" -> " Use round brackets.";
+      case "\"" -> " A name with spaces or signs goes in backticks, as in `small adult`.";
       case ";" -> " Write each statement on a line of its own.";
       case "&", "|", "!" -> " Write and, or, not.";
       case "%" -> " Write 5% as 0.05, a remainder as mod(a, b), and a comment after #.";

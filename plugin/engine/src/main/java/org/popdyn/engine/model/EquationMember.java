@@ -1,5 +1,6 @@
 package org.popdyn.engine.model;
 
+import org.popdyn.engine.language.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -94,7 +95,7 @@ public final class EquationMember implements Member {
       } else if (value != null) {
         added
             .append("init ")
-            .append(state.name())
+            .append(Spelling.of(state.name()))
             .append(" = ")
             .append(Numbers.exact(value))
             .append('\n');

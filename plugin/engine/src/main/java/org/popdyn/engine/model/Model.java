@@ -82,7 +82,11 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** The names of the input series that the text declares. */
   public List<String> inputs() {
-    return members.get(0) instanceof EquationMember text ? text.equations().inputs() : List.of();
+    return members.stream()
+        .filter(EquationMember.class::isInstance)
+        .flatMap(member -> ((EquationMember) member).equations().inputs().stream())
+        .distinct()
+        .toList();
   }
 
   /** This model on a calendar, which model text then states. Refuses a second, different one. */
@@ -122,14 +126,18 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
    * an input that has none.
    */
   public Equations equations() {
-    EquationMember text = (EquationMember) members.get(0);
+    return equations((EquationMember) members.get(0));
+  }
+
+  /** The same for any of the members. */
+  public Equations equations(EquationMember text) {
     Map<String, Curve> curves = new HashMap<>();
     Map<String, Curve> histories = new HashMap<>();
     for (Series each : series) {
       Curve curve = each.curve(clock, kind() != ModelKind.DIFFERENTIAL);
       (each.use() == Series.Use.HISTORY ? histories : curves).put(each.name(), curve);
     }
-    for (String input : inputs()) {
+    for (String input : text.equations().inputs()) {
       if (!curves.containsKey(input)) {
         throw new BadInputException(Attachments.NONE.input().apply(input).complaint(Double.NaN));
       }
