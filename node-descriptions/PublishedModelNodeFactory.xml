@@ -6,7 +6,8 @@
     <intro>
       <p>Each model is commented text, which you can read at the output port and paste into Equation Model to change it.
         Misprints in the published equations are corrected, and the text says where it departs from print. Use
-        <tt>iguana-seasonal</tt> with Matrix Projection, and all others with ODE/DDE Simulation.</p>
+        <tt>iguana-seasonal</tt> and the Usher and Leslie models with Matrix Projection or Matrix Analysis, and all others
+        with ODE/DDE Simulation.</p>
       <p>The Utila spiny-tailed iguana (Ruaro 2018/19), in years since 2000:</p>
       <ul>
         <li><tt>iguana-seasonal</tt>: females in seven half-year stages, with a laying and a hatching season.</li>
@@ -36,6 +37,15 @@
         <li><tt>alligator-2delay</tt>, <tt>alligator-3delay</tt> and <tt>alligator-5delay</tt>: three, four and six age
           classes.</li>
       </ul>
+      <p>Stage models with density dependence, in steps. The Usher models (Luedeker 2007) have any number of stages, from
+        <tt>M0</tt> to the adults, in scaled numbers:</p>
+      <ul>
+        <li><tt>usher-fecundity</tt>: only adults breed, and crowding lowers their fecundity.</li>
+        <li><tt>usher-survival</tt>: crowding lowers their survival instead, before they breed.</li>
+        <li><tt>usher-two-adult</tt>: the last two stages breed. If few adults survive, the population cycles.</li>
+        <li><tt>allee-leslie-2</tt>: two ages, with a fertility that is low in a sparse population, so that a small one
+          dies out (Cushing 1988). The values are illustrative.</li>
+      </ul>
     </intro>
     <option name="Model">One of the models listed above.</option>
     <option name="Population estimate">For the iguana: start from the lower or the upper estimate for the year 2000. The
@@ -46,8 +56,9 @@
     <option name="Births follow">By default births follow the females (<tt>f</tt>) in the hunting models, and the eggs
       (<tt>e</tt>) in the habitat models. Some numbers in the thesis come out only if they follow the males (<tt>m</tt>)
       or the adults (<tt>x</tt>) instead.</option>
-    <option name="Yearly matrix">For the stage model. By default the two seasons are applied exactly. The thesis rounds
+    <option name="Yearly matrix">For the iguana in stages. By default the two seasons are applied exactly. The thesis rounds
       their product to two decimals, which raises the yearly growth from 2.9% to 3.1%.</option>
+    <option name="Number of stages">For the Usher models: how many stages there are, the adults included.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>h=0.06</tt>.</option>
   </fullDescription>
   <ports>

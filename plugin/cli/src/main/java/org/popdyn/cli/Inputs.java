@@ -49,7 +49,7 @@ final class Inputs implements AutoCloseable {
    */
   static Settings withVariants(Settings settings, Map<String, String> variants) {
     Settings changed = settings;
-    for (Setting<String> setting : PublishedModelNode.variants()) {
+    for (Setting<?> setting : PublishedModelNode.options()) {
       String value = variants.get(setting.key());
       if (value == null) {
         continue;

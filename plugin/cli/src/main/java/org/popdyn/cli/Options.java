@@ -109,7 +109,7 @@ final class Options {
    * @return the options' values by key
    */
   Map<String, String> takeVariants(boolean ownOptions) {
-    List<String> keys = PublishedModelNode.variants().stream().map(Setting::key).toList();
+    List<String> keys = PublishedModelNode.options().stream().map(Setting::key).toList();
     Map<String, String> variants = new HashMap<>();
     List<String> rest = new ArrayList<>();
     for (String item :

@@ -26,7 +26,11 @@ public final class Catalogue {
           AlligatorNesting.FAST_FLOODS.model(),
           AlligatorNesting.TWO_DELAYS.model(),
           AlligatorNesting.THREE_DELAYS.model(),
-          AlligatorNesting.FIVE_DELAYS.model());
+          AlligatorNesting.FIVE_DELAYS.model(),
+          Usher.FECUNDITY.model(),
+          Usher.SURVIVAL.model(),
+          Usher.TWO_ADULT.model(),
+          AlleeLeslie.model());
 
   private Catalogue() {}
 

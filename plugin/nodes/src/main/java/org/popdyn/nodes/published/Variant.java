@@ -37,7 +37,9 @@ public enum Variant {
       "exact",
       "Two seasons, unrounded",
       "rounded",
-      "Rounded to two decimals, as printed");
+      "Rounded to two decimals, as printed"),
+  /** A whole number, where the others are choices. */
+  N("n", "Number of stages");
 
   /** The choice that leaves each model as its description states it. */
   public static final String DEFAULT = "default";

@@ -20,7 +20,7 @@ final class Cases {
     List<String> parameters = new ArrayList<>();
     for (String item : overrides.split("[;,]")) {
       String[] parts = item.split("=");
-      if (PublishedModelNode.variants().stream().anyMatch(v -> v.key().equals(parts[0]))) {
+      if (PublishedModelNode.options().stream().anyMatch(v -> v.key().equals(parts[0]))) {
         run.set(parts[0], parts[1]);
       } else if (parts.length == 2) {
         parameters.add(item);

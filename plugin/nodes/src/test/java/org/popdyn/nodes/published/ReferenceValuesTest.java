@@ -102,6 +102,6 @@ class ReferenceValuesTest {
   @MethodSource("org.popdyn.nodes.published.Catalogue#ids")
   void everyTextNamesItsSource(String id) {
     assertThat(((EquationMember) Cases.model(id, "").members().get(0)).text())
-        .containsPattern("(?s)after .*\\(20\\d\\d");
+        .containsPattern("(?s)after .*\\((19|20)\\d\\d");
   }
 }
