@@ -71,6 +71,11 @@ final class CommandExecution implements Execution {
   }
 
   @Override
+  public boolean wants(Port port) {
+    return port.equals(output);
+  }
+
+  @Override
   public RowSink openTable(Port port, TableSpec spec) {
     return new CsvSink(port.equals(output) ? text : Writer.nullWriter(), spec);
   }

@@ -29,6 +29,7 @@ class ArchitectureTest {
         .layer("solvers")
         .definedBy(
             "org.popdyn.engine.matrix..",
+            "org.popdyn.engine.demography..",
             "org.popdyn.engine.delay..",
             "org.popdyn.engine.evaluate..")
         .layer("nodes")

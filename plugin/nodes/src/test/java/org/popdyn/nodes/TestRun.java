@@ -105,6 +105,10 @@ public final class TestRun implements Execution {
     return (TestTable) firstOutput();
   }
 
+  public TestTable outputTable(String key) {
+    return (TestTable) outputs.get(Port.table(key));
+  }
+
   public Model outputModel() {
     return (Model) firstOutput();
   }

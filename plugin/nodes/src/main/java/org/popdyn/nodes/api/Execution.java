@@ -16,6 +16,11 @@ public interface Execution extends Monitor {
 
   Model model(Port input);
 
+  /** Whether the host uses an output. A node may leave a costly table empty if it does not. */
+  default boolean wants(Port output) {
+    return true;
+  }
+
   /** Starts an output table. The host completes it when the run ends, or drops it on failure. */
   RowSink openTable(Port output, TableSpec spec);
 

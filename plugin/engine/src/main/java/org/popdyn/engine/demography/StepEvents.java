@@ -1,0 +1,92 @@
+package org.popdyn.engine.demography;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.Span;
+import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/**
+ * Finds the events that are part of the projection matrix: those that come after every step and act
+ * in proportion to the counts, as a yearly harvest of a share does.
+ */
+final class StepEvents {
+  private final Terms terms = new Terms();
+  private final int stages;
+  private final double census;
+  private final double start;
+  private final Evaluator empty;
+
+  /** For the census at the end of a step. */
+  StepEvents(Equations equations, int stages, double start, double census) {
+    this.stages = stages;
+    this.start = start;
+    this.census = census;
+    double[] parameters = equations.parameterValues();
+    empty =
+        new Evaluator(
+            input ->
+                switch (input.op()) {
+                  case PARAMETER -> parameters[input.index()];
+                  case TIME -> census;
+                  default -> 0;
+                });
+  }
+
+  /** Whether the event holds only for a part of the time after the start. */
+  boolean isLimited(Event event) {
+    return !(event.trigger() instanceof Event.Every every)
+        || first(every) > start + 1
+        || Double.isFinite(empty.value(every.last()));
+  }
+
+  /** The event as a season of rates per head, or null if it is none. */
+  Equations.@Nullable Season asSeason(Event event) {
+    if (!(event.trigger() instanceof Event.Every every)
+        || empty.value(every.period()) != 1
+        || first(every) > census
+        || empty.value(every.last()) < census) {
+      return null;
+    }
+    List<Event.Change> changes =
+        event.changes().stream().filter(change -> change.state() < stages).toList();
+    List<Term> values = changes.stream().map(Event.Change::value).toList();
+    List<Term> parts = Term.inOrder(values);
+    if (values.stream().anyMatch(value -> empty.value(value) != 0)
+        || parts.stream().anyMatch(this::isNeverLinear)) {
+      return null;
+    }
+    List<Term> counts = parts.stream().filter(part -> part.op() == Op.STATE).toList();
+    Span span = new Span(0, 0, event.line(), 1);
+    List<Equations.Flow> flows = new ArrayList<>();
+    for (Derivatives.Entry entry : Derivatives.jacobian(terms, values, counts)) {
+      if (entry.term().usesState()) {
+        return null;
+      }
+      int from = counts.get(entry.column()).index();
+      flows.add(
+          new Equations.Flow(false, from, changes.get(entry.row()).state(), entry.term(), span));
+    }
+    IntStream.range(0, stages)
+        .filter(stage -> changes.stream().noneMatch(change -> change.state() == stage))
+        .forEach(stage -> flows.add(new Equations.Flow(false, stage, stage, terms.constant(1), span)));
+    return new Equations.Season("event on line " + event.line(), flows);
+  }
+
+  private double first(Event.Every every) {
+    return every.first() == null ? start + 1 : empty.value(every.first());
+  }
+
+  private boolean isNeverLinear(Term part) {
+    return part.op().readsPast()
+        || (part.op().jumps() && part.usesState())
+        || (part.op() == Op.STATE && part.index() >= stages);
+  }
+}
