@@ -48,7 +48,7 @@ public final class RateFormulas {
   RateFormulas(Equations equations, Point point) {
     this.equations = equations;
     this.point = point;
-    stages = equations.stateNames();
+    stages = equations.stages();
     parameters = equations.parameterValues();
     warnings = new ArrayList<>(equations.warnings());
     double start = Start.timeOf(equations);
