@@ -18,26 +18,35 @@ adult,0.3,0.5</pre>
 young,adult,0.3
 adult,young,2
 adult,adult,0.5</pre>
-      <p>In either layout further columns may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
+      <p>The parts may also stand one below the other, with a column <tt>part</tt> that says <tt>U</tt>, <tt>F</tt>,
+        <tt>C</tt> or <tt>A</tt>; or in a wide table side by side, under headings such as <tt>matU.young</tt> and
+        <tt>matF.young</tt>. Without <tt>A</tt> they are summed. With <tt>A</tt>, one of <tt>U</tt> and <tt>F</tt> is enough,
+        and a split that has a bad cell is left out with a warning.</p>
+      <p>In the <b>flat</b> layout, which Rcompadre's <tt>cdb_flatten</tt> writes, each matrix has a row. The columns
+        <tt>matA</tt>, <tt>matU</tt>, <tt>matF</tt> and <tt>matC</tt> hold its rates row by row, as in <tt>[0 2 0.3
+        0.5]</tt>, and <tt>MatrixClassAuthor</tt> its stages, as in <tt>[young||adult]</tt>. It is named by
+        <tt>MatrixID</tt>, by the matrix name columns or by its number.</p>
+      <p>In any layout further columns may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
         is refused, and so is an empty one in the long layout. Among separate models only that matrix is set aside. You
         are warned if survival out of a stage sums to more than 1, or if the matrix looks transposed.</p>
     </intro>
-    <option name="Layout">By default the table is long if it has a from column and a to column, and otherwise
-      wide.</option>
+    <option name="Layout">By default the table is long if it has a from column and a to column, flat if it has text under
+      <tt>matA</tt> or <tt>matU</tt>, and otherwise wide.</option>
     <option name="Orientation">The way in which individuals move in a wide table. By default they move from columns to
       rows, unless the column of stage names is headed <tt>from</tt> or <tt>from_stage</tt>. Under a heading such as
       <tt>from/to</tt> you must choose. Row IDs have no heading, so with them you are asked to confirm a matrix that
       could run either way.</option>
     <option name="Order of stages">All stages of a long table, in the order of the life cycle. By default they are in the
       order in which they first stand in the from column, or by size if they are numbers. With this list, later nodes
-      know their columns before this one has run.</option>
+      know their columns before this one has run. In a flat table it names the stages of every matrix.</option>
     <option name="Offspring stages">The stages into which individuals are born. Cells that lead from a parent stage into
       one of these are fertility, and all others survival. By default the columns <tt>U</tt> and <tt>F</tt> decide, or
       else fertility is what leads into the first stage. A projection is the same either way.</option>
     <option name="Parent stages">The stages that breed. Name them if an offspring stage can also be entered by surviving,
       as a seed bank can.</option>
     <option name="Several matrices are">Separate models, such as sites or species; the seasons of one step, which a
-      projection applies one after the other; or alternatives for one step, such as good and bad years.</option>
+      projection applies one after the other; alternatives for one step, such as good and bad years; or to be
+      averaged cell by cell, parts and all, into one matrix named <tt>mean</tt>.</option>
     <option name="Order of seasons">The names of all the matrices, beginning with the season that follows the
       census.</option>
     <option name="Matrix name columns">The columns that tell the matrices apart; by default one headed <tt>matrix</tt>,
@@ -51,9 +60,11 @@ adult,adult,0.5</pre>
       <tt>to</tt>.</option>
     <option name="Rate column">The column of a long table with the rates; by default <tt>A</tt>, <tt>rate</tt> or
       <tt>value</tt>, or the sum of <tt>U</tt>, <tt>F</tt> and <tt>C</tt>, or the only column that is left.</option>
+    <option name="Part column">The column that says whether a row belongs to <tt>A</tt>, <tt>U</tt> (or <tt>T</tt>),
+      <tt>F</tt> or <tt>C</tt>; by default <tt>part</tt>, <tt>component</tt> or <tt>submatrix</tt>.</option>
   </fullDescription>
   <ports>
-    <inPort index="0" name="Matrices">A table in the wide or the long layout.</inPort>
+    <inPort index="0" name="Matrices">A table in the wide, long or flat layout.</inPort>
     <outPort index="0" name="Model">The matrix or matrices.</outPort>
   </ports>
 </knimeNode>

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -24,21 +25,15 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** The cells that a long table lists for one matrix. */
 final class CellList {
-  /** A row of the table. The three parts count only if the table has them. */
-  record Cell(
-      String from,
-      String to,
-      String place,
-      double rate,
-      double survival,
-      double fertility,
-      double cloning) {}
+  /** A rate of the matrix, or of one of its parts. */
+  record Cell(Part part, String from, String to, String place, double rate) {}
 
   /** Only this many of the smallest matrices are compared with all others. */
   private static final int MOST_SUSPECTS = 100;
 
   private final String name;
   private final Map<List<String>, Cell> cells = new LinkedHashMap<>();
+  private final Map<Part, String> faults = new EnumMap<>(Part.class);
   private @Nullable String problem;
 
   CellList(String name) {
@@ -76,7 +71,10 @@ final class CellList {
   /** A misspelt name would otherwise move its rows into a matrix of their own unnoticed. */
   static void warnOfStrays(Collection<CellList> matrices, Monitor monitor) {
     List<CellList> bySize =
-        matrices.stream().sorted(Comparator.comparingInt(matrix -> matrix.cells.size())).toList();
+        matrices.stream()
+            .filter(matrix -> !matrix.cells.isEmpty())
+            .sorted(Comparator.comparingInt(matrix -> matrix.cells.size()))
+            .toList();
     for (int i = 0; i < Math.min(bySize.size(), MOST_SUSPECTS); i++) {
       CellList stray = bySize.get(i);
       bySize.stream()
@@ -116,7 +114,7 @@ final class CellList {
 
   /** Adds a cell, and returns the one that was already in its place, if any. */
   @Nullable Cell add(Cell cell) {
-    return cells.putIfAbsent(List.of(cell.from(), cell.to()), cell);
+    return cells.putIfAbsent(List.of(cell.from(), cell.to(), cell.part().name()), cell);
   }
 
   /** Marks the matrix as unusable. The first reason is kept. */
@@ -124,42 +122,41 @@ final class CellList {
     problem = problem == null ? reason : problem;
   }
 
-  MatrixMember toMember(List<String> stages, boolean hasParts) {
-    if (problem != null) {
-      return MatrixMember.unusable(name, stages, problem);
-    }
-    MatrixMember.checkStages(stages);
-    MatrixMember member = MatrixMember.of(name, stages, matrix(stages, Cell::rate));
-    boolean split =
-        hasParts
-            && cells.values().stream()
-                .allMatch(
-                    cell ->
-                        Cells.isUsable(cell.survival())
-                            && Cells.isUsable(cell.fertility())
-                            && Cells.isUsable(cell.cloning()));
-    return split
-        ? member.withSplit(
-            new MatrixMember.Split(
-                matrix(stages, Cell::survival),
-                matrix(stages, Cell::fertility),
-                matrix(stages, Cell::cloning)))
-        : member;
+  /** Marks the whole or one part as unusable. The first reason is kept. */
+  void spoil(Part part, String reason) {
+    faults.putIfAbsent(part, reason);
   }
 
-  private SparseMatrix matrix(List<String> stages, ToDoubleFunction<Cell> part) {
+  Pieces toPieces(List<String> stages) {
+    try {
+      MatrixMember.checkStages(stages);
+    } catch (BadInputException fault) {
+      spoil(String.valueOf(fault.getMessage()));
+    }
+    if (problem != null) {
+      return Pieces.spoilt(name, stages, problem);
+    }
+    Pieces pieces = new Pieces(name, stages);
+    cells.values().stream()
+        .collect(Collectors.groupingBy(Cell::part))
+        .forEach((part, own) -> pieces.read(part, () -> matrix(stages, part, own)));
+    return pieces;
+  }
+
+  private SparseMatrix matrix(List<String> stages, Part part, List<Cell> own) {
+    if (faults.containsKey(part)) {
+      throw new BadInputException(faults.get(part));
+    }
     Map<String, Integer> index = new HashMap<>();
     stages.forEach(stage -> index.put(stage, index.size()));
     return SparseMatrix.of(
         stages.size(),
         visitor ->
-            cells
-                .values()
-                .forEach(
-                    cell ->
-                        visitor.visit(
-                            requireNonNull(index.get(cell.from())),
-                            requireNonNull(index.get(cell.to())),
-                            part.applyAsDouble(cell))));
+            own.forEach(
+                cell ->
+                    visitor.visit(
+                        requireNonNull(index.get(cell.from())),
+                        requireNonNull(index.get(cell.to())),
+                        cell.rate())));
   }
 }

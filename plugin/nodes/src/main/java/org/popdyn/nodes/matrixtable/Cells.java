@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -13,7 +14,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Reads the cells of a matrix table. */
-final class Cells {
+public final class Cells {
   /** The name of a matrix that the table gives none. */
   static final String UNNAMED = "A";
 
@@ -22,7 +23,7 @@ final class Cells {
   private Cells() {}
 
   /** Visits the rows that are not wholly empty, with progress. */
-  static void forEachRow(Table table, Monitor monitor, Consumer<Row> visitor) {
+  public static void forEachRow(Table table, Monitor monitor, Consumer<Row> visitor) {
     long[] seen = {0};
     table.forEachRow(
         row -> {
@@ -41,7 +42,7 @@ final class Cells {
   }
 
   /** The name in a cell, which must not be empty. */
-  static String name(Row row, int column, TableSpec spec) {
+  public static String name(Row row, int column, TableSpec spec) {
     if (isBlank(row, column)) {
       throw new BadInputException(
           "The name in column "
@@ -66,14 +67,16 @@ final class Cells {
 
   /** The rest of a sentence about a cell whose rate is not usable. */
   static String fault(Row row, int column) {
-    double rate = rate(row, column);
+    return fault(rate(row, column), row.text(column));
+  }
+
+  static String fault(double rate, @Nullable String text) {
     if (rate < 0) {
       return "is negative (" + Numbers.brief(rate) + "). Survival and fertility must be 0 or more.";
     }
-    if (row.isMissing(column)) {
+    if (text == null || Row.meansMissing(text)) {
       return "is missing. Fill it in; write 0 if there is no such transition.";
     }
-    String text = requireNonNull(row.text(column));
     return "is "
         + Names.quote(text)
         + ", which is not a number."

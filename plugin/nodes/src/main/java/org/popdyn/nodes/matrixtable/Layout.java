@@ -3,7 +3,6 @@ package org.popdyn.nodes.matrixtable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -19,17 +18,18 @@ interface Layout {
   boolean hasNames();
 
   /** The matrices in the order of the table. One with a bad cell is returned with its problem. */
-  List<MatrixMember> read(Table table, Monitor monitor);
+  List<Pieces> read(Table table, Monitor monitor);
 
   /** The layout that the settings choose, or else that the column names suggest. */
   static Layout of(Settings settings, TableSpec spec) {
     String layout = settings.get(MatrixSettings.LAYOUT);
-    boolean isLong =
-        layout.equals(MatrixSettings.AUTO)
-            ? LongLayout.fits(settings, spec)
-            : layout.equals(MatrixSettings.LONG);
-    Settings fixed =
-        settings.with(MatrixSettings.LAYOUT, isLong ? MatrixSettings.LONG : MatrixSettings.WIDE);
+    if (layout.equals(MatrixSettings.AUTO)) {
+      layout =
+          LongLayout.fits(settings, spec)
+              ? MatrixSettings.LONG
+              : FlatLayout.fits(spec) ? MatrixSettings.FLAT : MatrixSettings.WIDE;
+    }
+    Settings fixed = settings.with(MatrixSettings.LAYOUT, layout);
     for (Setting<?> setting : MatrixSettings.ALL) {
       if (settings.applies(setting)
           && !fixed.applies(setting)
@@ -41,6 +41,10 @@ interface Layout {
                 + " layout.");
       }
     }
-    return isLong ? new LongLayout(settings, spec) : new WideLayout(settings, spec);
+    return switch (layout) {
+      case MatrixSettings.LONG -> new LongLayout(settings, spec);
+      case MatrixSettings.FLAT -> new FlatLayout(settings, spec);
+      default -> new WideLayout(settings, spec);
+    };
   }
 }

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.matrixtable;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.MatrixMember;
@@ -31,13 +33,15 @@ final class LongLayout implements Layout {
   private final MatrixNames names;
   private final int fromColumn;
   private final int toColumn;
-  private final int rateColumn;
+  private final PartColumn partColumn;
+  private final boolean partsChosen;
 
-  /** The columns U, F and C, each -1 if it is absent. */
-  private final int[] partColumns;
+  /** The columns of rates. With a part column there is one, under A. */
+  private final Map<Part, Integer> rateColumns;
 
   private final List<String> givenStages;
   private final boolean sharedStages;
+  private final boolean mayGoOn;
 
   LongLayout(Settings settings, TableSpec spec) {
     this.spec = spec;
@@ -50,19 +54,18 @@ final class LongLayout implements Layout {
           MatrixSettings.TO_COLUMN, "This must be another column than the from column.");
     }
     names = MatrixNames.of(settings, spec);
-    int[] parts = {spec.guess("U", "matU"), spec.guess("F", "matF"), spec.guess("C", "matC")};
-    boolean split =
-        parts[0] >= 0
-            && parts[1] >= 0
-            && IntStream.of(parts)
-                .noneMatch(
-                    part ->
-                        part >= 0
-                            && spec.column(part)
-                                .name()
-                                .equals(settings.get(MatrixSettings.RATE_COLUMN)));
-    partColumns = split ? parts : new int[0];
-    rateColumn = findRates(settings);
+    partColumn = PartColumn.of(settings, spec);
+    partsChosen = !settings.get(MatrixSettings.PART_COLUMN).isEmpty();
+    rateColumns = findRates(settings);
+    if (partsChosen && rateColumns.size() > 1) {
+      throw new BadSettingException(
+          MatrixSettings.PART_COLUMN,
+          "The table already has a column for each part. Leave this out.");
+    }
+    mayGoOn =
+        names.areGiven()
+            && MatrixSettings.role(settings) == Role.BATCH
+            && !MatrixSettings.averages(settings);
     givenStages = settings.get(MatrixSettings.STAGES);
     BadSettingException.check(MatrixSettings.STAGES, () -> MatrixMember.checkStages(givenStages));
     sharedStages = MatrixSettings.role(settings) != Role.BATCH;
@@ -84,20 +87,41 @@ final class LongLayout implements Layout {
     return column;
   }
 
-  /** The column of A, or -1 if A is the sum of its parts. */
-  private int findRates(Settings settings) {
-    int named =
+  private Map<Part, Integer> findRates(Settings settings) {
+    int whole =
         ColumnName.find(MatrixSettings.RATE_COLUMN, settings, spec, "A", "matA", "rate", "value");
-    if (named >= 0 || partColumns.length > 0) {
-      return named;
+    Map<Part, Integer> found = new EnumMap<>(Part.class);
+    for (Part part : List.of(Part.U, Part.F, Part.C)) {
+      // Beside A, a column such as "survival" may be a vital rate and no part.
+      int column =
+          whole >= 0 ? part.columnIn(spec) : spec.guess(part.words().toArray(String[]::new));
+      if (column >= 0 && isFree(column)) {
+        found.put(part, column);
+      }
     }
-    int[] others =
-        IntStream.range(0, spec.size())
-            .filter(column -> column != fromColumn && column != toColumn && !names.uses(column))
-            .toArray();
-    return others.length == 1
-        ? others[0]
-        : required(MatrixSettings.RATE_COLUMN, settings, "the rates", new String[0]);
+    if (whole >= 0) {
+      if (found.containsValue(whole)) {
+        found.clear();
+      }
+      found.put(Part.A, whole);
+      return found;
+    }
+    if (found.containsKey(Part.U) && found.containsKey(Part.F)) {
+      return found;
+    }
+    int[] others = IntStream.range(0, spec.size()).filter(this::isFree).toArray();
+    return Map.of(
+        Part.A,
+        others.length == 1
+            ? others[0]
+            : required(MatrixSettings.RATE_COLUMN, settings, "the rates", new String[0]));
+  }
+
+  private boolean isFree(int column) {
+    return column != fromColumn
+        && column != toColumn
+        && column != partColumn.column()
+        && !names.uses(column);
   }
 
   @Override
@@ -111,18 +135,33 @@ final class LongLayout implements Layout {
   }
 
   @Override
-  public List<MatrixMember> read(Table table, Monitor monitor) {
+  public List<Pieces> read(Table table, Monitor monitor) {
+    boolean byPart =
+        partsChosen || (rateColumns.size() == 1 && partColumn.isUsedIn(table, monitor));
     Map<String, CellList> matrices = new LinkedHashMap<>();
     Cells.forEachRow(
-        table, monitor, row -> add(row, matrices.computeIfAbsent(names.in(row), CellList::new)));
+        table,
+        monitor,
+        row -> {
+          CellList cells = matrices.computeIfAbsent(names.in(row), CellList::new);
+          try {
+            rateColumns.forEach(
+                (part, column) -> add(row, byPart ? partColumn.in(row) : part, column, cells));
+          } catch (BadInputException fault) {
+            if (!mayGoOn) {
+              throw fault;
+            }
+            cells.spoil(String.valueOf(fault.getMessage()));
+          }
+        });
     List<String> all = CellList.stagesOf(matrices.values());
     Map<Set<String>, List<String>> orders = new HashMap<>();
-    List<MatrixMember> members = new ArrayList<>();
+    List<Pieces> members = new ArrayList<>();
     for (CellList cells : matrices.values()) {
       List<String> own = sharedStages ? all : CellList.stagesOf(List.of(cells));
       List<String> stages =
           givenStages.isEmpty() ? orders.computeIfAbsent(Set.copyOf(own), set -> own) : givenStages;
-      members.add(cells.toMember(stages, partColumns.length > 0));
+      members.add(cells.toPieces(stages));
     }
     CellList.warnOfStrays(matrices.values(), monitor);
     if (givenStages.isEmpty()) {
@@ -131,27 +170,16 @@ final class LongLayout implements Layout {
     return members;
   }
 
-  private void add(Row row, CellList cells) {
+  private void add(Row row, Part part, int column, CellList cells) {
     String from = stage(row, fromColumn);
     String to = stage(row, toColumn);
-    double[] parts = new double[3];
-    for (int part = 0; part < partColumns.length; part++) {
-      int column = partColumns[part];
-      parts[part] = column < 0 ? 0 : Cells.rate(row, column);
-      if (rateColumn < 0 && !Cells.isUsable(parts[part])) {
-        cells.spoil(
-            Cells.cell(from, to, row.place(), spec.column(column).name())
-                + Cells.fault(row, column));
-      }
-    }
-    double rate = rateColumn < 0 ? parts[0] + parts[1] + parts[2] : Cells.rate(row, rateColumn);
-    if (rateColumn >= 0 && !Cells.isUsable(rate)) {
+    double rate = Cells.rate(row, column);
+    if (!Cells.isUsable(rate)) {
       cells.spoil(
-          Cells.cell(from, to, row.place(), spec.column(rateColumn).name())
-              + Cells.fault(row, rateColumn));
+          part,
+          Cells.cell(from, to, row.place(), spec.column(column).name()) + Cells.fault(row, column));
     }
-    CellList.Cell earlier =
-        cells.add(new CellList.Cell(from, to, row.place(), rate, parts[0], parts[1], parts[2]));
+    CellList.Cell earlier = cells.add(new CellList.Cell(part, from, to, row.place(), rate));
     if (earlier != null) {
       cells.spoil(
           "The rate from "

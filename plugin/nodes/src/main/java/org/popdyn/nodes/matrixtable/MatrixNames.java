@@ -3,6 +3,7 @@ package org.popdyn.nodes.matrixtable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
@@ -15,12 +16,14 @@ record MatrixNames(TableSpec spec, List<Integer> columns) {
     if (!chosen.isEmpty()) {
       return new MatrixNames(spec, chosen);
     }
+    int part = ColumnName.find(MatrixSettings.PART_COLUMN, settings, spec);
     Stream<String> usual =
-        spec.guess("matrix") >= 0
+        spec.guess("matrix") >= 0 && spec.guess("matrix") != part
             ? Stream.of("matrix")
             : Stream.of("site", "population", "year", "season");
     return new MatrixNames(
-        spec, usual.map(spec::guess).filter(column -> column >= 0).sorted().toList());
+        spec,
+        usual.map(spec::guess).filter(column -> column >= 0 && column != part).sorted().toList());
   }
 
   boolean areGiven() {

@@ -19,6 +19,7 @@ public final class MatrixSettings {
   static final String AUTO = "auto";
   static final String WIDE = "wide";
   static final String LONG = "long";
+  static final String FLAT = "flat";
   static final String ROWS_FROM = "rows-from";
 
   static final Setting<String> LAYOUT =
@@ -28,7 +29,8 @@ public final class MatrixSettings {
           Choice.of(
               new Option(AUTO, "Guess from the column names"),
               new Option(WIDE, "Wide: a column for each stage"),
-              new Option(LONG, "Long: a row for each cell")),
+              new Option(LONG, "Long: a row for each cell"),
+              new Option(FLAT, "Flat: a row for each matrix")),
           AUTO);
 
   static final Setting<String> ORIENTATION =
@@ -40,7 +42,7 @@ public final class MatrixSettings {
                   new Option("columns-from", "From columns to rows"),
                   new Option(ROWS_FROM, "From rows to columns")),
               AUTO)
-          .when(settings -> !settings.get(LAYOUT).equals(LONG));
+          .when(settings -> mayBe(WIDE, settings));
 
   static final Setting<List<String>> OFFSPRING =
       Setting.of("offspring", "Offspring stages", new NameList("the first stage"));
@@ -54,7 +56,8 @@ public final class MatrixSettings {
           Choice.of(
               new Option("batch", "Separate models"),
               new Option("seasons", "The seasons of one step"),
-              new Option("environments", "Alternatives for one step")),
+              new Option("environments", "Alternatives for one step"),
+              new Option(Mean.NAME, "To be averaged")),
           "batch");
 
   static final Setting<List<String>> SEASONS =
@@ -68,10 +71,14 @@ public final class MatrixSettings {
   static final Setting<List<String>> MATRIX_COLUMN =
       Setting.of("matrix-column", "Matrix name columns", new ColumnNames(DATA, false, "guessed"))
           .asAdvanced();
-  static final Setting<String> STAGE_COLUMN = column("stage-column", "Stage name column", LONG);
-  static final Setting<String> FROM_COLUMN = column("from-column", "From column", WIDE);
-  static final Setting<String> TO_COLUMN = column("to-column", "To column", WIDE);
-  static final Setting<String> RATE_COLUMN = column("rate-column", "Rate column", WIDE);
+  static final Setting<String> STAGE_COLUMN = column("stage-column", "Stage name column", WIDE);
+  static final Setting<String> FROM_COLUMN = column("from-column", "From column", LONG);
+  static final Setting<String> TO_COLUMN = column("to-column", "To column", LONG);
+  static final Setting<String> RATE_COLUMN = column("rate-column", "Rate column", LONG);
+  static final Setting<String> PART_COLUMN =
+      Setting.of("part-column", "Part column", new ColumnName(DATA, false, "guessed"))
+          .when(settings -> !settings.get(LAYOUT).equals(FLAT))
+          .asAdvanced();
 
   public static final List<Setting<?>> ALL =
       List.of(
@@ -86,17 +93,28 @@ public final class MatrixSettings {
           STAGE_COLUMN,
           FROM_COLUMN,
           TO_COLUMN,
-          RATE_COLUMN);
+          RATE_COLUMN,
+          PART_COLUMN);
 
   private MatrixSettings() {}
 
   static Role role(Settings settings) {
-    return Role.valueOf(settings.get(ROLE).toUpperCase(Locale.ROOT));
+    return averages(settings)
+        ? Role.BATCH
+        : Role.valueOf(settings.get(ROLE).toUpperCase(Locale.ROOT));
   }
 
-  private static Setting<String> column(String key, String label, String notInLayout) {
+  static boolean averages(Settings settings) {
+    return settings.get(ROLE).equals(Mean.NAME);
+  }
+
+  private static boolean mayBe(String layout, Settings settings) {
+    return List.of(AUTO, layout).contains(settings.get(LAYOUT));
+  }
+
+  private static Setting<String> column(String key, String label, String layout) {
     return Setting.of(key, label, new ColumnName(DATA, false, "guessed"))
-        .when(settings -> !settings.get(LAYOUT).equals(notInLayout))
+        .when(settings -> mayBe(layout, settings))
         .asAdvanced();
   }
 }

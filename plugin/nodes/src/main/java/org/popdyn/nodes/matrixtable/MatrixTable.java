@@ -1,12 +1,12 @@
 package org.popdyn.nodes.matrixtable;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -25,8 +25,6 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** The model that a table of matrices stands for, under Matrix Model's settings. */
 public final class MatrixTable {
-  private static final int MOST_WARNINGS = 8;
-
   private final Settings settings;
   private final Layout layout;
   private final Role role;
@@ -48,7 +46,7 @@ public final class MatrixTable {
     return new ModelSpec(
         ModelKind.MATRIX,
         MatrixSettings.role(settings),
-        null,
+        MatrixSettings.averages(settings) ? List.of(Mean.NAME) : null,
         null,
         Map.of(),
         MatrixMember.OUTPUTS);
@@ -58,7 +56,9 @@ public final class MatrixTable {
     return new ModelSpec(
         ModelKind.MATRIX,
         role,
-        layout.hasNames() ? null : List.of(Cells.UNNAMED),
+        MatrixSettings.averages(settings)
+            ? List.of(Mean.NAME)
+            : layout.hasNames() ? null : List.of(Cells.UNNAMED),
         layout.stages(),
         Map.of(),
         MatrixMember.OUTPUTS);
@@ -70,29 +70,76 @@ public final class MatrixTable {
    */
   public Model read(Table table, Monitor monitor) {
     FewWarnings warnings = new FewWarnings(monitor);
-    List<MatrixMember> members = layout.read(table, warnings);
-    if (members.isEmpty()) {
+    List<Pieces> all = layout.read(table, warnings);
+    if (all.isEmpty()) {
       throw new BadInputException("The table has no rows, so there is no matrix.");
     }
-    members = inOrder(members);
-    boolean mayGoOn =
-        role == Role.BATCH && members.stream().anyMatch(member -> member.problem() == null);
-    List<MatrixMember> finished = new ArrayList<>();
+    warnOfPartsAsNames(all, warnings);
+    boolean separate = role == Role.BATCH && !MatrixSettings.averages(settings) && all.size() > 1;
+    List<MatrixMember> members =
+        inOrder(all.stream().map(pieces -> member(pieces, separate)).toList());
+    boolean mayGoOn = separate && members.stream().anyMatch(member -> member.problem() == null);
     for (MatrixMember member : members) {
-      String prefix = layout.hasNames() ? "Matrix " + Names.quote(member.name()) + ": " : "";
-      if (member.problem() == null) {
-        MatrixMember split = withFertility(member);
-        Plausibility.doubt(split).ifPresent(doubt -> warnings.warn(prefix + doubt));
-        finished.add(split);
-      } else if (mayGoOn) {
-        warnings.warn(prefix + member.problem() + " This matrix cannot be used; the others can.");
-        finished.add(member);
-      } else {
-        throw new BadInputException(prefix + member.problem());
+      if (member.problem() != null && !mayGoOn) {
+        throw new BadInputException(prefix(member.name()) + member.problem());
+      }
+      if (member.problem() != null) {
+        warnings.warn(
+            prefix(member.name())
+                + member.problem()
+                + " This matrix cannot be used; the others can.");
       }
     }
-    warnings.finish();
-    return Model.of(role, finished);
+    boolean named =
+        !settings.get(MatrixSettings.OFFSPRING).isEmpty()
+            || !settings.get(MatrixSettings.PARENTS).isEmpty();
+    for (Pieces pieces : named ? List.<Pieces>of() : all) {
+      pieces.doubts().forEach(doubt -> warnings.warn(prefix(pieces.name()) + doubt));
+    }
+    for (MatrixMember member : members) {
+      warnings.progress(1);
+      if (member.problem() == null) {
+        Plausibility.doubts(member, named, role == Role.SEASONS)
+            .forEach(doubt -> warnings.warn(prefix(member.name()) + doubt));
+      }
+    }
+    Model model =
+        MatrixSettings.averages(settings)
+            ? Model.of(Mean.of(members, monitor))
+            : Model.of(role, members);
+    warnings.finish("To see them, read fewer matrices at a time.");
+    return model;
+  }
+
+  private String prefix(String name) {
+    return layout.hasNames() ? "Matrix " + Names.quote(name) + ": " : "";
+  }
+
+  /**
+   * @param separate whether a setting that does not fit this matrix may yet fit others
+   */
+  private MatrixMember member(Pieces pieces, boolean separate) {
+    MatrixMember member = pieces.toMember(role == Role.SEASONS);
+    try {
+      return member.problem() == null ? withFertility(member) : member;
+    } catch (BadSettingException problem) {
+      if (!separate) {
+        throw problem;
+      }
+      return MatrixMember.unusable(
+          member.name(), member.states(), String.valueOf(problem.getMessage()));
+    }
+  }
+
+  private static void warnOfPartsAsNames(List<Pieces> all, Monitor monitor) {
+    List<String> names = all.stream().map(Pieces::name).toList();
+    Set<@Nullable Part> parts = new HashSet<>();
+    names.forEach(name -> parts.add(Part.named(name)));
+    if (parts.contains(Part.U) && parts.contains(Part.F) && !parts.contains(null)) {
+      monitor.warn(
+          Names.list(names)
+              + " are read as whole matrices. If they are the parts of one, choose their column as the part column.");
+    }
   }
 
   private List<MatrixMember> inOrder(List<MatrixMember> members) {
@@ -143,38 +190,5 @@ public final class MatrixTable {
   private Set<Integer> positions(Setting<List<String>> setting, List<String> stages) {
     BadSettingException.check(setting, () -> Member.requireStates(settings.get(setting), stages));
     return settings.get(setting).stream().map(stages::indexOf).collect(Collectors.toSet());
-  }
-
-  /**
-   * Passes on the first few different warnings and counts the rest, so that a large batch stays
-   * readable.
-   */
-  private static final class FewWarnings implements Monitor {
-    private final Monitor monitor;
-    private final Set<String> warnings = new LinkedHashSet<>();
-
-    FewWarnings(Monitor monitor) {
-      this.monitor = monitor;
-    }
-
-    @Override
-    public void progress(double fraction) {
-      monitor.progress(fraction);
-    }
-
-    @Override
-    public void warn(String message) {
-      warnings.add(message);
-    }
-
-    void finish() {
-      warnings.stream().limit(MOST_WARNINGS).forEach(monitor::warn);
-      if (warnings.size() > MOST_WARNINGS) {
-        monitor.warn(
-            "There are "
-                + (warnings.size() - MOST_WARNINGS)
-                + " more such warnings. To see them, read fewer matrices at a time.");
-      }
-    }
   }
 }

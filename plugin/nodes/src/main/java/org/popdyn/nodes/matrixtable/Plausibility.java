@@ -10,48 +10,47 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
 
 /** Finds what is legal in a matrix but is probably a mistake. */
-final class Plausibility {
+public final class Plausibility {
   private static final double ROUNDING = 1e-9;
-
-  /** Published parts are often rounded one by one. */
-  private static final double PARTS_DISAGREE = 1e-3;
 
   private Plausibility() {}
 
-  /** The first doubt about a usable matrix, as a sentence. */
-  static Optional<String> doubt(MatrixMember member) {
+  /**
+   * The doubts about a usable matrix, each as a warning.
+   *
+   * @param named whether the user has said which cells are fertility, so that the order of the
+   *     stages says nothing
+   */
+  static List<String> doubts(MatrixMember member, boolean named, boolean season) {
     MatrixMember.Split split = member.split();
-    SparseMatrix matrix = member.matrix();
-    double[] survival = new double[matrix.size()];
-    if (split != null) {
-      split.survival().forEach((from, to, rate) -> survival[from] += rate);
-      return disagreement(member, split).or(() -> excess(member, survival, "Check the rates."));
+    boolean transposed = !named && Orientation.looksTransposed(member, season);
+    List<String> doubts = new ArrayList<>();
+    Optional<String> excess;
+    if (split == null) {
+      double[] survival = new double[member.states().size()];
+      member.matrix().forEach((from, to, rate) -> survival[from] += to == 0 ? 0 : rate);
+      excess =
+          excess(
+              member,
+              survival,
+              transposed
+                  ? ""
+                  : "Check the rates. If some of them are fertility, name the offspring and parent stages.");
+    } else {
+      disagreement(member, split).ifPresent(doubts::add);
+      excess = excess(member, split.survival(), transposed ? "" : "Check the rates.");
     }
-    double[] transposedSurvival = new double[matrix.size()];
-    matrix.forEach(
-        (from, to, rate) -> {
-          survival[from] += to == 0 ? 0 : rate;
-          transposedSurvival[to] += from == 0 ? 0 : rate;
-        });
-    if (firstExcess(transposedSurvival) < 0
-        && (firstExcess(survival) == 0 || growsBackwards(matrix))) {
-      return Optional.of(
-          "The matrix looks transposed, or its stages out of order: fertility leads out of the first stage, "
+    if (transposed) {
+      doubts.add(
+          "The matrix looks transposed, or its stages out of order: growth leads towards the first stage, "
               + Names.quote(member.states().get(0))
-              + ", instead of into it. If individuals are not born into that stage, name the offspring stages. If they are, change the orientation, or exchange the from and to columns.");
+              + ", or fertility out of it. "
+              + excess.orElse("")
+              + "If individuals are not born into that stage, name the offspring stages. If they are, change the orientation, or exchange the from and to columns.");
+    } else {
+      excess.ifPresent(doubts::add);
     }
-    return excess(
-        member,
-        survival,
-        "Check the rates. If some of them are fertility, name the offspring and parent stages.");
-  }
-
-  /** Whether every stage leads to the one before it, though not every stage leads to the next. */
-  private static boolean growsBackwards(SparseMatrix matrix) {
-    int last = matrix.size() - 1;
-    return last >= 2
-        && IntStream.range(0, last).allMatch(stage -> matrix.rate(stage + 1, stage) > 0)
-        && IntStream.range(1, last).allMatch(stage -> matrix.rate(stage, stage + 1) == 0);
+    return doubts;
   }
 
   private static int firstExcess(double[] survival) {
@@ -59,6 +58,13 @@ final class Plausibility {
         .filter(stage -> survival[stage] > 1 + ROUNDING)
         .findFirst()
         .orElse(-1);
+  }
+
+  /** A sentence on the first stage out of which more than all survive, ending in the advice. */
+  public static Optional<String> excess(MatrixMember member, SparseMatrix survival, String advice) {
+    double[] sums = new double[survival.size()];
+    survival.forEach((from, to, rate) -> sums[from] += rate);
+    return excess(member, sums, advice);
   }
 
   private static Optional<String> excess(MatrixMember member, double[] survival, String advice) {
@@ -84,7 +90,7 @@ final class Plausibility {
                   + split.fertility().rate(from, to)
                   + split.cloning().rate(from, to);
           if (found.isEmpty()
-              && Math.abs(whole - parts) > PARTS_DISAGREE * Math.max(whole, parts)) {
+              && Math.abs(whole - parts) > Pieces.PARTS_DISAGREE * Math.max(whole, parts)) {
             found.add(
                 "From "
                     + Names.quote(member.states().get(from))

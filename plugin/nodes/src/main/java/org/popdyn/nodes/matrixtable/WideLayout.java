@@ -1,7 +1,8 @@
 package org.popdyn.nodes.matrixtable;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,16 @@ import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
-/** A column for each stage and a row for each stage. Several matrices stand one below the other. */
+/**
+ * A column for each stage and a row for each stage. Several matrices stand one below the other, and
+ * so may their parts, or else side by side.
+ */
 final class WideLayout implements Layout {
   private final TableSpec spec;
   private final MatrixNames names;
   private final int labelColumn;
-  private final int[] stageColumns;
+  private final PartColumn partColumn;
+  private final Blocks blocks;
   private final List<String> stages;
   private final boolean guessesOrientation;
   private final boolean rowsFrom;
@@ -37,12 +42,14 @@ final class WideLayout implements Layout {
   /**
    * A row as it was read.
    *
+   * @param columns where its stage columns are in the table
    * @param faults what is wrong with its cells, by stage column
    * @param blanks the stage columns in which it is empty
    */
   private record Line(
       String place,
       @Nullable String label,
+      List<Integer> columns,
       List<Double> rates,
       NavigableMap<Integer, String> faults,
       List<Integer> blanks) {}
@@ -50,13 +57,21 @@ final class WideLayout implements Layout {
   WideLayout(Settings settings, TableSpec spec) {
     this.spec = spec;
     names = MatrixNames.of(settings, spec);
+    partColumn = PartColumn.of(settings, spec);
     labelColumn = findLabels(settings);
-    stageColumns =
+    List<Integer> stageColumns =
         IntStream.range(0, spec.size())
-            .filter(column -> !names.uses(column) && column != labelColumn)
-            .toArray();
-    stages =
-        Arrays.stream(stageColumns).mapToObj(column -> spec.column(column).name().strip()).toList();
+            .filter(column -> !isKey(column) && column != labelColumn)
+            .boxed()
+            .toList();
+    blocks = Blocks.of(spec, stageColumns);
+    stages = blocks.stages();
+    if (blocks.areSideBySide() && partColumn.isGiven()) {
+      throw new BadInputException(
+          "The table names its parts both in its headings and in the column "
+              + Names.quote(spec.column(partColumn.column()).name())
+              + ". Keep one of the two.");
+    }
     if (stages.isEmpty()) {
       throw new BadInputException(
           "The table has no column for any stage. It has " + Names.list(spec.names()) + ".");
@@ -64,7 +79,7 @@ final class WideLayout implements Layout {
     if (stages.contains("")) {
       throw new BadInputException(
           "Column "
-              + (stageColumns[stages.indexOf("")] + 1)
+              + (stageColumns.get(stages.indexOf("")) + 1)
               + " has no heading. Give it the name of its stage.");
     }
     MatrixMember.checkStages(stages);
@@ -93,6 +108,10 @@ final class WideLayout implements Layout {
     return false;
   }
 
+  private boolean isKey(int column) {
+    return names.uses(column) || column == partColumn.column();
+  }
+
   private int findLabels(Settings settings) {
     int named =
         ColumnName.find(
@@ -110,7 +129,7 @@ final class WideLayout implements Layout {
             "age_class",
             "");
     int first = 0;
-    while (names.uses(first)) {
+    while (isKey(first)) {
       first++;
     }
     return named >= 0 || first >= spec.size() || spec.column(first).isNumber() ? named : first;
@@ -127,41 +146,62 @@ final class WideLayout implements Layout {
   }
 
   @Override
-  public List<MatrixMember> read(Table table, Monitor monitor) {
+  public List<Pieces> read(Table table, Monitor monitor) {
     if (!hasNames() && table.rowCount() > 10L * Limits.STATES) {
       throw new BadInputException(notSquare(table.rowCount()));
     }
-    Map<String, List<Line>> matrices = new LinkedHashMap<>();
+    Map<String, Map<Part, List<Line>>> matrices = new LinkedHashMap<>();
+    Map<String, String> problems = new HashMap<>();
     Cells.forEachRow(
         table,
         monitor,
-        row -> matrices.computeIfAbsent(names.in(row), name -> new ArrayList<>()).add(line(row)));
-    List<MatrixMember> members = new ArrayList<>();
-    matrices.forEach(
-        (name, lines) -> {
+        row -> {
+          String name = names.in(row);
+          Map<Part, List<Line>> parts =
+              matrices.computeIfAbsent(name, unused -> new EnumMap<>(Part.class));
           try {
-            members.add(MatrixMember.of(name, stages, matrix(lines, monitor)));
+            blocks
+                .columns()
+                .forEach(
+                    (part, columns) ->
+                        parts
+                            .computeIfAbsent(
+                                blocks.areSideBySide() ? part : partColumn.in(row),
+                                unused -> new ArrayList<>())
+                            .add(line(row, columns)));
           } catch (BadInputException problem) {
-            members.add(MatrixMember.unusable(name, stages, String.valueOf(problem.getMessage())));
+            problems.putIfAbsent(name, String.valueOf(problem.getMessage()));
           }
         });
-    return members;
+    List<Pieces> all = new ArrayList<>();
+    matrices.forEach(
+        (name, parts) -> {
+          String problem = problems.get(name);
+          Pieces pieces =
+              problem == null ? new Pieces(name, stages) : Pieces.spoilt(name, stages, problem);
+          if (problem == null) {
+            parts.forEach((part, lines) -> pieces.read(part, () -> matrix(lines, monitor)));
+          }
+          all.add(pieces);
+        });
+    return all;
   }
 
-  private Line line(Row row) {
+  private Line line(Row row, List<Integer> columns) {
     Line line =
         new Line(
             row.place(),
             labelColumn < 0 ? row.id() : Cells.name(row, labelColumn, spec),
+            columns,
             new ArrayList<>(),
             new TreeMap<>(),
             new ArrayList<>());
-    for (int stage = 0; stage < stageColumns.length; stage++) {
-      double rate = Cells.rate(row, stageColumns[stage]);
-      if (Double.isNaN(rate) && Cells.isBlank(row, stageColumns[stage])) {
+    for (int stage = 0; stage < columns.size(); stage++) {
+      double rate = Cells.rate(row, columns.get(stage));
+      if (Double.isNaN(rate) && Cells.isBlank(row, columns.get(stage))) {
         line.blanks().add(stage);
       } else if (!Cells.isUsable(rate)) {
-        line.faults().put(stage, Cells.fault(row, stageColumns[stage]));
+        line.faults().put(stage, Cells.fault(row, columns.get(stage)));
       }
       line.rates().add(Cells.isUsable(rate) ? rate : 0);
     }
@@ -232,7 +272,7 @@ final class WideLayout implements Layout {
         stages.get(rowsFrom ? rowStage : column),
         stages.get(rowsFrom ? column : rowStage),
         line.place(),
-        stages.get(column));
+        spec.column(line.columns().get(column)).name().strip());
   }
 
   /**
@@ -276,7 +316,7 @@ final class WideLayout implements Layout {
         labelColumn < 0 && rows == stages.size() - 1
             ? " The first line must hold the stage names. If the first column holds them too, choose it as the stage name column."
             : rows > stages.size() && rows % stages.size() == 0 && !hasNames()
-                ? " If the table holds several matrices, it needs a column 'matrix' with their names."
+                ? " If the table holds several matrices, it needs a column 'matrix' with their names; if U, F and C, a column 'part'."
                 : " It needs one row and one column for each stage.";
     return "The matrix is not square: it has "
         + rows

@@ -1,0 +1,137 @@
+package org.popdyn.nodes.matrixtable;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.SparseMatrix;
+
+/** What a table gives of one matrix: the whole, its parts, or both. */
+final class Pieces {
+  /** Published parts are often rounded one by one. */
+  static final double PARTS_DISAGREE = 1e-3;
+
+  private final String name;
+  private final List<String> stages;
+  private final Map<Part, SparseMatrix> matrices = new EnumMap<>(Part.class);
+  private final Map<Part, String> faults = new EnumMap<>(Part.class);
+  private final List<String> doubts = new ArrayList<>();
+
+  Pieces(String name, List<String> stages) {
+    this.name = name;
+    this.stages = stages;
+  }
+
+  /** A matrix that cannot be used, with those of its stages that a model can hold. */
+  static Pieces spoilt(String name, Collection<String> stages, String problem) {
+    List<String> kept =
+        stages.stream()
+            .distinct()
+            .filter(stage -> !stage.equals("time") && !MatrixMember.OUTPUTS.contains(stage))
+            .toList();
+    Pieces pieces =
+        new Pieces(name, kept.isEmpty() || kept.size() > Limits.STATES ? List.of("unknown") : kept);
+    pieces.faults.put(Part.A, problem);
+    return pieces;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Adds a part, or else the reason why it cannot be read. */
+  void read(Part part, Supplier<SparseMatrix> reader) {
+    try {
+      matrices.put(part, reader.get());
+    } catch (BadInputException fault) {
+      faults.put(part, String.valueOf(fault.getMessage()));
+    }
+  }
+
+  /** Why {@link #toMember} left the split out or had to complete it. */
+  List<String> doubts() {
+    return doubts;
+  }
+
+  /**
+   * @param mayLackParts whether it is normal for survival or fertility to be absent, as in a season
+   */
+  MatrixMember toMember(boolean mayLackParts) {
+    SparseMatrix whole = matrices.get(Part.A);
+    if (whole != null) {
+      return MatrixMember.of(name, stages, whole).withSplit(splitOf(whole));
+    }
+    if (!faults.isEmpty()) {
+      return MatrixMember.unusable(name, stages, faults.values().iterator().next());
+    }
+    for (Part part : List.of(Part.U, Part.F)) {
+      if (!matrices.containsKey(part) && !mayLackParts) {
+        doubts.add("It has no part " + part + ", which is taken to be all 0.");
+      }
+    }
+    return MatrixMember.of(name, stages, get(Part.U).plus(get(Part.F)).plus(get(Part.C)))
+        .withSplit(new MatrixMember.Split(get(Part.U), get(Part.F), get(Part.C)));
+  }
+
+  private SparseMatrix get(Part part) {
+    SparseMatrix matrix = matrices.get(part);
+    return matrix == null ? SparseMatrix.of(stages.size(), cells -> {}) : matrix;
+  }
+
+  private MatrixMember.@Nullable Split splitOf(SparseMatrix whole) {
+    if (!faults.isEmpty()) {
+      return drop(faults.values().iterator().next());
+    }
+    boolean survival = matrices.containsKey(Part.U);
+    boolean fertility = matrices.containsKey(Part.F);
+    if (!survival && !fertility) {
+      return matrices.containsKey(Part.C) ? drop("It has a part C, but neither U nor F.") : null;
+    }
+    if (survival && fertility) {
+      return new MatrixMember.Split(get(Part.U), get(Part.F), get(Part.C));
+    }
+    SparseMatrix known = get(Part.U).plus(get(Part.F)).plus(get(Part.C));
+    List<String> excess = new ArrayList<>();
+    known.forEach(
+        (from, to, rate) -> {
+          if (rate - whole.rate(from, to) > PARTS_DISAGREE * rate) {
+            excess.add(
+                "From "
+                    + Names.quote(stages.get(from))
+                    + " to "
+                    + Names.quote(stages.get(to))
+                    + " a part is larger than the whole rate.");
+          }
+        });
+    if (!excess.isEmpty()) {
+      return drop(excess.get(0));
+    }
+    SparseMatrix rest =
+        SparseMatrix.of(
+            stages.size(),
+            cells ->
+                whole.forEach(
+                    (from, to, rate) -> {
+                      double left = rate - known.rate(from, to);
+                      cells.visit(from, to, left > 1e-12 * rate ? left : 0);
+                    }));
+    return new MatrixMember.Split(
+        survival ? get(Part.U) : rest, survival ? rest : get(Part.F), get(Part.C));
+  }
+
+  private MatrixMember.@Nullable Split drop(String reason) {
+    doubts.add(
+        "The split into survival and fertility cannot be used, so whatever leads into "
+            + Names.quote(stages.get(0))
+            + " passes for fertility. Lambda is not affected, but R0, generation time and life expectancy may be wrong. "
+            + reason);
+    return null;
+  }
+}
