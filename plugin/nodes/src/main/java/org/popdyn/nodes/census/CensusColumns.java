@@ -1,0 +1,158 @@
+package org.popdyn.nodes.census;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * The positions of a census table's columns; -1 for one that it lacks.
+ *
+ * @param fate absent if fates are to be looked up at each individual's next census
+ * @param ids the columns that together name an individual
+ * @param fruits the column in proportion to which recruits are shared
+ */
+record CensusColumns(
+    TableSpec spec,
+    int stage,
+    int fate,
+    List<Integer> groups,
+    List<Integer> ids,
+    int time,
+    int count,
+    int fruits) {
+
+  static CensusColumns of(Settings settings, TableSpec spec) {
+    int stage =
+        ColumnName.find(
+            CensusSettings.STAGE_COLUMN,
+            settings,
+            spec,
+            "stage",
+            "from_stage",
+            "stage_t",
+            "stage_now",
+            "state",
+            "class",
+            "from");
+    if (stage < 0) {
+      throw choose(CensusSettings.STAGE_COLUMN, "the stage of each individual.", spec);
+    }
+    int fate =
+        ColumnName.find(
+            CensusSettings.FATE_COLUMN,
+            settings,
+            spec,
+            "fate",
+            "next_stage",
+            "stage_next",
+            "to_stage",
+            "stage_t1",
+            "stage_t+1",
+            "to");
+    if (fate == stage) {
+      throw new BadSettingException(
+          CensusSettings.FATE_COLUMN, "This must be another column than the stage column.");
+    }
+    int count =
+        ColumnName.find(
+            CensusSettings.COUNT_COLUMN,
+            settings,
+            spec,
+            "count",
+            "freq",
+            "frequency",
+            "individuals",
+            "n");
+    int fruits = ColumnName.find(CensusSettings.SHARE_BY, settings, spec);
+    int time =
+        ColumnName.find(CensusSettings.TIME_COLUMN, settings, spec, "year", "census", "time");
+    List<Integer> groups = ColumnNames.find(CensusSettings.GROUP_BY, settings, spec);
+    if (groups.contains(stage) || groups.contains(fate)) {
+      throw new BadSettingException(
+          CensusSettings.GROUP_BY,
+          "A matrix needs every stage and fate, so their columns cannot make the groups.");
+    }
+    List<Integer> named = offspringColumns(settings, spec);
+    if (settings.get(CensusSettings.COUNT_COLUMN).isEmpty()
+        && (count == fruits
+            || named.contains(count)
+            || groups.contains(count)
+            || !settings.get(CensusSettings.ID_COLUMNS).isEmpty())) {
+      count = -1;
+    }
+    List<Integer> ids = individuals(settings, spec, count >= 0);
+    if (fate < 0 && (ids.isEmpty() || time < 0)) {
+      throw choose(
+          CensusSettings.FATE_COLUMN,
+          "each individual's stage at the next census. Without one, choose the individual and census columns, so that fates can be looked up.",
+          spec);
+    }
+    if (fruits >= 0 && time < 0) {
+      throw choose(
+          CensusSettings.TIME_COLUMN,
+          "the year or number of the census, so that recruits can be counted at the next one.",
+          spec);
+    }
+    return new CensusColumns(spec, stage, fate, groups, ids, time, count, fruits);
+  }
+
+  private static List<Integer> offspringColumns(Settings settings, TableSpec spec) {
+    return BadSettingException.blame(
+        CensusSettings.OFFSPRING,
+        () -> settings.get(CensusSettings.OFFSPRING).values().stream().map(spec::require).toList());
+  }
+
+  private static List<Integer> individuals(Settings settings, TableSpec spec, boolean counted) {
+    List<Integer> chosen = ColumnNames.find(CensusSettings.ID_COLUMNS, settings, spec);
+    if (counted && !chosen.isEmpty()) {
+      throw new BadSettingException(
+          CensusSettings.ID_COLUMNS,
+          "A row is either one individual or a count of several. Leave this or the count column out.");
+    }
+    int tag =
+        spec.guess(
+            "id", "individual", "individual_id", "plant", "plant_id", "animal", "animal_id", "tag");
+    if (counted || !chosen.isEmpty() || tag < 0) {
+      return chosen;
+    }
+    // Tags are often numbered afresh in each plot.
+    return IntStream.concat(
+            Stream.of("site", "population", "transect", "plot", "quadrat").mapToInt(spec::guess),
+            IntStream.of(tag))
+        .filter(column -> column >= 0)
+        .boxed()
+        .toList();
+  }
+
+  private static BadSettingException choose(Setting<?> setting, String what, TableSpec spec) {
+    return new BadSettingException(
+        setting,
+        "Choose the column with " + what + " The table has " + Names.list(spec.names()) + ".");
+  }
+
+  /** Whether the order of the censuses matters. */
+  boolean needsTime() {
+    return fate < 0 || fruits >= 0;
+  }
+
+  /** The columns that have no other job, and so could hold offspring. */
+  List<Integer> spare() {
+    List<Integer> used = List.of(stage, fate, time, count, fruits);
+    return IntStream.range(0, spec.size())
+        .filter(
+            column -> !used.contains(column) && !groups.contains(column) && !ids.contains(column))
+        .boxed()
+        .toList();
+  }
+
+  String name(int column) {
+    return spec.column(column).name();
+  }
+}

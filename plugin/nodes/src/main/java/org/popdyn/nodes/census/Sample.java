@@ -1,0 +1,154 @@
+package org.popdyn.nodes.census;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The individuals of one group, each as what it adds to the group's sums. */
+final class Sample {
+  /** What one record adds to one sum. */
+  record Amount(Slot slot, double value) {}
+
+  /** The sums over a sample, or over a bootstrap replicate of it. */
+  static final class Tally {
+    private final Sample sample;
+    private final double[] sums;
+
+    private Tally(Sample sample, double[] sums) {
+      this.sample = sample;
+      this.sums = sums;
+    }
+
+    double get(Slot slot) {
+      Integer position = sample.positions.get(slot);
+      return position == null ? 0 : sums[position];
+    }
+
+    /** The fates that anybody in the whole sample had from this stage. */
+    List<String> fates(String stage) {
+      return sample.fates.getOrDefault(stage, List.of());
+    }
+
+    /** How many censuses the recruits come from. */
+    int censuses() {
+      return sample.censuses;
+    }
+  }
+
+  /** Individuals with the same history, which a replicate need not tell apart. */
+  private static final class Alike {
+    private final int[] slots;
+    private final double[] values;
+    private final long count;
+
+    Alike(List<Amount> history, long count, Map<Slot, Integer> positions) {
+      slots =
+          history.stream()
+              .mapToInt(amount -> requireNonNull(positions.get(amount.slot())))
+              .toArray();
+      values = history.stream().mapToDouble(Amount::value).toArray();
+      this.count = count;
+    }
+
+    void addTo(double[] sums, long times) {
+      for (int i = 0; i < slots.length; i++) {
+        sums[slots[i]] += (double) times * values[i];
+      }
+    }
+  }
+
+  /** Collects a sample. */
+  static final class Builder {
+    private final Map<List<Amount>, Long> nameless = new HashMap<>();
+    private final Map<List<String>, List<Amount>> named = new HashMap<>();
+    private final Map<Amount, Amount> shared = new HashMap<>();
+
+    void add(Sighting sighting, List<Amount> amounts) {
+      if (sighting.id().isEmpty()) {
+        nameless.merge(summed(amounts), sighting.count(), Long::sum);
+      } else {
+        List<Amount> history = named.computeIfAbsent(sighting.id(), id -> new ArrayList<>());
+        amounts.forEach(amount -> history.add(shared.computeIfAbsent(amount, unused -> amount)));
+      }
+    }
+
+    Sample build(int censuses) {
+      Map<List<Amount>, Long> histories = new HashMap<>(nameless);
+      named.values().forEach(amounts -> histories.merge(summed(amounts), 1L, Long::sum));
+      return new Sample(histories, censuses);
+    }
+
+    private static List<Amount> summed(List<Amount> amounts) {
+      Map<Slot, Double> sums = new TreeMap<>();
+      amounts.stream()
+          .sorted(ORDER)
+          .forEach(amount -> sums.merge(amount.slot(), amount.value(), Double::sum));
+      return sums.entrySet().stream().map(sum -> new Amount(sum.getKey(), sum.getValue())).toList();
+    }
+  }
+
+  private static final Comparator<Amount> ORDER =
+      Comparator.comparing(Amount::slot).thenComparingDouble(Amount::value);
+
+  private final Map<Slot, Integer> positions = new HashMap<>();
+  private final Map<String, List<String>> fates = new HashMap<>();
+  private final List<Alike> kinds;
+  private final long size;
+  private final int censuses;
+
+  private Sample(Map<List<Amount>, Long> histories, int censuses) {
+    this.censuses = censuses;
+    histories.keySet().stream()
+        .flatMap(List::stream)
+        .map(Amount::slot)
+        .distinct()
+        .sorted()
+        .forEach(
+            slot -> {
+              positions.put(slot, positions.size());
+              if (slot.kind() == Slot.Kind.FATE) {
+                fates.computeIfAbsent(slot.stage(), stage -> new ArrayList<>()).add(slot.of());
+              }
+            });
+    // A fixed order makes the replicates independent of the order of the rows.
+    kinds =
+        histories.entrySet().stream()
+            .sorted(
+                (one, other) ->
+                    Arrays.compare(
+                        one.getKey().toArray(Amount[]::new),
+                        other.getKey().toArray(Amount[]::new),
+                        ORDER))
+            .map(history -> new Alike(history.getKey(), history.getValue(), positions))
+            .toList();
+    size = kinds.stream().mapToLong(kind -> kind.count).sum();
+  }
+
+  Tally tally() {
+    double[] sums = new double[positions.size()];
+    kinds.forEach(kind -> kind.addTo(sums, kind.count));
+    return new Tally(this, sums);
+  }
+
+  /**
+   * As many individuals, drawn with replacement: a multinomial draw, made one binomial at a time.
+   */
+  Tally resample(Draws draws) {
+    double[] sums = new double[positions.size()];
+    long wanted = size;
+    long left = size;
+    for (Alike kind : kinds) {
+      long drawn = draws.binomial(wanted, (double) kind.count / (double) left);
+      kind.addTo(sums, drawn);
+      wanted -= drawn;
+      left -= kind.count;
+    }
+    return new Tally(this, sums);
+  }
+}

@@ -1,0 +1,2 @@
+/** Estimates projection matrices from records of individuals. docs/census.md gives the method. */
+package org.popdyn.nodes.census;
