@@ -25,31 +25,31 @@ public final class Lines {
     return start == null ? "t" : "(t - " + start.name() + ")";
   }
 
-  Lines add(String line) {
+  public Lines add(String line) {
     text.append(line.stripTrailing()).append('\n');
     return this;
   }
 
-  Lines add(String statement, String comment) {
+  public Lines add(String statement, String comment) {
     return add(
         statement + " ".repeat(Math.max(3, COMMENT_COLUMN - statement.length())) + "# " + comment);
   }
 
-  Lines blank() {
+  public Lines blank() {
     return add("");
   }
 
-  Lines comment(String paragraph) {
+  public Lines comment(String paragraph) {
     wrap("# ", List.of(paragraph.split(" ")), " ", "", "# ").forEach(this::add);
     return this;
   }
 
-  Lines param(String comment, Parameter... parameters) {
+  public Lines param(String comment, Parameter... parameters) {
     return param(comment, List.of(parameters));
   }
 
   /** Declares parameters, if there are any, on as many lines as they need. */
-  Lines param(String comment, List<Parameter> parameters) {
+  public Lines param(String comment, List<Parameter> parameters) {
     if (parameters.isEmpty()) {
       return this;
     }
@@ -64,7 +64,7 @@ public final class Lines {
   }
 
   /** A statement that ends in a sum, which may run over several lines. */
-  Lines sum(String head, List<String> terms) {
+  public Lines sum(String head, List<String> terms) {
     wrap(head, terms, " + ", " +", "    ").forEach(this::add);
     return this;
   }

@@ -1,0 +1,120 @@
+package org.popdyn.nodes.lifetable;
+
+import static org.popdyn.nodes.lifetable.Heading.COUNT;
+import static org.popdyn.nodes.lifetable.Heading.FERTILITY;
+import static org.popdyn.nodes.lifetable.Heading.GROWTH;
+import static org.popdyn.nodes.lifetable.Heading.LX;
+import static org.popdyn.nodes.lifetable.Heading.SHRINKAGE;
+import static org.popdyn.nodes.lifetable.Heading.STASIS;
+import static org.popdyn.nodes.lifetable.Heading.SURVIVAL;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+
+/** Warns of rates that are possible, but more likely a mistake or misread. */
+record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
+  private static final double ROUNDING = 1e-9;
+
+  void tell(Consumer<String> warnings) {
+    ofSurvivalColumn(warnings);
+    IntStream.range(0, stages().size()).forEach(stage -> ofStage(stage, warnings));
+    ofCounts(warnings);
+    boolean breeds =
+        year.slots().stream()
+            .anyMatch(
+                slot ->
+                    slot.rate() == FERTILITY
+                        && plan.isEverPositive(FERTILITY, slot.season(), slot.stage()));
+    if (!breeds) {
+      warnings.accept("No stage breeds: " + columns.quoted(FERTILITY) + " is 0 throughout.");
+    }
+  }
+
+  private List<String> stages() {
+    return plan.outline().stages();
+  }
+
+  private void ofSurvivalColumn(Consumer<String> warnings) {
+    Outline outline = plan.outline();
+    int first = outline.addsNewborns() ? 1 : 0;
+    boolean likeSurvivorship =
+        columns.has(SURVIVAL)
+            && outline.seasons().size() == 1
+            && stages().size() > first + 2
+            && year.get(SURVIVAL, 0, first) == 1
+            && IntStream.range(first + 1, stages().size())
+                .allMatch(i -> year.get(SURVIVAL, 0, i) < year.get(SURVIVAL, 0, i - 1));
+    if (likeSurvivorship) {
+      warnings.accept(
+          columns.quoted(SURVIVAL)
+              + " begins at 1 and only falls, as survivorship from birth does, but it is read as survival from one age to the next. If it is survivorship, choose it as the "
+              + mention(LX.setting())
+              + ".");
+    }
+    if (columns.has(LX) && outline.census() == Census.ENTRIES) {
+      warnings.accept(
+          "The fertilities of a life table are taken as matrix entries. If they count offspring at birth, as mx does, this leaves out a survival and lambda is wrong: choose a census before or after breeding.");
+    } else if (columns.has(LX)
+        && first == 0
+        && rows.stream().allMatch(entry -> !(entry.number(LX) >= 1))) {
+      warnings.accept(
+          columns.quoted(LX)
+              + " begins below 1, and is read relative to its first row, the newborns. If it gives the chances to survive one step, choose it as the "
+              + mention(SURVIVAL.setting())
+              + ".");
+    }
+  }
+
+  private void ofStage(int stage, Consumer<String> warnings) {
+    Plan.Passage passage = plan.passage(stage);
+    boolean immortal = passage != Plan.Passage.STEP && passage != Plan.Passage.TIMED;
+    for (int season = 0; season < plan.outline().seasons().size(); season++) {
+      double moving = year.get(GROWTH, season, stage) + year.get(SHRINKAGE, season, stage);
+      double stasis = year.get(STASIS, season, stage);
+      if (passage == Plan.Passage.GIVEN && stasis + moving > 1 + ROUNDING) {
+        warnings.accept(
+            "Survival out of "
+                + Names.quote(stages().get(stage))
+                + " sums to "
+                + Numbers.brief(stasis + moving)
+                + ", which is more than all.");
+      }
+      immortal &= moving == 0 && Math.max(stasis, year.get(SURVIVAL, season, stage)) == 1;
+    }
+    if (immortal) {
+      warnings.accept(
+          "Nobody in "
+              + Names.quote(stages().get(stage))
+              + " ever dies or moves on, because its survival is 1.");
+    }
+  }
+
+  private void ofCounts(Consumer<String> warnings) {
+    if (!columns.has(COUNT)) {
+      return;
+    }
+    int first = plan.stageOf(plan.firstCounted());
+    if (first > 0 && year.get(COUNT, 0, 0) > 0) {
+      warnings.accept(
+          "Just before breeding there is nobody in "
+              + Names.quote(stages().get(0))
+              + ", so its starting count is left out. If it was counted, the census is after breeding.");
+    }
+    List<String> missing =
+        IntStream.range(first, stages().size())
+            .filter(stage -> !year.has(COUNT, 0, stage))
+            .mapToObj(stages()::get)
+            .toList();
+    if (!missing.isEmpty()) {
+      warnings.accept(
+          "There is no starting count for "
+              + Names.list(missing)
+              + (plan.outline().seasons().size() > 1 ? " in the first season" : "")
+              + ", so it is 0.");
+    }
+  }
+}

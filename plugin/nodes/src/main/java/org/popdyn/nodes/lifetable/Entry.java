@@ -1,0 +1,105 @@
+package org.popdyn.nodes.lifetable;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * A row of the table, with its numbers still unchecked.
+ *
+ * @param year the name of its model
+ * @param cells the cells that are filled in
+ */
+record Entry(String place, String year, Map<Heading, Cell> cells) {
+  private static final int ROWS_BETWEEN_REPORTS = 64;
+
+  /** What printed tables have where there is nothing to give. */
+  private static final Set<String> DASHES = Set.of("-", "\u2013", "\u2014");
+
+  /** A cell's text, and its number or NaN. */
+  record Cell(String text, double number) {}
+
+  /** The rows that are not wholly empty. */
+  static List<Entry> read(Table table, RateColumns columns, Monitor monitor) {
+    List<Entry> entries = new ArrayList<>();
+    long[] seen = {0};
+    TableSpec spec = table.spec();
+    table.forEachRow(
+        row -> {
+          if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
+            monitor.progress(0);
+          }
+          if (!IntStream.range(0, spec.size()).allMatch(row::isMissing)) {
+            entries.add(of(row, spec, columns));
+          }
+        });
+    if (entries.isEmpty()) {
+      throw new BadInputException("The table has no rows. Give one for each stage or age.");
+    }
+    return entries;
+  }
+
+  private static Entry of(Row row, TableSpec spec, RateColumns columns) {
+    Map<Heading, Cell> cells = new EnumMap<>(Heading.class);
+    for (Heading heading : Heading.values()) {
+      int column = columns.position(heading);
+      if (column >= 0 && heading.holdsNames()) {
+        cells.put(heading, new Cell(name(row, column, spec), row.number(column)));
+      } else if (column >= 0 && !row.isMissing(column)) {
+        String text = String.valueOf(row.text(column)).strip();
+        if (!DASHES.contains(text)) {
+          cells.put(heading, new Cell(text, row.number(column)));
+        } else if (heading == Heading.FERTILITY || heading == Heading.COUNT) {
+          cells.put(heading, new Cell(text, 0));
+        }
+      }
+    }
+    String year =
+        columns.years().stream()
+            .map(column -> name(row, column, spec))
+            .collect(Collectors.joining("/"));
+    return new Entry(row.place(), year.isEmpty() ? EquationMember.UNNAMED : year, cells);
+  }
+
+  private static String name(Row row, int column, TableSpec spec) {
+    if (row.isMissing(column)) {
+      throw new BadInputException(
+          Names.quote(spec.column(column).name())
+              + " is missing in "
+              + row.place()
+              + ". Fill it in, or remove the row.");
+    }
+    double number = row.number(column);
+    return spec.column(column).isNumber() && Double.isFinite(number)
+        ? Numbers.exact(number)
+        : String.valueOf(row.text(column)).strip();
+  }
+
+  boolean has(Heading heading) {
+    return cells.containsKey(heading);
+  }
+
+  /** The cell as it is written, or nothing. */
+  String text(Heading heading) {
+    Cell cell = cells.get(heading);
+    return cell == null ? "" : cell.text();
+  }
+
+  /** The cell's number, or NaN if it is missing or holds none. */
+  double number(Heading heading) {
+    Cell cell = cells.get(heading);
+    return cell == null ? Double.NaN : cell.number();
+  }
+}

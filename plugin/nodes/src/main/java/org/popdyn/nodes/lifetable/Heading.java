@@ -1,0 +1,56 @@
+package org.popdyn.nodes.lifetable;
+
+import java.util.List;
+import java.util.Locale;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.Setting;
+
+/** The columns that the table may have, and the headings by which each is known. */
+enum Heading {
+  STAGE("Stage", "stage class stage_class size_class life_stage stage_name age_class name"),
+  AGE("Age", "age x age_x age_group age_interval"),
+  SEASON("Season", "season"),
+  SURVIVAL(
+      "Survival",
+      "survival px sx annual_survival annual_survivorship survival_rate survival_probability surv s p phi sigma"),
+  LX("Survivorship (lx)", "lx survivorship survivors alive number_alive nx ax"),
+  MORTALITY("Mortality (qx)", "qx mortality annual_mortality q"),
+  STASIS("Stasis", "stasis stay p"),
+  FERTILITY(
+      "Fertility",
+      "fertility fecundity mx bx maternity offspring births birth_rate fec fx m b f"),
+  DURATION("Duration", "duration stage_duration years_in_stage"),
+  GROWTH("Growth", "growth growth_probability maturation g gamma"),
+  SHRINKAGE("Shrinkage", "shrinkage shrinkage_probability retrogression regression"),
+  COUNT("Starting count", "count initial start starting_count initial_count n0 abundance number n");
+
+  private final String label;
+  private final String usual;
+
+  Heading(String label, String usual) {
+    this.label = label;
+    this.usual = usual;
+  }
+
+  Setting<String> setting() {
+    return Setting.of(
+            word() + "-column",
+            label + " column",
+            new ColumnName(LifeTableSettings.DATA, false, "guessed"))
+        .asAdvanced();
+  }
+
+  /** The headings in the order of preference. */
+  List<String> usual() {
+    return List.of(usual.split(" "));
+  }
+
+  /** What the column holds, as settings and parameters name it. */
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean holdsNames() {
+    return this == STAGE || this == AGE || this == SEASON;
+  }
+}

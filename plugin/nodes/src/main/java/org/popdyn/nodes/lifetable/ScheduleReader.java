@@ -1,0 +1,268 @@
+package org.popdyn.nodes.lifetable;
+
+import static org.popdyn.nodes.lifetable.Heading.COUNT;
+import static org.popdyn.nodes.lifetable.Heading.DURATION;
+import static org.popdyn.nodes.lifetable.Heading.FERTILITY;
+import static org.popdyn.nodes.lifetable.Heading.GROWTH;
+import static org.popdyn.nodes.lifetable.Heading.LX;
+import static org.popdyn.nodes.lifetable.Heading.MORTALITY;
+import static org.popdyn.nodes.lifetable.Heading.SHRINKAGE;
+import static org.popdyn.nodes.lifetable.Heading.STASIS;
+import static org.popdyn.nodes.lifetable.Heading.SURVIVAL;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.CENSUS;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.LAST;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.NEWBORN_SURVIVAL;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+
+/** Turns the rows of one year into rates per step. */
+final class ScheduleReader {
+  private final Settings settings;
+  private final RateColumns columns;
+  private final Outline outline;
+  private final YearRows rows;
+  private final Consumer<String> warnings;
+  private final Schedule schedule = new Schedule();
+  private final int seasons;
+
+  /** The stage of the table's first row. */
+  private final int first;
+
+  private final int last;
+  private final boolean open;
+  private final boolean closed;
+
+  private ScheduleReader(
+      List<Entry> year,
+      Outline outline,
+      RateColumns columns,
+      Settings settings,
+      Consumer<String> warnings) {
+    this.settings = settings;
+    this.columns = columns;
+    this.outline = outline;
+    this.warnings = warnings;
+    rows = new YearRows(year, outline, columns);
+    seasons = outline.seasons().size();
+    first = outline.addsNewborns() ? 1 : 0;
+    last = outline.stages().size() - 1;
+    closed = settings.get(LAST).equals("closed");
+    open = !closed && (settings.get(LAST).equals("open") || outline.isMarkedOpen());
+  }
+
+  /** Refuses a year with a rate that is missing or impossible. */
+  static Schedule read(
+      List<Entry> year,
+      Outline outline,
+      RateColumns columns,
+      Settings settings,
+      Consumer<String> warnings) {
+    return new ScheduleReader(year, outline, columns, settings, warnings).read();
+  }
+
+  private Schedule read() {
+    for (int stage = first; stage <= last; stage++) {
+      readDuration(stage);
+      for (int season = 0; season < seasons && rows.has(season, stage); season++) {
+        readGrowth(season, stage);
+        if (columns.has(LX)) {
+          readSurvivorship(stage);
+        } else {
+          readSurvival(season, stage);
+        }
+        boolean empty = columns.has(LX) && rows.entry(0, stage).number(LX) == 0;
+        if (!empty || rows.entry(0, stage).has(FERTILITY)) {
+          schedule.set(FERTILITY, season, stage, rows.amount(FERTILITY, season, stage));
+        }
+      }
+      if (rows.has(0, stage) && rows.entry(0, stage).has(COUNT)) {
+        schedule.set(COUNT, 0, stage, rows.amount(COUNT, 0, stage));
+      }
+    }
+    if (outline.addsNewborns()) {
+      addNewborns();
+    } else if (outline.census() != Census.ENTRIES) {
+      checkNewborns();
+    }
+    return schedule;
+  }
+
+  private void readDuration(int stage) {
+    AgeClasses ages = outline.ages();
+    if (ages != null && stage < last) {
+      schedule.set(DURATION, 0, stage, ages.steps(stage - first));
+    }
+    if (!columns.has(DURATION)) {
+      return;
+    }
+    for (int season = 0; season < seasons && !(stage == last && open); season++) {
+      if (!rows.entry(season, stage).has(DURATION)
+          || (stage == last && rows.isEndless(season, stage))) {
+        continue;
+      }
+      double duration = rows.amount(DURATION, season, stage);
+      if (duration < 1) {
+        throw rows.fault(
+            DURATION,
+            season,
+            stage,
+            "but a stage lasts at least one step. Join it to the next stage, or take shorter steps.");
+      }
+      if (schedule.has(DURATION, 0, stage) && schedule.get(DURATION, 0, stage) != duration) {
+        throw rows.fault(
+            DURATION, season, stage, "unlike in an earlier season. Give it once, in whole steps.");
+      }
+      schedule.set(DURATION, 0, stage, duration);
+    }
+    if (!columns.has(GROWTH)
+        && stage < last
+        && !schedule.has(DURATION, 0, stage)) {
+      throw rows.missing(DURATION, 0, stage, "Only the last stage can be without an end.");
+    }
+  }
+
+  private void readGrowth(int season, int stage) {
+    if (!columns.has(GROWTH)) {
+      return;
+    }
+    double shrinkage = optionalShare(SHRINKAGE, season, stage);
+    if (schedule.has(DURATION, 0, stage)) {
+      if (rows.entry(season, stage).has(GROWTH) || shrinkage > 0) {
+        throw rows.fault(
+            shrinkage > 0 ? SHRINKAGE : GROWTH,
+            season,
+            stage,
+            "but the stage also has a duration. Give one or the other.");
+      }
+      return;
+    }
+    double growth =
+        stage == last ? optionalShare(GROWTH, season, stage) : rows.share(GROWTH, season, stage);
+    if (stage == last && growth > 0) {
+      throw rows.fault(GROWTH, season, stage, "but there is no later stage to grow into. Write 0.");
+    }
+    if (stage == first && shrinkage > 0) {
+      throw rows.fault(
+          SHRINKAGE, season, stage, "but there is no earlier stage to shrink into. Write 0.");
+    }
+    if (growth + shrinkage > 1) {
+      throw rows.fault(SHRINKAGE, season, stage, "which with growth is more than all.");
+    }
+    schedule.set(GROWTH, season, stage, growth);
+    schedule.set(SHRINKAGE, season, stage, shrinkage);
+  }
+
+  private double optionalShare(Heading heading, int season, int stage) {
+    return rows.entry(season, stage).has(heading) ? rows.share(heading, season, stage) : 0;
+  }
+
+  private void readSurvival(int season, int stage) {
+    Heading source = columns.survival();
+    boolean end = stage == last && season == seasons - 1 && !schedule.has(DURATION, 0, stage);
+    boolean given = rows.entry(season, stage).has(source);
+    if (end && (closed || (!given && !open && outline.ages() != null))) {
+      return;
+    }
+    double value = rows.share(source, season, stage);
+    double survival =
+        source == MORTALITY
+            ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
+            : value;
+    if (end && open && survival == 0 && outline.years().size() == 1) {
+      warnings.accept(
+          "The last stage is open, but by "
+              + columns.quoted(source)
+              + " nobody survives in it. For some to stay, give their survival in one step.");
+    }
+    String span = settings.get(LifeTableSettings.SPAN);
+    AgeClasses ages = outline.ages();
+    boolean whole = span.equals("stage") || (!span.equals("step") && ages != null && seasons == 1);
+    double steps = ages == null ? schedule.get(DURATION, 0, stage) : ages.steps(stage - first);
+    schedule.set(
+        source == STASIS ? STASIS : SURVIVAL,
+        season,
+        stage,
+        whole ? Math.pow(survival, 1 / steps) : survival);
+  }
+
+  private void readSurvivorship(int stage) {
+    double alive = rows.amount(LX, 0, stage);
+    if (stage == first && alive == 0) {
+      throw rows.fault(LX, 0, stage, "so the table has nobody to follow.");
+    }
+    if (stage < last) {
+      double later = rows.has(0, stage + 1) ? rows.amount(LX, 0, stage + 1) : 0;
+      if (later > alive) {
+        throw rows.fault(
+            LX,
+            0,
+            stage + 1,
+            "which is more than at the age before. Survivorship cannot rise: smooth the numbers or, if they are chances to survive one step, choose them as the "
+                + mention(SURVIVAL.setting())
+                + ".");
+      }
+      double steps = schedule.get(DURATION, 0, stage);
+      schedule.set(SURVIVAL, 0, stage, later == 0 ? 0 : Math.pow(later / alive, 1 / steps));
+    } else if (!outline.diesOut() && (open || schedule.get(DURATION, 0, stage) > 1)) {
+      if (stage == first) {
+        throw rows.fault(LX, 0, stage, "and one row alone does not tell who survives.");
+      }
+      schedule.set(SURVIVAL, 0, stage, schedule.get(SURVIVAL, 0, stage - 1));
+      warnings.accept(
+          "Survivorship does not tell how many survive within the last stage, so they are taken to survive as in the stage before it. To change that, set the last stage's survival parameter.");
+    } else if (settings.get(LAST).equals("open")) {
+      throw new BadSettingException(
+          LAST,
+          "It cannot be open, because "
+              + columns.quoted(LX)
+              + " falls to 0. Remove the rows in which nobody is alive.");
+    }
+  }
+
+  private void addNewborns() {
+    OptionalDouble typed = settings.get(NEWBORN_SURVIVAL);
+    AgeClasses ages = outline.ages();
+    double share = columns.has(LX) ? rows.amount(LX, 0, first) : 1;
+    if (typed.isPresent() && share < 1) {
+      throw new BadSettingException(
+          NEWBORN_SURVIVAL, columns.quoted(LX) + " begins below 1, so it gives this. Leave it empty.");
+    }
+    if (typed.isEmpty() && share >= 1) {
+      warnings.accept(
+          "The table does not tell how many newborns live to its first age, so fertility is read as the offspring that do. Otherwise give the "
+              + mention(NEWBORN_SURVIVAL)
+              + ". If the first row is the newborns, number the ages from 0.");
+    }
+    double steps = ages == null ? 1 : ages.stepsBeforeFirst();
+    schedule.set(DURATION, 0, 0, steps);
+    schedule.set(SURVIVAL, 0, 0, Math.pow(typed.orElse(Math.min(1, share)), 1 / steps));
+  }
+
+  /** A fertility that no individual ever has would be lost without a word. */
+  private void checkNewborns() {
+    boolean lingers = last == 0 || schedule.get(DURATION, 0, 0) > 1 || outline.holdsNewborns();
+    int season = 0;
+    while (season < seasons && !lingers) {
+      if (schedule.get(FERTILITY, season, 0) > 0) {
+        throw rows.fault(
+            FERTILITY,
+            season,
+            0,
+            "but the first row is read as the newborns, who move on before they can breed. If they are older, give the "
+                + mention(NEWBORN_SURVIVAL)
+                + " or begin the ages at 1. If the fertilities are the top row of a matrix, set "
+                + mention(CENSUS)
+                + " to 'entries'.");
+      }
+      int now = season++;
+      lingers = IntStream.rangeClosed(0, last).anyMatch(i -> schedule.get(FERTILITY, now, i) > 0);
+    }
+  }
+}
