@@ -61,7 +61,7 @@ adult,0.9,3,</pre>
     <option name="Seasons with crowding">The seasons whose rates are lowered.</option>
     <option name="Order of stages">All stages of the table, the youngest first. Ages are always put in order.</option>
     <option name="Order of seasons">All seasons, beginning with the one at whose start the population is counted. A
-      season's births are at its start. Individuals become a step older at the end of the last.</option>
+      season's births are at its start. Individuals become a step older just before the first births.</option>
     <option name="Length of a step">For a table of ages, in their unit. Fertility is the offspring in one step, and lambda
       the growth in one. For ages 0, 5, 10 and so on, give 1 if fertility is per year, and 5 if it is per class.</option>
     <option name="Survival is given for">By default survival or mortality at an age is that until the next age in the

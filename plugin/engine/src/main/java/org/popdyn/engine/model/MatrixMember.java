@@ -92,7 +92,10 @@ public record MatrixMember(
 
   @Override
   public MatrixMember withParameters(Map<String, Double> values) {
-    Member.requireParameters(values.keySet(), Set.of(), states);
+    // An unusable matrix may stand among models that have parameters, and must not hold them up.
+    if (problem == null) {
+      Member.requireParameters(values.keySet(), Set.of(), states);
+    }
     return this;
   }
 

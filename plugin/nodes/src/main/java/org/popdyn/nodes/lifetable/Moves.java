@@ -62,8 +62,7 @@ final class Moves {
       addGiven(stage, first);
       return;
     }
-    // Ages and durations count steps, so individuals move on at the end of the last season.
-    boolean ends = season == seasons - 1;
+    boolean ends = season == plan.outline().ageingSeason();
     boolean allDie = ends && passage == Plan.Passage.STEP && !exists(first + 1);
     if (allDie || !plan.isEverGiven(SURVIVAL, season, stage)) {
       return;

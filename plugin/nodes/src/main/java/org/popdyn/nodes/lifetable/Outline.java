@@ -40,6 +40,7 @@ final class Outline {
   private final List<String> stages = new ArrayList<>();
   private final boolean addsNewborns;
   private final int living;
+  private final int birthSeason;
   private final boolean holdsNewborns;
   private final boolean markedOpen;
 
@@ -60,7 +61,14 @@ final class Outline {
     Limits.checkStates(keys.size());
     living = countLiving();
     addsNewborns = needsNewborns();
-    holdsNewborns = !addsNewborns && entries.stream().anyMatch(this::fillsFirstStage);
+    holdsNewborns = !addsNewborns && fillsFirstStage();
+    birthSeason =
+        entries.stream()
+            .filter(entry -> entry.number(Heading.FERTILITY) > 0)
+            .mapToInt(entry -> seasons.indexOf(entry.text(Heading.SEASON)))
+            .filter(season -> season >= 0)
+            .min()
+            .orElse(0);
     markedOpen =
         entries.stream()
             .anyMatch(entry -> isOpen(entry) && key(entry).equals(keys.get(keys.size() - 1)));
@@ -78,6 +86,19 @@ final class Outline {
   /** The seasons; one without a name if the table has none. */
   List<String> seasons() {
     return seasons;
+  }
+
+  /** The first season in which any stage breeds. */
+  int birthSeason() {
+    return birthSeason;
+  }
+
+  /**
+   * The season at whose end individuals become a step older. That is when the next newborns appear,
+   * so that they spend every season in the first stage, wherever the census falls.
+   */
+  int ageingSeason() {
+    return census == Census.ENTRIES ? birthSeason : Math.floorMod(birthSeason - 1, seasons.size());
   }
 
   /** The stages of the life cycle, with any newborns that the table leaves out. */
@@ -120,10 +141,19 @@ final class Outline {
         : entry.text(columns.has(Heading.STAGE) ? Heading.STAGE : Heading.AGE);
   }
 
-  private boolean fillsFirstStage(Entry entry) {
-    if (!key(entry).equals(keys.get(0))) {
-      return entry.number(Heading.SHRINKAGE) > 0 && keys.indexOf(key(entry)) == 1;
-    }
+  private boolean fillsFirstStage() {
+    Set<String> held =
+        entries.stream()
+            .filter(entry -> letsStay(entry) && key(entry).equals(keys.get(0)))
+            .map(entry -> entry.text(Heading.SEASON))
+            .collect(Collectors.toSet());
+    return held.containsAll(seasons)
+        || entries.stream()
+            .anyMatch(
+                entry -> entry.number(Heading.SHRINKAGE) > 0 && keys.indexOf(key(entry)) == 1);
+  }
+
+  private boolean letsStay(Entry entry) {
     return columns.has(Heading.STASIS)
         ? entry.number(Heading.STASIS) > 0
         : entry.number(Heading.GROWTH) < 1 || entry.number(Heading.DURATION) > 1;

@@ -18,7 +18,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 
@@ -165,7 +164,7 @@ final class ScheduleReader {
 
   private void readSurvival(int season, int stage) {
     Heading source = columns.survival();
-    boolean end = stage == last && season == seasons - 1 && !schedule.has(DURATION, 0, stage);
+    boolean end = stage == last && season == outline.ageingSeason() && !schedule.has(DURATION, 0, stage);
     boolean given = rows.entry(season, stage).has(source);
     if (end && (closed || (!given && !open && outline.ages() != null))) {
       return;
@@ -248,21 +247,16 @@ final class ScheduleReader {
   /** A fertility that no individual ever has would be lost without a word. */
   private void checkNewborns() {
     boolean lingers = last == 0 || schedule.get(DURATION, 0, 0) > 1 || outline.holdsNewborns();
-    int season = 0;
-    while (season < seasons && !lingers) {
-      if (schedule.get(FERTILITY, season, 0) > 0) {
-        throw rows.fault(
-            FERTILITY,
-            season,
-            0,
-            "but the first row is read as the newborns, who move on before they can breed. If they are older, give the "
-                + mention(NEWBORN_SURVIVAL)
-                + " or begin the ages at 1. If the fertilities are the top row of a matrix, set "
-                + mention(CENSUS)
-                + " to 'entries'.");
-      }
-      int now = season++;
-      lingers = IntStream.rangeClosed(0, last).anyMatch(i -> schedule.get(FERTILITY, now, i) > 0);
+    if (!lingers && schedule.get(FERTILITY, outline.birthSeason(), 0) > 0) {
+      throw rows.fault(
+          FERTILITY,
+          outline.birthSeason(),
+          0,
+          "but the first row is read as the newborns, who move on before they can breed. If they are older, give the "
+              + mention(NEWBORN_SURVIVAL)
+              + " or begin the ages at 1. If the fertilities are the top row of a matrix, set "
+              + mention(CENSUS)
+              + " to 'entries'.");
     }
   }
 }
