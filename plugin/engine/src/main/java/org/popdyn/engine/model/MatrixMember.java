@@ -92,7 +92,7 @@ public record MatrixMember(
 
   @Override
   public MatrixMember withParameters(Map<String, Double> values) {
-    // An unusable matrix may stand among models that have parameters, and must not hold them up.
+    // One that cannot be used may stand among members that have parameters.
     if (problem == null) {
       Member.requireParameters(values.keySet(), Set.of(), states);
     }

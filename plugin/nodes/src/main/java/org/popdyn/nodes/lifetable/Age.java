@@ -13,8 +13,7 @@ import org.popdyn.engine.Numbers;
 record Age(double from, boolean open) {
   private static final String NUMBER = "(\\d++(?:\\.\\d++)?+)";
   private static final Pattern RANGE = Pattern.compile(NUMBER + "(?:[-\u2013]|to)" + NUMBER);
-  private static final Pattern OPEN =
-      Pattern.compile(NUMBER + "\\+|(?:>=|\u2265)" + NUMBER);
+  private static final Pattern OPEN = Pattern.compile(NUMBER + "\\+|(?:>=|\u2265)" + NUMBER);
   private static final Pattern YOUNGEST = Pattern.compile("<" + NUMBER);
 
   /** Reads 3, 5-9, 10+ or the like; null if the cell holds no age. */

@@ -43,7 +43,7 @@ final class Builder {
     role = Role.valueOf(settings.get(LifeTableSettings.ROLE).toUpperCase(Locale.ROOT));
     columns = RateColumns.of(settings, table.spec());
     columns.warnOfStrangers(monitor);
-    outline = new Outline(Entry.read(table, columns, monitor), columns, settings);
+    outline = new Outline(Entry.read(table, columns, monitor), columns, settings, monitor);
   }
 
   Model build() {
@@ -65,7 +65,8 @@ final class Builder {
           new Doubts(plan, columns, outline.years().getOrDefault(name, List.of()), year)
               .tell(about(name));
           EquationMember member =
-              new EquationMember(name, template.withParameters(writer.symbols().values(year)).text());
+              new EquationMember(
+                  name, template.withParameters(writer.symbols().values(year)).text());
           attempt(
               name,
               () ->

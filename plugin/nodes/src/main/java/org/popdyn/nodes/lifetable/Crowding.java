@@ -109,7 +109,10 @@ final class Crowding {
       text.param("as observed", Parameter.of(observed, settings.get(EQUILIBRIUM).orElseThrow()));
       String scale = Numbers.exact(settled);
       text.add(
-          "param " + name + " = " + (ceiling ? observed + " / " + scale : scale + " / " + observed));
+          "param "
+              + name
+              + " = "
+              + (ceiling ? observed + " / " + scale : scale + " / " + observed));
     }
     String density = symbols.of("density");
     text.sum("let " + density + " = ", drivers.stream().map(Spelling::of).toList());

@@ -47,7 +47,9 @@ final class Equilibrium {
   boolean attracts() {
     List<Formula> formulas =
         equations.seasons().stream()
-            .map(season -> equations.compile(season.flows().stream().map(Equations.Flow::rate).toList()))
+            .map(
+                season ->
+                    equations.compile(season.flows().stream().map(Equations.Flow::rate).toList()))
             .toList();
     double[] now = new double[counts.length];
     Arrays.setAll(now, i -> counts[i] * (1 + NUDGE * Math.cos((double) i * i)));

@@ -17,8 +17,7 @@ enum Heading {
   MORTALITY("Mortality (qx)", "qx mortality annual_mortality q"),
   STASIS("Stasis", "stasis stay p"),
   FERTILITY(
-      "Fertility",
-      "fertility fecundity mx bx maternity offspring births birth_rate fec fx m b f"),
+      "Fertility", "fertility fecundity mx bx maternity offspring births birth_rate fec fx m b f"),
   DURATION("Duration", "duration stage_duration years_in_stage"),
   GROWTH("Growth", "growth growth_probability maturation g gamma"),
   SHRINKAGE("Shrinkage", "shrinkage shrinkage_probability retrogression regression"),

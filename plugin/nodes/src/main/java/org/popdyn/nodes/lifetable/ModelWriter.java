@@ -203,7 +203,12 @@ final class ModelWriter {
 
   private String head(String keyword, int from, int to) {
     List<String> states = plan.states();
-    return keyword + " " + Spelling.of(states.get(from)) + " -> " + Spelling.of(states.get(to)) + " = ";
+    return keyword
+        + " "
+        + Spelling.of(states.get(from))
+        + " -> "
+        + Spelling.of(states.get(to))
+        + " = ";
   }
 
   /** Numbers that differ between years are parameters, so that all years have one text. */

@@ -88,12 +88,16 @@ final class Moves {
     List<String> parts = new ArrayList<>();
     for (Heading rate : List.of(SHRINKAGE, STASIS, GROWTH)) {
       int to = state + (rate == SHRINKAGE ? -1 : rate == GROWTH ? 1 : 0);
-      if (plan.isEverPositive(rate, season, stage) || (rate == GROWTH && exists(to))
+      if (plan.isEverPositive(rate, season, stage)
+          || (rate == GROWTH && exists(to))
           || (rate == STASIS && state >= plan.firstCounted())) {
         String name = symbols.rate(rate, season, stage);
         parts.add(name);
         ranges.share(rate.word(), name);
-        add(state, to, symbols.of("survival") + " * " + name + crowding.factor(SURVIVAL, season, stage));
+        add(
+            state,
+            to,
+            symbols.of("survival") + " * " + name + crowding.factor(SURVIVAL, season, stage));
       }
     }
     // Printed matrices are rounded, so a sum just above 1 is no reason to refuse one.

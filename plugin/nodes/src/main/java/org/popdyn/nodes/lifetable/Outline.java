@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
@@ -27,6 +28,7 @@ import org.popdyn.nodes.setting.Settings;
 /** The stages and seasons that all years of a table share, in order. */
 final class Outline {
   private final Settings settings;
+  private final Monitor monitor;
   private final RateColumns columns;
   private final Census census;
   private final List<Entry> entries;
@@ -44,7 +46,8 @@ final class Outline {
   private final boolean holdsNewborns;
   private final boolean markedOpen;
 
-  Outline(List<Entry> entries, RateColumns columns, Settings settings) {
+  Outline(List<Entry> entries, RateColumns columns, Settings settings, Monitor monitor) {
+    this.monitor = monitor;
     this.settings = settings;
     this.columns = columns;
     this.entries = entries;
@@ -52,11 +55,11 @@ final class Outline {
     years =
         entries.stream()
             .collect(Collectors.groupingBy(Entry::year, LinkedHashMap::new, Collectors.toList()));
-    seasons = ordered(LifeTableSettings.SEASONS, usual(entry -> entry.text(Heading.SEASON)));
+    seasons = ordered(LifeTableSettings.SEASONS, entry -> entry.text(Heading.SEASON));
     ages = entries.stream().anyMatch(entry -> Age.of(entry) != null) ? readAges() : null;
     keys =
         ages == null
-            ? ordered(LifeTableSettings.STAGES, usual(this::key))
+            ? ordered(LifeTableSettings.STAGES, this::key)
             : ages.ages().stream().map(Numbers::exact).toList();
     Limits.checkStates(keys.size());
     living = countLiving();
@@ -194,7 +197,7 @@ final class Outline {
     List<String> found =
         columns.has(Heading.LX)
             ? entries.stream().map(this::key).distinct().toList()
-            : usual(this::key);
+            : usual(listsOf(this::key));
     List<Double> sorted = found.stream().map(Numbers::parse).sorted().toList();
     for (Entry entry : entries) {
       if (isOpen(entry) && Numbers.parse(key(entry)) < sorted.get(sorted.size() - 1)) {
@@ -209,21 +212,40 @@ final class Outline {
     return AgeClasses.of(sorted, settings.get(LifeTableSettings.STEP));
   }
 
+  private List<List<String>> listsOf(Function<Entry, String> name) {
+    return years.values().stream()
+        .map(rows -> rows.stream().map(name).distinct().toList())
+        .toList();
+  }
+
   /** The list that most years have, so that a slip in one year spoils only that year. */
-  private List<String> usual(Function<Entry, String> name) {
-    List<List<String>> lists =
-        years.values().stream().map(rows -> rows.stream().map(name).distinct().toList()).toList();
+  private static List<String> usual(List<List<String>> lists) {
     Map<Set<String>, Integer> votes = new HashMap<>();
     lists.forEach(list -> votes.merge(Set.copyOf(list), 1, Integer::sum));
+    Map<List<String>, Integer> orders = new HashMap<>();
+    lists.forEach(list -> orders.merge(list, 1, Integer::sum));
     return lists.stream()
         .max(
             Comparator.<List<String>>comparingInt(list -> votes.getOrDefault(Set.copyOf(list), 0))
-                .thenComparingInt(List::size))
+                .thenComparingInt(List::size)
+                .thenComparingInt(list -> orders.getOrDefault(list, 0)))
         .orElseThrow();
   }
 
-  private List<String> ordered(Setting<List<String>> setting, List<String> found) {
+  private List<String> ordered(Setting<List<String>> setting, Function<Entry, String> naming) {
+    List<List<String>> lists = listsOf(naming);
+    List<String> found = usual(lists);
     List<String> order = settings.get(setting);
+    Set<String> names = Set.copyOf(found);
+    if (order.isEmpty()
+        && lists.stream().anyMatch(list -> !list.equals(found) && Set.copyOf(list).equals(names))) {
+      monitor.warn(
+          "The years do not agree on the order of their rows. The one in use is "
+              + Names.list(found)
+              + ". Confirm or change it under "
+              + mention(setting)
+              + ".");
+    }
     requireKnown(setting, order, found);
     List<String> left = found.stream().filter(name -> !order.contains(name)).toList();
     if (!order.isEmpty() && !left.isEmpty()) {

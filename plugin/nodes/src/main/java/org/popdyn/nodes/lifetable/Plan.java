@@ -155,7 +155,8 @@ final class Plan {
 
   private void addStates(int stage) {
     String name = outline.stages().get(stage);
-    double steps = passage(stage) == Passage.STEP ? years.get(0).get(Heading.DURATION, 0, stage) : 1;
+    double steps =
+        passage(stage) == Passage.STEP ? years.get(0).get(Heading.DURATION, 0, stage) : 1;
     if (passage(stage) == Passage.STEP
         && (steps != Math.rint(steps) || varies(Heading.DURATION, stage))) {
       throw new BadSettingException(

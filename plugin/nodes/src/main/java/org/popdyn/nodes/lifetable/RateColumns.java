@@ -52,7 +52,9 @@ final class RateColumns {
                 .filter(column -> column >= 0 && !columns.containsValue(column))
                 .sorted()
                 .toList();
-    Stream.of(Heading.values()).filter(heading -> !SURVIVALS.contains(heading)).forEach(this::guess);
+    Stream.of(Heading.values())
+        .filter(heading -> !SURVIVALS.contains(heading))
+        .forEach(this::guess);
     findSurvival();
     findStages();
     require(Heading.FERTILITY, "the offspring of one female");
@@ -143,7 +145,8 @@ final class RateColumns {
     if (chosen.size() > 1) {
       throw new BadSettingException(
           chosen.get(1).setting(),
-          mention(chosen.get(0).setting()) + " already tells who survives. Choose only one of them.");
+          mention(chosen.get(0).setting())
+              + " already tells who survives. Choose only one of them.");
     }
     if (!chosen.isEmpty()) {
       return;
@@ -208,7 +211,12 @@ final class RateColumns {
   private void refuse(Heading one, Heading other, String advice) {
     if (has(one) && has(other)) {
       throw new BadInputException(
-          "The columns " + quoted(one) + " and " + quoted(other) + " do not go together. " + advice);
+          "The columns "
+              + quoted(one)
+              + " and "
+              + quoted(other)
+              + " do not go together. "
+              + advice);
     }
   }
 
@@ -216,7 +224,11 @@ final class RateColumns {
     if (!has(heading)) {
       throw new BadSettingException(
           heading.setting(),
-          "Choose the column with " + content + ". The table has " + Names.list(spec.names()) + ".");
+          "Choose the column with "
+              + content
+              + ". The table has "
+              + Names.list(spec.names())
+              + ".");
     }
   }
 }

@@ -120,9 +120,7 @@ final class ScheduleReader {
       }
       schedule.set(DURATION, 0, stage, duration);
     }
-    if (!columns.has(GROWTH)
-        && stage < last
-        && !schedule.has(DURATION, 0, stage)) {
+    if (!columns.has(GROWTH) && stage < last && !schedule.has(DURATION, 0, stage)) {
       throw rows.missing(DURATION, 0, stage, "Only the last stage can be without an end.");
     }
   }
@@ -164,7 +162,8 @@ final class ScheduleReader {
 
   private void readSurvival(int season, int stage) {
     Heading source = columns.survival();
-    boolean end = stage == last && season == outline.ageingSeason() && !schedule.has(DURATION, 0, stage);
+    boolean end =
+        stage == last && season == outline.ageingSeason() && !schedule.has(DURATION, 0, stage);
     boolean given = rows.entry(season, stage).has(source);
     if (end && (closed || (!given && !open && outline.ages() != null))) {
       return;
@@ -231,7 +230,8 @@ final class ScheduleReader {
     double share = columns.has(LX) ? rows.amount(LX, 0, first) : 1;
     if (typed.isPresent() && share < 1) {
       throw new BadSettingException(
-          NEWBORN_SURVIVAL, columns.quoted(LX) + " begins below 1, so it gives this. Leave it empty.");
+          NEWBORN_SURVIVAL,
+          columns.quoted(LX) + " begins below 1, so it gives this. Leave it empty.");
     }
     if (typed.isEmpty() && share >= 1) {
       warnings.accept(

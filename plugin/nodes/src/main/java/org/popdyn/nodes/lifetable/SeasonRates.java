@@ -32,7 +32,8 @@ record SeasonRates(List<SparseMatrix> seasons) {
                   season
                       .flows()
                       .forEach(
-                          flow -> cells.visit(flow.from(), flow.to(), evaluator.value(flow.rate())))));
+                          flow ->
+                              cells.visit(flow.from(), flow.to(), evaluator.value(flow.rate())))));
     }
     return new SeasonRates(seasons);
   }
