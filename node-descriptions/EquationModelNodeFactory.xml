@@ -14,7 +14,7 @@ N' = r * N * (1 - crowding)         # the rate of change of N
 init N = 20                         # N at the start
 history N = 20 + (t - 1990)         # N before it; init if left out
 output share = N / K                # a further result column</pre>
-      <p>Differential equations may also have events, series from a table, and dates:</p>
+      <p>A model may also have events, series from a table, and dates:</p>
       <pre>calendar years                      # or: calendar days from 2020-03-01
 input rain                          # attach it with Set Parameters
 N' += 0.01 * rain(t - 1)            # adds to the equation of N; also -=
@@ -29,7 +29,12 @@ survive young -> adult = 0.3
 survive adult -> adult = 0.5
 breed adult -> young = 4 / (1 + adult / 100)
 init adult = 10</pre>
-      <p>Lines such as <tt>season summer</tt> divide a step into seasons. Expressions have <tt>+ - * / ^</tt>, the
+      <p>Lines such as <tt>season summer</tt> divide a step into seasons. An event acts at the first census at or after
+        its time, or after a season, and a tally adds up what it takes:</p>
+      <pre>tally shot                          # no stage, and not in total
+every 1 after summer: adult -= 0.1 * adult, shot += 0.1 * adult</pre>
+      <p>A name with spaces or signs, or one that begins with a digit, goes in backticks: <tt>`small adult`</tt>.
+        Expressions have <tt>+ - * / ^</tt>, the
         comparisons <tt>&lt; &lt;= &gt; &gt;= == !=</tt>, <tt>and or not</tt>, <tt>if(test, a, b)</tt>, the time
         <tt>t</tt>, <tt>pi</tt>, and the functions <tt>exp log sqrt sin cos tanh abs min max floor mod</tt>. In differential
         equations a delay may vary with the time and the states, and <tt>integral(N(s), s, t - tau, t)</tt> adds up the

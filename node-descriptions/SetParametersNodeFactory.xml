@@ -8,7 +8,9 @@
         stays as it was. A parameter that is defined by others follows them, unless it is set itself.</p>
       <p>A table has either a row for each name, with a column of names (or row IDs) and a column of numbers, or a single
         row with a column for each name. So a row of a projection can be the start of another; its <tt>time</tt> and
-        outputs are not used, so this does not continue a model that depends on the time or has delays. A name that the model lacks and a missing value are refused.</p>
+        outputs are not used, so this does not continue a model that depends on the time or has delays.
+        A name that the model lacks and a missing value are refused. In the table of starting values, a column
+        <tt>matrix</tt> gives each of several matrices its own rows.</p>
       <p>A table of input series or of history has a column of times, and a column for each <tt>input</tt> or state that
         it gives. The times ascend, and are numbers on the model's clock or, if it has a calendar, dates. A series
         replaces an earlier one of its name, so inputs with different times or rules can come from several of these
@@ -18,7 +20,7 @@
     </intro>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>r=0.5, K=100</tt>.</option>
     <option name="Starting values">One value for every state or stage in order, or some by name, as in
-      <tt>adult=20</tt>. A stage that has no value from anywhere starts at 0. A state without a <tt>history</tt> line
+      <tt>adult=20</tt>. A list may leave out the running totals of a model that moves in steps. A stage that has no value from anywhere starts at 0. A state without a <tt>history</tt> line
       has this value before the start too. Replacing a start that is an integral over the history gives a warning.</option>
     <option name="Calendar">The unit of the model's time, which lets tables and later nodes give dates, and adds a
       <tt>date</tt> column to results. It does not convert the model's rates. A model has only one calendar.</option>

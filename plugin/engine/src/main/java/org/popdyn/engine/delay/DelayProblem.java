@@ -19,6 +19,7 @@ import org.popdyn.engine.language.term.Folding;
 import org.popdyn.engine.language.term.Rounding;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Events;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.engine.trajectory.TrajectorySink;
@@ -153,7 +154,7 @@ public final class DelayProblem {
           Stream.concat(survey.switches.stream().map(Switch::side), survey.times.stream()).toList();
       case DIVISOR_SIGNS -> survey.divisorSigns;
       case GROWTH_OF_ERRORS -> throughflows.growthOfErrors(terms);
-      case TESTS -> Events.testsOf(equations);
+      case TESTS -> Events.testsOf(equations.events());
     };
   }
 }

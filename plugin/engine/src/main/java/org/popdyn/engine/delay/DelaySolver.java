@@ -4,7 +4,9 @@ import java.util.List;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.trajectory.Events;
 import org.popdyn.engine.trajectory.OutputTimes;
+import org.popdyn.engine.trajectory.Recurrence;
 import org.popdyn.engine.trajectory.TrajectorySink;
 
 /**
@@ -96,7 +98,7 @@ public final class DelaySolver {
     poles = new Poles(system);
     overlap = new Overlap(system, stepper, dense, norm, varying);
     lookout = new Lookout(system, stepper, dense, span);
-    events = new Events(system, end, monitor);
+    events = DelayEvents.of(system, end, monitor);
     extinctions = new Extinctions(problem.equations.stateNames(), stepper, norm, monitor);
     flips = new Recurrence(start, end, MOST_CROWDED);
     timeAtPaceCheck = start;

@@ -9,6 +9,7 @@ import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Events;
 
 /** What a solver must look out for in a model: its delays, switches, seasons and divisors. */
 final class Survey {
@@ -61,7 +62,7 @@ final class Survey {
     this.terms = terms;
     fixed = Evaluator.of(equations.parameterValues());
     List<Term> roots = new ArrayList<>(equations.updates());
-    roots.addAll(Events.testsOf(equations));
+    roots.addAll(Events.testsOf(equations.events()));
     List<Term> acting = Edges.with(roots, equations, terms);
     List<Term> others = new ArrayList<>(equations.outputTerms());
     equations.events().forEach(event -> event.changes().forEach(to -> others.add(to.value())));

@@ -1,51 +1,119 @@
 package org.popdyn.engine.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Events;
 
-/** Writes a stage model as a map: the counts after all seasons, as terms of those before. */
+/**
+ * Writes a step as a map: the counts after all seasons, and after the events that come in every
+ * step, as terms of the counts before.
+ */
 final class NextCounts {
-  private NextCounts() {}
+  private final Equations equations;
+  private final Terms terms;
+  private final Evaluator fixed;
+  private final List<String> warnings = new ArrayList<>();
+  private List<Term> counts;
 
-  /** A rate that would end a projection, being negative, makes the count undefined. */
-  static List<Term> of(Equations equations, Terms terms) {
-    Term zero = terms.constant(0);
-    int stages = equations.states().size();
-    List<Term> counts = IntStream.range(0, stages).mapToObj(terms::state).toList();
-    for (Equations.Season season : equations.seasons()) {
-      List<Term> rates = rates(season, counts, terms);
-      List<Term> next = new ArrayList<>(Collections.nCopies(stages, zero));
-      for (int i = 0; i < rates.size(); i++) {
-        Equations.Flow flow = season.flows().get(i);
-        Term count = counts.get(flow.from());
-        Term moved =
-            terms.apply(
-                Op.CHOOSE,
-                terms.apply(Op.LESS, rates.get(i), zero),
-                terms.constant(Double.NaN),
-                terms.apply(Op.MULTIPLY, rates.get(i), count));
-        // A rate per head, such as a sex ratio, need not be defined for an empty stage.
-        moved = terms.apply(Op.CHOOSE, count, moved, zero);
-        next.set(flow.to(), terms.apply(Op.ADD, next.get(flow.to()), moved));
+  NextCounts(Equations equations, Terms terms) {
+    this.equations = equations;
+    this.terms = terms;
+    fixed = Evaluator.of(equations.parameterValues());
+    counts =
+        equations.kind() == ModelKind.MAP
+            ? equations.updates()
+            : IntStream.range(0, equations.states().size()).mapToObj(terms::state).toList();
+    for (int season = 0; season < equations.seasons().size(); season++) {
+      pass(equations.seasons().get(season));
+      for (Event event : equations.events()) {
+        if (event.trigger() instanceof Event.AfterSeason after && after.season() == season) {
+          fire(event, after.trigger(), false);
+        }
       }
-      counts = next;
     }
-    return counts;
+    equations.events().stream()
+        .filter(event -> !(event.trigger() instanceof Event.AfterSeason))
+        .forEach(event -> fire(event, event.trigger(), true));
   }
 
-  /** Rates see the counts at the beginning of their season, but earlier ones at a census. */
-  private static List<Term> rates(Equations.Season season, List<Term> counts, Terms terms) {
+  Term count(int state) {
+    return counts.get(state);
+  }
+
+  /** One for each event that is left out. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** A rate that would end a projection, being negative, makes the count undefined. */
+  private void pass(Equations.Season season) {
+    Term zero = terms.constant(0);
+    List<Term> rates = now(season.flows().stream().map(Equations.Flow::rate).toList(), false);
+    List<Term> next = new ArrayList<>(counts);
+    Collections.fill(next.subList(0, equations.stageCount()), zero);
+    for (int i = 0; i < rates.size(); i++) {
+      Equations.Flow flow = season.flows().get(i);
+      Term count = counts.get(flow.from());
+      Term moved = unlessNegative(rates.get(i), terms.apply(Op.MULTIPLY, rates.get(i), count));
+      // A rate per head, such as a sex ratio, need not be defined for an empty stage.
+      moved = terms.apply(Op.CHOOSE, count, moved, zero);
+      next.set(flow.to(), terms.apply(Op.ADD, next.get(flow.to()), moved));
+    }
+    counts = next;
+  }
+
+  private void fire(Event event, Event.Trigger trigger, boolean atCensus) {
+    if (event.changes().isEmpty()) {
+      return;
+    }
+    if (!isEveryStep(trigger, atCensus)) {
+      warnings.add(
+          Events.subject(event) + " does not come in every step, so the next values leave it out.");
+      return;
+    }
+    List<Term> values = now(event.changes().stream().map(Event.Change::value).toList(), atCensus);
+    List<Term> next = new ArrayList<>(counts);
+    for (int i = 0; i < values.size(); i++) {
+      int state = event.changes().get(i).state();
+      boolean count = equations.kind() == ModelKind.MATRIX && state < equations.stageCount();
+      next.set(state, count ? unlessNegative(values.get(i), values.get(i)) : values.get(i));
+    }
+    counts = next;
+  }
+
+  private boolean isEveryStep(Event.Trigger trigger, boolean atCensus) {
+    return trigger instanceof Event.Every every
+        && fixed.value(every.period()) == 1
+        && (every.unit() == null || every.unit() == requireNonNull(equations.calendar()).unit())
+        && (every.first() == null
+            || fixed.value(every.first()) <= fixed.value(equations.start()) + (atCensus ? 1 : 0))
+        && Double.isInfinite(fixed.value(every.last()));
+  }
+
+  private Term unlessNegative(Term tested, Term value) {
+    Term negative = terms.apply(Op.LESS, tested, terms.constant(0));
+    return terms.apply(Op.CHOOSE, negative, terms.constant(Double.NaN), value);
+  }
+
+  /** Terms see the counts so far, but earlier ones at a census. A step ends at the next time. */
+  private List<Term> now(List<Term> roots, boolean atCensus) {
     return terms.rewrite(
-        season.flows().stream().map(Equations.Flow::rate).toList(),
+        roots,
         (original, rebuilt) ->
             switch (original.op()) {
               case STATE -> counts.get(original.index());
+              case TIME -> atCensus ? terms.apply(Op.ADD, rebuilt, terms.constant(1)) : rebuilt;
               case PAST ->
                   terms.apply(
                       Op.CHOOSE, original.argument(0), rebuilt, counts.get(original.index()));

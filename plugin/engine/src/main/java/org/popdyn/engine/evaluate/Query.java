@@ -6,15 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Spelling;
 
 /**
  * One typed expression. It is a single line with balanced brackets, and has no comment and no comma
  * outside them, so that in model text it can be nothing but one expression.
  */
 public final class Query {
-  static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+";
-
-  private static final Pattern LABEL = Pattern.compile("(" + NAME + ")\\h*+=(?!=)");
+  private static final Pattern LABEL = Pattern.compile("(" + Spelling.NAME + ")\\h*+=(?!=)");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\p{L}\\p{M}\\d_.])\\d++,\\d");
 
   private final String text;
@@ -25,17 +24,18 @@ public final class Query {
     this.text = text;
     Matcher label = LABEL.matcher(text);
     boolean labelled = label.lookingAt();
-    column = labelled ? label.group(1) : text;
+    column = labelled ? Spelling.read(label.group(1)) : text;
     start = labelled ? label.end() : 0;
-    if (text.indexOf('#') >= 0) {
-      throw fault(text.indexOf('#'), "an expression cannot hold a comment.");
+    String signs = Spelling.masked(text);
+    if (signs.indexOf('#') >= 0) {
+      throw fault(signs.indexOf('#'), "an expression cannot hold a comment.");
     }
     int depth = 0;
     int outermost = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) == '(' && depth++ == 0) {
+      if (signs.charAt(i) == '(' && depth++ == 0) {
         outermost = i;
-      } else if (text.charAt(i) == ')' && --depth < 0) {
+      } else if (signs.charAt(i) == ')' && --depth < 0) {
         throw fault(i, "this bracket was never opened.");
       }
     }
@@ -47,13 +47,14 @@ public final class Query {
   /** The expressions in a list. Semicolons, line ends and commas outside brackets separate them. */
   public static List<Query> list(String text) {
     List<Query> queries = new ArrayList<>();
+    String signs = Spelling.masked(text);
     int first = 0;
     int depth = 0;
     for (int i = 0; i <= text.length(); i++) {
-      char c = i < text.length() ? text.charAt(i) : '\n';
+      char c = i < text.length() ? signs.charAt(i) : '\n';
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if (c == '\n' || c == '\r' || (depth <= 0 && (c == ',' || c == ';'))) {
-        refuseDecimalComma(text, first, i);
+        refuseDecimalComma(signs, first, i);
         String item = text.substring(first, i).strip();
         if (!item.isEmpty()) {
           queries.add(new Query(item));

@@ -17,6 +17,7 @@ import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Diagnostic;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.ModelTextException;
+import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.term.Curve;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.EquationMember;
@@ -32,9 +33,9 @@ final class Reading {
   private static final Pattern UPDATE =
       Pattern.compile(
           "(?<![\\p{L}\\p{M}\\p{Nd}_])(?:next\\h++(?!(?:and|or)\\b)("
-              + Query.NAME
+              + Spelling.NAME
               + ")|("
-              + Query.NAME
+              + Spelling.NAME
               + ")\\h*+['′’])");
   private static final Pattern PLACE = Pattern.compile("Line (\\d+), column (\\d+)(: .*)");
 
@@ -129,7 +130,7 @@ final class Reading {
     StringBuilder line = new StringBuilder("let " + prefix + lines.size() + " = ");
     TreeMap<Integer, Integer> origins = new TreeMap<>();
     int done = query.start();
-    Matcher update = UPDATE.matcher(typed).region(done, typed.length());
+    Matcher update = UPDATE.matcher(Spelling.masked(typed)).region(done, typed.length());
     while (update.find()) {
       origins.put(line.length(), done);
       line.append(typed, done, update.start()).append(standIn(query, update)).append(' ');
@@ -142,7 +143,8 @@ final class Reading {
 
   private String standIn(Query query, Matcher update) {
     boolean next = update.group(1) != null;
-    String name = update.group(next ? 1 : 2);
+    String name =
+        Spelling.read(query.text().substring(update.start(next ? 1 : 2), update.end(next ? 1 : 2)));
     int state = own.stateNames().indexOf(name);
     if (state < 0) {
       throw query.fault(
@@ -157,9 +159,10 @@ final class Reading {
           update.start(),
           next
               ? "differential equations have no next value. For the rate of change, write "
-                  + name
+                  + Spelling.of(name)
                   + "'"
-              : "the model moves in whole steps. For the value after one, write next " + name);
+              : "the model moves in whole steps. For the value after one, write next "
+                  + Spelling.of(name));
     }
     if (query.text().substring(update.end()).stripLeading().startsWith("(")) {
       throw query.fault(

@@ -33,7 +33,7 @@ final class Section {
   private final Varied varied;
   private final Terms terms = new Terms();
   private final Term time;
-  private final List<Term> updates;
+  private final @Nullable NextCounts next;
   private final boolean oneOfEach;
   private final Set<Curve> absent = new HashSet<>();
   private final Map<Term, Term> rewritten = new HashMap<>();
@@ -46,8 +46,8 @@ final class Section {
     equations = reading.equations();
     this.time = time.isPresent() ? terms.constant(time.getAsDouble()) : equations.start();
     boolean staged = equations.kind() == ModelKind.MATRIX;
-    updates = staged ? NextCounts.of(equations, terms) : equations.updates();
-    oneOfEach = staged && equations.states().stream().noneMatch(Equations.State::started);
+    next = equations.kind() == ModelKind.DIFFERENTIAL ? null : new NextCounts(equations, terms);
+    oneOfEach = staged && !equations.hasStart();
     equations.inputs().forEach(name -> absent.add(Attachments.NONE.input().apply(name)));
   }
 
@@ -57,7 +57,11 @@ final class Section {
 
   /** A state's rate of change or next value, as the model has it. */
   Term update(int state) {
-    return updates.get(state);
+    if (next == null) {
+      return equations.updates().get(state);
+    }
+    warnings.addAll(next.warnings());
+    return next.count(state);
   }
 
   /** Refuses a term that needs a starting value or an input that the model lacks. */
@@ -101,7 +105,8 @@ final class Section {
       return state >= 0 ? update(state) : equations.parameters().get(term.index()).definition();
     }
     if (term.op().readsState()) {
-      return start(equations.states().get(term.index()));
+      Equations.State state = equations.states().get(term.index());
+      return term.index() < equations.stageCount() ? start(state) : state.initial();
     }
     return term.op() == Op.TIME ? time : null;
   }

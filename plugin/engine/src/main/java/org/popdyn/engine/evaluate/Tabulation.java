@@ -11,6 +11,7 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Model;
 
@@ -19,7 +20,8 @@ import org.popdyn.engine.model.Model;
  *
  * <p>The other states stay at their starting values, and each state has always had its present
  * value. Parameters, starting values and the start that are defined by a varied parameter follow
- * it. Events play no part.
+ * it. Events play no part, but for those that are part of every step of a model that moves in
+ * steps.
  */
 public final class Tabulation {
   /** Why a model of numeric matrices is refused. */
@@ -57,7 +59,7 @@ public final class Tabulation {
 
   /** How a state's rate of change or next value is written in an expression. */
   public static String updateOf(ModelKind kind, String state) {
-    return kind == ModelKind.DIFFERENTIAL ? state + "'" : "next " + state;
+    return kind == ModelKind.DIFFERENTIAL ? Spelling.of(state) + "'" : "next " + Spelling.of(state);
   }
 
   /** A guess at how large the varied state gets, or 0 if nothing tells. */
@@ -130,6 +132,8 @@ public final class Tabulation {
   private String whyUndefined(Functions functions, int column) {
     boolean staged = reading.equations().kind() == ModelKind.MATRIX;
     return functions.whyUndefined(column)
-        + (staged ? " A negative survival or fertility leaves the next count undefined too." : "");
+        + (staged
+            ? " A negative survival or fertility, or an event that takes more than there is, leaves the next count undefined too."
+            : "");
   }
 }

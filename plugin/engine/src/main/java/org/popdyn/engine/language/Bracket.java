@@ -21,7 +21,8 @@ enum Bracket {
    * @param owner the meaning of the name before the brackets
    * @param isClock whether a name is t or an integral's variable
    */
-  static Bracket of(Expression written, Term content, Term owner, Predicate<Expression.Name> isClock) {
+  static Bracket of(
+      Expression written, Term content, Term owner, Predicate<Expression.Name> isClock) {
     if (written.parts().isEmpty()) {
       return TIME;
     }

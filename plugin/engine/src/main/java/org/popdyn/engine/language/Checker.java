@@ -84,12 +84,19 @@ final class Checker {
         declarations.inputs,
         resolver.meanings(),
         declarations.calendar(),
-        warnings);
+        warnings,
+        declarations.tallies.size());
   }
 
   private List<Term> updates() {
     List<Term> updates = new ArrayList<>();
     declarations.updates.forEach(each -> updates.add(resolver.resolve(each.value().expression())));
+    for (Token tally : declarations.tallies.values()) {
+      if (declarations.kind() != ModelKind.MATRIX) {
+        updates.add(
+            declarations.kind() == ModelKind.MAP ? resolver.lookUp(tally) : terms.constant(0));
+      }
+    }
     for (Statement.Addition addition : declarations.additions) {
       int state = requireNonNull(stateIndex.get(addition.name().text()));
       Term more = resolver.resolve(addition.value().expression());
@@ -123,7 +130,9 @@ final class Checker {
       Term state = terms.state(stateIndex.size());
       stateIndex.put(name, state.index());
       resolver.define(name, state);
-      total = total == null ? state : terms.apply(Op.ADD, total, state);
+      if (!declarations.tallies.containsKey(name)) {
+        total = total == null ? state : terms.apply(Op.ADD, total, state);
+      }
     }
     for (String name : declarations.inputs) {
       resolver.define(name, terms.table(attachments.input().apply(name), terms.time()));
@@ -169,7 +178,8 @@ final class Checker {
     Map<String, Token> shown = new LinkedHashMap<>();
     if (declarations.kind() != ModelKind.DIFFERENTIAL
         && !stateIndex.containsKey(Declarations.TOTAL)) {
-      shown.put(Declarations.TOTAL, new Token(Token.Type.NAME, Declarations.TOTAL, new Span(0, 0, 1, 1)));
+      shown.put(
+          Declarations.TOTAL, new Token(Token.Type.NAME, Declarations.TOTAL, new Span(0, 0, 1, 1)));
       if (parameterIndex.containsKey(Declarations.TOTAL)) {
         faults.add(
             named(Declarations.TOTAL).name().span(),
@@ -178,10 +188,7 @@ final class Checker {
     }
     shown.putAll(declarations.outputs);
     return shown.entrySet().stream()
-        .map(
-            output ->
-                new Equations.Output(
-                    output.getKey(), resolver.lookUp(output.getValue())))
+        .map(output -> new Equations.Output(output.getKey(), resolver.lookUp(output.getValue())))
         .toList();
   }
 
@@ -235,8 +242,8 @@ final class Checker {
   }
 
   private Equations.Flow flow(Statement.Flow flow) {
-    faults.collect(() -> declarations.requireState(flow.from()));
-    faults.collect(() -> declarations.requireState(flow.to()));
+    faults.collect(() -> declarations.requireStage(flow.from()));
+    faults.collect(() -> declarations.requireStage(flow.to()));
     return new Equations.Flow(
         flow.breeds(),
         stateIndex.getOrDefault(flow.from().text(), 0),

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -26,13 +25,7 @@ final class Conditions {
     this.text = text;
     this.faults = faults;
     for (Statement.Condition condition : declarations.conditions) {
-      Term test = resolver.resolve(condition.test().expression());
-      tests.put(condition, test);
-      if (!test.isFixed() && declarations.kind() != ModelKind.DIFFERENTIAL) {
-        faults.add(
-            condition.test().span(),
-            "in a model that moves in whole steps, this can test only parameters.");
-      }
+      tests.put(condition, resolver.resolve(condition.test().expression()));
     }
   }
 

@@ -19,7 +19,10 @@ import org.popdyn.engine.language.Statement.Kind;
 final class Declarations {
   static final String TOTAL = "total";
 
+  /** The stages or states, and after them the tallies. */
   final Map<String, Token> states = new LinkedHashMap<>();
+
+  final Map<String, Token> tallies = new LinkedHashMap<>();
 
   /** Parameters, named expressions and outputs. */
   final Map<String, Definition> named = new LinkedHashMap<>();
@@ -51,16 +54,10 @@ final class Declarations {
           new Span(0, 0, 1, 1),
           "the model has no states. Add a differential equation (N' = ...), a map (next N = ...) or stages (stages young, adult).");
     }
+    states.putAll(tallies);
     Stream.concat(inits.values().stream(), histories.values().stream())
         .forEach(value -> faults.collect(() -> requireState(value.name())));
     additions.forEach(addition -> faults.collect(() -> requireEquation(addition.name())));
-    if (kind != ModelKind.DIFFERENTIAL && !events.isEmpty()) {
-      faults.add(
-          events.get(0).keyword().span(),
-          "events (at, every, when) are for differential equations. In "
-              + kind().phrase()
-              + ", use if, as in if(t == 5, ..., ...).");
-    }
     outputs.values().forEach(name -> faults.collect(() -> checkColumn(name, false)));
     states.values().forEach(name -> faults.collect(() -> checkColumn(name, true)));
     faults.throwIfAny();
@@ -104,6 +101,22 @@ final class Declarations {
     }
   }
 
+  /** Refuses a name that no survive or breed line can have. */
+  void requireStage(Token name) {
+    requireState(name);
+    if (tallies.containsKey(name.text())) {
+      throw new ModelTextException(
+          name.span(), name.quoted() + " is a tally, which only events can change.");
+    }
+  }
+
+  List<String> seasonNames() {
+    return seasonsAndFlows.stream()
+        .filter(Statement.Season.class::isInstance)
+        .map(season -> ((Statement.Season) season).name().text())
+        .toList();
+  }
+
   private void requireEquation(Token name) {
     requireState(name);
     setKind(ModelKind.DIFFERENTIAL, name);
@@ -114,6 +127,10 @@ final class Declarations {
       add(definition);
     } else if (statement instanceof Statement.Stage stage) {
       addState(stage.name(), ModelKind.MATRIX);
+    } else if (statement instanceof Statement.Tally tally) {
+      declare(tally.name());
+      tallies.put(tally.name().text(), tally.name());
+      Limits.checkStates(tallies.size());
     } else if (statement instanceof Statement.Shown shown) {
       once(
           outputs.putIfAbsent(shown.name().text(), shown.name()),
@@ -195,14 +212,17 @@ final class Declarations {
 
   private void declare(Token name) {
     if (name.word().equals("t")) {
-      throw new ModelTextException(name.span(), "'t' is the time. Choose another name, or write it in backticks: `t`");
+      throw new ModelTextException(
+          name.span(), "'t' is the time. Choose another name, or write it in backticks: `t`");
     }
     once(declared.putIfAbsent(name.text(), name), name, "is already defined");
   }
 
   private void checkColumn(Token name, boolean isState) {
     if (name.text().equals("time")
-        || (isState && kind == ModelKind.MATRIX && name.text().equals(TOTAL))) {
+        || (isState
+            && (kind == ModelKind.MATRIX || tallies.containsKey(TOTAL))
+            && name.text().equals(TOTAL))) {
       throw new ModelTextException(
           name.span(),
           "the result already has a column " + name.quoted() + ". Choose another name.");

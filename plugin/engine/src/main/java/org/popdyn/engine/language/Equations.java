@@ -24,6 +24,7 @@ import org.popdyn.engine.language.term.Term;
  * @param seasons the parts of a matrix model's step, in order; a model without season lines has one
  * @param inputs the names of the input series
  * @param meanings the term of each name that the text defines
+ * @param tallies how many of the last states are no part of the population
  * @param warnings what is doubtful in the text, for whoever runs it to pass on
  */
 public record Equations(
@@ -38,7 +39,8 @@ public record Equations(
     List<String> inputs,
     Map<String, Term> meanings,
     @Nullable Calendar calendar,
-    List<String> warnings) {
+    List<String> warnings,
+    int tallies) {
 
   /**
    * A parameter.
@@ -84,6 +86,36 @@ public record Equations(
     inputs = List.copyOf(inputs);
     meanings = Collections.unmodifiableMap(new LinkedHashMap<>(meanings));
     warnings = List.copyOf(warnings);
+  }
+
+  /** Equations without tallies. */
+  public Equations(
+      ModelKind kind,
+      List<Parameter> parameters,
+      Term start,
+      List<State> states,
+      List<Term> updates,
+      List<Season> seasons,
+      List<Output> outputs,
+      List<Event> events,
+      List<String> inputs,
+      Map<String, Term> meanings,
+      @Nullable Calendar calendar,
+      List<String> warnings) {
+    this(
+        kind,
+        parameters,
+        start,
+        states,
+        updates,
+        seasons,
+        outputs,
+        events,
+        inputs,
+        meanings,
+        calendar,
+        warnings,
+        0);
   }
 
   /** Equations without events, inputs or a calendar. */
@@ -179,7 +211,16 @@ public record Equations(
 
   /** The names of the states that are part of the population. They come first among the states. */
   public List<String> stages() {
-    return stateNames();
+    return stateNames().subList(0, stageCount());
+  }
+
+  public int stageCount() {
+    return states.size() - tallies;
+  }
+
+  /** Whether the text gives any stage or state, other than a tally, a starting value. */
+  public boolean hasStart() {
+    return states.stream().limit(stageCount()).anyMatch(State::started);
   }
 
   public List<String> outputNames() {

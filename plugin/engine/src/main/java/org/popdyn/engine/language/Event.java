@@ -16,6 +16,13 @@ public record Event(Trigger trigger, List<Change> changes, int line) {
     changes = List.copyOf(changes);
   }
 
+  /** Gives the states that this event changes their new values, which are in its order. */
+  public void apply(double[] values, double[] state) {
+    for (int i = 0; i < values.length; i++) {
+      state[changes.get(i).state()] = values[i];
+    }
+  }
+
   /** What sets an event off. */
   public sealed interface Trigger {}
 
@@ -32,6 +39,14 @@ public record Event(Trigger trigger, List<Change> changes, int line) {
   public record Every(
       Term period, @Nullable Term first, Term last, @Nullable ChronoUnit unit, boolean dated)
       implements Trigger {}
+
+  /**
+   * Another trigger, whose event follows a season of the step that holds its time. Regular times
+   * without a first begin in the first step.
+   *
+   * @param season the place among the model's seasons
+   */
+  public record AfterSeason(int season, Trigger trigger) implements Trigger {}
 
   /** A test that turns true. */
   public record When(Term test, @Nullable Complaint complaint) implements Trigger {}

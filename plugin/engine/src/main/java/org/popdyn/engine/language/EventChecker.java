@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -18,6 +20,7 @@ final class EventChecker {
   private final Resolver resolver;
   private final Terms terms;
   private final Faults faults;
+  private final List<String> seasons;
   private final List<Consumer<Evaluator>> valueChecks = new ArrayList<>();
 
   EventChecker(Declarations declarations, Resolver resolver, Terms terms, Faults faults) {
@@ -25,17 +28,40 @@ final class EventChecker {
     this.resolver = resolver;
     this.terms = terms;
     this.faults = faults;
+    seasons = declarations.seasonNames();
   }
 
   List<Event> events() {
     return declarations.events.stream()
-        .map(each -> new Event(trigger(each), changes(each), each.keyword().span().line()))
+        .map(
+            each ->
+                new Event(
+                    inSeason(each.season(), trigger(each)),
+                    changes(each),
+                    each.keyword().span().line()))
         .toList();
   }
 
   /** Checks the times, once the parameters have values. */
   void checkValues(Evaluator evaluator) {
     valueChecks.forEach(check -> check.accept(evaluator));
+  }
+
+  private Event.Trigger inSeason(@Nullable Token season, Event.Trigger trigger) {
+    if (season == null) {
+      return trigger;
+    }
+    if (!seasons.contains(season.text())) {
+      faults.add(
+          season.span(),
+          "the model has no season "
+              + season.quoted()
+              + "."
+              + (seasons.isEmpty()
+                  ? " Only a stage model with season lines has any. For a first time, write from."
+                  : Names.suggest(season.text(), seasons)));
+    }
+    return new Event.AfterSeason(seasons.indexOf(season.text()), trigger);
   }
 
   private Event.Trigger trigger(Statement.Event event) {
@@ -90,7 +116,8 @@ final class EventChecker {
 
   private Term test(Statement.Value value) {
     Term test = resolver.resolve(value.expression());
-    if (Term.inOrder(List.of(test), Term::isFixed).stream().anyMatch(EventChecker::isInstant)) {
+    if (declarations.kind() == ModelKind.DIFFERENTIAL
+        && Term.inOrder(List.of(test), Term::isFixed).stream().anyMatch(EventChecker::isInstant)) {
       faults.add(
           value.span(),
           "no step can meet the instant at which two values are exactly equal. Test with >= or <=, or use at for a time.");
@@ -138,10 +165,10 @@ final class EventChecker {
         + " is none."
         + (declarations.named.containsKey(text)
             ? " Write let "
-                + text
+                + Spelling.of(text)
                 + " = if(t < 5, ..., ...), or make it a state with "
-                + text
-                + "' = 0."
+                + (declarations.kind() == ModelKind.DIFFERENTIAL ? "%s' = 0." : "tally %s.")
+                    .formatted(Spelling.of(text))
             : Names.suggest(text, declarations.states.keySet()));
   }
 

@@ -23,6 +23,7 @@ final class EventParser {
     ChronoUnit unit = regular ? tokens.skipUnit() : null;
     Statement.Value first = regular ? after("from") : null;
     Statement.Value last = regular ? after("to") : null;
+    Token season = tokens.skipWord("after") ? tokens.name() : null;
     if (!tokens.skip(":")) {
       throw new ModelTextException(
           tokens.peek().span(),
@@ -36,7 +37,7 @@ final class EventParser {
     do {
       changes.add(change());
     } while (tokens.skip(","));
-    return new Statement.Event(keyword, heads, unit, first, last, changes);
+    return new Statement.Event(keyword, heads, unit, first, last, season, changes);
   }
 
   private static String example(Token keyword) {

@@ -117,8 +117,7 @@ final class ExpressionParser {
       arguments.add(nested(this::expression));
     } while (tokens.skip(","));
     close(bracket);
-    return new Expression.Call(
-        name, arguments, name.span().through(tokens.previous().span()));
+    return new Expression.Call(name, arguments, name.span().through(tokens.previous().span()));
   }
 
   private void close(Token bracket) {

@@ -43,8 +43,6 @@ final class Lexer {
 
   private static final Pattern CALENDAR =
       Pattern.compile("(?m)^[\\h\\uFEFF]*+calendar\\h++(day|week|month|year)");
-  private static final Pattern QUOTED =
-      Pattern.compile("`(?:[^`\\\\\\r\\n]++|\\\\[^\\r\\n])*+`");
   private static final Pattern SKIPPED = Pattern.compile("[\\h\\f\\uFEFF]++|#[^\\r\\n]*+");
 
   private final String text;
@@ -113,7 +111,7 @@ final class Lexer {
   }
 
   private void quotedName() {
-    String quoted = match(QUOTED);
+    String quoted = match(Spelling.QUOTED);
     if (quoted.isEmpty()) {
       throw new ModelTextException(span(1), "this backtick is never closed.");
     }

@@ -22,6 +22,7 @@ final class Parser {
           "output",
           "next",
           "stages",
+          "tally",
           "season",
           "survive",
           "breed",
@@ -98,6 +99,10 @@ final class Parser {
       }
       case "calendar" -> statements.add(new Statement.Dated(keyword, calendar()));
       case "stages" -> list(name -> statements.add(new Statement.Stage(name)));
+      case "tally" -> {
+        refuseDefinition(keyword);
+        list(name -> statements.add(new Statement.Tally(name)));
+      }
       case "season" -> statements.add(new Statement.Season(tokens.name()));
       case "start" -> {
         tokens.skip("=");

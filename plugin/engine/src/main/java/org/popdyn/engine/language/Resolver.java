@@ -39,6 +39,9 @@ final class Resolver {
   private final Map<String, Term> meanings = new LinkedHashMap<>();
   private final List<Delay> delays = new ArrayList<>();
 
+  /** Terms by their present form and delay, as every rate of a model may read total(t - 1). */
+  private final Map<List<Term>, Term> earlier = new HashMap<>();
+
   /** The variables of the integrals round the present place. */
   private final Map<String, Term> variables = new HashMap<>();
 
@@ -97,7 +100,8 @@ final class Resolver {
       pending.addAll(next.parts());
       if (next instanceof Expression.Name name && !name.isTime()) {
         used.add(name.name());
-      } else if (next instanceof Expression.Call call && !FUNCTIONS.containsKey(call.token().word())) {
+      } else if (next instanceof Expression.Call call
+          && !FUNCTIONS.containsKey(call.token().word())) {
         used.add(call.name());
       }
     }
@@ -153,7 +157,10 @@ final class Resolver {
           default ->
               FUNCTIONS.containsKey(token.word())
                   ? " The function needs brackets: " + name + "(...)."
-                  : suggestion(name, List.of("pi"), " Define it, as in: param " + Spelling.of(name) + " = 1");
+                  : suggestion(
+                      name,
+                      List.of("pi"),
+                      " Define it, as in: param " + Spelling.of(name) + " = 1");
         };
     return fault(token.span(), Names.quote(name) + " is not defined." + advice);
   }
@@ -202,7 +209,10 @@ final class Resolver {
 
   private Term function(Expression.Call call, Op op, List<Term> arguments) {
     String name = Names.quote(call.name());
-    if (arguments.size() == 1 && meanings.containsKey(call.name()) && !isParameter(call.name()) && !declarations.declaresQuoted(call.name())) {
+    if (arguments.size() == 1
+        && meanings.containsKey(call.name())
+        && !isParameter(call.name())
+        && !declarations.declaresQuoted(call.name())) {
       return fault(
           call.span(), name + " is both a function and a name of the model. Rename yours.");
     }
@@ -271,7 +281,7 @@ final class Resolver {
     }
     if (delay != null) {
       delays.add(new Delay(delay, call.span()));
-      return terms.delayed(meaning, delay);
+      return earlier.computeIfAbsent(List.of(meaning, delay), key -> terms.delayed(meaning, delay));
     }
     if (declarations.kind() != ModelKind.DIFFERENTIAL) {
       return fault(

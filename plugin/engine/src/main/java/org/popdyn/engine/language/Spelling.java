@@ -7,11 +7,14 @@ import java.util.regex.Pattern;
 /** How a name is written in model text: plainly, or in backticks with backslashes as in R. */
 public final class Spelling {
   static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
+  static final Pattern QUOTED = Pattern.compile("`(?:[^`\\\\\\r\\n]++|\\\\[^\\r\\n])*+`");
+
+  /** A regular expression for a name in either spelling. */
+  public static final String NAME = "(?:" + PLAIN.pattern() + "|" + QUOTED.pattern() + ")";
 
   /** Words that an expression would read as the time, a sign or a function of one argument. */
   private static final Set<String> TAKEN =
-      Set.of(
-          "t", "and", "or", "not", "exp", "log", "sqrt", "sin", "cos", "tanh", "abs", "floor");
+      Set.of("t", "and", "or", "not", "exp", "log", "sqrt", "sin", "cos", "tanh", "abs", "floor");
 
   private static final String ESCAPED = "`\\\n\r\t";
   private static final String ESCAPES = "`\\nrt";
@@ -40,6 +43,20 @@ public final class Spelling {
       }
     }
     return text.append('`').toString();
+  }
+
+  /** The name that a match of {@link #NAME} stands for. */
+  public static String read(String written) {
+    return written.startsWith("`")
+        ? read(written.substring(1, written.length() - 1), new Span(0, written.length(), 1, 1))
+        : written;
+  }
+
+  /** The text with all between backticks blanked, so that a sign in a name is not taken for one. */
+  public static String masked(String text) {
+    return QUOTED
+        .matcher(text)
+        .replaceAll(name -> "`" + "_".repeat(name.group().length() - 2) + "`");
   }
 
   /** The name that the text between two backticks stands for. */

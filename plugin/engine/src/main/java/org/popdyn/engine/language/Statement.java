@@ -46,6 +46,7 @@ sealed interface Statement {
    *
    * @param heads the times, the period or the test
    * @param unit the word after a period
+   * @param season the season that it follows
    */
   record Event(
       Token keyword,
@@ -53,6 +54,7 @@ sealed interface Statement {
       @Nullable ChronoUnit unit,
       @Nullable Value first,
       @Nullable Value last,
+      @Nullable Token season,
       List<Change> changes)
       implements Statement {
     /** Whether a place lies between the keyword and the first change. */
@@ -63,6 +65,9 @@ sealed interface Statement {
   }
 
   record Stage(Token name) implements Statement {}
+
+  /** A state that only events change, and that is no part of the population. */
+  record Tally(Token name) implements Statement {}
 
   record Season(Token name) implements Statement {}
 

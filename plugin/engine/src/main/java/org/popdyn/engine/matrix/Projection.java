@@ -1,9 +1,10 @@
 package org.popdyn.engine.matrix;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
@@ -11,41 +12,45 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.compile.Formula;
-import org.popdyn.engine.language.compile.Lookup;
 import org.popdyn.engine.language.compile.Past;
-import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
-import org.popdyn.engine.trajectory.Cause;
-import org.popdyn.engine.trajectory.NegativeWatch;
-import org.popdyn.engine.trajectory.Recorder;
+import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.engine.trajectory.TrajectorySink;
 import org.popdyn.engine.trajectory.Undefined;
 
 /**
- * Projects a matrix model or a map step by step. The only error is rounding. A run fails, naming
- * the state and the time, if a state overflows or stops being a number, or if a rate of a stage
- * model is negative.
+ * Projects a matrix model or a map step by step, in a time that is linear in its transitions. The
+ * only error is rounding. A run fails, naming the state and the time, if a state overflows or stops
+ * being a number, or if a rate or a count of a stage model is negative.
  */
 public final class Projection {
-  private static final int STEPS_BETWEEN_REPORTS = 16;
-  private static final double ROUNDING_SLACK = 1e-14;
+  /**
+   * What to project.
+   *
+   * @param sequence the members that take a step each, in turn and then again from the first, which
+   *     gives the start; empty if the model has one member, or its members are seasons
+   * @param eachSeason whether each season gives a row, at times that divide the step evenly
+   */
+  public record Plan(int steps, List<String> sequence, boolean eachSeason) {
+    public Plan {
+      sequence = List.copyOf(sequence);
+    }
+  }
 
+  private final Model model;
+  private final Member first;
   private final List<String> names;
-  private final int steps;
-  private final TrajectorySink sink;
   private final Monitor monitor;
 
-  private Projection(List<String> names, int steps, TrajectorySink sink, Monitor monitor) {
-    this.names = names;
-    this.steps = steps;
-    this.sink = sink;
+  private Projection(Model model, Member first, Monitor monitor) {
+    this.model = model;
+    this.first = first;
+    this.names = first.states();
     this.monitor = monitor;
   }
 
@@ -54,18 +59,22 @@ public final class Projection {
    * seasons.
    */
   public static void run(Model model, int steps, TrajectorySink sink, Monitor monitor) {
-    List<Member> members = model.members();
+    run(
+        model,
+        new Plan(steps, List.of(), false),
+        (place, time, states, outputs) -> sink.accept(time, states, outputs),
+        monitor);
+  }
+
+  /** Gives a row for the start, and then those of the plan. A row shows the state after events. */
+  public static void run(Model model, Plan plan, ProjectionSink sink, Monitor monitor) {
+    List<String> sequence = plan.sequence();
     if (model.kind() == ModelKind.DIFFERENTIAL
-        || (members.size() > 1 && model.role() != Role.SEASONS)) {
+        || (model.members().size() > 1 && model.role() != Role.SEASONS && sequence.isEmpty())) {
       throw new IllegalArgumentException("Not one model that moves in steps");
     }
-
-    Projection projection = new Projection(members.get(0).states(), steps, sink, monitor);
-    if (members.size() == 1 && members.get(0) instanceof EquationMember text) {
-      projection.projectText(model.map(only -> projection.started(text)).equations());
-    } else {
-      projection.projectMatrices(members.stream().map(Projection::usable).toList());
-    }
+    Member first = sequence.isEmpty() ? model.members().get(0) : model.member(sequence.get(0));
+    new Projection(model, first, monitor).project(plan, sink);
   }
 
   static void requireFinite(double[] state, List<String> names, double time) {
@@ -83,101 +92,94 @@ public final class Projection {
     }
   }
 
-  private static MatrixMember usable(Member member) {
-    if (!(member instanceof MatrixMember matrix)) {
+  private void project(Plan plan, ProjectionSink sink) {
+    first.requireUsable();
+    Start start =
+        first instanceof EquationMember text ? new Start(model.equations(started(text))) : null;
+    double[] state = start == null ? counts((MatrixMember) first) : start.initialValues();
+    if (first.kind() == ModelKind.MATRIX) {
+      checkCounts(Arrays.copyOf(state, first.stages().size()));
+    }
+    StepHistory history =
+        new StepHistory(
+            start == null ? 0 : start.time(),
+            start == null ? Past.NONE : start,
+            state.length,
+            plan.steps());
+    new Course(turns(plan.sequence(), history), first, history, sink, monitor)
+        .run(state, plan.steps(), plan.eachSeason());
+  }
+
+  private List<Course.Turn> turns(List<String> sequence, StepHistory history) {
+    if (sequence.isEmpty()) {
+      Step step = model.members().size() == 1 ? step(first, history) : seasons();
+      return List.of(Course.Turn.of(first.name(), step));
+    }
+    Map<String, Course.Turn> turns = new HashMap<>();
+    for (String name : sequence) {
+      turns.computeIfAbsent(name, key -> Course.Turn.of(name, step(model.member(name), history)));
+    }
+    return sequence.stream().map(turns::get).toList();
+  }
+
+  private Step seasons() {
+    return new MatrixStep(
+        model.memberNames(), model.seasons().stream().map(MatrixMember::matrix).toList());
+  }
+
+  private Step step(Member member, StepHistory history) {
+    monitor.progress(0);
+    member.requireUsable();
+    boolean fits =
+        member instanceof MatrixMember
+            ? new HashSet<>(member.states()).equals(new HashSet<>(names))
+            : member.states().equals(names);
+    if (!fits || !member.outputs().equals(first.outputs())) {
       throw new BadInputException(
-          "Only numeric matrices can be joined as seasons. In model text, use season lines.");
+          "Matrices in a sequence must have the same "
+              + (fits ? "outputs" : "stages")
+              + ", but "
+              + Names.quote(first.name())
+              + " has "
+              + Names.list(fits ? first.outputs() : names)
+              + " and "
+              + Names.quote(member.name())
+              + " has "
+              + Names.list(fits ? member.outputs() : member.states())
+              + ".");
     }
-    if (matrix.problem() != null) {
-      throw new BadInputException(
-          "The matrix " + Names.quote(matrix.name()) + " cannot be used. " + matrix.problem());
-    }
-    return matrix;
+    return member instanceof EquationMember text
+        ? new TextStep(model.equations(text), history, monitor)
+        : new MatrixStep(List.of(""), List.of(inStageOrder((MatrixMember) member)));
   }
 
-  private void projectMatrices(List<MatrixMember> seasons) {
-    Map<String, Double> given =
-        seasons.get(0).start().isEmpty() ? oneOfEach() : seasons.get(0).start();
-    double[] counts = names.stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
-    checkCounts(counts);
-    double[] next = new double[counts.length];
-    Step step =
-        (time, state) -> {
-          for (MatrixMember season : seasons) {
-            season.matrix().project(state, next);
-            System.arraycopy(next, 0, state, 0, next.length);
-          }
-        };
-    Recorder.Outputs total =
-        (time, state, results) -> {
-          results[0] = 0;
-          for (double count : state) {
-            results[0] += count;
-          }
-        };
-    iterate(0, counts, step, new Recorder(MatrixMember.OUTPUTS, total, sink, monitor)::record);
-  }
-
-  private void projectText(Equations equations) {
-    equations.warnings().forEach(monitor::warn);
-    Start start = new Start(equations);
-    double[] state = start.initialValues();
-    boolean staged = equations.kind() == ModelKind.MATRIX;
-    if (staged) {
-      checkCounts(state);
+  private SparseMatrix inStageOrder(MatrixMember member) {
+    if (member.states().equals(names)) {
+      return member.matrix();
     }
-    List<Formula> formulas =
-        staged
-            ? equations.seasons().stream()
-                .map(
-                    season ->
-                        equations.compile(
-                            season.flows().stream().map(Equations.Flow::rate).toList()))
-                .toList()
-            : List.of(equations.compile(equations.updates()));
-    List<Term> outputTerms = equations.outputTerms();
-    Formula outputs = equations.compileOutputs();
-    List<Lookup> lookups = new ArrayList<>(outputs.lookups());
-    formulas.forEach(formula -> lookups.addAll(formula.lookups()));
-    StepHistory history = new StepHistory(start, state.length, lookups, steps);
-    Recorder recorder =
-        new Recorder(
-            equations.outputNames(),
-            (time, now, results) -> {
-              outputs.evaluate(time, now, history, results);
-              Cause.requireNone(equations, outputTerms, time, now, history, results);
-            },
-            sink,
-            monitor);
-    iterate(
-        start.time(),
-        state,
-        staged
-            ? new StageStep(equations, formulas, history, monitor)
-            : mapStep(equations, formulas.get(0), history),
-        (time, census) -> {
-          history.add(census);
-          recorder.record(time, census);
-        });
+    Map<String, Integer> places = new HashMap<>();
+    names.forEach(name -> places.put(name, places.size()));
+    int[] place = member.states().stream().mapToInt(places::get).toArray();
+    return SparseMatrix.of(
+        names.size(),
+        cells ->
+            member.matrix().forEach((from, to, rate) -> cells.visit(place[from], place[to], rate)));
   }
 
-  private Step mapStep(Equations equations, Formula formula, Past past) {
-    double[] next = new double[names.size()];
-    return (time, state) -> {
-      formula.evaluate(time, state, past, next);
-      Cause.requireNone(equations, equations.updates(), time, state, past, next);
-      System.arraycopy(next, 0, state, 0, next.length);
-    };
+  private double[] counts(MatrixMember matrix) {
+    Map<String, Double> given = matrix.start().isEmpty() ? oneOfEach() : matrix.start();
+    return names.stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
   }
 
   private EquationMember started(EquationMember text) {
-    boolean given = text.equations().states().stream().anyMatch(Equations.State::started);
-    return given || text.kind() != ModelKind.MATRIX ? text : text.withStart(oneOfEach());
+    return text.equations().hasStart() || text.kind() != ModelKind.MATRIX
+        ? text
+        : text.withStart(oneOfEach());
   }
 
   private Map<String, Double> oneOfEach() {
     monitor.warn("No starting values were given, so every stage starts with 1.");
-    return names.stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
+    return first.stages().stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
   }
 
   private void checkCounts(double[] counts) {
@@ -190,28 +192,6 @@ public final class Projection {
                 + Numbers.brief(counts[i])
                 + ", but a count cannot be negative.");
       }
-    }
-  }
-
-  /** Takes the state at each time. */
-  private interface Census {
-    void take(double time, double[] state);
-  }
-
-  private void iterate(double start, double[] state, Step step, Census census) {
-    NegativeWatch negatives = new NegativeWatch(names, state, ROUNDING_SLACK, monitor);
-    double[] now = {start};
-    IntToDoubleFunction present = unused -> now[0];
-    census.take(start, state);
-    for (int done = 0; done < steps; done++) {
-      if (done % STEPS_BETWEEN_REPORTS == 0) {
-        monitor.progress((double) done / steps);
-      }
-      step.advance(now[0], state);
-      now[0] = start + (done + 1);
-      requireFinite(state, names, now[0]);
-      negatives.check(state, present);
-      census.take(now[0], state);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.popdyn.engine.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -9,6 +10,7 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Undefined;
 
@@ -16,7 +18,7 @@ import org.popdyn.engine.trajectory.Undefined;
  * A step of a stage model: its seasons in order. A season's rates see the counts at the beginning
  * of that season, and the time at the beginning of the step.
  */
-final class StageStep implements Step {
+final class StageStep implements TextStep.Move {
   private final List<Equations.Season> seasons;
   private final List<Formula> formulas;
   private final List<String> stages;
@@ -28,11 +30,16 @@ final class StageStep implements Step {
   private final double[] survival;
   private boolean warned;
 
-  /** {@code formulas} give the rates of each season's flows. */
-  StageStep(Equations equations, List<Formula> formulas, Past past, Monitor monitor) {
+  StageStep(
+      Equations equations, Function<List<Term>, Formula> compiler, Past past, Monitor monitor) {
     this.seasons = equations.seasons();
-    this.formulas = formulas;
-    this.stages = equations.stateNames();
+    this.formulas =
+        seasons.stream()
+            .map(
+                season ->
+                    compiler.apply(season.flows().stream().map(Equations.Flow::rate).toList()))
+            .toList();
+    this.stages = equations.stages();
     this.equations = equations;
     this.past = past;
     this.monitor = monitor;
@@ -42,25 +49,23 @@ final class StageStep implements Step {
   }
 
   @Override
-  public void advance(double time, double[] counts) {
-    for (int s = 0; s < seasons.size(); s++) {
-      formulas.get(s).evaluate(time, counts, past, rates);
-      Arrays.fill(next, 0);
-      Arrays.fill(survival, 0);
-      List<Equations.Flow> flows = seasons.get(s).flows();
-      for (int i = 0; i < flows.size(); i++) {
-        Equations.Flow flow = flows.get(i);
-        // A rate per head, such as a sex ratio, need not be defined for an empty stage.
-        if (counts[flow.from()] != 0) {
-          requireUsable(flow, rates[i], time, counts);
-          next[flow.to()] += rates[i] * counts[flow.from()];
-          survival[flow.from()] += flow.breeds() ? 0 : rates[i];
-        }
+  public void advance(int season, double time, double[] counts) {
+    formulas.get(season).evaluate(time, counts, past, rates);
+    Arrays.fill(next, 0);
+    Arrays.fill(survival, 0);
+    List<Equations.Flow> flows = seasons.get(season).flows();
+    for (int i = 0; i < flows.size(); i++) {
+      Equations.Flow flow = flows.get(i);
+      // A rate per head, such as a sex ratio, need not be defined for an empty stage.
+      if (counts[flow.from()] != 0) {
+        requireUsable(flow, rates[i], time, counts);
+        next[flow.to()] += rates[i] * counts[flow.from()];
+        survival[flow.from()] += flow.breeds() ? 0 : rates[i];
       }
-      Projection.requireFinite(next, stages, time + 1);
-      checkSurvival(time);
-      System.arraycopy(next, 0, counts, 0, next.length);
     }
+    Projection.requireFinite(next, stages, time + 1);
+    checkSurvival(time);
+    System.arraycopy(next, 0, counts, 0, next.length);
   }
 
   private void requireUsable(Equations.Flow flow, double rate, double time, double[] counts) {

@@ -1,38 +1,57 @@
 package org.popdyn.engine.matrix;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Lookup;
 import org.popdyn.engine.language.compile.Past;
-import org.popdyn.engine.trajectory.Start;
 
-/** The last few censuses of the states that are read with a delay. */
+/** The span of a projection, and the last few censuses of the states that are read with a delay. */
 final class StepHistory implements Past {
-  private final Start start;
+  private final double start;
+  private final Past before;
+  private final int lastStep;
+  private final int[] lengths;
 
   /** A ring for each state, indexed by step; empty for a state that is never delayed. */
-  private final double[][] rings;
+  private double[][] rings = {};
 
-  private final int[] kept;
+  private int[] kept = {};
   private int steps;
 
-  StepHistory(Start start, int stateCount, List<Lookup> lookups, int lastStep) {
+  StepHistory(double start, Past before, int stateCount, int lastStep) {
     this.start = start;
-    int[] lengths = new int[stateCount];
-    for (Lookup lookup : lookups) {
+    this.before = before;
+    this.lastStep = lastStep;
+    lengths = new int[stateCount];
+  }
+
+  double startTime() {
+    return start;
+  }
+
+  double endTime() {
+    return start + lastStep;
+  }
+
+  /** Notes what a formula will read, which must happen before the first census is added. */
+  Formula serve(Formula formula) {
+    for (Lookup lookup : formula.lookups()) {
       if (lookup.delay() <= lastStep) {
         lengths[lookup.state()] = Math.max(lengths[lookup.state()], (int) lookup.delay() + 1);
       }
     }
-    Limits.checkHistory(Arrays.stream(lengths).asLongStream().sum());
-    rings = Arrays.stream(lengths).mapToObj(double[]::new).toArray(double[][]::new);
-    kept = IntStream.range(0, stateCount).filter(state -> lengths[state] > 0).toArray();
+    return formula;
   }
 
   /** Keeps the next census, beginning with the one at the start. */
   void add(double[] census) {
+    if (steps == 0) {
+      Limits.checkHistory(Arrays.stream(lengths).asLongStream().sum());
+      rings = Arrays.stream(lengths).mapToObj(double[]::new).toArray(double[][]::new);
+      kept = IntStream.range(0, lengths.length).filter(state -> lengths[state] > 0).toArray();
+    }
     for (int state : kept) {
       rings[state][steps % rings[state].length] = census[state];
     }
@@ -41,7 +60,7 @@ final class StepHistory implements Past {
 
   @Override
   public double value(int state, double time) {
-    long step = Math.round(time - start.time());
-    return step < 0 ? start.value(state, time) : rings[state][(int) step % rings[state].length];
+    long step = Math.round(time - start);
+    return step < 0 ? before.value(state, time) : rings[state][(int) step % rings[state].length];
   }
 }

@@ -1,6 +1,5 @@
 package org.popdyn.engine.model;
 
-import org.popdyn.engine.language.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Span;
+import org.popdyn.engine.language.Spelling;
 
 /**
  * Model text that has passed the checker. The text is the only truth: setting a value rewrites it
@@ -60,6 +60,11 @@ public final class EquationMember implements Member {
   }
 
   @Override
+  public List<String> stages() {
+    return equations.stages();
+  }
+
+  @Override
   public Map<String, Double> parameters() {
     Map<String, Double> values = new LinkedHashMap<>();
     equations.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
@@ -73,6 +78,9 @@ public final class EquationMember implements Member {
 
   @Override
   public EquationMember withParameters(Map<String, Double> values) {
+    if (values.isEmpty()) {
+      return this;
+    }
     Member.requireParameters(values.keySet(), parameters().keySet(), states());
     Map<Span, Double> edits = new HashMap<>();
     for (Equations.Parameter parameter : equations.parameters()) {
@@ -113,13 +121,15 @@ public final class EquationMember implements Member {
     if (edits.isEmpty() && addedLines.isEmpty()) {
       return this;
     }
-    StringBuilder changed = new StringBuilder(text);
-    edits.entrySet().stream()
-        .sorted(Comparator.comparingInt(edit -> -edit.getKey().start()))
-        .forEachOrdered(
-            edit ->
-                changed.replace(
-                    edit.getKey().start(), edit.getKey().end(), Numbers.exact(edit.getValue())));
+    StringBuilder changed = new StringBuilder();
+    int done = 0;
+    for (Span span :
+        edits.keySet().stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
+      changed.append(text, done, span.start());
+      changed.append(Numbers.exact(Objects.requireNonNull(edits.get(span))));
+      done = span.end();
+    }
+    changed.append(text, done, text.length());
     if (!addedLines.isEmpty()) {
       changed.append(text.endsWith("\n") ? "" : "\n").append(addedLines);
     }

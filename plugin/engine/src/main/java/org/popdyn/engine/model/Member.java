@@ -1,8 +1,10 @@
 package org.popdyn.engine.model;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
@@ -15,6 +17,24 @@ public sealed interface Member permits EquationMember, MatrixMember {
 
   /** The stages or states, in the order of the result columns. */
   List<String> states();
+
+  /** The states that are part of the population, which come before any tallies. */
+  default List<String> stages() {
+    return states();
+  }
+
+  /** Why the member cannot be used, in the user's words, or null if it can. */
+  default @Nullable String problem() {
+    return null;
+  }
+
+  /** Refuses a member that has a problem. */
+  default void requireUsable() {
+    if (problem() != null) {
+      throw new BadInputException(
+          "The matrix " + Names.quote(name()) + " cannot be used. " + problem());
+    }
+  }
 
   /** The parameters and their present values, in the order of declaration. */
   Map<String, Double> parameters();
@@ -47,8 +67,9 @@ public sealed interface Member permits EquationMember, MatrixMember {
 
   /** Refuses a name that is none of a model's states. */
   static void requireStates(Collection<String> names, Collection<String> states) {
+    Collection<String> known = names.size() > 1 ? new HashSet<>(states) : states;
     for (String name : names) {
-      if (!states.contains(name)) {
+      if (!known.contains(name)) {
         throw new BadInputException(
             "The model has no stage or state "
                 + Names.quote(name)

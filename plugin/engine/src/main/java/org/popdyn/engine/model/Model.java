@@ -27,7 +27,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
     }
     Set<String> names = new HashSet<>();
     Member first = members.get(0);
-    if (first instanceof EquationMember text && text.equations().calendar() != null) {
+    if (typical(members) instanceof EquationMember text && text.equations().calendar() != null) {
       clock = agreed(clock, Clock.of(text.equations().calendar()));
     }
     for (Member member : members) {
@@ -60,6 +60,35 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
   /** A model with nothing attached. */
   public static Model of(Role role, List<? extends Member> members) {
     return new Model(role, List.copyOf(members), List.of(), null);
+  }
+
+  /** The first member that can be used, if there is one, and else the first. */
+  public Member typical() {
+    return typical(members);
+  }
+
+  private static Member typical(List<Member> members) {
+    return members.stream()
+        .filter(each -> each.problem() == null)
+        .findFirst()
+        .orElse(members.get(0));
+  }
+
+  /** A model of this member alone, with the same series and calendar. */
+  public Model only(Member member) {
+    return new Model(Role.BATCH, List.of(member), series, clock);
+  }
+
+  /** The members as the seasons of one step. Refuses any that is no usable numeric matrix. */
+  public List<MatrixMember> seasons() {
+    for (Member member : members) {
+      member.requireUsable();
+      if (!(member instanceof MatrixMember)) {
+        throw new BadInputException(
+            "Only numeric matrices can be joined as seasons. In model text, use season lines.");
+      }
+    }
+    return members.stream().map(MatrixMember.class::cast).toList();
   }
 
   public ModelKind kind() {
@@ -102,7 +131,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** This model with a series for an input or a state's history, in place of any earlier one. */
   public Model withSeries(Series added) {
-    if (!(members.get(0) instanceof EquationMember text)) {
+    if (!(typical() instanceof EquationMember text)) {
       throw new BadInputException("A numeric matrix has no inputs and no history.");
     }
     if (added.use() == Series.Use.HISTORY) {
@@ -122,11 +151,11 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
   }
 
   /**
-   * The equations of the first member, which must be model text, with the series bound in. Refuses
-   * an input that has none.
+   * The equations of the first usable member, which must be model text, with the series bound in.
+   * Refuses an input that has none.
    */
   public Equations equations() {
-    return equations((EquationMember) members.get(0));
+    return equations((EquationMember) typical());
   }
 
   /** The same for any of the members. */

@@ -8,6 +8,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Evaluator;
@@ -51,7 +52,7 @@ public final class Start implements Past {
       compiler.apply(initials).evaluate(time, NO_STATE, integrals, initial);
     }
     for (int i = 0; i < initial.length; i++) {
-      checkInitial(equations.states().get(i), initial[i]);
+      checkInitial(equations.states().get(i), initial[i], i >= equations.stageCount());
     }
     List<Term> histories = equations.states().stream().map(Equations.State::history).toList();
     history = fixedValues(histories, fixed);
@@ -118,12 +119,12 @@ public final class Start implements Past {
     return terms.stream().mapToDouble(term -> term.isFixed() ? fixed.value(term) : 0).toArray();
   }
 
-  private void checkInitial(Equations.State state, double value) {
-    if (!state.started() && equations.kind() != ModelKind.MATRIX) {
+  private void checkInitial(Equations.State state, double value, boolean tally) {
+    if (!state.started() && !tally && equations.kind() != ModelKind.MATRIX) {
       throw new BadInputException(
           Names.quote(state.name())
               + " has no starting value. Add a line such as: init "
-              + state.name()
+              + Spelling.of(state.name())
               + " = 10, or give it among the starting values.");
     }
     if (!Double.isFinite(value)) {

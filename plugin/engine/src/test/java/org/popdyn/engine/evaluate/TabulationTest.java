@@ -43,6 +43,24 @@ class TabulationTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+          next N = 2 * N;every 1: N -= 0.25 * N + t | next N | 3.5 | 0
+          next N = 2 * N;at 3: N = 0;every 1 from 2: N = 0 | next N | 6 | 2
+          stages N;season a;breed N -> N = 4;season b;breed N -> N = N;every 1 after a: N -= 2 | next N | 100 | 0
+          stages N;tally n;breed N -> N = 2;every 1: N -= 1, n += N | next n | 6 | 0
+          stages N, `a, (#'`;breed N -> `a, (#'` = 2;init N = 1 | next `a, (#'` + `a, (#'` | 6 | 0
+          """)
+  void nextValuesHoldTheEventsOfEveryStepAndWarnOfOthers(
+      String lines, String expression, double atThree, int warnings) {
+    Run run = run(model(lines.replace(';', '\n')), expression);
+    assertThat(run.last(1)).isEqualTo(atThree);
+    assertThat(run.warnings).hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       value = {
         "integral(N(s), s, t - 5, t) | 15",
         "integral(N(s) * exp(-0.5 * (t - s)), s, t - 4, t) / (1 - exp(-2)) | 6",

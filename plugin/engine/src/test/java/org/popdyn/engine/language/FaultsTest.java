@@ -49,7 +49,8 @@ class FaultsTest {
           y' = y(1 - y(t - 1) / (2 + sin(t))) | 1 | 6 | To multiply
           param h = 1;y' = 1;at 3: y = y(1 - h) | 3 | 11 | To multiply
           next x = x(t / 2) | 1 | 10 | constant delay
-          next x = x;at 3: x = 0 | 2 | 1 | for differential equations
+          next x = x;at 3 after summer: x = 0 | 2 | 12 | has no season 'summer'
+          stages a;tally n;survive a -> n = 1 | 3 | 14 | only events can change
           y' = 1;at 3 y = 0 | 2 | 6 | at 1995: N = N / 2
           y' = 1;at y: y = 0 | 2 | 4 | use when
           y' = 1;at 1995-06-01: y = 0 | 2 | 4 | has no calendar

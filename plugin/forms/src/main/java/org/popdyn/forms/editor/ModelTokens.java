@@ -8,6 +8,7 @@ import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMakerBase;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.popdyn.engine.language.Spelling;
 
 /**
  * Splits a line of model text for colouring. The language reserves few words, so a word counts as a
@@ -31,6 +32,7 @@ final class ModelTokens extends TokenMakerBase {
           "every",
           "when",
           "stages",
+          "tally",
           "season",
           "survive",
           "breed",
@@ -42,7 +44,11 @@ final class ModelTokens extends TokenMakerBase {
   private static final Map<String, Set<String>> CLAUSES =
       Map.of(
           "every",
-          Set.of("from", "to"),
+          Set.of("from", "to", "after"),
+          "at",
+          Set.of("after"),
+          "when",
+          Set.of("after"),
           "calendar",
           Set.of("days", "weeks", "months", "years", "from"),
           "population",
@@ -67,7 +73,9 @@ final class ModelTokens extends TokenMakerBase {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<space>[ \\t]++)|(?<comment>#)|(?<number>\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
-              + "|(?<word>[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*+)|.",
+              + "|(?<word>"
+              + Spelling.NAME
+              + ")|.",
           Pattern.DOTALL);
   private static final Pattern ARGUMENT =
       Pattern.compile("[ \\t]++[^-+*/^='<>,) \\t]|[ \\t]++-[\\d.]");
@@ -114,7 +122,7 @@ final class ModelTokens extends TokenMakerBase {
     boolean opens = first.isEmpty() && STATEMENTS.contains(word) && follows(ARGUMENT, line, token);
     boolean clause =
         CLAUSES.getOrDefault(first, Set.of()).contains(word)
-            && line.lastIndexOf(':', token.start()) < 0;
+            && Spelling.masked(line).lastIndexOf(':', token.start()) < 0;
     if (opens || clause || LOGIC.contains(word)) {
       return TokenTypes.RESERVED_WORD;
     }

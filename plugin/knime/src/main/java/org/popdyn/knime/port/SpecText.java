@@ -19,7 +19,7 @@ import org.popdyn.nodes.port.ModelSpec;
 /**
  * A model's spec as versioned text. Each line is a field's name and its values, separated by tabs.
  * A list that is unknown has no line, and an empty one has a line without values. A model without a
- * calendar has no line for it.
+ * calendar or tallies has no line for them.
  */
 final class SpecText {
   private static final String HEADER = "PopDyn model spec 1";
@@ -39,6 +39,7 @@ final class SpecText {
         + line("outputs", spec.outputs())
         + line("inputs", spec.inputs())
         + line("names", spec.names())
+        + line("tallies", spec.tallies().isEmpty() ? null : spec.tallies())
         + line(
             "clock",
             clock == null ? null : List.of(clock.origin().toString(), clock.unit().name()));
@@ -63,7 +64,8 @@ final class SpecText {
           required(fields, "outputs"),
           fields.get("inputs"),
           fields.get("names"),
-          clock(fields.get("clock")));
+          clock(fields.get("clock")),
+          fields.getOrDefault("tallies", List.of()));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw unreadable();
     }

@@ -14,6 +14,7 @@ import org.popdyn.engine.evaluate.Query;
 import org.popdyn.engine.evaluate.Range;
 import org.popdyn.engine.evaluate.Tabulation;
 import org.popdyn.engine.evaluate.Varied;
+import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.trajectory.Start;
@@ -177,8 +178,8 @@ public final class EvaluateNode implements Node {
   private static List<Query> usualQueries(ModelSpec model, List<String> states, Varied varied) {
     List<String> texts = new ArrayList<>();
     states.forEach(state -> texts.add(Tabulation.updateOf(model.kind(), state)));
-    texts.addAll(model.outputs());
-    texts.remove(varied.name());
+    model.outputs().forEach(output -> texts.add(Spelling.of(output)));
+    texts.remove(Spelling.of(varied.name()));
     if (model.kind() != ModelKind.DIFFERENTIAL) {
       texts.remove("total");
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.Clock;
@@ -17,9 +18,10 @@ import org.popdyn.nodes.time.Moment;
 /**
  * One thing that managers do to one state. It says nothing of how a kind of model carries it out.
  *
- * @param size individuals; for a harvest, a rate per head if it is continuous and else a share
+ * @param size individuals; for a harvest, a share, or a rate per head in continuous time
  * @param from the start, or the time of the first pulse
  * @param every the time between pulses, if they are repeated
+ * @param season the season that it follows; empty for the census
  */
 record Action(
     Kind kind,
@@ -28,7 +30,8 @@ record Action(
     double size,
     @Nullable Moment from,
     @Nullable Moment until,
-    OptionalDouble every) {
+    OptionalDouble every,
+    String season) {
 
   /** The keys of the constants are saved in workflows. */
   enum Kind {
@@ -92,6 +95,21 @@ record Action(
               + ", which is not after its beginning at "
               + requireNonNull(from).text()
               + ".");
+    }
+    return this;
+  }
+
+  /** Refuses what has no meaning in a kind of model. */
+  Action checkedFor(ModelKind model) {
+    if (model != ModelKind.MATRIX && !season.isEmpty()) {
+      throw new BadInputException(
+          "The model is " + model.phrase() + ", so it has no seasons. Leave the season empty.");
+    }
+    if (model != ModelKind.DIFFERENTIAL && kind == Kind.HARVEST && size > 1) {
+      throw new BadInputException(
+          "The model moves in steps, so a continuous harvest takes a share from 0 to 1 in each, not "
+              + Numbers.exact(size)
+              + ". Write 20 % as 0.2; to take a number of individuals, choose a quota.");
     }
     return this;
   }

@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
+import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Decimal;
@@ -16,6 +18,7 @@ import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.StateName;
+import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.time.Moment;
 
 /** The settings that describe one action. Each meaning of a size has a setting of its own. */
@@ -55,7 +58,8 @@ final class ActionSettings {
       Setting.of(
               "rate",
               "Rate per head per unit of time",
-              new OptionalDecimal(NOT_NEGATIVE, "acts as a further death rate"))
+              new OptionalDecimal(
+                  NOT_NEGATIVE, "a further death rate; in steps, the share of each"))
           .when(settings -> isHarvest(settings) && timing(settings) == Timing.CONTINUOUS);
   private static final Setting<OptionalDouble> SHARE =
       Setting.of("share", "Share per pulse", new OptionalDecimal(new Decimal(0, 1), "from 0 to 1"))
@@ -70,8 +74,11 @@ final class ActionSettings {
       Setting.of("every", "Time between pulses", Decimal.POSITIVE, 1.0)
           .when(settings -> timing(settings) == Timing.REPEATED);
 
+  private static final Setting<String> SEASON =
+      Setting.of("season", "After season", new Text("at the census")).when(ActionSettings::isTyped);
+
   static final List<Setting<?>> ALL =
-      List.of(ACTION, STATE, TIMING, AMOUNT, RATE, SHARE, FROM, UNTIL, EVERY);
+      List.of(ACTION, STATE, TIMING, AMOUNT, RATE, SHARE, FROM, UNTIL, EVERY, SEASON);
 
   private ActionSettings() {}
 
@@ -80,8 +87,9 @@ final class ActionSettings {
     return !settings.get(ACTION).equals(TABLE);
   }
 
-  /** The typed action, for a model with these states and this calendar. */
-  static Action read(Settings settings, List<String> states, @Nullable Clock clock) {
+  /** The typed action, for a model with these states. */
+  static Action read(Settings settings, List<String> states, ModelSpec model) {
+    Clock clock = model.clock();
     String state =
         BadSettingException.blame(STATE, () -> Action.state(settings.get(STATE), states));
     Timing timing = timing(settings);
@@ -103,7 +111,11 @@ final class ActionSettings {
             moment(UNTIL, settings, clock),
             settings.applies(EVERY)
                 ? OptionalDouble.of(settings.get(EVERY))
-                : OptionalDouble.empty());
+                : OptionalDouble.empty(),
+            settings.get(SEASON).strip());
+    BadSettingException.check(
+        model.kind() == ModelKind.MATRIX || action.season().isEmpty() ? size : SEASON,
+        () -> action.checkedFor(model.kind()));
     return BadSettingException.blame(UNTIL, () -> action.checkedOn(clock));
   }
 

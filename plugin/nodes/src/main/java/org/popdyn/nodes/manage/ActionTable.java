@@ -12,6 +12,7 @@ import org.popdyn.engine.model.Clock;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
+import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.series.ForeignTimes;
 import org.popdyn.nodes.series.TimeCells;
@@ -32,7 +33,7 @@ final class ActionTable {
 
   private static final String PLACE = "The actions table";
   private static final List<String> HEADINGS =
-      List.of("action", "state", "timing", "size", "from", "until", "every");
+      List.of("action", "state", "timing", "size", "from", "until", "every", "season");
 
   private final TableSpec spec;
 
@@ -58,7 +59,8 @@ final class ActionTable {
   }
 
   static List<Action> read(
-      Settings settings, Execution execution, List<String> states, @Nullable Clock clock) {
+      Settings settings, Execution execution, List<String> states, ModelSpec model) {
+    Clock clock = model.clock();
     Table table = execution.table(PORT);
     check(table.spec());
     ActionTable reader = new ActionTable(table.spec());
@@ -67,7 +69,11 @@ final class ActionTable {
     table.forEachRow(
         row -> {
           try {
-            actions.add(reader.action(settings, row, states, clock).checkedOn(clock));
+            actions.add(
+                reader
+                    .action(settings, row, states, clock)
+                    .checkedOn(clock)
+                    .checkedFor(model.kind()));
           } catch (BadInputException e) {
             throw new BadInputException(PLACE + ", " + row.place() + ": " + e.getMessage());
           }
@@ -98,7 +104,13 @@ final class ActionTable {
         number(row, "size").orElseThrow(() -> new BadInputException("The size is missing.")),
         moment(settings, row, "from", clock),
         moment(settings, row, "until", clock),
-        number(row, "every"));
+        number(row, "every"),
+        season(row));
+  }
+
+  private String season(Row row) {
+    int column = spec.guess("season");
+    return column < 0 || row.isMissing(column) ? "" : String.valueOf(row.text(column)).strip();
   }
 
   private <E extends Enum<E>> E word(Row row, String heading, E[] choices) {

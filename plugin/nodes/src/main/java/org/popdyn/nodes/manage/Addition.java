@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Spelling;
 import org.popdyn.nodes.port.ModelSpec;
 
 /** The text that actions add to a model, and the names that it defines. No name is used twice. */
@@ -19,6 +21,7 @@ final class Addition {
   private final Map<String, Integer> lastSuffix = new HashMap<>();
   private final Map<String, Double> parameters;
   private final List<String> states;
+  private final List<String> tallies;
   private final StringBuilder text = new StringBuilder();
 
   /** Nothing added yet to a model whose names and states are known. */
@@ -27,20 +30,30 @@ final class Addition {
     names = new TreeSet<>(requireNonNull(model.names()));
     parameters = new LinkedHashMap<>(model.parameters());
     states = new ArrayList<>(requireNonNull(model.states()));
+    tallies = new ArrayList<>(model.tallies());
   }
 
   /** Declares a parameter, and returns its name: the wanted one, with a number if that is taken. */
   String parameter(String wanted, double value, String meaning) {
     String name = fresh(wanted);
     parameters.put(name, value);
-    line("param " + name + " = " + Numbers.exact(value) + "  # " + meaning);
+    line("param " + Spelling.of(name) + " = " + Numbers.exact(value) + "  # " + meaning);
     return name;
   }
 
-  /** The same for a state, whose equation the caller writes. */
-  String state(String wanted) {
+  /** The same for a running total. */
+  String total(String wanted) {
     String name = fresh(wanted);
-    states.add(name);
+    String remark = "  # a running total, to which the actions add";
+    if (model.kind() == ModelKind.DIFFERENTIAL) {
+      states.add(states.size() - tallies.size(), name);
+      line(Spelling.of(name) + "' = 0" + remark);
+      line("init " + Spelling.of(name) + " = 0");
+    } else {
+      states.add(name);
+      tallies.add(name);
+      line("tally " + Spelling.of(name) + remark);
+    }
     return name;
   }
 
@@ -63,7 +76,8 @@ final class Addition {
         model.outputs(),
         model.inputs(),
         List.copyOf(names),
-        model.clock());
+        model.clock(),
+        tallies);
   }
 
   private String fresh(String wanted) {

@@ -64,7 +64,7 @@ final class IdleActions {
   private static boolean hasPulse(Action action, double start, double end, @Nullable Clock clock) {
     double every = action.every().orElseThrow();
     Moment from = action.from();
-    double first = from == null ? start + every : from.on(clock);
+    double first = from == null ? start + (action.season().isEmpty() ? every : 0) : from.on(clock);
     // Pulses that step by the calendar lie a little beside the multiples of the interval.
     double slack = (from instanceof Moment.Dated ? 0.1 : 1e-9) * every;
     double skipped = Math.max(0, Math.ceil((start - slack - first) / every));

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
@@ -55,47 +52,39 @@ public final class ManageNode implements Node {
     if (model == null) {
       return Specs.NONE;
     }
-    ActionWriter writer = writer(model);
     Overrides.check(settings, model);
     List<String> states = RunningTotals.populations(model);
     if (!ActionSettings.isTyped(settings) || states == null) {
       return Specs.NONE;
     }
-    Action action = ActionSettings.read(settings, states, model.clock());
-    if (model.names() == null) {
+    Action action = ActionSettings.read(settings, states, model);
+    ModelSpec changed = MatrixText.foretell(Overrides.foretell(settings, model));
+    if (changed.names() == null) {
       return Specs.NONE;
     }
-    ModelSpec changed = Overrides.foretell(settings, model);
     return Specs.NONE.with(
-        Port.MODEL, writer.write(changed, List.of(action), settings.get(TOTALS)).spec());
+        Port.MODEL, ActionWriter.write(changed, List.of(action), settings.get(TOTALS)).spec());
   }
 
   @Override
   public void run(Settings settings, Execution execution) {
-    ActionWriter writer = writer(ModelSpec.of(execution.model(Port.MODEL)));
     requireOneSource(settings, execution.has(ActionTable.PORT));
     Model model = Overrides.apply(settings, execution.model(Port.MODEL));
-    EquationMember member = (EquationMember) model.members().get(0);
+    model.typical().requireUsable();
     ModelSpec spec = ModelSpec.of(model);
-    List<String> states = requireNonNull(RunningTotals.populations(spec));
+    List<String> states =
+        model.members().stream()
+            .filter(member -> member.problem() == null)
+            .map(member -> RunningTotals.populations(ModelSpec.of(model.only(member))))
+            .flatMap(own -> requireNonNull(own).stream())
+            .distinct()
+            .toList();
     List<Action> actions =
         ActionSettings.isTyped(settings)
-            ? List.of(ActionSettings.read(settings, states, model.clock()))
-            : ActionTable.read(settings, execution, states, model.clock());
-    IdleActions.warn(actions, Start.timeOf(member.equations()), model.clock(), execution);
-    Cohorts.warn(actions, member.equations(), execution);
-    String lines = writer.write(spec, actions, settings.get(TOTALS)).text();
-    execution.setModel(Port.MODEL, model.map(only -> member.withLines(lines)));
-  }
-
-  private static ActionWriter writer(ModelSpec model) {
-    ActionWriter writer = ActionWriter.of(model.kind());
-    List<String> members = model.members();
-    if (members != null && members.size() > 1) {
-      throw new BadInputException(
-          "The input holds " + members.size() + " models, and actions are added to one.");
-    }
-    return writer;
+            ? List.of(ActionSettings.read(settings, states, spec))
+            : ActionTable.read(settings, execution, states, spec);
+    execution.setModel(
+        Port.MODEL, new Management(model, actions, settings.get(TOTALS)).apply(execution));
   }
 
   private static void requireOneSource(Settings settings, boolean connected) {

@@ -71,8 +71,7 @@ final class CalendarSettings {
       return model;
     }
     boolean fromZero =
-        !(model.members().get(0) instanceof EquationMember text)
-            || Start.timeOf(text.equations()) == 0;
+        !(model.typical() instanceof EquationMember text) || Start.timeOf(text.equations()) == 0;
     if (fromZero && clock.equals(Clock.YEARS)) {
       monitor.warn(
           "The model starts at time 0, which on this calendar is the year 0. Give the date of its start as '"

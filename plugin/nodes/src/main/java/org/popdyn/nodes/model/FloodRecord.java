@@ -26,7 +26,7 @@ final class FloodRecord {
       return attached;
     }
     // A table that begins after the start is to be refused by the run, not taken for a dry spell.
-    double start = Start.timeOf(((EquationMember) model.members().get(0)).equations());
+    double start = Start.timeOf(((EquationMember) model.typical()).equations());
     double first =
         input.before() == Series.Extension.NONE ? Math.min(start, input.times().get(0)) : ALWAYS;
     return attached.map(member -> member.withParameters(Map.of(Regions.FIRST_RECORD, first)));

@@ -52,7 +52,7 @@ final class Histories {
     for (Series table : tables) {
       attached = attached.withSeries(table);
     }
-    EquationMember text = (EquationMember) model.members().get(0);
+    EquationMember text = (EquationMember) model.typical();
     double start = Start.timeOf(text.equations());
     Map<String, Double> adopted = new LinkedHashMap<>();
     Map<String, Double> overruled = new LinkedHashMap<>();
@@ -94,7 +94,7 @@ final class Histories {
       return;
     }
     double[] initial = initialValues(model, monitor);
-    List<String> states = model.members().get(0).states();
+    List<String> states = model.typical().states();
     List<String> jumps = new ArrayList<>();
     tabulated.forEach(
         (name, value) -> {
@@ -119,7 +119,7 @@ final class Histories {
 
   /** The starting values; NaN for those that cannot be worked out yet. */
   private static double[] initialValues(Model model, Monitor monitor) {
-    Equations bare = ((EquationMember) model.members().get(0)).equations();
+    Equations bare = ((EquationMember) model.typical()).equations();
     Evaluator fixed = Evaluator.of(bare.parameterValues());
     Equations bound = withHistories(model, curves(model));
     double[] values =
@@ -201,7 +201,7 @@ final class Histories {
   /** The equations without their inputs, which a later node may attach. */
   private static Equations withHistories(Model model, Map<String, Curve> curves) {
     return Equations.parse(
-        ((EquationMember) model.members().get(0)).text(),
+        ((EquationMember) model.typical()).text(),
         new Attachments(Attachments.NONE.input(), curves));
   }
 }

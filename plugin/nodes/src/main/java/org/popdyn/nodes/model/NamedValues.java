@@ -70,10 +70,18 @@ record NamedValues(
       Collection<String> known,
       Collection<String> ignored,
       NameCheck check) {
-    if (!execution.has(port)) {
-      return Map.of();
-    }
-    Table table = execution.table(port);
+    return execution.has(port)
+        ? read(settings, execution.table(port), known, ignored, check)
+        : Map.of();
+  }
+
+  /** The same for a part of that table. */
+  Map<String, Double> read(
+      Settings settings,
+      Table table,
+      Collection<String> known,
+      Collection<String> ignored,
+      NameCheck check) {
     TableSpec spec = table.spec();
     if (table.rowCount() == 0) {
       throw new BadInputException(place() + " has no rows.");
@@ -88,7 +96,7 @@ record NamedValues(
     if (wide && !chosen && (names < 0 || known.contains(spec.column(names).name()))) {
       readColumns(table, ignored, check, values);
     } else {
-      readRows(settings, table, names, check, values);
+      readRows(settings, table, names, ignored, check, values);
     }
     return values;
   }
@@ -117,12 +125,17 @@ record NamedValues(
       Settings settings,
       Table table,
       int guessedNames,
+      Collection<String> ignored,
       NameCheck check,
       Map<String, Double> values) {
     TableSpec spec = table.spec();
+    int labels = ignored.contains("matrix") ? spec.guess("matrix") : -1;
+    int first = labels == 0 ? 1 : 0;
     int names =
-        guessedNames >= 0 || spec.size() == 0 || spec.column(0).isNumber() ? guessedNames : 0;
-    int numbers = numberColumn(settings, table, names);
+        guessedNames >= 0 || spec.size() <= first || spec.column(first).isNumber()
+            ? guessedNames
+            : first;
+    int numbers = numberColumn(settings, table, names, labels);
     table.forEachRow(
         row -> {
           String name = names < 0 ? row.id() : row.text(names);
@@ -137,13 +150,16 @@ record NamedValues(
         });
   }
 
-  private int numberColumn(Settings settings, Table table, int names) {
+  private int numberColumn(Settings settings, Table table, int names, int labels) {
     TableSpec spec = table.spec();
     int found = ColumnName.find(valueColumn, settings, spec, usualHeadings.toArray(String[]::new));
     if (found >= 0) {
       return found;
     }
-    int[] others = IntStream.range(0, spec.size()).filter(column -> column != names).toArray();
+    int[] others =
+        IntStream.range(0, spec.size())
+            .filter(column -> column != names && column != labels)
+            .toArray();
     // One mistyped cell makes a column text, which must not hand the choice to its neighbour.
     int[] numeric =
         Arrays.stream(others)

@@ -39,7 +39,8 @@ public final class Overrides {
                 model.parameters().keySet(),
                 states == null ? List.of() : states));
     if (states != null) {
-      BadSettingException.blame(INITIAL, () -> settings.get(INITIAL).of(states));
+      BadSettingException.blame(
+          INITIAL, () -> start(settings, states, states.size() - model.tallies().size()));
     }
   }
 
@@ -57,19 +58,38 @@ public final class Overrides {
   }
 
   public static Model apply(Settings settings, Model model) {
-    Map<String, Double> values = settings.get(SET);
-    StateValues.Start start = settings.get(INITIAL);
-    Model set =
-        BadSettingException.blame(SET, () -> model.map(member -> member.withParameters(values)));
+    Model set = setParameters(settings, model);
     return BadSettingException.blame(
-        INITIAL, () -> set.map(member -> member.withStart(start.of(member.states()))));
+        INITIAL,
+        () ->
+            set.map(
+                member ->
+                    member.problem() == null ? member.withStart(start(settings, member)) : member));
+  }
+
+  /** The model with the parameters alone set. */
+  public static Model setParameters(Settings settings, Model model) {
+    Map<String, Double> values = settings.get(SET);
+    return BadSettingException.blame(SET, () -> model.map(member -> member.withParameters(values)));
+  }
+
+  /** The typed starting values, by name. */
+  static Map<String, Double> start(Settings settings, Member member) {
+    return start(settings, member.states(), member.stages().size());
+  }
+
+  /** A list may leave out the tallies, which come last. */
+  private static Map<String, Double> start(Settings settings, List<String> states, int stages) {
+    StateValues.Start start = settings.get(INITIAL);
+    boolean all = start.inOrder().isEmpty() || start.inOrder().size() == states.size();
+    return start.of(all ? states : states.subList(0, stages));
   }
 
   /** The same, with a warning if a starting value takes the place of a consistent one. */
   public static Model apply(Settings settings, Model model, Monitor monitor) {
     Model changed = apply(settings, model);
-    Member first = model.members().get(0);
-    warnOfLostConsistency(first, settings.get(INITIAL).of(first.states()).keySet(), monitor);
+    Member first = model.typical();
+    warnOfLostConsistency(first, start(settings, first).keySet(), monitor);
     return changed;
   }
 

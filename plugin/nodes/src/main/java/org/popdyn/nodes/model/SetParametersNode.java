@@ -1,6 +1,5 @@
 package org.popdyn.nodes.model;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.model.Clock;
-import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Series;
@@ -29,8 +27,7 @@ import org.popdyn.nodes.setting.Settings;
 public final class SetParametersNode implements Node {
   private static final NamedValues VALUES =
       NamedValues.of(Port.optionalTable("values"), "parameter", "Parameter", "value", "estimate");
-  private static final NamedValues STATE =
-      NamedValues.of(Port.optionalTable("state"), "state", "State", "value", "count");
+  private static final NamedValues STATE = StartTable.VALUES;
 
   private static final SeriesTable INPUTS =
       SeriesTable.ofInputs(Port.optionalTable("series"), "Input", ofModel(ModelSpec::inputs));
@@ -98,15 +95,10 @@ public final class SetParametersNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     Model model = execution.model(Port.MODEL);
-    Member first = model.members().get(0);
+    Member first = model.typical();
     Set<String> parameters = first.parameters().keySet();
     Set<String> states = new LinkedHashSet<>();
     model.members().forEach(member -> states.addAll(member.states()));
-    List<String> otherResults = new ArrayList<>(first.outputs());
-    otherResults.add("time");
-    if (!states.contains("date")) {
-      otherResults.add("date");
-    }
 
     Map<String, Double> values =
         new HashMap<>(
@@ -116,22 +108,26 @@ public final class SetParametersNode implements Node {
                 parameters,
                 List.of(),
                 names -> Member.requireParameters(names, parameters, states)));
-    Map<String, Double> start =
-        STATE.read(
-            settings,
-            execution,
-            states,
-            otherResults,
-            names -> Member.requireStates(names, states));
     Overrides.check(settings, ModelSpec.of(model));
-    warnOfRestart(first, execution);
+    Set<String> given = new HashSet<>();
+    Map<String, Map<String, Double>> starts = new HashMap<>();
+    if (execution.has(STATE.port())) {
+      StartTable table = new StartTable(settings, execution, model);
+      starts.putAll(table.ofAll());
+      starts.values().forEach(start -> given.addAll(start.keySet()));
+      table.warnOfRestart(first, execution);
+    }
     // Set together, because the text must be sound after each change.
     values.putAll(settings.get(Overrides.SET));
     Model set =
         Overrides.apply(
-            settings, model.map(member -> member.withParameters(values).withStart(start)));
-    Set<String> given = new HashSet<>(start.keySet());
-    given.addAll(settings.get(Overrides.INITIAL).of(first.states()).keySet());
+            settings,
+            model.map(
+                member ->
+                    member
+                        .withParameters(values)
+                        .withStart(starts.getOrDefault(member.name(), Map.of()))));
+    given.addAll(Overrides.start(settings, first).keySet());
     Overrides.warnOfLostConsistency(first, given, execution);
     given.addAll(values.keySet());
     Model dated = CalendarSettings.apply(settings, set, execution);
@@ -148,20 +144,7 @@ public final class SetParametersNode implements Node {
       attached = FloodRecord.attach(attached, input, given);
     }
     List<Series> histories =
-        HISTORY.read(settings, execution, model.members().get(0).states(), model.clock());
+        HISTORY.read(settings, execution, model.typical().states(), model.clock());
     return histories.isEmpty() ? attached : Histories.attach(attached, histories, given, execution);
-  }
-
-  /**
-   * A row of a result looks like the way to continue a run, but holds neither clock nor history.
-   */
-  private static void warnOfRestart(Member member, Execution execution) {
-    if (member instanceof EquationMember text
-        && !text.equations().isMemoryless()
-        && execution.has(STATE.port())
-        && execution.table(STATE.port()).spec().names().contains("time")) {
-      execution.warn(
-          "The time in the state table is not used: the model begins at its own start, with a fresh history. It depends on the time or the past, so this does not continue an earlier run. To continue one, make that run longer.");
-    }
   }
 }

@@ -21,6 +21,7 @@ import org.popdyn.engine.model.Role;
  * @param inputs the series that the text declares, or null if they are unknown
  * @param names every name that the model defines, sorted, or null if they are unknown
  * @param clock the calendar, or null if there is none
+ * @param tallies the last of the states, which are no part of the population
  */
 public record ModelSpec(
     ModelKind kind,
@@ -31,14 +32,30 @@ public record ModelSpec(
     List<String> outputs,
     @Nullable List<String> inputs,
     @Nullable List<String> names,
-    @Nullable Clock clock) {
+    @Nullable Clock clock,
+    List<String> tallies) {
   public ModelSpec {
+    tallies = List.copyOf(tallies);
     members = members == null ? null : List.copyOf(members);
     states = states == null ? null : List.copyOf(states);
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     outputs = List.copyOf(outputs);
     inputs = inputs == null ? null : List.copyOf(inputs);
     names = names == null ? null : names.stream().sorted().toList();
+  }
+
+  /** A model without tallies. */
+  public ModelSpec(
+      ModelKind kind,
+      Role role,
+      @Nullable List<String> members,
+      @Nullable List<String> states,
+      Map<String, Double> parameters,
+      List<String> outputs,
+      @Nullable List<String> inputs,
+      @Nullable List<String> names,
+      @Nullable Clock clock) {
+    this(kind, role, members, states, parameters, outputs, inputs, names, clock, List.of());
   }
 
   /** A model without a calendar, whose inputs and other names are unknown. */
@@ -54,7 +71,7 @@ public record ModelSpec(
 
   /** All that a finished model tells. */
   public static ModelSpec of(Model model) {
-    Member first = model.members().get(0);
+    Member first = model.typical();
     boolean shared = model.members().stream().allMatch(m -> m.states().equals(first.states()));
     return new ModelSpec(
         model.kind(),
@@ -65,14 +82,17 @@ public record ModelSpec(
         first.outputs(),
         List.copyOf(model.inputs()),
         first instanceof EquationMember text ? List.copyOf(text.equations().names()) : null,
-        model.clock());
+        model.clock(),
+        first.states().subList(first.stages().size(), first.states().size()));
   }
 
   public ModelSpec withParameters(Map<String, Double> values) {
-    return new ModelSpec(kind, role, members, states, values, outputs, inputs, names, clock);
+    return new ModelSpec(
+        kind, role, members, states, values, outputs, inputs, names, clock, tallies);
   }
 
   public ModelSpec withClock(Clock calendar) {
-    return new ModelSpec(kind, role, members, states, parameters, outputs, inputs, names, calendar);
+    return new ModelSpec(
+        kind, role, members, states, parameters, outputs, inputs, names, calendar, tallies);
   }
 }

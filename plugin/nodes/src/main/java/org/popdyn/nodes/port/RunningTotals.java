@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * populations.
  */
 public final class RunningTotals {
-  private static final Pattern NAME = Pattern.compile("(.+)_(taken|released)(_\\d+)?");
+  private static final Pattern NAME =
+      Pattern.compile("(.+)_(taken|released)(_\\d+)?", Pattern.DOTALL);
 
   private RunningTotals() {}
 
@@ -53,12 +54,14 @@ public final class RunningTotals {
     return totals;
   }
 
-  /** The other states, or null if they are unknown. */
+  /** The states that are neither these nor tallies, or null if they are unknown. */
   public static @Nullable List<String> populations(ModelSpec model) {
     List<String> states = model.states();
     Collection<String> totals = of(model).values();
     return states == null
         ? null
-        : states.stream().filter(state -> !totals.contains(state)).toList();
+        : states.stream()
+            .filter(state -> !totals.contains(state) && !model.tallies().contains(state))
+            .toList();
   }
 }

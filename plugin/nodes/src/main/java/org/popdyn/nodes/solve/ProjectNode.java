@@ -1,43 +1,42 @@
 package org.popdyn.nodes.solve;
 
 import java.util.List;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.Limits;
-import org.popdyn.engine.ModelKind;
+import java.util.stream.Stream;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.matrix.Projection;
-import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
-import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.model.StartTable;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
-import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.setting.WholeNumber;
 
 /** Matrix Projection: a matrix model or a map, step by step. */
 public final class ProjectNode implements Node {
-  private static final Setting<Integer> STEPS =
-      Setting.of("steps", "Steps", new WholeNumber(0, Integer.MAX_VALUE), 50);
-  private static final Setting<String> MATRIX =
-      Setting.of("matrix", "Matrix", new MemberName("the only one, or all seasons"));
-
   private static final Definition DEFINITION =
       new Definition(
           "project",
           "Matrix Projection",
           "ProjectNodeFactory",
-          List.of(Port.MODEL),
+          List.of(Port.MODEL, StartTable.PORT),
           List.of(TrajectoryTable.PORT),
-          List.of(STEPS, MATRIX, Overrides.INITIAL, Overrides.SET));
+          Stream.<Setting<?>>concat(
+                  Stream.of(
+                      ProjectSettings.STEPS,
+                      ProjectSettings.SEVERAL,
+                      ProjectSettings.MATRIX,
+                      ProjectSettings.ORDER,
+                      ProjectSettings.EACH_SEASON,
+                      Overrides.INITIAL,
+                      ProjectionStart.STABLE,
+                      Overrides.SET),
+                  StartTable.SETTINGS.stream())
+              .toList());
 
   @Override
   public Definition definition() {
@@ -46,60 +45,59 @@ public final class ProjectNode implements Node {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    StartTable.check(settings, inputs.table(StartTable.PORT));
     ModelSpec model = inputs.model(Port.MODEL);
     if (model == null) {
       return Specs.NONE;
     }
-    check(settings, model);
-    return TrajectoryTable.foretell(model);
+    ProjectSettings.check(settings, model);
+    ProjectionStart.check(settings, model.kind(), inputs.table(StartTable.PORT) != null);
+    List<String> states = model.states();
+    List<String> members = model.members();
+    boolean apart = isApart(settings, model.role());
+    if (states == null || (apart && members == null)) {
+      return Specs.NONE;
+    }
+    ProjectionTable table =
+        new ProjectionTable(
+            states,
+            model.outputs(),
+            model.clock(),
+            apart && members != null && members.size() > 1,
+            ProjectSettings.isSequence(settings),
+            settings.get(ProjectSettings.EACH_SEASON));
+    return Specs.NONE.with(TrajectoryTable.PORT, table.spec());
   }
 
   @Override
   public void run(Settings settings, Execution execution) {
     Model all = execution.model(Port.MODEL);
-    check(settings, ModelSpec.of(all));
-    String name = settings.get(MATRIX);
-    Model chosen =
-        name.isEmpty()
-            ? all
-            : new Model(Role.BATCH, List.of(all.member(name)), all.series(), all.clock());
-    check(settings, ModelSpec.of(chosen));
-    if (all.role() == Role.SEASONS && chosen.members().size() < all.members().size()) {
-      execution.warn(
-          "Only the season "
-              + Names.quote(name)
-              + " is repeated. To run through all seasons in each step, choose no matrix.");
+    ProjectSettings.check(settings, ModelSpec.of(all));
+    ProjectionStart.check(settings, all.kind(), execution.has(StartTable.PORT));
+    ProjectRun run = new ProjectRun(settings, execution, all);
+    String name = settings.get(ProjectSettings.MATRIX);
+    boolean several = all.members().size() > 1;
+    if (ProjectSettings.isSequence(settings)) {
+      run.sequence(all);
+    } else if (several && isApart(settings, all.role())) {
+      run.sideBySide(all);
+    } else if (name.isEmpty()) {
+      run.single(all);
+    } else {
+      if (several && all.role() == Role.SEASONS) {
+        execution.warn(
+            "Only the season "
+                + Names.quote(name)
+                + " is repeated. To run through all seasons in each step, choose no matrix.");
+      }
+      run.single(all.only(all.member(name)));
     }
-    Model model = Overrides.apply(settings, chosen);
-    if (model.members().get(0) instanceof EquationMember text) {
-      double start = Start.timeOf(text.equations());
-      IdleSeries.warn(model, start, start + settings.get(STEPS), execution);
-    }
-    Projection.run(model, settings.get(STEPS), TrajectoryTable.open(model, execution), execution);
   }
 
-  private static void check(Settings settings, ModelSpec model) {
-    if (model.kind() == ModelKind.DIFFERENTIAL) {
-      throw new BadInputException(
-          "The model is made of differential equations, so it does not move in steps. Use ODE/DDE Simulation (simulate).");
-    }
-    String name = settings.get(MATRIX);
-    List<String> members = model.members();
-    if (members != null && !name.isEmpty() && !members.contains(name)) {
-      throw new BadSettingException(
-          MATRIX, "There is no matrix " + Names.quote(name) + "." + Names.suggest(name, members));
-    }
-    if (members != null && name.isEmpty() && members.size() > 1 && model.role() != Role.SEASONS) {
-      throw new BadSettingException(
-          MATRIX,
-          "The model holds "
-              + members.size()
-              + " matrices. Choose one of "
-              + Names.list(members)
-              + ". If they are the seasons of one step, say so in Matrix Model.");
-    }
-    Overrides.check(settings, model);
-    Limits.checkOutputCells(
-        settings.get(STEPS) + 1.0, TrajectoryTable.width(model), "Project fewer steps.");
+  /** Whether each member is projected by itself. */
+  private static boolean isApart(Settings settings, Role role) {
+    return role != Role.SEASONS
+        && !ProjectSettings.isSequence(settings)
+        && settings.get(ProjectSettings.MATRIX).isEmpty();
   }
 }

@@ -64,7 +64,7 @@ final class TrajectoryTable {
     };
   }
 
-  private static TableSpec spec(List<String> states, List<String> outputs, @Nullable Clock clock) {
+  static TableSpec spec(List<String> states, List<String> outputs, @Nullable Clock clock) {
     List<Column> columns = new ArrayList<>();
     Stream.of(List.of("time"), states, outputs)
         .flatMap(List::stream)

@@ -273,9 +273,7 @@ class ManageNodeTest {
   }
 
   @Test
-  void refusesOtherKindsOfModelAndTwoSources() {
-    assertThatThrownBy(() -> manage(model("next N = N"), "action=quota amount=1").configure())
-        .hasMessageContainingAll("a map", "only to differential equations");
+  void refusesTwoSources() {
     assertThatThrownBy(() -> listed(STILL, "quota,once,1,1,,").set("action", "quota").run())
         .hasMessageContaining("a table of actions too");
   }

@@ -58,8 +58,7 @@ class ProjectNodeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"batch", "environments"})
-  void oneOfSeveralMatricesMustBeChosen(String role) {
-    assertThatThrownBy(() -> project(role).configure()).hasMessageContaining("Choose one of 'wet'");
+  void oneOfSeveralMatricesCanBeChosen(String role) {
     assertThat(project(role).set("matrix", "dry").run().outputTable().last("total")).isEqualTo(11);
   }
 

@@ -1,4 +1,4 @@
-package org.popdyn.engine.delay;
+package org.popdyn.engine.trajectory;
 
 import static org.popdyn.engine.language.Calendar.LATEST_DATED;
 
@@ -30,22 +30,21 @@ final class Timetable {
   }
 
   /** The timetable of any event; for a when event it is empty. */
-  static Timetable of(Event event, DelaySystem system, double end, Monitor monitor) {
-    double earliest = system.start.time() - system.resolution.blur(system.start.time());
-    DelayProblem problem = system.problem;
+  static Timetable of(Event event, EventHost host, double end, Monitor monitor) {
+    double earliest = host.startTime() - host.blur(host.startTime());
     if (event.trigger() instanceof Event.Every every) {
-      double period = problem.valueOf(every.period());
-      IntToDoubleFunction nth = regular(every, period, system);
+      double period = host.valueOf(every.period());
+      IntToDoubleFunction nth = regular(every, period, host);
       double length = nth.applyAsDouble(1) - nth.applyAsDouble(0);
-      double last = problem.valueOf(every.last()) + NEARLY * length;
+      double last = host.valueOf(every.last()) + NEARLY * length;
       double first = nth.applyAsDouble(0);
       if (!((Math.max(Math.min(end, last), earliest) - first) / length <= Limits.SWITCHES)) {
         throw new BadInputException(
             Events.subject(event)
                 + " would fire more than 10 million times, which is the limit. Lengthen its period, or write its effect into the equation.");
       }
-      warnIfEarly(event, last, system, monitor);
-      warnOfTwelfths(event, every, problem, monitor);
+      warnIfEarly(event, last, host, monitor);
+      warnOfTwelfths(event, every, host, monitor);
       Timetable table =
           new Timetable(
               count -> {
@@ -58,9 +57,9 @@ final class Timetable {
       return table;
     }
     List<Term> given = event.trigger() instanceof Event.At at ? at.times() : List.of();
-    double[] all = given.stream().mapToDouble(problem::valueOf).sorted().toArray();
+    double[] all = given.stream().mapToDouble(host::valueOf).sorted().toArray();
     if (all.length > 0) {
-      warnIfEarly(event, all[0], system, monitor);
+      warnIfEarly(event, all[0], host, monitor);
     }
     double[] due = Arrays.stream(all).filter(time -> time >= earliest).toArray();
     return new Timetable(count -> count < due.length ? due[count] : Double.POSITIVE_INFINITY);
@@ -79,11 +78,10 @@ final class Timetable {
    * The times of an every event, counted from 0. Months and years differ in length, so a whole
    * number of them from a date is counted on the calendar.
    */
-  private static IntToDoubleFunction regular(Event.Every every, double period, DelaySystem system) {
-    double origin =
-        every.first() == null ? system.start.time() : system.problem.valueOf(every.first());
+  private static IntToDoubleFunction regular(Event.Every every, double period, EventHost host) {
+    double origin = every.first() == null ? host.startTime() : host.valueOf(every.first());
     int skipped = every.first() == null ? 1 : 0;
-    Calendar calendar = system.problem.equations.calendar();
+    Calendar calendar = host.equations().calendar();
     double months = calendar == null || !every.dated() ? 0 : period * calendar.monthsInUnit();
 
     if (calendar == null
@@ -99,15 +97,14 @@ final class Timetable {
   }
 
   private static void warnOfTwelfths(
-      Event event, Event.Every every, DelayProblem problem, Monitor monitor) {
-    Calendar calendar = problem.equations.calendar();
-    double months =
-        calendar == null ? 0 : problem.valueOf(every.period()) * calendar.monthsInUnit();
+      Event event, Event.Every every, EventHost host, Monitor monitor) {
+    Calendar calendar = host.equations().calendar();
+    double months = calendar == null ? 0 : host.valueOf(every.period()) * calendar.monthsInUnit();
     if (calendar != null
         && calendar.unit() == ChronoUnit.YEARS
         && every.unit() == null
         && !every.dated()
-        && !problem.equations.inputs().isEmpty()
+        && !host.equations().inputs().isEmpty()
         && isWhole(months)
         && Math.round(months) % 12 != 0) {
       monitor.warn(
@@ -122,9 +119,9 @@ final class Timetable {
     return months > 0.5 && Math.abs(months - Math.rint(months)) < NEARLY;
   }
 
-  private static void warnIfEarly(Event event, double time, DelaySystem system, Monitor monitor) {
-    double start = system.start.time();
-    if (time < start - system.resolution.blur(start)) {
+  private static void warnIfEarly(Event event, double time, EventHost host, Monitor monitor) {
+    double start = host.startTime();
+    if (time < start - host.blur(start)) {
       monitor.warn(
           Events.subject(event)
               + " is due at time "

@@ -1,9 +1,9 @@
-package org.popdyn.engine.delay;
+package org.popdyn.engine.trajectory;
 
 import org.popdyn.engine.Limits;
 
 /** Tells when something happens so often that the run would never end. */
-final class Recurrence {
+public final class Recurrence {
   /** Occurrences this close, as a share of the time since the start, are piling up. */
   private static final double CROWDED = 1e-9;
 
@@ -19,7 +19,7 @@ final class Recurrence {
   private long count;
 
   /** {@code mostCrowded} is how many may follow each other at once. */
-  Recurrence(double start, double end, int mostCrowded) {
+  public Recurrence(double start, double end, int mostCrowded) {
     this.start = start;
     this.end = end;
     this.mostCrowded = mostCrowded;
@@ -27,7 +27,7 @@ final class Recurrence {
   }
 
   /** Notes an occurrence. True if they pile up, or would pass the limit before the run ends. */
-  boolean isEndlessAfter(double time) {
+  public boolean isEndlessAfter(double time) {
     interval = time - last;
     last = time;
     boolean close = interval <= Math.max(CROWDED * (time - start), 100 * Math.ulp(time));

@@ -1,28 +1,26 @@
-package org.popdyn.engine.delay;
+package org.popdyn.engine.trajectory;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
-import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Rounding;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.trajectory.Cause;
-import org.popdyn.engine.trajectory.Undefined;
 
 /** Fires a model's events. Those at one time apply in the order of the text. */
-final class Events {
+public final class Events {
   /** How often in a row one event may fire with next to no time between. */
   private static final int MOST_CROWDED = 1;
 
-  private final DelaySystem system;
+  private final EventHost host;
   private final Monitor monitor;
   private final Pending[] all;
   private final double[] tests;
@@ -47,10 +45,10 @@ final class Events {
     Pending(Event event, int test, double end) {
       this.event = event;
       this.test = test;
-      timetable = Timetable.of(event, system, end, monitor);
-      recurrence = new Recurrence(system.start.time(), end, MOST_CROWDED);
+      timetable = Timetable.of(event, host, end, monitor);
+      recurrence = new Recurrence(host.startTime(), end, MOST_CROWDED);
       values = event.changes().stream().map(Event.Change::value).toList();
-      changes = system.problem.formula(values, () -> Rounding.atRoundTimes(values));
+      changes = host.compile(values);
       results = new double[values.size()];
       Event.When when = event.trigger() instanceof Event.When tested ? tested : null;
       complaint = when == null ? null : when.complaint();
@@ -58,10 +56,10 @@ final class Events {
     }
   }
 
-  Events(DelaySystem system, double end, Monitor monitor) {
-    this.system = system;
+  /** These events, for a run that ends at this time. */
+  public Events(List<Event> events, EventHost host, double end, Monitor monitor) {
+    this.host = host;
     this.monitor = monitor;
-    List<Event> events = system.problem.equations.events();
     all = new Pending[events.size()];
     int testCount = 0;
     for (int i = 0; i < all.length; i++) {
@@ -71,8 +69,8 @@ final class Events {
     tests = new double[testCount];
   }
 
-  static List<Term> testsOf(Equations equations) {
-    return equations.events().stream()
+  public static List<Term> testsOf(List<Event> events) {
+    return events.stream()
         .flatMap(
             event ->
                 event.trigger() instanceof Event.When when
@@ -82,12 +80,12 @@ final class Events {
   }
 
   /** The event as the subject of a sentence. */
-  static String subject(Event event) {
+  public static String subject(Event event) {
     return "The event on line " + event.line();
   }
 
   /** The next time at which an event is due; infinity if none is. */
-  double next() {
+  public double next() {
     double next = Double.POSITIVE_INFINITY;
     for (Pending each : all) {
       next = Math.min(next, each.timetable.next());
@@ -95,20 +93,47 @@ final class Events {
     return next;
   }
 
+  /** The event that is due next. There must be one. */
+  public Event nextEvent() {
+    return Stream.of(all)
+        .min(Comparator.comparingDouble(each -> each.timetable.next()))
+        .orElseThrow()
+        .event;
+  }
+
+  /**
+   * Takes up a run in which the like events of another model have fired so far.
+   *
+   * @param done the time up to which they have
+   */
+  public void follow(Events previous, double done) {
+    for (int i = 0; i < all.length; i++) {
+      while (all[i].timetable.next() <= done) {
+        all[i].timetable.pass();
+      }
+      all[i].holds = i < previous.all.length && previous.all[i].holds;
+    }
+  }
+
   /** How long the step after the last firing may be, so as not to pass over a quick return. */
-  double breathingSpace() {
+  public double breathingSpace() {
     return breathingSpace;
   }
 
   /** Fires all that is due, and all that this sets off. True if any did. */
-  boolean fire(double time, double[] state) {
+  public boolean fire(double time, double[] state) {
+    return fire(time, time + host.blur(time), state);
+  }
+
+  /** The same, where all counts as due whose time is no later than {@code latest}. */
+  public boolean fire(double time, double latest, double[] state) {
     breathingSpace = Double.POSITIVE_INFINITY;
     boolean any = false;
     for (boolean again = all.length > 0; again; any |= again) {
       again = false;
       test(time, state);
       for (Pending each : all) {
-        if (!isDue(each, time)) {
+        if (!isDue(each, latest)) {
           continue;
         }
         if (each.complaint != null) {
@@ -124,13 +149,13 @@ final class Events {
     return any;
   }
 
-  private boolean isDue(Pending each, double time) {
+  private boolean isDue(Pending each, double latest) {
     if (each.test >= 0) {
       boolean held = each.holds;
       each.holds = tests[each.test] != 0;
       return each.holds && !held;
     }
-    boolean due = each.timetable.next() <= time + system.resolution.blur(time);
+    boolean due = each.timetable.next() <= latest;
     if (due) {
       each.timetable.pass();
     }
@@ -158,27 +183,24 @@ final class Events {
     if (tests.length == 0) {
       return;
     }
-    system.evaluate(DelayProblem.Code.TESTS, time, state, tests);
+    host.test(time, state, tests);
     for (Pending each : all) {
       if (each.event.trigger() instanceof Event.When when && Double.isNaN(tests[each.test])) {
         throw undefined(
-            each, when.test(), "has a test that is undefined", system.inside(time), state);
+            each, when.test(), "has a test that is undefined", host.testTime(time), state);
       }
     }
   }
 
   private void apply(Pending each, double time, double[] state) {
-    each.changes.evaluate(time, state, system, each.results);
+    each.changes.evaluate(time, state, host.past(), each.results);
     for (int i = 0; i < each.results.length; i++) {
       if (!Double.isFinite(each.results[i])) {
         String what = "gives " + nameOf(each, i) + " a value that is not a finite number";
         throw undefined(each, each.values.get(i), what, time, state);
       }
     }
-    for (int i = 0; i < each.results.length; i++) {
-      state[each.event.changes().get(i).state()] = each.results[i];
-    }
-    system.history.restart(state);
+    host.change(each.event, time, each.results, state);
   }
 
   /** Looks at a when event that has just fired. */
@@ -193,7 +215,10 @@ final class Events {
               + nameOf(each, 0)
               + ", fires without end at time "
               + Numbers.brief(time)
-              + ". Let it take the population well away from its threshold. To hold one at a threshold, write a rate, as in N' -= if(N > 50, 20, 0).");
+              + ". Let it take the population well away from its threshold."
+              + (host.equations().kind() == ModelKind.DIFFERENTIAL
+                  ? " To hold one at a threshold, write a rate, as in N' -= if(N > 50, 20, 0)."
+                  : ""));
     }
     breathingSpace = Math.min(breathingSpace, each.recurrence.interval() / 2);
     each.holds = tests[each.test] != 0;
@@ -203,7 +228,10 @@ final class Events {
           subject(each.event)
               + " fires at time "
               + Numbers.brief(time)
-              + ", and its test still holds afterwards. It will not fire again until the test has been false.");
+              + ", and its test still holds afterwards. It will not fire again until the test has been false."
+              + (host.equations().kind() == ModelKind.DIFFERENTIAL
+                  ? ""
+                  : " To act at every step at which it holds, write every 1, with the test in an if."));
     }
   }
 
@@ -215,12 +243,12 @@ final class Events {
 
   private String nameOf(Pending each, int change) {
     int state = each.event.changes().get(change).state();
-    return Names.quote(system.problem.equations.states().get(state).name());
+    return Names.quote(host.equations().states().get(state).name());
   }
 
   private RunFailedException undefined(
       Pending each, Term term, String what, double time, double[] state) {
-    Cause.requireNone(system.problem.equations, List.of(term), time, state, system);
+    Cause.requireNone(host.equations(), List.of(term), time, state, host.past());
     return new RunFailedException(
         subject(each.event)
             + " "

@@ -1,0 +1,90 @@
+package org.popdyn.engine.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Events;
+
+/**
+ * Says when the events of a model that moves in steps fire. One without a season waits for the
+ * first census at or after its time. One with a season fires in the step that holds its time.
+ */
+final class StepEvents {
+  private final Events census;
+  private final List<Events> seasonal;
+  private final StepHost host;
+  private final Monitor monitor;
+  private boolean warned;
+
+  StepEvents(Equations equations, StepHistory history, Monitor monitor) {
+    this.monitor = monitor;
+    List<Event> plain = new ArrayList<>();
+    List<List<Event>> bySeason =
+        IntStream.range(0, Math.max(1, equations.seasons().size()))
+            .<List<Event>>mapToObj(season -> new ArrayList<>())
+            .toList();
+    for (Event event : equations.events()) {
+      if (event.trigger() instanceof Event.AfterSeason after) {
+        Event.Trigger trigger = fromFirstStep(after.trigger(), history.startTime());
+        bySeason.get(after.season()).add(new Event(trigger, event.changes(), event.line()));
+      } else {
+        plain.add(event);
+      }
+    }
+    double end = history.endTime();
+    host = new StepHost(equations, plain, history);
+    census = new Events(plain, host, end, monitor);
+    seasonal =
+        bySeason.stream()
+            .map(own -> new Events(own, new StepHost(equations, own, history), end, monitor))
+            .toList();
+  }
+
+  private static Event.Trigger fromFirstStep(Event.Trigger trigger, double start) {
+    return trigger instanceof Event.Every every && every.first() == null
+        ? new Event.Every(
+            every.period(), new Terms().constant(start), every.last(), every.unit(), false)
+        : trigger;
+  }
+
+  void atCensus(double time, double[] state) {
+    double blur = host.blur(time);
+    if (!warned && census.next() < time - blur) {
+      warned = true;
+      monitor.warn(
+          Events.subject(census.nextEvent())
+              + " is due at time "
+              + Numbers.brief(census.next())
+              + ", between two censuses. The model moves in whole steps, so such an event acts at the next census, here at time "
+              + Numbers.brief(time)
+              + ".");
+    }
+    fire(census, time, time + blur, state);
+  }
+
+  void afterSeason(int season, double time, double[] state) {
+    fire(seasonal.get(season), time, time + 1 - host.blur(time), state);
+  }
+
+  /** Passes over all that was due in the steps that other members took. */
+  void follow(StepEvents previous, double time) {
+    double blur = host.blur(time);
+    census.follow(previous.census, time + blur);
+    for (int season = 0; season < seasonal.size(); season++) {
+      Events before = (season < previous.seasonal.size() ? previous : this).seasonal.get(season);
+      seasonal.get(season).follow(before, time - blur);
+    }
+  }
+
+  /** Events that have waited fire in the order of their times. */
+  private void fire(Events events, double time, double latest, double[] state) {
+    do {
+      events.fire(time, Math.min(events.next() + host.blur(time), latest), state);
+    } while (events.next() <= latest);
+  }
+}
