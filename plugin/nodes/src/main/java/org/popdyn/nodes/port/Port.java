@@ -17,6 +17,9 @@ public record Port(String key, Type type, boolean optional) {
   /** The model input or output of any node that has one. */
   public static final Port MODEL = new Port("model", Type.MODEL, false);
 
+  /** The model input of a node that can do without one. It equals {@link #MODEL}. */
+  public static final Port OPTIONAL_MODEL = new Port("model", Type.MODEL, true);
+
   /** The output of any plot. */
   public static final Port IMAGE = new Port("image", Type.IMAGE, false);
 
@@ -26,5 +29,16 @@ public record Port(String key, Type type, boolean optional) {
 
   public static Port optionalTable(String key) {
     return new Port(key, Type.TABLE, true);
+  }
+
+  /** Whether a port is optional does not count, so that a dialog finds the model at either kind. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Port port && key.equals(port.key) && type == port.type;
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
   }
 }

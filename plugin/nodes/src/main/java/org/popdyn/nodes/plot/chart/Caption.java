@@ -1,13 +1,16 @@
 package org.popdyn.nodes.plot.chart;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A user's text, wrapped to a width. */
-record Caption(List<String> lines, Font font) {
+record Caption(List<String> lines, Font font, Color colour) {
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
   private static final String BREAKS_AFTER = " _-/.,";
   private static final int LONGEST = 1000;
@@ -30,7 +33,24 @@ record Caption(List<String> lines, Font font) {
       }
       rest = rest.substring(end).strip();
     }
-    return new Caption(List.copyOf(lines), font);
+    return new Caption(List.copyOf(lines), font, Theme.INK);
+  }
+
+  /** One line, however long. */
+  static Caption of(String text, Font font) {
+    return new Caption(List.of(printable(text)), font, Theme.INK);
+  }
+
+  Caption in(Color other) {
+    return new Caption(lines, font, other);
+  }
+
+  /** The width of the widest part that {@link #wrap} would rather not break. */
+  static double widestWord(String text, Font font) {
+    return Arrays.stream(printable(text).split("(?<=[" + Pattern.quote(BREAKS_AFTER) + "])"))
+        .mapToDouble(word -> widthOf(word.strip(), font))
+        .max()
+        .orElse(0);
   }
 
   /** The text without what neither a font nor XML can hold, such as control characters. */
@@ -95,6 +115,10 @@ record Caption(List<String> lines, Font font) {
     draw(g, left, top, 0);
   }
 
+  void drawUpTo(Graphics2D g, double right, double top) {
+    draw(g, right, top, 1);
+  }
+
   void drawCentred(Graphics2D g, double centre, double top) {
     draw(g, centre, top, 0.5);
   }
@@ -110,7 +134,7 @@ record Caption(List<String> lines, Font font) {
 
   private void draw(Graphics2D g, double x, double top, double shareLeftOfX) {
     g.setFont(font);
-    g.setPaint(Theme.INK);
+    g.setPaint(colour);
     double baseline = top + font.getSize2D();
     for (String line : lines) {
       g.drawString(line, (float) (x - shareLeftOfX * widthOf(line, font)), (float) baseline);

@@ -18,13 +18,13 @@ public record ChartFigure(Plot plot) implements Figure {
   @Override
   public void writePng(OutputStream out) throws IOException {
     Fonts.require();
-    PngImage.write(plot, out);
+    new Sheet(plot).writePng(out);
   }
 
   @Override
   public void writeSvg(OutputStream out) throws IOException {
     Fonts.require();
-    SvgImage.write(plot, out);
+    new Sheet(plot).writeSvg(out);
   }
 
   @Override

@@ -1,18 +1,16 @@
 package org.popdyn.nodes.plot.chart;
 
 import java.awt.Dimension;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
 import javax.swing.JComponent;
-import org.jfree.chart.ChartPanel;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
 
-/** The interactive view. Dragging or the wheel zooms, and a double click shows all again. */
-final class PlotView extends ChartPanel {
+/** The interactive view of lines and points. */
+final class PlotView extends SheetView {
   private static final double REACH = 24;
 
   private final Sheet sheet;
@@ -20,36 +18,15 @@ final class PlotView extends ChartPanel {
 
   private PlotView(Plot plot, Sheet sheet) {
     super(
-        Theme.chart(sheet),
-        /* properties= */ false,
-        /* save= */ false,
-        /* print= */ true,
-        /* zoom= */ true,
-        /* tooltips= */ true);
+        sheet,
+        new Dimension(plot.size().layoutWidth(), plot.size().layoutHeight()),
+        new Dimension(240 + 120 * plot.columns(), 160 + 80 * plot.rows()));
     this.sheet = sheet;
     this.plot = plot;
   }
 
   static JComponent of(Plot plot) {
-    PlotView view = new PlotView(plot, new Sheet(plot));
-    view.setPreferredSize(new Dimension(plot.size().layoutWidth(), plot.size().layoutHeight()));
-    // Outside these bounds JFreeChart stretches the picture, text and all.
-    view.setMinimumDrawWidth(Math.min(plot.size().layoutWidth(), 240 + 120 * plot.columns()));
-    view.setMinimumDrawHeight(Math.min(plot.size().layoutHeight(), 160 + 80 * plot.rows()));
-    view.setMaximumDrawWidth(Integer.MAX_VALUE);
-    view.setMaximumDrawHeight(Integer.MAX_VALUE);
-    view.setMouseWheelEnabled(true);
-    view.setInitialDelay(0);
-    view.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent event) {
-            if (event.getClickCount() == 2) {
-              view.restoreAutoBounds();
-            }
-          }
-        });
-    return view;
+    return new PlotView(plot, new Sheet(plot));
   }
 
   /** Describes the nearest of all points, not only of those that were drawn. */
@@ -90,10 +67,5 @@ final class PlotView extends ChartPanel {
         + (nearest.times().length == 0
             ? ""
             : "<br>" + line(plot.time().label(), plot.time().text(nearest.times()[point])));
-  }
-
-  private static String line(String name, String value) {
-    String text = Caption.printable(name).replace("&", "&amp;").replace("<", "&lt;");
-    return text + ": " + value;
   }
 }

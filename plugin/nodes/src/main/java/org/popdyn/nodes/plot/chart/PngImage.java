@@ -14,8 +14,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.popdyn.nodes.plot.content.Plot;
-import org.popdyn.nodes.plot.content.Size;
+import org.jfree.chart.plot.Plot;
 
 /** Writes a plot as PNG. */
 final class PngImage {
@@ -24,14 +23,14 @@ final class PngImage {
 
   private PngImage() {}
 
-  static void write(Plot plot, OutputStream out) throws IOException {
-    BufferedImage image = draw(plot);
+  static void write(Plot sheet, Page page, OutputStream out) throws IOException {
+    BufferedImage image = draw(sheet, page);
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     // The encoder would replace the reason for a failed write, such as a full disk, with its own.
     ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(encoded)) {
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-      metadata.mergeTree(FORMAT, resolution(plot.size()));
+      metadata.mergeTree(FORMAT, resolution(page));
       writer.setOutput(stream);
       writer.write(new IIOImage(image, null, metadata));
     } finally {
@@ -40,20 +39,19 @@ final class PngImage {
     encoded.writeTo(out);
   }
 
-  private static BufferedImage draw(Plot plot) {
-    Size size = plot.size();
+  private static BufferedImage draw(Plot sheet, Page size) {
     BufferedImage image =
         new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.scale(
         (double) size.width() / size.layoutWidth(), (double) size.height() / size.layoutHeight());
-    Theme.chart(new Sheet(plot)).draw(g, new Rectangle(size.layoutWidth(), size.layoutHeight()));
+    Theme.chart(sheet).draw(g, new Rectangle(size.layoutWidth(), size.layoutHeight()));
     g.dispose();
     return image;
   }
 
   /** With this, a word processor inserts the picture at the same size whatever its scale. */
-  private static IIOMetadataNode resolution(Size size) {
+  private static IIOMetadataNode resolution(Page size) {
     String perMetre = Long.toString(Math.round(size.scale() * PIXELS_PER_METRE));
     IIOMetadataNode physical = new IIOMetadataNode("pHYs");
     physical.setAttribute("pixelsPerUnitXAxis", perMetre);

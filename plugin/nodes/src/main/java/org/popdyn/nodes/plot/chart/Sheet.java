@@ -3,6 +3,8 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.plot.PlotOrientation;
@@ -75,6 +77,14 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
       }
     }
     return y;
+  }
+
+  void writePng(OutputStream out) throws IOException {
+    PngImage.write(this, Page.of(plot.size()), out);
+  }
+
+  void writeSvg(OutputStream out) throws IOException {
+    SvgImage.write(this, Page.of(plot.size()), out);
   }
 
   List<Frame> frames() {

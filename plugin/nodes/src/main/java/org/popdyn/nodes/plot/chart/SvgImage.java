@@ -12,7 +12,7 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.popdyn.nodes.plot.content.Plot;
+import org.jfree.chart.plot.Plot;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -22,25 +22,25 @@ final class SvgImage {
 
   private SvgImage() {}
 
-  static void write(Plot plot, OutputStream out) throws IOException {
+  static void write(Plot sheet, Page page, OutputStream out) throws IOException {
     // Batik's own writer adds a DOCTYPE, which makes some readers fetch a DTD.
     try {
       TransformerFactory.newDefaultInstance()
           .newTransformer()
-          .transform(new DOMSource(draw(plot)), new StreamResult(out));
+          .transform(new DOMSource(draw(sheet, page)), new StreamResult(out));
     } catch (TransformerException e) {
       throw new IOException(innermost(e).getMessage(), e);
     }
   }
 
-  private static Element draw(Plot plot) {
+  private static Element draw(Plot sheet, Page page) {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
     context.setComment(null);
     context.setPrecision(DECIMALS);
     SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new Dimension(plot.size().width(), plot.size().height()));
-    Dimension size = new Dimension(plot.size().layoutWidth(), plot.size().layoutHeight());
-    Theme.chart(new Sheet(plot)).draw(g, new Rectangle(size));
+    g.setSVGCanvasSize(new Dimension(page.width(), page.height()));
+    Dimension size = new Dimension(page.layoutWidth(), page.layoutHeight());
+    Theme.chart(sheet).draw(g, new Rectangle(size));
     Element root = g.getRoot();
     root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
     return root;

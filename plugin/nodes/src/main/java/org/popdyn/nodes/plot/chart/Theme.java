@@ -16,6 +16,7 @@ import org.jfree.chart.plot.Plot;
 /** The fonts, colours and patterns of every plot. */
 final class Theme {
   static final Font TICK_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font SMALL_FONT = TICK_FONT.deriveFont(11f);
   static final Font LABEL_FONT = TICK_FONT.deriveFont(13f);
   static final Font PANEL_FONT = TICK_FONT.deriveFont(Font.BOLD);
   static final Font TITLE_FONT = TICK_FONT.deriveFont(Font.BOLD, 16f);
@@ -52,6 +53,14 @@ final class Theme {
 
   static Color colour(int style) {
     return new Color(COLOURS[style % COLOURS.length]);
+  }
+
+  /** The colour at a share of the way from one to another. */
+  static Color mix(Color from, Color to, double share) {
+    return new Color(
+        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
   }
 
   static Stroke line(int style) {

@@ -80,7 +80,7 @@ final class Ticks {
     return largest >= 1e7 || largest < 1e-3;
   }
 
-  private static String label(BigDecimal value, boolean powers) {
+  static String label(BigDecimal value, boolean powers) {
     if (value.signum() == 0) {
       return "0";
     }

@@ -1,12 +1,7 @@
 package org.popdyn.nodes.plot.content;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.IdentityHashMap;
 import org.popdyn.engine.Numbers;
 
@@ -16,58 +11,54 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final String HEADING = "PopDyn plot";
-  static final int VERSION = 2;
-  static final String END = "end";
+  static final Format FORMAT = new Format("PopDyn plot", 2);
 
-  private final Writer out;
+  private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
 
-  private PlotWriter(Writer out) {
+  private PlotWriter(FieldWriter out) {
     this.out = out;
   }
 
   /** Writes the plot, and leaves the stream open. */
   public static void write(Plot plot, OutputStream stream) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    FieldWriter out = FieldWriter.start(FORMAT, stream);
     new PlotWriter(out).plot(plot);
-    out.flush();
+    out.end();
   }
 
   private void plot(Plot plot) throws IOException {
-    field(HEADING, VERSION);
-    field("title", plot.title());
-    field("width", plot.size().width());
-    field("height", plot.size().height());
-    field("scale", plot.size().scale());
+    out.field("title", plot.title());
+    out.field("width", plot.size().width());
+    out.field("height", plot.size().height());
+    out.field("scale", plot.size().scale());
     axis(plot.x());
-    field("legend-title", plot.legendTitle());
-    field("columns", plot.columns());
-    field("panels", plot.panels().size());
+    out.field("legend-title", plot.legendTitle());
+    out.field("columns", plot.columns());
+    out.field("panels", plot.panels().size());
     for (Panel panel : plot.panels()) {
-      field("panel", panel.title());
+      out.field("panel", panel.title());
       axis(panel.y());
-      field("traces", panel.traces().size());
+      out.field("traces", panel.traces().size());
       for (Trace trace : panel.traces()) {
         trace(trace);
       }
     }
-    field("aspect", plot.aspect().name());
+    out.field("aspect", plot.aspect().name());
     axis(plot.time());
-    field(END, "");
   }
 
   private void axis(Axis axis) throws IOException {
-    field("axis", axis.label());
-    field("log", axis.log());
-    field("dates", axis.dates());
+    out.field("axis", axis.label());
+    out.field("log", axis.log());
+    out.field("dates", axis.dates());
   }
 
   private void trace(Trace trace) throws IOException {
-    field("trace", trace.name());
-    field("mark", trace.look().mark().name());
-    field("style", trace.look().style());
-    field("legend", trace.look().legend());
+    out.field("trace", trace.name());
+    out.field("mark", trace.look().mark().name());
+    out.field("style", trace.look().style());
+    out.field("legend", trace.look().legend());
     array("x", trace.x());
     array("y", trace.y());
     array("times", trace.times());
@@ -75,18 +66,12 @@ public final class PlotWriter {
 
   private void array(String name, double[] values) throws IOException {
     Integer known = arrays.putIfAbsent(values, arrays.size());
-    field(name, known == null ? arrays.size() - 1 : known);
+    out.field(name, known == null ? arrays.size() - 1 : known);
     if (known == null) {
-      field("values", values.length);
+      out.field("values", values.length);
       for (double value : values) {
-        out.write(Numbers.exact(value));
-        out.write('\n');
+        out.line(Numbers.exact(value));
       }
     }
-  }
-
-  private void field(String name, Object value) throws IOException {
-    String text = value.toString().replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D");
-    out.write(text.isEmpty() ? name + "\n" : name + " " + text + "\n");
   }
 }

@@ -1,0 +1,136 @@
+package org.popdyn.nodes.plot;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.popdyn.nodes.demography.Evaluation;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.plot.content.Size;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.Choice.Option;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
+
+/** The inputs and settings of Life Cycle Plot. */
+final class LifeCycleSettings {
+  static final Port DATA = Port.optionalTable("data");
+
+  static final String AUTOMATIC = "auto";
+  static final String GRAPH = "graph";
+  static final String HEAT_MAP = "heat-map";
+
+  static final Setting<String> KIND =
+      Setting.of(
+          "kind",
+          "Kind of plot",
+          Choice.of(
+              new Option(AUTOMATIC, "A graph where it is legible"),
+              new Option(GRAPH, "Life-cycle graph"),
+              new Option(HEAT_MAP, "Heat map")),
+          AUTOMATIC);
+  static final Setting<String> COLUMN =
+      Setting.of("column", "Value column", new ColumnName(DATA, true, "that of the quantity"));
+  static final Setting<String> QUANTITY =
+      Setting.of("quantity", "Quantity", Quantity.choice(), Quantity.RATE.key())
+          .when(settings -> settings.get(COLUMN).isEmpty());
+  static final Setting<String> MATRIX = Setting.of("matrix", "Matrix", new MemberName("the first"));
+  static final Setting<String> SEASON = Setting.of("season", "Season", new Text("the whole step"));
+
+  static final Setting<String> FROM =
+      Setting.of("from-column", "From column", new ColumnName(DATA, false, "from_stage"))
+          .asAdvanced();
+  static final Setting<String> TO =
+      Setting.of("to-column", "To column", new ColumnName(DATA, false, "to_stage")).asAdvanced();
+  static final Setting<List<String>> FILTER = SeriesSettings.FILTER;
+  static final Setting<List<String>> STAGES =
+      Setting.of("stages", "Stages to draw", new NameList("all, in their order")).asAdvanced();
+
+  static final Setting<String> LAYOUT =
+      Setting.of(
+              "layout",
+              "Layout of the graph",
+              Choice.of(
+                  new Option(AUTOMATIC, "To suit the life cycle"),
+                  new Option("row", "Stages in a row"),
+                  new Option("ring", "Stages in a ring")),
+              AUTOMATIC)
+          .when(LifeCycleSettings::mayBeGraph)
+          .asAdvanced();
+  static final Setting<Double> LEAST =
+      Setting.of("least", "Leave out arrows below", Decimal.NOT_NEGATIVE, 0.0)
+          .when(LifeCycleSettings::mayBeGraph)
+          .asAdvanced();
+  static final Setting<String> COLOURS =
+      Setting.of(
+              "colours",
+              "Colour scale",
+              Choice.of(
+                  new Option(AUTOMATIC, "To suit the values"),
+                  new Option("linear", "Linear"),
+                  new Option("log", "Logarithmic"),
+                  new Option("diverging", "Diverging from zero")),
+              AUTOMATIC)
+          .when(LifeCycleSettings::mayBeHeatMap)
+          .asAdvanced();
+  static final Setting<Boolean> EXISTING =
+      Setting.of("existing", "Only transitions that occur", new Flag(), false)
+          .when(LifeCycleSettings::mayBeHeatMap)
+          .asAdvanced();
+  static final Setting<Boolean> NO_VALUES =
+      Setting.of("no-values", "Leave out the numbers", new Flag(), false).asAdvanced();
+  static final Setting<Boolean> NO_NOTE =
+      Setting.of("no-note", "Leave out the note on the matrix", new Flag(), false).asAdvanced();
+
+  static final Setting<String> TITLE = SeriesSettings.TITLE;
+  static final Setting<Integer> WIDTH = SeriesSettings.WIDTH;
+  static final Setting<OptionalDouble> HEIGHT =
+      Setting.of(
+              "height",
+              "Height in pixels",
+              new OptionalDecimal(new Decimal(200, Size.LONGEST), "to suit the picture"))
+          .asAdvanced();
+
+  static final List<Setting<?>> OF_MODEL = List.of(Overrides.SET, Evaluation.AT, Evaluation.TIME);
+  static final List<Setting<?>> OF_TABLE = List.of(COLUMN, FROM, TO, FILTER);
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          KIND,
+          QUANTITY,
+          COLUMN,
+          MATRIX,
+          SEASON,
+          Overrides.SET,
+          Evaluation.AT,
+          Evaluation.TIME,
+          FROM,
+          TO,
+          FILTER,
+          STAGES,
+          LAYOUT,
+          LEAST,
+          COLOURS,
+          EXISTING,
+          NO_VALUES,
+          NO_NOTE,
+          TITLE,
+          WIDTH,
+          HEIGHT);
+
+  private LifeCycleSettings() {}
+
+  private static boolean mayBeGraph(Settings settings) {
+    return !settings.get(KIND).equals(HEAT_MAP);
+  }
+
+  private static boolean mayBeHeatMap(Settings settings) {
+    return !settings.get(KIND).equals(GRAPH);
+  }
+}

@@ -1,0 +1,189 @@
+package org.popdyn.nodes.plot.chart;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotOrientation;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.plot.Zoomable;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.plot.content.Diagram;
+import org.popdyn.nodes.plot.content.HeatMap;
+import org.popdyn.nodes.plot.content.Paper;
+import org.popdyn.nodes.plot.content.StageGraph;
+
+/** The whole picture of a diagram: title, artwork and note, scaled as one to the room there is. */
+final class DiagramSheet extends Plot implements Zoomable {
+  private static final double MARGIN = 14;
+
+  /** Keeps the text of a small diagram from growing huge. */
+  private static final double LEAST_WIDTH = 560;
+
+  private final Paper paper;
+  private final Artwork artwork;
+  private final Caption title;
+  private final Caption note;
+  private final int width;
+  private final int height;
+  private Window across = Window.ALL;
+  private Window down = Window.ALL;
+
+  /** Where the artwork's corner was last drawn, and at what scale. */
+  private Point2D corner = new Point2D.Double();
+
+  private double scale = 1;
+
+  private DiagramSheet(Paper paper, Artwork artwork) {
+    this.paper = paper;
+    this.artwork = artwork;
+    double room = Math.max(LEAST_WIDTH, artwork.width());
+    title = Caption.wrap(paper.title(), Theme.TITLE_FONT, room, 3);
+    note =
+        Caption.wrap(paper.note() + " " + artwork.note(), Theme.SMALL_FONT, room, 8)
+            .in(Theme.FRAME);
+    width = (int) Math.ceil(room + 2 * MARGIN);
+    height =
+        (int) Math.ceil(title.heightWith(12) + artwork.height() + note.heightWith(8) + 2 * MARGIN);
+  }
+
+  static DiagramSheet of(Diagram diagram) {
+    Fonts.require();
+    return new DiagramSheet(
+        diagram.paper(),
+        diagram instanceof HeatMap map
+            ? new HeatArtwork(map)
+            : new GraphArtwork((StageGraph) diagram));
+  }
+
+  int width() {
+    return width;
+  }
+
+  int height() {
+    return height;
+  }
+
+  void writePng(OutputStream out) throws IOException {
+    PngImage.write(this, Page.fitting(paper, width, height), out);
+  }
+
+  void writeSvg(OutputStream out) throws IOException {
+    SvgImage.write(this, Page.fitting(paper, width, height), out);
+  }
+
+  @Nullable String tip(Point2D pointer) {
+    return artwork.tip(inArtwork(pointer), across, down);
+  }
+
+  private Point2D inArtwork(Point2D point) {
+    return new Point2D.Double(
+        (point.getX() - corner.getX()) / scale, (point.getY() - corner.getY()) / scale);
+  }
+
+  @Override
+  public String getPlotType() {
+    return "Diagram";
+  }
+
+  @Override
+  public void draw(
+      Graphics2D target,
+      Rectangle2D area,
+      @Nullable Point2D anchor,
+      @Nullable PlotState state,
+      @Nullable PlotRenderingInfo info) {
+    scale = Math.min(area.getWidth() / width, area.getHeight() / height);
+    double left = (width - artwork.width()) / 2;
+    double top = MARGIN + title.heightWith(12);
+    corner =
+        new Point2D.Double(
+            area.getCenterX() + scale * (left - width / 2.0),
+            area.getCenterY() + scale * (top - height / 2.0));
+    Graphics2D g = (Graphics2D) target.create();
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.translate(corner.getX(), corner.getY());
+    g.scale(scale, scale);
+    title.drawCentred(g, artwork.width() / 2, MARGIN - top);
+    note.drawCentred(g, artwork.width() / 2, artwork.height() + 8);
+    artwork.draw(g, across, down);
+    g.dispose();
+    if (info != null) {
+      Rectangle2D part = artwork.zoomed();
+      info.setDataArea(
+          new Rectangle2D.Double(
+              corner.getX() + scale * part.getX(),
+              corner.getY() + scale * part.getY(),
+              scale * part.getWidth(),
+              scale * part.getHeight()));
+    }
+  }
+
+  @Override
+  public boolean isDomainZoomable() {
+    return true;
+  }
+
+  @Override
+  public boolean isRangeZoomable() {
+    return true;
+  }
+
+  @Override
+  public PlotOrientation getOrientation() {
+    return PlotOrientation.VERTICAL;
+  }
+
+  @Override
+  public void zoomDomainAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
+    across = across.part(from, to, artwork.leastShare());
+    fireChangeEvent();
+  }
+
+  /** JFreeChart counts these shares from the bottom. */
+  @Override
+  public void zoomRangeAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
+    down = down.part(1 - to, 1 - from, artwork.leastShare());
+    fireChangeEvent();
+  }
+
+  @Override
+  public void zoomDomainAxes(double factor, PlotRenderingInfo info, Point2D source) {
+    zoomDomainAxes(factor, info, source, false);
+  }
+
+  @Override
+  public void zoomRangeAxes(double factor, PlotRenderingInfo info, Point2D source) {
+    zoomRangeAxes(factor, info, source, false);
+  }
+
+  @Override
+  public void zoomDomainAxes(
+      double factor, PlotRenderingInfo info, Point2D source, boolean anchored) {
+    Rectangle2D part = artwork.zoomed();
+    double pointer = (inArtwork(source).getX() - part.getX()) / part.getWidth();
+    across = zoomed(across, factor, anchored ? pointer : 0.5);
+    fireChangeEvent();
+  }
+
+  @Override
+  public void zoomRangeAxes(
+      double factor, PlotRenderingInfo info, Point2D source, boolean anchored) {
+    Rectangle2D part = artwork.zoomed();
+    double pointer = (inArtwork(source).getY() - part.getY()) / part.getHeight();
+    down = zoomed(down, factor, anchored ? pointer : 0.5);
+    fireChangeEvent();
+  }
+
+  /** By JFreeChart's convention, a factor of 0 undoes all zooming. */
+  private Window zoomed(Window window, double factor, double fixed) {
+    double allowed = Math.max(factor, artwork.leastShare() / window.length());
+    return factor == 0
+        ? Window.ALL
+        : window.part(fixed - allowed * fixed, fixed + allowed * (1 - fixed), 0);
+  }
+}
