@@ -7,6 +7,8 @@ import org.popdyn.nodes.builder.HabitatModelNode;
 import org.popdyn.nodes.builder.HuntingModelNode;
 import org.popdyn.nodes.builder.HybridModelNode;
 import org.popdyn.nodes.builder.NestingModelNode;
+import org.popdyn.nodes.demography.LtreNode;
+import org.popdyn.nodes.demography.MatrixAnalysisNode;
 import org.popdyn.nodes.evaluate.EvaluateNode;
 import org.popdyn.nodes.manage.ManageNode;
 import org.popdyn.nodes.model.EquationModelNode;
@@ -34,6 +36,8 @@ public final class Nodes {
           new EvaluateNode(),
           new ProjectNode(),
           new SimulateNode(),
+          new MatrixAnalysisNode(),
+          new LtreNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode());
 

@@ -139,9 +139,7 @@ final class Blocks {
 
   private int[] successors(int block) {
     return Arrays.stream(stages(block))
-        .flatMap(
-            from ->
-                IntStream.range(matrix.firstCell(from), matrix.firstCell(from + 1)))
+        .flatMap(from -> IntStream.range(matrix.firstCell(from), matrix.firstCell(from + 1)))
         .map(cell -> blockOf[matrix.targetOf(cell)])
         .filter(later -> later != block)
         .toArray();

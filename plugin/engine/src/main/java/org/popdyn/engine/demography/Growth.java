@@ -15,7 +15,10 @@ import org.popdyn.engine.model.SparseMatrix;
  */
 public final class Growth {
   /** Sums and products of rates within these bounds can be held. */
-  private static final double LARGEST_RATE = 1e100;
+  static final double LARGEST_RATE = 1e100;
+
+  static final String BEYOND_LIMIT =
+      "A rate is not a number from 0 to 1e100, which is the limit. Check the rates.";
 
   private final Blocks blocks;
   private final Perron[] roots;
@@ -67,13 +70,19 @@ public final class Growth {
    * @param pulse is run many times a second, so that it can cancel
    */
   public static Growth of(SparseMatrix matrix, Runnable pulse) {
-    for (int cell = 0; cell < matrix.cellCount(); cell++) {
-      if (!(matrix.rateOf(cell) >= 0 && matrix.rateOf(cell) <= LARGEST_RATE)) {
-        throw new BadInputException(
-            "A rate is not a number from 0 to 1e100, which is the limit. Check the rates.");
-      }
+    if (!takes(matrix)) {
+      throw new BadInputException(BEYOND_LIMIT);
     }
     return new Growth(matrix, pulse);
+  }
+
+  static boolean takes(SparseMatrix matrix) {
+    for (int cell = 0; cell < matrix.cellCount(); cell++) {
+      if (!(matrix.rateOf(cell) >= 0 && matrix.rateOf(cell) <= LARGEST_RATE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int onlyLeaderBut(boolean[] excluded) {

@@ -50,7 +50,9 @@ public record LifeCycle(
     for (Transitions later : seasons.subList(1, seasons.size())) {
       step = step.then(later);
     }
-    return new LifeCycle(name, stages, seasons, step, basis, start, formulas, null);
+    return Growth.takes(step.matrix())
+        ? new LifeCycle(name, stages, seasons, step, basis, start, formulas, null)
+        : unusable(name, stages, Growth.BEYOND_LIMIT);
   }
 
   static LifeCycle unusable(String name, List<String> stages, String problem) {

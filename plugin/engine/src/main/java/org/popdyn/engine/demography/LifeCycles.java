@@ -81,7 +81,8 @@ public final class LifeCycles {
       splitProblem = splitProblem == null ? disagreement(matrix) : splitProblem;
     }
     LifeCycle.Basis basis = new LifeCycle.Basis(null, guessed, splitProblem, List.of());
-    return LifeCycle.of(name, stages, seasons, basis, ((MatrixMember) members.get(0)).start(), null);
+    return LifeCycle.of(
+        name, stages, seasons, basis, ((MatrixMember) members.get(0)).start(), null);
   }
 
   /** A is authoritative, so each of its cells is divided in the proportion of its parts. */

@@ -98,7 +98,8 @@ public final class RateFormulas {
   }
 
   private static boolean isPresent(Term input, Evaluator values) {
-    return input.op() == Op.STATE || (input.op() == Op.PAST && values.value(input.argument(0)) == 0);
+    return input.op() == Op.STATE
+        || (input.op() == Op.PAST && values.value(input.argument(0)) == 0);
   }
 
   private SparseMatrix rates(Part part, boolean breeds) {
@@ -128,7 +129,9 @@ public final class RateFormulas {
             + Names.quote(stages.get(flow.to()))
             + " (line "
             + flow.span().line()
-            + (rate < 0 ? ") is negative (" + Numbers.brief(rate) + ")" : ") is not a finite number")
+            + (rate < 0
+                ? ") is negative (" + Numbers.brief(rate) + ")"
+                : ") is not a finite number")
             + (crowded ? " at " + density() + ". Evaluate the model at other counts." : "."));
   }
 

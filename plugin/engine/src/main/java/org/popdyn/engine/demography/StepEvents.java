@@ -76,7 +76,8 @@ final class StepEvents {
     }
     IntStream.range(0, stages)
         .filter(stage -> changes.stream().noneMatch(change -> change.state() == stage))
-        .forEach(stage -> flows.add(new Equations.Flow(false, stage, stage, terms.constant(1), span)));
+        .forEach(
+            stage -> flows.add(new Equations.Flow(false, stage, stage, terms.constant(1), span)));
     return new Equations.Season("event on line " + event.line(), flows);
   }
 

@@ -39,14 +39,20 @@ public final class Evaluation {
     time(settings, model.clock());
     List<String> stages = RunningTotals.populations(model);
     if (stages != null) {
-      counts(AT, settings, stages);
+      counts(settings, stages);
     }
   }
 
-  /** The life cycles of a model, with its parameters and its start as the settings give them. */
+  /** The life cycles of a model under these settings. Refuses a model that has no usable one. */
   public static List<LifeCycle> lifeCycles(Settings settings, Model model) {
     Point point = point(settings, model);
-    return LifeCycles.of(Overrides.apply(settings, model), point);
+    List<LifeCycle> cycles = LifeCycles.of(Overrides.apply(settings, model), point);
+    if (cycles.stream().allMatch(cycle -> cycle.problem() != null)) {
+      LifeCycle first = cycles.get(0);
+      String prefix = cycles.size() == 1 ? "" : "Matrix " + Names.quote(first.name()) + ": ";
+      throw new BadInputException(prefix + first.problem());
+    }
+    return cycles;
   }
 
   static Point point(Settings settings, Model model) {
@@ -57,16 +63,14 @@ public final class Evaluation {
       throw new BadSettingException(AT, "The matrices have different stages. Leave this empty.");
     }
     return new Point(
-        stages == null ? Map.of() : counts(AT, settings, stages), time(settings, model.clock()));
+        stages == null ? Map.of() : counts(settings, stages), time(settings, model.clock()));
   }
 
-  private static Map<String, Double> counts(
-      Setting<StateValues.Start> setting, Settings settings, List<String> stages) {
-    return BadSettingException.blame(
-        setting, () -> requireCounts(settings.get(setting).of(stages)));
+  private static Map<String, Double> counts(Settings settings, List<String> stages) {
+    return BadSettingException.blame(AT, () -> requireCounts(settings.get(AT).of(stages)));
   }
 
-  static Map<String, Double> requireCounts(Map<String, Double> counts) {
+  private static Map<String, Double> requireCounts(Map<String, Double> counts) {
     counts.forEach(
         (stage, count) -> {
           if (count < 0) {

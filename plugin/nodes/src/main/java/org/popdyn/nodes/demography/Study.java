@@ -1,0 +1,99 @@
+package org.popdyn.nodes.demography;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.demography.Analysis;
+import org.popdyn.engine.demography.Growth;
+import org.popdyn.engine.demography.LifeCycle;
+import org.popdyn.engine.demography.Lifetime;
+import org.popdyn.engine.demography.Mode;
+import org.popdyn.engine.demography.Quantity;
+import org.popdyn.engine.demography.Transients;
+import org.popdyn.nodes.setting.Settings;
+
+/** One life cycle under the settings of Matrix Analysis: what its tables share. */
+final class Study {
+  final Analysis analysis;
+  final LifeCycle cycle;
+  final Growth growth;
+  final Settings settings;
+  final Runnable pulse;
+  final Supplier<List<String>> doubts;
+  final Supplier<List<Mode>> modes;
+  final Supplier<Transients.Course> bounds;
+  final Supplier<Transients.Course> course;
+  final Supplier<double[]> newborn;
+  final Supplier<Lifetime.Maturity> maturity;
+  private final String bornIn;
+
+  Study(LifeCycle cycle, Settings settings, Runnable pulse) {
+    Analysis own = new Analysis(cycle, pulse);
+    String stage = settings.get(AnalysisSettings.BORN_IN);
+    Supplier<double[]> cohort =
+        Analysis.once(
+            () -> stage.isEmpty() ? own.generations().newborn() : own.byStage(Map.of(stage, 1.0)));
+    this.analysis = own;
+    this.cycle = cycle;
+    this.growth = own.growth();
+    this.settings = settings;
+    this.pulse = pulse;
+    bornIn = stage;
+    newborn = cohort;
+    doubts = Analysis.once(own::doubts);
+    modes = Analysis.once(() -> own.modes(settings.get(AnalysisSettings.MODES)));
+    bounds = Analysis.once(() -> own.transients().bounds());
+    course = Analysis.once(() -> own.transients().course(shares(own.byStage(cycle.start()))));
+    maturity = Analysis.once(() -> own.lifetime().maturity(cohort.get()));
+  }
+
+  private static double[] shares(double[] counts) {
+    double total = Arrays.stream(counts).sum();
+    return Arrays.stream(counts).map(count -> count / total).toArray();
+  }
+
+  double[] equalShares() {
+    double[] shares = new double[cycle.stages().size()];
+    Arrays.fill(shares, 1.0 / shares.length);
+    return shares;
+  }
+
+  /** A quantity of the start as shares, if there is a start. */
+  Quantity ofStart(Function<double[], Quantity> quantity) {
+    if (cycle.start().isEmpty()) {
+      return Form.NOT_ASKED;
+    }
+    double[] counts = analysis.byStage(cycle.start());
+    return Arrays.stream(counts).allMatch(count -> count >= 0)
+            && Arrays.stream(counts).anyMatch(count -> count > 0)
+        ? quantity.apply(shares(counts))
+        : Quantity.undefined("the start must have somebody in it, and no count below 0");
+  }
+
+  /** A quantity that needs survival told from fertility. */
+  Quantity ofSplit(Supplier<Quantity> quantity) {
+    String problem = cycle.basis().splitProblem();
+    return problem == null ? quantity.get() : Quantity.undefined(problem);
+  }
+
+  /** A quantity that needs the newborn's stages too. */
+  Quantity ofNewborn(Supplier<Quantity> quantity) {
+    String problem = whyNoNewborn();
+    return problem == null ? quantity.get() : Quantity.undefined(problem);
+  }
+
+  @Nullable String whyNoNewborn() {
+    return bornIn.isEmpty() || cycle.stages().contains(bornIn)
+        ? cycle.basis().splitProblem()
+        : "This matrix has no stage " + Names.quote(bornIn) + ".";
+  }
+
+  /** A number that exists only if lambda is a simple root, and is NaN otherwise. */
+  Quantity ofSimpleRoot(double value) {
+    return growth.isSimple() ? Quantity.of(value) : Quantity.undefined(analysis.whyUnsettled());
+  }
+}
