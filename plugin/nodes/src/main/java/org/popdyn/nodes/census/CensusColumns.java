@@ -28,48 +28,25 @@ record CensusColumns(
     int count,
     int fruits) {
 
+  private static final String[] STAGE = {
+    "stage", "from_stage", "stage_t", "stage_now", "state", "class", "from"
+  };
+  private static final String[] FATE = {
+    "fate", "next_stage", "stage_next", "to_stage", "stage_t1", "stage_t+1", "to"
+  };
+  private static final String[] COUNT = {"count", "freq", "frequency", "individuals", "n"};
+
   static CensusColumns of(Settings settings, TableSpec spec) {
-    int stage =
-        ColumnName.find(
-            CensusSettings.STAGE_COLUMN,
-            settings,
-            spec,
-            "stage",
-            "from_stage",
-            "stage_t",
-            "stage_now",
-            "state",
-            "class",
-            "from");
+    int stage = ColumnName.find(CensusSettings.STAGE_COLUMN, settings, spec, STAGE);
     if (stage < 0) {
       throw choose(CensusSettings.STAGE_COLUMN, "the stage of each individual.", spec);
     }
-    int fate =
-        ColumnName.find(
-            CensusSettings.FATE_COLUMN,
-            settings,
-            spec,
-            "fate",
-            "next_stage",
-            "stage_next",
-            "to_stage",
-            "stage_t1",
-            "stage_t+1",
-            "to");
+    int fate = ColumnName.find(CensusSettings.FATE_COLUMN, settings, spec, FATE);
     if (fate == stage) {
       throw new BadSettingException(
           CensusSettings.FATE_COLUMN, "This must be another column than the stage column.");
     }
-    int count =
-        ColumnName.find(
-            CensusSettings.COUNT_COLUMN,
-            settings,
-            spec,
-            "count",
-            "freq",
-            "frequency",
-            "individuals",
-            "n");
+    int count = ColumnName.find(CensusSettings.COUNT_COLUMN, settings, spec, COUNT);
     int fruits = ColumnName.find(CensusSettings.SHARE_BY, settings, spec);
     int time =
         ColumnName.find(CensusSettings.TIME_COLUMN, settings, spec, "year", "census", "time");
@@ -119,6 +96,13 @@ record CensusColumns(
     int tag =
         spec.guess(
             "id", "individual", "individual_id", "plant", "plant_id", "animal", "animal_id", "tag");
+    if (counted && tag >= 0 && settings.get(CensusSettings.COUNT_COLUMN).isEmpty()) {
+      throw new BadSettingException(
+          CensusSettings.COUNT_COLUMN,
+          "The table seems to have both a count and the name of an individual, "
+              + Names.quote(spec.column(tag).name())
+              + ". Choose the count column if a row stands for several individuals, and otherwise the individual columns.");
+    }
     if (counted || !chosen.isEmpty() || tag < 0) {
       return chosen;
     }

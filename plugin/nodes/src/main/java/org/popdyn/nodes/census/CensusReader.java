@@ -3,6 +3,7 @@ package org.popdyn.nodes.census;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +82,13 @@ final class CensusReader {
           "The table has no individual with both a stage and a fate, so there is no matrix.");
     }
     Schedule schedule = new Schedule(all);
+    if (columns.needsTime() && !schedule.beforeGaps().isEmpty()) {
+      monitor.warn(
+          "The interval after the census "
+              + Names.list(schedule.beforeGaps())
+              + " is longer than usual, so no fates or recruits are looked up across it. If it is one step, number the censuses 1, 2, 3 instead.");
+    }
+    warnOfUnreadCounts(living);
     warn(
         places(
             living,
@@ -96,6 +104,30 @@ final class CensusReader {
                 "nothing in " + Names.quote(columns.name(column)),
                 "These are left out of their stage's mean, which is 0 if no row has a number. If they mean none, choose that missing offspring counts are zero."));
     return linked;
+  }
+
+  /** Real individuals share their fates, so rows that are all different are probably totals. */
+  private void warnOfUnreadCounts(List<Sighting> living) {
+    List<String> unread =
+        columns.spare().stream()
+            .filter(
+                column ->
+                    columns.spec().column(column).isNumber() && !yieldColumns.contains(column))
+            .map(columns::name)
+            .toList();
+    if (columns.count() < 0
+        && columns.ids().isEmpty()
+        && !unread.isEmpty()
+        && living.stream()
+                .map(each -> Arrays.asList(each.group(), each.time(), each.stage(), each.fate()))
+                .distinct()
+                .count()
+            == living.size()) {
+      monitor.warn(
+          "Each row is read as one individual, but no two have the same stage and fate. If a row stands for several, choose the count column from "
+              + Names.list(unread)
+              + ".");
+    }
   }
 
   private static List<String> places(List<Sighting> sightings, Predicate<Sighting> test) {

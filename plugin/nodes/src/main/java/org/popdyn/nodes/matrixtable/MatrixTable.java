@@ -93,7 +93,10 @@ public final class MatrixTable {
     boolean named =
         !settings.get(MatrixSettings.OFFSPRING).isEmpty()
             || !settings.get(MatrixSettings.PARENTS).isEmpty();
-    for (Pieces pieces : named ? List.<Pieces>of() : all) {
+    if (!named) {
+      warnOfLostSplits(all, monitor);
+    }
+    for (Pieces pieces : all) {
       pieces.doubts().forEach(doubt -> warnings.warn(prefix(pieces.name()) + doubt));
     }
     for (MatrixMember member : members) {
@@ -109,6 +112,20 @@ public final class MatrixTable {
             : Model.of(role, members);
     warnings.finish("To see them, read fewer matrices at a time.");
     return model;
+  }
+
+  /** One warning stands for all, so that other warnings cannot crowd it out. */
+  private void warnOfLostSplits(List<Pieces> all, Monitor monitor) {
+    List<Pieces> unsplit = all.stream().filter(pieces -> pieces.whyUnsplit() != null).toList();
+    if (!unsplit.isEmpty()) {
+      List<String> others = unsplit.stream().skip(1).map(Pieces::name).toList();
+      monitor.warn(
+          prefix(unsplit.get(0).name())
+              + unsplit.get(0).whyUnsplit()
+              + (others.isEmpty()
+                  ? ""
+                  : " The split is also left out of " + Names.list(others) + "."));
+    }
   }
 
   private String prefix(String name) {

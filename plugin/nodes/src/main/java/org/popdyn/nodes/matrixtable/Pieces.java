@@ -23,6 +23,7 @@ final class Pieces {
   private final Map<Part, SparseMatrix> matrices = new EnumMap<>(Part.class);
   private final Map<Part, String> faults = new EnumMap<>(Part.class);
   private final List<String> doubts = new ArrayList<>();
+  private @Nullable String whyUnsplit;
 
   Pieces(String name, List<String> stages) {
     this.name = name;
@@ -55,7 +56,12 @@ final class Pieces {
     }
   }
 
-  /** Why {@link #toMember} left the split out or had to complete it. */
+  /** Why {@link #toMember} left out parts that the table gives, if it did. */
+  @Nullable String whyUnsplit() {
+    return whyUnsplit;
+  }
+
+  /** What {@link #toMember} had to assume. */
   List<String> doubts() {
     return doubts;
   }
@@ -127,11 +133,11 @@ final class Pieces {
   }
 
   private MatrixMember.@Nullable Split drop(String reason) {
-    doubts.add(
+    whyUnsplit =
         "The split into survival and fertility cannot be used, so whatever leads into "
             + Names.quote(stages.get(0))
             + " passes for fertility. Lambda is not affected, but R0, generation time and life expectancy may be wrong. "
-            + reason);
+            + reason;
     return null;
   }
 }

@@ -92,7 +92,8 @@ class CensusModelNodeTest {
       size,fate;a,a # Stage column: Choose
       stage,then;a,a # Fate column: Choose
       stage,fate,count,offspring;a,a,2,1 # Choose whether a row's offspring
-      id,year,stage,offspring;1,1,a,0;1,1,a,0 # recorded twice at one census, in line 2 and line 3
+      id,stage,fate,n;1,a,a,2 # both a count and the name of an individual
+ id,year,stage,offspring;1,1,a,0;1,1,a,0 # recorded twice at one census, in line 2 and line 3
       id,year,stage,offspring;1,1,dead,0;1,2,a,0 # dead in line 2 is alive in line 3
       id,year,stage,offspring;1,spring,a,0 # line 2, column 'year' is 'spring'
       """)
@@ -136,6 +137,18 @@ class CensusModelNodeTest {
         .singleElement()
         .asString()
         .contains("Survival out of 'young' sums to 1.1");
+  }
+
+  @Test
+  void countsUnderAnUnusualHeadingAndASkippedCensusAreNoticed() {
+    assertThat(node("stage,fate,plants;a,a,30;a,dead,10", "survival-only=true").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("choose the count column from 'plants'");
+    assertThat(node("id,year,stage,offspring;1,1,a,1;1,2,a,1;1,4,dead,0", "").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("after the census '2' is longer than usual");
   }
 
   @Test

@@ -161,6 +161,16 @@ class SetsAndPartsTest {
   }
 
   @Test
+  void allFifteenLostSplitsOfCompadreAreCountedInOneWarning() {
+    assertThat(node(TestTable.shared("compadre_sample.csv")).run().warnings())
+        .filteredOn(warning -> warning.contains("passes for fertility"))
+        .singleElement()
+        .asString()
+        .startsWith("Matrix 'comadre_028'")
+        .endsWith(" and 2 more.");
+  }
+
+  @Test
   void theMeanOfHudsoniaIsPopbiosWithItsParts() {
     TestRun run = node(TestTable.shared("hudsonia.csv")).set("role", "mean").run();
     assertThat(run.outputModel().memberNames()).containsExactly("mean");
