@@ -48,20 +48,26 @@ public final class TestRun implements Execution {
   }
 
   public TestRun input(String key, Table table) {
-    Port port =
-        node.definition().inputs().stream()
-            .filter(p -> p.key().equals(key))
-            .findAny()
-            .orElseThrow();
-    inputs.put(port, table);
-    inputSpecs = inputSpecs.with(port, table.spec());
+    inputs.put(port(key), table);
+    inputSpecs = inputSpecs.with(port(key), table.spec());
     return this;
   }
 
   public TestRun input(Model model) {
-    inputs.put(Port.MODEL, model);
-    inputSpecs = inputSpecs.with(Port.MODEL, ModelSpec.of(model));
+    return input(Port.MODEL.key(), model);
+  }
+
+  public TestRun input(String key, Model model) {
+    inputs.put(port(key), model);
+    inputSpecs = inputSpecs.with(port(key), ModelSpec.of(model));
     return this;
+  }
+
+  private Port port(String key) {
+    return node.definition().inputs().stream()
+        .filter(port -> port.key().equals(key))
+        .findAny()
+        .orElseThrow();
   }
 
   /** Makes the first report of progress find the run cancelled. */

@@ -44,7 +44,7 @@ final class Perron {
         quick = 2 * (Math.log(upper) - Math.log(lower)) < width;
       } else {
         lower = trial;
-        quick = false;
+        quick = true;
       }
     }
   }
