@@ -8,6 +8,8 @@
 
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.MatrixModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.LifeTableModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.CensusModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EquationModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PublishedModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SetParametersNodeFactory"/>
@@ -23,6 +25,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ManageNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EvaluateNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotPhaseNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotLifeCycleNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

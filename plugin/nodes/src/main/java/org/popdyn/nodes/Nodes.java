@@ -7,14 +7,17 @@ import org.popdyn.nodes.builder.HabitatModelNode;
 import org.popdyn.nodes.builder.HuntingModelNode;
 import org.popdyn.nodes.builder.HybridModelNode;
 import org.popdyn.nodes.builder.NestingModelNode;
+import org.popdyn.nodes.census.CensusModelNode;
 import org.popdyn.nodes.demography.LtreNode;
 import org.popdyn.nodes.demography.MatrixAnalysisNode;
 import org.popdyn.nodes.evaluate.EvaluateNode;
+import org.popdyn.nodes.lifetable.LifeTableModelNode;
 import org.popdyn.nodes.manage.ManageNode;
 import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.model.SetParametersNode;
+import org.popdyn.nodes.plot.PlotLifeCycleNode;
 import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.solve.ProjectNode;
@@ -25,6 +28,8 @@ public final class Nodes {
   private static final List<Node> ALL =
       List.of(
           new MatrixModelNode(),
+          new LifeTableModelNode(),
+          new CensusModelNode(),
           new EquationModelNode(),
           new NestingModelNode(),
           new HuntingModelNode(),
@@ -39,7 +44,8 @@ public final class Nodes {
           new MatrixAnalysisNode(),
           new LtreNode(),
           new PlotSeriesNode(),
-          new PlotPhaseNode());
+          new PlotPhaseNode(),
+          new PlotLifeCycleNode());
 
   private Nodes() {}
 

@@ -5,7 +5,7 @@ package org.popdyn.engine.demography;
  * and Ellner 1992, Ecological Monographs 62:345).
  */
 public final class Cohort {
-  /** Rage ends a schedule where survivorship falls to this, or at this many ages. */
+  /** Rage ends a schedule with the first survivorship below this, or at this many ages. */
   private static final double RAGE_SURVIVORSHIP = 0.01;
 
   private static final int RAGE_AGES = 1000;
@@ -62,11 +62,14 @@ public final class Cohort {
   Quantity truncatedGenerationTime(Runnable pulse) {
     double born = 0;
     double aged = 0;
-    for (int age = 1; age <= RAGE_AGES && survivorship() > RAGE_SURVIVORSHIP; age++) {
+    for (int age = 1; age <= RAGE_AGES; age++) {
       pulse.run();
       double offspring = Vectors.weighted(counts, yearlyOffspring);
       born += offspring;
       aged += age * offspring;
+      if (survivorship() < RAGE_SURVIVORSHIP) {
+        break;
+      }
       age();
     }
     return born == 0

@@ -16,6 +16,8 @@ public final class Spectrum {
       "the eigenvalue is too sensitive to rounding to be computed to four digits";
   static final String DIES_OUT = "lambda is 0, as every line of descent ends";
 
+  private static final double TIE = 1e-10;
+
   /** Moduli are rounded to five decimals by popbio. */
   private static final double POPBIO_ROUNDING = 1e5;
 
@@ -105,8 +107,19 @@ public final class Spectrum {
         }
       }
       roots.sort(Comparator.comparingDouble(this::rank));
+      orderTies();
     }
     return roots;
+  }
+
+  /** Of equal moduli the slowest to turn comes first, whatever rounding makes of them. */
+  private void orderTies() {
+    for (int begin = 0, end = 1; begin < roots.size(); begin = end++) {
+      while (end < roots.size() && rank(roots.get(end)) <= rank(roots.get(begin)) * (1 - TIE)) {
+        end++;
+      }
+      roots.subList(begin, end).sort(Comparator.comparingDouble(root -> -root.value().period()));
+    }
   }
 
   /** No eigenvalue of a block may come before its dominant one by rounding. */

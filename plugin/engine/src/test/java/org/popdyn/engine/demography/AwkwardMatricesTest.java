@@ -30,7 +30,12 @@ class AwkwardMatricesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2000, 0.9, 0, 0.6", "2000, 0.999, 1999, 8", "2000, 0.5, 700, 1e80", "300, 1, 3, 1e-6"})
+  @CsvSource({
+    "2000, 0.9, 0, 0.6",
+    "2000, 0.999, 1999, 8",
+    "2000, 0.5, 700, 1e80",
+    "300, 1, 3, 1e-6"
+  })
   void aLongLifeTableSolvesLotkasEquationInEitherOrder(
       int size, double survival, int firstBreeder, double fertility) {
     SparseMatrix matrix = Matrices.leslie(size, survival, firstBreeder, fertility);
@@ -149,7 +154,8 @@ class AwkwardMatricesTest {
   @Test
   void stagesPastBreedingHaveNoValueAndMayOutliveTheRest() {
     Growth deadEnd = analyse("0.5 3 0 0; 0.5 0 0 0; 0 0.6 0 0; 0 0 0.4 0").growth();
-    assertThat(deadEnd.reproductiveValue()).containsExactly(new double[] {1, 2, 0, 0}, within(1e-14));
+    assertThat(deadEnd.reproductiveValue())
+        .containsExactly(new double[] {1, 2, 0, 0}, within(1e-14));
     Analysis outlived = analyse("0 1 0; 0.4 0.3 0; 0 0.2 0.95");
     assertThat(outlived.growth().stableStage()).containsExactly(0, 0, 1);
     assertThat(outlived.generations().parentAge().isDefined()).isFalse();

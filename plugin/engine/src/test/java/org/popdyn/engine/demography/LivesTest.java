@@ -29,7 +29,8 @@ class LivesTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-15, 1e-11, 1e-7, -1e-6, 2e-5, -1e-4})
   void theGenerationTimeKeepsItsDigitsNearLambdaOne(double excess) {
-    Analysis analysis = analyse(parse("0.3 0; 0.2 0.8"), parse("0 " + 0.7 * (1 + excess) + "; 0 0"));
+    Analysis analysis =
+        analyse(parse("0.3 0; 0.2 0.8"), parse("0 " + 0.7 * (1 + excess) + "; 0 0"));
     double mean = 1 / 0.7 + 5;
     double variance = 0.3 / 0.49 + 0.8 / 0.04;
     assertThat(analysis.generations().timeOfNetRate().value())
@@ -43,7 +44,8 @@ class LivesTest {
     double[][] table = {{1, 0, 1.7}, {0.5, 1, 1.4}, {0.2, 4, 1}};
     for (double[] age : table) {
       assertThat(cohort.isSpent()).isFalse();
-      assertThat(new double[] {cohort.survivorship(), cohort.fertility(), cohort.expectancy().value()})
+      assertThat(
+              new double[] {cohort.survivorship(), cohort.fertility(), cohort.expectancy().value()})
           .containsExactly(age, within(1e-14));
       cohort.age();
     }
@@ -56,7 +58,8 @@ class LivesTest {
     Cohort cohort = analysis.cohort(analysis.generations().newborn());
     cohort.age();
     assertThat(cohort.isSpent()).isFalse();
-    assertThat(analysis.truncatedGenerationTime().reason()).contains("99%");
+    assertThat(analysis.truncatedGenerationTime().value()).isEqualTo(2);
+    assertThat(analyse("0 0 1e9; 3e-9; 0 0.3").truncatedGenerationTime().reason()).contains("99%");
   }
 
   @Test

@@ -98,6 +98,7 @@ final class Matrices {
     return SparseMatrix.of(
         matrix.size(),
         cells ->
-            matrix.forEach((from, to, rate) -> cells.visit(places.get(from), places.get(to), rate)));
+            matrix.forEach(
+                (from, to, rate) -> cells.visit(places.get(from), places.get(to), rate)));
   }
 }

@@ -66,7 +66,8 @@ class RandomMatricesTest {
     Collections.shuffle(places, random);
     Analysis one = Matrices.analyse(survival, fertility);
     Analysis other =
-        Matrices.analyse(Matrices.reordered(survival, places), Matrices.reordered(fertility, places));
+        Matrices.analyse(
+            Matrices.reordered(survival, places), Matrices.reordered(fertility, places));
     Assume.that(fertility.cellCount() > 0);
     List<Quantity> first = quantities(one, IntStream.range(0, size).boxed().toList());
     List<Quantity> second = quantities(other, places);
@@ -141,7 +142,8 @@ class RandomMatricesTest {
 
   private static SparseMatrix badlyScaled(Random random, int size) {
     SparseMatrix plain = Matrices.random(random, size, 3);
-    return Matrices.inUnits(plain, random.doubles(size, -12, 12).map(x -> Math.pow(10, x)).toArray());
+    return Matrices.inUnits(
+        plain, random.doubles(size, -12, 12).map(x -> Math.pow(10, x)).toArray());
   }
 
   private static List<Quantity> quantities(Analysis analysis, List<Integer> places) {

@@ -100,7 +100,8 @@ class LtreNodeTest {
     for (String column : List.of("difference", "sum_by_cell", "sum_by_parameter")) {
       assertThat(summary.numbers(column)).containsExactly(effects, within(1e-14));
     }
-    assertThatThrownBy(() -> ltre(years("n/1 n/2 s/1", 1, 1, 1, 1, 1, 1), "design", "factorial").run())
+    assertThatThrownBy(
+            () -> ltre(years("n/1 n/2 s/1", 1, 1, 1, 1, 1, 1), "design", "factorial").run())
         .hasMessageContaining("none for 's/2'");
   }
 
@@ -129,6 +130,7 @@ class LtreNodeTest {
 
   @Test
   void oneMatrixIsNothingToCompare() {
-    assertThatThrownBy(() -> ltre(text(annual(1, 1))).run()).hasMessageContaining("nothing to compare");
+    assertThatThrownBy(() -> ltre(text(annual(1, 1))).run())
+        .hasMessageContaining("nothing to compare");
   }
 }

@@ -51,7 +51,8 @@ class MatrixAnalysisNodeTest {
     TestTable bySeason = analyse(iguana(), "by-season", "true").outputTable("cells");
     assertThat(sum(bySeason, "elasticity", "season", "laying")).isCloseTo(1, within(1e-12));
     assertThat(sum(bySeason, "sensitivity", "from_stage", "H", "to_stage", "J1"))
-        .isCloseTo(sum(run.outputTable("parameters"), "sensitivity", "parameter", "qH"), within(1e-12));
+        .isCloseTo(
+            sum(run.outputTable("parameters"), "sensitivity", "parameter", "qH"), within(1e-12));
   }
 
   @Test
@@ -60,7 +61,8 @@ class MatrixAnalysisNodeTest {
     TestTable values = run.outputTable("eigenvalues");
     assertThat(values.numbers("re")).containsExactly(new double[] {2, -1}, within(1e-14));
     // (0, 30) = 10 (4, 1) + 20 (-2, 1), and the vectors are scaled by 5 and by -3.
-    assertThat(values.numbers("coefficient_re")).containsExactly(new double[] {50, -60}, within(1e-12));
+    assertThat(values.numbers("coefficient_re"))
+        .containsExactly(new double[] {50, -60}, within(1e-12));
     assertThat(run.outputTable("eigenvectors").numbers("right_re"))
         .containsExactly(new double[] {0.8, 0.2, 2.0 / 3, -1.0 / 3}, within(1e-14));
     TestTable summary = run.outputTable();
@@ -89,7 +91,8 @@ class MatrixAnalysisNodeTest {
     TestTable ages = analyse(matrices(TWO_AGES)).outputTable("ages");
     assertThat(ages.numbers("lx")).containsExactly(1, 0.5);
     assertThat(ages.numbers("mx")).containsExactly(1, 4);
-    TestTable late = analyse(matrices(TWO_AGES), "born-in", "old", "last-age", "1").outputTable("ages");
+    TestTable late =
+        analyse(matrices(TWO_AGES), "born-in", "old", "last-age", "1").outputTable("ages");
     assertThat(late.numbers("lx")).containsExactly(1, 0);
     assertThat(cells(late, "problem", "age", "1").get(0)).contains("nobody lives");
   }
@@ -141,7 +144,7 @@ class MatrixAnalysisNodeTest {
   @Test
   void aFirstStageWithoutValueScalesNothing() {
     TestTable stages =
-        analyse(matrices("to_stage,sink,source\nsink,0.5,1\nsource,0,0.9")).outputTable("stages");
+        analyse(matrices("to_stage,sink,core\nsink,0.5,1\ncore,0,0.9")).outputTable("stages");
     assertThat(cells(stages, "reproductive_value")).containsOnly("");
     assertThat(stages.numbers("reproductive_value_scaled"))
         .containsExactly(new double[] {0, 3.5}, within(1e-14));
@@ -168,7 +171,8 @@ class MatrixAnalysisNodeTest {
   @Test
   void otherKindsOfModelAreRefusedAndARunCanBeCancelled() {
     assertThatThrownBy(() -> analyse(text("next x = 2 * x"))).hasMessageContaining("with stages");
-    assertThatThrownBy(() -> new TestRun(new MatrixAnalysisNode()).input(iguana()).cancelled().run())
+    assertThatThrownBy(
+            () -> new TestRun(new MatrixAnalysisNode()).input(iguana()).cancelled().run())
         .isInstanceOf(CancelledException.class);
   }
 }

@@ -28,7 +28,14 @@ class PeerValuesTest {
   private final Map<String, TestRun> runs = new HashMap<>();
 
   @ParameterizedTest
-  @CsvSource({"loggerhead", "killer_whale", "teasel", "desert_tortoise", "hudsonia", "compadre_sample"})
+  @CsvSource({
+    "loggerhead",
+    "killer_whale",
+    "teasel",
+    "desert_tortoise",
+    "hudsonia",
+    "compadre_sample"
+  })
   void theResultsAreThePeers(String file) {
     TestTable table = TestTable.shared(file + ".csv");
     int compared = 0;

@@ -15,7 +15,9 @@ final class Runs {
 
   /** Matrix Model on a table, with settings as pairs of key and value. */
   static Model matrices(TestTable table, String... settings) {
-    return set(new TestRun(new MatrixModelNode()).input("data", table), settings).run().outputModel();
+    return set(new TestRun(new MatrixModelNode()).input("data", table), settings)
+        .run()
+        .outputModel();
   }
 
   static Model matrices(String table, String... settings) {
@@ -55,6 +57,9 @@ final class Runs {
 
   /** The sum of those cells, of which there must be one at least; NaN if one is missing. */
   static double sum(TestTable table, String column, String... where) {
-    return cells(table, column, where).stream().map(Numbers::parse).reduce(Double::sum).orElseThrow();
+    return cells(table, column, where).stream()
+        .map(Numbers::parse)
+        .reduce(Double::sum)
+        .orElseThrow();
   }
 }
