@@ -23,13 +23,7 @@ record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
     ofSurvivalColumn(warnings);
     IntStream.range(0, stages().size()).forEach(stage -> ofStage(stage, warnings));
     ofCounts(warnings);
-    boolean breeds =
-        year.slots().stream()
-            .anyMatch(
-                slot ->
-                    slot.rate() == FERTILITY
-                        && plan.isEverPositive(FERTILITY, slot.season(), slot.stage()));
-    if (!breeds) {
+    if (!plan.breeds()) {
       warnings.accept("No stage breeds: " + columns.quoted(FERTILITY) + " is 0 throughout.");
     }
   }
@@ -46,12 +40,13 @@ record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
             && outline.seasons().size() == 1
             && stages().size() > first + 2
             && year.get(SURVIVAL, 0, first) == 1
+            && year.get(SURVIVAL, 0, stages().size() - 2) < 1
             && IntStream.range(first + 1, stages().size())
-                .allMatch(i -> year.get(SURVIVAL, 0, i) < year.get(SURVIVAL, 0, i - 1));
+                .allMatch(i -> year.get(SURVIVAL, 0, i) <= year.get(SURVIVAL, 0, i - 1));
     if (likeSurvivorship) {
       warnings.accept(
           columns.quoted(SURVIVAL)
-              + " begins at 1 and only falls, as survivorship from birth does, but it is read as survival from one age to the next. If it is survivorship, choose it as the "
+              + " begins at 1 and never rises, as survivorship from birth does, but it is read as survival from one age to the next. If it is survivorship, choose it as the "
               + mention(LX.setting())
               + ".");
     }

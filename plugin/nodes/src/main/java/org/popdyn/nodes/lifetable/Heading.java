@@ -7,8 +7,8 @@ import org.popdyn.nodes.setting.Setting;
 
 /** The columns that the table may have, and the headings by which each is known. */
 enum Heading {
-  STAGE("Stage", "stage class stage_class size_class life_stage stage_name age_class name"),
-  AGE("Age", "age x age_x age_group age_interval"),
+  STAGE("Stage", "stage class stage_class size_class life_stage stage_name name"),
+  AGE("Age", "age x age_x age_class age_group age_interval"),
   SEASON("Season", "season"),
   SURVIVAL(
       "Survival",

@@ -24,9 +24,12 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.TableSpec;
 
 /** The stages and seasons that all years of a table share, in order. */
 final class Outline {
+  private static final Set<String> SUMMARIES = Set.of("total", "totals", "sum", "mean", "average");
+
   private final Settings settings;
   private final Monitor monitor;
   private final RateColumns columns;
@@ -323,5 +326,12 @@ final class Outline {
       stages.add(byAge ? Age.stage(Numbers.parse(keys.get(i))) : own.get(i));
     }
     MatrixMember.checkStages(stages);
+    String last = stages.get(stages.size() - 1);
+    if (SUMMARIES.contains(TableSpec.plain(last))) {
+      throw new BadInputException(
+          "The last row, "
+              + Names.quote(last)
+              + ", looks like a summary and not like a stage. Remove or rename it.");
+    }
   }
 }

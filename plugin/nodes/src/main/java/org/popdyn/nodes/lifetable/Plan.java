@@ -36,6 +36,8 @@ final class Plan {
   private final Outline outline;
   private final List<Schedule> years;
   private final String method;
+  private final int firstCounted;
+  private final boolean breeds;
   private final List<Passage> passages = new ArrayList<>();
   private final List<String> states = new ArrayList<>();
   private final List<Integer> stageOfState = new ArrayList<>();
@@ -51,6 +53,8 @@ final class Plan {
       addStates(stage);
     }
     MatrixMember.checkStages(states);
+    firstCounted = newbornsAreGone() ? 1 : 0;
+    breeds = years.stream().anyMatch(Schedule::breeds);
   }
 
   Outline outline() {
@@ -79,15 +83,23 @@ final class Plan {
     return stageOfState.get(state);
   }
 
-  /** The first state of the model. Just before breeding, last step's newborns have moved on. */
+  /** The first state that is a stage of the model. */
   int firstCounted() {
+    return firstCounted;
+  }
+
+  /** Whether any stage breeds in any year. */
+  boolean breeds() {
+    return breeds;
+  }
+
+  /** Just before breeding, the last step's newborns may all have moved on. */
+  private boolean newbornsAreGone() {
     boolean passing = passages.get(0) == Passage.STEP && !isEverPositive(Heading.SHRINKAGE, 0, 1);
-    boolean gone =
-        outline.census() == Census.PRE
-            && outline.seasons().size() == 1
-            && states.size() > 1
-            && (passing || (!outline.holdsNewborns() && passages.get(0) != Passage.TIMED));
-    return gone ? 1 : 0;
+    return outline.census() == Census.PRE
+        && outline.seasons().size() == 1
+        && states.size() > 1
+        && (passing || (!outline.holdsNewborns() && passages.get(0) != Passage.TIMED));
   }
 
   List<String> counted() {

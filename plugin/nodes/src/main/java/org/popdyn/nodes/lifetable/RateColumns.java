@@ -50,6 +50,9 @@ final class RateColumns {
             : Stream.of("site", "population", "plot", "year")
                 .map(spec::guess)
                 .filter(column -> column >= 0 && !columns.containsValue(column))
+                // A population in numbers is more likely a count than a name.
+                .filter(
+                    column -> column != spec.guess("population") || !spec.column(column).isNumber())
                 .sorted()
                 .toList();
     Stream.of(Heading.values())

@@ -3,7 +3,6 @@ package org.popdyn.nodes.lifetable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The checked rates of one year. Survival is that of one step, or of one season. */
 final class Schedule {
@@ -26,8 +25,9 @@ final class Schedule {
     values.put(new Slot(rate, season, stage), value);
   }
 
-  Set<Slot> slots() {
-    return values.keySet();
+  boolean breeds() {
+    return values.keySet().stream()
+        .anyMatch(slot -> slot.rate() == Heading.FERTILITY && get(slot) > 0);
   }
 
   boolean has(Heading rate, int season, int stage) {

@@ -98,10 +98,10 @@ final class ScheduleReader {
     if (ages != null && stage < last) {
       schedule.set(DURATION, 0, stage, ages.steps(stage - first));
     }
-    if (!columns.has(DURATION)) {
+    if (!columns.has(DURATION) || (stage == last && settings.get(LAST).equals("open"))) {
       return;
     }
-    for (int season = 0; season < seasons && !(stage == last && open); season++) {
+    for (int season = 0; season < seasons; season++) {
       if (!rows.entry(season, stage).has(DURATION)
           || (stage == last && rows.isEndless(season, stage))) {
         continue;

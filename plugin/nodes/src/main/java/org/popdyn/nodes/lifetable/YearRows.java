@@ -102,7 +102,9 @@ final class YearRows {
           season,
           stage,
           "which is not a number."
-              + (text.contains(",") ? " Write decimals with a point." : "")
+              + (text.contains(",")
+                  ? " Write decimals with a point, and nothing between thousands."
+                  : "")
               + (text.contains("%") ? " Write 80% as 0.8." : ""));
     }
     if (value < 0) {

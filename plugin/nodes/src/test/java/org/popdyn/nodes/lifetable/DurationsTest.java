@@ -150,6 +150,13 @@ class DurationsTest {
   }
 
   @Test
+  void theLastStageEndsWithItsDurationUnlessItIsSetOpen() {
+    String table = TABLE.replace("adult,0.8,20,", "5+,0.8,20,2");
+    assertThat(Built.from(table).rows()[2][2]).isCloseTo(0.8 / 1.8, within(1e-15));
+    assertThat(Built.from(table, "last=open").rows()[2][2]).isEqualTo(0.8);
+  }
+
+  @Test
   void impossibleDurationsAreRefused() {
     assertThatThrownBy(() -> Built.from(TABLE.replace(",4", ",0.5")))
         .hasMessageContaining("at least one step");

@@ -233,6 +233,7 @@ class LifeTableModelNodeTest {
         "stage,survival,fertility;a,0.5,0;b,,2|'survival' of 'b' (line 3) is missing",
         "stage,survival,fertility;a,0.5,0;,0.7,2|'stage' is missing in line 3",
         "stage,survival,fertility;a,0.5,0;total,0.7,2|cannot be named 'total'",
+        "stage,survival,fertility;a,0.2,0;b,0.7,2;Sum,0.9,2|looks like a summary",
         "stage,survival,growth,fertility;a,0.5,0.5,0;b,0.7,0.1,2|no later stage",
         "stage,survival,growth,duration,fertility;a,0.5,0.5,2,0;b,0.7,,,2|one or the other",
         "stage,survival,growth,shrinkage,mx;a,1,1,0,0;b,1,0.7,0.4,0;c,0,0,0,1|more than all",

@@ -63,7 +63,7 @@ class LifeTablesTest {
         "age,nx,fecundity\n3,10,4\n2,40,3\n1,80,2\n0,160,0",
         "age,px,bx\n0,0.5,0\n1,0.5,2\n2,0.25,3\n3,NA,4",
         "age,qx,mx\n0-1,0.5,0\n1-2,0.5,2\n2-3,0.75,3\n3-4,1,4",
-        "age,lx,mx\n1,0.5,2\n2,0.25,3\n3,0.0625,4",
+        "age_class,lx,mx\n1,0.5,2\n2,0.25,3\n3,0.0625,4",
         "x,Lx,lx,dx,mx,lxmx\n0,0.75,1,0.5,0,0\n1,0.4,0.5,0.25,2,1\n2,0.2,0.25,0.2,3,0.75\n3,0.03,0.0625,0.06,4,0.25",
         "stage,lx,mx\negg,1,0\nnymph,0.5,2\nadult,0.25,3\nold,0.0625,4",
         "stage,age,survival,mx\ncalf,0,0.5,0\nadult,1,0.5,2\nadult,2,0.25,3\nadult,3,0,4"
@@ -151,7 +151,7 @@ class LifeTablesTest {
     assertThat(Built.from(TABLE.replace("lx", "survival")).warnings())
         .singleElement()
         .asString()
-        .contains("begins at 1 and only falls");
+        .contains("begins at 1 and never rises");
     assertThat(Built.from(TABLE, "census=entries").warnings())
         .singleElement()
         .asString()
