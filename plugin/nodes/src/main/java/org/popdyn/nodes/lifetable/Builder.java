@@ -17,14 +17,13 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
+import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
 
 /** One run of the node: reads the years, writes one text for all, and gives each its values. */
 final class Builder {
-  private static final int MOST_WARNINGS = 10;
-
   private final Settings settings;
   private final Monitor monitor;
   private final RateColumns columns;
@@ -147,16 +146,12 @@ final class Builder {
   }
 
   private void warn() {
-    warnings.entrySet().stream()
-        .limit(MOST_WARNINGS)
-        .forEachOrdered(
-            warning -> {
-              List<String> years = warning.getValue().stream().distinct().toList();
-              boolean all = years.size() == outline.years().size();
-              monitor.warn((all ? "" : prefix(years)) + warning.getKey());
-            });
-    if (warnings.size() > MOST_WARNINGS) {
-      monitor.warn("There are " + (warnings.size() - MOST_WARNINGS) + " more such warnings.");
-    }
+    FewWarnings few = new FewWarnings(monitor);
+    warnings.forEach(
+        (warning, about) -> {
+          List<String> years = about.stream().distinct().toList();
+          few.warn((years.size() == outline.years().size() ? "" : prefix(years)) + warning);
+        });
+    few.finish("To see them, mend these first or read fewer years.");
   }
 }
