@@ -25,7 +25,7 @@ adult,adult,0.5</pre>
       <p>In the <b>flat</b> layout, which Rcompadre's <tt>cdb_flatten</tt> writes, each matrix has a row. The columns
         <tt>matA</tt>, <tt>matU</tt>, <tt>matF</tt> and <tt>matC</tt> hold its rates row by row, as in <tt>[0 2 0.3
         0.5]</tt>, and <tt>MatrixClassAuthor</tt> its stages, as in <tt>[young||adult]</tt>. It is named by
-        <tt>MatrixID</tt>, by the matrix name columns or by its number.</p>
+        <tt>MatrixID</tt>, by the matrix name columns or by its number; a repeated name gains <tt>(2)</tt>.</p>
       <p>In any layout further columns may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
         is refused, and so is an empty one in the long layout. Among separate models only that matrix is set aside. You
         are warned if survival out of a stage sums to more than 1, or if the matrix looks transposed.</p>

@@ -9,6 +9,8 @@ final class Draws {
   /** Up to this mean, walking through the binomial's terms is quicker than halving it. */
   private static final double FEW = 30;
 
+  private static final long COUNTLESS = 1L << 60;
+
   private final SplittableRandom random;
 
   Draws(int seed, String group, int replicate) {
@@ -41,6 +43,11 @@ final class Draws {
     return middle <= chance
         ? half + binomial(trials - half, (chance - middle) / (1 - middle))
         : binomial(half - 1, chance / middle);
+  }
+
+  /** A Poisson count, as the limit of many unlikely trials. */
+  long poisson(double mean) {
+    return binomial(COUNTLESS, mean / (double) COUNTLESS);
   }
 
   private long byInversion(long trials, double chance) {

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -104,37 +106,41 @@ final class Groups {
 
   private Sample sample(Collection<List<Sighting>> groups) {
     Sample.Builder builder = new Sample.Builder();
-    Map<Census, Boolean> sown = new HashMap<>();
-    Map<Sighting, List<Amount>> pending = new HashMap<>();
+    Set<Census> censuses = new HashSet<>();
     for (List<Sighting> group : groups) {
       for (Sighting each : group) {
-        if (columns.fruits() >= 0) {
-          sown.computeIfAbsent(censusOf(each), this::hasKnownRecruits);
-        }
+        builder.add(each, amounts(each));
+        censuses.add(censusOf(each));
       }
     }
-    sown.values().removeIf(known -> !known);
-    for (Census census : sown.keySet()) {
-      for (Sighting each : byCensus.getOrDefault(next(census), List.of())) {
-        if (each.isLiving() && cycle.recruits().contains(each.stage())) {
-          pending.put(each, List.of(new Amount(new Slot(Kind.RECRUITED, each.stage()), 1)));
-        }
-      }
-    }
-    for (List<Sighting> group : groups) {
-      for (Sighting each : group) {
-        List<Amount> amounts =
-            amounts(each, columns.fruits() >= 0 && sown.containsKey(censusOf(each)));
-        amounts.addAll(pending.getOrDefault(each, List.of()));
-        pending.remove(each);
-        builder.add(each, amounts);
-      }
-    }
-    pending.forEach(builder::add);
-    return builder.build(sown.size());
+    censuses.removeIf(census -> columns.fruits() < 0 || !hasKnownRecruits(census));
+    censuses.forEach(census -> addRecruitment(census, builder));
+    return builder.build(censuses.size());
   }
 
-  private List<Amount> amounts(Sighting each, boolean sown) {
+  private void addRecruitment(Census census, Sample.Builder builder) {
+    for (Sighting each : living(census)) {
+      Double fruits = each.yields().get(columns.fruits());
+      builder.addTotal(
+          new Slot(fruits == null ? Kind.UNCOUNTED : Kind.SOWN, each.stage()),
+          (double) each.count() * (fruits == null ? 1 : fruits));
+      String fate = each.fate();
+      if (fate != null && cycle.recruits().contains(fate)) {
+        builder.addTotal(new Slot(Kind.RECRUITED, fate), (double) -each.count());
+      }
+    }
+    for (Sighting each : living(next(census))) {
+      if (cycle.recruits().contains(each.stage())) {
+        builder.addTotal(new Slot(Kind.RECRUITED, each.stage()), (double) each.count());
+      }
+    }
+  }
+
+  private List<Sighting> living(Census census) {
+    return byCensus.getOrDefault(census, List.of()).stream().filter(Sighting::isLiving).toList();
+  }
+
+  private static List<Amount> amounts(Sighting each) {
     List<Amount> amounts = new ArrayList<>();
     String stage = each.stage();
     String fate = each.fate();
@@ -148,16 +154,6 @@ final class Groups {
               amounts.add(new Amount(new Slot(Kind.COUNTED, stage, column), 1));
               amounts.add(new Amount(new Slot(Kind.YIELD, stage, column), amount));
             });
-    if (sown) {
-      Double fruits = each.yields().get(columns.fruits());
-      amounts.add(
-          fruits == null
-              ? new Amount(new Slot(Kind.UNCOUNTED, stage), 1)
-              : new Amount(new Slot(Kind.SOWN, stage), fruits));
-      if (fate != null && cycle.recruits().contains(fate)) {
-        amounts.add(new Amount(new Slot(Kind.RECRUITED, fate), -1));
-      }
-    }
     return amounts;
   }
 
@@ -169,9 +165,7 @@ final class Groups {
     Census next = next(census);
     return !Double.isNaN(next.time())
         && (byCensus.containsKey(next)
-            || byCensus.getOrDefault(census, List.of()).stream()
-                .filter(Sighting::isLiving)
-                .allMatch(each -> Vocabulary.DEAD.equals(each.fate())));
+            || living(census).stream().allMatch(each -> Vocabulary.DEAD.equals(each.fate())));
   }
 
   private Census next(Census census) {

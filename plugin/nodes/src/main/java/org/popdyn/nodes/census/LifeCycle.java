@@ -152,7 +152,7 @@ record LifeCycle(
       throw new BadSettingException(
           CensusSettings.FACTORS, "There is no offspring column to multiply. Leave this out.");
     }
-    if (factors.inOrder().size() > 1 && settings.get(CensusSettings.OFFSPRING).isEmpty()
+    if ((factors.inOrder().size() > 1 && settings.get(CensusSettings.OFFSPRING).isEmpty())
         || !columns.keySet().containsAll(factors.byName().keySet())) {
       throw new BadSettingException(
           CensusSettings.FACTORS,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The individuals of one group, each as what it adds to the group's sums. */
 final class Sample {
@@ -68,6 +69,12 @@ final class Sample {
     private final Map<List<Amount>, Long> nameless = new HashMap<>();
     private final Map<List<String>, List<Amount>> named = new HashMap<>();
     private final Map<Amount, Amount> shared = new HashMap<>();
+    private final List<Amount> totals = new ArrayList<>();
+
+    /** Adds to a sum that belongs to the census, not to any individual. */
+    void addTotal(Slot slot, double value) {
+      totals.add(new Amount(slot, value));
+    }
 
     void add(Sighting sighting, List<Amount> amounts) {
       if (sighting.id().isEmpty()) {
@@ -81,7 +88,7 @@ final class Sample {
     Sample build(int censuses) {
       Map<List<Amount>, Long> histories = new HashMap<>(nameless);
       named.values().forEach(amounts -> histories.merge(summed(amounts), 1L, Long::sum));
-      return new Sample(histories, censuses);
+      return new Sample(histories, summed(totals), censuses);
     }
 
     private static List<Amount> summed(List<Amount> amounts) {
@@ -99,13 +106,14 @@ final class Sample {
   private final Map<Slot, Integer> positions = new HashMap<>();
   private final Map<String, List<String>> fates = new HashMap<>();
   private final List<Alike> kinds;
+  private final List<Amount> totals;
   private final long size;
   private final int censuses;
 
-  private Sample(Map<List<Amount>, Long> histories, int censuses) {
+  private Sample(Map<List<Amount>, Long> histories, List<Amount> totals, int censuses) {
+    this.totals = totals;
     this.censuses = censuses;
-    histories.keySet().stream()
-        .flatMap(List::stream)
+    Stream.concat(histories.keySet().stream().flatMap(List::stream), totals.stream())
         .map(Amount::slot)
         .distinct()
         .sorted()
@@ -133,11 +141,13 @@ final class Sample {
   Tally tally() {
     double[] sums = new double[positions.size()];
     kinds.forEach(kind -> kind.addTo(sums, kind.count));
+    totals.forEach(total -> sums[requireNonNull(positions.get(total.slot()))] = total.value());
     return new Tally(this, sums);
   }
 
   /**
    * As many individuals, drawn with replacement: a multinomial draw, made one binomial at a time.
+   * Recruits are a Poisson count from the fruits that there really were.
    */
   Tally resample(Draws draws) {
     double[] sums = new double[positions.size()];
@@ -148,6 +158,12 @@ final class Sample {
       kind.addTo(sums, drawn);
       wanted -= drawn;
       left -= kind.count;
+    }
+    for (Amount total : totals) {
+      sums[requireNonNull(positions.get(total.slot()))] =
+          total.slot().kind() == Slot.Kind.RECRUITED
+              ? (double) draws.poisson(total.value())
+              : total.value();
     }
     return new Tally(this, sums);
   }

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.census;
 
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -53,10 +54,15 @@ final class Vocabulary {
     }
   }
 
-  /** A word without its letter case, or a number however it is written. */
+  /**
+   * A word whatever its letter case and the encoding of its accents, or a number however it is
+   * written.
+   */
   static String key(String word) {
     double number = Numbers.parse(word);
-    return Double.isNaN(number) ? word.strip().toLowerCase(Locale.ROOT) : Numbers.exact(number);
+    return Double.isNaN(number)
+        ? Normalizer.normalize(word, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT)
+        : Numbers.exact(number);
   }
 
   private static Set<String> keys(List<String> words) {

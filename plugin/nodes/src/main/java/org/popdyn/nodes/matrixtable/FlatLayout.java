@@ -145,11 +145,11 @@ final class FlatLayout implements Layout {
               + place(row, column)
               + " has "
               + numbers.size()
-              + " rates, but "
-              + size
-              + " stages need "
+              + " rates, but needs "
               + size * size
-              + ", separated by spaces.");
+              + ", separated by spaces, for the stages "
+              + Names.list(stages)
+              + ".");
     }
     return SparseMatrix.of(
         size,

@@ -34,9 +34,11 @@ class BootstrapTest {
     for (int plot = 0; plot < plots; plot++) {
       for (int i = 0; i < perStage; i++) {
         lines.add(plot + ",1,young," + (random.nextDouble() < 0.4 ? "adult" : "dead") + ",0");
+        int fruits = random.nextInt(9);
+        double mean = anonymous ? 0.3 * fruits : 1.2;
         int born = 0;
         for (double product = random.nextDouble();
-            product > Math.exp(-1.2);
+            product > Math.exp(-mean);
             product *= random.nextDouble()) {
           born++;
         }
@@ -45,7 +47,7 @@ class BootstrapTest {
                 + ",1,adult,"
                 + (random.nextDouble() < 0.7 ? "adult" : "dead")
                 + ","
-                + (anonymous ? 1 + random.nextInt(9) : born));
+                + (anonymous ? fruits : born));
         lines.addAll(Collections.nCopies(anonymous ? born : 0, plot + ",2,young,,"));
       }
     }
@@ -58,7 +60,7 @@ class BootstrapTest {
         .outputTable("lambda");
   }
 
-  /** With -Dpopdyn.coverage=2000 this prints the figures in docs/census.md. */
+  /** With -Dpopdyn.coverage=1000 this prints the figures in docs/census.md. */
   @ParameterizedTest
   @CsvSource({"10,false", "30,false", "100,false", "10,true", "30,true", "100,true"})
   void theIntervalCoversTheTruthAboutAsOftenAsItClaims(int perStage, boolean anonymous) {
@@ -120,6 +122,18 @@ class BootstrapTest {
                   .last("std_error"))
           .isCloseTo(0.5 / Math.sqrt(heading.equals("id") ? 100 : 900), withinPercentage(6));
     }
+  }
+
+  @Test
+  void sharedRecruitsAreAPoissonCount() {
+    TestTable table =
+        node(
+                "year,stage,fate,count,fruits;1,a,dead,100,5;2,a,,400,",
+                "share-by=fruits|offspring-of=each|replicates=4000")
+            .run()
+            .outputTable("lambda");
+    assertThat(table.last("lambda")).isCloseTo(4, within(1e-12));
+    assertThat(table.last("std_error")).isCloseTo(Math.sqrt(400) / 100, withinPercentage(4));
   }
 
   @Test
