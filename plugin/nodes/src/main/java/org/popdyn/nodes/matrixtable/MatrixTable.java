@@ -16,6 +16,7 @@ import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
