@@ -157,6 +157,16 @@ class EditorTest {
     assertThat(words(area, 1, TokenTypes.FUNCTION)).containsExactly("integral");
   }
 
+  @Test
+  void aQuotedNameIsOneWordWhateverItHolds() {
+    String text = "tally `#1 and`\nat `a:b` after `at`: after = `exp`(t - 1)";
+    RSyntaxTextArea area = (RSyntaxTextArea) area(editor(text));
+    assertThat(words(area, 0, TokenTypes.RESERVED_WORD)).containsExactly("tally");
+    assertThat(words(area, 0, TokenTypes.IDENTIFIER)).containsExactly("`#1 and`");
+    assertThat(words(area, 1, TokenTypes.RESERVED_WORD)).containsExactly("at", "after");
+    assertThat(words(area, 1, TokenTypes.FUNCTION)).isEmpty();
+  }
+
   private static List<String> words(RSyntaxTextArea area, int line, int type) {
     return Stream.iterate(
             area.getTokenListForLine(line),

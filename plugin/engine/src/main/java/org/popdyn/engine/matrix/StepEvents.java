@@ -7,6 +7,8 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.Events;
 
@@ -28,13 +30,16 @@ final class StepEvents {
         IntStream.range(0, Math.max(1, equations.seasons().size()))
             .<List<Event>>mapToObj(season -> new ArrayList<>())
             .toList();
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    double blur = Censuses.blur(history.startTime(), equations.calendar());
     for (Event event : equations.events()) {
-      if (event.trigger() instanceof Event.AfterSeason after) {
-        Event.Trigger trigger = fromFirstStep(after.trigger(), history.startTime());
-        bySeason.get(after.season()).add(new Event(trigger, event.changes(), event.line()));
-      } else {
-        plain.add(event);
+      List<Event> own = plain;
+      Event.Trigger trigger = event.trigger();
+      if (trigger instanceof Event.AfterSeason after) {
+        own = bySeason.get(after.season());
+        trigger = fromFirstStep(after.trigger(), history.startTime());
       }
+      own.add(new Event(toLastCensus(trigger, fixed, blur), event.changes(), event.line()));
     }
     double end = history.endTime();
     host = new StepHost(equations, plain, history);
@@ -50,6 +55,17 @@ final class StepEvents {
         ? new Event.Every(
             every.period(), new Terms().constant(start), every.last(), every.unit(), false)
         : trigger;
+  }
+
+  /** Whole steps from a date may pass the same date of a later year by a part of a day. */
+  private static Event.Trigger toLastCensus(Event.Trigger trigger, Evaluator fixed, double blur) {
+    if (!(trigger instanceof Event.Every every)
+        || every.unit() != null
+        || fixed.value(every.period()) < 1) {
+      return trigger;
+    }
+    Term last = new Terms().constant(fixed.value(every.last()) + blur);
+    return new Event.Every(every.period(), every.first(), last, null, every.dated());
   }
 
   void atCensus(double time, double[] state) {

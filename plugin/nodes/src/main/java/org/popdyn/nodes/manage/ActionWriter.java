@@ -143,6 +143,10 @@ final class ActionWriter {
     boolean atEnd = action.season().isEmpty();
     Moment from = action.from();
     Moment until = action.until();
+    if (from != null && until != null && Math.round(until.on(clock) - from.on(clock)) == 1) {
+      // Rounding or a leap day could put the last time of a single step before its first.
+      return "at " + time(atEnd ? until : from);
+    }
     return "every 1"
         + (from == null ? "" : " from " + time(from) + (atEnd ? " + 1" : ""))
         + (until == null ? "" : " to " + time(until) + (atEnd ? "" : " - 1"));

@@ -83,12 +83,12 @@ final class ProjectionStart {
                   : "all die out within a few steps.")
               + " Give starting values instead.");
     }
-    cycle.basis().warnings().forEach(doubt -> monitor.warn("For the stable structure: " + doubt));
-    if (cycle.basis().evaluatedAt() != null) {
+    LifeCycle.Basis basis = cycle.basis();
+    if (basis.evaluatedAt() != null || !basis.warnings().isEmpty()) {
       monitor.warn(
-          "The rates vary, so the structure will not stay as it starts. It is the stable one for: "
-              + cycle.basis().evaluatedAt()
-              + ".");
+          "Not every step is the same matrix, so the structure may not stay as it starts. It is the stable one that Matrix Analysis finds"
+              + (basis.evaluatedAt() == null ? "" : " at " + basis.evaluatedAt())
+              + ", which leaves out events such as quotas and releases.");
     }
     List<String> stages = cycle.stages();
     Map<String, Double> counts = new HashMap<>();

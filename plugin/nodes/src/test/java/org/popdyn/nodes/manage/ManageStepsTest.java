@@ -138,6 +138,21 @@ class ManageStepsTest {
     assertThat(run.outputTable().numbers("N")).containsExactly(numbers(counts));
   }
 
+  @ParameterizedTest
+  @CsvSource({"2000, 2001", "2000, 2003", "1999, 2001", "1999, 2000", "2001, 2004"})
+  void leapDaysCostNoStepOfAContinuousAction(int from, int until) {
+    Model model =
+        model("calendar years;start 1999-10-01;stages N;season wet;survive N -> N = 1;init N = 0");
+    for (String season : List.of("", "wet")) {
+      String action = "action=release amount=1 from=%d-10-01 until=%d-10-01 season=%s";
+      TestRun run = project(manage(model, action.formatted(from, until, season)), 6).run();
+      assertThat(run.outputTable().numbers("N")[from - 1999]).isZero();
+      assertThat(run.outputTable().numbers("N")[until - 1999]).isEqualTo(until - from);
+      assertThat(run.outputTable().last("N")).isEqualTo(until - from);
+      assertThat(run.warnings()).isEmpty();
+    }
+  }
+
   @Test
   void aTableOfActionsMayHaveDatesAndSeasons() {
     Model year =
