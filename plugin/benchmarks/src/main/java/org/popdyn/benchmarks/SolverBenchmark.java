@@ -34,7 +34,7 @@ public class SolverBenchmark {
       init adult = 20
       """;
 
-  private static final Monitor QUIET =
+  static final Monitor QUIET =
       new Monitor() {
         @Override
         public void progress(double fraction) {}
@@ -61,7 +61,7 @@ public class SolverBenchmark {
     Projection.run(ModelFile.read(CROWDED_STAGES), 1_000_000, sink(hole), QUIET);
   }
 
-  private static TrajectorySink sink(Blackhole hole) {
+  static TrajectorySink sink(Blackhole hole) {
     return (time, states, outputs) -> hole.consume(states[0]);
   }
 }
