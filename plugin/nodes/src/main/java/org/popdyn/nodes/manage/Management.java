@@ -20,7 +20,7 @@ import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.trajectory.Start;
-import org.popdyn.nodes.port.MemberWarnings;
+import org.popdyn.nodes.api.MemberWarnings;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.time.Moment;
 

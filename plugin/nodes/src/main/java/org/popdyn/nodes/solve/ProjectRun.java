@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -22,8 +20,9 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.api.FewWarnings;
+import org.popdyn.nodes.api.MemberWarnings;
 import org.popdyn.nodes.model.Overrides;
-import org.popdyn.nodes.port.MemberWarnings;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.RowSink;
 
@@ -97,12 +96,14 @@ final class ProjectRun {
             ? settings.get(ProjectSettings.STEPS)
             : order.size();
     ProjectionTable table = table(members.subList(0, 1), model, false);
+    FewWarnings warnings = new FewWarnings(execution);
     project(
         new Model(Role.BATCH, members, model.series(), model.clock()),
         new Projection.Plan(steps, order, eachSeason),
         table,
         open(table, 1, steps, mostSeasons(members)),
-        onceEach(execution));
+        warnings);
+    warnings.finish("To see them, project fewer matrices at a time.");
   }
 
   /** Years that were sorted as text, or of which one is absent, would be taken without a word. */
@@ -167,23 +168,5 @@ final class ProjectRun {
     return member instanceof EquationMember text
         ? Math.max(1, text.equations().seasons().size())
         : 1;
-  }
-
-  /** The members of a sequence share most of their text, and so their warnings. */
-  private static Monitor onceEach(Monitor monitor) {
-    Set<String> given = new HashSet<>();
-    return new Monitor() {
-      @Override
-      public void progress(double fraction) {
-        monitor.progress(fraction);
-      }
-
-      @Override
-      public void warn(String message) {
-        if (given.add(message)) {
-          monitor.warn(message);
-        }
-      }
-    };
   }
 }

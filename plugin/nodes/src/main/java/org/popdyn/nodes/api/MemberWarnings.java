@@ -1,4 +1,4 @@
-package org.popdyn.nodes.port;
+package org.popdyn.nodes.api;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,8 +13,6 @@ import org.popdyn.engine.Names;
  * Gathers the warnings of work on several members in turn, and gives each once, with its members.
  */
 public final class MemberWarnings {
-  private static final int MOST = 8;
-
   private final List<String> members;
   private final Monitor monitor;
   private final Map<String, Set<String>> concerned = new LinkedHashMap<>();
@@ -65,18 +63,13 @@ public final class MemberWarnings {
               + "."
               + cause);
     }
-    concerned.entrySet().stream()
-        .limit(MOST)
-        .forEach(
-            each ->
-                monitor.warn(
-                    each.getValue().size() >= members.size() - problems.size()
-                            && problems.keySet().stream().noneMatch(each.getValue()::contains)
-                        ? each.getKey()
-                        : "In " + Names.list(each.getValue()) + ": " + each.getKey()));
-    if (concerned.size() > MOST) {
-      monitor.warn(
-          (concerned.size() - MOST) + " more warnings about single matrices are left out.");
-    }
+    Set<String> sound = new LinkedHashSet<>(members);
+    sound.removeAll(problems.keySet());
+    FewWarnings few = new FewWarnings(monitor);
+    concerned.forEach(
+        (message, names) ->
+            few.warn(
+                names.containsAll(sound) ? message : "In " + Names.list(names) + ": " + message));
+    few.finish("To see them, take fewer matrices at a time.");
   }
 }
