@@ -1,6 +1,6 @@
 package org.popdyn.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.popdyn.benchmarks.Report.print;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.popdyn.engine.delay.DelaySolver.Work;
@@ -25,7 +24,7 @@ public final class PeerTargets {
   private static final double MOST_TIMES_LONGER = 12;
 
   private final Path folder;
-  private boolean met = true;
+  private final Report report = new Report();
 
   /** What dede.R reports of its best settings. */
   private record Peer(double seconds, double error, String settings) {}
@@ -52,7 +51,7 @@ public final class PeerTargets {
     for (Case each : List.of(chaos, alligator, stiff)) {
       targets.lengthen(each);
     }
-    System.exit(targets.met ? 0 : 1);
+    targets.report.exit();
   }
 
   /** Our own tightest run. The peer confirms it, by coming within each error of it. */
@@ -90,7 +89,12 @@ public final class PeerTargets {
     double ratio = peer.seconds() / ours;
     print(
         "  dede, %-10s %8.3f ms, error %.1e (%s): %.1f times ours%s",
-        variant, 1e3 * peer.seconds(), peer.error(), peer.settings(), ratio, mark(ratio >= least));
+        variant,
+        1e3 * peer.seconds(),
+        peer.error(),
+        peer.settings(),
+        ratio,
+        report.mark(ratio >= least));
   }
 
   private List<Peer> runPeer(Case model, List<double[]> truth)
@@ -101,16 +105,8 @@ public final class PeerTargets {
     List<String> command = new ArrayList<>(List.of("Rscript", folder + "/dede.R", "" + folder));
     command.addAll(List.of(model.name, "" + model.floor));
     Arrays.stream(ERRORS).forEach(error -> command.add("" + error));
-    Process peer =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String output = new String(peer.getInputStream().readAllBytes(), UTF_8);
-    if (peer.waitFor() != 0) {
-      throw new IOException("Failed: " + command);
-    }
-    return output
-        .lines()
-        .filter(line -> line.startsWith("result\t"))
-        .map(line -> line.split("\t", -1))
+    return Report.run(command.toArray(String[]::new)).stream()
+        .filter(cell -> cell[0].equals("result"))
         .map(cell -> new Peer(Double.parseDouble(cell[1]), Double.parseDouble(cell[2]), cell[3]))
         .toList();
   }
@@ -138,27 +134,18 @@ public final class PeerTargets {
           work.acceptedSteps(),
           work.mostKept(),
           model.bytes(ends[i], LONG_TOLERANCE),
-          mark(times <= MOST_TIMES_LONGER));
+          report.mark(times <= MOST_TIMES_LONGER));
     }
     double more = Math.max(0, model.bytes(far, LONG_TOLERANCE) - model.bytes(near, LONG_TOLERANCE));
     double perStep =
         more
             / (model.run(far, LONG_TOLERANCE).acceptedSteps()
                 - model.run(near, LONG_TOLERANCE).acceptedSteps());
-    print("  %s: %.2f bytes for each further step%s", model.name, perStep, mark(perStep < 1));
-  }
-
-  private String mark(boolean holds) {
-    met &= holds;
-    return holds ? "" : "  MISSED";
+    print(
+        "  %s: %.2f bytes for each further step%s", model.name, perStep, report.mark(perStep < 1));
   }
 
   private static String cells(double[] values) {
     return Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(","));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }
