@@ -26,6 +26,7 @@ public record Coordinates(
   private static final double SAME = 1e-9;
 
   /** Lambda at a point, and its sensitivity along each axis, which is NaN where there is none. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   public record Slope(double lambda, double[] sensitivities) {}
 
   /** By the cells that are not 0 in all, in the order of the first life cycle's stages. */

@@ -1,6 +1,6 @@
 package org.popdyn.engine.demography;
 
-import java.util.function.ToIntFunction;
+import java.util.function.Consumer;
 import org.popdyn.engine.model.SparseMatrix;
 
 /**
@@ -98,7 +98,7 @@ final class Perron {
   }
 
   /** Inverse iteration, until every element has settled. */
-  private double[] vector(ToIntFunction<double[]> solver) {
+  private double[] vector(Consumer<double[]> solver) {
     double[] x = Vectors.unit(size, 0);
     if (size == 1) {
       return x;
@@ -108,7 +108,7 @@ final class Perron {
     }
     for (int turn = 0; turn < MOST_REFINEMENTS; turn++) {
       double[] next = x.clone();
-      solver.applyAsInt(next);
+      solver.accept(next);
       Vectors.divide(next, Vectors.max(next));
       boolean settled = true;
       for (int i = 0; i < size; i++) {

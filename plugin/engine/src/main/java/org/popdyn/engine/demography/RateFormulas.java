@@ -32,6 +32,7 @@ public final class RateFormulas {
   }
 
   /** A season with the counts at its beginning. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Part(Equations.Season season, double[] counts, Evaluator values) {}
 
   private final Equations equations;

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * @param sensitivities halfway between treatment and reference, or at the mean
  * @param contributions NaN where something changed and lambda has no sensitivity to it
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 public record Response(
     double lambda,
     double observed,

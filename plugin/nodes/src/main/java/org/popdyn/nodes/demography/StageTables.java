@@ -16,6 +16,7 @@ final class StageTables {
   /** How far a cohort that never dies out is followed, beyond one age for each stage. */
   private static final int MOST_AGES = 1000;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   record Columns(
       double @Nullable [] stable,
       double @Nullable [] value,
