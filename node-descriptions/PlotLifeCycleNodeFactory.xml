@@ -42,9 +42,9 @@
     <option name="Layout of the graph">By default a short and simple life cycle stands in a row, and any other in a
       ring that runs clockwise from the top.</option>
     <option name="Leave out arrows below">Thins out a dense graph. With elasticities, try 0.01.</option>
-    <option name="Colour scale">For a heat map. By default it diverges from zero if a value is negative. It is
-      logarithmic if a quarter of the values that are not zero lie below a hundredth of the largest, and otherwise
-      linear.</option>
+    <option name="Colour scale">For a heat map. By default it diverges from zero for contributions, and if a value is
+      negative. It is logarithmic if a quarter of the values that are not zero lie below a hundredth of the largest, and
+      otherwise linear.</option>
     <option name="Only transitions that occur">For a heat map of sensitivities: leaves out the cells whose rate is
       0.</option>
     <option name="Leave out the numbers">By default each value is written at its arrow or in its cell, where it

@@ -32,7 +32,8 @@ import org.popdyn.nodes.setting.Settings;
 /** Decides how the values of a matrix are shown. */
 record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
   private static final int MOST_LEGIBLE = 20;
-  private static final int MOST_IN_A_ROW = 8;
+  private static final int MOST_ARROWS = 150;
+ private static final int MOST_IN_A_ROW = 8;
 
   Diagram diagram() {
     double[] values = values();
@@ -44,7 +45,7 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     if (!settings.get(LAYOUT).equals(AUTOMATIC) || settings.get(LEAST) > 0) {
       return graph(signed);
     }
-    if (!settings.get(COLOURS).equals(AUTOMATIC) || signed || matrix.quantity() == null) {
+    if (!settings.get(COLOURS).equals(AUTOMATIC) || settings.get(EXISTING) || signed || matrix.quantity() == null) {
       return heatMap(values, signed);
     }
     if (matrix.stages().size() <= MOST_LEGIBLE) {
@@ -82,7 +83,7 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     String colours = settings.get(COLOURS);
     Shading shading =
         colours.equals(AUTOMATIC)
-            ? Shading.suiting(values)
+            ? (matrix.isContribution() ? Shading.DIVERGING : Shading.suiting(values))
             : Shading.valueOf(colours.toUpperCase(Locale.ROOT));
     if (signed && shading == Shading.LOG) {
       throw new BadSettingException(
@@ -118,14 +119,17 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     double least = settings.get(LEAST);
     List<Arrow> all = StageArrows.of(matrix, signed);
     List<Arrow> arrows = all.stream().filter(a -> !(Math.abs(a.value()) < least)).toList();
-    String note =
-        (matrix.split() instanceof MatrixValues.Parts parts && !signed ? parts.note() : "")
+    if (arrows.size() > MOST_ARROWS) {
+      monitor.warn(
+          "The graph has " + arrows.size() + " arrows, which are hard to follow. Set '" + LEAST.label() + "', or draw a heat map.");
+    }
+    String note = (matrix.split() instanceof MatrixValues.Parts parts && !signed ? parts.note() : "")
             + (arrows.size() < all.size()
                 ? "Arrows below " + Numbers.brief(least) + " are left out. "
                 : "");
     // On one scale, a fertility in the hundreds would make every survival a hairline.
     boolean ownScales =
-        matrix.quantity() == Quantity.RATE || matrix.quantity() == Quantity.FERTILITY;
+        matrix.quantity() != null && matrix.quantity().isRate();
     return new StageGraph(
         paper(note),
         matrix.stages(),

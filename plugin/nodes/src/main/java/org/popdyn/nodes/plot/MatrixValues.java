@@ -24,7 +24,9 @@ record MatrixValues(
     Split split,
     String note) {
 
-  /** A number for each pair of positions in the list of stages. */
+  static final String CONTRIBUTION = "Contribution";
+
+ /** A number for each pair of positions in the list of stages. */
   interface ByCell {
     double at(int from, int to);
   }
@@ -43,10 +45,15 @@ record MatrixValues(
   /** The parts are not known. There is a warning if the user would expect them to be. */
   record Unknown(@Nullable String warning) implements Split {}
 
+  /** Whether the values could have either sign, whichever they do have. */
+  boolean isContribution() {
+    return label.equals(CONTRIBUTION);
+  }
+
   /** The positions among all stages of those that are to be drawn, in the order asked for. */
   static int[] chosen(List<String> all, Settings settings) {
     List<String> asked = settings.get(LifeCycleSettings.STAGES);
-    BadSettingException.check(LifeCycleSettings.STAGES, () -> MatrixMember.checkStages(asked));
+    
     for (String stage : asked) {
       if (!all.contains(stage)) {
         throw new BadSettingException(

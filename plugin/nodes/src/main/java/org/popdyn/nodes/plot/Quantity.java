@@ -40,6 +40,11 @@ enum Quantity {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether it is the rates or a part of them. */
+  boolean isRate() {
+    return this == RATE || this == SURVIVAL || this == FERTILITY;
+  }
+
   String label() {
     return label;
   }

@@ -1,6 +1,12 @@
 package org.popdyn.nodes.plot;
 
+import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.table.TableSpec;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -34,8 +40,20 @@ final class StageOrder {
         : stages.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList();
   }
 
-  /** The stages that only one of the columns has, as a misspelt one would be. */
-  List<String> looseEnds() {
-    return stages().stream().filter(s -> !origins.contains(s) || !targets.contains(s)).toList();
+  /** A misspelt stage is nearly another one, and is in only one of the columns. */
+  void warnOfMisspelling(Monitor monitor) {
+    Map<String, String> byLetters = new HashMap<>();
+    for (String stage : stages()) {
+      String letters = TableSpec.plain(Normalizer.normalize(stage, Normalizer.Form.NFKC));
+      String other = byLetters.putIfAbsent(letters, stage);
+      if (other != null && !(isInBoth(stage) && isInBoth(other))) {
+        monitor.warn(
+            Names.quote(other) + " and " + Names.quote(stage) + " are drawn as two stages. If they are one, spell them alike.");
+      }
+    }
+  }
+
+  private boolean isInBoth(String stage) {
+    return origins.contains(stage) && targets.contains(stage);
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -37,6 +38,9 @@ final class TableValues {
 
   private final double[] fertility;
 
+ /** What the first row without a value says of that. */
+ private @Nullable String problem;
+
   private TableValues(TableSpec spec, CellColumns columns, List<String> stages) {
     this.spec = spec;
     this.columns = columns;
@@ -52,8 +56,7 @@ final class TableValues {
     // A transition that does not occur has no rate and contributes nothing, but has a sensitivity.
     boolean sparse =
         quantity == null
-            ? columns.value() == spec.guess(CellColumns.CONTRIBUTION)
-                || columns.value() == partColumns[2]
+            ? Stream.of(CellColumns.CONTRIBUTION, "difference", "variance", "C", "matC").anyMatch(name -> spec.guess(name) == columns.value())
             : quantity != Quantity.SENSITIVITY;
     Arrays.fill(values, sparse ? 0 : Double.NaN);
     boolean split = partColumns[0] >= 0 && partColumns[1] >= 0 && stages.size() <= StageGraph.MOST;
@@ -69,12 +72,18 @@ final class TableValues {
     rows.forEach(
         row -> order.add(stage(row, spec, columns.from()), stage(row, spec, columns.to())));
     List<String> all = order.stages();
-    warnOfMisspelling(order.looseEnds(), all, monitor);
+    order.warnOfMisspelling(monitor);
     int[] chosen = MatrixValues.chosen(all, settings);
     TableValues cells =
         new TableValues(spec, columns, Arrays.stream(chosen).mapToObj(all::get).toList());
     rows.forEach(cells::add);
     return cells.finish(rows.note() + MatrixValues.noteOn(chosen, all));
+  }
+
+  /** Why an analysis left the row's cells empty, after a space; or nothing. */
+  private static String problem(Row row, TableSpec spec) {
+    int column = spec.guess("problem");
+    return column < 0 || row.isMissing(column) ? "" : " " + row.text(column);
   }
 
   private static String stage(Row row, TableSpec spec, int column) {
@@ -83,26 +92,9 @@ final class TableValues {
       throw new BadInputException(
           "Column "
               + Names.quote(spec.column(column).name())
-              + " names no stage in "
-              + row.place()
-              + ".");
+              + " names no stage in " + row.place() + "." + problem(row, spec));
     }
     return text.strip();
-  }
-
-  private static void warnOfMisspelling(List<String> looseEnds, List<String> all, Monitor monitor) {
-    for (String stage : looseEnds) {
-      all.stream()
-          .filter(other -> !other.equals(stage) && other.equalsIgnoreCase(stage))
-          .findAny()
-          .ifPresent(
-              other ->
-                  monitor.warn(
-                      Names.quote(stage)
-                          + " and "
-                          + Names.quote(other)
-                          + " are drawn as two stages. If they are one, spell them alike."));
-    }
   }
 
   private void add(Row row) {
@@ -126,6 +118,9 @@ final class TableValues {
     }
     listed.set(cell);
     values[cell] = number(row, columns.value());
+    if (problem == null && Double.isNaN(values[cell])) {
+      problem = problem(row, spec);
+    }
     // A contribution can come from a cell that only the other matrix has.
     boolean byRate = rateColumn >= 0 && quantity != null;
     occurring.set(cell, (byRate ? number(row, rateColumn) : values[cell]) != 0);
@@ -152,13 +147,13 @@ final class TableValues {
 
   private MatrixValues finish(String note) {
     String name = spec.column(columns.value()).name();
-    if (listed.stream().allMatch(cell -> Double.isNaN(values[cell])) && !listed.isEmpty()) {
+    if (problem != null && listed.stream().allMatch(cell -> Double.isNaN(values[cell]))) {
       throw new BadInputException(
           "Column "
               + Names.quote(name)
-              + " has no value for this matrix, so there is nothing to draw.");
+              + " has no value for this matrix, so there is nothing to draw." + problem);
     }
-    String label = columns.value() == spec.guess(CellColumns.CONTRIBUTION) ? "Contribution" : name;
+    String label = columns.value() == spec.guess(CellColumns.CONTRIBUTION) ? MatrixValues.CONTRIBUTION : name;
     return new MatrixValues(
         stages,
         quantity,

@@ -49,6 +49,6 @@ record Band(int first, int count, double start, double length) {
 
   /** Every how many cells a name is written. Once some are left out, the rest get air. */
   int stride(double room) {
-    return room <= pitch() ? 1 : Numbers.roundStep(Math.max(room, 24) / pitch()).intValue();
+    return room <= pitch() ? 1 : Numbers.roundStep(Math.max(1.3 * room, 24) / pitch()).intValue();
   }
 }

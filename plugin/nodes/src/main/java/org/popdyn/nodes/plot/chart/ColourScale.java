@@ -13,7 +13,7 @@ import org.popdyn.nodes.plot.content.Shading;
  */
 final class ColourScale {
   static final Color ZERO = Theme.PAPER;
-  static final Color MISSING = new Color(0xbdbdbd);
+  static final Color MISSING = new Color(0xd6d6d6);
 
   private static final int[] SEQUENTIAL = {
     0xf8f0b4, 0xb9dfa0, 0x66c2ad, 0x2f98b8, 0x1f69a8, 0x233f88, 0x161c4f

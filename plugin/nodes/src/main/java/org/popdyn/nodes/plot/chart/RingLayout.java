@@ -18,6 +18,7 @@ final class RingLayout {
   private static final double LANE = 40;
 
   private static final double SLACK = 14;
+ private static final int MOST_TRIES = 12;
 
   /** An arrow that bends towards a point, or is straight. */
   private record Chord(Arrow arrow, Spot via, boolean straight, Berth start, Berth tip) {}
@@ -115,7 +116,7 @@ final class RingLayout {
     // Arrows bend in to clear the boxes between their ends, but must not all meet in the middle.
     double bend = steps == 1 ? 0 : Math.min(0.3 * one.distance(other), 0.5 * middle.length());
     Spot via = middle.plus(inward, bend + LANE * lane);
-    for (int tries = 0; steps > 1 && tries < 12 && isBlocked(arrow, via); tries++) {
+    for (int tries = 0; steps > 1 && tries < MOST_TRIES && isBlocked(arrow, via); tries++) {
       via = via.plus(inward, 14);
     }
     double width = style.width(arrow);
@@ -131,14 +132,14 @@ final class RingLayout {
     Spot start = boxes.get(arrow.from()).centre();
     Spot tip = boxes.get(arrow.to()).centre();
     return hitsABox(
-        new Route(arrow, 28, start, start.towards(via, 2.0 / 3), tip.towards(via, 2.0 / 3), tip));
+        new Route(arrow, 0, start, start.towards(via, 2.0 / 3), tip.towards(via, 2.0 / 3), tip), 14);
   }
 
-  private boolean hitsABox(Route route) {
+  private boolean hitsABox(Route route, double margin) {
     for (int i = 0; i < boxes.size(); i++) {
       if (i != route.arrow().from()
           && i != route.arrow().to()
-          && route.crosses(boxes.get(i).bounds())) {
+          && route.crosses(Route.grown(boxes.get(i).bounds(), margin))) {
         return true;
       }
     }
@@ -170,19 +171,28 @@ final class RingLayout {
     if (chord.straight()) {
       return Route.straight(arrow, style.width(arrow), start, tip);
     }
-    return new Route(
-        arrow,
-        style.width(arrow),
-        start,
-        handle(start, from.outward(startPlace), chord.via()),
-        handle(tip, to.outward(tipPlace), chord.via()),
-        tip);
+    // An end that was moved aside can bring its arrow too near to another box.
+    for (int tries = 0; ; tries++) {
+      Spot via = chord.via().towards(CENTRE, 0.05 * tries);
+ double slope = 0.4 - 0.03 * tries;
+      Route route =
+          new Route(
+              arrow,
+              style.width(arrow),
+              start,
+              handle(start, from.outward(startPlace), via, slope),
+              handle(tip, to.outward(tipPlace), via, slope),
+              tip);
+      if (tries == MOST_TRIES || !hitsABox(route, 3)) {
+        return route;
+      }
+    }
   }
 
   /** Heads for the bend, but leaves the edge steeply enough not to graze it. */
-  private static Spot handle(Spot end, Spot outward, Spot via) {
+  private static Spot handle(Spot end, Spot outward, Spot via, double leastSlope) {
     Spot way = via.minus(end).unit();
-    Spot steeper = way.plus(outward, Math.max(0, 0.4 - way.dot(outward))).unit();
+    Spot steeper = way.plus(outward, Math.max(0, leastSlope - way.dot(outward))).unit();
     return end.plus(steeper, 2.0 / 3 * via.distance(end));
   }
 }
