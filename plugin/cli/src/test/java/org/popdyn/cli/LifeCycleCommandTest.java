@@ -12,7 +12,8 @@ class LifeCycleCommandTest {
   @TempDir Path folder;
 
   private String picture(String input, String options) throws IOException {
-    assertThat(Outcome.of(folder, input, "plot-life-cycle --image a.svg " + options).status()).isZero();
+    assertThat(Outcome.of(folder, input, "plot-life-cycle --image a.svg " + options).status())
+        .isZero();
     return Files.readString(folder.resolve("a.svg"));
   }
 

@@ -33,7 +33,7 @@ import org.popdyn.nodes.setting.Settings;
 record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
   private static final int MOST_LEGIBLE = 20;
   private static final int MOST_ARROWS = 150;
- private static final int MOST_IN_A_ROW = 8;
+  private static final int MOST_IN_A_ROW = 8;
 
   Diagram diagram() {
     double[] values = values();
@@ -45,7 +45,10 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     if (!settings.get(LAYOUT).equals(AUTOMATIC) || settings.get(LEAST) > 0) {
       return graph(signed);
     }
-    if (!settings.get(COLOURS).equals(AUTOMATIC) || settings.get(EXISTING) || signed || matrix.quantity() == null) {
+    if (!settings.get(COLOURS).equals(AUTOMATIC)
+        || settings.get(EXISTING)
+        || signed
+        || matrix.quantity() == null) {
       return heatMap(values, signed);
     }
     if (matrix.stages().size() <= MOST_LEGIBLE) {
@@ -121,15 +124,19 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     List<Arrow> arrows = all.stream().filter(a -> !(Math.abs(a.value()) < least)).toList();
     if (arrows.size() > MOST_ARROWS) {
       monitor.warn(
-          "The graph has " + arrows.size() + " arrows, which are hard to follow. Set '" + LEAST.label() + "', or draw a heat map.");
+          "The graph has "
+              + arrows.size()
+              + " arrows, which are hard to follow. Set '"
+              + LEAST.label()
+              + "', or draw a heat map.");
     }
-    String note = (matrix.split() instanceof MatrixValues.Parts parts && !signed ? parts.note() : "")
+    String note =
+        (matrix.split() instanceof MatrixValues.Parts parts && !signed ? parts.note() : "")
             + (arrows.size() < all.size()
                 ? "Arrows below " + Numbers.brief(least) + " are left out. "
                 : "");
     // On one scale, a fertility in the hundreds would make every survival a hairline.
-    boolean ownScales =
-        matrix.quantity() != null && matrix.quantity().isRate();
+    boolean ownScales = matrix.quantity() != null && matrix.quantity().isRate();
     return new StageGraph(
         paper(note),
         matrix.stages(),

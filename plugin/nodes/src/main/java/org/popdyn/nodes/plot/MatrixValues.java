@@ -3,7 +3,6 @@ package org.popdyn.nodes.plot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 
@@ -26,7 +25,7 @@ record MatrixValues(
 
   static final String CONTRIBUTION = "Contribution";
 
- /** A number for each pair of positions in the list of stages. */
+  /** A number for each pair of positions in the list of stages. */
   interface ByCell {
     double at(int from, int to);
   }
@@ -53,7 +52,7 @@ record MatrixValues(
   /** The positions among all stages of those that are to be drawn, in the order asked for. */
   static int[] chosen(List<String> all, Settings settings) {
     List<String> asked = settings.get(LifeCycleSettings.STAGES);
-    
+
     for (String stage : asked) {
       if (!all.contains(stage)) {
         throw new BadSettingException(

@@ -3,15 +3,15 @@ package org.popdyn.nodes.plot;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Map;
-import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
-import org.popdyn.nodes.table.TableSpec;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.table.TableSpec;
 
 /** Finds the stages in a table of cells, in the order of the column that it is sorted by. */
 final class StageOrder {
@@ -48,7 +48,10 @@ final class StageOrder {
       String other = byLetters.putIfAbsent(letters, stage);
       if (other != null && !(isInBoth(stage) && isInBoth(other))) {
         monitor.warn(
-            Names.quote(other) + " and " + Names.quote(stage) + " are drawn as two stages. If they are one, spell them alike.");
+            Names.quote(other)
+                + " and "
+                + Names.quote(stage)
+                + " are drawn as two stages. If they are one, spell them alike.");
       }
     }
   }

@@ -38,8 +38,8 @@ final class TableValues {
 
   private final double[] fertility;
 
- /** What the first row without a value says of that. */
- private @Nullable String problem;
+  /** What the first row without a value says of that. */
+  private @Nullable String problem;
 
   private TableValues(TableSpec spec, CellColumns columns, List<String> stages) {
     this.spec = spec;
@@ -56,7 +56,8 @@ final class TableValues {
     // A transition that does not occur has no rate and contributes nothing, but has a sensitivity.
     boolean sparse =
         quantity == null
-            ? Stream.of(CellColumns.CONTRIBUTION, "difference", "variance", "C", "matC").anyMatch(name -> spec.guess(name) == columns.value())
+            ? Stream.of(CellColumns.CONTRIBUTION, "difference", "variance", "C", "matC")
+                .anyMatch(name -> spec.guess(name) == columns.value())
             : quantity != Quantity.SENSITIVITY;
     Arrays.fill(values, sparse ? 0 : Double.NaN);
     boolean split = partColumns[0] >= 0 && partColumns[1] >= 0 && stages.size() <= StageGraph.MOST;
@@ -92,7 +93,10 @@ final class TableValues {
       throw new BadInputException(
           "Column "
               + Names.quote(spec.column(column).name())
-              + " names no stage in " + row.place() + "." + problem(row, spec));
+              + " names no stage in "
+              + row.place()
+              + "."
+              + problem(row, spec));
     }
     return text.strip();
   }
@@ -151,9 +155,11 @@ final class TableValues {
       throw new BadInputException(
           "Column "
               + Names.quote(name)
-              + " has no value for this matrix, so there is nothing to draw." + problem);
+              + " has no value for this matrix, so there is nothing to draw."
+              + problem);
     }
-    String label = columns.value() == spec.guess(CellColumns.CONTRIBUTION) ? MatrixValues.CONTRIBUTION : name;
+    String label =
+        columns.value() == spec.guess(CellColumns.CONTRIBUTION) ? MatrixValues.CONTRIBUTION : name;
     return new MatrixValues(
         stages,
         quantity,

@@ -18,7 +18,7 @@ class LazyLoadingTest {
     public static void main(String[] arguments) {
       Nodes.all().forEach(node -> node.definition().settings().forEach(Setting::defaultText));
       Plots.bytes(Plots.of("time,N / 0,1").run().outputFigure()::save);
- Plots.bytes(Diagrams.ofCells("from,to,A / a,a,1").run().outputFigure()::save);
+      Plots.bytes(Diagrams.ofCells("from,to,A / a,a,1").run().outputFigure()::save);
     }
   }
 

@@ -144,7 +144,8 @@ class LifeCycleOfModelTest {
         .isEqualTo(arrows(Diagrams.of(iguana).set("quantity", quantity).set("season", season)));
   }
 
-  @Test void thePictureSaysAtWhichDensityItWasTaken() {
+  @Test
+  void thePictureSaysAtWhichDensityItWasTaken() {
     assertThat(graph(usher(2)).paper().note()).isEqualTo("At zero density.");
     TestRun crowded = usher(2).set("at", "M1=3");
     assertThat(arrows(crowded)).contains("M1>M0 REPRODUCTION 0.25");

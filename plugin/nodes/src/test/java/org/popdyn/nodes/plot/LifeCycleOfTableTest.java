@@ -89,11 +89,15 @@ class LifeCycleOfTableTest {
     for (int i = 0; i < 169; i++) {
       cells.append(" / " + i / 13 + "," + i % 13 + "," + (i + 1));
     }
-    assertThat(ofCells(cells.toString()).run().warnings()).singleElement().asString().contains("169 arrows");
+    assertThat(ofCells(cells.toString()).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("169 arrows");
     assertThat(ofCells(cells.toString()).set("least", "100").run().warnings()).isEmpty();
   }
 
-  @Test void doubtfulTablesAndIdleSettingsGetAWarning() {
+  @Test
+  void doubtfulTablesAndIdleSettingsGetAWarning() {
     TestRun run = ofCells("from,to,A,U,F / y,a,30,30,0 / A.,y,1,0,1").set("set", "s=1");
     assertThat(arrows(run)).allMatch(arrow -> arrow.contains("TRANSITION"));
     assertThat(String.join(" ", run.warnings()))

@@ -36,7 +36,8 @@ final class ArrowLabels {
       Color colour = Theme.mix(ArrowStyle.colour(route.arrow().kind()), Color.BLACK, 0.3);
       Caption text =
           Caption.of(Values.label(route.arrow().value(), 3), Theme.SMALL_FONT).in(colour);
-      Rectangle2D area = place(route, Math.max(16, text.width() + 4), text.height() - 1).orElse(null);
+      Rectangle2D area =
+          place(route, Math.max(16, text.width() + 4), text.height() - 1).orElse(null);
       if (area != null) {
         labels.add(new Label(route, text, area));
         taken.add(Route.grown(area, 1.5));

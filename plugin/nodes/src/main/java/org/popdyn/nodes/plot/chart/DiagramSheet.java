@@ -6,11 +6,8 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.jfree.chart.plot.Plot;
-import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
-import org.jfree.chart.plot.Zoomable;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Diagram;
 import org.popdyn.nodes.plot.content.HeatMap;
@@ -18,7 +15,7 @@ import org.popdyn.nodes.plot.content.Paper;
 import org.popdyn.nodes.plot.content.StageGraph;
 
 /** The whole picture of a diagram: title, artwork and note, scaled as one to the room there is. */
-final class DiagramSheet extends Plot implements Zoomable {
+final class DiagramSheet extends ZoomSheet {
   private static final double MARGIN = 14;
 
   /** Keeps the text of a small diagram from growing huge. */
@@ -124,21 +121,6 @@ final class DiagramSheet extends Plot implements Zoomable {
   }
 
   @Override
-  public boolean isDomainZoomable() {
-    return true;
-  }
-
-  @Override
-  public boolean isRangeZoomable() {
-    return true;
-  }
-
-  @Override
-  public PlotOrientation getOrientation() {
-    return PlotOrientation.VERTICAL;
-  }
-
-  @Override
   public void zoomDomainAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
     across = across.part(from, to, artwork.leastShare());
     fireChangeEvent();
@@ -149,16 +131,6 @@ final class DiagramSheet extends Plot implements Zoomable {
   public void zoomRangeAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
     down = down.part(1 - to, 1 - from, artwork.leastShare());
     fireChangeEvent();
-  }
-
-  @Override
-  public void zoomDomainAxes(double factor, PlotRenderingInfo info, Point2D source) {
-    zoomDomainAxes(factor, info, source, false);
-  }
-
-  @Override
-  public void zoomRangeAxes(double factor, PlotRenderingInfo info, Point2D source) {
-    zoomRangeAxes(factor, info, source, false);
   }
 
   @Override

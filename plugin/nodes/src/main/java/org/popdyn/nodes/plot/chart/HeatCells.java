@@ -15,7 +15,7 @@ import org.popdyn.nodes.plot.content.HeatMap;
 /** Draws those cells of a heat map that are in view. */
 record HeatCells(HeatMap map, ColourScale scale, Band columns, Band rows) {
   private static final Color STRIKE = new Color(0xa0a0a0);
- private static final double LEAST_RULED = 7;
+  private static final double LEAST_RULED = 7;
   private static final double LEAST_LABELLED = 28;
 
   /** Marks a missing cell by more than its grey, which in print is one of the scale's. */

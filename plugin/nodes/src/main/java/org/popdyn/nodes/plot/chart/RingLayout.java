@@ -18,7 +18,7 @@ final class RingLayout {
   private static final double LANE = 40;
 
   private static final double SLACK = 14;
- private static final int MOST_TRIES = 12;
+  private static final int MOST_TRIES = 12;
 
   /** An arrow that bends towards a point, or is straight. */
   private record Chord(Arrow arrow, Spot via, boolean straight, Berth start, Berth tip) {}
@@ -132,7 +132,8 @@ final class RingLayout {
     Spot start = boxes.get(arrow.from()).centre();
     Spot tip = boxes.get(arrow.to()).centre();
     return hitsABox(
-        new Route(arrow, 0, start, start.towards(via, 2.0 / 3), tip.towards(via, 2.0 / 3), tip), 14);
+        new Route(arrow, 0, start, start.towards(via, 2.0 / 3), tip.towards(via, 2.0 / 3), tip),
+        14);
   }
 
   private boolean hitsABox(Route route, double margin) {
@@ -174,7 +175,7 @@ final class RingLayout {
     // An end that was moved aside can bring its arrow too near to another box.
     for (int tries = 0; ; tries++) {
       Spot via = chord.via().towards(CENTRE, 0.05 * tries);
- double slope = 0.4 - 0.03 * tries;
+      double slope = 0.4 - 0.03 * tries;
       Route route =
           new Route(
               arrow,

@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
-import org.jfree.chart.plot.Zoomable;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
@@ -23,7 +21,7 @@ import org.popdyn.nodes.plot.content.Trace;
  * wrap no labels. A zoom moves the x axes of all frames, and the y axis of the one under the
  * pointer.
  */
-final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
+final class Sheet extends ZoomSheet {
   private static final double MARGIN = 12;
   private static final double X_ROOM = 0.015;
   private static final double Y_ROOM = 0.04;
@@ -133,21 +131,6 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
   }
 
   @Override
-  public boolean isDomainZoomable() {
-    return true;
-  }
-
-  @Override
-  public boolean isRangeZoomable() {
-    return true;
-  }
-
-  @Override
-  public PlotOrientation getOrientation() {
-    return PlotOrientation.VERTICAL;
-  }
-
-  @Override
   public void zoomDomainAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
     frames.forEach(frame -> frame.x().zoom(from, to));
   }
@@ -158,16 +141,6 @@ final class Sheet extends org.jfree.chart.plot.Plot implements Zoomable {
     if (index >= 0) {
       frames.get(index).y().zoom(from, to);
     }
-  }
-
-  @Override
-  public void zoomDomainAxes(double factor, PlotRenderingInfo info, Point2D source) {
-    zoomDomainAxes(factor, info, source, false);
-  }
-
-  @Override
-  public void zoomRangeAxes(double factor, PlotRenderingInfo info, Point2D source) {
-    zoomRangeAxes(factor, info, source, false);
   }
 
   /** By JFreeChart's convention, a factor of 0 undoes all zooming. */

@@ -53,7 +53,8 @@ class DiagramImageTest {
     int[] pixel(double across, double down) {
       Rectangle2D area = view.getScreenDataArea();
       return new int[] {
-        (int) (area.getX() + across * area.getWidth()), (int) (area.getY() + down * area.getHeight())
+        (int) (area.getX() + across * area.getWidth()),
+        (int) (area.getY() + down * area.getHeight())
       };
     }
 
@@ -93,7 +94,8 @@ class DiagramImageTest {
     int[] all = image.getRGB(0, 0, 700, last + 1, null, 0, 700);
     assertThat(IntStream.range(0, all.length).filter(i -> all[i] != Color.WHITE.getRGB()).toArray())
         .hasSizeGreaterThan(1000)
-        .matches(inked -> IntStream.of(inked).allMatch(i -> i / 700 % last > 0 && i % 700 % 699 > 0));
+        .matches(
+            inked -> IntStream.of(inked).allMatch(i -> i / 700 % last > 0 && i % 700 % 699 > 0));
   }
 
   @Test

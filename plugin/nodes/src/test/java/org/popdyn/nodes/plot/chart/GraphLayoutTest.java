@@ -91,7 +91,8 @@ class GraphLayoutTest {
 
   @Test
   void ratesHaveAScaleForEachKindAndElasticitiesShareOne() {
-    String cells = "from,to,A,U,F,elasticity / y,a,0.2,0.2,0,0.1 / a,y,90,0,90,0.1 / a,a,0.8,0.8,0,0.8";
+    String cells =
+        "from,to,A,U,F,elasticity / y,a,0.2,0.2,0,0.1 / a,y,90,0,90,0.1 / a,a,0.8,0.8,0,0.8";
     assertThat(strengths(Diagrams.graph(Diagrams.ofCells(cells))))
         .containsExactly(new double[] {0.25, 1, 1}, within(1e-12));
     assertThat(strengths(Diagrams.graph(Diagrams.ofCells(cells).set("quantity", "elasticity"))))
