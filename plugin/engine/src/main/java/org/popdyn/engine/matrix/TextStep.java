@@ -24,6 +24,9 @@ final class TextStep implements Step {
   private final Formula outputs;
   private final StepEvents events;
 
+  /** Looking for events would add a third to the step of a small model that has none. */
+  private final boolean eventful;
+
   TextStep(Equations equations, StepHistory history, Monitor monitor) {
     this.equations = equations;
     this.history = history;
@@ -39,6 +42,7 @@ final class TextStep implements Step {
     outputTerms = equations.outputTerms();
     outputs = compiler.apply(outputTerms);
     events = new StepEvents(equations, history, monitor);
+    eventful = !equations.events().isEmpty();
   }
 
   private Move map(Formula formula) {
@@ -58,12 +62,16 @@ final class TextStep implements Step {
   @Override
   public void advance(int season, double time, double[] state) {
     move.advance(season, time, state);
-    events.afterSeason(season, time, state);
+    if (eventful) {
+      events.afterSeason(season, time, state);
+    }
   }
 
   @Override
   public void arrive(double time, double[] state) {
-    events.atCensus(time, state);
+    if (eventful) {
+      events.atCensus(time, state);
+    }
   }
 
   @Override
