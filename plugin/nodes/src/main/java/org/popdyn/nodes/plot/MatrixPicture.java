@@ -155,7 +155,7 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     int size = matrix.stages().size();
     long arcs = arrows.stream().filter(a -> !a.isLoop() && a.to() != a.from() + 1).count();
     int longest = matrix.stages().stream().mapToInt(String::length).max().orElse(0);
-    boolean fits = size <= MOST_IN_A_ROW && size * (Math.min(longest, 24) + 12) <= 220;
+    boolean fits = size <= MOST_IN_A_ROW && size * (Math.min(longest, 24) + 12) <= 230;
     return fits && arcs <= size + 4 ? Layout.ROW : Layout.RING;
   }
 
