@@ -2,12 +2,10 @@ package org.popdyn.engine;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.regex.Pattern;
 
 /** Numbers as people write them, the same in every locale. */
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
+  private static final String DIGITS = "0123456789";
   private static final MathContext BRIEF = new MathContext(7);
   private static final int[] ROUND = {1, 2, 5};
 
@@ -45,7 +43,33 @@ public final class Numbers {
    */
   public static double parse(String text) {
     String plain = text.strip().replace('\u2212', '-');
-    double value = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+    double value = isDecimal(plain) ? Double.parseDouble(plain) : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /** Every cell of a table passes through here, and a pattern takes longer than the parsing. */
+  private static boolean isDecimal(String text) {
+    int begin = after(text, 0, "+-", 1);
+    int point = after(text, begin, DIGITS, text.length());
+    int fraction = after(text, point, ".", 1);
+    int end = after(text, fraction, DIGITS, text.length());
+    if (point == begin && end == fraction) {
+      return false;
+    }
+    int mark = after(text, end, "eE", 1);
+    int exponent = after(text, mark, "+-", 1);
+    return end == text.length()
+        || (mark > end
+            && exponent < text.length()
+            && after(text, exponent, DIGITS, text.length()) == text.length());
+  }
+
+  /** The place after at most so many characters of a kind. */
+  private static int after(String text, int begin, String kind, int most) {
+    int end = begin;
+    while (end < text.length() && end - begin < most && kind.indexOf(text.charAt(end)) >= 0) {
+      end++;
+    }
+    return end;
   }
 }

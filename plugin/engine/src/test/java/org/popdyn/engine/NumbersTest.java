@@ -1,4 +1,6 @@
 package org.popdyn.engine;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +10,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
+  @Property(seed = "2", tries = 3000)
+  void onlyPlainDecimalsAreNumbers(
+      @ForAll @Chars({'0', '1', '.', '-', '+', 'e', 'E', 'd'}) @StringLength(max = 4) String text) {
+    boolean decimal = text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    assertThat(Double.isNaN(Numbers.parse(text))).isNotEqualTo(decimal);
+  }
+
   @Property(seed = "1")
   void everyFiniteNumberReadsBackExactly(@ForAll long bits) {
     double value = Double.longBitsToDouble(bits);

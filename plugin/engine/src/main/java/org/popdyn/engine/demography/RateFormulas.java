@@ -1,4 +1,6 @@
 package org.popdyn.engine.demography;
+import org.popdyn.engine.trajectory.EveryStep;
+import org.popdyn.engine.trajectory.Events;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,28 +54,42 @@ public final class RateFormulas {
     stages = equations.stages();
     parameters = equations.parameterValues();
     warnings = new ArrayList<>(equations.warnings());
-    double start = Start.timeOf(equations);
-    time = point.time().orElse(start);
+    time = point.time().orElse(Start.timeOf(equations));
     Member.requireStates(point.counts().keySet(), stages);
     double[] counts =
         stages.stream().mapToDouble(stage -> point.counts().getOrDefault(stage, 0.0)).toArray();
-    for (Equations.Season season : equations.seasons()) {
-      counts = add(season, counts, time);
-    }
-    StepEvents events = new StepEvents(equations, stages.size(), start, time + 1);
-    for (Event event : equations.events()) {
-      Equations.Season season = events.asSeason(event);
-      if (season == null) {
-        warnings.add(
-            "The event on line "
-                + event.line()
-                + " is left out. A matrix holds only what acts in proportion to the counts, at"
-                + " each step, and at the time of the analysis. Project the model to see its effect.");
-      } else {
-        counts = add(season, counts, time + 1);
-        limitedEvents |= events.isLimited(event);
+    for (int season = 0; season < equations.seasons().size(); season++) {
+      counts = add(equations.seasons().get(season), counts, time);
+      for (Event event : equations.events()) {
+        if (event.trigger() instanceof Event.AfterSeason after && after.season() == season) {
+          counts = add(event, counts, time);
+        }
       }
     }
+    for (Event event : equations.events()) {
+      if (!(event.trigger() instanceof Event.AfterSeason)) {
+        counts = add(event, counts, time + 1);
+      }
+    }
+  }
+
+  private double[] add(Event event, double[] counts, double now) {
+    if (event.changes().stream().allMatch(change -> change.state() >= stages.size())) {
+      return counts;
+    }
+    Equations.Season season =
+        EveryStep.at(equations, event, time)
+            ? new LinearEvents(equations, now).asSeason(event)
+            : null;
+    if (season == null) {
+      warnings.add(
+          Events.subject(event)
+              + " is left out. A matrix holds only what acts in proportion to the counts, at each"
+              + " step, and at the time of the analysis. Project the model to see its effect.");
+      return counts;
+    }
+    limitedEvents |= !EveryStep.always(equations, event);
+    return add(season, counts, now);
   }
 
   private double[] add(Equations.Season season, double[] counts, double now) {

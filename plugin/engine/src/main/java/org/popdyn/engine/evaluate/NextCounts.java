@@ -1,6 +1,5 @@
 package org.popdyn.engine.evaluate;
-
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.trajectory.EveryStep;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +8,6 @@ import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
-import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
@@ -22,14 +20,12 @@ import org.popdyn.engine.trajectory.Events;
 final class NextCounts {
   private final Equations equations;
   private final Terms terms;
-  private final Evaluator fixed;
   private final List<String> warnings = new ArrayList<>();
   private List<Term> counts;
 
   NextCounts(Equations equations, Terms terms) {
     this.equations = equations;
     this.terms = terms;
-    fixed = Evaluator.of(equations.parameterValues());
     counts =
         equations.kind() == ModelKind.MAP
             ? equations.updates()
@@ -38,13 +34,13 @@ final class NextCounts {
       pass(equations.seasons().get(season));
       for (Event event : equations.events()) {
         if (event.trigger() instanceof Event.AfterSeason after && after.season() == season) {
-          fire(event, after.trigger(), false);
+          fire(event, false);
         }
       }
     }
     equations.events().stream()
         .filter(event -> !(event.trigger() instanceof Event.AfterSeason))
-        .forEach(event -> fire(event, event.trigger(), true));
+        .forEach(event -> fire(event, true));
   }
 
   Term count(int state) {
@@ -73,11 +69,11 @@ final class NextCounts {
     counts = next;
   }
 
-  private void fire(Event event, Event.Trigger trigger, boolean atCensus) {
+  private void fire(Event event, boolean atCensus) {
     if (event.changes().isEmpty()) {
       return;
     }
-    if (!isEveryStep(trigger, atCensus)) {
+    if (!EveryStep.always(equations, event)) {
       warnings.add(
           Events.subject(event) + " does not come in every step, so the next values leave it out.");
       return;
@@ -90,15 +86,6 @@ final class NextCounts {
       next.set(state, count ? unlessNegative(values.get(i), values.get(i)) : values.get(i));
     }
     counts = next;
-  }
-
-  private boolean isEveryStep(Event.Trigger trigger, boolean atCensus) {
-    return trigger instanceof Event.Every every
-        && fixed.value(every.period()) == 1
-        && (every.unit() == null || every.unit() == requireNonNull(equations.calendar()).unit())
-        && (every.first() == null
-            || fixed.value(every.first()) <= fixed.value(equations.start()) + (atCensus ? 1 : 0))
-        && Double.isInfinite(fixed.value(every.last()));
   }
 
   private Term unlessNegative(Term tested, Term value) {

@@ -1,4 +1,5 @@
 package org.popdyn.engine.matrix;
+import org.popdyn.engine.trajectory.Censuses;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,5 @@
 package org.popdyn.engine.matrix;
+import org.popdyn.engine.trajectory.Censuses;
 
 import java.util.List;
 import org.popdyn.engine.ModelKind;

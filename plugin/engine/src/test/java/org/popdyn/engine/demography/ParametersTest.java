@@ -1,4 +1,8 @@
 package org.popdyn.engine.demography;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.popdyn.engine.Run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +25,21 @@ class ParametersTest {
       season cold
       survive young -> young = winter * exp(-total / (5 * K))
       survive adult -> adult = s * min(1, 3 * K / max(adult, 1))
+      """;
+
+  private static final String HUNTED =
+      """
+      calendar years
+      start 2000
+      param h = 0.3
+      stages young, adult
+      season summer
+      survive young -> adult = 0.8, adult -> adult = 0.9
+      breed adult -> young = 1.5
+      season winter
+      survive young -> young = 0.4, adult -> adult = 0.8
+      init adult = 20
+      tally shot
       """;
 
   private static LifeCycle at(Model model, Point point) {
@@ -91,6 +110,50 @@ class ParametersTest {
                     """),
                 Point.DEFAULT));
     assertThat(slopes.values()).containsExactly(Double.NaN, Double.NaN, 1.0, Double.NaN, 0.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "every 1: adult -= h * adult, shot += h * adult | 0",
+        "every 1 after summer: adult = (1 - h) * adult | 0",
+        "every 1 year: young -= h * young, adult += h * young / 2 | 0",
+        "every 1 from 2030 to 2900 after winter: young = young * h | 2050",
+        "every 1: shot += adult | 0"
+      })
+  void lambdaWithAYearlyHarvestIsTheGrowthOfItsProjection(String event, double time) {
+    Model model = Matrices.text(HUNTED + event);
+    LifeCycle cycle = at(model, new Point(Map.of(), OptionalDouble.of(time == 0 ? 2000 : time)));
+    assertThat(cycle.basis().warnings()).isEmpty();
+    assertThat(cycle.basis().evaluatedAt()).isEqualTo(time == 0 ? null : "time 2050");
+    assertThat(Growth.of(cycle.matrix()).lambda()).isCloseTo(growth(model), within(1e-12));
+    Model harder = model.map(member -> member.withParameters(Map.of("h", 0.3 + 1e-6)));
+    assertThat(slopes(cycle).get("h"))
+        .isCloseTo((growth(harder) - growth(model)) / 1e-6, within(1e-5));
+  }
+
+  private static double growth(Model model) {
+    double[] totals = Run.project(model, 400).column(4);
+    return totals[400] / totals[399];
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "every 1: adult -= min(adult, 5)",
+        "every 1: adult += 5",
+        "every 1: adult = floor(adult / 2)",
+        "every 1 month: adult -= h * adult",
+        "every 2: adult -= h * adult",
+        "every 1 from 2002: adult -= h * adult",
+        "every 1 from 2001 after summer: adult -= h * adult",
+        "when adult > 9: adult -= h * adult"
+      })
+  void anyOtherEventIsLeftOutWithAWarning(String event) {
+    LifeCycle cycle = at(Matrices.text(HUNTED + event), Point.DEFAULT);
+    assertThat(cycle.matrix()).isEqualTo(at(Matrices.text(HUNTED), Point.DEFAULT).matrix());
+    assertThat(cycle.basis().warnings()).singleElement().asString().contains("is left out");
   }
 
   @Test

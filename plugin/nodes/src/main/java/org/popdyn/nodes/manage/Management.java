@@ -13,7 +13,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.demography.LifeCycles;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.matrix.Censuses;
+import org.popdyn.engine.trajectory.Censuses;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;

@@ -1,4 +1,5 @@
 package org.popdyn.nodes.matrixtable;
+import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -94,7 +95,7 @@ final class CellList {
   }
 
   private boolean mayBelongTo(CellList other) {
-    return cells.keySet().stream().noneMatch(other.cells::containsKey)
+    return Collections.disjoint(other.cells.keySet(), cells.keySet())
         && (folded(name).equals(folded(other.name))
             || (cells.size() * 2 < other.cells.size()
                 && Names.nearest(name, List.of(other.name)).isPresent()));

@@ -72,8 +72,16 @@ final class LongLayout implements Layout {
   }
 
   static boolean fits(Settings settings, TableSpec spec) {
-    return ColumnName.find(MatrixSettings.FROM_COLUMN, settings, spec, FROM) >= 0
-        && ColumnName.find(MatrixSettings.TO_COLUMN, settings, spec, TO) >= 0;
+    int from = ColumnName.find(MatrixSettings.FROM_COLUMN, settings, spec, FROM);
+    int to = ColumnName.find(MatrixSettings.TO_COLUMN, settings, spec, TO);
+    if (from < 0 || to < 0) {
+      return false;
+    }
+    // Numbers under "source", beside names, are the rates of a source patch in a wide matrix.
+    return from != spec.guess("source")
+        || !settings.get(MatrixSettings.FROM_COLUMN).isEmpty()
+        || !spec.column(from).isNumber()
+        || spec.column(to).isNumber();
   }
 
   private int required(

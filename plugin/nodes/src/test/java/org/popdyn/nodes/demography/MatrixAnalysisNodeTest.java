@@ -144,7 +144,7 @@ class MatrixAnalysisNodeTest {
   @Test
   void aFirstStageWithoutValueScalesNothing() {
     TestTable stages =
-        analyse(matrices("to_stage,sink,core\nsink,0.5,1\ncore,0,0.9")).outputTable("stages");
+        analyse(matrices("to_stage,sink,source\nsink,0.5,1\nsource,0,0.9")).outputTable("stages");
     assertThat(cells(stages, "reproductive_value")).containsOnly("");
     assertThat(stages.numbers("reproductive_value_scaled"))
         .containsExactly(new double[] {0, 3.5}, within(1e-14));

@@ -1,9 +1,8 @@
-package org.popdyn.engine.matrix;
+package org.popdyn.engine.trajectory;
 
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.Calendar;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.trajectory.Start;
 
 /** The times at which a model that moves in steps has a state: its start, and whole steps on. */
 public final class Censuses {
@@ -23,7 +22,7 @@ public final class Censuses {
   }
 
   /** How far a time may miss a census. 1 July is one in every year, if the start is on 1 July. */
-  static double blur(double start, @Nullable Calendar calendar) {
+  public static double blur(double start, @Nullable Calendar calendar) {
     int months = calendar == null || start == Math.rint(start) ? 0 : calendar.monthsInUnit();
     return months == 0 ? ROUNDING : months == 1 ? SHORT_MONTH : LEAP_DAY;
   }

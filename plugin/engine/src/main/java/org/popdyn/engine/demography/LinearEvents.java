@@ -13,48 +13,28 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
-/**
- * Finds the events that are part of the projection matrix: those that come after every step and act
- * in proportion to the counts, as a yearly harvest of a share does.
- */
-final class StepEvents {
+/** Writes an event that acts in proportion to the counts, as a harvest of a share does, as rates. */
+final class LinearEvents {
   private final Terms terms = new Terms();
   private final int stages;
-  private final double census;
-  private final double start;
   private final Evaluator empty;
 
-  /** For the census at the end of a step. */
-  StepEvents(Equations equations, int stages, double start, double census) {
-    this.stages = stages;
-    this.start = start;
-    this.census = census;
+  /** For events that see this time. */
+  LinearEvents(Equations equations, double time) {
+    stages = equations.stageCount();
     double[] parameters = equations.parameterValues();
     empty =
         new Evaluator(
             input ->
                 switch (input.op()) {
                   case PARAMETER -> parameters[input.index()];
-                  case TIME -> census;
+                  case TIME -> time;
                   default -> 0;
                 });
   }
 
-  /** Whether the event holds only for a part of the time after the start. */
-  boolean isLimited(Event event) {
-    return !(event.trigger() instanceof Event.Every every)
-        || first(every) > start + 1
-        || Double.isFinite(empty.value(every.last()));
-  }
-
-  /** The event as a season of rates per head, or null if it is none. */
+  /** The event as a season of rates per head, or null if it is not linear. */
   Equations.@Nullable Season asSeason(Event event) {
-    if (!(event.trigger() instanceof Event.Every every)
-        || empty.value(every.period()) != 1
-        || first(every) > census
-        || empty.value(every.last()) < census) {
-      return null;
-    }
     List<Event.Change> changes =
         event.changes().stream().filter(change -> change.state() < stages).toList();
     List<Term> values = changes.stream().map(Event.Change::value).toList();
@@ -79,10 +59,6 @@ final class StepEvents {
         .forEach(
             stage -> flows.add(new Equations.Flow(false, stage, stage, terms.constant(1), span)));
     return new Equations.Season("event on line " + event.line(), flows);
-  }
-
-  private double first(Event.Every every) {
-    return every.first() == null ? start + 1 : empty.value(every.first());
   }
 
   private boolean isNeverLinear(Term part) {
