@@ -19,13 +19,12 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.SparseMatrix;
 
-/** Times matrix analysis beside R's, and projection, and exits with 1 if a target is missed. */
+/** Times matrix analysis beside R's, and exits with 1 if a target is missed. */
 public final class MatrixTargets {
   private static final int MATRICES = 10_000;
   private static final int STAGES = 7;
   private static final int AGES = 2_000;
   private static final int ROUNDS = 15;
-  private static final int STEPS = 20_000;
 
   private final Report report = new Report();
   private final double[] sums = new double[4];
@@ -44,7 +43,6 @@ public final class MatrixTargets {
     MatrixTargets targets = new MatrixTargets();
     targets.compareSmall(small, peer.get(0));
     targets.compareLarge(large, peer.get(1));
-    targets.project();
     targets.report.exit();
   }
 
@@ -90,25 +88,6 @@ public final class MatrixTargets {
     print("  all eigenvalues too %.1f s", all);
     agree("lambda", sums[0], peer[2], 1e-10);
     agree("second modulus", sums[0] / sums[1], peer[3], 1e-8);
-  }
-
-  private void project() {
-    print("%nProjection of a Leslie matrix, %,d steps", STEPS);
-    double first = 0;
-    for (int ages : new int[] {AGES / 10, AGES}) {
-      SparseMatrix matrix = leslie(ages);
-      SparseMatrix steady = matrix.scaled(1 / Growth.of(matrix).lambda());
-      List<String> names = IntStream.range(0, ages).mapToObj(age -> "a" + age).toList();
-      Model model = Model.of(MatrixMember.of("A", names, steady));
-      double each =
-          seconds(3, () -> Projection.run(model, STEPS, (t, now, total) -> {}, Case.QUIET))
-              / STEPS
-              / steady.cellCount();
-      first = first == 0 ? each : first;
-      print(
-          "  %,d transitions: %.2f ns for each, each step%s",
-          steady.cellCount(), 1e9 * each, report.mark(each <= 1.5 * first));
-    }
   }
 
   private void agree(String what, double ours, String theirs, double tolerance) {

@@ -13,7 +13,9 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
-/** Writes an event that acts in proportion to the counts, as a harvest of a share does, as rates. */
+/**
+ * Writes an event that acts in proportion to the counts, as a harvest of a share does, as rates.
+ */
 final class LinearEvents {
   private final Terms terms = new Terms();
   private final int stages;

@@ -1,6 +1,4 @@
 package org.popdyn.engine.demography;
-import org.popdyn.engine.trajectory.EveryStep;
-import org.popdyn.engine.trajectory.Events;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +18,8 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.engine.trajectory.Events;
+import org.popdyn.engine.trajectory.EveryStep;
 import org.popdyn.engine.trajectory.Start;
 
 /**

@@ -1,5 +1,4 @@
 package org.popdyn.engine.evaluate;
-import org.popdyn.engine.trajectory.EveryStep;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.Events;
+import org.popdyn.engine.trajectory.EveryStep;
 
 /**
  * Writes a step as a map: the counts after all seasons, and after the events that come in every

@@ -1,5 +1,4 @@
 package org.popdyn.engine.matrix;
-import org.popdyn.engine.trajectory.Censuses;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Censuses;
 import org.popdyn.engine.trajectory.Events;
 
 /**

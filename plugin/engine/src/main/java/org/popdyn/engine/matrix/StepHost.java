@@ -1,5 +1,4 @@
 package org.popdyn.engine.matrix;
-import org.popdyn.engine.trajectory.Censuses;
 
 import java.util.List;
 import org.popdyn.engine.ModelKind;
@@ -12,6 +11,7 @@ import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.trajectory.Censuses;
 import org.popdyn.engine.trajectory.EventHost;
 import org.popdyn.engine.trajectory.Events;
 

@@ -1,10 +1,10 @@
 package org.popdyn.nodes.matrixtable;
-import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
