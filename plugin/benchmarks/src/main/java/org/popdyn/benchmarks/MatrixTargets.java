@@ -14,9 +14,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.popdyn.engine.demography.Growth;
 import org.popdyn.engine.demography.Spectrum;
-import org.popdyn.engine.matrix.Projection;
-import org.popdyn.engine.model.MatrixMember;
-import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.SparseMatrix;
 
 /** Times matrix analysis beside R's, and exits with 1 if a target is missed. */
