@@ -54,6 +54,47 @@ class CancelTest {
     }
   }
 
+  @Test
+  void stopsABootstrap() throws Exception {
+    StringBuilder records = new StringBuilder("stage,fate,offspring");
+    for (int i = 0; i < 3000; i++) {
+      int stage = i % 30;
+      String fate = i % 7 == 0 ? "dead" : "s" + Math.min(29, stage + i / 30 % 3);
+      records.append("\ns" + stage + "," + fate + "," + i % 11);
+    }
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table = TableCreator.add(workflow, records.toString());
+      cancel(workflow, workflow.add("CensusModel", table).set("replicates", 100_000));
+    }
+  }
+
+  @Test
+  void stopsTheAnalysisOf2000Stages() throws Exception {
+    StringBuilder ages = new StringBuilder("age,survival,fertility");
+    for (int age = 0; age < 2000; age++) {
+      ages.append("\n" + age + ",0.995," + (age < 100 ? 0 : 0.01));
+    }
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model =
+          workflow.add("LifeTableModel", TableCreator.add(workflow, ages.toString()));
+      workflow.execute();
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", model);
+      long t0 = System.nanoTime();
+      workflow.execute();
+      double all = (System.nanoTime() - t0) / 1e6;
+      System.out.println("TRIAL whole ms " + all + " " + analysis.message() + analysis.table(1));
+      for (double f : new double[] {0.02, 0.1, 0.3, 0.6}) {
+        workflow.manager().resetAndConfigureNode(analysis.container().getID());
+        workflow.manager().executeAll();
+        Thread.sleep((long) (all * f));
+        t0 = System.nanoTime();
+        workflow.manager().cancelExecution(analysis.container());
+        workflow.manager().waitWhileInExecution(1, MINUTES);
+        System.out.println("TRIAL " + f + " " + (System.nanoTime() - t0) / 1e6 + " " + analysis.isExecuted());
+      }
+    }
+  }
+
   private static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
     CountDownLatch underWay = new CountDownLatch(1);
     node.container()

@@ -6,14 +6,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DoubleValue;
 import org.popdyn.knime.tests.Built;
 import org.popdyn.knime.tests.Command;
 import org.popdyn.knime.tests.Command.Outcome;
 
 /** The jar that ./popdyn runs, at work in a folder of its own. */
 record CommandLine(Path folder) {
+  /** A comma that an even number of quotes follow. */
+  private static final Pattern SEPARATOR = Pattern.compile(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)");
+
   static CommandLine start() throws IOException {
     return new CommandLine(Files.createTempDirectory(Built.IN_KNIME, "command"));
   }
@@ -37,29 +48,48 @@ record CommandLine(Path folder) {
     return List.of(Files.readAllLines(folder.resolve(file)).get(0).split(","));
   }
 
-  /** The numbers of a table, without its last column if that holds dates. */
+  /** A table of numbers. */
   List<List<Double>> rows(String file) throws IOException {
-    int width = columns(file).size() - (isDated(file) ? 1 : 0);
-    return cells(file)
-        .map(row -> Stream.of(row).limit(width).map(Double::valueOf).toList())
-        .toList();
+    return cells(file).stream().map(row -> row.stream().map(Double::valueOf).toList()).toList();
   }
 
-  List<LocalDateTime> dates(String file) throws IOException {
-    return isDated(file)
-        ? cells(file).map(row -> LocalDateTime.parse(row[row.length - 1])).toList()
-        : List.of();
+  /** As {@link WorkflowNode#table}. A CSV file has no types, so KNIME's are given. */
+  Map<String, List<@Nullable Object>> table(String file, DataTableSpec types) throws IOException {
+    Map<String, List<@Nullable Object>> table = new LinkedHashMap<>();
+    List<List<String>> rows = cells(file);
+    for (String name : columns(file)) {
+      int column = table.size();
+      DataColumnSpec type = types.getColumnSpec(name);
+      table.put(name, rows.stream().map(row -> content(type, row.get(column))).toList());
+    }
+    return table;
   }
 
   byte[] bytes(String file) throws IOException {
     return Files.readAllBytes(folder.resolve(file));
   }
 
-  private boolean isDated(String file) throws IOException {
-    return columns(file).contains(WorkflowNode.DATE);
+  private static @Nullable Object content(DataColumnSpec column, String text) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    if (column.getType().isCompatible(BooleanValue.class)) {
+      return Map.of("true", true, "false", false).get(text);
+    }
+    if (column.getType().isCompatible(DoubleValue.class)) {
+      return Double.valueOf(text);
+    }
+    return WorkflowNode.DATE.equals(column.getName()) ? LocalDateTime.parse(text) : text;
   }
 
-  private Stream<String[]> cells(String file) throws IOException {
-    return Files.readAllLines(folder.resolve(file)).stream().skip(1).map(line -> line.split(","));
+  private List<List<String>> cells(String file) throws IOException {
+    return Files.readAllLines(folder.resolve(file)).stream()
+        .skip(1)
+        .map(line -> Stream.of(SEPARATOR.split(line, -1)).map(CommandLine::unquoted).toList())
+        .toList();
+  }
+
+  private static String unquoted(String cell) {
+    return cell.replaceAll("^\"|\"$", "").replace("\"\"", "\"");
   }
 }

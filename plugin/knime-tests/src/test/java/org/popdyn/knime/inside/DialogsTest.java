@@ -54,6 +54,8 @@ class DialogsTest {
     try (Workflow workflow = example.create().execute()) {
       for (WorkflowNode node : workflow.popDynNodes()) {
         try (OpenDialog dialog = OpenDialog.of(node)) {
+          Screen.photograph(
+              dialog.unfold(), "all of " + example.folderName() + " " + node.number());
           assertThat(node.container().areDialogAndNodeSettingsEqual()).as(node.name()).isTrue();
           dialog.press("OK");
         }
@@ -80,7 +82,12 @@ class DialogsTest {
         "SetParameters, calendar, years",
         "Manage, set, r=2",
         "Evaluate, expressions, N' / N",
-        "PlotPhase, kind, plane"
+        "PlotPhase, kind, plane",
+        "LifeTableModel, density, beverton-holt",
+        "CensusModel, group-by, year",
+        "MatrixAnalysis, initial, adult=20",
+        "Ltre, design, factorial",
+        "PlotLifeCycle, kind, graph"
       })
   void okSavesAnEditAndCancelDropsIt(String name, String key, String value) throws Exception {
     try (Workflow workflow = Workflow.create()) {
@@ -147,6 +154,7 @@ class DialogsTest {
     NodeSettings before = node.settings();
     try (OpenDialog dialog = OpenDialog.of(node)) {
       Screen.photograph(dialog.window(), where + " " + node.name());
+      Screen.photograph(dialog.unfold(), where + " " + node.name() + " advanced");
       Screen.showTab(dialog.window(), "Flow Variables");
       Screen.photograph(dialog.window(), where + " " + node.name() + " variables");
       dialog.press("OK");

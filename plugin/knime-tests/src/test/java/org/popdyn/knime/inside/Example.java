@@ -18,7 +18,9 @@ enum Example {
   ALLIGATOR_NESTING(Recipes::alligatorNesting),
   IGUANA_THREATS(Recipes::iguanaThreats),
   RAINFALL_CYCLES(Recipes::rainfallCycles),
-  COBWEB_DIAGRAM(Recipes::cobwebDiagram);
+  COBWEB_DIAGRAM(Recipes::cobwebDiagram),
+  PLANT_CENSUS(MatrixRecipes::plantCensus),
+  DEER_HARVEST(MatrixRecipes::deerHarvest);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 
@@ -47,8 +49,8 @@ enum Example {
     return workflow;
   }
 
-  List<Step> solvers() {
-    return recipe.steps().stream().filter(Step::computesATable).toList();
+  List<Step.Output> tables() {
+    return recipe.steps().stream().flatMap(step -> step.tables().stream()).toList();
   }
 
   List<Step> plots() {
@@ -67,17 +69,28 @@ enum Example {
     return commandLine;
   }
 
-  /** Every number must be the command line's to the last bit, and each picture to the last byte. */
+  void assertSameColumnsAsCommandLine(Workflow workflow) throws Exception {
+    for (Step.Output table : tables()) {
+      assertThat(table.step().in(workflow).spec(table.port()).getColumnNames())
+          .containsExactlyElementsOf(commandLine().columns(table.file()));
+    }
+  }
+
+  /** Every cell must be the command line's to the last bit, and each picture to the last byte. */
   void assertSameAsCommandLine(Workflow workflow) throws Exception {
-    assertThat(solvers()).isNotEmpty();
-    for (Step solver : solvers()) {
-      WorkflowNode node = solver.in(workflow);
-      assertThat(node.columns()).isEqualTo(commandLine().columns(solver.file()));
-      assertThat(node.rows()).hasSizeGreaterThan(30).isEqualTo(commandLine().rows(solver.file()));
-      assertThat(node.dates()).isEqualTo(commandLine().dates(solver.file()));
+    assertThat(tables()).isNotEmpty();
+    assertSameColumnsAsCommandLine(workflow);
+    for (Step.Output table : tables()) {
+      WorkflowNode node = table.step().in(workflow);
+      assertThat(node.table(table.port()))
+          .as("%s, port %d", node.name(), table.port())
+          .isEqualTo(commandLine().table(table.file(), node.spec(table.port())));
+      assertThat(node.table(table.port()).values())
+          .as("Only later tables may be empty")
+          .allMatch(cells -> table.port() > 1 || !cells.isEmpty());
     }
     for (Step plot : plots()) {
-      assertThat(plot.in(workflow).png()).isEqualTo(commandLine().bytes(plot.file()));
+      assertThat(plot.in(workflow).png()).isEqualTo(commandLine().bytes(plot.at("image").file()));
     }
   }
 }

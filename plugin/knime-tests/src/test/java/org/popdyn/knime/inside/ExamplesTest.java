@@ -2,6 +2,7 @@ package org.popdyn.knime.inside;
 
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
@@ -9,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,29 +43,29 @@ class ExamplesTest {
   @ParameterizedTest
   @EnumSource(
       mode = EXCLUDE,
-      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS"})
+      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS", "PLANT_CENSUS", "DEER_HARVEST"})
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isReady);
-      for (Step solver : example.solvers()) {
-        assertThat(solver.in(workflow).columns())
-            .isEqualTo(example.commandLine().columns(solver.file()));
-      }
+      example.assertSameColumnsAsCommandLine(workflow);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"ALLIGATOR_NESTING, TSD Nesting", "IGUANA_THREATS, Management Actions"})
-  void columnsThatRowsDecideAreKnownOnceTheRowsAreRead(Example example, String reader)
-      throws Exception {
+  @CsvSource({
+    "ALLIGATOR_NESTING, TSD Nesting, ODE/DDE Simulation",
+    "IGUANA_THREATS, Management Actions, ODE/DDE Simulation",
+    "PLANT_CENSUS, Matrix from Census, Matrix Projection",
+    "DEER_HARVEST, Leslie/Usher Builder, Matrix Projection"
+  })
+  void columnsThatRowsDecideAreKnownOnceTheRowsAreRead(
+      Example example, String reader, String solver) throws Exception {
     try (Workflow workflow = example.create()) {
-      Step solver = example.solvers().get(0);
-      assertThat(solver.in(workflow).port().getPortObjectSpec()).isNull();
+      assertThat(workflow.node(solver).port().getPortObjectSpec()).isNull();
       workflow.manager().executeUpToHere(workflow.node(reader).container().getID());
       assertThat(workflow.manager().waitWhileInExecution(1, MINUTES)).isTrue();
-      assertThat(solver.in(workflow).isReady()).isTrue();
-      assertThat(solver.in(workflow).columns())
-          .isEqualTo(example.commandLine().columns(solver.file()));
+      assertThat(workflow.node(solver).isReady()).isTrue();
+      example.assertSameColumnsAsCommandLine(workflow);
     }
   }
 
@@ -72,10 +75,10 @@ class ExamplesTest {
   void theStoredWorkflowOpensExecutedAndGivesItsNumbersAgain(Example example) throws Exception {
     try (Workflow workflow = example.openStored()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isExecuted);
-      List<Double> stored = cells(example, workflow);
+      var stored = cells(example, workflow);
 
-      for (Step solver : example.solvers()) {
-        workflow.manager().resetAndConfigureNode(solver.in(workflow).container().getID());
+      for (Step.Output table : example.tables()) {
+        workflow.manager().resetAndConfigureNode(table.step().in(workflow).container().getID());
       }
       assertClose(cells(example, workflow.execute()), stored);
 
@@ -114,16 +117,34 @@ class ExamplesTest {
     }
   }
 
-  /** A better solver, or equations that a node now words otherwise, may change the last digits. */
-  private static void assertClose(List<Double> cells, List<Double> stored) {
-    assertThat(cells)
-        .zipSatisfy(stored, (now, then) -> assertThat(now).isCloseTo(then, withinPercentage(1e-3)));
+  /** A later release may add columns, and word its notes otherwise. */
+  private static void assertClose(
+      List<Map<String, List<@Nullable Object>>> tables,
+      List<Map<String, List<@Nullable Object>>> stored) {
+    for (int i = 0; i < stored.size(); i++) {
+      for (var column : stored.get(i).entrySet()) {
+        if (!List.of("note", "problem", "evaluated_at").contains(column.getKey())) {
+          assertThat(tables.get(i).get(column.getKey()))
+              .as(column.getKey())
+              .zipSatisfy(column.getValue(), ExamplesTest::assertCellClose);
+        }
+      }
+    }
   }
 
-  private static List<Double> cells(Example example, Workflow workflow) {
-    return example.solvers().stream()
-        .flatMap(solver -> solver.in(workflow).rows().stream())
-        .flatMap(List::stream)
+  /** A better solver, or equations that a node now words otherwise, may change the last digits. */
+  private static void assertCellClose(@Nullable Object now, @Nullable Object then) {
+    if (now instanceof Double value && then instanceof Double stored) {
+      assertThat(value).isCloseTo(stored, within(1e-5 * Math.abs(stored) + 1e-14));
+    } else {
+      assertThat(now).isEqualTo(then);
+    }
+  }
+
+  private static List<Map<String, List<@Nullable Object>>> cells(
+      Example example, Workflow workflow) {
+    return example.tables().stream()
+        .map(table -> table.step().in(workflow).table(table.port()))
         .toList();
   }
 }

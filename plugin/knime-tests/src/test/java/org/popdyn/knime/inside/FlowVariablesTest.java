@@ -78,7 +78,7 @@ class FlowVariablesTest {
       WorkflowNode simulate = workflow.add("Simulate", model).set("to", "240").set("step", "0.1");
       WorkflowNode plot = workflow.add("PlotPhase", simulate);
       WorkflowNode later = workflow.add("Simulate", model).set("step", "100").bind("from", "lag");
-      workflow.manager().addConnection(plot.container().getID(), 0, later.container().getID(), 0);
+      workflow.connectVariables(plot, later);
       workflow.execute().save();
       assertThat(later.rows().get(0).get(0)).isCloseTo(3, within(0.11));
     }

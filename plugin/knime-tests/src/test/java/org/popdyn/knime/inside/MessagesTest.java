@@ -147,6 +147,36 @@ class MessagesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "stage,young,adult;young,0,2;adult,0.5,1.2 | adult.*1\\.2",
+        "stage,young,adult;young,0,2;adult,0.5,1 | dies.*adult"
+      })
+  void doubtfulSurvivalNamesItsStage(String rows, String message) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table = TableCreator.add(workflow, rows.replace(';', '\n'));
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", workflow.add("MatrixModel", table));
+      workflow.execute();
+      assertWarns(analysis, message);
+    }
+  }
+
+  @Test
+  void aLifeCyclePlotNeedsOneInputAndNotBoth() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode plot = workflow.add("PlotLifeCycle");
+      assertFails(workflow, plot, "nothing to draw");
+
+      WorkflowNode cells = TableCreator.add(workflow, "from_stage,to_stage,rate\na,b,0.5\nb,a,3");
+      workflow.connect(cells, plot, 2);
+      workflow.execute();
+      workflow.connect(workflow.add("MatrixModel", cells), plot, 1);
+      assertFails(workflow, plot, "not both");
+    }
+  }
+
   private static void assertWarns(WorkflowNode node, String message) {
     assertThat(node.container().getNodeMessage().getMessageType())
         .isEqualTo(NodeMessage.Type.WARNING);

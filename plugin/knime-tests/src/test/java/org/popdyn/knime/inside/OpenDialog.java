@@ -3,6 +3,7 @@ package org.popdyn.knime.inside;
 import java.awt.Component;
 import java.awt.Window;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
@@ -49,6 +50,23 @@ record OpenDialog(Window window) implements AutoCloseable {
     ((JTextComponent) table.getEditorComponent()).setText(nameAndValue[0]);
     table.editCellAt(0, table.getColumnCount() - 1);
     ((JTextComponent) table.getEditorComponent()).setText(nameAndValue[1]);
+  }
+
+  /** Shows the advanced settings, and returns the whole page, however much is scrolled away. */
+  Component unfold() throws Exception {
+    return Screen.onSwingThread(
+        () -> {
+          JCheckBox advanced =
+              Screen.all(window, JCheckBox.class).stream()
+                  .filter(box -> "Show advanced settings".equals(box.getText()))
+                  .findFirst()
+                  .orElseThrow();
+          if (!advanced.isSelected()) {
+            advanced.doClick(0);
+          }
+          window.validate();
+          return advanced.getParent();
+        });
   }
 
   /** Presses a button that closes the dialog. */

@@ -65,8 +65,8 @@ final class Screen {
         });
   }
 
-  /** Saves a picture of a window in target/in-knime/pictures. */
-  static void photograph(Window window, String name) throws Exception {
+  /** Saves a picture of a window, or of a part of one, in target/in-knime/pictures. */
+  static void photograph(Component window, String name) throws Exception {
     BufferedImage picture =
         onSwingThread(
             () -> {

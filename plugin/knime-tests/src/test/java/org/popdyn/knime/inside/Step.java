@@ -11,7 +11,23 @@ import org.knime.core.node.workflow.FlowVariable;
 /** One node of an example, which can be added to a workflow or run as a command. */
 final class Step {
   /** A wire into a port, which KNIME knows by its number and the command line by its name. */
-  record Input(int port, String option, Step source) {}
+  record Input(int port, String option, Output source) {}
+
+  /** One of a step's output ports, which count from 1. */
+  record Output(Step step, int port) {
+    /** Where the command leaves it. */
+    String file() {
+      return step.number + "-" + port + (isTable() ? ".csv" : step.drawsAPlot() ? ".png" : ".pop");
+    }
+
+    private boolean isTable() {
+      return step.csv != null || !List.of("model", "image").contains(key());
+    }
+
+    private String key() {
+      return step.keys().get(port - 1);
+    }
+  }
 
   private final int number;
   private final String node;
@@ -30,8 +46,17 @@ final class Step {
   }
 
   Step input(int port, String option, Step source) {
+    return input(port, option, new Output(source, 1));
+  }
+
+  Step input(int port, String option, Output source) {
     inputs.add(new Input(port, option, source));
     return this;
+  }
+
+  /** The output that the command line calls so. */
+  Output at(String key) {
+    return new Output(this, keys().indexOf(key) + 1);
   }
 
   Step set(String key, String value) {
@@ -52,13 +77,9 @@ final class Step {
     return node.startsWith("Plot");
   }
 
-  boolean computesATable() {
-    return List.of("Project", "Simulate", "Evaluate").contains(node);
-  }
-
-  /** Where the command leaves its result. */
-  String file() {
-    return number + (drawsAPlot() ? ".png" : computesATable() || csv != null ? ".csv" : ".pop");
+  /** The tables that a PopDyn node computes. */
+  List<Output> tables() {
+    return csv == null ? outputs().stream().filter(Output::isTable).toList() : List.of();
   }
 
   WorkflowNode in(Workflow workflow) {
@@ -68,7 +89,8 @@ final class Step {
   WorkflowNode addTo(Workflow workflow) throws Exception {
     WorkflowNode added = csv == null ? workflow.add(node) : TableCreator.add(workflow, csv);
     for (Input input : inputs) {
-      workflow.connect(input.source().in(workflow), added, input.port());
+      Output source = input.source();
+      workflow.connect(source.step().in(workflow), source.port(), added, input.port());
     }
     for (var setting : settings.entrySet()) {
       added.type(setting.getKey(), setting.getValue());
@@ -80,17 +102,38 @@ final class Step {
     return added.label(label);
   }
 
+  /** A command writes one output, so it runs once for each. */
   void run(CommandLine popdyn) throws Exception {
     if (csv != null) {
-      popdyn.write(file(), csv);
+      popdyn.write(new Output(this, 1).file(), csv);
       return;
     }
-    List<String> options = new ArrayList<>(List.of(drawsAPlot() ? "--image" : "--save", file()));
-    inputs.forEach(input -> options.add("--" + input.option() + "=" + input.source().file()));
-    settings.forEach((key, value) -> options.add("--" + key + "=" + value));
-    variables.forEach(
-        (key, variable) -> options.add("--" + key + "=" + variable.getValueAsString()));
     String command = node.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-    popdyn.run(command, options.toArray(String[]::new));
+    for (Output output : outputs()) {
+      List<String> options = new ArrayList<>(List.of("--output", output.key()));
+      options.addAll(List.of(drawsAPlot() ? "--image" : "--save", output.file()));
+      inputs.forEach(input -> options.add("--" + input.option() + "=" + input.source().file()));
+      settings.forEach((key, value) -> options.add("--" + key + "=" + value));
+      variables.forEach(
+          (key, variable) -> options.add("--" + key + "=" + variable.getValueAsString()));
+      popdyn.run(command, options.toArray(String[]::new));
+    }
+  }
+
+  private List<Output> outputs() {
+    return keys().stream().map(this::at).toList();
+  }
+
+  /** The command line's names for the outputs, in the order of the ports. */
+  private List<String> keys() {
+    return switch (node) {
+      case "Project", "Simulate" -> List.of("trajectory");
+      case "Evaluate" -> List.of("values");
+      case "CensusModel" -> List.of("model", "lambda", "counts", "cells");
+      case "Ltre" -> List.of("cells", "parameters", "summary", "pairs");
+      case "MatrixAnalysis" ->
+          List.of("summary", "stages", "cells", "parameters", "ages", "eigenvalues", "eigenvectors");
+      default -> List.of(drawsAPlot() ? "image" : "model");
+    };
   }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.Node;
 
@@ -94,6 +95,35 @@ class ViewsTest {
       Window window = openPort(workflow.node("Matrix Model"));
       assertThat(Screen.all(window, JTable.class))
           .anyMatch(table -> "5.1688".equals(table.getValueAt(0, table.getColumnCount() - 1)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "LifeTableModel | year,stage,survival,fertility;2020,young,0.4,0;2020,old female,0.8,2;"
+            + "2021,young,1.4,0;2021,old female,0.7,2;2022,young,0.3,0;2022,old female,0.9,1",
+        "MatrixModel | matrix,from_stage,to_stage,rate;2020,young,old female,0.4;"
+            + "2020,old female,young,2;2022,young,old female,0.3;2022,old female,young,1;"
+            + "2021,young,old female,-0.4;2021,old female,young,2"
+      })
+  void theModelPortListsTheYearsAndSaysWhyOneIsUnusable(String node, String rows) throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add(node, TableCreator.add(workflow, rows.replace(';', '\n')));
+      workflow.execute();
+      Window window = openPort(model);
+      JTable years =
+          Screen.all(window, JTable.class).stream()
+              .filter(table -> "members".equals(table.getName()))
+              .findFirst()
+              .orElseThrow();
+      SwingUtilities.invokeAndWait(() -> years.setRowSelectionInterval(2, 2));
+      Screen.photograph(window, "port unusable " + model.name());
+      assertThat(years.getValueAt(2, 0)).isEqualTo("2021 (unusable)");
+      assertThat(Screen.all(window, JTextComponent.class))
+          .anyMatch(text -> text.getText().contains("'2021' cannot be used."));
     }
   }
 

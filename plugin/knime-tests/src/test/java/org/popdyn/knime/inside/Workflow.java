@@ -77,7 +77,15 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
   /** Ports count from 1, for port 0 of every node is for flow variables. */
   void connect(WorkflowNode source, WorkflowNode target, int port) {
-    manager.addConnection(source.container().getID(), 1, target.container().getID(), port);
+    connect(source, 1, target, port);
+  }
+
+  void connect(WorkflowNode source, int from, WorkflowNode target, int to) {
+    manager.addConnection(source.container().getID(), from, target.container().getID(), to);
+  }
+
+  void connectVariables(WorkflowNode source, WorkflowNode target) {
+    connect(source, 0, target, 0);
   }
 
   /** Writes a note above the nodes. */

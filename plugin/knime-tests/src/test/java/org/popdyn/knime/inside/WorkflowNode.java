@@ -2,8 +2,11 @@ package org.popdyn.knime.inside;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -19,7 +22,7 @@ import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeOutPort;
 import org.knime.core.node.workflow.NodeUIInformation;
 
-/** A node in an open workflow: its settings, its state and its first output. */
+/** A node in an open workflow: its settings, its state and its outputs, by default the first. */
 record WorkflowNode(NativeNodeContainer container) {
   static final String DATE = "date";
 
@@ -118,7 +121,26 @@ record WorkflowNode(NativeNodeContainer container) {
   }
 
   List<String> columns() {
-    return List.of(((DataTableSpec) port().getPortObjectSpec()).getColumnNames());
+    return List.of(spec(1).getColumnNames());
+  }
+
+  DataTableSpec spec(int port) {
+    return (DataTableSpec) container.getOutPort(port).getPortObjectSpec();
+  }
+
+  /** Each column's numbers, flags, dates or text, with null for a missing cell. */
+  Map<String, List<@Nullable Object>> table(int port) {
+    Map<String, List<@Nullable Object>> table = new LinkedHashMap<>();
+    String[] names = spec(port).getColumnNames();
+    for (String name : names) {
+      table.put(name, new ArrayList<>());
+    }
+    for (DataRow row : (BufferedDataTable) container.getOutPort(port).getPortObject()) {
+      for (int column = 0; column < names.length; column++) {
+        table.get(names[column]).add(content(names[column], row.getCell(column)));
+      }
+    }
+    return table;
   }
 
   /** The output's numbers, with null for a missing cell, and without a last column of dates. */
@@ -150,6 +172,16 @@ record WorkflowNode(NativeNodeContainer container) {
 
   private static @Nullable Double value(DataCell cell) {
     return cell.isMissing() ? null : ((DoubleValue) cell).getDoubleValue();
+  }
+
+  private static @Nullable Object content(String column, DataCell cell) {
+    if (cell instanceof BooleanValue flag) {
+      return flag.getBooleanValue();
+    }
+    if (cell.isMissing() || cell instanceof DoubleValue) {
+      return value(cell);
+    }
+    return DATE.equals(column) ? LocalDateTime.parse(cell.toString()) : cell.toString();
   }
 
   private NodeSettings allSettings() {

@@ -1,0 +1,90 @@
+package org.popdyn.knime.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.StringCell;
+
+/** What KNIME adds to matrix demography: types of column, variables and optional ports. */
+@ExtendWith(CleanLog.class)
+class DemographyTest {
+  /** Here lambda^2 = 8 * 0.5, and R0 = 8 * 0.5. */
+  private static final String BIENNIAL = "stage,young,adult\nyoung,0,8\nadult,0.5,0";
+
+  @Test
+  void lambdaAndR0ReachALaterNodeAlsoAfterReopening() throws Exception {
+    Workflow workflow = Workflow.create();
+    try (workflow) {
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", matrix(workflow, BIENNIAL));
+      WorkflowNode later = workflow.add("Simulate", workflow.add("EquationModel"));
+      later.set("step", "100").bind("from", "lambda").bind("to", "R0");
+      workflow.connectVariables(analysis, later);
+      workflow.execute().save();
+      assertRunsFrom2To4(later);
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      WorkflowNode later = reopened.node("ODE/DDE Simulation");
+      reopened.manager().resetAndConfigureNode(later.container().getID());
+      reopened.execute();
+      assertRunsFrom2To4(later);
+    }
+  }
+
+  @Test
+  void theSummaryHasTextNumbersFlagsAndMissingCells() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", matrix(workflow, BIENNIAL));
+      workflow.execute();
+      assertThat(List.of("matrix", "lambda", "primitive"))
+          .map(column -> analysis.spec(1).getColumnSpec(column).getType())
+          .containsExactly(StringCell.TYPE, DoubleCell.TYPE, BooleanCell.TYPE);
+      assertThat(analysis.table(1).get("irreducible")).containsExactly(true);
+      assertThat(analysis.table(1).get("primitive")).containsExactly(false);
+      assertThat(analysis.table(1).get("inertia_start")).hasSize(1).containsOnlyNulls();
+    }
+  }
+
+  @Test
+  void theControlIsTheReferenceOnlyWhileItIsConnected() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode sites =
+          matrix(workflow, "matrix,from_stage,to_stage,rate\nnorth,a,a,1\nsouth,a,a,2");
+      WorkflowNode response = workflow.add("Ltre", sites);
+      workflow.execute();
+      assertThat(response.table(3).get("reference_lambda")).containsExactly(1.5, 1.5);
+
+      workflow.connect(matrix(workflow, "from_stage,to_stage,rate\na,a,0.5"), response, 2);
+      workflow.execute();
+      assertThat(response.table(3).get("reference_lambda")).containsExactly(0.5, 0.5);
+    }
+  }
+
+  @Test
+  void projectionSavedWithOneInputKeepsItsWireAndTakesAStart() throws Exception {
+    Workflow workflow = Example.MATRIX_PROJECTION.openStored();
+    try (workflow) {
+      WorkflowNode project = workflow.node("Matrix Projection").set("initial", "");
+      workflow.connect(TableCreator.add(workflow, "stage,count\nbreeder,10"), project, 2);
+      workflow.execute().save();
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      assertThat(reopened.node("Matrix Projection").rows().get(1).get(1))
+          .isCloseTo(51.688, within(1e-9));
+    }
+  }
+
+  private static WorkflowNode matrix(Workflow workflow, String csv) throws Exception {
+    return workflow.add("MatrixModel", TableCreator.add(workflow, csv));
+  }
+
+  private static void assertRunsFrom2To4(WorkflowNode simulation) {
+    List<List<Double>> rows = simulation.rows();
+    assertThat(rows.get(0).get(0)).isCloseTo(2, within(1e-12));
+    assertThat(rows.get(rows.size() - 1).get(0)).isCloseTo(4, within(1e-12));
+  }
+}
