@@ -3,6 +3,7 @@ package org.popdyn.forms.field;
 import java.util.List;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.ColumnMatches;
@@ -51,14 +52,18 @@ public final class Fields {
           ? new ColumnsField(offer, names.parse(text), type.hint(), edited)
           : new NameField(offer, text, type.hint(), edited);
     }
-    List<String> states = model == null ? null : model.states();
-    if (type instanceof StateValues values
-        && model != null
-        && states != null
-        && StatesField.fits(values.parse(text), states)) {
-      return new StatesField(values.parse(text), model.kind(), states, edited);
-    }
-    return new TypedField(type, text, edited);
+    return type instanceof StateValues values && model != null
+        ? states(values, text, model, edited)
+        : new TypedField(type, text, edited);
+  }
+
+  /** Running totals, such as the number harvested, matter only at the start of a run. */
+  private static Field states(StateValues type, String text, ModelSpec model, Runnable edited) {
+    List<String> states =
+        type.purpose().isEmpty() ? model.states() : RunningTotals.populations(model);
+    return states != null && StatesField.fits(type.parse(text), states)
+        ? new StatesField(type.parse(text), type.purpose(), model.kind(), states, edited)
+        : new TypedField(type, text, edited);
   }
 
   private static Field matches(ColumnMatches type, String text, Specs inputs, Runnable edited) {

@@ -6,19 +6,19 @@ import java.util.Map;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.setting.StateValues;
 
-/** A table with a starting value for each of the model's stages or states. */
+/** A table with a value for each of the model's stages or states. */
 final class StatesField extends AssignmentsField {
   private final List<String> states;
-  private final boolean stages;
+  private final String advice;
   private final boolean savedInOrder;
 
-  StatesField(StateValues.Start saved, ModelKind kind, List<String> states, Runnable edited) {
+  StatesField(StateValues.Start saved, String purpose, ModelKind kind, List<String> states, Runnable edited) {
     super(
         new Assignments(
             List.of(kind == ModelKind.MATRIX ? "Stage" : "State", "Value"),
             saved.inOrder().isEmpty() ? saved.byName() : saved.of(states)),
         edited);
-    stages = kind == ModelKind.MATRIX;
+    advice = purpose.isEmpty() ? adviceOnStart(kind) : purpose;
     this.states = states;
     savedInOrder = !saved.inOrder().isEmpty();
     Map<String, String> names = new LinkedHashMap<>();
@@ -44,7 +44,11 @@ final class StatesField extends AssignmentsField {
 
   @Override
   public String advice() {
-    return stages
+    return advice;
+  }
+
+  private static String adviceOnStart(ModelKind kind) {
+    return kind == ModelKind.MATRIX
         ? "An empty cell keeps the model's own value, or else counts as 0. If no stage has a value at all, each starts at 1."
         : "An empty cell keeps the model's own value.";
   }

@@ -12,6 +12,7 @@ import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.StateName;
+import org.popdyn.nodes.setting.StateValues;
 import org.popdyn.nodes.setting.WholeNumber;
 
 /** The settings of Matrix Analysis. */
@@ -31,6 +32,16 @@ final class AnalysisSettings {
           "auto");
   static final Setting<Boolean> BY_SEASON =
       Setting.of("by-season", "List the cells season by season", new Flag(), false);
+
+  /** {@link Overrides#INITIAL}, which here starts no run. */
+  private static final Setting<StateValues.Start> START =
+      Setting.of(
+          Overrides.INITIAL.key(),
+          Overrides.INITIAL.label(),
+          new StateValues(
+              "only for transients: numbers in order, or stage=count",
+              "Optional: a population whose transients are wanted. Lambda does not depend on it."));
+
   static final Setting<String> BORN_IN =
       Setting.of("born-in", "Stage of the newborn", new StateName("as offspring are born"))
           .asAdvanced();
@@ -49,7 +60,7 @@ final class AnalysisSettings {
           MATRIX,
           CELLS,
           BY_SEASON,
-          Overrides.INITIAL,
+          START,
           Overrides.SET,
           Evaluation.AT,
           Evaluation.TIME,

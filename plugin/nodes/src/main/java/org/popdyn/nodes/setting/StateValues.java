@@ -10,8 +10,15 @@ import org.popdyn.engine.model.Member;
 /**
  * Starting values for the model at the node's input: a number for every state in order ({@code 10,
  * 0, 5}), or some states by name ({@code adult=5}).
+ *
+ * @param purpose what the numbers are for, in a sentence or two; empty if they start a run
  */
-public record StateValues() implements SettingType<StateValues.Start> {
+public record StateValues(String hint, String purpose) implements SettingType<StateValues.Start> {
+  /** The start of a run. */
+  public StateValues() {
+    this("numbers in order, or name=value", "");
+  }
+
   /** The values as given. At most one of the two parts is not empty. */
   public record Start(List<Double> inOrder, Map<String, Double> byName) {
     public boolean isEmpty() {
@@ -55,11 +62,6 @@ public record StateValues() implements SettingType<StateValues.Start> {
   @Override
   public String format(Start value) {
     return IN_ORDER.format(value.inOrder()) + ParameterValues.formatAssignments(value.byName());
-  }
-
-  @Override
-  public String hint() {
-    return "numbers in order, or name=value";
   }
 
   @Override
