@@ -48,6 +48,16 @@ public sealed interface Member permits EquationMember, MatrixMember {
   /** This member with other starting values for some of its states. */
   Member withStart(Map<String, Double> values);
 
+  /** The end of a sentence that lists the states of two members, for when they should be alike. */
+  static String contrast(Member one, Member other) {
+    return "%s has %s and %s has %s."
+        .formatted(
+            Names.quote(one.name()),
+            Names.list(one.states()),
+            Names.quote(other.name()),
+            Names.list(other.states()));
+  }
+
   /** Refuses a name that is none of a model's parameters. */
   static void requireParameters(
       Collection<String> names, Collection<String> parameters, Collection<String> states) {

@@ -40,14 +40,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
       if (role != Role.BATCH && !member.states().equals(first.states())) {
         throw new BadInputException(
             "Seasons and environments must have the same stages, but "
-                + Names.quote(first.name())
-                + " has "
-                + Names.list(first.states())
-                + " and "
-                + Names.quote(member.name())
-                + " has "
-                + Names.list(member.states())
-                + ".");
+                + Member.contrast(first, member));
       }
     }
   }

@@ -80,24 +80,24 @@ public final class CensusModelNode implements Node {
     Monitor reading = new Reading(execution);
     Vocabulary words = new Vocabulary(settings);
     Cells.forEachRow(table, reading, row -> words.learn(row, columns.stage(), reading));
-    Map<String, Integer> offspring = LifeCycle.offspringColumns(settings, columns, words);
+    Map<String, Integer> offspring = Pathways.offspringColumns(settings, columns, words);
     List<Sighting> all =
         new CensusReader(settings, columns, words, offspring.values(), reading).read(table);
 
     FewWarnings warnings = new FewWarnings(reading);
-    LifeCycle cycle =
-        LifeCycle.of(
+    Pathways pathways =
+        Pathways.of(
             settings,
             words,
             offspring,
             new StageGraph(all.stream().filter(Sighting::isLiving).toList()),
             warnings);
-    Groups groups = new Groups(all, columns, cycle);
+    Groups groups = new Groups(all, columns, pathways);
     List<Groups.Group> each = groups.each(warnings);
     Estimator estimator =
         new Estimator(
             settings,
-            cycle,
+            pathways,
             columns.fruits(),
             columns.groups().isEmpty() ? each.get(0).sample() : groups.pool());
     List<Result> results = each.stream().map(estimator::estimate).toList();

@@ -50,7 +50,11 @@ final class CensusSettings {
               new ColumnMatches(DATA, inputs -> null, "column, or stage=column"))
           .when(CensusSettings::breeds);
   static final Setting<StateValues.Start> FACTORS =
-      Setting.of("offspring-factor", "Multiply offspring by", new StateValues("1; or a number, or stage=number", "A factor for each kind of offspring."))
+      Setting.of(
+              "offspring-factor",
+              "Multiply offspring by",
+              new StateValues(
+                  "1; or a number, or stage=number", "A factor for each kind of offspring."))
           .when(CensusSettings::breeds)
           .asAdvanced();
   static final Setting<String> MISSING_OFFSPRING =

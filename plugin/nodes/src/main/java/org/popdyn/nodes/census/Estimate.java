@@ -26,7 +26,7 @@ final class Estimate {
     }
   }
 
-  private final LifeCycle cycle;
+  private final Pathways pathways;
   private final int fruits;
   private final Tally pool;
   private final List<Evidence> evidence;
@@ -43,16 +43,16 @@ final class Estimate {
    * @param fruits the column by which recruits are shared, or -1
    * @param pool all groups' sums, which tell the stages that never have an offspring count
    */
-  Estimate(LifeCycle cycle, int fruits, Tally pool, List<Evidence> evidence) {
-    this.cycle = cycle;
+  Estimate(Pathways pathways, int fruits, Tally pool, List<Evidence> evidence) {
+    this.pathways = pathways;
     this.fruits = fruits;
     this.pool = pool;
     this.evidence = evidence;
-    for (String stage : cycle.stages()) {
-      if (!cycle.unrecorded().contains(stage)) {
+    for (String stage : pathways.stages()) {
+      if (!pathways.unrecorded().contains(stage)) {
         addFates(stage);
       }
-      cycle
+      pathways
           .broods()
           .forEach(
               brood ->
@@ -61,7 +61,7 @@ final class Estimate {
     if (fruits >= 0) {
       addRecruits();
     }
-    for (GivenRate given : cycle.given()) {
+    for (GivenRate given : pathways.given()) {
       Part part = given.breeds() ? Part.FERTILITY : Part.SURVIVAL;
       rates.removeIf(
           rate ->
@@ -168,10 +168,10 @@ final class Estimate {
     }
     Source source = found.borrowed() ? Source.POOLED : Source.SHARED;
     Tally tally = found.tally();
-    SeedBank bank = cycle.bank();
+    SeedBank bank = pathways.bank();
     double perFruit = bank == null ? 1 : bank.seedsPerFruit();
     double seeds = perFruit * sown(tally) + (bank == null ? 0 : bank.size() * tally.censuses());
-    for (String recruit : cycle.recruits()) {
+    for (String recruit : pathways.recruits()) {
       double recruits = tally.get(new Slot(Kind.RECRUITED, recruit));
       if (recruits < 0) {
         doubts.add(
@@ -187,7 +187,9 @@ final class Estimate {
                 + ", but nobody bore fruit, so they are left out. If they came from a seed bank, add one.");
       }
       double chance = recruits > 0 && seeds > 0 ? recruits / seeds : 0;
-      cycle.stages().forEach(stage -> addYield(stage, fruits, recruit, perFruit * chance, source));
+      pathways
+          .stages()
+          .forEach(stage -> addYield(stage, fruits, recruit, perFruit * chance, source));
       if (bank != null) {
         rates.add(
             new Rate(
@@ -202,7 +204,7 @@ final class Estimate {
     }
     if (bank != null) {
       rates.add(Rate.given(Part.SURVIVAL, bank.stage(), bank.stage(), bank.survival()));
-      cycle
+      pathways
           .stages()
           .forEach(
               stage ->
@@ -217,7 +219,7 @@ final class Estimate {
    */
   private double sown(Tally tally) {
     double sum = 0;
-    for (String stage : cycle.stages()) {
+    for (String stage : pathways.stages()) {
       sum += tally.get(new Slot(Kind.SOWN, stage));
       double uncounted = tally.get(new Slot(Kind.UNCOUNTED, stage));
       Slot counted = new Slot(Kind.COUNTED, stage, fruits);

@@ -35,7 +35,7 @@ final class Estimator {
   record Result(Group group, MatrixMember member, Estimate estimate, List<String> notes) {}
 
   private final Settings settings;
-  private final LifeCycle cycle;
+  private final Pathways pathways;
   private final int fruits;
   private final Map<String, Integer> positions = new HashMap<>();
   private final Sample pool;
@@ -43,16 +43,16 @@ final class Estimator {
   private final Map<Integer, Tally> pooledReplicates = new HashMap<>();
   private final String policy;
 
-  Estimator(Settings settings, LifeCycle cycle, int fruits, Sample pool) {
+  Estimator(Settings settings, Pathways pathways, int fruits, Sample pool) {
     this.settings = settings;
-    this.cycle = cycle;
+    this.pathways = pathways;
     this.fruits = fruits;
     this.pool = pool;
     pooled = pool.tally();
     policy = settings.get(CensusSettings.EMPTY_STAGES);
-    cycle.stages().forEach(stage -> positions.put(stage, positions.size()));
+    pathways.stages().forEach(stage -> positions.put(stage, positions.size()));
     Estimate whole =
-        new Estimate(cycle, fruits, pooled, List.of(new Evidence(() -> pooled, false)));
+        new Estimate(pathways, fruits, pooled, List.of(new Evidence(() -> pooled, false)));
     if (!whole.empty().isEmpty() && !policy.equals(CensusSettings.ZERO)) {
       throw new BadInputException(
           "The table has nobody in "
@@ -71,7 +71,9 @@ final class Estimator {
   }
 
   List<String> recordedStages() {
-    return cycle.stages().stream().filter(stage -> !cycle.unrecorded().contains(stage)).toList();
+    return pathways.stages().stream()
+        .filter(stage -> !pathways.unrecorded().contains(stage))
+        .toList();
   }
 
   Result estimate(Group group) {
@@ -80,16 +82,19 @@ final class Estimator {
     if (policy.equals(CensusSettings.POOLED)) {
       evidence.add(new Evidence(() -> pooled, true));
     }
-    Estimate estimate = new Estimate(cycle, fruits, pooled, evidence);
+    Estimate estimate = new Estimate(pathways, fruits, pooled, evidence);
     String problem = problem(estimate);
     if (problem != null) {
       return new Result(
-          group, MatrixMember.unusable(group.name(), cycle.stages(), problem), estimate, List.of());
+          group,
+          MatrixMember.unusable(group.name(), pathways.stages(), problem),
+          estimate,
+          List.of());
     }
     SparseMatrix survival = Rate.matrix(estimate.rates(), positions, Set.of(Part.SURVIVAL));
     MatrixMember member =
         MatrixMember.of(
-                group.name(), cycle.stages(), Rate.matrix(estimate.rates(), positions, WHOLE))
+                group.name(), pathways.stages(), Rate.matrix(estimate.rates(), positions, WHOLE))
             .withSplit(
                 new MatrixMember.Split(
                     survival,
@@ -154,7 +159,7 @@ final class Estimator {
       lambdas[i] =
           Growth.of(
                   Rate.matrix(
-                      new Estimate(cycle, fruits, pooled, evidence).rates(), positions, WHOLE))
+                      new Estimate(pathways, fruits, pooled, evidence).rates(), positions, WHOLE))
               .lambda();
     }
     return lambdas.length == 0

@@ -38,15 +38,15 @@ final class Groups {
   private record Census(List<String> place, double time) {}
 
   private final CensusColumns columns;
-  private final LifeCycle cycle;
+  private final Pathways pathways;
   private final Schedule schedule;
   private final Map<List<String>, List<Sighting>> byGroup = new LinkedHashMap<>();
   private final Map<Census, List<Sighting>> byCensus = new HashMap<>();
 
   /** Takes all rows, since those of the dead also show that a census took place. */
-  Groups(List<Sighting> all, CensusColumns columns, LifeCycle cycle) {
+  Groups(List<Sighting> all, CensusColumns columns, Pathways pathways) {
     this.columns = columns;
-    this.cycle = cycle;
+    this.pathways = pathways;
     schedule = new Schedule(all);
     for (Sighting each : all) {
       if (each.isLiving()) {
@@ -125,12 +125,12 @@ final class Groups {
           new Slot(fruits == null ? Kind.UNCOUNTED : Kind.SOWN, each.stage()),
           (double) each.count() * (fruits == null ? 1 : fruits));
       String fate = each.fate();
-      if (fate != null && cycle.recruits().contains(fate)) {
+      if (fate != null && pathways.recruits().contains(fate)) {
         builder.addTotal(new Slot(Kind.RECRUITED, fate), (double) -each.count());
       }
     }
     for (Sighting each : living(next(census))) {
-      if (cycle.recruits().contains(each.stage())) {
+      if (pathways.recruits().contains(each.stage())) {
         builder.addTotal(new Slot(Kind.RECRUITED, each.stage()), (double) each.count());
       }
     }

@@ -26,7 +26,13 @@ import org.popdyn.nodes.time.Moment;
 /** The settings that say where a node takes rates that depend on the density or the time. */
 public final class Evaluation {
   public static final Setting<StateValues.Start> AT =
-      Setting.of("at", "Counts to evaluate at", new StateValues("zero density; or numbers in order, or stage=count", "Only for rates that depend on the density. An empty cell counts as 0.")).asAdvanced();
+      Setting.of(
+              "at",
+              "Counts to evaluate at",
+              new StateValues(
+                  "zero density; or numbers in order, or stage=count",
+                  "Only for rates that depend on the density. An empty cell counts as 0."))
+          .asAdvanced();
   public static final Setting<Optional<Moment>> TIME =
       Setting.of("time", "Time to evaluate at", new OptionalMoment("the start")).asAdvanced();
 

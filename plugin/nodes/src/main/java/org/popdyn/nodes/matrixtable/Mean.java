@@ -7,6 +7,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.SparseMatrix;
 
 /** The mean of some matrices, cell by cell. */
@@ -22,14 +23,8 @@ final class Mean {
       if (!member.states().equals(first.states())) {
         throw new BadInputException(
             "A mean needs the same stages in every matrix, but "
-                + Names.quote(first.name())
-                + " has "
-                + Names.list(first.states())
-                + " and "
-                + Names.quote(member.name())
-                + " has "
-                + Names.list(member.states())
-                + ". If the cells that are not listed are 0, give the order of stages.");
+                + Member.contrast(first, member)
+                + " If the cells that are not listed are 0, give the order of stages.");
       }
     }
     MatrixMember mean = MatrixMember.of(NAME, first.states(), mean(members, MatrixMember::matrix));

@@ -22,7 +22,7 @@ import org.popdyn.nodes.setting.StateValues;
  * @param unrecorded the stages from which no fate is ever recorded, and whose rates are given
  *     instead
  */
-record LifeCycle(
+record Pathways(
     List<String> stages,
     List<Brood> broods,
     List<String> recruits,
@@ -71,7 +71,7 @@ record LifeCycle(
     return found;
   }
 
-  static LifeCycle of(
+  static Pathways of(
       Settings settings,
       Vocabulary words,
       Map<String, Integer> offspring,
@@ -120,16 +120,16 @@ record LifeCycle(
       }
     }
     given.stream().filter(GivenRate::breeds).map(GivenRate::to).forEach(born::add);
-    LifeCycle cycle =
-        new LifeCycle(
+    Pathways pathways =
+        new Pathways(
             listed.isEmpty() ? graph.order(words.stages(), born) : listed,
             broods,
             recruits,
             bank,
             given,
             unrecorded);
-    cycle.warnOfLooseEnds(born, graph, monitor);
-    return cycle;
+    pathways.warnOfLooseEnds(born, graph, monitor);
+    return pathways;
   }
 
   private static List<Brood> broods(
