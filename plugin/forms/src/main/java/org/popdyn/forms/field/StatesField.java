@@ -12,7 +12,12 @@ final class StatesField extends AssignmentsField {
   private final String advice;
   private final boolean savedInOrder;
 
-  StatesField(StateValues.Start saved, String purpose, ModelKind kind, List<String> states, Runnable edited) {
+  StatesField(
+      StateValues.Start saved,
+      String purpose,
+      ModelKind kind,
+      List<String> states,
+      Runnable edited) {
     super(
         new Assignments(
             List.of(kind == ModelKind.MATRIX ? "Stage" : "State", "Value"),

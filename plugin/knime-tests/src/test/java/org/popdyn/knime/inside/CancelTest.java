@@ -8,7 +8,7 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Each run would take minutes. It is cancelled once KNIME has shown some progress. */
+/** Each run would take long. It is cancelled once KNIME has shown that it is under way. */
 @ExtendWith(CleanLog.class)
 class CancelTest {
   @Test
@@ -68,30 +68,25 @@ class CancelTest {
     }
   }
 
+  /** The node warns of the many eigenvalues, and then works on the one matrix for long. */
   @Test
   void stopsTheAnalysisOf2000Stages() throws Exception {
-    StringBuilder ages = new StringBuilder("age,survival,fertility");
-    for (int age = 0; age < 2000; age++) {
-      ages.append("\n" + age + ",0.995," + (age < 100 ? 0 : 0.01));
-    }
     try (Workflow workflow = Workflow.create()) {
-      WorkflowNode model =
-          workflow.add("LifeTableModel", TableCreator.add(workflow, ages.toString()));
-      workflow.execute();
-      WorkflowNode analysis = workflow.add("MatrixAnalysis", model);
-      long t0 = System.nanoTime();
-      workflow.execute();
-      double all = (System.nanoTime() - t0) / 1e6;
-      System.out.println("TRIAL whole ms " + all + " " + analysis.message() + analysis.table(1));
-      for (double f : new double[] {0.02, 0.1, 0.3, 0.6}) {
-        workflow.manager().resetAndConfigureNode(analysis.container().getID());
-        workflow.manager().executeAll();
-        Thread.sleep((long) (all * f));
-        t0 = System.nanoTime();
-        workflow.manager().cancelExecution(analysis.container());
-        workflow.manager().waitWhileInExecution(1, MINUTES);
-        System.out.println("TRIAL " + f + " " + (System.nanoTime() - t0) / 1e6 + " " + analysis.isExecuted());
-      }
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", DemographyTest.ages2000(workflow));
+      CountDownLatch underWay = new CountDownLatch(1);
+      analysis
+          .container()
+          .addNodeMessageListener(
+              event -> {
+                if (event.getMessage().getMessage().contains("2000 eigenvalues")) {
+                  underWay.countDown();
+                }
+              });
+      workflow.manager().executeAll();
+      boolean started = underWay.await(1, MINUTES);
+      SECONDS.sleep(1);
+      assertStops(workflow, analysis);
+      assertThat(started).as("began to work").isTrue();
     }
   }
 
@@ -107,10 +102,14 @@ class CancelTest {
             });
     workflow.manager().executeAll();
     boolean progressed = underWay.await(1, MINUTES);
-    workflow.manager().cancelExecution(node.container());
-
-    assertThat(workflow.manager().waitWhileInExecution(1, SECONDS)).as("stopped").isTrue();
+    assertStops(workflow, node);
     assertThat(progressed).as("showed progress").isTrue();
+  }
+
+  private static void assertStops(Workflow workflow, WorkflowNode node)
+      throws InterruptedException {
+    workflow.manager().cancelExecution(node.container());
+    assertThat(workflow.manager().waitWhileInExecution(1, SECONDS)).as("stopped").isTrue();
     assertThat(node.isReady()).isTrue();
     assertThat(node.output()).isNull();
     assertThat(node.message()).isEqualTo("Execution canceled");

@@ -1,10 +1,12 @@
 package org.popdyn.knime.inside;
 
+import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
@@ -31,6 +33,20 @@ class DemographyTest {
       WorkflowNode later = reopened.node("ODE/DDE Simulation");
       reopened.manager().resetAndConfigureNode(later.container().getID());
       reopened.execute();
+      assertRunsFrom2To4(later);
+    }
+  }
+
+  /** Half of the adults survive, and each leaves 1.5 offspring. */
+  @Test
+  void aPooledCensusPushesItsLambda() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode records =
+          TableCreator.add(workflow, "stage,fate,offspring\nadult,adult,1\nadult,dead,2");
+      WorkflowNode later = workflow.add("Simulate", workflow.add("EquationModel"));
+      later.set("step", "100").set("to", "4").bind("from", "lambda");
+      workflow.connectVariables(workflow.add("CensusModel", records), later);
+      workflow.execute();
       assertRunsFrom2To4(later);
     }
   }
@@ -76,6 +92,29 @@ class DemographyTest {
       assertThat(reopened.node("Matrix Projection").rows().get(1).get(1))
           .isCloseTo(51.688, within(1e-9));
     }
+  }
+
+  /** Lambda must solve the Euler-Lotka equation, whose sum is here a geometric series. */
+  @Test
+  @Timeout(value = 10, unit = MINUTES)
+  void analyses2000StagesInAGigabyte() throws Exception {
+    assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode analysis = workflow.add("MatrixAnalysis", ages2000(workflow));
+      workflow.execute();
+      double ratio = 0.995 / (Double) analysis.table(1).get("lambda").get(0);
+      assertThat(0.01 * Math.pow(ratio, 100) / (1 - ratio)).isCloseTo(1, within(1e-9));
+      assertThat(analysis.table(2).get("stage")).hasSize(2000);
+    }
+  }
+
+  /** Survival is 0.995 at every age, and fertility 0.01 from the age of 100. */
+  static WorkflowNode ages2000(Workflow workflow) throws Exception {
+    StringBuilder ages = new StringBuilder("age,survival,fertility");
+    for (int age = 0; age < 2000; age++) {
+      ages.append("\n" + age + ",0.995," + (age < 100 ? 0 : 0.01));
+    }
+    return workflow.add("LifeTableModel", TableCreator.add(workflow, ages.toString()));
   }
 
   private static WorkflowNode matrix(Workflow workflow, String csv) throws Exception {

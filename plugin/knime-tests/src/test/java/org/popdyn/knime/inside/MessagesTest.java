@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.workflow.NodeMessage;
@@ -160,6 +161,35 @@ class MessagesTest {
       WorkflowNode analysis = workflow.add("MatrixAnalysis", workflow.add("MatrixModel", table));
       workflow.execute();
       assertWarns(analysis, message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "MatrixModel | stage,a,b,c;a,0,0.3,0;b,0,0,0.5;c,40,0,0.8 | transposed",
+        "CensusModel | stage,fate,offspring;a,a,1;a,dead,2;a,,1 | fate"
+      })
+  void aDoubtfulTableGivesAModelAndAWarning(String node, String rows, String message)
+      throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add(node, TableCreator.add(workflow, rows.replace(';', '\n')));
+      workflow.execute();
+      assertWarns(model, message);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MatrixAnalysis", "Ltre", "Project"})
+  void aBadMatrixOfABatchIsNamedAndStopsNothing(String name) throws Exception {
+    String rows = "matrix,from_stage,to_stage,rate\nnorth,a,a,0.9\nwest,a,a,-1\nsouth,a,a,0.8";
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode sites = workflow.add("MatrixModel", TableCreator.add(workflow, rows));
+      WorkflowNode node = workflow.add(name, sites);
+      workflow.execute();
+      assertWarns(node, "'west'");
+      assertThat(node.table(1).get("matrix")).contains("north", "south");
     }
   }
 

@@ -52,7 +52,8 @@ final class Recipe {
 
   /** To the right of all its inputs, and level with the first or as near below as is free. */
   private static Point place(Step step, Map<Step, Point> taken) {
-    List<Point> inputs = step.inputs().stream().map(input -> taken.get(input.source().step())).toList();
+    List<Point> inputs =
+        step.inputs().stream().map(input -> taken.get(input.source().step())).toList();
     Point place =
         new Point(
             inputs.stream().mapToInt(input -> input.x + 1).max().orElse(0),

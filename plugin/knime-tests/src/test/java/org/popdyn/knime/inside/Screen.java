@@ -67,18 +67,25 @@ final class Screen {
 
   /** Saves a picture of a window, or of a part of one, in target/in-knime/pictures. */
   static void photograph(Component window, String name) throws Exception {
-    BufferedImage picture =
-        onSwingThread(
-            () -> {
-              window.validate();
-              var image =
-                  new BufferedImage(
-                      window.getWidth(), window.getHeight(), BufferedImage.TYPE_INT_RGB);
-              window.printAll(image.getGraphics());
-              return image;
-            });
+    BufferedImage picture = paint(window);
     Path folder = Files.createDirectories(Built.IN_KNIME.resolve("pictures"));
     ImageIO.write(picture, "png", folder.resolve(name.replaceAll("\\W+", "-") + ".png").toFile());
+  }
+
+  static int[] pixels(Component part) throws Exception {
+    BufferedImage image = paint(part);
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  private static BufferedImage paint(Component part) throws Exception {
+    return onSwingThread(
+        () -> {
+          part.validate();
+          var image =
+              new BufferedImage(part.getWidth(), part.getHeight(), BufferedImage.TYPE_INT_RGB);
+          part.printAll(image.getGraphics());
+          return image;
+        });
   }
 
   private static Stream<Component> tree(Component root) {

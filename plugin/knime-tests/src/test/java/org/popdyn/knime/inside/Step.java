@@ -132,7 +132,8 @@ final class Step {
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");
       case "Ltre" -> List.of("cells", "parameters", "summary", "pairs");
       case "MatrixAnalysis" ->
-          List.of("summary", "stages", "cells", "parameters", "ages", "eigenvalues", "eigenvectors");
+          List.of(
+              "summary", "stages", "cells", "parameters", "ages", "eigenvalues", "eigenvectors");
       default -> List.of(drawsAPlot() ? "image" : "model");
     };
   }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.node.Node;
 
 /** The views of nodes and ports, in workflows that were opened executed. */
@@ -42,6 +43,24 @@ class ViewsTest {
         Screen.photograph(window, example.folderName() + " " + plot.number() + " view");
         closeTheWindows();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"graph", "heat-map"})
+  void aLifeCycleLooksTheSameAfterReopening(String kind) throws Exception {
+    Workflow workflow = Workflow.create();
+    int[] before;
+    try (workflow) {
+      WorkflowNode model = workflow.add("PublishedModel").set("id", "iguana-seasonal");
+      WorkflowNode plot = workflow.add("PlotLifeCycle", model).set("kind", kind);
+      workflow.execute().save();
+      before = pixelsOfView(plot, "life cycle " + kind);
+    }
+    assertThat(IntStream.of(before).distinct().count()).as("colours").isGreaterThan(100);
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      assertThat(pixelsOfView(reopened.node("Life Cycle Plot"), "reopened life cycle " + kind))
+          .isEqualTo(before);
     }
   }
 
@@ -125,6 +144,19 @@ class ViewsTest {
       assertThat(Screen.all(window, JTextComponent.class))
           .anyMatch(text -> text.getText().contains("'2021' cannot be used."));
     }
+  }
+
+  private int[] pixelsOfView(WorkflowNode plot, String name) throws Exception {
+    Window window = openPlot(plot);
+    Screen.photograph(window, name);
+    Component drawing =
+        Screen.all(window, Component.class).stream()
+            .filter(ViewsTest::isPlot)
+            .findFirst()
+            .orElseThrow();
+    int[] pixels = Screen.pixels(drawing);
+    closeTheWindows();
+    return pixels;
   }
 
   private static Window openPlot(WorkflowNode plot) throws Exception {
