@@ -39,6 +39,7 @@ public final class SettingsForm extends JPanel {
   private final FormPage page = new FormPage(this::refresh);
   private final Note foot = new Note("", Palette.ERROR);
   private List<FormRow> rows = List.of();
+  private Settings saved = Settings.DEFAULTS;
   private Specs inputs = Specs.NONE;
   private Set<FormRow> troubled = Set.of();
   private boolean refreshing;
@@ -66,6 +67,7 @@ public final class SettingsForm extends JPanel {
 
   /** Shows these values, and offers the names that are known of the inputs. */
   public void load(Settings settings, Specs inputs) {
+    saved = settings;
     this.inputs = inputs;
     rows = List.of();
     List<FormRow> loaded = new ArrayList<>();
@@ -201,11 +203,18 @@ public final class SettingsForm extends JPanel {
     for (FormRow row : rows) {
       Setting<?> setting = row.setting();
       boolean enabled = settings.applies(setting) || row.isInvalid();
-      boolean relevant = enabled || choices.applies(setting);
+      boolean relevant = (enabled || choices.applies(setting)) && !isIdle(row);
       anyAdvanced |= relevant && setting.advanced();
       row.setState(relevant && (page.showsAdvanced() || !setting.advanced()), enabled);
     }
     page.refresh(anyAdvanced);
+  }
+
+  /** A value that was saved for the other input stays in sight, so that it can be cleared. */
+  private boolean isIdle(FormRow row) {
+    Setting<?> setting = row.setting();
+    return saved.text(setting).equals(setting.defaultText())
+        && EitherInput.rulesOut(setting.type(), node.definition(), inputs);
   }
 
   private Settings choicesOf(Settings settings) {

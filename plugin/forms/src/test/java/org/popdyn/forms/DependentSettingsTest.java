@@ -40,6 +40,23 @@ class DependentSettingsTest {
   }
 
   @Test
+  void aLifeCyclePlotHidesWhatIsForItsOtherInputUnlessItWasSet() {
+    Specs both = Samples.inputs("plot-life-cycle", List.of("young", "adult"));
+    Specs model = new Specs(Map.of(), both.models());
+    OpenForm form = new OpenForm("plot-life-cycle", model, Map.of());
+    assertThat(Parts.isShown(form.field("column"))).isFalse();
+    assertThat(Parts.isShown(form.field("set"))).isTrue();
+
+    form.load(new Specs(both.tables(), Map.of()), Map.of());
+    assertThat(Parts.isShown(form.field("column"))).isTrue();
+    assertThat(Parts.isShown(form.field("set"))).isFalse();
+
+    form.load(model, Map.of("column", "adult"));
+    form.type("column", "");
+    assertThat(Parts.isShown(form.field("column"))).isTrue();
+  }
+
+  @Test
   void theParametersFollowThePublishedModelAndKeepWhatWasTyped() {
     OpenForm form = new OpenForm("published-model", Specs.NONE, Map.of("id", "iguana-seasonal"));
     String name = Parts.cell(form.table("set"), 0, 0).getText();

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
@@ -22,9 +23,17 @@ import org.popdyn.nodes.setting.StateValues;
 class ValueTableTest {
   private static final List<String> NAMES = List.of("egg", "young", "adult");
 
+  /** Only a connected model gives the stages for a table. */
   static Stream<Arguments> tables() {
-    return Samples.settingsOf(
-        type -> type instanceof ParameterValues || type instanceof StateValues);
+    return Stream.concat(
+        Samples.settingsOf(ParameterValues.class::isInstance),
+        Samples.settingsOf(StateValues.class::isInstance)
+            .filter(
+                row ->
+                    Samples.node((String) row.get()[0])
+                        .definition()
+                        .inputs()
+                        .contains(Port.MODEL)));
   }
 
   private static OpenForm project(String initial) {
@@ -54,6 +63,23 @@ class ValueTableTest {
     OpenForm form = project("10, 20");
     assertThat(form.message("initial")).contains("has 2 numbers, but the model needs 3");
     assertThat(form.save()).containsEntry("initial", "10, 20");
+  }
+
+  @Test
+  void theAdviceOnTheStartKnowsOfAConnectedTable() {
+    assertThat(project("").message("initial")).contains("connected table");
+    Specs model = Specs.NONE.with(Port.MODEL, Samples.model(NAMES));
+    assertThat(new OpenForm("project", model, Map.of()).message("initial")).contains("starts at 1");
+  }
+
+  @Test
+  void aTableAsksForRoomForItsLongestName() {
+    List<String> names = List.of("s", "survival_of_the_yearlings");
+    JTable table = new OpenForm("project", Samples.inputs("project", names), Map.of()).table("set");
+    table.setSize(table.getPreferredScrollableViewportSize());
+    table.doLayout();
+    assertThat(table.getColumnModel().getColumn(0).getWidth())
+        .isGreaterThanOrEqualTo(Parts.cell(table, 1, 0).getPreferredSize().width);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.popdyn.forms.field;
 
 import java.util.List;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.nodes.model.StartTable;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
@@ -53,17 +55,30 @@ public final class Fields {
           : new NameField(offer, text, type.hint(), edited);
     }
     return type instanceof StateValues values && model != null
-        ? states(values, text, model, edited)
+        ? states(values, text, model, advice(values, model, inputs), edited)
         : new TypedField(type, text, edited);
   }
 
   /** Running totals, such as the number harvested, matter only at the start of a run. */
-  private static Field states(StateValues type, String text, ModelSpec model, Runnable edited) {
+  private static Field states(
+      StateValues type, String text, ModelSpec model, String advice, Runnable edited) {
     List<String> states =
         type.purpose().isEmpty() ? model.states() : RunningTotals.populations(model);
     return states != null && StatesField.fits(type.parse(text), states)
-        ? new StatesField(type.parse(text), type.purpose(), model.kind(), states, edited)
+        ? new StatesField(type.parse(text), advice, model.kind(), states, edited)
         : new TypedField(type, text, edited);
+  }
+
+  private static String advice(StateValues type, ModelSpec model, Specs inputs) {
+    if (!type.purpose().isEmpty()) {
+      return type.purpose();
+    }
+    if (inputs.table(StartTable.PORT) != null) {
+      return "The connected table gives the start. A value here overrides it.";
+    }
+    return model.kind() == ModelKind.MATRIX
+        ? "An empty cell keeps the model's own value, or else counts as 0. If no stage has a value at all, each starts at 1."
+        : "An empty cell keeps the model's own value.";
   }
 
   private static Field matches(ColumnMatches type, String text, Specs inputs, Runnable edited) {

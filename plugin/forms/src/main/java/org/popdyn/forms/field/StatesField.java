@@ -14,7 +14,7 @@ final class StatesField extends AssignmentsField {
 
   StatesField(
       StateValues.Start saved,
-      String purpose,
+      String advice,
       ModelKind kind,
       List<String> states,
       Runnable edited) {
@@ -23,7 +23,7 @@ final class StatesField extends AssignmentsField {
             List.of(kind == ModelKind.MATRIX ? "Stage" : "State", "Value"),
             saved.inOrder().isEmpty() ? saved.byName() : saved.of(states)),
         edited);
-    advice = purpose.isEmpty() ? adviceOnStart(kind) : purpose;
+    this.advice = advice;
     this.states = states;
     savedInOrder = !saved.inOrder().isEmpty();
     Map<String, String> names = new LinkedHashMap<>();
@@ -50,12 +50,6 @@ final class StatesField extends AssignmentsField {
   @Override
   public String advice() {
     return advice;
-  }
-
-  private static String adviceOnStart(ModelKind kind) {
-    return kind == ModelKind.MATRIX
-        ? "An empty cell keeps the model's own value, or else counts as 0. If no stage has a value at all, each starts at 1."
-        : "An empty cell keeps the model's own value.";
   }
 
   @Override

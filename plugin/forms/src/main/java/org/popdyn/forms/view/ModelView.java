@@ -16,8 +16,6 @@ import org.popdyn.nodes.port.ModelSpec;
 
 /** A whole model, one member at a time, because a batch may hold thousands. */
 public final class ModelView extends JPanel {
-  private static final int LIST_WIDTH = 200;
-
   private final JPanel shown = new JPanel(new BorderLayout());
 
   public ModelView(Model model) {
@@ -47,7 +45,6 @@ public final class ModelView extends JPanel {
             .toList();
     JTable list = Listing.nameTable(Summary.member(ModelSpec.of(model)), names);
     list.setName("members");
-    list.setPreferredScrollableViewportSize(new Dimension(LIST_WIDTH, 0));
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.setRowSelectionInterval(0, 0);
     list.getSelectionModel()

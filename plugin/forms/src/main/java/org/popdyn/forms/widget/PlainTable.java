@@ -3,6 +3,7 @@ package org.popdyn.forms.widget;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -13,6 +14,11 @@ import org.popdyn.engine.Numbers;
 
 /** A table whose cells and headings are plain text. */
 public class PlainTable extends JTable {
+  private static final int NARROWEST_COLUMN = 80;
+  private static final int WIDEST_COLUMN = 240;
+  private static final int MARGIN = 14;
+  private static final int ROWS_MEASURED = 500;
+
   @SuppressWarnings("this-escape") // It calls only setters of JTable, which no subclass overrides.
   public PlainTable(TableModel model) {
     super(model);
@@ -48,9 +54,27 @@ public class PlainTable extends JTable {
     return label;
   }
 
-  /** Asks for room for this many rows, beyond which the table scrolls. */
+  /**
+   * Asks for room for this many rows, beyond which the table scrolls, and for the text of each
+   * column. Names such as survival_yearling differ only at their ends, so they must not be cut.
+   */
   public final void showRows(int rows) {
-    setPreferredScrollableViewportSize(new Dimension(240, rows * getRowHeight()));
+    int total = 0;
+    for (int column = 0; column < getColumnCount(); column++) {
+      int width = Math.max(NARROWEST_COLUMN, Math.min(textWidth(column) + MARGIN, WIDEST_COLUMN));
+      getColumnModel().getColumn(column).setPreferredWidth(width);
+      total += width;
+    }
+    setPreferredScrollableViewportSize(new Dimension(total, rows * getRowHeight()));
+  }
+
+  private int textWidth(int column) {
+    FontMetrics font = getFontMetrics(getFont());
+    int width = heading(getColumnName(column)).getPreferredSize().width;
+    for (int row = 0; row < Math.min(getRowCount(), ROWS_MEASURED); row++) {
+      width = Math.max(width, font.stringWidth(String.valueOf(getValueAt(row, column))));
+    }
+    return width;
   }
 
   @Override
