@@ -12,7 +12,7 @@ final class MatrixRecipes {
         Three years of a plant census, from the records to the rates that matter. All figures are made up.
         Matrix from Census makes a matrix for each year. Its second port has lambda with a bootstrap interval.
         Matrix Analysis says which rates would matter if they changed. Life Table Response says which made 2022 a bad year.
-        Try: untick the year in Matrix from Census to pool the records, and open the summary of Matrix Analysis.
+        Try: choose the matrix 2023 in the Life Cycle Plot after Life Table Response, and see what made that a good year.
         """);
     Step records =
         recipe.table(

@@ -153,7 +153,7 @@ class MessagesTest {
       delimiter = '|',
       value = {
         "stage,young,adult;young,0,2;adult,0.5,1.2 | adult.*1\\.2",
-        "stage,young,adult;young,0,2;adult,0.5,1 | dies.*adult"
+        "stage,young,adult;young,0,2;adult,0.5,1 | adult.*never die"
       })
   void doubtfulSurvivalNamesItsStage(String rows, String message) throws Exception {
     try (Workflow workflow = Workflow.create()) {
