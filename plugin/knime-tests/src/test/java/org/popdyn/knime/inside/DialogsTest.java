@@ -37,6 +37,21 @@ class DialogsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "PublishedModel, id, usher-two-adult",
+    "PublishedModel, id, allee-leslie-2",
+    "MatrixModel, role, seasons",
+    "CensusModel, share-by, fruits",
+    "Project, several, cycle"
+  })
+  void savesTheSettingsThatAChoiceBringsOutUnchanged(String name, String key, String value)
+      throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      assertThatOkChangesNothing(workflow.add(name).set(key, value), "with " + value);
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource
   void loadsTheSavedSettingsAndSavesThemUnchanged(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
