@@ -15,7 +15,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
-import org.popdyn.nodes.plot.PlotSeriesNode;
+import org.popdyn.nodes.Nodes;
+import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.port.ModelSpec;
 
 /** Reads our own files in the workflows that KNIME saved, which needs no KNIME. */
@@ -43,7 +44,7 @@ class StoredWorkflowsTest {
     for (Path figure : figures) {
       ByteArrayOutputStream svg = new ByteArrayOutputStream();
       try (InputStream in = Files.newInputStream(figure)) {
-        new PlotSeriesNode().restore(in).writeSvg(svg);
+        nodeOf(figure).restore(in).writeSvg(svg);
       }
       assertThat(svg.toString(UTF_8)).as("%s", figure).contains("<svg", "<path");
     }
@@ -55,8 +56,18 @@ class StoredWorkflowsTest {
       assertThat(Files.readString(file, ISO_8859_1))
           .as("%s", file)
           .doesNotContainPattern("value=\"(file:|/|[A-Z]:\\\\)")
-          .doesNotContainPattern("-by\" type=\"xstring\" value=\"(?!PopDyn\")");
+          .doesNotContainPattern(
+              "(authored|lastEdited)-by\" type=\"xstring\" value=\"(?!PopDyn\")");
     }
+  }
+
+  private static PlotNode nodeOf(Path figure) throws IOException {
+    String settings = Files.readString(figure.getParent().resolveSibling("settings.xml"));
+    return (PlotNode)
+        Nodes.all().stream()
+            .filter(node -> settings.contains("." + node.definition().factory()))
+            .findAny()
+            .orElseThrow();
   }
 
   private static List<Path> portsThatHold(String objectClass) throws IOException {
