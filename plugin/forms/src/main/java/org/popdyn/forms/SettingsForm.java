@@ -33,6 +33,7 @@ public final class SettingsForm extends JPanel {
   private static final Dimension SMALLEST = new Dimension(660, 420);
   private static final Dimension LARGEST = new Dimension(780, 640);
   private static final int ROOM_FOR_MESSAGES = 50;
+  private static final int ROOM_FOR_SCROLL_BAR = 24;
 
   private final Node node;
   private final NodeDescription description;
@@ -114,7 +115,7 @@ public final class SettingsForm extends JPanel {
     }
     Dimension wanted = super.getPreferredSize();
     return new Dimension(
-        Math.max(SMALLEST.width, Math.min(wanted.width, LARGEST.width)),
+        Math.max(SMALLEST.width, Math.min(wanted.width + ROOM_FOR_SCROLL_BAR, LARGEST.width)),
         Math.max(SMALLEST.height, Math.min(wanted.height + ROOM_FOR_MESSAGES, LARGEST.height)));
   }
 
