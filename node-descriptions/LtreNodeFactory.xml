@@ -34,7 +34,8 @@
     <outPort index="1" name="Parameters">The same for each <tt>parameter</tt>.</outPort>
     <outPort index="2" name="Summary">For each matrix: <tt>lambda</tt>, <tt>reference_lambda</tt>, their
       <tt>difference</tt> (or the <tt>variance</tt> of lambda), and the sums of the contributions, <tt>sum_by_cell</tt>
-      and <tt>sum_by_parameter</tt>.</outPort>
+      and <tt>sum_by_parameter</tt>. The parameters explain <tt>difference_by_parameter</tt>, in which a mean is the model
+      with the mean parameters, and not the mean matrix.</outPort>
     <outPort index="3" name="Pairs">In the random design, each pair of cells or of parameters once, with its
       <tt>covariance</tt> and its <tt>contribution</tt>.</outPort>
   </ports>

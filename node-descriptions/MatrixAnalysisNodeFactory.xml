@@ -22,7 +22,8 @@
     <option name="List the cells season by season">Gives the effect of each season's own rates on the lambda of the
       whole step. The elasticities of each season sum to 1.</option>
     <option name="Starting values">The population whose own transients and coefficients are wanted: a number for every
-      stage in order, or some by name, as in <tt>adult=20</tt>. They replace the model's own. Without any, the columns
+      stage in order, or some by name, as in <tt>adult=20</tt>. A stage that is not named keeps the model's own start, or
+      else 0. Without any start, the columns
       that end in <tt>_start</tt> and the coefficients stay empty.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>r=0.5, K=100</tt>.</option>
     <option name="Counts to evaluate at">The counts at which rates that depend on the density are taken, as in

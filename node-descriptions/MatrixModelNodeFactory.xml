@@ -11,7 +11,8 @@
 young,0,2
 adult,0.3,0.5</pre>
       <p>Rows are matched to columns by their names, which stand in a column or in the row IDs. Rows without names are
-        taken in the order of the columns. A dash is 0. An empty cell is read as 0 with a warning.</p>
+        taken in the order of the columns. A dash is 0. An empty cell is read as 0 with a warning. It
+        is a missing rate if its matrix writes its zeros out, and another that is no season has a rate there.</p>
       <p>In the <b>long</b> layout each cell has a row, and cells that are not listed are 0. Further columns <tt>U</tt>,
         <tt>F</tt> and <tt>C</tt> may split each rate into survival, fertility and cloning.</p>
       <pre>from_stage,to_stage,A
@@ -21,14 +22,16 @@ adult,adult,0.5</pre>
       <p>The parts may also stand one below the other, with a column <tt>part</tt> that says <tt>U</tt>, <tt>F</tt>,
         <tt>C</tt> or <tt>A</tt>; or in a wide table side by side, under headings such as <tt>matU.young</tt> and
         <tt>matF.young</tt>. Without <tt>A</tt> they are summed. With <tt>A</tt>, one of <tt>U</tt> and <tt>F</tt> is enough,
-        and a split that has a bad cell is left out with a warning.</p>
+        and a part that has a bad cell is replaced by what the others leave. If they cannot tell, the split is left out
+        with a warning.</p>
       <p>In the <b>flat</b> layout, which Rcompadre's <tt>cdb_flatten</tt> writes, each matrix has a row. The columns
         <tt>matA</tt>, <tt>matU</tt>, <tt>matF</tt> and <tt>matC</tt> hold its rates row by row, as in <tt>[0 2 0.3
         0.5]</tt>, and <tt>MatrixClassAuthor</tt> its stages, as in <tt>[young||adult]</tt>. It is named by
         <tt>MatrixID</tt>, by the matrix name columns or by its number; a repeated name gains <tt>(2)</tt>.</p>
       <p>In any layout further columns may name several matrices. A rate that is negative, <tt>NA</tt> or not a number
         is refused, and so is an empty one in the long layout. Among separate models only that matrix is set aside. You
-        are warned if survival out of a stage sums to more than 1, or if the matrix looks transposed.</p>
+        are warned if survival out of a stage sums to more than 1, if a stage never dies, or if the matrix looks
+        transposed.</p>
     </intro>
     <option name="Layout">By default the table is long if it has a from column and a to column, flat if it has text under
       <tt>matA</tt> or <tt>matU</tt>, and otherwise wide.</option>
@@ -37,7 +40,8 @@ adult,adult,0.5</pre>
       <tt>from/to</tt> you must choose. Row IDs have no heading, so with them you are asked to confirm a matrix that
       could run either way.</option>
     <option name="Order of stages">All stages of a long table, in the order of the life cycle. By default they are in the
-      order in which they first stand in the from column, or by size if they are numbers. With this list, later nodes
+      order in which they first stand in the from column, or by size if they are numbers. So give them for a table that
+      is sorted by its to column, or by the alphabet. With this list, later nodes
       know their columns before this one has run. In a flat table it names the stages of every matrix.</option>
     <option name="Offspring stages">The stages into which individuals are born. Cells that lead from a parent stage into
       one of these are fertility, and all others survival. By default the columns <tt>U</tt> and <tt>F</tt> decide, or
@@ -46,7 +50,7 @@ adult,adult,0.5</pre>
       as a seed bank can.</option>
     <option name="Several matrices are">Separate models, such as sites or species; the seasons of one step, which a
       projection applies one after the other; alternatives for one step, such as good and bad years; or to be
-      averaged cell by cell, parts and all, into one matrix named <tt>mean</tt>.</option>
+      averaged cell by cell, parts and all, into one matrix named <tt>mean</tt>. Seasons must be those of one site.</option>
     <option name="Order of seasons">The names of all the matrices, beginning with the season that follows the
       census.</option>
     <option name="Matrix name columns">The columns that tell the matrices apart; by default one headed <tt>matrix</tt>,

@@ -1,6 +1,8 @@
 package org.popdyn.cli;
 
 import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.popdyn.engine.Monitor;
 
@@ -10,6 +12,7 @@ final class Messages implements Monitor, AutoCloseable {
   private static final int WIDTH = 40;
 
   private final PrintStream out;
+  private final Set<String> warnings = new HashSet<>();
   private final boolean interactive;
   private final LongSupplier clock;
   private final long begun;
@@ -40,8 +43,11 @@ final class Messages implements Monitor, AutoCloseable {
 
   @Override
   public void warn(String message) {
-    close();
-    out.println("Warning: " + printable(message));
+    // A table that is given as a model passes two nodes, which may notice the same thing.
+    if (warnings.add(message)) {
+      close();
+      out.println("Warning: " + printable(message));
+    }
   }
 
   /** Wipes the bar. */

@@ -6,15 +6,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 
 /**
  * All that is asked of one life cycle, each part worked out when it is first needed. Not safe to
  * share between threads.
  */
 public final class Analysis {
-  private static final double ROUNDING = 1e-9;
-
   private final LifeCycle cycle;
   private final Runnable pulse;
   private final Growth growth;
@@ -34,21 +31,10 @@ public final class Analysis {
     this.pulse = pulse;
     growth = Growth.of(cycle.matrix(), pulse);
     spectrum = new Spectrum(growth, pulse);
-    lifetime = once(() -> new Lifetime(cycle.stages(), cycle.step(), pulse));
-    generations = once(() -> new Generations(cycle.step(), growth, lifetime(), pulse));
-    transients = once(() -> new Transients(growth, whyUnsettled(growth), pulse));
-    replacement = once(this::atReplacement);
-  }
-
-  /** A supplier that works out its value the first time that it is asked. */
-  public static <T> Supplier<T> once(Supplier<T> work) {
-    List<T> known = new ArrayList<>(1);
-    return () -> {
-      if (known.isEmpty()) {
-        known.add(work.get());
-      }
-      return known.get(0);
-    };
+    lifetime = new Once<>(() -> new Lifetime(cycle.stages(), cycle.step(), pulse));
+    generations = new Once<>(() -> new Generations(cycle.step(), growth, lifetime(), pulse));
+    transients = new Once<>(() -> new Transients(growth, whyUnsettled(growth), pulse));
+    replacement = new Once<>(this::atReplacement);
   }
 
   public LifeCycle cycle() {
@@ -135,50 +121,10 @@ public final class Analysis {
             : Quantity.NOT_HELD;
   }
 
-  /** What is legal in the life cycle, but is likely to be a mistake or to be misread. */
+  /** The {@link Doubts} of its survival and of its lambda. */
   public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
-    if (cycle.basis().splitProblem() != null) {
-      return doubts;
-    }
-    cycle.seasons().forEach(season -> addExcess(season, doubts));
-    List<String> immortal = lifetime().immortalStages();
-    if (!immortal.isEmpty()) {
-      doubts.add(
-          "Individuals in "
-              + Names.list(immortal)
-              + " never die out, as survival there is 1 or more. Check the rates, and remove any"
-              + " stage for the dead.");
-    }
-    if (growth.isSimple() && generations().fertilityElasticity() == 0) {
-      doubts.add(
-          "Lambda is only the survival in "
-              + Names.list(growth.leadingStages().get(0).stream().map(cycle.stages()::get).toList())
-              + ", and owes nothing to reproduction. Whatever breeds declines faster.");
-    }
+    List<String> doubts = new ArrayList<>(Doubts.ofSurvival(cycle, pulse));
+    Doubts.ofLambda(this).ifPresent(doubts::add);
     return doubts;
-  }
-
-  private void addExcess(Transitions season, List<String> doubts) {
-    double[] survival = season.survival().sumsOut();
-    List<String> others = new ArrayList<>();
-    int first = -1;
-    for (int stage = 0; stage < survival.length; stage++) {
-      if (survival[stage] > 1 + ROUNDING && first < 0) {
-        first = stage;
-      } else if (survival[stage] > 1 + ROUNDING) {
-        others.add(cycle.stages().get(stage));
-      }
-    }
-    if (first >= 0) {
-      doubts.add(
-          "Survival out of "
-              + Names.quote(cycle.stages().get(first))
-              + (season.name().isEmpty() ? "" : " in " + Names.quote(season.name()))
-              + " is "
-              + Numbers.brief(survival[first])
-              + (others.isEmpty() ? "" : ", and is above 1 for " + Names.list(others) + " too")
-              + ", so life expectancy, R0 and generation times are in doubt.");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.popdyn.engine.demography;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,14 @@ final class BlockSolver {
   /** Whether a block keeps pace with s, so that its sum has no end. */
   boolean diverges(int block) {
     return resolvent(block) == null;
+  }
+
+  /** The stages of such blocks, in order. */
+  IntStream divergentStages() {
+    return IntStream.range(0, blocks.count())
+        .filter(this::diverges)
+        .flatMap(block -> IntStream.of(blocks.stages(block)))
+        .sorted();
   }
 
   double[] solve(double[] b) {

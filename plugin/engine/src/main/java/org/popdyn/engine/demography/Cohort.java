@@ -60,6 +60,10 @@ public final class Cohort {
 
   /** Rage's cohort generation time, of a schedule that is cut short. Uses the cohort up. */
   Quantity truncatedGenerationTime(Runnable pulse) {
+    Quantity life = expectancy();
+    if (!life.isDefined()) {
+      return life;
+    }
     double born = 0;
     double aged = 0;
     for (int age = 1; age <= RAGE_AGES; age++) {
@@ -73,7 +77,8 @@ public final class Cohort {
       age();
     }
     return born == 0
-        ? Quantity.undefined("99% of the first stage die before any breeds")
+        ? Quantity.undefined(
+            "none of the first stage breeds within 1,000 steps, before 99% have died")
         : lifetime.finite(aged / born);
   }
 }

@@ -2,10 +2,8 @@ package org.popdyn.engine.demography;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
-import org.popdyn.engine.Names;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
@@ -17,9 +15,6 @@ import org.popdyn.engine.model.SparseMatrix;
 public final class LifeCycles {
   /** The name of the life cycle that several matrices make as seasons. */
   public static final String ALL_SEASONS = "all seasons";
-
-  /** Published parts are often rounded one by one. */
-  private static final double ROUNDED = 1e-3;
 
   private LifeCycles() {}
 
@@ -78,7 +73,7 @@ public final class LifeCycles {
       }
       seasons.add(transitions(members.size() > 1 ? matrix.name() : "", matrix));
       guessed |= matrix.split() == null;
-      splitProblem = splitProblem == null ? disagreement(matrix) : splitProblem;
+      splitProblem = splitProblem == null ? matrix.disagreement().orElse(null) : splitProblem;
     }
     LifeCycle.Basis basis = new LifeCycle.Basis(null, guessed, splitProblem, List.of());
     return LifeCycle.of(
@@ -88,48 +83,20 @@ public final class LifeCycles {
   /** A is authoritative, so each of its cells is divided in the proportion of its parts. */
   private static Transitions transitions(String name, MatrixMember member) {
     SparseMatrix whole = member.matrix();
-    MatrixMember.Split split = member.split();
+    MatrixMember.Split split = member.parts();
     return new Transitions(name, whole, part(whole, split, false), part(whole, split, true));
   }
 
-  private static SparseMatrix part(
-      SparseMatrix whole, MatrixMember.@Nullable Split split, boolean births) {
+  private static SparseMatrix part(SparseMatrix whole, MatrixMember.Split split, boolean births) {
     return SparseMatrix.of(
         whole.size(),
         cells ->
             whole.forEach(
                 (from, to, rate) -> {
-                  double born =
-                      split == null
-                          ? (to == 0 ? rate : 0)
-                          : split.fertility().rate(from, to) + split.cloning().rate(from, to);
-                  double alive = split == null ? rate - born : split.survival().rate(from, to);
+                  double born = split.fertility().rate(from, to) + split.cloning().rate(from, to);
+                  double alive = split.survival().rate(from, to);
                   double own = births ? born : alive;
                   cells.visit(from, to, own == 0 ? 0 : own * (rate / (born + alive)));
                 }));
-  }
-
-  private static @Nullable String disagreement(MatrixMember member) {
-    MatrixMember.Split split = member.split();
-    if (split == null) {
-      return null;
-    }
-    SparseMatrix whole = member.matrix();
-    SparseMatrix parts = split.survival().plus(split.fertility()).plus(split.cloning());
-    List<String> found = new ArrayList<>();
-    whole
-        .plus(parts)
-        .forEach(
-            (from, to, both) -> {
-              double gap = Math.abs(whole.rate(from, to) - parts.rate(from, to));
-              if (found.isEmpty() && gap > ROUNDED * both / 2) {
-                found.add(
-                    "Survival and fertility do not add up to the rate from "
-                        + Names.quote(member.states().get(from))
-                        + " to "
-                        + Names.quote(member.states().get(to)));
-              }
-            });
-    return found.isEmpty() ? null : found.get(0);
   }
 }

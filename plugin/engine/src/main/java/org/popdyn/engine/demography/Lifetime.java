@@ -1,7 +1,6 @@
 package org.popdyn.engine.demography;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.SparseMatrix;
@@ -17,7 +16,6 @@ public final class Lifetime {
   private final SparseMatrix survival;
   private final SparseMatrix fertility;
   private final Runnable pulse;
-  private final Blocks blocks;
   private final BlockSolver visits;
   private final double[] expectancy;
 
@@ -31,8 +29,7 @@ public final class Lifetime {
     this.survival = step.survival();
     this.fertility = step.fertility();
     this.pulse = pulse;
-    blocks = new Blocks(survival);
-    visits = new BlockSolver(blocks, 1, pulse);
+    visits = new BlockSolver(new Blocks(survival), 1, pulse);
     expectancy = visits.solveBack(Vectors.filled(stages.size(), 1));
     moment = visits.solveBack(expectancy);
     offspring = visits.solveBack(fertility.sumsOut());
@@ -40,12 +37,7 @@ public final class Lifetime {
 
   /** The stages in which a cohort does not dwindle. */
   public List<String> immortalStages() {
-    return IntStream.range(0, blocks.count())
-        .filter(visits::diverges)
-        .flatMap(block -> IntStream.of(blocks.stages(block)))
-        .sorted()
-        .mapToObj(stages::get)
-        .toList();
+    return visits.divergentStages().mapToObj(stages::get).toList();
   }
 
   /** The steps that an individual in a stage can expect to live. */

@@ -153,9 +153,8 @@ public final class RateFormulas {
   }
 
   private String density() {
-    return point.counts().values().stream().allMatch(count -> count == 0)
-        ? "zero density"
-        : "the given state";
+    double total = point.counts().values().stream().mapToDouble(count -> count).sum();
+    return total == 0 ? "zero density" : "the given state (" + Numbers.brief(total) + " in all)";
   }
 
   LifeCycle lifeCycle(String name) {

@@ -88,10 +88,25 @@ public final class Spectrum {
       Root root = all.get(i);
       Complex z = test.test(root.value()) ? cleaned(root) : Complex.ZERO;
       if (!z.isZero() && test.test(z)) {
-        return isUsable(root) ? Quantity.of(measure.applyAsDouble(z)) : Quantity.undefined(UNSURE);
+        return isUsable(root) && !isDwarfed(root)
+            ? Quantity.of(measure.applyAsDouble(z))
+            : Quantity.undefined(UNSURE);
       }
     }
     return Quantity.undefined(converged ? none : UNSURE);
+  }
+
+  /** Whether the rounding in a much larger block could hide an eigenvalue of this size. */
+  private boolean isDwarfed(Root root) {
+    for (int other = 0; other < blocks.length; other++) {
+      BlockSpectrum spectrum = blocks[other];
+      if (other != root.block()
+          && spectrum != null
+          && spectrum.areOne(Complex.ZERO, root.value())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lambda first, and then the others by falling modulus. */

@@ -1,16 +1,20 @@
 package org.popdyn.engine.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
 
 /**
  * A numeric projection matrix with its stages.
@@ -31,7 +35,26 @@ public record MatrixMember(
     implements Member {
 
   /** A = U + F + C. */
-  public record Split(SparseMatrix survival, SparseMatrix fertility, SparseMatrix cloning) {}
+  public record Split(SparseMatrix survival, SparseMatrix fertility, SparseMatrix cloning) {
+    /** The share by which parts may miss the whole. Published ones are often rounded one by one. */
+    public static final double ROUNDED = 1e-3;
+
+    /** The cells from and to that pass a test are fertility, and the others survival. */
+    public static Split of(SparseMatrix whole, BiPredicate<Integer, Integer> breeds) {
+      return new Split(
+          only(whole, breeds.negate()),
+          only(whole, breeds),
+          SparseMatrix.of(whole.size(), cells -> {}));
+    }
+
+    private static SparseMatrix only(SparseMatrix whole, BiPredicate<Integer, Integer> chosen) {
+      return SparseMatrix.of(
+          whole.size(),
+          cells ->
+              whole.forEach(
+                  (from, to, rate) -> cells.visit(from, to, chosen.test(from, to) ? rate : 0)));
+    }
+  }
 
   /** The outputs of every numeric matrix. */
   public static final List<String> OUTPUTS = List.of("total");
@@ -69,6 +92,37 @@ public record MatrixMember(
         throw new BadInputException("Two stages are named " + Names.quote(stage) + ".");
       }
     }
+  }
+
+  /** The split, or for want of one the first row as fertility. */
+  public Split parts() {
+    return split == null ? Split.of(matrix, (from, to) -> to == 0) : split;
+  }
+
+  /** A sentence on the first cell whose parts do not add up to it, if there is one. */
+  public Optional<String> disagreement() {
+    if (split == null) {
+      return Optional.empty();
+    }
+    SparseMatrix parts = split.survival().plus(split.fertility()).plus(split.cloning());
+    List<String> found = new ArrayList<>();
+    matrix
+        .plus(parts)
+        .forEach(
+            (from, to, both) -> {
+              double whole = matrix.rate(from, to);
+              double sum = parts.rate(from, to);
+              if (found.isEmpty() && Math.abs(whole - sum) > Split.ROUNDED * Math.max(whole, sum)) {
+                found.add(
+                    "The rate from %s to %s is %s, but its parts sum to %s."
+                        .formatted(
+                            Names.quote(states.get(from)),
+                            Names.quote(states.get(to)),
+                            Numbers.brief(whole),
+                            Numbers.brief(sum)));
+              }
+            });
+    return found.stream().findFirst();
   }
 
   public MatrixMember withSplit(@Nullable Split parts) {

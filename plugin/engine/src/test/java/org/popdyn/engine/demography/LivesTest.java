@@ -93,6 +93,6 @@ class LivesTest {
     assertThat(analyse("0 1 2; 0.5 0.6 0; 0 0.7 0.5").doubts())
         .singleElement()
         .asString()
-        .startsWith("Survival out of 's2' is 1.3");
+        .startsWith("Survival out of 's2' sums to 1.3");
   }
 }

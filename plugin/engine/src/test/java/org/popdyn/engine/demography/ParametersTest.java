@@ -55,7 +55,7 @@ class ParametersTest {
     Model model = Matrices.text(SEASONAL);
     Point point = new Point(Map.of("young", 70.0, "adult", 900.0), OptionalDouble.of(2));
     LifeCycle cycle = at(model, point);
-    assertThat(cycle.basis().evaluatedAt()).isEqualTo("the given state, time 2");
+    assertThat(cycle.basis().evaluatedAt()).matches("the given state \\(.* in all\\), time 2");
     assertThat(cycle.basis().warnings()).isEmpty();
     Map<String, Double> slopes = slopes(cycle);
     assertThat(slopes).hasSize(5);

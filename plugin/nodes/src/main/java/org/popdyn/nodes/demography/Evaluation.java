@@ -49,10 +49,21 @@ public final class Evaluation {
     }
   }
 
+  /** Refuses a name in a setting that is not among those known, if they are. */
+  static void requireAmong(
+      Setting<String> setting, Settings settings, @Nullable List<String> known, String what) {
+    String name = settings.get(setting);
+    if (known != null && !name.isEmpty() && !known.contains(name)) {
+      throw new BadSettingException(
+          setting,
+          "There is no " + what + " " + Names.quote(name) + "." + Names.suggest(name, known));
+    }
+  }
+
   /** The life cycles of a model under these settings. Refuses a model that has no usable one. */
   public static List<LifeCycle> lifeCycles(Settings settings, Model model) {
     Point point = point(settings, model);
-    List<LifeCycle> cycles = LifeCycles.of(Overrides.apply(settings, model), point);
+    List<LifeCycle> cycles = LifeCycles.of(Overrides.applyToEach(settings, model), point);
     if (cycles.stream().allMatch(cycle -> cycle.problem() != null)) {
       LifeCycle first = cycles.get(0);
       String prefix = cycles.size() == 1 ? "" : "Matrix " + Names.quote(first.name()) + ": ";

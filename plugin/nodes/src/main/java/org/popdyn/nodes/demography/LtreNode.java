@@ -1,23 +1,16 @@
 package org.popdyn.nodes.demography;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
-import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.demography.Coordinates;
+import org.popdyn.engine.demography.Doubts;
 import org.popdyn.engine.demography.LifeCycle;
 import org.popdyn.engine.demography.LifeCycles;
 import org.popdyn.engine.demography.Point;
-import org.popdyn.engine.demography.Response;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
@@ -41,12 +34,6 @@ public final class LtreNode implements Node {
   private static final String FIXED = "fixed";
   private static final String FACTORIAL = "factorial";
   private static final String RANDOM = "random";
-
-  /** The share of an effect that its contributions may miss without a warning. */
-  private static final double FIRST_ORDER = 0.1;
-
-  /** An error below this share of lambda is no reason for one. */
-  private static final double TRIFLE = 0.01;
 
   private static final Port CONTROL = new Port("control", Port.Type.MODEL, true);
   private static final Setting<String> DESIGN =
@@ -99,7 +86,7 @@ public final class LtreNode implements Node {
       throw new BadSettingException(REFERENCE, "The control is the reference. Leave one out.");
     }
     if (!settings.get(REFERENCE).equals("mean")) {
-      MatrixAnalysisNode.requireAmong(REFERENCE, settings, model.members(), "matrix");
+      Evaluation.requireAmong(REFERENCE, settings, model.members(), "matrix");
     }
   }
 
@@ -117,8 +104,8 @@ public final class LtreNode implements Node {
       LifeCycle reference = reference(settings, execution, cycles, point);
       cycles.add(0, reference);
     }
-    Map<String, String> problems = new LinkedHashMap<>();
-    List<LifeCycle> sound = sound(cycles, referenced, problems);
+    Selection selection = Selection.of(cycles, referenced);
+    List<LifeCycle> sound = selection.sound();
     Outcome cells = space(() -> Coordinates.ofCells(sound, pulse));
     Outcome parameters = parameterSpace(sound, source, point, pulse);
     List<Design.Effect> effects = effects(settings, sound, referenced);
@@ -126,24 +113,32 @@ public final class LtreNode implements Node {
         (double) effects.size() * sound.get(0).matrix().cellCount(), 7, "Compare fewer matrices.");
     ResponseTables.Writer writer = tables(settings).new Writer(execution, pulse);
     FewWarnings warnings = new FewWarnings(execution);
-    sound.forEach(cycle -> cycle.basis().warnings().forEach(warnings::warn));
+    for (LifeCycle cycle : sound) {
+      cycle.basis().warnings().forEach(warnings::warn);
+      Doubts.ofSurvival(cycle, pulse)
+          .forEach(doubt -> warnings.warn("Matrix " + Names.quote(cycle.name()) + ": " + doubt));
+    }
+    FewWarnings gaps = new FewWarnings(execution);
+    Shortfalls shortfalls = new Shortfalls(settings.get(DESIGN).equals(RANDOM), gaps);
     int done = 0;
     for (Design.Effect effect : effects) {
       pulse.reached((double) done++ / effects.size());
       Outcome byCell = outcome(effect, cells);
       Outcome byParameter = outcome(effect, parameters);
       writer.write(effect.name(), byCell, byParameter);
-      warnOfGap(effect.name(), "cell", byCell, settings, warnings);
-      warnOfGap(effect.name(), "parameter", byParameter, settings, warnings);
+      shortfalls.check(effect.name(), byCell.response(), byParameter.response());
     }
-    problems.forEach(
-        (name, problem) -> {
-          Outcome none = new Outcome(null, null, problem);
-          writer.write(
-              name, none, parameters.space() == null ? new Outcome(null, null, null) : none);
-          warnings.warn("Matrix " + Names.quote(name) + " is left out. " + problem);
-        });
-    warnings.finish("The summary shows each matrix.");
+    selection
+        .problems()
+        .forEach(
+            (name, problem) -> {
+              Outcome none = new Outcome(null, null, problem);
+              writer.write(
+                  name, none, parameters.space() == null ? new Outcome(null, null, null) : none);
+              gaps.warn("Matrix " + Names.quote(name) + " is left out. " + problem);
+            });
+    gaps.finish("The summary shows each matrix.");
+    warnings.finish("Matrix Analysis notes each in its summary.");
   }
 
   /** Takes the reference from the control, or out of the others. */
@@ -166,44 +161,6 @@ public final class LtreNode implements Node {
       others.removeIf(each -> each.name().equals(found.get(0).name()));
     }
     return found.get(0);
-  }
-
-  /** Those that are usable and have the reference's stages, or else the commonest ones. */
-  private static List<LifeCycle> sound(
-      List<LifeCycle> cycles, boolean referenced, Map<String, String> problems) {
-    Set<String> stages =
-        cycles.stream()
-            .filter(cycle -> cycle.problem() == null)
-            .limit(referenced ? 1 : cycles.size())
-            .collect(
-                Collectors.groupingBy(
-                    cycle -> Set.copyOf(cycle.stages()), LinkedHashMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .max(Comparator.comparing(Map.Entry::getValue))
-            .orElseThrow()
-            .getKey();
-    List<LifeCycle> sound = new ArrayList<>();
-    for (LifeCycle cycle : cycles) {
-      if (cycle.problem() != null) {
-        problems.put(cycle.name(), cycle.problem());
-      } else if (Set.copyOf(cycle.stages()).equals(stages)) {
-        sound.add(cycle);
-      } else {
-        problems.put(
-            cycle.name(),
-            "Its stages, " + Names.list(cycle.stages()) + ", are not those of the reference.");
-      }
-    }
-    if (sound.size() < 2) {
-      throw new BadInputException(
-          "There is nothing to compare: it takes two matrices with the same stages. "
-              + problems.entrySet().stream()
-                  .map(left -> "Matrix " + Names.quote(left.getKey()) + ": " + left.getValue())
-                  .findFirst()
-                  .orElse("Give a model with several, or a second model as the control."));
-    }
-    return sound;
   }
 
   private static List<Design.Effect> effects(
@@ -247,29 +204,6 @@ public final class LtreNode implements Node {
           : new Outcome(space.space(), effect.response().apply(space.space()), null);
     } catch (BadInputException e) {
       return new Outcome(null, null, "Between the matrices the model fails. " + e.getMessage());
-    }
-  }
-
-  private static void warnOfGap(
-      String name, String by, Outcome outcome, Settings settings, Monitor monitor) {
-    Response response = outcome.response();
-    if (response == null) {
-      return;
-    }
-    double gap = Math.abs(response.explained() - response.observed());
-    double trifle =
-        Math.pow(TRIFLE * response.lambda(), settings.get(DESIGN).equals(RANDOM) ? 2 : 1);
-    if (gap > FIRST_ORDER * Math.abs(response.observed()) && gap > trifle) {
-      monitor.warn(
-          "For "
-              + Names.quote(name)
-              + " the contributions by "
-              + by
-              + " sum to "
-              + Numbers.brief(response.explained())
-              + ", where "
-              + Numbers.brief(response.observed())
-              + " is to be explained. The matrices differ too much for them to be more than a rough guide.");
     }
   }
 }

@@ -3,7 +3,6 @@ package org.popdyn.nodes.demography;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -20,7 +19,6 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.RowSink;
 
@@ -83,7 +81,11 @@ public final class MatrixAnalysisNode implements Node {
         continue;
       }
       Study study = new Study(cycle, settings, pulse);
-      sinks.forEach((output, sink) -> output.write(study, sink));
+      int written = 0;
+      for (Map.Entry<Output<?>, RowSink> sink : sinks.entrySet()) {
+        sink.getKey().write(study, sink.getValue());
+        pulse.reached((done - 1 + (double) ++written / sinks.size()) / cycles.size());
+      }
       String prefix = cycles.size() == 1 ? "" : "Matrix " + Names.quote(cycle.name()) + ": ";
       cycle.basis().warnings().forEach(warnings::warn);
       study.doubts.get().forEach(doubt -> warnings.warn(prefix + doubt));
@@ -117,18 +119,8 @@ public final class MatrixAnalysisNode implements Node {
 
   private static void check(Settings settings, ModelSpec model) {
     Evaluation.check(settings, model);
-    requireAmong(AnalysisSettings.MATRIX, settings, model.members(), "matrix");
-    requireAmong(AnalysisSettings.BORN_IN, settings, model.states(), "stage");
-  }
-
-  static void requireAmong(
-      Setting<String> setting, Settings settings, @Nullable List<String> known, String what) {
-    String name = settings.get(setting);
-    if (known != null && !name.isEmpty() && !known.contains(name)) {
-      throw new BadSettingException(
-          setting,
-          "There is no " + what + " " + Names.quote(name) + "." + Names.suggest(name, known));
-    }
+    Evaluation.requireAmong(AnalysisSettings.MATRIX, settings, model.members(), "matrix");
+    Evaluation.requireAmong(AnalysisSettings.BORN_IN, settings, model.states(), "stage");
   }
 
   private static void checkSizes(List<LifeCycle> cycles, Settings settings, Execution execution) {

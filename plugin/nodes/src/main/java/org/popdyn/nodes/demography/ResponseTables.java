@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.demography.Coordinates;
@@ -25,9 +26,9 @@ final class ResponseTables {
   /** A response with its space, or the reason why there is none; neither if none is asked for. */
   record Outcome(
       @Nullable Coordinates space, @Nullable Response response, @Nullable String problem) {
-    Quantity explained() {
+    Quantity of(ToDoubleFunction<Response> value) {
       return response != null
-          ? sensitive(response.explained())
+          ? sensitive(value.applyAsDouble(response))
           : problem == null ? Form.NOT_ASKED : Quantity.undefined(problem);
     }
   }
@@ -63,7 +64,10 @@ final class ResponseTables {
     summary
         .number(change, row -> row.cells().observed())
         .quantity("sum_by_cell", row -> sensitive(row.cells().explained()))
-        .quantity("sum_by_parameter", row -> row.parameters().explained());
+        .quantity("sum_by_parameter", row -> row.parameters().of(Response::explained));
+    if (!random) {
+      summary.quantity("difference_by_parameter", row -> row.parameters().of(Response::observed));
+    }
   }
 
   private static Form<Part> parts(String change, String... axis) {

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.demography.Analysis;
+import org.popdyn.engine.demography.Doubts;
 import org.popdyn.engine.demography.Growth;
 import org.popdyn.engine.demography.LifeCycle;
 import org.popdyn.engine.demography.Lifetime;
 import org.popdyn.engine.demography.Mode;
+import org.popdyn.engine.demography.Once;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.demography.Transients;
 import org.popdyn.nodes.setting.Settings;
@@ -35,7 +38,7 @@ final class Study {
     Analysis own = new Analysis(cycle, pulse);
     String stage = settings.get(AnalysisSettings.BORN_IN);
     Supplier<double[]> cohort =
-        Analysis.once(
+        new Once<>(
             () -> stage.isEmpty() ? own.generations().newborn() : own.byStage(Map.of(stage, 1.0)));
     this.analysis = own;
     this.cycle = cycle;
@@ -44,11 +47,13 @@ final class Study {
     this.pulse = pulse;
     bornIn = stage;
     newborn = cohort;
-    doubts = Analysis.once(own::doubts);
-    modes = Analysis.once(() -> own.modes(settings.get(AnalysisSettings.MODES)));
-    bounds = Analysis.once(() -> own.transients().bounds());
-    course = Analysis.once(() -> own.transients().course(shares(own.byStage(cycle.start()))));
-    maturity = Analysis.once(() -> own.lifetime().maturity(cohort.get()));
+    doubts =
+        new Once<>(
+            () -> Stream.concat(own.doubts().stream(), Doubts.ofFirstRow(cycle).stream()).toList());
+    modes = new Once<>(() -> own.modes(settings.get(AnalysisSettings.MODES)));
+    bounds = new Once<>(() -> own.transients().bounds());
+    course = new Once<>(() -> own.transients().course(shares(own.byStage(cycle.start()))));
+    maturity = new Once<>(() -> own.lifetime().maturity(cohort.get()));
   }
 
   private static double[] shares(double[] counts) {

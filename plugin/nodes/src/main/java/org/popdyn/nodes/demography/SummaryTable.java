@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.Names;
 import org.popdyn.engine.demography.Generations;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.nodes.port.Port;
@@ -88,14 +87,6 @@ final class SummaryTable {
 
   private static @Nullable String note(Study study) {
     List<String> notes = new ArrayList<>(study.doubts.get());
-    if (study.cycle.basis().splitGuessed()
-        && study.cycle.seasons().stream().anyMatch(season -> season.fertility().rate(0, 0) > 0)) {
-      notes.add(
-          "The rate from "
-              + Names.quote(study.cycle.stages().get(0))
-              + " to itself counts as fertility. If it is survival, name the parent stages in"
-              + " Matrix Model.");
-    }
     if (study.analysis.spectrum().isRough()) {
       notes.add("The damping ratio or the period may have only four correct digits.");
     }

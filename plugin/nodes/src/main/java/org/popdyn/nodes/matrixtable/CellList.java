@@ -47,10 +47,17 @@ final class CellList {
   static List<String> stagesOf(Collection<CellList> matrices) {
     Set<String> stages = stages(matrices, Cell::from);
     stages.addAll(stages(matrices, Cell::to));
-    boolean numbered = stages.stream().noneMatch(stage -> Double.isNaN(Numbers.parse(stage)));
-    return numbered
+    return areNumbers(stages)
         ? stages.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList()
         : List.copyOf(stages);
+  }
+
+  Collection<Cell> cells() {
+    return cells.values();
+  }
+
+  static boolean areNumbers(Collection<String> stages) {
+    return stages.stream().noneMatch(stage -> Double.isNaN(Numbers.parse(stage)));
   }
 
   /** A misspelt stage would otherwise become a stage of its own unnoticed. */

@@ -167,6 +167,9 @@ final class LongLayout implements Layout {
     List<Pieces> members = new ArrayList<>();
     for (CellList cells : matrices.values()) {
       List<String> own = sharedStages ? all : CellList.stagesOf(List.of(cells));
+      if (givenStages.isEmpty() && !orders.containsKey(Set.copyOf(own))) {
+        RowByRow.warnOf(cells, monitor);
+      }
       List<String> stages =
           givenStages.isEmpty() ? orders.computeIfAbsent(Set.copyOf(own), set -> own) : givenStages;
       members.add(cells.toPieces(stages));

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -15,7 +14,6 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
-import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -76,6 +74,7 @@ public final class MatrixTable {
       throw new BadInputException("The table has no rows, so there is no matrix.");
     }
     warnOfPartsAsNames(all, warnings);
+    SeasonColumn.check(settings, table, monitor);
     boolean separate = role == Role.BATCH && !MatrixSettings.averages(settings) && all.size() > 1;
     List<MatrixMember> members =
         inOrder(all.stream().map(pieces -> member(pieces, separate)).toList());
@@ -103,7 +102,7 @@ public final class MatrixTable {
     for (MatrixMember member : members) {
       warnings.progress(1);
       if (member.problem() == null) {
-        Plausibility.doubts(member, named, role == Role.SEASONS)
+        Plausibility.doubts(member, named, role == Role.SEASONS, () -> monitor.progress(1))
             .forEach(doubt -> warnings.warn(prefix(member.name()) + doubt));
       }
     }
@@ -188,21 +187,10 @@ public final class MatrixTable {
       return member;
     }
     Set<Integer> born = offspring.isEmpty() ? Set.of(0) : offspring;
-    SparseMatrix whole = member.matrix();
-    Function<Boolean, SparseMatrix> part =
-        fertility ->
-            SparseMatrix.of(
-                whole.size(),
-                cells ->
-                    whole.forEach(
-                        (from, to, rate) -> {
-                          boolean breeds =
-                              born.contains(to) && (parents.isEmpty() || parents.contains(from));
-                          cells.visit(from, to, breeds == fertility ? rate : 0);
-                        }));
     return member.withSplit(
-        new MatrixMember.Split(
-            part.apply(false), part.apply(true), SparseMatrix.of(whole.size(), cells -> {})));
+        MatrixMember.Split.of(
+            member.matrix(),
+            (from, to) -> born.contains(to) && (parents.isEmpty() || parents.contains(from))));
   }
 
   private Set<Integer> positions(Setting<List<String>> setting, List<String> stages) {

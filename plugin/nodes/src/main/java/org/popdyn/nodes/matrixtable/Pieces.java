@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -15,9 +16,6 @@ import org.popdyn.engine.model.SparseMatrix;
 
 /** What a table gives of one matrix: the whole, its parts, or both. */
 final class Pieces {
-  /** Published parts are often rounded one by one. */
-  static final double PARTS_DISAGREE = 1e-3;
-
   private final String name;
   private final List<String> stages;
   private final Map<Part, SparseMatrix> matrices = new EnumMap<>(Part.class);
@@ -92,22 +90,22 @@ final class Pieces {
   }
 
   private MatrixMember.@Nullable Split splitOf(SparseMatrix whole) {
-    if (!faults.isEmpty()) {
-      return drop(faults.values().iterator().next());
-    }
     boolean survival = matrices.containsKey(Part.U);
     boolean fertility = matrices.containsKey(Part.F);
+    if (!faults.isEmpty() && !survival && (!fertility || faults.containsKey(Part.C))) {
+      return drop(faults.values().iterator().next());
+    }
     if (!survival && !fertility) {
       return matrices.containsKey(Part.C) ? drop("It has a part C, but neither U nor F.") : null;
     }
-    if (survival && fertility) {
+    if (survival && fertility && faults.isEmpty()) {
       return new MatrixMember.Split(get(Part.U), get(Part.F), get(Part.C));
     }
     SparseMatrix known = get(Part.U).plus(get(Part.F)).plus(get(Part.C));
     List<String> excess = new ArrayList<>();
     known.forEach(
         (from, to, rate) -> {
-          if (rate - whole.rate(from, to) > PARTS_DISAGREE * rate) {
+          if (rate - whole.rate(from, to) > MatrixMember.Split.ROUNDED * rate) {
             excess.add(
                 "From "
                     + Names.quote(stages.get(from))
@@ -128,8 +126,18 @@ final class Pieces {
                       double left = rate - known.rate(from, to);
                       cells.visit(from, to, left > 1e-12 * rate ? left : 0);
                     }));
-    return new MatrixMember.Split(
-        survival ? get(Part.U) : rest, survival ? rest : get(Part.F), get(Part.C));
+    Part lacking = survival ? (fertility ? Part.C : Part.F) : Part.U;
+    faults.values().stream()
+        .findFirst()
+        .ifPresent(
+            fault ->
+                doubts.add(
+                    "Its part "
+                        + lacking
+                        + " is taken to be what the others leave of A. "
+                        + fault));
+    Function<Part, SparseMatrix> part = which -> which == lacking ? rest : get(which);
+    return new MatrixMember.Split(part.apply(Part.U), part.apply(Part.F), part.apply(Part.C));
   }
 
   private MatrixMember.@Nullable Split drop(String reason) {

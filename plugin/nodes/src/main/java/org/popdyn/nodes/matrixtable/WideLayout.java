@@ -6,17 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Role;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
@@ -34,37 +33,26 @@ final class WideLayout implements Layout {
   private final MatrixNames names;
   private final int labelColumn;
   private final PartColumn partColumn;
-  private final Blocks blocks;
+  private final StageColumns blocks;
   private final List<String> stages;
   private final boolean guessesOrientation;
   private final boolean rowsFrom;
 
-  /**
-   * A row as it was read.
-   *
-   * @param columns where its stage columns are in the table
-   * @param faults what is wrong with its cells, by stage column
-   * @param blanks the stage columns in which it is empty
-   */
-  private record Line(
-      String place,
-      @Nullable String label,
-      List<Integer> columns,
-      List<Double> rates,
-      NavigableMap<Integer, String> faults,
-      List<Integer> blanks) {}
+  /** Whether the matrices are of one kind, as seasons are not. */
+  private final boolean alike;
 
   WideLayout(Settings settings, TableSpec spec) {
     this.spec = spec;
     names = MatrixNames.of(settings, spec);
     partColumn = PartColumn.of(settings, spec);
     labelColumn = findLabels(settings);
+    alike = MatrixSettings.role(settings) != Role.SEASONS;
     List<Integer> stageColumns =
         IntStream.range(0, spec.size())
             .filter(column -> !isKey(column) && column != labelColumn)
             .boxed()
             .toList();
-    blocks = Blocks.of(spec, stageColumns);
+    blocks = StageColumns.of(spec, stageColumns);
     stages = blocks.stages();
     if (blocks.areSideBySide() && partColumn.isGiven()) {
       throw new BadInputException(
@@ -173,6 +161,9 @@ final class WideLayout implements Layout {
             problems.putIfAbsent(name, String.valueOf(problem.getMessage()));
           }
         });
+    if (alike && matrices.size() > 1) {
+      Line.markGaps(matrices.values(), labelColumn >= 0);
+    }
     List<Pieces> all = new ArrayList<>();
     matrices.forEach(
         (name, parts) -> {

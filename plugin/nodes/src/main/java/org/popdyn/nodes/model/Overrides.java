@@ -10,8 +10,10 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ParameterValues;
@@ -65,6 +67,27 @@ public final class Overrides {
             set.map(
                 member ->
                     member.problem() == null ? member.withStart(start(settings, member)) : member));
+  }
+
+  /** The same, but a member of a batch that cannot take them keeps its place, with that problem. */
+  public static Model applyToEach(Settings settings, Model model) {
+    try {
+      return apply(settings, model);
+    } catch (BadSettingException fault) {
+      Model each = model.map(member -> alone(settings, model, member));
+      if (model.role() != Role.BATCH || each.typical().problem() != null) {
+        throw fault;
+      }
+      return each;
+    }
+  }
+
+  private static Member alone(Settings settings, Model model, Member member) {
+    try {
+      return apply(settings, model.only(member)).typical();
+    } catch (BadSettingException fault) {
+      return MatrixMember.unusable(member.name(), member.states(), fault.problem());
+    }
   }
 
   /** The model with the parameters alone set. */

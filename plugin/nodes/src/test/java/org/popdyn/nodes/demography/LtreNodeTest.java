@@ -129,6 +129,25 @@ class LtreNodeTest {
   }
 
   @Test
+  void theParametersSayWhichDifferenceTheyExplain() {
+    // The mean matrix is (0.4 + 8) / 2, and the model with the mean parameters 0.5 (1 + 5).
+    TestRun run = ltre(years("poor rich", 0.2, 1, 0.8, 9)).run();
+    TestTable summary = run.outputTable("summary");
+    assertThat(summary.last("difference")).isCloseTo(3.8, within(1e-14));
+    assertThat(summary.last("difference_by_parameter")).isCloseTo(5, within(1e-14));
+    assertThat(summary.last("sum_by_parameter")).isCloseTo(5, within(1e-14));
+    assertThat(run.warnings()).hasSize(2).allMatch(warning -> warning.contains("mean parameters"));
+  }
+
+  @Test
+  void doubtfulSurvivalIsNamed() {
+    assertThat(ltre(years("a b c", 0.9, 1, 1, 1, 1.1, 1)).run().warnings())
+        .anyMatch(warning -> warning.startsWith("Matrix 'b': Individuals in 'all' never die"))
+        .anyMatch(warning -> warning.startsWith("Matrix 'c': Survival out of 'all' sums to 1.1"))
+        .noneMatch(warning -> warning.contains("'a'"));
+  }
+
+  @Test
   void oneMatrixIsNothingToCompare() {
     assertThatThrownBy(() -> ltre(text(annual(1, 1))).run())
         .hasMessageContaining("nothing to compare");

@@ -9,12 +9,15 @@ import static org.popdyn.nodes.demography.Runs.matrices;
 import static org.popdyn.nodes.demography.Runs.sum;
 import static org.popdyn.nodes.demography.Runs.text;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.model.PublishedModelNode;
@@ -104,7 +107,8 @@ class MatrixAnalysisNodeTest {
     assertThat(rare.outputTable().last("R0")).isCloseTo(4, within(1e-14));
     assertThat(rare.warnings()).singleElement().asString().contains("zero density");
     TestRun full = analyse(text(CROWDED), "at", "adult=600", "set", "K=200");
-    assertThat(cells(full.outputTable(), "evaluated_at")).containsExactly("the given state");
+    assertThat(cells(full.outputTable(), "evaluated_at"))
+        .containsExactly("the given state (600 in all)");
     assertThat(full.outputTable().last("lambda")).isCloseTo(1, within(1e-14));
     assertThat(full.warnings()).isEmpty();
   }
@@ -130,6 +134,54 @@ class MatrixAnalysisNodeTest {
         .allMatch(problem -> problem.contains("from 'young' to 'adult'"));
     assertThat(run.warnings()).singleElement().asString().contains("'gap', 'huge'");
     assertThat(run.published()).isEmpty();
+  }
+
+  @Test
+  void aSettingThatOneMatrixCannotTakeCostsOnlyItsRows() {
+    String text =
+        "stages all\nparam s = %s, scale = 1\nrequire s * scale <= 1\nsurvive all -> all = s * scale\n";
+    Model years =
+        Model.of(
+            Role.BATCH,
+            List.of(
+                new EquationMember("good", text.formatted(0.9)),
+                new EquationMember("poor", text.formatted(0.4))));
+    TestTable summary = analyse(years, "set", "scale=2").outputTable();
+    assertThat(summary.numbers("lambda")).containsExactly(Double.NaN, 0.8);
+    assertThat(cells(summary, "problem", "matrix", "good").get(0)).contains("requires");
+    assertThatThrownBy(() -> analyse(years, "set", "scale=3")).hasMessageContaining("requires");
+    Model unlike = matrices("matrix,from,to,A\none,a,a,0.5\ntwo,b,b,0.25");
+    assertThat(analyse(unlike, "initial", "b=3").outputTable().numbers("lambda"))
+        .containsExactly(Double.NaN, 0.25);
+  }
+
+  @Test
+  void aFirstStageThatStaysOrBreedsGetsAWarningUntilTheParentsAreNamed() {
+    String bank = "to_stage,seed,plant\nseed,0.6,5\nplant,0.1,0.5";
+    assertThat(analyse(matrices(bank)).warnings())
+        .singleElement()
+        .asString()
+        .contains("'seed' to itself");
+    TestRun named = analyse(matrices(bank, "parents", "plant"));
+    assertThat(named.warnings()).isEmpty();
+    assertThat(named.outputTable().last("R0")).isCloseTo(0.1 / 0.4 * 5 / 0.5, within(1e-14));
+  }
+
+  @Test
+  void aCohortThatNeverDiesHasNoGenerationTimeOfAnyKind() {
+    TestTable summary = analyse(matrices("to_stage,y,a\ny,0,2\na,0.3,1")).outputTable();
+    assertThat(summary.last("generation_time_cohort_truncated")).isNaN();
+    assertThat(cells(summary, "problem").get(0))
+        .contains("generation_time_cohort_truncated", "never die");
+  }
+
+  @Test
+  void aSecondEigenvalueThatRoundingCouldHideIsNotReplacedByAThird() {
+    // The large block has a second eigenvalue near 0.5, which is lost beside 1e26.
+    TestTable summary =
+        analyse(matrices("to_stage,a,b,c\na,1.5,1e26,0\nb,1,1e26,0\nc,0,1,0.25")).outputTable();
+    assertThat(summary.last("damping_ratio")).isNaN();
+    assertThat(cells(summary, "problem").get(0)).contains("damping_ratio", "rounding");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,9 +110,9 @@ class SetsAndPartsTest {
       quoteCharacter = '"',
       textBlock =
           """
-      from,to,A,U,F;y,a,0.3,0.3,0;a,y,2,0,NA | (line 3, column 'F') is missing
+      from,to,A,U,F;y,a,0.3,NA,0;a,y,2,0,NA | (line 2, column 'U') is missing
       from,to,A,F;y,a,0.3,0;a,y,2,3 | a part is larger than the whole
-      part,y;A,2;U,0.5;F,-1 | (line 4, column 'y') is negative
+      part,y;A,2;U,-1;F,1;C,NA | (line 3, column 'y') is negative
       """)
   void aSplitIsNotDroppedSilently(String table, String reason) {
     TestRun run = node(table).run();
@@ -160,14 +161,69 @@ class SetsAndPartsTest {
     assertThat(member(run, 1).problem()).contains(problem);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0.5,2,NA", "0.5,NA,0", "NA,2,0", "0.5,NA,NA"})
+  void theSoundPartsStandInForABadOne(String parts) {
+    TestRun run = node("from,to,A,U,F,C;y,y,2.5," + parts).run();
+    assertThat(member(run, 0).split().survival().rate(0, 0)).isEqualTo(0.5);
+    assertThat(member(run, 0).split().fertility().rate(0, 0)).isEqualTo(2);
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("what the others leave", "is missing");
+  }
+
   @Test
-  void allFifteenLostSplitsOfCompadreAreCountedInOneWarning() {
+  void anEmptyCellAmongWrittenZerosIsAGapIfAnotherMatrixHasTheRate() {
+    String full = "matrix,stage,y,a;full,y,0,2;full,a,0.3,0.8;";
+    assertThat(member(node(full + "gap,a,,0.8;gap,y,0,2").run(), 1).problem())
+        .contains("from 'y' to 'a' (line 4, column 'y') is missing");
+    for (String zeros : List.of("b,y,,2;b,a,,0.8", "b,y,,2;b,a,0.3,0")) {
+      TestRun run = node(full + zeros).run();
+      assertThat(member(run, 1).problem()).isNull();
+      assertThat(run.warnings()).anyMatch(warning -> warning.contains("read as 0"));
+    }
+  }
+
+  @Test
+  void theSeasonsOfSeveralPlacesAreNotOneStep() {
+    String rows = ",season,stage,y;1,wet,y,2;1,dry,y,0.25;2,wet,y,2;2,dry,y,0.25";
+    assertThatThrownBy(() -> node("site" + rows).set("role", "seasons").run())
+        .hasMessageContaining("under '1' and '2' in the column 'site'");
+    assertThat(node("year" + rows).set("role", "seasons").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("One step runs through them all");
+    assertThat(node("year" + rows).set("role", "mean").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("over different seasons");
+    String migrants = "site,season,stage,y;north,wet,y,2;south,dry,y,0.25";
+    assertThat(node(migrants).set("role", "seasons").run().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"y,a,2;j,y,0.3;a,j,0.5;a,a,0.5", "y,j,0.05;y,a,0.05;j,y,0.8;a,j,0.9"})
+  void aTableListedRowByRowIsToldItsLikelyOrder(String rows) {
+    assertThat(node("to,from,A;" + rows).run().warnings())
+        .anyMatch(warning -> warning.endsWith("perhaps 'y', 'j', 'a'."));
+    assertThat(node("to,from,A;" + rows).set("stages", "y,j,a").run().warnings()).isEmpty();
+  }
+
+  @Test
+  void survivalMayBeListedBeforeAllFertility() {
+    assertThat(node("from,to,A;y,j,0.3;j,a,0.5;a,a,0.5;j,y,0.1;a,y,0.4").run().warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void allFourteenLostSplitsOfCompadreAreCountedInOneWarning() {
     assertThat(node(TestTable.shared("compadre_sample.csv")).run().warnings())
         .filteredOn(warning -> warning.contains("passes for fertility"))
         .singleElement()
         .asString()
         .startsWith("Matrix 'comadre_028'")
-        .endsWith(" and 2 more.");
+        .endsWith(" and 1 more.");
   }
 
   @Test

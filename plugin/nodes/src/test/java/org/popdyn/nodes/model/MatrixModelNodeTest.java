@@ -128,6 +128,7 @@ class MatrixModelNodeTest {
           """
       stage,y,a;y,,2;a,0.3,0.5 | (line 2, column 'y') is empty and was read as 0
       stage,y,a;y,0,0.3;a,2,0.5 | looks transposed
+      stage,y,a;y,0,2;a,0.3,1 | Individuals in 'a' never die out
       stage,y,j,a;y,0,0,2;j,0.3,0.6,0;a,0,0.7,0.5 | Survival out of 'j' sums to 1.3
       stage,y,a;one,0,2;two,0.3,0.5 | No row is named like a column
       from,to,A;y,adult,0.3;adult,y,2;adult,adlut,0.5 | No row leads out of the stage 'adlut'

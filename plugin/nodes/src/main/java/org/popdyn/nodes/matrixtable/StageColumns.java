@@ -16,17 +16,17 @@ import org.popdyn.nodes.table.TableSpec;
  *
  * @param columns each block's columns, in the order of the stages; the only block is under A
  */
-record Blocks(List<String> stages, Map<Part, List<Integer>> columns) {
+record StageColumns(List<String> stages, Map<Part, List<Integer>> columns) {
   private static final Pattern PREFIXED = Pattern.compile("((?:mat)?[AUTFC])[._ ](.+)");
 
   /**
    * Headings are read as parts only if those of U and F have the same stages, and there is no
    * other.
    */
-  static Blocks of(TableSpec spec, List<Integer> positions) {
+  static StageColumns of(TableSpec spec, List<Integer> positions) {
     List<String> headings =
         positions.stream().map(column -> spec.column(column).name().strip()).toList();
-    Blocks single = new Blocks(headings, Map.of(Part.A, positions));
+    StageColumns single = new StageColumns(headings, Map.of(Part.A, positions));
     Map<Part, Map<String, Integer>> found = new EnumMap<>(Part.class);
     for (int i = 0; i < headings.size(); i++) {
       Matcher heading = PREFIXED.matcher(headings.get(i));
@@ -51,7 +51,7 @@ record Blocks(List<String> stages, Map<Part, List<Integer>> columns) {
         (part, block) ->
             columns.put(
                 part, stages.stream().map(stage -> requireNonNull(block.get(stage))).toList()));
-    return new Blocks(stages, columns);
+    return new StageColumns(stages, columns);
   }
 
   boolean areSideBySide() {
