@@ -32,12 +32,13 @@
       <tt>offspring</tt>, <tt>fertility</tt>, <tt>fecundity</tt> or <tt>births</tt>, or else every column that is named like
       a stage.</option>
     <option name="Share recruits by">A column such as fruits or eggs. The recruits of the next census are shared among the
-      individuals of this one in proportion to it. Every census must cover the same area.</option>
+      individuals of this one in proportion to it. Only plots that were searched at both censuses
+      give the recruits per fruit, and you are told of the others.</option>
     <option name="Recruit stages">The stages in which recruits are first seen. Those who came into them by surviving are
       not counted as recruits.</option>
     <option name="Seed bank stage">A name for the seeds in the soil, which the table does not record. Old and new seeds
       then have the same chance to become recruits, and the same chance to be in the bank at the next census.</option>
-    <option name="Seeds in the bank">Their number at each census, in the area of one group.</option>
+    <option name="Seeds in the bank">Their number at each census, in all plots of one group together.</option>
     <option name="Seed survival">The chance that a seed, old or new, is in the bank at the next census.</option>
     <option name="Seeds per fruit">The seeds for each unit of the column by which recruits are shared; 1 if that column
       counts seeds.</option>
@@ -59,13 +60,19 @@
     <option name="Bootstrap replicates">How often each group is resampled; 0 for no interval.</option>
     <option name="Confidence level">The share of the replicates that lie within the interval.</option>
     <option name="Random seed">The same seed gives the same intervals, whatever the order of the rows.</option>
-    <option name="Individual columns">The columns that together name an individual, whose records are then resampled
+    <option name="Columns naming an individual">The columns that together name an individual, whose records are then resampled
       together. By default one headed <tt>id</tt>, <tt>individual</tt>, <tt>plant</tt>, <tt>animal</tt> or <tt>tag</tt>,
-      with any <tt>site</tt>, <tt>population</tt>, <tt>transect</tt>, <tt>plot</tt> and <tt>quadrat</tt>.</option>
+      with the columns that name its plot.</option>
     <option name="Census column">A number that puts the censuses in order, for sharing recruits and looking up fates; by
       default <tt>year</tt>, <tt>census</tt> or <tt>time</tt>.</option>
     <option name="Count column">How many individuals a row stands for; by default <tt>count</tt>, <tt>freq</tt>,
       <tt>frequency</tt>, <tt>individuals</tt> or <tt>n</tt>, and without one, 1.</option>
+    <option name="Plot columns">The columns that together name a plot; by default any headed <tt>site</tt>,
+      <tt>population</tt>, <tt>transect</tt>, <tt>plot</tt>, <tt>subplot</tt> or <tt>quadrat</tt>, also with <tt>_id</tt>.
+      A plot without rows at a census was empty if all its plants had died, and otherwise was not searched. A row with the
+      stage <tt>dead</tt> marks one that was searched and empty.</option>
+    <option name="Every census covers all plots">Choose this if a plot has no rows only when it is empty. All fruits and all
+      recruits then count, also those in a plot that had no plants before.</option>
     <option name="In a counted row, offspring are">With a count column you must say whether a row's offspring are per head
       or a total. A total hides the differences between parents, so the interval is too narrow.</option>
   </fullDescription>

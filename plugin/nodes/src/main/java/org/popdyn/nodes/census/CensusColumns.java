@@ -15,6 +15,7 @@ import org.popdyn.nodes.table.TableSpec;
  * The positions of a census table's columns; -1 for one that it lacks.
  *
  * @param fate absent if fates are to be looked up at each individual's next census
+ * @param plots the columns that divide a group's area, where recruits are shared
  * @param ids the columns that together name an individual
  * @param fruits the column in proportion to which recruits are shared
  */
@@ -23,6 +24,7 @@ record CensusColumns(
     int stage,
     int fate,
     List<Integer> groups,
+    List<Integer> plots,
     List<Integer> ids,
     int time,
     int count,
@@ -77,7 +79,29 @@ record CensusColumns(
           "the year or number of the census, so that recruits can be counted at the next one.",
           spec);
     }
-    return new CensusColumns(spec, stage, fate, groups, ids, time, count, fruits);
+    List<Integer> plots =
+        plots(settings, spec).stream()
+            .filter(column -> column != time && !groups.contains(column))
+            .toList();
+    if (plots.contains(stage) || plots.contains(fate)) {
+      throw new BadSettingException(
+          CensusSettings.PLOT_COLUMNS, "The stage and fate columns cannot name the plots.");
+    }
+    return new CensusColumns(spec, stage, fate, groups, plots, ids, time, count, fruits);
+  }
+
+  private static List<Integer> plots(Settings settings, TableSpec spec) {
+    if (!settings.applies(CensusSettings.PLOT_COLUMNS)) {
+      return List.of();
+    }
+    List<Integer> chosen = ColumnNames.find(CensusSettings.PLOT_COLUMNS, settings, spec);
+    return chosen.isEmpty() ? usualPlaces(spec).boxed().toList() : chosen;
+  }
+
+  private static IntStream usualPlaces(TableSpec spec) {
+    return Stream.of("site", "population", "transect", "plot", "subplot", "quadrat")
+        .mapToInt(name -> spec.guess(name, name + "_id"))
+        .filter(column -> column >= 0);
   }
 
   private static List<Integer> offspringColumns(Settings settings, TableSpec spec) {
@@ -107,11 +131,9 @@ record CensusColumns(
       return chosen;
     }
     // Tags are often numbered afresh in each plot.
-    return IntStream.concat(
-            Stream.of("site", "population", "transect", "plot", "quadrat").mapToInt(spec::guess),
-            IntStream.of(tag))
-        .filter(column -> column >= 0)
-        .boxed()
+    return Stream.of(usualPlaces(spec).boxed().toList(), ColumnNames.find(CensusSettings.PLOT_COLUMNS, settings, spec), List.of(tag))
+        .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 
@@ -131,7 +153,7 @@ record CensusColumns(
     List<Integer> used = List.of(stage, fate, time, count, fruits);
     return IntStream.range(0, spec.size())
         .filter(
-            column -> !used.contains(column) && !groups.contains(column) && !ids.contains(column))
+            column -> !used.contains(column) && !groups.contains(column) && !plots.contains(column) && !ids.contains(column))
         .boxed()
         .toList();
   }

@@ -20,7 +20,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 
-/** Reads the rows of a census table, and warns of what it must leave out. */
+/** Reads the rows of a census table, and refuses cells that make no sense. */
 final class CensusReader {
   private static final double MOST_IN_A_ROW = 1e12;
 
@@ -30,9 +30,6 @@ final class CensusReader {
   private final Set<Integer> yieldColumns = new TreeSet<>();
   private final Monitor monitor;
   private final Map<List<String>, List<String>> shared = new HashMap<>();
-
-  /** An individual at a census. */
-  private record Visit(List<String> id, double time) {}
 
   CensusReader(
       Settings settings,
@@ -74,76 +71,15 @@ final class CensusReader {
             all.add(sighting(row, stage));
           }
         });
-    warn(stageless, "no stage", "Such rows are left out.");
-    List<Sighting> linked = link(all);
-    List<Sighting> living = linked.stream().filter(Sighting::isLiving).toList();
-    if (living.stream().allMatch(each -> each.fate() == null)) {
+    Omissions omissions = new Omissions(columns, monitor);
+    omissions.reportStageless(stageless);
+    List<Sighting> linked = Histories.link(all, columns.fate() >= 0, monitor);
+    if (linked.stream().filter(Sighting::isLiving).allMatch(each -> each.fate() == null)) {
       throw new BadInputException(
           "The table has no individual with both a stage and a fate, so there is no matrix.");
     }
-    Schedule schedule = new Schedule(all);
-    if (columns.needsTime() && !schedule.beforeGaps().isEmpty()) {
-      monitor.warn(
-          "The interval after the census "
-              + Names.list(schedule.beforeGaps())
-              + " is longer than usual, so no fates or recruits are looked up across it. If it is one step, number the censuses 1, 2, 3 instead.");
-    }
-    warnOfUnreadCounts(living);
-    warn(
-        places(
-            living,
-            each ->
-                each.fate() == null
-                    && (columns.fate() >= 0 || !Double.isNaN(schedule.after(each.time())))),
-        columns.fate() >= 0 ? "no fate" : "no record at the next census",
-        "These are not counted as deaths, but left out of survival. If they died, record them as dead.");
-    yieldColumns.forEach(
-        column ->
-            warn(
-                places(living, each -> !each.yields().containsKey(column)),
-                "nothing in " + Names.quote(columns.name(column)),
-                "These are left out of their stage's mean, which is 0 if no row has a number. If they mean none, choose that missing offspring counts are zero."));
+    omissions.report(linked, yieldColumns);
     return linked;
-  }
-
-  /** Real individuals share their fates, so rows that are all different are probably totals. */
-  private void warnOfUnreadCounts(List<Sighting> living) {
-    List<String> unread =
-        columns.spare().stream()
-            .filter(
-                column ->
-                    columns.spec().column(column).isNumber() && !yieldColumns.contains(column))
-            .map(columns::name)
-            .toList();
-    if (columns.count() < 0
-        && columns.ids().isEmpty()
-        && !unread.isEmpty()
-        && living.stream()
-                .map(each -> Arrays.asList(each.group(), each.time(), each.stage(), each.fate()))
-                .distinct()
-                .count()
-            == living.size()) {
-      monitor.warn(
-          "Each row is read as one individual, but no two have the same stage and fate. If a row stands for several, choose the count column from "
-              + Names.list(unread)
-              + ".");
-    }
-  }
-
-  private static List<String> places(List<Sighting> sightings, Predicate<Sighting> test) {
-    return sightings.stream().filter(test).map(Sighting::place).toList();
-  }
-
-  private void warn(List<String> places, String what, String consequence) {
-    if (!places.isEmpty()) {
-      monitor.warn(
-          (places.size() == 1
-                  ? "One row has " + what + " ("
-                  : places.size() + " rows have " + what + " (the first is ")
-              + places.get(0)
-              + "). "
-              + consequence);
-    }
   }
 
   private Sighting sighting(Row row, String stage) {
@@ -167,6 +103,7 @@ final class CensusReader {
         new Sighting(
             row.place(),
             names(row, columns.groups()),
+            names(row, columns.plots()),
             id(row),
             time(row),
             stage,
@@ -240,48 +177,5 @@ final class CensusReader {
             + (row.isMissing(column) ? "missing" : Names.quote(requireNonNull(row.text(column))))
             + ". "
             + advice);
-  }
-
-  /** Looks fates up at the next census where the table has none. */
-  private List<Sighting> link(List<Sighting> all) {
-    Map<Visit, Sighting> visits = new HashMap<>();
-    List<String> repeats = new ArrayList<>();
-    for (Sighting each : all) {
-      boolean named = !each.id().isEmpty() && !Double.isNaN(each.time());
-      Sighting twin = named ? visits.putIfAbsent(new Visit(each.id(), each.time()), each) : null;
-      if (twin != null) {
-        repeats.add(twin.place() + " and " + each.place());
-      }
-    }
-    if (!repeats.isEmpty()) {
-      String message =
-          "The same individual is recorded twice at one census, in "
-              + repeats.get(0)
-              + (repeats.size() > 1 ? ", and so are " + (repeats.size() - 1) + " more" : "")
-              + ". Remove the repeat, or choose individual and census columns that tell the rows apart.";
-      if (columns.fate() < 0) {
-        throw new BadInputException(message);
-      }
-      monitor.warn(message + " Both rows are counted.");
-    }
-    if (columns.fate() >= 0) {
-      return all;
-    }
-    Schedule schedule = new Schedule(all);
-    List<Sighting> linked = new ArrayList<>();
-    for (Sighting each : all) {
-      Sighting next = visits.get(new Visit(each.id(), schedule.after(each.time())));
-      Sighting whole = each.withFate(next == null ? null : next.stage());
-      if (next != null && each.stage().equals(Vocabulary.DEAD) && whole.survived()) {
-        throw new BadInputException(
-            "The individual that is dead in "
-                + each.place()
-                + " is alive in "
-                + next.place()
-                + ". If it was dormant, give it a stage for that.");
-      }
-      linked.add(whole);
-    }
-    return linked;
   }
 }

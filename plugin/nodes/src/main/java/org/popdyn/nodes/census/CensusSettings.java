@@ -47,7 +47,7 @@ final class CensusSettings {
       Setting.of(
               "offspring",
               "Offspring columns",
-              new ColumnMatches(DATA, inputs -> null, "column, or stage=column"))
+              new ColumnMatches(DATA, inputs -> null, "guessed; or column, or stage=column"))
           .when(CensusSettings::breeds);
   static final Setting<StateValues.Start> FACTORS =
       Setting.of(
@@ -72,6 +72,14 @@ final class CensusSettings {
   static final Setting<List<String>> RECRUITS =
       Setting.of("recruits", "Recruit stages", new NameList("the first stage recorded"))
           .when(CensusSettings::shares);
+  static final Setting<Boolean> SAME_AREA =
+      Setting.of("same-area", "Every census covers all plots", new Flag(), false)
+          .when(CensusSettings::shares)
+          .asAdvanced();
+  static final Setting<List<String>> PLOT_COLUMNS =
+      Setting.of("plot-column", "Plot columns", new ColumnNames(DATA, false, "guessed"))
+          .when(settings -> shares(settings) && !settings.get(SAME_AREA))
+          .asAdvanced();
   static final Setting<String> BANK =
       Setting.of("bank", "Seed bank stage", new Text("no seed bank")).when(CensusSettings::shares);
   static final Setting<OptionalDouble> BANK_SIZE =
@@ -112,7 +120,7 @@ final class CensusSettings {
       Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1).asAdvanced();
 
   static final Setting<List<String>> ID_COLUMNS =
-      Setting.of("id-column", "Individual columns", new ColumnNames(DATA, false, "guessed"))
+      Setting.of("id-column", "Columns naming an individual", new ColumnNames(DATA, false, "guessed"))
           .asAdvanced();
   static final Setting<String> TIME_COLUMN = column("time-column", "Census column").asAdvanced();
   static final Setting<String> COUNT_COLUMN = column("count-column", "Count column").asAdvanced();
@@ -121,12 +129,11 @@ final class CensusSettings {
               "offspring-of",
               "In a counted row, offspring are",
               Choice.of(
-                  new Option(ASK, "Not chosen"),
+                  new Option(ASK, "Not chosen (needed only with counts)"),
                   new Option(EACH, "Those of each individual"),
                   new Option("all", "Those of all its individuals together")),
               ASK)
-          .when(CensusSettings::breeds)
-          .asAdvanced();
+          .when(CensusSettings::breeds);
 
   static final List<Setting<?>> ALL =
       List.of(
@@ -136,6 +143,7 @@ final class CensusSettings {
           STAGES,
           DEAD,
           OFFSPRING,
+          OFFSPRING_OF,
           SHARE_BY,
           RECRUITS,
           BANK,
@@ -155,7 +163,8 @@ final class CensusSettings {
           ID_COLUMNS,
           TIME_COLUMN,
           COUNT_COLUMN,
-          OFFSPRING_OF);
+          PLOT_COLUMNS,
+          SAME_AREA);
 
   private CensusSettings() {}
 

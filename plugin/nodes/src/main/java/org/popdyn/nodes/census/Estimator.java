@@ -9,8 +9,11 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.demography.Analysis;
 import org.popdyn.engine.demography.Growth;
+import org.popdyn.engine.demography.LifeCycles;
 import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.census.Estimate.Evidence;
 import org.popdyn.nodes.census.Groups.Group;
@@ -66,7 +69,7 @@ final class Estimator {
     if (whole.lacksRecruits()) {
       throw new BadSettingException(
           CensusSettings.SHARE_BY,
-          "No group is recorded at two censuses in a row, so there are no recruits to share. Check the census column and the groups.");
+          "No group or plot is recorded at two censuses in a row, so there are no recruits to share. Check the census column, the groups and the plot columns.");
     }
   }
 
@@ -107,9 +110,18 @@ final class Estimator {
     if (!estimate.empty().isEmpty()) {
       notes.add(nobody(estimate.empty()) + "taken as 0, which can only lower lambda.");
     }
+    notes.addAll(group.sample().notes());
     notes.addAll(estimate.doubts());
     Plausibility.excess(member, survival, "Check the given rates and the seed bank.")
         .ifPresent(notes::add);
+    List<String> immortal =
+        new Analysis(LifeCycles.of(Model.of(member)).get(0), () -> {}).lifetime().immortalStages();
+    if (!immortal.isEmpty()) {
+      notes.add(
+          "Individuals in "
+              + Names.list(immortal)
+              + " never die, so lambda cannot be below 1. Check that deaths are recorded; if none was seen, pool more records or enter the survival as a given rate below 1.");
+    }
     return new Result(group, member, estimate, notes);
   }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -34,28 +35,21 @@ final class Groups {
     }
   }
 
-  /** A census of one place, which is a group but for its time. */
-  private record Census(List<String> place, double time) {}
-
   private final CensusColumns columns;
-  private final Pathways pathways;
   private final Schedule schedule;
   private final Map<List<String>, List<Sighting>> byGroup = new LinkedHashMap<>();
-  private final Map<Census, List<Sighting>> byCensus = new HashMap<>();
+  private final @Nullable Recruitment recruitment;
 
   /** Takes all rows, since those of the dead also show that a census took place. */
   Groups(List<Sighting> all, CensusColumns columns, Pathways pathways) {
     this.columns = columns;
-    this.pathways = pathways;
     schedule = new Schedule(all);
     for (Sighting each : all) {
       if (each.isLiving()) {
         byGroup.computeIfAbsent(each.group(), group -> new ArrayList<>()).add(each);
       }
-      if (columns.fruits() >= 0) {
-        byCensus.computeIfAbsent(censusOf(each), census -> new ArrayList<>()).add(each);
-      }
     }
+    recruitment = columns.fruits() < 0 ? null : new Recruitment(all, columns, pathways, schedule);
   }
 
   /** The groups in which any fate is known, by their values. */
@@ -106,38 +100,11 @@ final class Groups {
 
   private Sample sample(Collection<List<Sighting>> groups) {
     Sample.Builder builder = new Sample.Builder();
-    Set<Census> censuses = new HashSet<>();
-    for (List<Sighting> group : groups) {
-      for (Sighting each : group) {
-        builder.add(each, amounts(each));
-        censuses.add(censusOf(each));
-      }
+    groups.forEach(group -> group.forEach(each -> builder.add(each, amounts(each))));
+    if (recruitment != null) {
+      recruitment.addTo(builder, groups);
     }
-    censuses.removeIf(census -> columns.fruits() < 0 || !hasKnownRecruits(census));
-    censuses.forEach(census -> addRecruitment(census, builder));
-    return builder.build(censuses.size());
-  }
-
-  private void addRecruitment(Census census, Sample.Builder builder) {
-    for (Sighting each : living(census)) {
-      Double fruits = each.yields().get(columns.fruits());
-      builder.addTotal(
-          new Slot(fruits == null ? Kind.UNCOUNTED : Kind.SOWN, each.stage()),
-          (double) each.count() * (fruits == null ? 1 : fruits));
-      String fate = each.fate();
-      if (fate != null && pathways.recruits().contains(fate)) {
-        builder.addTotal(new Slot(Kind.RECRUITED, fate), (double) -each.count());
-      }
-    }
-    for (Sighting each : living(next(census))) {
-      if (pathways.recruits().contains(each.stage())) {
-        builder.addTotal(new Slot(Kind.RECRUITED, each.stage()), (double) each.count());
-      }
-    }
-  }
-
-  private List<Sighting> living(Census census) {
-    return byCensus.getOrDefault(census, List.of()).stream().filter(Sighting::isLiving).toList();
+    return builder.build();
   }
 
   private static List<Amount> amounts(Sighting each) {
@@ -155,29 +122,5 @@ final class Groups {
               amounts.add(new Amount(new Slot(Kind.YIELD, stage, column), amount));
             });
     return amounts;
-  }
-
-  /**
-   * A place without rows at the next census had no recruits if all had died, and otherwise was not
-   * visited.
-   */
-  private boolean hasKnownRecruits(Census census) {
-    Census next = next(census);
-    return !Double.isNaN(next.time())
-        && (byCensus.containsKey(next)
-            || living(census).stream().allMatch(each -> Vocabulary.DEAD.equals(each.fate())));
-  }
-
-  private Census next(Census census) {
-    return new Census(census.place(), schedule.after(census.time()));
-  }
-
-  private Census censusOf(Sighting each) {
-    List<String> place = new ArrayList<>(each.group());
-    int time = columns.groups().indexOf(columns.time());
-    if (time >= 0) {
-      place.remove(time);
-    }
-    return new Census(place, each.time());
   }
 }

@@ -36,8 +36,8 @@ final class Sample {
       return sample.fates.getOrDefault(stage, List.of());
     }
 
-    /** How many censuses the recruits come from. */
-    int censuses() {
+    /** How many censuses the recruits come from. One of some of the plots counts as their share. */
+    double censuses() {
       return sample.censuses;
     }
   }
@@ -70,6 +70,17 @@ final class Sample {
     private final Map<List<String>, List<Amount>> named = new HashMap<>();
     private final Map<Amount, Amount> shared = new HashMap<>();
     private final List<Amount> totals = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Double> censuses = new ArrayList<>();
+
+    /** Adds a census whose recruits are known in this share of its plots. */
+    void addCensus(double share) {
+      censuses.add(share);
+    }
+
+    void addNote(String sentence) {
+      notes.add(sentence);
+    }
 
     /** Adds to a sum that belongs to the census, not to any individual. */
     void addTotal(Slot slot, double value) {
@@ -85,10 +96,10 @@ final class Sample {
       }
     }
 
-    Sample build(int censuses) {
+    Sample build() {
       Map<List<Amount>, Long> histories = new HashMap<>(nameless);
       named.values().forEach(amounts -> histories.merge(summed(amounts), 1L, Long::sum));
-      return new Sample(histories, summed(totals), censuses);
+      return new Sample(histories, summed(totals), censuses.stream().sorted().mapToDouble(share -> share).sum(), notes);
     }
 
     private static List<Amount> summed(List<Amount> amounts) {
@@ -108,9 +119,11 @@ final class Sample {
   private final List<Alike> kinds;
   private final List<Amount> totals;
   private final long size;
-  private final int censuses;
+  private final double censuses;
+  private final List<String> notes;
 
-  private Sample(Map<List<Amount>, Long> histories, List<Amount> totals, int censuses) {
+  private Sample(Map<List<Amount>, Long> histories, List<Amount> totals, double censuses, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.totals = totals;
     this.censuses = censuses;
     Stream.concat(histories.keySet().stream().flatMap(List::stream), totals.stream())
@@ -136,6 +149,11 @@ final class Sample {
             .map(history -> new Alike(history.getKey(), history.getValue(), positions))
             .toList();
     size = kinds.stream().mapToLong(kind -> kind.count).sum();
+  }
+
+  /** Sentences on what was left out of the recruits, or is doubtful in them. */
+  List<String> notes() {
+    return notes;
   }
 
   Tally tally() {

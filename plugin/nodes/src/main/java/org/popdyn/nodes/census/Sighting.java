@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One row of a census.
  *
  * @param group the values of the grouping columns
+ * @param plot the values of the plot columns
  * @param id the values of the individual columns, or none if the individual has no name
  * @param time the census, or NaN if it is not known
  * @param fate the next stage, {@link Vocabulary#DEAD}, or null if it is unknown
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Sighting(
     String place,
     List<String> group,
+    List<String> plot,
     List<String> id,
     double time,
     String stage,
@@ -25,7 +27,7 @@ record Sighting(
     Map<Integer, Double> yields) {
 
   Sighting withFate(@Nullable String next) {
-    return new Sighting(place, group, id, time, stage, next, count, yields);
+    return new Sighting(place, group, plot, id, time, stage, next, count, yields);
   }
 
   boolean isLiving() {

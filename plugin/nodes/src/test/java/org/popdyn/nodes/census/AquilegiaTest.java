@@ -68,6 +68,12 @@ class AquilegiaTest {
                 .hasSize(cells));
   }
 
+  /** Plots leave this table only when all their plants have died. */
+  @Test
+  void noPlotIsLeftOut() {
+    assertThat(run(YEARLY).outputModel()).isEqualTo(run(YEARLY + "|same-area=true").outputModel());
+  }
+
   @Test
   void theStagesFallIntoTheOrderOfTheLifeCycle() {
     assertThat(Census.matrix(run(YEARLY), "1996").states())

@@ -129,7 +129,7 @@ class CensusModelNodeTest {
         .asString()
         .contains("Nobody is born into the stage 'adlut'");
     assertThat(
-            node("plot,stage,fate,offspring;n,a,a,1;N,a,dead,1", "group-by=plot").run().warnings())
+            node("plot,stage,fate,offspring;n,a,dead,1;N,a,dead,1", "group-by=plot").run().warnings())
         .singleElement()
         .asString()
         .contains("is read as another group");
@@ -140,12 +140,27 @@ class CensusModelNodeTest {
   }
 
   @Test
+  void stagesThatNeverDieAreNamed() {
+    TestRun run = node("stage,fate,offspring;j,a,0;a,a,3", "").run();
+    assertThat(run.warnings()).singleElement().asString().contains("in 'a' never die");
+    assertThat(run.outputTable("lambda").rows().get(0)).anyMatch(cell -> cell.contains("never die"));
+    assertThat(node("stage,fate,offspring;j,a,0;j,dead,0;a,b,3;b,a,0", "").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("in 'a', 'b' never die");
+    assertThat(node(PLAIN, "rates=survive adult -> adult = 1").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("in 'adult' never die");
+  }
+
+  @Test
   void countsUnderAnUnusualHeadingAndASkippedCensusAreNoticed() {
     assertThat(node("stage,fate,plants;a,a,30;a,dead,10", "survival-only=true").run().warnings())
         .singleElement()
         .asString()
         .contains("choose the count column from 'plants'");
-    assertThat(node("id,year,stage,offspring;1,1,a,1;1,2,a,1;1,4,dead,0", "").run().warnings())
+    assertThat(node("id,year,stage,offspring;1,1,a,1;1,2,dead,;1,4,dead,0", "").run().warnings())
         .singleElement()
         .asString()
         .contains("after the census '2' is longer than usual");
@@ -163,6 +178,7 @@ class CensusModelNodeTest {
     TestRun pooled = node(TWO_YEARS, "group-by=year|empty-stages=pooled").run();
     assertThat(rows(matrix(pooled, "2").matrix())).isDeepEqualTo(new double[][] {{0, 4}, {1, 1}});
     assertThat(pooled.warnings())
+        .filteredOn(warning -> !warning.contains("never die"))
         .singleElement()
         .asString()
         .contains("Matrix '2'", "'adult'", "pooled");
@@ -173,7 +189,7 @@ class CensusModelNodeTest {
 
     TestRun zero = node(TWO_YEARS, "group-by=year|empty-stages=zero").run();
     assertThat(rows(matrix(zero, "2").matrix())).isDeepEqualTo(new double[][] {{0, 0}, {1, 0}});
-    assertThat(zero.warnings()).singleElement().asString().contains("taken as 0");
+    assertThat(zero.warnings()).last().asString().contains("taken as 0");
   }
 
   @Test
