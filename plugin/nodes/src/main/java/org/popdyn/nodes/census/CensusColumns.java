@@ -131,7 +131,10 @@ record CensusColumns(
       return chosen;
     }
     // Tags are often numbered afresh in each plot.
-    return Stream.of(usualPlaces(spec).boxed().toList(), ColumnNames.find(CensusSettings.PLOT_COLUMNS, settings, spec), List.of(tag))
+    return Stream.of(
+            usualPlaces(spec).boxed().toList(),
+            ColumnNames.find(CensusSettings.PLOT_COLUMNS, settings, spec),
+            List.of(tag))
         .flatMap(List::stream)
         .distinct()
         .toList();
@@ -153,7 +156,11 @@ record CensusColumns(
     List<Integer> used = List.of(stage, fate, time, count, fruits);
     return IntStream.range(0, spec.size())
         .filter(
-            column -> !used.contains(column) && !groups.contains(column) && !plots.contains(column) && !ids.contains(column))
+            column ->
+                !used.contains(column)
+                    && !groups.contains(column)
+                    && !plots.contains(column)
+                    && !ids.contains(column))
         .boxed()
         .toList();
   }

@@ -3,14 +3,12 @@ package org.popdyn.nodes.census;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;

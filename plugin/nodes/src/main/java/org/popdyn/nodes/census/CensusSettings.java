@@ -120,7 +120,8 @@ final class CensusSettings {
       Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1).asAdvanced();
 
   static final Setting<List<String>> ID_COLUMNS =
-      Setting.of("id-column", "Columns naming an individual", new ColumnNames(DATA, false, "guessed"))
+      Setting.of(
+              "id-column", "Columns naming an individual", new ColumnNames(DATA, false, "guessed"))
           .asAdvanced();
   static final Setting<String> TIME_COLUMN = column("time-column", "Census column").asAdvanced();
   static final Setting<String> COUNT_COLUMN = column("count-column", "Count column").asAdvanced();

@@ -79,5 +79,4 @@ record Omissions(CensusColumns columns, Monitor monitor) {
               + consequence);
     }
   }
-
 }

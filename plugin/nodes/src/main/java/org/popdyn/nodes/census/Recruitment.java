@@ -40,8 +40,7 @@ final class Recruitment {
     /** Without rows, a plot was empty if all in it had died, and otherwise was not visited. */
     boolean isSearched(double time) {
       Double last = rows.floorKey(time);
-      return last != null
-          && (last == time || living(last).stream().noneMatch(Plot::mayLive));
+      return last != null && (last == time || living(last).stream().noneMatch(Plot::mayLive));
     }
 
     private static boolean mayLive(Sighting each) {

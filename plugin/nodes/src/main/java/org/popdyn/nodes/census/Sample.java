@@ -99,7 +99,11 @@ final class Sample {
     Sample build() {
       Map<List<Amount>, Long> histories = new HashMap<>(nameless);
       named.values().forEach(amounts -> histories.merge(summed(amounts), 1L, Long::sum));
-      return new Sample(histories, summed(totals), censuses.stream().sorted().mapToDouble(share -> share).sum(), notes);
+      return new Sample(
+          histories,
+          summed(totals),
+          censuses.stream().sorted().mapToDouble(share -> share).sum(),
+          notes);
     }
 
     private static List<Amount> summed(List<Amount> amounts) {
@@ -122,7 +126,8 @@ final class Sample {
   private final double censuses;
   private final List<String> notes;
 
-  private Sample(Map<List<Amount>, Long> histories, List<Amount> totals, double censuses, List<String> notes) {
+  private Sample(
+      Map<List<Amount>, Long> histories, List<Amount> totals, double censuses, List<String> notes) {
     this.notes = List.copyOf(notes);
     this.totals = totals;
     this.censuses = censuses;

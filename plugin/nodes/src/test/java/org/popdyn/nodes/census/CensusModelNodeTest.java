@@ -129,7 +129,9 @@ class CensusModelNodeTest {
         .asString()
         .contains("Nobody is born into the stage 'adlut'");
     assertThat(
-            node("plot,stage,fate,offspring;n,a,dead,1;N,a,dead,1", "group-by=plot").run().warnings())
+            node("plot,stage,fate,offspring;n,a,dead,1;N,a,dead,1", "group-by=plot")
+                .run()
+                .warnings())
         .singleElement()
         .asString()
         .contains("is read as another group");
@@ -143,7 +145,8 @@ class CensusModelNodeTest {
   void stagesThatNeverDieAreNamed() {
     TestRun run = node("stage,fate,offspring;j,a,0;a,a,3", "").run();
     assertThat(run.warnings()).singleElement().asString().contains("in 'a' never die");
-    assertThat(run.outputTable("lambda").rows().get(0)).anyMatch(cell -> cell.contains("never die"));
+    assertThat(run.outputTable("lambda").rows().get(0))
+        .anyMatch(cell -> cell.contains("never die"));
     assertThat(node("stage,fate,offspring;j,a,0;j,dead,0;a,b,3;b,a,0", "").run().warnings())
         .singleElement()
         .asString()
