@@ -82,6 +82,11 @@ public final class Spelling {
     return name.toString();
   }
 
+  /** Whether sound model text has a name in backticks. Those in comments do not count. */
+  public static boolean hasQuotedName(String text) {
+    return text.indexOf('`') >= 0 && Lexer.read(text).tokens().stream().anyMatch(Token::isQuoted);
+  }
+
   private static boolean isUnprintable(int c) {
     return switch (Character.getType(c)) {
       case Character.CONTROL,

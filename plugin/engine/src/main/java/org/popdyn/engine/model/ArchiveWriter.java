@@ -38,12 +38,7 @@ final class ArchiveWriter {
     return writer.out.toString();
   }
 
-  /** The oldest format that can hold a model, so that older releases read all that they can. */
-  static int version(Model model) {
-    return model.series().stream().anyMatch(ArchiveWriter::isExtended) ? 2 : 1;
-  }
-
-  private static boolean isExtended(Series series) {
+  static boolean isExtended(Series series) {
     return series.before() != Series.Extension.NONE || series.after() != Series.Extension.NONE;
   }
 

@@ -6,9 +6,6 @@ import org.popdyn.engine.BadInputException;
 
 /** Models as versioned text, in files and in saved workflows. docs/formats.md gives the format. */
 public final class ModelFile {
-  /** Raise this for any change that an older release would misread, and keep reading the old. */
-  private static final int VERSION = 2;
-
   private static final String HEADER = "# PopDyn model format ";
   private static final Pattern FIRST_LINE =
       Pattern.compile("\\uFEFF?" + HEADER + "(\\d{1,9})\\h*\\R");
@@ -19,14 +16,25 @@ public final class ModelFile {
   public static String write(Model model) {
     if (model.members().get(0) instanceof EquationMember only && model.equals(Model.of(only))) {
       String text = only.text().endsWith("\n") ? only.text() : only.text() + "\n";
-      return FIRST_LINE.matcher(text).lookingAt() ? text : HEADER + "1\n" + text;
+      return stamped(text, FormatVersion.of(model));
     }
     return archive(model);
   }
 
+  /** Text that was read from a file has a version line, which later additions may have outgrown. */
+  private static String stamped(String text, int version) {
+    Matcher header = FIRST_LINE.matcher(text);
+    if (!header.lookingAt()) {
+      return HEADER + version + "\n" + text;
+    }
+    return Integer.parseInt(header.group(1)) >= version
+        ? text
+        : text.substring(0, header.start(1)) + version + text.substring(header.end(1));
+  }
+
   /** Text from which {@link #read} makes an equal model. */
   public static String archive(Model model) {
-    return HEADER + ArchiveWriter.version(model) + "\n" + ArchiveWriter.write(model);
+    return HEADER + FormatVersion.of(model) + "\n" + ArchiveWriter.write(model);
   }
 
   /** Reads an archive, or model text with or without a version line. */
@@ -34,12 +42,12 @@ public final class ModelFile {
     Matcher header = FIRST_LINE.matcher(text);
     if (header.lookingAt()) {
       int version = Integer.parseInt(header.group(1));
-      if (version > VERSION) {
+      if (version > FormatVersion.NEWEST) {
         throw new BadInputException(
             "The model was saved in format "
                 + version
                 + " by a newer PopDyn; this one reads up to format "
-                + VERSION
+                + FormatVersion.NEWEST
                 + ". Update PopDyn.");
       }
       if (text.startsWith("@", header.end())) {

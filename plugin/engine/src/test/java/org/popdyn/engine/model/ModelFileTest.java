@@ -15,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Run;
 
@@ -76,10 +78,39 @@ class ModelFileTest {
   }
 
   @Test
+  void savedModelTextOfFormat3StillRuns() throws IOException {
+    String saved = fixture("/format-3/harvest.pop");
+    assertThat(Run.project(saved, 2).column(1)).containsExactly(3, 5, 9);
+    assertThat(ModelFile.write(ModelFile.read(saved))).isEqualTo(saved);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      N' = 1;tally taken | 3
+      `big ones`' = 1 | 3
+      next N = N;at 2: N = 0 | 3
+      stages a;season wet;survive a -> a = 1;every 1 after wet: a = 0 | 3
+      N' = 1;at 2: N = 0 | 1
+      tally' = after;param after = 1 # `old` | 1
+      """)
+  void textNamesTheOldestFormatThatCanHoldIt(String lines, int version) {
+    String text = lines.replace(';', '\n') + "\n";
+    String header = "# PopDyn model format " + version + "\n";
+    assertThat(ModelFile.write(ModelFile.read(text))).isEqualTo(header + text);
+    assertThat(ModelFile.write(ModelFile.read("# PopDyn model format 1\n" + text)))
+        .isEqualTo(header + text);
+    assertThat(ModelFile.archive(ModelFile.read(text))).startsWith(header);
+  }
+
+  @Test
   void aNewerOrTruncatedFileIsRefused() throws IOException {
     String cut = fixture("matrices.pop").replace("@end\n", "");
     assertThatThrownBy(() -> ModelFile.read(cut)).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 3\ny' = 1"))
+    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 4\ny' = 1"))
         .hasMessageContaining("newer PopDyn");
   }
 
