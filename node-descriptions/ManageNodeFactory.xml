@@ -25,12 +25,14 @@
       <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
         <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
         (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,
-        <tt>until</tt>, <tt>every</tt> and <tt>season</tt>, whose cells may be missing, and a <tt>note</tt>.</p>
+        <tt>until</tt>, <tt>every</tt> and <tt>season</tt>, whose cells may be missing, and a <tt>note</tt>. The
+        season is read only for a matrix model.</p>
     </intro>
     <option name="Action">A quota takes a fixed number, a harvest takes in proportion to what is there, and a release
       adds a fixed number. Or the actions come from the table.</option>
-    <option name="State">The state or stage that is taken from or added to; by default the model's only one.</option>
-    <option name="Timing">Whether the action goes on all the time, or happens in an instant, once or repeatedly.</option>
+    <option name="State or stage">The state or stage that is taken from or added to; by default the model's only one.</option>
+    <option name="Timing">Whether the action goes on all the time, which in a map or a stage model is at every step, or
+      happens in an instant, once or repeatedly.</option>
     <option name="Individuals">The size of a quota or a release, in the units of the state: per unit of the model's time
       if it is continuous, and else per pulse.</option>
     <option name="Rate per head per unit of time">The size of a continuous harvest, which acts as a further death rate.

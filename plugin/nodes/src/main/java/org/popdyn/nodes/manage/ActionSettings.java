@@ -36,13 +36,14 @@ final class ActionSettings {
               new Choice.Option(Kind.RELEASE.key(), "Release: add a fixed number")),
           TABLE);
   private static final Setting<String> STATE =
-      Setting.of("state", "State", new StateName("the only one")).when(ActionSettings::isTyped);
+      Setting.of("state", "State or stage", new StateName("the only one"))
+          .when(ActionSettings::isTyped);
   private static final Setting<String> TIMING =
       Setting.of(
               "timing",
               "Timing",
               Choice.of(
-                  new Choice.Option(Timing.CONTINUOUS.key(), "Continuous"),
+                  new Choice.Option(Timing.CONTINUOUS.key(), "Continuous, or every step"),
                   new Choice.Option(Timing.ONCE.key(), "One pulse"),
                   new Choice.Option(Timing.REPEATED.key(), "Repeated pulses")),
               Timing.CONTINUOUS.key())

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.Clock;
@@ -32,13 +33,19 @@ final class ActionTable {
       TIMES.dateOrder().when(settings -> !ActionSettings.isTyped(settings));
 
   private static final String PLACE = "The actions table";
+  private static final String SEASON = "season";
   private static final List<String> HEADINGS =
-      List.of("action", "state", "timing", "size", "from", "until", "every", "season");
+      List.of("action", "state", "timing", "size", "from", "until", "every", SEASON);
 
   private final TableSpec spec;
 
-  private ActionTable(TableSpec spec) {
+  /** Only a stage model has seasons. Beside any other, such a column is the user's own remark. */
+  private final List<String> headings;
+
+  private ActionTable(TableSpec spec, ModelKind kind) {
     this.spec = spec;
+    headings =
+        HEADINGS.stream().filter(name -> kind == ModelKind.MATRIX || !name.equals(SEASON)).toList();
   }
 
   /** Refuses a table that lacks a needed column. */
@@ -63,7 +70,7 @@ final class ActionTable {
     Clock clock = model.clock();
     Table table = execution.table(PORT);
     check(table.spec());
-    ActionTable reader = new ActionTable(table.spec());
+    ActionTable reader = new ActionTable(table.spec(), model.kind());
     reader.warnOfStrangers(execution);
     List<Action> actions = new ArrayList<>();
     table.forEachRow(
@@ -89,8 +96,8 @@ final class ActionTable {
     UnreadColumns.warn(
         PORT.key(),
         spec,
-        HEADINGS.stream().map(spec::guess).toList(),
-        "The columns that count are named " + Names.list(HEADINGS) + ".",
+        headings.stream().map(spec::guess).toList(),
+        "The columns that count are named " + Names.list(headings) + ".",
         monitor);
   }
 
@@ -109,7 +116,7 @@ final class ActionTable {
   }
 
   private String season(Row row) {
-    int column = spec.guess("season");
+    int column = headings.contains(SEASON) ? spec.guess(SEASON) : -1;
     return column < 0 || row.isMissing(column) ? "" : String.valueOf(row.text(column)).strip();
   }
 

@@ -111,6 +111,18 @@ class ManageStepsTest {
   }
 
   @Test
+  void aSeasonColumnBesideADifferentialEquationIsOnlyUnread() {
+    TestRun run =
+        new TestRun(new ManageNode())
+            .input(model("N' = 0;init N = 1"))
+            .input(
+                "actions", TestTable.parse("action,timing,size,season\nharvest,continuous,1,dry"))
+            .run();
+    assertThat(run.warnings()).singleElement().asString().contains("Nothing is read from 'season'");
+    assertThat(ModelFile.write(run.outputModel())).startsWith("# PopDyn model format 1\n");
+  }
+
+  @Test
   void theTextKeepsTheSplit() {
     MatrixMember.Split split =
         new MatrixMember.Split(rates(0.1, 0.2, 0.3, 0), rates(0, 2, 0, 0), rates(0, 0, 0, 0.5));
