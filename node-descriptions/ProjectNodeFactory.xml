@@ -30,7 +30,7 @@
     <option name="Starting values">Values that replace the model's own and the table's: one for every stage in order, or
       some by name, as in <tt>adult=20</tt>. A stage that has no value from anywhere starts at 0. If no stage has one,
       each starts at 1, with a warning.</option>
-    <option name="Start at the stable structure, with this total">Divides this number among the stages as each matrix
+    <option name="Total at stable structure">Divides this number among the stages as each matrix
       would in the long run. If the rates vary, it is the structure at zero density and at the time of the start; in a
       sequence, that of the first matrix.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>r=0.5, K=100</tt>.</option>
@@ -43,7 +43,7 @@
     <inPort index="0" name="Model">A matrix model or a map.</inPort>
     <inPort index="1" name="Starting state">Values that replace the model's own: a row for each stage, with its name and
       its count, or one row with a column for each stage. A column <tt>matrix</tt> gives each matrix its own
-      rows.</inPort>
+      rows, and so does one such as <tt>year</tt> or <tt>site</tt> that holds their names.</inPort>
     <outPort index="0" name="Trajectory">A row for each step, with the columns <tt>time</tt>, the stages or states, any
       running totals, <tt>total</tt> (without those) and the outputs, and <tt>date</tt> if the model has a calendar, of
       which a step is one unit. Side by side there are also <tt>matrix</tt> and <tt>problem</tt>, and a matrix has

@@ -71,14 +71,19 @@ record NamedValues(
       Collection<String> ignored,
       NameCheck check) {
     return execution.has(port)
-        ? read(settings, execution.table(port), known, ignored, check)
+        ? read(settings, execution.table(port), -1, known, ignored, check)
         : Map.of();
   }
 
-  /** The same for a part of that table. */
+  /**
+   * The same for a part of that table.
+   *
+   * @param labels the column that names the part, or -1
+   */
   Map<String, Double> read(
       Settings settings,
       Table table,
+      int labels,
       Collection<String> known,
       Collection<String> ignored,
       NameCheck check) {
@@ -96,7 +101,7 @@ record NamedValues(
     if (wide && !chosen && (names < 0 || known.contains(spec.column(names).name()))) {
       readColumns(table, ignored, check, values);
     } else {
-      readRows(settings, table, names, ignored, check, values);
+      readRows(settings, table, names, labels, check, values);
     }
     return values;
   }
@@ -125,11 +130,10 @@ record NamedValues(
       Settings settings,
       Table table,
       int guessedNames,
-      Collection<String> ignored,
+      int labels,
       NameCheck check,
       Map<String, Double> values) {
     TableSpec spec = table.spec();
-    int labels = ignored.contains("matrix") ? spec.guess("matrix") : -1;
     int first = labels == 0 ? 1 : 0;
     int names =
         guessedNames >= 0 || spec.size() <= first || spec.column(first).isNumber()

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +28,8 @@ import org.popdyn.nodes.table.TableSpec;
 
 /**
  * A table of starting values: a row for each stage, or one row with a column for each. With a
- * column {@code matrix} that holds several names, each member has rows of its own.
+ * column such as {@code matrix} or {@code year} that holds several of their names, each member has
+ * rows of its own.
  */
 public final class StartTable {
   public static final Port PORT = Port.optionalTable("state");
@@ -42,6 +44,10 @@ public final class StartTable {
   private static final List<String> LABELS =
       List.of("time", "date", "matrix", "after_matrix", "season", "problem");
 
+  /** The headings, beside matrix, under which the builders' tables tell matrices apart. */
+  private static final List<String> GROUPINGS =
+      List.of("year", "site", "plot", "treatment", "scenario", "group");
+
   private final Settings settings;
   private final Model model;
   private final Table table;
@@ -55,10 +61,7 @@ public final class StartTable {
     this.settings = settings;
     this.model = model;
     table = execution.table(PORT);
-    int column = table.spec().guess("matrix");
-    boolean stage =
-        column >= 0 && model.typical().states().contains(table.spec().column(column).name());
-    memberColumn = stage ? -1 : column;
+    memberColumn = findMembers(execution);
     if (memberColumn >= 0) {
       table.forEachRow(row -> rows.merge(memberOf(row), 1L, Long::sum));
     }
@@ -67,6 +70,46 @@ public final class StartTable {
           "The state table names a matrix in some rows, and none in others. Name it in every row; for one start for all, remove that column.");
     }
     warnOfNames(execution);
+  }
+
+  /** The column that names the members, or -1. Warns of one that divides the rows in vain. */
+  private int findMembers(Monitor monitor) {
+    if (isLabel(table.spec().guess("matrix"))) {
+      return table.spec().guess("matrix");
+    }
+    List<String> unread = new ArrayList<>();
+    for (int column : GROUPINGS.stream().map(table.spec()::guess).filter(this::isLabel).toList()) {
+      Set<String> values = new HashSet<>();
+      table.forEachRow(row -> values.add(nameIn(row, column)));
+      boolean named =
+          model.role() != Role.SEASONS && !Collections.disjoint(values, model.memberNames());
+      if (named && (values.size() > 1 || model.members().size() > 1)) {
+        return column;
+      }
+      if (values.size() > 1 && Collections.disjoint(values, model.typical().states())) {
+        unread.add(table.spec().column(column).name());
+      }
+    }
+    if (!unread.isEmpty()) {
+      monitor.warn(
+          "The rows of the state table differ in "
+              + Names.list(unread)
+              + ", but are read as one start. For a start for each matrix, put its name, such as "
+              + Names.quote(model.memberNames().get(0))
+              + ", in a column 'matrix'.");
+    }
+    return -1;
+  }
+
+  /** Whether a column is there, and holds neither states nor their values. */
+  private boolean isLabel(int column) {
+    if (column < 0) {
+      return false;
+    }
+    String name = table.spec().column(column).name();
+    return !model.typical().states().contains(name)
+        && SETTINGS.stream().noneMatch(setting -> settings.text(setting).equals(name))
+        && (table.spec().size() > 2 || TableSpec.plain(name).equals("matrix"));
   }
 
   private void warnOfNames(Monitor monitor) {
@@ -103,7 +146,7 @@ public final class StartTable {
     }
     ignored.removeAll(states);
     return VALUES.read(
-        settings, own, states, ignored, names -> Member.requireStates(names, states));
+        settings, own, memberColumn, states, ignored, names -> Member.requireStates(names, states));
   }
 
   /** Those of each usable member, by its name. Seasons have one start, the first one's. */
@@ -144,7 +187,11 @@ public final class StartTable {
   }
 
   private String memberOf(Row row) {
-    String name = row.text(memberColumn);
+    return nameIn(row, memberColumn);
+  }
+
+  private static String nameIn(Row row, int column) {
+    String name = row.text(column);
     return name == null ? "" : name.strip();
   }
 

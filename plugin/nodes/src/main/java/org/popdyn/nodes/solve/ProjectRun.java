@@ -3,15 +3,12 @@ package org.popdyn.nodes.solve;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.matrix.Projection;
 import org.popdyn.engine.model.EquationMember;
@@ -80,7 +77,7 @@ final class ProjectRun {
     List<String> order = settings.get(ProjectSettings.ORDER);
     if (order.isEmpty()) {
       order = model.memberNames();
-      warnOfOddYears(order);
+      YearOrder.check(order, execution);
     }
     List<Member> members = new ArrayList<>();
     for (String name : order) {
@@ -104,25 +101,6 @@ final class ProjectRun {
         open(table, 1, steps, mostSeasons(members)),
         warnings);
     warnings.finish("To see them, project fewer matrices at a time.");
-  }
-
-  /** Years that were sorted as text, or of which one is absent, would be taken without a word. */
-  private void warnOfOddYears(List<String> names) {
-    double[] years = names.stream().mapToDouble(Numbers::parse).toArray();
-    if (Arrays.stream(years).anyMatch(Double::isNaN)) {
-      return;
-    }
-    for (int i = 1; i < years.length; i++) {
-      if (years[i] != years[i - 1] + 1) {
-        execution.warn(
-            "The matrices take one step each, in the order of the model, in which "
-                + Names.quote(names.get(i))
-                + " follows "
-                + Names.quote(names.get(i - 1))
-                + ". If that is not meant, give their order.");
-        return;
-      }
-    }
   }
 
   private static void project(

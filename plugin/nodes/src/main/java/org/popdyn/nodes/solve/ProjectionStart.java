@@ -27,8 +27,8 @@ final class ProjectionStart {
   static final Setting<OptionalDouble> STABLE =
       Setting.of(
           "stable-total",
-          "Start at the stable structure, with this total",
-          new OptionalDecimal(Decimal.POSITIVE, "another start is used"));
+          "Total at stable structure",
+          new OptionalDecimal(Decimal.POSITIVE, "not used"));
 
   private final Settings settings;
   private final @Nullable StartTable table;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -186,6 +187,49 @@ class ProjectSeveralTest {
     Member earlier = matrix("2001", "y", "a", 1, 0, 0, 1);
     assertThat(project(later, earlier).set("several", "sequence").run().warnings().get(0))
         .contains("'2001' follows '2003'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "N/1 S/1 N/2 S/2, 1",
+    "N/1 N/2 S/1 S/2, 1",
+    "N/2020 S/2020, 1",
+    "N/2020 N/2021, 0",
+    "2020/21 2021/22, 0",
+    "wet dry, 0"
+  })
+  void sitesInASequenceGetAWarning(String names, int warnings) {
+    Member[] members =
+        Stream.of(names.split(" "))
+            .map(n -> matrix(n, "y", "a", 1, 0, 0, 1))
+            .toArray(Member[]::new);
+    assertThat(project(members).set("several", "sequence").set("initial", "1,1").run().warnings())
+        .hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "year,stage,count;2021,y,1;2022,a,5",
+        "Year,class,n;2021,y,1;2022,a,5",
+        "year,y,a;2021,1,0;2022,0,5"
+      })
+  void aColumnOfYearsGivesEachYearItsOwnStart(String start) {
+    TestRun run =
+        project(matrix("2021", "y", "a", 1, 0, 0, 1), matrix("2022", "y", "a", 1, 0, 0, 1))
+            .input("state", table(start))
+            .run();
+    assertThat(run.outputTable().numbers("total")).containsExactly(1, 1, 5, 5);
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
+  void yearsThatNameNoMatrixAreNotMergedInSilence() {
+    TestTable start = table("year,stage,count;2021,y,1;2022,a,5");
+    assertThat(project(WET, DRY).input("state", start).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("differ in 'year', but are read as one start");
   }
 
   @Test
