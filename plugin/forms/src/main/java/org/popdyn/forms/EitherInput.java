@@ -14,7 +14,7 @@ final class EitherInput {
 
   /** Whether such a setting is for one input, while only the other is known to be connected. */
   static boolean rulesOut(SettingType<?> type, Definition node, Specs inputs) {
-    if (node.inputs().stream().noneMatch(port -> port.equals(Port.MODEL) && port.optional())) {
+    if (!node.inputs().contains(Port.OPTIONAL_MODEL)) {
       return false;
     }
     boolean model = !inputs.models().isEmpty();

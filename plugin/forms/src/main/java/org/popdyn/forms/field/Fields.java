@@ -4,7 +4,6 @@ import java.util.List;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.model.StartTable;
 import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Choice;
@@ -39,7 +38,7 @@ public final class Fields {
     if (type instanceof ModelText modelText) {
       return new ModelTextField(modelText, text, edited);
     }
-    ModelSpec model = inputs.model(Port.MODEL);
+    ModelSpec model = inputs.anyModel();
     if (type instanceof ParameterValues values) {
       return model != null && model.parameters().isEmpty() && text.isEmpty()
           ? new EmptyField("The model has none.")

@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ColumnName;
@@ -32,7 +31,7 @@ record Offer(List<String> names, String lack) {
     if (type instanceof ColumnNames columns) {
       return columns(inputs.table(columns.port()), columns.numeric());
     }
-    ModelSpec model = inputs.model(Port.MODEL);
+    ModelSpec model = inputs.anyModel();
     List<String> states =
         type instanceof StateName && model != null ? RunningTotals.populations(model) : null;
     if (states != null) {

@@ -17,7 +17,7 @@ public record Port(String key, Type type, boolean optional) {
   /** The model input or output of any node that has one. */
   public static final Port MODEL = new Port("model", Type.MODEL, false);
 
-  /** The model input of a node that can do without one. It equals {@link #MODEL}. */
+  /** The model input of a node that can do without one. It matches {@link #MODEL}. */
   public static final Port OPTIONAL_MODEL = new Port("model", Type.MODEL, true);
 
   /** The output of any plot. */
@@ -31,14 +31,8 @@ public record Port(String key, Type type, boolean optional) {
     return new Port(key, Type.TABLE, true);
   }
 
-  /** Whether a port is optional does not count, so that a dialog finds the model at either kind. */
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof Port port && key.equals(port.key) && type == port.type;
-  }
-
-  @Override
-  public int hashCode() {
-    return key.hashCode();
+  /** Whether the two have the same key and type, though one may be optional and the other not. */
+  public boolean matches(Port other) {
+    return key.equals(other.key) && type == other.type;
   }
 }

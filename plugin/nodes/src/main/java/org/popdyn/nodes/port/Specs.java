@@ -25,6 +25,15 @@ public record Specs(Map<Port, TableSpec> tables, Map<Port, ModelSpec> models) {
     return models.get(port);
   }
 
+  /** The model of any node that takes one, whether it needs it or can do without. */
+  public @Nullable ModelSpec anyModel() {
+    return models.entrySet().stream()
+        .filter(entry -> entry.getKey().matches(Port.MODEL))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
+  }
+
   public Specs with(Port port, TableSpec spec) {
     Map<Port, TableSpec> more = new HashMap<>(tables);
     more.put(port, spec);

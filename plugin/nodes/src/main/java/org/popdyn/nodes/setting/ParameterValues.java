@@ -8,7 +8,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 
 /**
@@ -23,7 +22,7 @@ public record ParameterValues(BiFunction<Settings, Specs, Map<String, Double>> k
   public static ParameterValues ofInputModel() {
     return new ParameterValues(
         (settings, inputs) -> {
-          ModelSpec model = inputs.model(Port.MODEL);
+          ModelSpec model = inputs.anyModel();
           return model == null ? Map.of() : model.parameters();
         });
   }
