@@ -27,7 +27,8 @@
     <option name="Matrix">Which of several matrices to draw; by default the first, with a warning. A table names them in
       its column <tt>matrix</tt>.</option>
     <option name="Season">One season of the model, instead of the whole step. Elasticities and sensitivities are then
-      those of the whole step's lambda to that season's rates. A table names them in its column
+      those of the whole step's lambda to that season's rates. A harvest after the season is not in its picture, and a
+      note says so. A table names them in its column
       <tt>season</tt>.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>s=0.6</tt>.</option>
     <option name="Counts to evaluate at">For a model whose rates depend on the density: the numbers in its stages at

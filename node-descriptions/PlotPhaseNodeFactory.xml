@@ -46,7 +46,8 @@
     <option name="Time column">The numbers or dates that order the rows. By default it is <tt>time</tt>, or one with a
       name such as <tt>year</tt> or <tt>date</tt>. Without one, each group's rows are steps 0, 1, 2 and so on.</option>
     <option name="Group column">A column, such as a site or a starting value, whose values divide the rows into
-      separate orbits. Rows where it is empty form the group "(missing)".</option>
+      separate orbits. Rows where it is empty form the group "(missing)". By default, matrices that were projected
+      side by side are told apart by their column <tt>matrix</tt>.</option>
     <option name="Rows to draw">Conditions on the rows, separated by commas, as in <tt>site=North, time&lt;=500</tt>.
       Each is a column, one of <tt>= != &lt; &lt;= &gt; &gt;=</tt>, and a value or a date.</option>
     <option name="Panels">Whether the groups share one panel, or each has its own. All panels show the same

@@ -27,10 +27,12 @@
     <option name="X column">The column along the x axis. By default it is <tt>time</tt>, or one with a name such as
       <tt>year</tt>, <tt>day</tt> or <tt>week</tt>, or else the first numeric column.</option>
     <option name="Y columns">The columns to draw. By default they are all numeric columns, apart from the x column, the
-      group column and any by whose value rows are chosen.</option>
+      group column, any by whose value rows are chosen, and those that name a matrix. Where matrices that were projected
+      side by side share a panel, the default is their <tt>total</tt>.</option>
     <option name="Group column">A column, such as a site or a scenario, whose values divide the rows into separate
       series. Rows where it is empty form the group "(missing)". If the observations have a column of the same name,
-      they are divided too; if not, they appear with every group.</option>
+      they are divided too; if not, they appear with every group. By default, matrices that were projected side by side
+      are told apart by their column <tt>matrix</tt>.</option>
     <option name="Rows to draw">Conditions on the rows of the data, separated by commas, as in
       <tt>site=North, time&gt;=100</tt>. They are written as for the observations.</option>
     <option name="Panels">Whether everything shares one panel, or each y column or each group has its own. Panels share

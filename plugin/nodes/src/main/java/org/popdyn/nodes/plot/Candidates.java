@@ -36,7 +36,12 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
         .filter(column -> column >= 0 && isFree(column, taken))
         .boxed()
         .findFirst()
-        .or(() -> numeric(-1).stream().filter(column -> !taken.contains(column)).findFirst())
+        .or(
+            () ->
+                IntStream.range(0, spec.size())
+                    .filter(column -> isFree(column, taken) && spec.column(column).isNumber())
+                    .boxed()
+                    .findFirst())
         .orElseThrow(
             () ->
                 new BadSettingException(
@@ -81,7 +86,8 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
   }
 
   private IntStream besides(int x) {
-    return IntStream.range(0, spec.size()).filter(column -> isFree(column, List.of(x)));
+    return IntStream.range(0, spec.size())
+        .filter(column -> isFree(column, List.of(x)) && !ProjectionLabels.include(spec, column));
   }
 
   private boolean isFree(int column, List<Integer> taken) {

@@ -66,14 +66,14 @@ record CellColumns(int from, int to, int value, int matrix, int season, RowFilte
     if (!settings.get(COLUMN).isEmpty()) {
       return ColumnName.find(COLUMN, settings, spec);
     }
-    Quantity quantity = Quantity.withKey(settings.get(QUANTITY));
-    if (quantity == Quantity.RATE && spec.guess(CONTRIBUTION) >= 0) {
+    CellMeasure quantity = CellMeasure.withKey(settings.get(QUANTITY));
+    if (quantity == CellMeasure.RATE && spec.guess(CONTRIBUTION) >= 0) {
       return spec.guess(CONTRIBUTION);
     }
     if (quantity.column(spec) >= 0) {
       return quantity.column(spec);
     }
-    if (quantity != Quantity.RATE) {
+    if (quantity != CellMeasure.RATE) {
       throw new BadSettingException(
           QUANTITY,
           "The table has no column "

@@ -56,7 +56,9 @@ final class CellRows {
 
   /** Sentences that say which rows they were. Warns of a choice that the user did not make. */
   String note() {
-    return matrix.note(monitor) + season.note(monitor);
+    return matrix.note(monitor)
+        + season.note(monitor)
+        + SeasonEvents.report(List.copyOf(season.seen), season.wanted, monitor);
   }
 
   /** The name that the user chose in a column, or else its first. */
@@ -95,7 +97,9 @@ final class CellRows {
                 + " "
                 + Names.quote(asked)
                 + "."
-                + Names.suggest(asked, seen));
+                + (seen.equals(Set.of(""))
+                    ? " That column of the table is empty."
+                    : Names.suggest(asked, seen)));
       }
     }
 

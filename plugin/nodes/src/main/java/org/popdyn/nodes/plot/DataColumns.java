@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot;
 import static org.popdyn.nodes.plot.SeriesSettings.BY_GROUP;
 import static org.popdyn.nodes.plot.SeriesSettings.FILTER;
 import static org.popdyn.nodes.plot.SeriesSettings.GROUP;
+import static org.popdyn.nodes.plot.SeriesSettings.ONE_PANEL;
 import static org.popdyn.nodes.plot.SeriesSettings.PANELS;
 import static org.popdyn.nodes.plot.SeriesSettings.X;
 import static org.popdyn.nodes.plot.SeriesSettings.Y;
@@ -21,15 +22,15 @@ final class DataColumns {
   private DataColumns() {}
 
   static Selection select(Settings settings, TableSpec spec) {
-    int group = group(settings, spec, PANELS);
     RowFilter filter = RowFilter.of(FILTER, settings, spec);
+    int group = group(settings, spec, PANELS, filter, ColumnName.find(X, settings, spec));
     Candidates candidates = new Candidates(spec, group, filter);
     List<Integer> named = ColumnNames.find(Y, settings, spec);
     int x =
         settings.get(X).isEmpty()
             ? candidates.guessTime(X, "time", named)
             : ColumnName.find(X, settings, spec);
-    List<Integer> ys = named.isEmpty() ? candidates.numeric(x) : named;
+    List<Integer> ys = named.isEmpty() ? guess(settings, candidates, x) : named;
     if (ys.isEmpty()) {
       throw candidates.nothingToDraw(Y, x);
     }
@@ -37,6 +38,18 @@ final class DataColumns {
         ys.stream().map(y -> new Variable(y, spec.column(y).name())).toList();
     List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
     return new Selection(Selection.Source.DATA, spec, x, variables, group, filter, passedOver);
+  }
+
+  /** Matrices in one panel are compared by their totals, as every stage of each is too much. */
+  private static List<Integer> guess(Settings settings, Candidates candidates, int x) {
+    List<Integer> all = candidates.numeric(x);
+    int total = candidates.spec().names().indexOf("total");
+    boolean compared =
+        candidates.group() >= 0
+            && settings.get(GROUP).isEmpty()
+            && settings.get(PANELS).equals(ONE_PANEL)
+            && !candidates.filter().fixes(candidates.group());
+    return compared && all.contains(total) ? List.of(total) : all;
   }
 
   /** The settings with the data's dates as x, if x is left open and the observations are dated. */
@@ -51,8 +64,14 @@ final class DataColumns {
         : settings.with(X, data.column(dates).name());
   }
 
-  static int group(Settings settings, TableSpec spec, Setting<String> panels) {
+  /** The chosen group column, or else the names of matrices side by side, unless they are x. */
+  static int group(
+      Settings settings, TableSpec spec, Setting<String> panels, RowFilter filter, int x) {
     int group = ColumnName.find(GROUP, settings, spec);
+    int matrices = ProjectionLabels.sideBySide(spec, filter);
+    if (group < 0 && matrices != x) {
+      group = matrices;
+    }
     if (group < 0 && settings.get(panels).equals(BY_GROUP)) {
       throw new BadSettingException(GROUP, "A panel for each group needs a group column.");
     }

@@ -38,7 +38,7 @@ final class LifeCycleSettings {
   static final Setting<String> COLUMN =
       Setting.of("column", "Value column", new ColumnName(DATA, true, "that of the quantity"));
   static final Setting<String> QUANTITY =
-      Setting.of("quantity", "Quantity", Quantity.choice(), Quantity.RATE.key())
+      Setting.of("quantity", "Quantity", CellMeasure.choice(), CellMeasure.RATE.key())
           .when(settings -> settings.get(COLUMN).isEmpty());
   static final Setting<String> MATRIX = Setting.of("matrix", "Matrix", new MemberName("the first"));
   static final Setting<String> SEASON = Setting.of("season", "Season", new Text("the whole step"));
@@ -48,7 +48,8 @@ final class LifeCycleSettings {
           .asAdvanced();
   static final Setting<String> TO =
       Setting.of("to-column", "To column", new ColumnName(DATA, false, "to_stage")).asAdvanced();
-  static final Setting<List<String>> FILTER = SeriesSettings.FILTER;
+  static final Setting<List<String>> FILTER =
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as year=1986")).asAdvanced();
   static final Setting<List<String>> STAGES =
       Setting.of("stages", "Stages to draw", new NameList("all, in their order")).asAdvanced();
 

@@ -27,6 +27,7 @@ import org.popdyn.nodes.plot.content.StageGraph;
 import org.popdyn.nodes.plot.content.StageGraph.Arrow;
 import org.popdyn.nodes.plot.content.StageGraph.Layout;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
 /** Decides how the values of a matrix are shown. */
@@ -103,6 +104,11 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
   }
 
   private StageGraph graph(boolean signed) {
+    for (Setting<?> idle : List.<Setting<?>>of(COLOURS, EXISTING)) {
+      if (!settings.get(idle).equals(idle.defaultValue())) {
+        monitor.warn("'" + idle.label() + "' has no effect on a graph. For it, draw a heat map.");
+      }
+    }
     if (matrix.stages().size() > StageGraph.MOST) {
       throw new BadSettingException(
           KIND,

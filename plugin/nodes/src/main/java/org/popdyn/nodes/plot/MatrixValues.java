@@ -16,7 +16,7 @@ import org.popdyn.nodes.setting.Settings;
  */
 record MatrixValues(
     List<String> stages,
-    @Nullable Quantity quantity,
+    @Nullable CellMeasure quantity,
     String label,
     ByCell values,
     Occurrence occurs,

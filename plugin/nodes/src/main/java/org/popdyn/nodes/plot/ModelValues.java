@@ -1,5 +1,6 @@
 package org.popdyn.nodes.plot;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.popdyn.nodes.plot.LifeCycleSettings.MATRIX;
 import static org.popdyn.nodes.plot.LifeCycleSettings.QUANTITY;
 import static org.popdyn.nodes.plot.LifeCycleSettings.SEASON;
@@ -67,9 +68,22 @@ final class ModelValues {
               + cycle.problem());
     }
     cycle.basis().warnings().forEach(monitor::warn);
+    warnOfIdlePoint(settings, cycle, monitor);
     int season = season(cycle, settings, seasons);
     return new ModelValues(cycle, season, MatrixValues.chosen(cycle.stages(), settings))
-        .values(Quantity.withKey(settings.get(QUANTITY)), several && !seasons, monitor);
+        .values(CellMeasure.withKey(settings.get(QUANTITY)), several && !seasons, monitor);
+  }
+
+  private static void warnOfIdlePoint(Settings settings, LifeCycle cycle, Monitor monitor) {
+    String at = requireNonNullElse(cycle.basis().evaluatedAt(), "");
+    if (!settings.get(Evaluation.AT).isEmpty() && (at.isEmpty() || at.startsWith("time "))) {
+      monitor.warn(
+          "'" + Evaluation.AT.label() + "' has no effect, as no rate depends on the density.");
+    }
+    if (settings.get(Evaluation.TIME).isPresent() && !at.contains("time ")) {
+      monitor.warn(
+          "'" + Evaluation.TIME.label() + "' has no effect, as no rate changes with time.");
+    }
   }
 
   private static Model oneOf(Model model, Settings settings, Monitor monitor) {
@@ -99,21 +113,25 @@ final class ModelValues {
     if (!matrix.isEmpty() && !matrix.equals(name)) {
       throw new BadSettingException(MATRIX, "The matrices are the seasons. Leave this empty.");
     }
-    List<String> names =
-        cycle.seasons().stream().map(Transitions::name).filter(n -> !n.isEmpty()).toList();
+    List<String> names = parts(cycle);
     if (!names.contains(name)) {
       throw new BadSettingException(
           SEASON,
-          names.isEmpty()
+          names.contains("")
               ? "The model has no seasons. Leave this empty."
               : "There is no season " + Names.quote(name) + "." + Names.suggest(name, names));
     }
     return names.indexOf(name);
   }
 
-  private MatrixValues values(Quantity quantity, boolean named, Monitor monitor) {
+  /** The seasons and events of a step. A step without seasons begins with a nameless part. */
+  private static List<String> parts(LifeCycle cycle) {
+    return cycle.seasons().stream().map(Transitions::name).toList();
+  }
+
+  private MatrixValues values(CellMeasure quantity, boolean named, Monitor monitor) {
     String doubt = doubtOfSplit();
-    boolean part = quantity == Quantity.SURVIVAL || quantity == Quantity.FERTILITY;
+    boolean part = quantity == CellMeasure.SURVIVAL || quantity == CellMeasure.FERTILITY;
     if (part && doubt != null) {
       throw new BadSettingException(QUANTITY, doubt);
     }
@@ -138,14 +156,14 @@ final class ModelValues {
         doubt == null
             ? new MatrixValues.Parts(survival, fertility, part ? "" : guess)
             : new MatrixValues.Unknown(doubt),
-        note(named) + (part ? guess : ""));
+        note(named, monitor) + (part ? guess : ""));
   }
 
   private ByCell drawn(ByCell all) {
     return (from, to) -> all.at(chosen[from], chosen[to]);
   }
 
-  private ByCell response(Quantity quantity, Monitor monitor) {
+  private ByCell response(CellMeasure quantity, Monitor monitor) {
     Growth growth = Growth.of(cycle.matrix(), () -> monitor.progress(0.5));
     if (!growth.isSimple()) {
       throw new BadSettingException(
@@ -164,7 +182,7 @@ final class ModelValues {
             ? growth::sensitivity
             : (from, to) -> bySeason.sensitivity(season, from, to);
     SparseMatrix matrix = rates.matrix();
-    return quantity == Quantity.SENSITIVITY
+    return quantity == CellMeasure.SENSITIVITY
         ? sensitivity
         : (from, to) ->
             matrix.rate(from, to) == 0
@@ -199,11 +217,17 @@ final class ModelValues {
     return null;
   }
 
-  private String note(boolean named) {
+  private String note(boolean named, Monitor monitor) {
+    long seasons = parts(cycle).stream().filter(part -> !SeasonEvents.isEvent(part)).count();
     String at = cycle.basis().evaluatedAt();
     return (named ? "Matrix " + cycle.name() + ". " : "")
-        + (season != WHOLE_STEP ? "Season " + rates.name() + ". " : "")
-        + (season == WHOLE_STEP && cycle.seasons().size() > 1 ? "All seasons in one step. " : "")
+        + (season != WHOLE_STEP
+            ? "Season "
+                + rates.name()
+                + ". "
+                + SeasonEvents.report(parts(cycle), rates.name(), monitor)
+            : "")
+        + (season == WHOLE_STEP && seasons > 1 ? "All seasons in one step. " : "")
         + (at == null ? "" : "At " + at + ". ")
         + MatrixValues.noteOn(chosen, cycle.stages());
   }

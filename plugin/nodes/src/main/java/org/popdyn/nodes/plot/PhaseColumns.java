@@ -30,10 +30,10 @@ import org.popdyn.nodes.table.TableSpec;
  */
 record PhaseColumns(PhaseKind kind, Selection data) {
   static PhaseColumns select(Settings settings, TableSpec spec) {
-    int group = DataColumns.group(settings, spec, PANELS);
     RowFilter filter = RowFilter.of(FILTER, settings, spec);
-    Candidates candidates = new Candidates(spec, group, filter);
     int x = ColumnName.find(X, settings, spec);
+    int group = DataColumns.group(settings, spec, PANELS, filter, x);
+    Candidates candidates = new Candidates(spec, group, filter);
     int y = ColumnName.find(Y, settings, spec);
     int time =
         settings.get(TIME).isEmpty()

@@ -29,7 +29,7 @@ final class SeriesSettings {
   static final Setting<List<String>> Y =
       Setting.of("y", "Y columns", new ColumnNames(DATA, true, "all other numeric columns"));
   static final Setting<String> GROUP =
-      Setting.of("group", "Group column", new ColumnName(DATA, false, "no groups"));
+      Setting.of("group", "Group column", new ColumnName(DATA, false, "none, or each matrix"));
   static final Setting<List<String>> FILTER =
       Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100")).asAdvanced();
   static final Setting<String> PANELS =

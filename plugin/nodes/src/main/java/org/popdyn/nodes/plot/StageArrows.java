@@ -24,12 +24,12 @@ final class StageArrows {
 
   private static List<Arrow> inCell(MatrixValues matrix, int from, int to, boolean signed) {
     double value = matrix.values().at(from, to);
-    Quantity quantity = matrix.quantity();
+    CellMeasure quantity = matrix.quantity();
     if (signed) {
       return List.of(new Arrow(from, to, value < 0 ? Kind.NEGATIVE : Kind.POSITIVE, value));
     }
-    if (quantity == Quantity.SURVIVAL || quantity == Quantity.FERTILITY) {
-      Kind kind = quantity == Quantity.SURVIVAL ? Kind.SURVIVAL : Kind.REPRODUCTION;
+    if (quantity == CellMeasure.SURVIVAL || quantity == CellMeasure.FERTILITY) {
+      Kind kind = quantity == CellMeasure.SURVIVAL ? Kind.SURVIVAL : Kind.REPRODUCTION;
       return value == 0 ? List.of() : List.of(new Arrow(from, to, kind, value));
     }
     if (!(matrix.split() instanceof MatrixValues.Parts parts)) {
@@ -37,7 +37,9 @@ final class StageArrows {
     }
     double alive = parts.survival().at(from, to);
     double born = parts.fertility().at(from, to);
-    if (alive > 0 && born > 0 && (quantity == Quantity.RATE || quantity == Quantity.ELASTICITY)) {
+    if (alive > 0
+        && born > 0
+        && (quantity == CellMeasure.RATE || quantity == CellMeasure.ELASTICITY)) {
       // The elasticity to a part of a cell is that part's share of the cell's elasticity.
       return List.of(
           new Arrow(from, to, Kind.SURVIVAL, value * (alive / (alive + born))),

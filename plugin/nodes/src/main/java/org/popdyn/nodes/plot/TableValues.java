@@ -23,7 +23,7 @@ final class TableValues {
   private final CellColumns columns;
   private final List<String> stages;
   private final Map<String, Integer> positions = new HashMap<>();
-  private final @Nullable Quantity quantity;
+  private final @Nullable CellMeasure quantity;
   private final int rateColumn;
 
   /** The columns of survival, fertility and cloning; the last is -1 if it is absent. */
@@ -46,11 +46,13 @@ final class TableValues {
     this.columns = columns;
     this.stages = stages;
     stages.forEach(stage -> positions.put(stage, positions.size()));
-    quantity = Quantity.in(spec, columns.value());
-    rateColumn = Quantity.RATE.column(spec);
+    quantity = CellMeasure.in(spec, columns.value());
+    rateColumn = CellMeasure.RATE.column(spec);
     partColumns =
         new int[] {
-          Quantity.SURVIVAL.column(spec), Quantity.FERTILITY.column(spec), spec.guess("C", "matC")
+          CellMeasure.SURVIVAL.column(spec),
+          CellMeasure.FERTILITY.column(spec),
+          spec.guess("C", "matC")
         };
     values = new double[stages.size() * stages.size()];
     // A transition that does not occur has no rate and contributes nothing, but has a sensitivity.
@@ -58,7 +60,7 @@ final class TableValues {
         quantity == null
             ? Stream.of(CellColumns.CONTRIBUTION, "difference", "variance", "C", "matC")
                 .anyMatch(name -> spec.guess(name) == columns.value())
-            : quantity != Quantity.SENSITIVITY;
+            : quantity != CellMeasure.SENSITIVITY;
     Arrays.fill(values, sparse ? 0 : Double.NaN);
     boolean split = partColumns[0] >= 0 && partColumns[1] >= 0 && stages.size() <= StageGraph.MOST;
     survival = new double[split ? values.length : 0];

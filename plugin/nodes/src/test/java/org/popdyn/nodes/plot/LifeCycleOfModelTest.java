@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.TestRun;
@@ -52,6 +53,47 @@ class LifeCycleOfModelTest {
     assertThat(arrows(ofText(TWO).set("set", "f=2")))
         .containsExactly(
             "y>y SURVIVAL 0.1", "y>y REPRODUCTION 0.3", "y>a SURVIVAL 0.5", "a>y REPRODUCTION 3");
+  }
+
+  @Test
+  void aSeasonSaysThatItsHarvestIsLeftOut() {
+    String text =
+        "stages a / season summer / survive a -> a = 0.9 / season winter / survive a -> a = 0.7"
+            + " / every 1 after summer: a = 0.5 * a";
+    TestRun summer = ofText(text).set("season", "summer");
+    assertThat(graph(summer).paper().note()).contains("Without the harvest");
+    assertThat(summer.warnings()).singleElement().asString().contains("'event on line 6'");
+    assertThat(ofText(text).set("season", "winter").run().warnings()).isEmpty();
+    assertThat(arrows(ofText(text).set("season", "event on line 6")))
+        .containsExactly("a>a SURVIVAL 0.5");
+    TestRun analysis =
+        new TestRun(new MatrixAnalysisNode())
+            .input(Model.of(new EquationMember("model", text.replace(" / ", "\n"))))
+            .set("by-season", "true");
+    TestRun ofTable =
+        new TestRun(new PlotLifeCycleNode()).input("data", analysis.run().outputTable("cells"));
+    assertThat(diagram(ofTable.set("season", "summer")).paper().note()).contains("the harvest");
+    String plain = "stages a / survive a -> a = 0.9 / every 1: a = 0.5 * a";
+    assertThat(arrows(ofText(plain).set("season", "event on line 3")))
+        .containsExactly("a>a SURVIVAL 0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.5, at, a=2, 1",
+    "0.5, time, 3, 1",
+    "1 / (1 + a), at, a=2, 0",
+    "1 / (1 + a), time, 3, 1",
+    "1 / (1 + t), at, a=2, 1",
+    "1 / (1 + t), time, 3, 0",
+    "0.5, existing, true, 1",
+    "0.5, colours, log, 1"
+  })
+  void aSettingWithoutEffectSaysSo(String rate, String key, String value, int warnings) {
+    TestRun run = ofText("stages a / survive a -> a = " + rate.replace(" / ", "/"));
+    assertThat(run.set("layout", "row").set(key, value).run().warnings())
+        .filteredOn(warning -> warning.contains("has no effect"))
+        .hasSize(warnings);
   }
 
   @Test
@@ -214,7 +256,8 @@ class LifeCycleOfModelTest {
   @Test
   void aDialogFindsTheModelAtTheOptionalPort() {
     ModelSpec spec = ModelSpec.of(matrices(Plots.table(YEARS)));
-    assertThat(Specs.NONE.with(Port.OPTIONAL_MODEL, spec).model(Port.MODEL)).isEqualTo(spec);
+    assertThat(Specs.NONE.with(Port.OPTIONAL_MODEL, spec).anyModel()).isEqualTo(spec);
+    assertThat(Port.OPTIONAL_MODEL).isNotEqualTo(Port.MODEL).matches(Port.MODEL::matches);
   }
 
   @Test

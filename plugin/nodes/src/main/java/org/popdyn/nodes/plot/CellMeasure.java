@@ -7,7 +7,7 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.table.TableSpec;
 
 /** What can be drawn of a matrix, and the columns that go by it in a table of cells. */
-enum Quantity {
+enum CellMeasure {
   RATE("Rate", "rate A matA"),
   SURVIVAL("Survival", "survival U matU"),
   FERTILITY("Fertility", "fertility F matF"),
@@ -17,22 +17,27 @@ enum Quantity {
   private final String label;
   private final String headings;
 
-  Quantity(String label, String headings) {
+  CellMeasure(String label, String headings) {
     this.label = label;
     this.headings = headings;
   }
 
   static Choice choice() {
     return new Choice(
-        Arrays.stream(values()).map(each -> new Choice.Option(each.key(), each.label)).toList());
+        Arrays.stream(values())
+            .map(
+                each ->
+                    new Choice.Option(
+                        each.key(), each == RATE ? "Rate, or contribution" : each.label))
+            .toList());
   }
 
-  static Quantity withKey(String key) {
+  static CellMeasure withKey(String key) {
     return valueOf(key.toUpperCase(Locale.ROOT));
   }
 
   /** The quantity that a column holds, or null if it is another. */
-  static @Nullable Quantity in(TableSpec spec, int column) {
+  static @Nullable CellMeasure in(TableSpec spec, int column) {
     return Arrays.stream(values()).filter(q -> q.column(spec) == column).findAny().orElse(null);
   }
 
