@@ -29,7 +29,7 @@ final class Builder {
   private final RateColumns columns;
   private final Outline outline;
   private final Role role;
-  private final Map<String, Schedule> usable = new LinkedHashMap<>();
+  private final Map<String, YearRates> usable = new LinkedHashMap<>();
   private final Map<String, String> problems = new LinkedHashMap<>();
 
   /** Each warning, and the years that it is about. */
@@ -52,9 +52,9 @@ final class Builder {
     if (ages != null && settings.get(LifeTableSettings.STEP).isEmpty()) {
       ages.explainStep(monitor);
     }
-    Plan plan = new Plan(outline, columns, List.copyOf(usable.values()), settings);
+    StagePlan plan = new StagePlan(outline, columns, List.copyOf(usable.values()), settings);
     ModelWriter writer = new ModelWriter(plan, settings);
-    Schedule first = usable.values().iterator().next();
+    YearRates first = usable.values().iterator().next();
     EquationMember template = new EquationMember("", writer.text(first, settle(plan, writer)));
     List<Member> members = new ArrayList<>();
     usable.forEach(
@@ -89,7 +89,7 @@ final class Builder {
     monitor.progress(0);
     attempt(
         name,
-        () -> usable.put(name, ScheduleReader.read(rows, outline, columns, settings, about(name))));
+        () -> usable.put(name, YearRatesReader.read(rows, outline, columns, settings, about(name))));
   }
 
   /** Among separate models a bad year costs only itself. Among alternatives it would bias all. */
@@ -114,12 +114,12 @@ final class Builder {
   }
 
   /** The observed stages' sum at equilibrium if the strength is 1, or NaN if none is observed. */
-  private double settle(Plan plan, ModelWriter writer) {
+  private double settle(StagePlan plan, ModelWriter writer) {
     if (settings.get(EQUILIBRIUM).isEmpty()) {
       return Double.NaN;
     }
     List<String> observed = plan.countedOf(LifeTableSettings.OBSERVED, settings);
-    Schedule mean = Schedule.mean(List.copyOf(usable.values()));
+    YearRates mean = YearRates.mean(List.copyOf(usable.values()));
     Equilibrium equilibrium =
         new Equilibrium(
             Equations.parse(writer.text(mean, Double.NaN)),

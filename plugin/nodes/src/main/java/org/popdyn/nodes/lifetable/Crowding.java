@@ -20,13 +20,13 @@ final class Crowding {
   private static final String FACTOR = "density_factor";
 
   private final Settings settings;
-  private final Plan plan;
+  private final StagePlan plan;
   private final Symbols symbols;
   private final Set<Integer> affected;
   private final List<String> drivers;
   private boolean used;
 
-  Crowding(Settings settings, Plan plan, Symbols symbols) {
+  Crowding(Settings settings, StagePlan plan, Symbols symbols) {
     this.settings = settings;
     this.plan = plan;
     this.symbols = symbols;

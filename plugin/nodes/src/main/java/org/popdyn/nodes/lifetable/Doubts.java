@@ -16,7 +16,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 
 /** Warns of rates that are possible, but more likely a mistake or misread. */
-record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
+record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates year) {
   private static final double ROUNDING = 1e-9;
 
   void tell(Consumer<String> warnings) {
@@ -50,7 +50,7 @@ record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
               + mention(LX.setting())
               + ".");
     }
-    if (columns.has(LX) && outline.census() == Census.ENTRIES) {
+    if (columns.has(LX) && outline.census() == CensusTime.ENTRIES) {
       warnings.accept(
           "The fertilities of a life table are taken as matrix entries. If they count offspring at birth, as mx does, this leaves out a survival and lambda is wrong: choose a census before or after breeding.");
     } else if (columns.has(LX)
@@ -65,12 +65,12 @@ record Doubts(Plan plan, RateColumns columns, List<Entry> rows, Schedule year) {
   }
 
   private void ofStage(int stage, Consumer<String> warnings) {
-    Plan.Passage passage = plan.passage(stage);
-    boolean immortal = passage != Plan.Passage.STEP && passage != Plan.Passage.TIMED;
+    StagePlan.Passage passage = plan.passage(stage);
+    boolean immortal = passage != StagePlan.Passage.STEP && passage != StagePlan.Passage.TIMED;
     for (int season = 0; season < plan.outline().seasons().size(); season++) {
       double moving = year.get(GROWTH, season, stage) + year.get(SHRINKAGE, season, stage);
       double stasis = year.get(STASIS, season, stage);
-      if (passage == Plan.Passage.GIVEN && stasis + moving > 1 + ROUNDING) {
+      if (passage == StagePlan.Passage.GIVEN && stasis + moving > 1 + ROUNDING) {
         warnings.accept(
             "Survival out of "
                 + Names.quote(stages().get(stage))

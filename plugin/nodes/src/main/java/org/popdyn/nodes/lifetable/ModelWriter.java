@@ -25,7 +25,7 @@ import org.popdyn.nodes.setting.Settings;
 final class ModelWriter {
   private static final int STAGES_PER_LINE = 6;
 
-  private final Plan plan;
+  private final StagePlan plan;
   private final Settings settings;
   private final Symbols symbols;
   private final Crowding crowding;
@@ -36,7 +36,7 @@ final class ModelWriter {
   /** For each season, the names of the offspring per head of the stages that breed. */
   private final List<Map<Integer, String>> offspring = new ArrayList<>();
 
-  ModelWriter(Plan plan, Settings settings) {
+  ModelWriter(StagePlan plan, Settings settings) {
     this.plan = plan;
     this.settings = settings;
     symbols = new Symbols(plan);
@@ -67,11 +67,11 @@ final class ModelWriter {
   }
 
   boolean assumesLambda() {
-    return plan.method().equals("stable") && plan.has(Plan.Passage.TIMED);
+    return plan.method().equals("stable") && plan.has(StagePlan.Passage.TIMED);
   }
 
   /** The text with the rates of one year. {@code settled} is as in {@link Crowding#write}. */
-  String text(Schedule year, double settled) {
+  String text(YearRates year, double settled) {
     Lines text = new Lines().comment(introduction()).blank();
     List<String> stages = plan.counted().stream().map(Spelling::of).toList();
     for (int first = 0; first < stages.size(); first += STAGES_PER_LINE) {
@@ -119,18 +119,18 @@ final class ModelWriter {
 
   private String legend() {
     return "The rates in force: m is daughters per head and s is survival."
-        + (plan.has(Plan.Passage.TIMED)
+        + (plan.has(StagePlan.Passage.TIMED)
             ? " Of a stage with a duration, those in their last step leave and the other survivors stay."
             : "");
   }
 
   private String meaning(Heading rate) {
     String span = plan.outline().seasons().size() == 1 ? "step" : "season";
-    String whole = plan.has(Plan.Passage.GIVEN) ? "all" : "the survivors";
+    String whole = plan.has(StagePlan.Passage.GIVEN) ? "all" : "the survivors";
     return switch (rate) {
       case SURVIVAL -> "chance to survive one " + span;
       case FERTILITY ->
-          plan.outline().census() == Census.ENTRIES
+          plan.outline().census() == CensusTime.ENTRIES
               ? "offspring at the next count, per head"
               : "offspring at birth, per female of the stage";
       case DURATION -> "steps spent in the stage";
@@ -175,7 +175,7 @@ final class ModelWriter {
   /** The head of each breed line, and the terms of its sum. */
   private Map<String, List<String>> births(int season, List<Move> counted, List<Move> moves) {
     Map<String, List<String>> births = new LinkedHashMap<>();
-    if (plan.outline().census() == Census.POST) {
+    if (plan.outline().census() == CensusTime.POST) {
       Map<Integer, String> next = offspring.get((season + 1) % offspring.size());
       for (Move move : counted) {
         String each = next.get(plan.stageOf(move.to()));
@@ -190,7 +190,7 @@ final class ModelWriter {
     List<Move> newborns = moves.stream().filter(move -> move.from() == 0).toList();
     for (int parent = plan.firstCounted(); parent < plan.states().size(); parent++) {
       String each = offspring.get(season).get(plan.stageOf(parent));
-      if (each != null && plan.outline().census() == Census.ENTRIES) {
+      if (each != null && plan.outline().census() == CensusTime.ENTRIES) {
         births.put(head("breed", parent, 0), List.of(each));
       } else if (each != null) {
         for (Move move : newborns) {
@@ -212,7 +212,7 @@ final class ModelWriter {
   }
 
   /** Numbers that differ between years are parameters, so that all years have one text. */
-  private String start(Schedule year) {
+  private String start(YearRates year) {
     Lines lines = new Lines();
     int[] shares = new int[plan.outline().stages().size()];
     int end = plan.states().size();

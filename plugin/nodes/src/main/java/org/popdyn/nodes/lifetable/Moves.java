@@ -21,7 +21,7 @@ final class Moves {
   /** The rate is a product, so that it can be multiplied without brackets. */
   record Move(int from, int to, String rate) {}
 
-  private final Plan plan;
+  private final StagePlan plan;
   private final Symbols symbols;
   private final Crowding crowding;
   private final Lines lets;
@@ -31,7 +31,7 @@ final class Moves {
   private final List<Move> moves = new ArrayList<>();
 
   private Moves(
-      Plan plan, Symbols symbols, Crowding crowding, Lines lets, Ranges ranges, int season) {
+      StagePlan plan, Symbols symbols, Crowding crowding, Lines lets, Ranges ranges, int season) {
     this.plan = plan;
     this.symbols = symbols;
     this.crowding = crowding;
@@ -43,7 +43,7 @@ final class Moves {
 
   /** The moves by state of origin. What they need is added to the lets and the ranges. */
   static List<Move> of(
-      Plan plan, Symbols symbols, Crowding crowding, Lines lets, Ranges ranges, int season) {
+      StagePlan plan, Symbols symbols, Crowding crowding, Lines lets, Ranges ranges, int season) {
     Moves all = new Moves(plan, symbols, crowding, lets, ranges, season);
     int count = plan.states().size();
     int first = 0;
@@ -57,13 +57,13 @@ final class Moves {
   }
 
   private void addStage(int stage, int first, int last) {
-    Plan.Passage passage = plan.passage(stage);
-    if (passage == Plan.Passage.GIVEN) {
+    StagePlan.Passage passage = plan.passage(stage);
+    if (passage == StagePlan.Passage.GIVEN) {
       addGiven(stage, first);
       return;
     }
     boolean ends = season == plan.outline().ageingSeason();
-    boolean allDie = ends && passage == Plan.Passage.STEP && !exists(first + 1);
+    boolean allDie = ends && passage == StagePlan.Passage.STEP && !exists(first + 1);
     if (allDie || !plan.isEverGiven(SURVIVAL, season, stage)) {
       return;
     }
@@ -71,12 +71,12 @@ final class Moves {
     String scaled = symbols.of("survival") + " * " + survival;
     ranges.need(survival + " >= 0 and " + scaled + " <= 1", "survival is a chance");
     String lives = let("s", stage, scaled + crowding.factor(SURVIVAL, season, stage));
-    if (passage == Plan.Passage.GROWS) {
+    if (passage == StagePlan.Passage.GROWS) {
       addGrowing(stage, first, lives);
-    } else if (passage == Plan.Passage.TIMED && ends) {
+    } else if (passage == StagePlan.Passage.TIMED && ends) {
       addTimed(stage, first, lives);
     } else {
-      int shift = passage == Plan.Passage.STEP && ends ? 1 : 0;
+      int shift = passage == StagePlan.Passage.STEP && ends ? 1 : 0;
       IntStream.rangeClosed(first, last).forEach(state -> add(state, state + shift, lives));
     }
   }

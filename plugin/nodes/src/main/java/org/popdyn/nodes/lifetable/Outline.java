@@ -33,7 +33,7 @@ final class Outline {
   private final Settings settings;
   private final Monitor monitor;
   private final RateColumns columns;
-  private final Census census;
+  private final CensusTime census;
   private final List<Entry> entries;
   private final Map<String, List<Entry>> years;
   private final List<String> seasons;
@@ -54,7 +54,7 @@ final class Outline {
     this.settings = settings;
     this.columns = columns;
     this.entries = entries;
-    census = Census.of(settings, columns);
+    census = CensusTime.of(settings, columns);
     years =
         entries.stream()
             .collect(Collectors.groupingBy(Entry::year, LinkedHashMap::new, Collectors.toList()));
@@ -81,7 +81,7 @@ final class Outline {
     nameStages();
   }
 
-  Census census() {
+  CensusTime census() {
     return census;
   }
 
@@ -104,7 +104,7 @@ final class Outline {
    * so that they spend every season in the first stage, wherever the census falls.
    */
   int ageingSeason() {
-    return census == Census.ENTRIES ? birthSeason : Math.floorMod(birthSeason - 1, seasons.size());
+    return census == CensusTime.ENTRIES ? birthSeason : Math.floorMod(birthSeason - 1, seasons.size());
   }
 
   /** The stages of the life cycle, with any newborns that the table leaves out. */
@@ -287,15 +287,15 @@ final class Outline {
   private boolean needsNewborns() {
     boolean given = settings.get(NEWBORN_SURVIVAL).isPresent();
     boolean older = ages != null && ages.ages().get(0) > 0;
-    if (given && (census == Census.ENTRIES || (ages != null && !older))) {
+    if (given && (census == CensusTime.ENTRIES || (ages != null && !older))) {
       throw new BadSettingException(
           NEWBORN_SURVIVAL,
-          (census == Census.ENTRIES
+          (census == CensusTime.ENTRIES
                   ? "The fertilities are taken as matrix entries, which include it."
                   : "The table begins at age 0, so it lists the newborns.")
               + " Leave this empty.");
     }
-    boolean needed = census != Census.ENTRIES && (given || older);
+    boolean needed = census != CensusTime.ENTRIES && (given || older);
     if (needed && seasons.size() > 1) {
       throw new BadInputException(
           "With seasons the table must list the newborns too, with their survival in each season.");

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.popdyn.nodes.biology.Parameter;
-import org.popdyn.nodes.lifetable.Schedule.Slot;
+import org.popdyn.nodes.lifetable.YearRates.Slot;
 
 /** The names in the model text. They are plain, and differ from each other and from the stages. */
 final class Symbols {
@@ -20,7 +20,7 @@ final class Symbols {
   private final Map<String, String> overall = new HashMap<>();
   private final Map<Slot, String> rates = new HashMap<>();
 
-  Symbols(Plan plan) {
+  Symbols(StagePlan plan) {
     outline = plan.outline();
     taken = new HashSet<>(plan.states());
   }
@@ -53,7 +53,7 @@ final class Symbols {
   }
 
   /** The parameters of one kind of rate, by season and stage. */
-  List<Parameter> parameters(Heading rate, Schedule year) {
+  List<Parameter> parameters(Heading rate, YearRates year) {
     List<Parameter> parameters = new ArrayList<>();
     rates.entrySet().stream()
         .filter(entry -> entry.getKey().rate() == rate)
@@ -66,7 +66,7 @@ final class Symbols {
   }
 
   /** The value of every rate's parameter in a year. */
-  Map<String, Double> values(Schedule year) {
+  Map<String, Double> values(YearRates year) {
     Map<String, Double> values = new HashMap<>();
     rates.forEach((slot, name) -> values.put(name, year.get(slot)));
     return values;

@@ -22,13 +22,13 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 
 /** Turns the rows of one year into rates per step. */
-final class ScheduleReader {
+final class YearRatesReader {
   private final Settings settings;
   private final RateColumns columns;
   private final Outline outline;
   private final YearRows rows;
   private final Consumer<String> warnings;
-  private final Schedule schedule = new Schedule();
+  private final YearRates rates = new YearRates();
   private final int seasons;
 
   /** The stage of the table's first row. */
@@ -38,7 +38,7 @@ final class ScheduleReader {
   private final boolean open;
   private final boolean closed;
 
-  private ScheduleReader(
+  private YearRatesReader(
       List<Entry> year,
       Outline outline,
       RateColumns columns,
@@ -57,16 +57,16 @@ final class ScheduleReader {
   }
 
   /** Refuses a year with a rate that is missing or impossible. */
-  static Schedule read(
+  static YearRates read(
       List<Entry> year,
       Outline outline,
       RateColumns columns,
       Settings settings,
       Consumer<String> warnings) {
-    return new ScheduleReader(year, outline, columns, settings, warnings).read();
+    return new YearRatesReader(year, outline, columns, settings, warnings).read();
   }
 
-  private Schedule read() {
+  private YearRates read() {
     for (int stage = first; stage <= last; stage++) {
       readDuration(stage);
       for (int season = 0; season < seasons && rows.has(season, stage); season++) {
@@ -78,25 +78,25 @@ final class ScheduleReader {
         }
         boolean empty = columns.has(LX) && rows.entry(0, stage).number(LX) == 0;
         if (!empty || rows.entry(0, stage).has(FERTILITY)) {
-          schedule.set(FERTILITY, season, stage, rows.amount(FERTILITY, season, stage));
+          rates.set(FERTILITY, season, stage, rows.amount(FERTILITY, season, stage));
         }
       }
       if (rows.has(0, stage) && rows.entry(0, stage).has(COUNT)) {
-        schedule.set(COUNT, 0, stage, rows.amount(COUNT, 0, stage));
+        rates.set(COUNT, 0, stage, rows.amount(COUNT, 0, stage));
       }
     }
     if (outline.addsNewborns()) {
       addNewborns();
-    } else if (outline.census() != Census.ENTRIES) {
+    } else if (outline.census() != CensusTime.ENTRIES) {
       checkNewborns();
     }
-    return schedule;
+    return rates;
   }
 
   private void readDuration(int stage) {
     AgeClasses ages = outline.ages();
     if (ages != null && stage < last) {
-      schedule.set(DURATION, 0, stage, ages.steps(stage - first));
+      rates.set(DURATION, 0, stage, ages.steps(stage - first));
     }
     if (!columns.has(DURATION) || (stage == last && settings.get(LAST).equals("open"))) {
       return;
@@ -114,13 +114,13 @@ final class ScheduleReader {
             stage,
             "but a stage lasts at least one step. Join it to the next stage, or take shorter steps.");
       }
-      if (schedule.has(DURATION, 0, stage) && schedule.get(DURATION, 0, stage) != duration) {
+      if (rates.has(DURATION, 0, stage) && rates.get(DURATION, 0, stage) != duration) {
         throw rows.fault(
             DURATION, season, stage, "unlike in an earlier season. Give it once, in whole steps.");
       }
-      schedule.set(DURATION, 0, stage, duration);
+      rates.set(DURATION, 0, stage, duration);
     }
-    if (!columns.has(GROWTH) && stage < last && !schedule.has(DURATION, 0, stage)) {
+    if (!columns.has(GROWTH) && stage < last && !rates.has(DURATION, 0, stage)) {
       throw rows.missing(DURATION, 0, stage, "Only the last stage can be without an end.");
     }
   }
@@ -130,7 +130,7 @@ final class ScheduleReader {
       return;
     }
     double shrinkage = optionalShare(SHRINKAGE, season, stage);
-    if (schedule.has(DURATION, 0, stage)) {
+    if (rates.has(DURATION, 0, stage)) {
       if (rows.entry(season, stage).has(GROWTH) || shrinkage > 0) {
         throw rows.fault(
             shrinkage > 0 ? SHRINKAGE : GROWTH,
@@ -152,8 +152,8 @@ final class ScheduleReader {
     if (growth + shrinkage > 1) {
       throw rows.fault(SHRINKAGE, season, stage, "which with growth is more than all.");
     }
-    schedule.set(GROWTH, season, stage, growth);
-    schedule.set(SHRINKAGE, season, stage, shrinkage);
+    rates.set(GROWTH, season, stage, growth);
+    rates.set(SHRINKAGE, season, stage, shrinkage);
   }
 
   private double optionalShare(Heading heading, int season, int stage) {
@@ -163,7 +163,7 @@ final class ScheduleReader {
   private void readSurvival(int season, int stage) {
     Heading source = columns.survival();
     boolean end =
-        stage == last && season == outline.ageingSeason() && !schedule.has(DURATION, 0, stage);
+        stage == last && season == outline.ageingSeason() && !rates.has(DURATION, 0, stage);
     boolean given = rows.entry(season, stage).has(source);
     if (end && (closed || (!given && !open && outline.ages() != null))) {
       return;
@@ -182,8 +182,8 @@ final class ScheduleReader {
     String span = settings.get(LifeTableSettings.SPAN);
     AgeClasses ages = outline.ages();
     boolean whole = span.equals("stage") || (!span.equals("step") && ages != null && seasons == 1);
-    double steps = ages == null ? schedule.get(DURATION, 0, stage) : ages.steps(stage - first);
-    schedule.set(
+    double steps = ages == null ? rates.get(DURATION, 0, stage) : ages.steps(stage - first);
+    rates.set(
         source == STASIS ? STASIS : SURVIVAL,
         season,
         stage,
@@ -206,13 +206,13 @@ final class ScheduleReader {
                 + mention(SURVIVAL.setting())
                 + ".");
       }
-      double steps = schedule.get(DURATION, 0, stage);
-      schedule.set(SURVIVAL, 0, stage, later == 0 ? 0 : Math.pow(later / alive, 1 / steps));
-    } else if (!outline.diesOut() && (open || schedule.get(DURATION, 0, stage) > 1)) {
+      double steps = rates.get(DURATION, 0, stage);
+      rates.set(SURVIVAL, 0, stage, later == 0 ? 0 : Math.pow(later / alive, 1 / steps));
+    } else if (!outline.diesOut() && (open || rates.get(DURATION, 0, stage) > 1)) {
       if (stage == first) {
         throw rows.fault(LX, 0, stage, "and one row alone does not tell who survives.");
       }
-      schedule.set(SURVIVAL, 0, stage, schedule.get(SURVIVAL, 0, stage - 1));
+      rates.set(SURVIVAL, 0, stage, rates.get(SURVIVAL, 0, stage - 1));
       warnings.accept(
           "Survivorship does not tell how many survive within the last stage, so they are taken to survive as in the stage before it. To change that, set the last stage's survival parameter.");
     } else if (settings.get(LAST).equals("open")) {
@@ -240,14 +240,14 @@ final class ScheduleReader {
               + ". If the first row is the newborns, number the ages from 0.");
     }
     double steps = ages == null ? 1 : ages.stepsBeforeFirst();
-    schedule.set(DURATION, 0, 0, steps);
-    schedule.set(SURVIVAL, 0, 0, Math.pow(typed.orElse(Math.min(1, share)), 1 / steps));
+    rates.set(DURATION, 0, 0, steps);
+    rates.set(SURVIVAL, 0, 0, Math.pow(typed.orElse(Math.min(1, share)), 1 / steps));
   }
 
   /** A fertility that no individual ever has would be lost without a word. */
   private void checkNewborns() {
-    boolean lingers = last == 0 || schedule.get(DURATION, 0, 0) > 1 || outline.holdsNewborns();
-    if (!lingers && schedule.get(FERTILITY, outline.birthSeason(), 0) > 0) {
+    boolean lingers = last == 0 || rates.get(DURATION, 0, 0) > 1 || outline.holdsNewborns();
+    if (!lingers && rates.get(FERTILITY, outline.birthSeason(), 0) > 0) {
       throw rows.fault(
           FERTILITY,
           outline.birthSeason(),

@@ -18,7 +18,7 @@ import org.popdyn.nodes.setting.Settings;
  * The life cycle that serves every year: how each stage is left, and the model's states. A stage is
  * one state, unless it is split into single ages.
  */
-final class Plan {
+final class StagePlan {
   /** How individuals leave a stage. */
   enum Passage {
     /** All survivors move on after one step, or along a chain of single ages. */
@@ -34,7 +34,7 @@ final class Plan {
   }
 
   private final Outline outline;
-  private final List<Schedule> years;
+  private final List<YearRates> years;
   private final String method;
   private final int firstCounted;
   private final boolean breeds;
@@ -42,7 +42,7 @@ final class Plan {
   private final List<String> states = new ArrayList<>();
   private final List<Integer> stageOfState = new ArrayList<>();
 
-  Plan(Outline outline, RateColumns columns, List<Schedule> years, Settings settings) {
+  StagePlan(Outline outline, RateColumns columns, List<YearRates> years, Settings settings) {
     this.outline = outline;
     this.years = years;
     String chosen = settings.get(DURATIONS);
@@ -54,7 +54,7 @@ final class Plan {
     }
     MatrixMember.checkStages(states);
     firstCounted = newbornsAreGone() ? 1 : 0;
-    breeds = years.stream().anyMatch(Schedule::breeds);
+    breeds = years.stream().anyMatch(YearRates::breeds);
   }
 
   Outline outline() {
@@ -96,7 +96,7 @@ final class Plan {
   /** Just before breeding, the last step's newborns may all have moved on. */
   private boolean newbornsAreGone() {
     boolean passing = passages.get(0) == Passage.STEP && !isEverPositive(Heading.SHRINKAGE, 0, 1);
-    return outline.census() == Census.PRE
+    return outline.census() == CensusTime.PRE
         && outline.seasons().size() == 1
         && states.size() > 1
         && (passing || (!outline.holdsNewborns() && passages.get(0) != Passage.TIMED));

@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 
 /** The checked rates of one year. Survival is that of one step, or of one season. */
-final class Schedule {
+final class YearRates {
   private final Map<Slot, Double> values = new HashMap<>();
 
   /** One rate of one stage in one season. Durations and counts are kept in season 0. */
   record Slot(Heading rate, int season, int stage) {}
 
   /** The mean of each rate over some years. */
-  static Schedule mean(List<Schedule> years) {
-    Schedule mean = new Schedule();
-    for (Schedule year : years) {
+  static YearRates mean(List<YearRates> years) {
+    YearRates mean = new YearRates();
+    for (YearRates year : years) {
       year.values.forEach((slot, value) -> mean.values.merge(slot, value, Double::sum));
     }
     mean.values.replaceAll((slot, sum) -> sum / years.size());
