@@ -31,15 +31,17 @@ adult,0.9,3,</pre>
       so is lambda. Choose finished entries only if your fertilities already include that survival, as those in a
       published matrix do. By default the census is after breeding, and a table with a stasis column holds finished
       entries.</option>
-    <option name="Share of daughters">The model counts females. Give 0.5 if fertility counts both sexes and half are
+    <option name="Female share of offspring">The model counts females. Give 0.5 if fertility counts both sexes and half are
       female; leave 1 if it counts daughters only.</option>
-    <option name="Survival of unlisted newborns">For a table that begins with older individuals: the chance that a
+    <option name="Survival from birth to first row">For a table that begins with older individuals: the chance that a
       newborn lives to enter its first row. Not needed if the ages begin at 1 and <tt>lx</tt> is the share of
       newborns.</option>
-    <option name="Last stage">By default its survivors stay in it if it has a survival and no duration. In an <tt>lx</tt>
-      table nobody outlives the last age, unless it is written as in <tt>10+</tt>. An open class there survives as the one
-      before it. Open sets aside a duration of the last stage, and closed a survival without a duration.</option>
-    <option name="Durations become">How a stage that lasts several steps is left. The cohort share (Crouse, Crowder and
+    <option name="Last stage">By default its survivors stay in it if it has a survival, and neither a duration nor an end as
+      in <tt>10-14</tt>. In an <tt>lx</tt> table nobody outlives the last age, unless it is written as in <tt>10+</tt>. An
+      open class there survives as the one before it. Open sets aside a duration or an end of the last stage, and closed a
+      survival without a duration.</option>
+    <option name="Durations become">How a stage that lasts several steps is left. Automatic is the cohort share for a
+      table of stages, and single ages for a table of ages. The cohort share (Crouse, Crowder and
       Caswell 1987) lets the right number live through the stage, and gives the right lambda if that is 1. The share in a
       growing population gives the right lambda at the table's rates. 1 / duration ignores deaths within the stage and
       lets too many through. Single ages are exact, but make a larger matrix and need whole durations.</option>
@@ -61,16 +63,23 @@ adult,0.9,3,</pre>
     <option name="Seasons with crowding">The seasons whose rates are lowered.</option>
     <option name="Order of stages">All stages of the table, the youngest first. Ages are always put in order.</option>
     <option name="Order of seasons">All seasons, beginning with the one at whose start the population is counted. A
-      season's births are at its start. Individuals become a step older just before the first births.</option>
+      season's births are at its start. They become a season of their own, such as <tt>summer_births</tt>, so a harvest
+      after winter comes before them.</option>
+    <option name="Season of the birthday">For a table with births in several seasons: the one at whose births everybody
+      becomes a step older. By default it is the one after the longest pause in breeding, or else the one with the most
+      births.</option>
     <option name="Length of a step">For a table of ages, in their unit. Fertility is the offspring in one step, and lambda
-      the growth in one. For ages 0, 5, 10 and so on, give 1 if fertility is per year, and 5 if it is per class.</option>
-    <option name="Survival is given for">By default survival or mortality at an age is that until the next age in the
-      table, and that of a stage with a duration is for one step.</option>
+      the growth in one. For ages 0, 5, 10 and so on, give 1 if fertility is per year, and 5 if it is per class. Under a
+      heading such as <tt>annual_fertility</tt>, a step is by default a year.</option>
+    <option name="Survival is given for">Automatic reads a heading such as <tt>annual_survival</tt> or <tt>mortality per
+      month</tt> as a rate for that time. Otherwise survival at an age is that through its whole class, and in a last class
+      without an end that over the width of the narrowest class. Survival in a stage with a duration is for one
+      step.</option>
     <option name="Year columns">The columns that tell the models apart; by default all those headed <tt>site</tt>,
       <tt>population</tt>, <tt>plot</tt> or <tt>year</tt>.</option>
     <option name="Stage column">The names of the stages; by default <tt>stage</tt>, <tt>class</tt> or the like, or else
       the first column if it holds text.</option>
-    <option name="Age column">The age at which each class begins, as in 3, 5-9 or 10+; by default <tt>age</tt> or
+    <option name="Age column">The age classes, as in 3, 5-9 or 10+, without gaps or overlaps; by default <tt>age</tt> or
       <tt>x</tt>. Newborns are of age 0. To have numbers read as mere names, choose them as the stage column.</option>
     <option name="Season column">The seasons of a step; by default <tt>season</tt>. Survival, fertility and growth are then
       those of one season.</option>

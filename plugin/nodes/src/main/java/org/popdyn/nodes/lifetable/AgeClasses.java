@@ -5,43 +5,70 @@ import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.BadSettingException;
 
 /**
- * The ages of a life table, measured in steps.
+ * The ages of a life table, measured in steps. Lengths are in the unit of the ages.
  *
  * @param ages the age at which each class begins, ascending
- * @param step the length of a step, in the unit of the ages
+ * @param end the age that nobody in the last class reaches, or NaN if the table gives none
+ * @param narrowest the width of the narrowest class
+ * @param step the length of a step
  */
-record AgeClasses(List<Double> ages, double step) {
+record AgeClasses(List<Double> ages, double end, double narrowest, double step) {
   /** Ages in twelfths of a year are typed to few decimals. */
   private static final double ROUNDING = 0.02;
 
-  static AgeClasses of(List<Double> ages, OptionalDouble step) {
-    double narrowest =
-        IntStream.range(1, ages.size())
-            .mapToDouble(i -> Numbers.parse(Numbers.brief(ages.get(i) - ages.get(i - 1))))
-            .min()
-            .orElse(1);
-    return new AgeClasses(ages, step.orElse(narrowest));
+  /**
+   * Measures the classes, and refuses a step that does not divide them.
+   *
+   * @param breeding the time for which fertility is given, or NaN if that is a step
+   */
+  static AgeClasses of(List<Double> ages, double end, OptionalDouble step, double breeding) {
+    List<Double> widths =
+        IntStream.range(0, Double.isNaN(end) ? ages.size() - 1 : ages.size())
+            .mapToObj(i -> (i + 1 < ages.size() ? ages.get(i + 1) : end) - ages.get(i))
+            .map(width -> Numbers.parse(Numbers.brief(width)))
+            .toList();
+    double narrowest = widths.stream().min(Double::compare).orElse(step.orElse(1));
+    boolean divides = widths.stream().allMatch(width -> isWhole(width / breeding));
+    double usual = divides && !Double.isNaN(breeding) ? breeding : narrowest;
+    AgeClasses classes = new AgeClasses(ages, end, narrowest, step.orElse(usual));
+    IntStream.range(0, widths.size()).forEach(classes::steps);
+    return classes;
   }
 
-  /** The steps that a class lasts. The last is taken to be as wide as the one before it. */
+  static boolean isWhole(double steps) {
+    return Math.abs(steps - Math.rint(steps)) <= ROUNDING && steps >= 1 - ROUNDING;
+  }
+
+  boolean hasEnd() {
+    return !Double.isNaN(end);
+  }
+
+  /** The steps that a class lasts; for a last class without an end, those of the narrowest. */
   double steps(int index) {
-    int next = Math.min(index + 1, ages.size() - 1);
-    return next == 0 ? 1 : stepsBetween(ages.get(next - 1), ages.get(next));
+    if (index + 1 < ages.size()) {
+      return stepsBetween(ages.get(index), ages.get(index + 1));
+    }
+    return hasEnd() ? stepsBetween(ages.get(index), end) : Math.max(1, Math.rint(narrowest / step));
   }
 
   double stepsBeforeFirst() {
     return stepsBetween(0, ages.get(0));
   }
 
+  /** Whether every class lasts one step. */
+  boolean areSingleSteps() {
+    return IntStream.range(0, ages.size()).allMatch(index -> steps(index) == 1);
+  }
+
   private double stepsBetween(double from, double to) {
     double steps = (to - from) / step;
-    if (Math.abs(steps - Math.rint(steps)) > ROUNDING || steps < 1 - ROUNDING) {
+    if (!isWhole(steps)) {
       throw new BadSettingException(
           STEP,
           "From age "
@@ -56,13 +83,22 @@ record AgeClasses(List<Double> ages, double step) {
   }
 
   /** Says what a step is, where the user may expect something else. */
-  void explainStep(Monitor monitor) {
-    boolean even = IntStream.range(0, ages.size()).allMatch(index -> steps(index) == 1);
-    if (step != 1 || !even) {
-      monitor.warn(
+  void explainStep(boolean fertilityIsPerStep, Consumer<String> warnings) {
+    boolean even = areSingleSteps();
+    if (step == narrowest && (step != 1 || (!even && fertilityIsPerStep))) {
+      warnings.accept(
           (even ? "The ages are " : "The age classes differ in width, and the narrowest are ")
               + Numbers.brief(step)
-              + " apart, so that is the length of a step. Lambda is growth in one step, and fertility is read as offspring in one step. Confirm or change this under "
+              + " apart, so that is the length of a step. Lambda is growth in one step"
+              + (fertilityIsPerStep ? ", and fertility is read as offspring in one step" : "")
+              + ". Confirm or change this under "
+              + mention(STEP)
+              + ".");
+    } else if (step != narrowest && step != 1) {
+      warnings.accept(
+          "A step is the time for which fertility is given, "
+              + Numbers.brief(step)
+              + " in the unit of the ages. Lambda is growth in one step. Confirm or change this under "
               + mention(STEP)
               + ".");
     }

@@ -1,23 +1,21 @@
 package org.popdyn.nodes.lifetable;
 
+import static org.popdyn.nodes.lifetable.LifeTableSettings.DURATIONS;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.EQUILIBRIUM;
+import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.popdyn.engine.BadInputException;
+import java.util.stream.Collectors;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
-import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
-import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
@@ -27,13 +25,12 @@ final class Builder {
   private final Settings settings;
   private final Monitor monitor;
   private final RateColumns columns;
-  private final Outline outline;
   private final Role role;
-  private final Map<String, YearRates> usable = new LinkedHashMap<>();
-  private final Map<String, String> problems = new LinkedHashMap<>();
-
-  /** Each warning, and the years that it is about. */
-  private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+  private final Map<String, List<Entry>> rows;
+  private final YearNotes notes;
+  private final Map<String, YearRates> usable;
+  private final StagePlan plan;
+  private final ModelWriter writer;
 
   Builder(Settings settings, Table table, Monitor monitor) {
     this.settings = settings;
@@ -42,89 +39,82 @@ final class Builder {
     role = Role.valueOf(settings.get(LifeTableSettings.ROLE).toUpperCase(Locale.ROOT));
     columns = RateColumns.of(settings, table.spec());
     columns.warnOfStrangers(monitor);
-    outline = new Outline(Entry.read(table, columns, monitor), columns, settings, monitor);
+    rows =
+        Entry.read(table, columns, monitor).stream()
+            .collect(Collectors.groupingBy(Entry::year, LinkedHashMap::new, Collectors.toList()));
+    notes = new YearNotes(List.copyOf(rows.keySet()), !columns.years().isEmpty(), role);
+    UsableYears years = new UsableYears(rows, columns, settings, notes, monitor);
+    usable = years.rates();
+    plan = new StagePlan(years.outline(), columns, List.copyOf(usable.values()), settings);
+    writer = new ModelWriter(plan, settings);
   }
 
   Model build() {
-    outline.years().forEach(this::read);
-    requireSomeYear(usable.size());
-    AgeClasses ages = outline.ages();
-    if (ages != null && settings.get(LifeTableSettings.STEP).isEmpty()) {
-      ages.explainStep(monitor);
-    }
-    StagePlan plan = new StagePlan(outline, columns, List.copyOf(usable.values()), settings);
-    ModelWriter writer = new ModelWriter(plan, settings);
-    YearRates first = usable.values().iterator().next();
-    EquationMember template = new EquationMember("", writer.text(first, settle(plan, writer)));
+    String first = usable.keySet().iterator().next();
+    new TimeDoubts(plan, columns, settings, monitor::warn)
+        .tell(rows.getOrDefault(first, List.of()));
+    EquationMember template =
+        new EquationMember("", writer.text(usable.values().iterator().next(), settle()));
     List<Member> members = new ArrayList<>();
     usable.forEach(
         (name, year) -> {
           Runnable pulse = () -> monitor.progress((double) members.size() / usable.size());
           pulse.run();
-          new Doubts(plan, columns, outline.years().getOrDefault(name, List.of()), year)
-              .tell(about(name));
-          EquationMember member =
-              new EquationMember(
-                  name, template.withParameters(writer.symbols().values(year)).text());
-          attempt(
-              name,
-              () ->
-                  members.add(
-                      writer.assumesLambda()
-                          ? AssumedLambda.set(member, writer.symbols().of(Moves.LAMBDA), pulse)
-                          : member));
+          notes.attempt(name, () -> members.add(member(template, name, year, pulse)));
         });
-    requireSomeYear(members.size());
     // These come last, because the first member stands for the model's parameters.
-    problems.forEach(
-        (name, problem) -> {
-          about(name).accept(problem + " This year cannot be used; the others can.");
-          members.add(MatrixMember.unusable(name, plan.counted(), problem));
-        });
-    warn();
+    notes
+        .problems()
+        .forEach(
+            (name, problem) -> members.add(MatrixMember.unusable(name, plan.counted(), problem)));
+    notes.tell(monitor);
     return Model.of(role, members);
   }
 
-  private void read(String name, List<Entry> rows) {
-    monitor.progress(0);
-    attempt(
-        name,
-        () -> usable.put(name, YearRatesReader.read(rows, outline, columns, settings, about(name))));
+  private EquationMember member(
+      EquationMember template, String name, YearRates year, Runnable pulse) {
+    Doubts doubts = new Doubts(plan, columns, rows.getOrDefault(name, List.of()), year);
+    doubts.tell(notes.about(name));
+    Map<String, Double> values = writer.symbols().values(year);
+    values.putAll(relativeDensities(name, year, pulse));
+    EquationMember member = new EquationMember(name, template.withParameters(values).text());
+    if (writer.assumesLambda()) {
+      member = AssumedLambda.set(member, writer.symbols().of(Moves.LAMBDA), pulse);
+    }
+    doubts.ofGenerations(member, notes.about(name));
+    return member;
   }
 
-  /** Among separate models a bad year costs only itself. Among alternatives it would bias all. */
-  private void attempt(String year, Runnable work) {
+  private Map<String, Double> relativeDensities(String name, YearRates year, Runnable pulse) {
+    if (writer.crowding().relativeDensities().isEmpty()) {
+      return Map.of();
+    }
     try {
-      work.run();
-    } catch (BadSettingException e) {
-      throw e;
-    } catch (BadInputException e) {
-      problems.put(year, String.valueOf(e.getMessage()));
-      if (role != Role.BATCH) {
-        requireSomeYear(0);
-      }
+      return equilibrium(year, pulse).relativeDensities();
+    } catch (BadSettingException none) {
+      notes
+          .about(name)
+          .accept(
+              "These rates have no equilibrium, so the shares that leave a crowded stage assume the same density in all seasons. For an exact model, set "
+                  + mention(DURATIONS)
+                  + " to 'ages'.");
+      return Map.of();
     }
   }
 
-  private void requireSomeYear(int count) {
-    if (count == 0) {
-      Map.Entry<String, String> first = problems.entrySet().iterator().next();
-      throw new BadInputException(prefix(List.of(first.getKey())) + first.getValue());
-    }
+  private Equilibrium equilibrium(YearRates year, Runnable pulse) {
+    return new Equilibrium(
+        new EquationMember("", writer.text(year, Double.NaN)), writer.crowding(), pulse);
   }
 
   /** The observed stages' sum at equilibrium if the strength is 1, or NaN if none is observed. */
-  private double settle(StagePlan plan, ModelWriter writer) {
+  private double settle() {
     if (settings.get(EQUILIBRIUM).isEmpty()) {
       return Double.NaN;
     }
     List<String> observed = plan.countedOf(LifeTableSettings.OBSERVED, settings);
-    YearRates mean = YearRates.mean(List.copyOf(usable.values()));
     Equilibrium equilibrium =
-        new Equilibrium(
-            Equations.parse(writer.text(mean, Double.NaN)),
-            writer.crowding().drivers(),
-            () -> monitor.progress(0));
+        equilibrium(YearRates.mean(List.copyOf(usable.values())), () -> monitor.progress(0));
     if (usable.size() > 1) {
       monitor.warn(
           "All years share the strength of crowding that gives the observed equilibrium at their mean rates. A single year, repeated, settles elsewhere or dies out.");
@@ -135,23 +125,5 @@ final class Builder {
           "The model has the observed equilibrium, but a population does not settle there, or only after thousands of steps. Expect a projection to oscillate.");
     }
     return sum;
-  }
-
-  private Consumer<String> about(String year) {
-    return warning -> warnings.computeIfAbsent(warning, key -> new ArrayList<>()).add(year);
-  }
-
-  private String prefix(List<String> years) {
-    return columns.years().isEmpty() ? "" : "In " + Names.list(years) + ": ";
-  }
-
-  private void warn() {
-    FewWarnings few = new FewWarnings(monitor);
-    warnings.forEach(
-        (warning, about) -> {
-          List<String> years = about.stream().distinct().toList();
-          few.warn((years.size() == outline.years().size() ? "" : prefix(years)) + warning);
-        });
-    few.finish("To see them, mend these first or read fewer years.");
   }
 }

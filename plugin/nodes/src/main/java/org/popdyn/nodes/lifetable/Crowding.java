@@ -3,9 +3,12 @@ package org.popdyn.nodes.lifetable;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.EQUILIBRIUM;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.nodes.biology.Lines;
@@ -18,12 +21,17 @@ import org.popdyn.nodes.setting.Settings;
 /** Density dependence: one factor, of one sum of stages, on the chosen rates. */
 final class Crowding {
   private static final String FACTOR = "density_factor";
+  private static final String RELATIVE = "relative_density";
 
   private final Settings settings;
   private final StagePlan plan;
   private final Symbols symbols;
   private final Set<Integer> affected;
   private final List<String> drivers;
+
+  /** The seasons whose factor is needed at the density of another. */
+  private final Set<Integer> recalled = new TreeSet<>();
+
   private boolean used;
 
   Crowding(Settings settings, StagePlan plan, Symbols symbols) {
@@ -32,7 +40,7 @@ final class Crowding {
     this.symbols = symbols;
     affected = Set.copyOf(plan.stages(LifeTableSettings.AFFECTED, settings));
     drivers = plan.countedOf(LifeTableSettings.DRIVERS, settings);
-    Outline.requireKnown(
+    LifeTableSettings.requireKnown(
         LifeTableSettings.CROWDED_SEASONS,
         settings.get(LifeTableSettings.CROWDED_SEASONS),
         plan.outline().seasons());
@@ -83,6 +91,37 @@ final class Crowding {
   }
 
   /**
+   * The factor on a stage's survival in any season, for use in the ageing season. Rates see only
+   * the counts of their own season, so another's density is a fixed multiple of that.
+   */
+  String factorSeenAtAgeing(int season, int stage) {
+    String own = factor(Heading.SURVIVAL, season, stage);
+    if (own.isEmpty() || season == plan.outline().ageingSeason()) {
+      return own;
+    }
+    recalled.add(season);
+    return " * " + symbols.of(FACTOR, season);
+  }
+
+  /** The parameters that hold those multiples, each with the name of its season. */
+  Map<String, String> relativeDensities() {
+    Map<String, String> names = new LinkedHashMap<>();
+    recalled.forEach(
+        season -> names.put(symbols.of(RELATIVE, season), plan.outline().seasons().get(season)));
+    return names;
+  }
+
+  /** The season whose density they multiply. */
+  String ageingSeason() {
+    return plan.outline().seasons().get(plan.outline().ageingSeason());
+  }
+
+  /** The parameter for the strength or the ceiling. */
+  String strengthName() {
+    return symbols.of(strength(settings).key());
+  }
+
+  /**
    * Defines the factor, once all rates have asked for it.
    *
    * @param settled the observed stages' sum at equilibrium if the strength or ceiling is 1; NaN for
@@ -98,7 +137,7 @@ final class Crowding {
           "The chosen stages and seasons have no such rate, so crowding would change nothing. To let it kill newborns, choose their survival.");
     }
     boolean ceiling = LifeTableSettings.hasCeiling(settings);
-    String name = symbols.of(strength(settings).key());
+    String name = strengthName();
     text.blank().comment("Density dependence. The rates above are those without crowding.");
     if (Double.isNaN(settled)) {
       text.param("of crowding", Parameter.of(name, settings.get(strength(settings)).orElse(1)));
@@ -123,6 +162,21 @@ final class Crowding {
           default -> "1 / (1 + %1$s * %2$s)";
         };
     text.add("let " + symbols.of(FACTOR) + " = " + formula.formatted(name, density));
+    if (!recalled.isEmpty()) {
+      text.comment(
+          "Who leaves a stage depends on crowding in all seasons. Each number below is a season's density over that of the season at whose end they leave. It is that of the equilibrium at the rates as they were built, and does not follow them.");
+    }
+    for (int season : recalled) {
+      String relative = symbols.of(RELATIVE, season);
+      String factor = formula.formatted(name, relative + " * " + density);
+      text.add("param " + relative + " = 1");
+      text.add("let " + symbols.of(FACTOR, season) + " = " + factor);
+    }
+  }
+
+  /** Adds the ranges of the parameters, once all rates have asked for their factors. */
+  void limitRelative(Ranges ranges) {
+    ranges.notNegative("a density", relativeDensities().keySet().toArray(String[]::new));
   }
 
   void limit(Ranges ranges) {

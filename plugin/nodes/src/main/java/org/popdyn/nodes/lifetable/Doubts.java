@@ -9,11 +9,18 @@ import static org.popdyn.nodes.lifetable.Heading.STASIS;
 import static org.popdyn.nodes.lifetable.Heading.SURVIVAL;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.demography.LifeCycles;
+import org.popdyn.engine.demography.Transitions;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
+import org.popdyn.engine.model.SparseMatrix;
 
 /** Warns of rates that are possible, but more likely a mistake or misread. */
 record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates year) {
@@ -22,6 +29,7 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
   void tell(Consumer<String> warnings) {
     ofSurvivalColumn(warnings);
     IntStream.range(0, stages().size()).forEach(stage -> ofStage(stage, warnings));
+    ofImmortals(warnings);
     ofCounts(warnings);
     if (!plan.breeds()) {
       warnings.accept("No stage breeds: " + columns.quoted(FERTILITY) + " is 0 throughout.");
@@ -66,7 +74,6 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
 
   private void ofStage(int stage, Consumer<String> warnings) {
     StagePlan.Passage passage = plan.passage(stage);
-    boolean immortal = passage != StagePlan.Passage.STEP && passage != StagePlan.Passage.TIMED;
     for (int season = 0; season < plan.outline().seasons().size(); season++) {
       double moving = year.get(GROWTH, season, stage) + year.get(SHRINKAGE, season, stage);
       double stasis = year.get(STASIS, season, stage);
@@ -78,14 +85,95 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
                 + Numbers.brief(stasis + moving)
                 + ", which is more than all.");
       }
-      immortal &= moving == 0 && Math.max(stasis, year.get(SURVIVAL, season, stage)) == 1;
     }
-    if (immortal) {
-      warnings.accept(
-          "Nobody in "
-              + Names.quote(stages().get(stage))
-              + " ever dies or moves on, because its survival is 1.");
+  }
+
+  /** Moves are between neighbours, so stages that lead to each other are a run of them. */
+  private void ofImmortals(Consumer<String> warnings) {
+    int first = 0;
+    for (int last = 0; last < stages().size(); last++) {
+      if (movesOn(last) && last + 1 < stages().size() && isEver(SHRINKAGE, last + 1)) {
+        continue;
+      }
+      boolean closed = !movesOn(last) && !isEver(SHRINKAGE, first);
+      if (closed && IntStream.rangeClosed(first, last).allMatch(this::allSurvive)) {
+        warnings.accept(
+            "Nobody in "
+                + Names.list(stages().subList(first, last + 1))
+                + (first == last
+                    ? " ever dies or moves on, because its survival is 1."
+                    : " ever dies, because their survival is 1 and they lead only to each other."));
+      }
+      first = last + 1;
     }
+  }
+
+  private boolean movesOn(int stage) {
+    StagePlan.Passage passage = plan.passage(stage);
+    return passage == StagePlan.Passage.STEP
+        || passage == StagePlan.Passage.TIMED
+        || isEver(GROWTH, stage);
+  }
+
+  private boolean isEver(Heading rate, int stage) {
+    return seasons().anyMatch(season -> year.get(rate, season, stage) > 0);
+  }
+
+  private boolean allSurvive(int stage) {
+    List<Heading> parts =
+        columns.has(STASIS) ? List.of(STASIS, GROWTH, SHRINKAGE) : List.of(SURVIVAL);
+    return seasons()
+        .mapToDouble(
+            season -> parts.stream().mapToDouble(part -> year.get(part, season, stage)).sum())
+        .allMatch(survival -> survival >= 1 - ROUNDING);
+  }
+
+  private IntStream seasons() {
+    return IntStream.range(0, plan.outline().seasons().size());
+  }
+
+  /** The matrix of a step cannot tell offspring from the young that they have within it. */
+  void ofGenerations(EquationMember member, Consumer<String> warnings) {
+    Outline outline = plan.outline();
+    if (outline.birthday().breeding().size() < 2 || !breedsAsNewborn(member)) {
+      return;
+    }
+    boolean best = outline.census() != CensusTime.POST && outline.birthday().season() == 0;
+    warnings.accept(
+        "Some young breed before they are first counted. Lambda is right, but R0 and the generation times count their offspring as their mothers', and so depend on when the census is."
+            + (best || outline.census() == CensusTime.ENTRIES
+                ? ""
+                : " A census between a birth and the first breeding avoids that: try "
+                    + mention(LifeTableSettings.CENSUS)
+                    + " 'pre', with "
+                    + Names.quote(outline.seasons().get(outline.birthday().season()))
+                    + " first in the "
+                    + mention(LifeTableSettings.SEASONS)
+                    + "."));
+  }
+
+  private static boolean breedsAsNewborn(EquationMember member) {
+    int size = member.states().size();
+    double[] all = new double[size];
+    Arrays.fill(all, 1);
+    double[] young = new double[size];
+    for (Transitions season :
+        LifeCycles.of(Model.of(Role.BATCH, List.of(member))).get(0).seasons()) {
+      if (Arrays.stream(times(season.fertility(), young)).anyMatch(count -> count > 0)) {
+        return true;
+      }
+      double[] born = times(season.fertility(), all);
+      double[] left = times(season.survival(), young);
+      Arrays.setAll(young, state -> born[state] + left[state]);
+      all = times(season.matrix(), all);
+    }
+    return false;
+  }
+
+  private static double[] times(SparseMatrix rates, double[] counts) {
+    double[] next = new double[counts.length];
+    rates.project(counts, next);
+    return next;
   }
 
   private void ofCounts(Consumer<String> warnings) {

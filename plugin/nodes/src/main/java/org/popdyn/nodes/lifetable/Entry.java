@@ -55,9 +55,12 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
     Map<Heading, Cell> cells = new EnumMap<>(Heading.class);
     for (Heading heading : Heading.values()) {
       int column = columns.position(heading);
-      if (column >= 0 && heading.holdsNames()) {
+      if (column < 0 || row.isMissing(column)) {
+        continue;
+      }
+      if (heading.holdsNames()) {
         cells.put(heading, new Cell(name(row, column, spec), row.number(column)));
-      } else if (column >= 0 && !row.isMissing(column)) {
+      } else {
         String text = String.valueOf(row.text(column)).strip();
         if (!DASHES.contains(text)) {
           cells.put(heading, new Cell(text, row.number(column)));
@@ -75,16 +78,31 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
 
   private static String name(Row row, int column, TableSpec spec) {
     if (row.isMissing(column)) {
-      throw new BadInputException(
-          Names.quote(spec.column(column).name())
-              + " is missing in "
-              + row.place()
-              + ". Fill it in, or remove the row.");
+      throw missing(Names.quote(spec.column(column).name()), row.place());
     }
     double number = row.number(column);
     return spec.column(column).isNumber() && Double.isFinite(number)
         ? Numbers.exact(number)
         : String.valueOf(row.text(column)).strip();
+  }
+
+  static BadInputException missing(String column, String place) {
+    return new BadInputException(
+        column + " is missing in " + place + ". Fill it in, or remove the row.");
+  }
+
+  /** What tells its stage from the others: the age at which it begins, or else its name. */
+  String key() {
+    Age age = Age.of(this, Heading.AGE);
+    return age != null
+        ? Numbers.exact(age.from())
+        : text(has(Heading.STAGE) ? Heading.STAGE : Heading.AGE);
+  }
+
+  /** Whether its stage is named as one without an end. */
+  boolean isOpen() {
+    Age age = Age.of(this, Heading.AGE);
+    return age == null ? text(Heading.STAGE).endsWith("+") : age.open();
   }
 
   boolean has(Heading heading) {

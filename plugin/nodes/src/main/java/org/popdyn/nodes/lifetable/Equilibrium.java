@@ -1,13 +1,18 @@
 package org.popdyn.nodes.lifetable;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.demography.Growth;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.nodes.setting.BadSettingException;
 
 /**
@@ -21,17 +26,48 @@ final class Equilibrium {
   private static final int MOST_STEPS = 20_000;
   private static final double NUDGE = 1e-5;
 
+  private final EquationMember member;
   private final Equations equations;
+  private final Crowding crowding;
   private final int[] drivers;
   private final Runnable pulse;
+
+  /** The densities at the start of the text's seasons, in proportion. */
+  private final double[] shape;
+
   private final double[] counts;
 
   /** Refuses a model that has no equilibrium above 0. */
-  Equilibrium(Equations equations, List<String> drivers, Runnable pulse) {
-    this.equations = equations;
-    this.drivers = positions(drivers);
+  Equilibrium(EquationMember model, Crowding crowding, Runnable pulse) {
+    member = model.withParameters(Map.of(crowding.strengthName(), 1.0));
+    equations = member.equations();
+    this.crowding = crowding;
+    drivers = positions(crowding.drivers());
     this.pulse = pulse;
+    shape = new double[equations.seasons().size()];
     counts = solve();
+  }
+
+  /** The values of the parameters of {@link Crowding#relativeDensities}. */
+  Map<String, Double> relativeDensities() {
+    Map<String, Double> values = new HashMap<>();
+    crowding.relativeDensities().forEach((name, season) -> values.put(name, relative(season)));
+    return values;
+  }
+
+  private double relative(String season) {
+    List<String> seasons = equations.seasons().stream().map(Equations.Season::name).toList();
+    double own = shape[seasons.indexOf(season)];
+    double base = shape[seasons.indexOf(crowding.ageingSeason())];
+    if (own > 0 && base == 0) {
+      throw new BadInputException(
+          "The stages that crowd are empty in "
+              + Names.quote(crowding.ageingSeason())
+              + ", when individuals move on, so a cohort share cannot follow the crowding. Set "
+              + LifeTableSettings.mention(LifeTableSettings.DURATIONS)
+              + " to 'ages'.");
+    }
+    return own == 0 ? 0 : own / base;
   }
 
   /** The sum of some states at the census. */
@@ -45,11 +81,12 @@ final class Equilibrium {
 
   /** Whether a population close to the equilibrium returns to it. */
   boolean attracts() {
+    Equations settled = member.withParameters(relativeDensities()).equations();
     List<Formula> formulas =
-        equations.seasons().stream()
+        settled.seasons().stream()
             .map(
                 season ->
-                    equations.compile(season.flows().stream().map(Equations.Flow::rate).toList()))
+                    settled.compile(season.flows().stream().map(Equations.Flow::rate).toList()))
             .toList();
     double[] now = new double[counts.length];
     Arrays.setAll(now, i -> counts[i] * (1 + NUDGE * Math.cos((double) i * i)));
@@ -88,9 +125,8 @@ final class Equilibrium {
    * stable structure there gives better proportions; without seasons the first round is exact.
    */
   private double[] solve() {
-    double[] shape = new double[equations.seasons().size()];
     Arrays.fill(shape, 1);
-    double free = growth(shape, 0).lambda();
+    double free = growth(0).lambda();
     if (free <= 1 + MARGIN) {
       throw refusal(
           "Even without crowding lambda is only "
@@ -98,19 +134,19 @@ final class Equilibrium {
               + ", so there is no equilibrium to reach. The table must give the rates of a sparse population, which grows.");
     }
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      double crowded = growth(shape, UNLIMITED).lambda();
+      double crowded = growth(UNLIMITED).lambda();
       if (crowded >= 1 - MARGIN) {
         throw refusal(
             "However crowded the population is, lambda stays at "
                 + Numbers.brief(crowded)
                 + " or more, so it has no equilibrium. Let crowding lower more rates, or let more stages crowd.");
       }
-      double level = SeasonRates.boundary(0, density -> growth(shape, density).lambda() > 1);
-      double[] stable = growth(shape, level).stableStage();
+      double level = SeasonRates.boundary(0, density -> growth(density).lambda() > 1);
+      double[] stable = growth(level).stableStage();
       if (stable == null) {
         break;
       }
-      List<double[]> course = rates(shape, level).course(stable);
+      List<double[]> course = rates(level).course(stable);
       double[] found = new double[shape.length];
       Arrays.setAll(found, season -> sum(drivers, course.get(season)));
       double most = Arrays.stream(found).max().orElseThrow();
@@ -130,14 +166,17 @@ final class Equilibrium {
     return Math.abs(one - other) <= 1e-11 * one;
   }
 
-  private SeasonRates rates(double[] shape, double level) {
+  private SeasonRates rates(double level) {
     double[] densities = Arrays.stream(shape).map(share -> share * level).toArray();
-    return SeasonRates.of(equations, equations.parameterValues(), drivers[0], densities);
+    double[] values = equations.parameterValues();
+    List<String> names = equations.parameters().stream().map(Equations.Parameter::name).toList();
+    relativeDensities().forEach((name, value) -> values[names.indexOf(name)] = value);
+    return SeasonRates.of(equations, values, drivers[0], densities);
   }
 
-  private Growth growth(double[] shape, double level) {
+  private Growth growth(double level) {
     pulse.run();
-    return Growth.of(rates(shape, level).step(), pulse);
+    return Growth.of(rates(level).step(), pulse);
   }
 
   private int[] positions(List<String> states) {

@@ -1,10 +1,13 @@
 package org.popdyn.nodes.lifetable;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnNames;
@@ -13,6 +16,7 @@ import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
 
 /** The input and the settings of Leslie/Usher Builder. */
 final class LifeTableSettings {
@@ -28,13 +32,13 @@ final class LifeTableSettings {
           new Option("pre", "Just before breeding"),
           new Option("entries", "The fertilities are finished matrix entries"));
   static final Setting<Double> DAUGHTERS =
-      Setting.of("daughters", "Share of daughters", new Decimal(0, 1), 1.0);
+      Setting.of("daughters", "Female share of offspring", new Decimal(0, 1), 1.0);
   static final Setting<OptionalDouble> NEWBORN_SURVIVAL =
       optional(
               "newborn-survival",
-              "Survival of unlisted newborns",
+              "Survival from birth to first row",
               new Decimal(0, 1),
-              "the table gives it")
+              "only if newborns have no row")
           .when(settings -> !settings.get(CENSUS).equals("entries"));
   static final Setting<String> LAST =
       choice(
@@ -47,7 +51,7 @@ final class LifeTableSettings {
       choice(
           "durations",
           "Durations become",
-          new Option(AUTO, "Cohort shares for stages, single ages for ages"),
+          new Option(AUTO, "Automatic"),
           new Option("cohort", "The share of a cohort that is in its last step (Crouse)"),
           new Option("stable", "That share in a population growing by lambda"),
           new Option("flat", "A share of 1 / duration"),
@@ -100,6 +104,9 @@ final class LifeTableSettings {
       names("stages", "Order of stages", "as in the table").asAdvanced();
   static final Setting<List<String>> SEASONS =
       names("seasons", "Order of seasons", "as in the table").asAdvanced();
+  static final Setting<String> BIRTHDAY =
+      Setting.of("birthday", "Season of the birthday", new Text("where breeding begins"))
+          .asAdvanced();
   static final Setting<OptionalDouble> STEP =
       optional("step", "Length of a step", Decimal.POSITIVE, "the narrowest age class")
           .asAdvanced();
@@ -107,7 +114,7 @@ final class LifeTableSettings {
       choice(
               "survival-span",
               "Survival is given for",
-              new Option(AUTO, "A whole age class, or one step of a stage"),
+              new Option(AUTO, "Automatic"),
               new Option("step", "One step"),
               new Option("stage", "The whole stage or age class"))
           .asAdvanced();
@@ -121,7 +128,8 @@ final class LifeTableSettings {
     List<Setting<?>> all =
         new ArrayList<>(List.of(CENSUS, DAUGHTERS, NEWBORN_SURVIVAL, LAST, DURATIONS, ROLE));
     all.addAll(List.of(DENSITY, DENSITY_ON, AFFECTED, DRIVERS, STRENGTH, CEILING, EQUILIBRIUM));
-    all.addAll(List.of(OBSERVED, CROWDED_SEASONS, STAGES, SEASONS, STEP, SPAN, YEAR_COLUMN));
+    all.addAll(List.of(OBSERVED, CROWDED_SEASONS, STAGES, SEASONS, BIRTHDAY, STEP, SPAN));
+    all.add(YEAR_COLUMN);
     Stream.of(Heading.values()).map(Heading::setting).forEach(all::add);
     return all;
   }
@@ -137,6 +145,20 @@ final class LifeTableSettings {
   /** A setting as a message names it, for the dialog and for the command line. */
   static String mention(Setting<?> setting) {
     return "'" + setting.label() + "' (" + setting.key() + ")";
+  }
+
+  /** Refuses a stage or season that a setting names and the table lacks. */
+  static void requireKnown(Setting<?> setting, List<String> names, Collection<String> known) {
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new BadSettingException(
+            setting,
+            "The table has no "
+                + Names.quote(name)
+                + "."
+                + (known.contains("") ? " It has no season column." : Names.suggest(name, known)));
+      }
+    }
   }
 
   private static Setting<String> choice(String key, String label, Option... options) {

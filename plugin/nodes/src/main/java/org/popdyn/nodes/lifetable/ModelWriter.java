@@ -20,7 +20,8 @@ import org.popdyn.nodes.setting.Settings;
 
 /**
  * Writes the model. With survival U and births B = I + e1 m', a step is B U after breeding and U B
- * before it, so that both have the same lambda.
+ * before it, so that both have the same lambda. With seasons each B is a season of its own, so that
+ * what is done after a season comes before the next one's births, wherever the census is.
  */
 final class ModelWriter {
   private static final int STAGES_PER_LINE = 6;
@@ -49,13 +50,21 @@ final class ModelWriter {
     }
     List<String> seasons = plan.outline().seasons();
     IntStream.range(0, seasons.size()).forEach(season -> offspring.add(defineOffspring(season)));
+    boolean closesWithBirths = plan.outline().census() == CensusTime.POST;
     for (int season = 0; season < seasons.size(); season++) {
+      if (season > 0 || !closesWithBirths) {
+        writeBirthSeason(season);
+      }
       flows.blank();
       if (seasons.size() > 1) {
         flows.add("season " + Spelling.of(seasons.get(season)));
       }
       writeFlows(season, Moves.of(plan, symbols, crowding, lets, ranges, season));
     }
+    if (closesWithBirths) {
+      writeBirthSeason(0);
+    }
+    crowding.limitRelative(ranges);
   }
 
   Symbols symbols() {
@@ -104,7 +113,7 @@ final class ModelWriter {
     String seasonal =
         plan.outline().seasons().size() == 1
             ? ""
-            : " A step runs through the seasons, and a season's births are at its beginning.";
+            : " A step runs through the seasons, and the births that open one are a season of their own.";
     return switch (plan.outline().census()) {
       case POST ->
           "A population that is counted just after breeding. A female must survive to breed, and then has the offspring of the stage that she has reached."
@@ -158,6 +167,31 @@ final class ModelWriter {
     return names;
   }
 
+  private boolean hasBirthSeasons() {
+    return plan.outline().seasons().size() > 1 && plan.outline().census() != CensusTime.ENTRIES;
+  }
+
+  /** The births that open a season, as an instant in which nobody dies. */
+  private void writeBirthSeason(int season) {
+    if (!hasBirthSeasons() || offspring.get(season).isEmpty()) {
+      return;
+    }
+    List<String> seasons = plan.outline().seasons();
+    String name = seasons.get(season) + "_births";
+    for (int count = 2; seasons.contains(name); count++) {
+      name = seasons.get(season) + "_births_" + count;
+    }
+    flows.blank().add("season " + Spelling.of(name));
+    int states = plan.states().size();
+    IntStream.range(0, states).forEach(state -> flows.add(head("survive", state, state) + "1"));
+    for (int parent = 0; parent < states; parent++) {
+      String each = offspring.get(season).get(plan.stageOf(parent));
+      if (each != null) {
+        flows.add(head("breed", parent, 0) + each);
+      }
+    }
+  }
+
   private void writeFlows(int season, List<Move> moves) {
     List<Move> counted =
         moves.stream()
@@ -165,7 +199,8 @@ final class ModelWriter {
             .sorted(Comparator.comparingInt(Move::from).thenComparingInt(Move::to))
             .toList();
     counted.forEach(move -> flows.add(head("survive", move.from(), move.to()) + move.rate()));
-    Map<String, List<String>> births = births(season, counted, moves);
+    Map<String, List<String>> births =
+        hasBirthSeasons() ? Map.of() : births(season, counted, moves);
     births.forEach(flows::sum);
     if (counted.isEmpty() && births.isEmpty()) {
       flows.add(head("survive", plan.firstCounted(), plan.firstCounted()) + "0", "all die");
@@ -176,9 +211,8 @@ final class ModelWriter {
   private Map<String, List<String>> births(int season, List<Move> counted, List<Move> moves) {
     Map<String, List<String>> births = new LinkedHashMap<>();
     if (plan.outline().census() == CensusTime.POST) {
-      Map<Integer, String> next = offspring.get((season + 1) % offspring.size());
       for (Move move : counted) {
-        String each = next.get(plan.stageOf(move.to()));
+        String each = offspring.get(season).get(plan.stageOf(move.to()));
         if (each != null) {
           births
               .computeIfAbsent(head("breed", move.from(), 0), line -> new ArrayList<>())

@@ -156,7 +156,12 @@ final class Moves {
   private String weight(int stage) {
     String overall = symbols.of("survival");
     return IntStream.range(0, seasons)
-            .mapToObj(each -> overall + " * " + symbols.rate(SURVIVAL, each, stage))
+            .mapToObj(
+                each ->
+                    overall
+                        + " * "
+                        + symbols.rate(SURVIVAL, each, stage)
+                        + crowding.factorSeenAtAgeing(each, stage))
             .collect(Collectors.joining(" * "))
         + (plan.method().equals("stable") ? " / " + symbols.of(LAMBDA) : "");
   }

@@ -33,6 +33,7 @@ final class RateColumns {
   private final List<String> plainNames;
   private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
   private final List<Integer> years;
+  private final HeadingUnits units;
 
   private RateColumns(Settings settings, TableSpec spec) {
     this.settings = settings;
@@ -61,6 +62,9 @@ final class RateColumns {
     findSurvival();
     findStages();
     require(Heading.FERTILITY, "the offspring of one female");
+    Map<Heading, String> headings = new EnumMap<>(Heading.class);
+    columns.forEach((heading, column) -> headings.put(heading, spec.column(column).name()));
+    units = new HeadingUnits(headings);
     checkCombination();
   }
 
@@ -81,6 +85,10 @@ final class RateColumns {
   /** The heading as the table has it, in quotes. */
   String quoted(Heading heading) {
     return Names.quote(spec.column(position(heading)).name());
+  }
+
+  HeadingUnits units() {
+    return units;
   }
 
   List<Integer> years() {
@@ -140,7 +148,14 @@ final class RateColumns {
         return column;
       }
     }
-    return -1;
+    // Single letters are left out, or "m per year" would be a fertility.
+    List<String> words =
+        usualNames.stream().map(TableSpec::plain).filter(word -> word.length() > 1).toList();
+    return IntStream.range(0, HeadingUnits.RATES.contains(heading) ? spec.size() : 0)
+        .filter(
+            column -> isFree(column) && words.contains(HeadingUnits.strip(plainNames.get(column))))
+        .findFirst()
+        .orElse(-1);
   }
 
   private void findSurvival() {
@@ -203,6 +218,22 @@ final class RateColumns {
     refuse(Heading.STASIS, Heading.DURATION, "Stasis already says how long a stage lasts.");
     refuse(Heading.LX, Heading.GROWTH, "Give survival for one step, not survivorship.");
     refuse(Heading.LX, Heading.SEASON, "Give survival through each season, not survivorship.");
+    for (Heading rate : HeadingUnits.RATES) {
+      // The births of a year can fall in one season, but its deaths cannot.
+      units
+          .of(rate)
+          .filter(unit -> rate != Heading.FERTILITY || unit != HeadingUnits.Unit.YEAR)
+          .ifPresent(
+              unit ->
+                  refuse(
+                      rate,
+                      Heading.SEASON,
+                      "Give the rate of each season, not one per "
+                          + unit.word()
+                          + ", and head it '"
+                          + rate.word()
+                          + "'."));
+    }
     if (settings.get(LifeTableSettings.SPAN).equals("stage")
         && (has(Heading.GROWTH) || has(Heading.SEASON))) {
       throw new BadSettingException(

@@ -5,7 +5,6 @@ import static org.popdyn.nodes.lifetable.LifeTableSettings.DURATIONS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -45,9 +44,8 @@ final class StagePlan {
   StagePlan(Outline outline, RateColumns columns, List<YearRates> years, Settings settings) {
     this.outline = outline;
     this.years = years;
-    String chosen = settings.get(DURATIONS);
-    String usual = outline.ages() == null ? "cohort" : "ages";
-    method = chosen.equals(LifeTableSettings.AUTO) ? usual : chosen;
+    method = method(outline, settings);
+    requireEffect(columns, settings);
     for (int stage = 0; stage < outline.stages().size(); stage++) {
       passages.add(choosePassage(stage, columns));
       addStates(stage);
@@ -55,6 +53,34 @@ final class StagePlan {
     MatrixMember.checkStages(states);
     firstCounted = newbornsAreGone() ? 1 : 0;
     breeds = years.stream().anyMatch(YearRates::breeds);
+  }
+
+  /** The key of the way in which a table's durations are treated. */
+  static String method(Outline outline, Settings settings) {
+    String chosen = settings.get(DURATIONS);
+    String usual = outline.ages() == null ? "cohort" : "ages";
+    return chosen.equals(LifeTableSettings.AUTO) ? usual : chosen;
+  }
+
+  private void requireEffect(RateColumns columns, Settings settings) {
+    if (outline.ages() == null && settings.get(LifeTableSettings.STEP).isPresent()) {
+      throw new BadSettingException(
+          LifeTableSettings.STEP,
+          "The table has no ages, so a step is the time for which its rates and durations are given. Leave this empty, or choose the "
+              + LifeTableSettings.mention(Heading.AGE.setting())
+              + ".");
+    }
+    boolean lasting =
+        columns.has(Heading.DURATION)
+            || IntStream.range(0, outline.stages().size())
+                .anyMatch(stage -> years.get(0).get(Heading.DURATION, 0, stage) > 1);
+    if (!lasting && !settings.get(DURATIONS).equals(LifeTableSettings.AUTO)) {
+      throw new BadSettingException(
+          DURATIONS,
+          "The table has no durations, and no age class longer than a step. Leave this automatic, or choose the "
+              + LifeTableSettings.mention(Heading.DURATION.setting())
+              + ".");
+    }
   }
 
   Outline outline() {
@@ -129,7 +155,7 @@ final class StagePlan {
       int stage = outline.keys().indexOf(name) + (outline.addsNewborns() ? 1 : 0);
       names.add(outline.keys().contains(name) && stage < all.size() ? all.get(stage) : name);
     }
-    Outline.requireKnown(setting, names, all);
+    LifeTableSettings.requireKnown(setting, names, all);
     return names.stream().map(all::indexOf).toList();
   }
 
@@ -151,11 +177,6 @@ final class StagePlan {
 
   private Passage choosePassage(int stage, RateColumns columns) {
     if (isEverGiven(Heading.DURATION, 0, stage)) {
-      if (!years.stream().allMatch(year -> year.has(Heading.DURATION, 0, stage))) {
-        throw new BadInputException(
-            Names.quote(outline.stages().get(stage))
-                + " has a duration in some years and none in others. Give it in all, or in none.");
-      }
       boolean lasts = years.stream().anyMatch(year -> year.get(Heading.DURATION, 0, stage) > 1);
       return lasts && !method.equals("ages") ? Passage.TIMED : Passage.STEP;
     }
@@ -169,20 +190,11 @@ final class StagePlan {
     String name = outline.stages().get(stage);
     double steps =
         passage(stage) == Passage.STEP ? years.get(0).get(Heading.DURATION, 0, stage) : 1;
-    if (passage(stage) == Passage.STEP
-        && (steps != Math.rint(steps) || varies(Heading.DURATION, stage))) {
-      throw new BadSettingException(
-          DURATIONS,
-          "For single ages, the duration of "
-              + Names.quote(name)
-              + " must be a whole number, and the same in all years.");
-    }
     Limits.checkStates((int) (states.size() + steps));
     AgeClasses ages = outline.ages();
     int row = stage - (outline.addsNewborns() ? 1 : 0);
     double from = ages == null || row < 0 ? 0 : ages.ages().get(row);
     for (int step = 0; step < steps; step++) {
-
       states.add(
           steps == 1
               ? name

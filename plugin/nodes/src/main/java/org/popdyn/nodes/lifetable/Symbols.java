@@ -30,6 +30,12 @@ final class Symbols {
     return overall.computeIfAbsent(wanted, this::fresh);
   }
 
+  /** The name of something that the model has once for a season. */
+  String of(String word, int season) {
+    return overall.computeIfAbsent(
+        word + " " + season, key -> fresh(plain(word + " " + outline.seasons().get(season))));
+  }
+
   /** The parameter for a rate, which the model has from now on. */
   String rate(Heading rate, int season, int stage) {
     boolean seasonal = rate != Heading.DURATION && rate != Heading.COUNT;
@@ -41,7 +47,11 @@ final class Symbols {
   String fresh(String word, int season, int stage) {
     String when = season < 0 ? "" : outline.seasons().get(season);
     String wanted = word + " " + outline.stages().get(stage) + " " + when;
-    return fresh(NOT_PLAIN.matcher(wanted).replaceAll(" ").strip().replace(' ', '_'));
+    return fresh(plain(wanted));
+  }
+
+  private static String plain(String words) {
+    return NOT_PLAIN.matcher(words).replaceAll(" ").strip().replace(' ', '_');
   }
 
   private String fresh(String wanted) {

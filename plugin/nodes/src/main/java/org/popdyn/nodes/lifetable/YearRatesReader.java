@@ -27,6 +27,8 @@ final class YearRatesReader {
   private final RateColumns columns;
   private final Outline outline;
   private final YearRows rows;
+  private final PerStep perStep;
+  private final boolean onlyYear;
   private final Consumer<String> warnings;
   private final YearRates rates = new YearRates();
   private final int seasons;
@@ -38,32 +40,27 @@ final class YearRatesReader {
   private final boolean open;
   private final boolean closed;
 
-  private YearRatesReader(
-      List<Entry> year,
-      Outline outline,
-      RateColumns columns,
-      Settings settings,
-      Consumer<String> warnings) {
-    this.settings = settings;
-    this.columns = columns;
-    this.outline = outline;
-    this.warnings = warnings;
+  private YearRatesReader(List<Entry> year, PerStep perStep, boolean onlyYear) {
+    this.perStep = perStep;
+    this.onlyYear = onlyYear;
+    settings = perStep.settings();
+    columns = perStep.columns();
+    outline = perStep.outline();
+    warnings = perStep.warnings();
     rows = new YearRows(year, outline, columns);
     seasons = outline.seasons().size();
     first = outline.addsNewborns() ? 1 : 0;
     last = outline.stages().size() - 1;
-    closed = settings.get(LAST).equals("closed");
-    open = !closed && (settings.get(LAST).equals("open") || outline.isMarkedOpen());
+    AgeClasses ages = outline.ages();
+    String lastKey = outline.keys().get(outline.keys().size() - 1);
+    boolean marked = year.stream().anyMatch(entry -> entry.isOpen() && entry.key().equals(lastKey));
+    closed = settings.get(LAST).equals("closed") || (ages != null && ages.hasEnd());
+    open = !closed && (settings.get(LAST).equals("open") || marked);
   }
 
   /** Refuses a year with a rate that is missing or impossible. */
-  static YearRates read(
-      List<Entry> year,
-      Outline outline,
-      RateColumns columns,
-      Settings settings,
-      Consumer<String> warnings) {
-    return new YearRatesReader(year, outline, columns, settings, warnings).read();
+  static YearRates read(List<Entry> year, PerStep perStep, boolean onlyYear) {
+    return new YearRatesReader(year, perStep, onlyYear).read();
   }
 
   private YearRates read() {
@@ -78,9 +75,11 @@ final class YearRatesReader {
         }
         boolean empty = columns.has(LX) && rows.entry(0, stage).number(LX) == 0;
         if (!empty || rows.entry(0, stage).has(FERTILITY)) {
-          rates.set(FERTILITY, season, stage, rows.amount(FERTILITY, season, stage));
+          double fertility = perStep.fertility(rows.amount(FERTILITY, season, stage));
+          rates.set(FERTILITY, season, stage, fertility);
         }
       }
+      doubtEarlyDeath(stage);
       if (rows.has(0, stage) && rows.entry(0, stage).has(COUNT)) {
         rates.set(COUNT, 0, stage, rows.amount(COUNT, 0, stage));
       }
@@ -93,9 +92,33 @@ final class YearRatesReader {
     return rates;
   }
 
+  /** No steady survival lets some live through a part of a class and none through all of it. */
+  private void doubtEarlyDeath(int stage) {
+    AgeClasses ages = outline.ages();
+    Heading source = columns.survival();
+    if (ages == null
+        || seasons > 1
+        || !rows.has(0, stage)
+        || rows.entry(0, stage).number(LX) == 0) {
+      return;
+    }
+    boolean ends = stage - first < ages.ages().size() - 1 || ages.hasEnd();
+    boolean dies = source != STASIS && rates.get(SURVIVAL, 0, stage) == 0;
+    if (ends && dies && ages.steps(stage - first) > 1 && rates.get(FERTILITY, 0, stage) > 0) {
+      warnings.accept(
+          "Nobody lives through the class that begins at age "
+              + outline.keys().get(stage - first)
+              + ", so all in it are taken to breed once and die in its first step. If they live longer, divide the class.");
+    }
+  }
+
+  private boolean lastClassLasts(AgeClasses ages) {
+    return ages.hasEnd() && !outline.diesOut() && ages.steps(last - first) > 1;
+  }
+
   private void readDuration(int stage) {
     AgeClasses ages = outline.ages();
-    if (ages != null && stage < last) {
+    if (ages != null && (stage < last || lastClassLasts(ages))) {
       rates.set(DURATION, 0, stage, ages.steps(stage - first));
     }
     if (!columns.has(DURATION) || (stage == last && settings.get(LAST).equals("open"))) {
@@ -113,6 +136,15 @@ final class YearRatesReader {
             season,
             stage,
             "but a stage lasts at least one step. Join it to the next stage, or take shorter steps.");
+      }
+      if (duration != Math.rint(duration) && StagePlan.method(outline, settings).equals("ages")) {
+        throw rows.fault(
+            DURATION,
+            season,
+            stage,
+            "but single ages need a whole number. Round it, or change "
+                + mention(LifeTableSettings.DURATIONS)
+                + ".");
       }
       if (rates.has(DURATION, 0, stage) && rates.get(DURATION, 0, stage) != duration) {
         throw rows.fault(
@@ -173,21 +205,17 @@ final class YearRatesReader {
         source == MORTALITY
             ? BigDecimal.ONE.subtract(BigDecimal.valueOf(value)).doubleValue()
             : value;
-    if (end && open && survival == 0 && outline.years().size() == 1) {
+    if (end && open && survival == 0 && onlyYear) {
       warnings.accept(
           "The last stage is open, but by "
               + columns.quoted(source)
               + " nobody survives in it. For some to stay, give their survival in one step.");
     }
-    String span = settings.get(LifeTableSettings.SPAN);
-    AgeClasses ages = outline.ages();
-    boolean whole = span.equals("stage") || (!span.equals("step") && ages != null && seasons == 1);
-    double steps = ages == null ? rates.get(DURATION, 0, stage) : ages.steps(stage - first);
     rates.set(
         source == STASIS ? STASIS : SURVIVAL,
         season,
         stage,
-        whole ? Math.pow(survival, 1 / steps) : survival);
+        perStep.survival(survival, stage - first, rates.get(DURATION, 0, stage)));
   }
 
   private void readSurvivorship(int stage) {
@@ -197,6 +225,14 @@ final class YearRatesReader {
     }
     if (stage < last) {
       double later = rows.has(0, stage + 1) ? rows.amount(LX, 0, stage + 1) : 0;
+      if (alive > 0 && !rows.has(0, stage + 1)) {
+        warnings.accept(
+            "The rows end at age "
+                + outline.keys().get(stage - first)
+                + ", earlier than in other years, so nobody lives beyond it. Add the missing rows or, to confirm it, one in which "
+                + columns.quoted(LX)
+                + " is 0.");
+      }
       if (later > alive) {
         throw rows.fault(
             LX,
@@ -247,10 +283,10 @@ final class YearRatesReader {
   /** A fertility that no individual ever has would be lost without a word. */
   private void checkNewborns() {
     boolean lingers = last == 0 || rates.get(DURATION, 0, 0) > 1 || outline.holdsNewborns();
-    if (!lingers && rates.get(FERTILITY, outline.birthSeason(), 0) > 0) {
+    if (!lingers && rates.get(FERTILITY, outline.birthday().season(), 0) > 0) {
       throw rows.fault(
           FERTILITY,
-          outline.birthSeason(),
+          outline.birthday().season(),
           0,
           "but the first row is read as the newborns, who move on before they can breed. If they are older, give the "
               + mention(NEWBORN_SURVIVAL)

@@ -17,23 +17,40 @@ final class YearRows {
 
   private final Outline outline;
   private final RateColumns columns;
-  private final Map<List<String>, Entry> rows = new HashMap<>();
+  private final Map<List<String>, Entry> rows;
 
-  /** Refuses a year that does not have each stage once in each season. */
   YearRows(List<Entry> year, Outline outline, RateColumns columns) {
     this.outline = outline;
     this.columns = columns;
-    Set<String> keys = Set.copyOf(outline.keys());
+    rows = index(year, outline.layout());
+  }
+
+  /** Refuses a year that does not have each stage once in each season. */
+  static void check(List<Entry> year, YearLayout layout) {
+    Map<List<String>, Entry> rows = index(year, layout);
+    for (String season : layout.seasons()) {
+      for (String key : layout.keys()) {
+        if (!rows.containsKey(List.of(season, key))) {
+          throw new BadInputException(
+              "There is no row for " + subject(layout, season, key) + ". Add one.");
+        }
+      }
+    }
+  }
+
+  private static Map<List<String>, Entry> index(List<Entry> year, YearLayout layout) {
+    Map<List<String>, Entry> rows = new HashMap<>();
+    Set<String> keys = Set.copyOf(layout.keys());
     for (Entry entry : year) {
       String season = entry.text(Heading.SEASON);
-      String key = outline.key(entry);
-      requireUsual(keys.contains(key), key, outline.keys(), entry);
-      requireUsual(outline.seasons().contains(season), season, outline.seasons(), entry);
+      String key = entry.key();
+      requireUsual(keys.contains(key), key, layout.keys(), entry);
+      requireUsual(layout.seasons().contains(season), season, layout.seasons(), entry);
       Entry earlier = rows.put(List.of(season, key), entry);
       if (earlier != null) {
         throw new BadInputException(
             "There are two rows for "
-                + subject(season, key)
+                + subject(layout, season, key)
                 + ": "
                 + earlier.place()
                 + " and "
@@ -43,14 +60,7 @@ final class YearRows {
                 + ".");
       }
     }
-    boolean mayEndEarly = columns.has(Heading.LX) && outline.ages() != null;
-    for (String season : outline.seasons()) {
-      for (String key : mayEndEarly ? outline.keys().subList(0, year.size()) : outline.keys()) {
-        if (!rows.containsKey(List.of(season, key))) {
-          throw new BadInputException("There is no row for " + subject(season, key) + ". Add one.");
-        }
-      }
-    }
+    return rows;
   }
 
   private static void requireUsual(boolean known, String name, List<String> usual, Entry entry) {
@@ -64,8 +74,8 @@ final class YearRows {
     }
   }
 
-  private String subject(String season, String key) {
-    return (outline.ages() == null ? Names.quote(key) : "age " + key)
+  private static String subject(YearLayout layout, String season, String key) {
+    return (layout.ages() == null ? Names.quote(key) : "age " + key)
         + (season.isEmpty() ? "" : " in " + Names.quote(season));
   }
 
@@ -149,7 +159,7 @@ final class YearRows {
     List<String> address = address(season, stage);
     return columns.quoted(heading)
         + " of "
-        + subject(address.get(0), address.get(1))
+        + subject(outline.layout(), address.get(0), address.get(1))
         + " ("
         + entry(season, stage).place()
         + ")";

@@ -10,6 +10,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.demography.MatrixAnalysisNode;
 import org.popdyn.nodes.solve.ProjectNode;
 
 /** What the node makes of a table. */
@@ -68,6 +69,10 @@ record Built(Model model, List<String> warnings) {
 
   double lambda() {
     return Growth.of(matrix()).lambda();
+  }
+
+  TestTable analysis() {
+    return new TestRun(new MatrixAnalysisNode()).input(model).run().outputTable();
   }
 
   TestTable project(int steps) {

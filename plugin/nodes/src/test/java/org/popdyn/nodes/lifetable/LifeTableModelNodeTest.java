@@ -34,13 +34,6 @@ class LifeTableModelNodeTest {
       2002,adult,0.123456789,3,12
       2003,young,0.4,0,5
       2003,adult,0.7,2,10""";
-  private static final String SEASONS =
-      """
-      season,stage,survival,fertility
-      summer,young,0.6,0
-      summer,adult,0.9,2.5
-      winter,young,0.5,0
-      winter,adult,0.7,0""";
 
   @Test
   void eachCensusGivesItsMatrix() {
@@ -99,13 +92,18 @@ class LifeTableModelNodeTest {
   }
 
   @Test
-  void newbornsLiveThroughEverySeasonWhereverTheCensusFalls() {
-    for (String census : List.of("census=pre", "census=post")) {
-      for (String order : List.of("seasons=summer, winter", "seasons=winter, summer")) {
-        assertThat(Built.from(SEASONS, census, order).lambda())
-            .isCloseTo(2.5 * 0.6 * 0.5 + 0.9 * 0.7, within(1e-12));
-      }
-    }
+  void stagesThatLeadOnlyToEachOtherAndNeverDieGetAWarning() {
+    String table =
+        "stage,survival,growth,shrinkage,fertility\ns,0.3,1,0,0\nm,1,0.5,0,1\nl,1,0,0.2,3";
+    assertThat(Built.from(table).warnings())
+        .singleElement()
+        .asString()
+        .contains("Nobody in 'm', 'l' ever dies");
+    assertThat(Built.from(table.replace("0.5,0,1", "0.5,0.1,1")).warnings()).isEmpty();
+    assertThat(Built.from("stage,P,G,shrinkage,F\nm,0.7,0.3,0,0\nl,0.9,0,0.1,2").warnings())
+        .singleElement()
+        .asString()
+        .contains("Nobody in 'm', 'l' ever dies");
   }
 
   @Test

@@ -117,7 +117,7 @@ class LifeTablesTest {
     double expected =
         Built.eulerLotka(new double[] {1, 0.5, 0.25, 0.1, 0.04}, new double[] {0, 0, 1, 1, 3});
     assertThat(yearly.lambda()).isCloseTo(expected, within(1e-12));
-    assertThat(yearly.warnings()).isEmpty();
+    assertThat(yearly.warnings()).singleElement().asString().contains("die in its first step");
     assertThat(Built.from(table, "step=1", "durations=stable").lambda())
         .isCloseTo(expected, within(1e-10));
   }
