@@ -22,6 +22,11 @@
           raises the death rate.</li>
         <li><tt>iguana-hybrid</tt>: hybridization with Ctenosaura similis. The values are illustrative.</li>
       </ul>
+      <p>In the Usher models <tt>c</tt> is the number of a breeder's offspring that live to be adults without crowding, and
+        <tt>s</tt> the survival of adults. With two adult stages, <tt>g</tt> is the second one's relative fecundity, and
+        <tt>u</tt> and <tt>d</tt> are the strengths of crowding on each. In the Allee model <tt>r</tt> is the lifetime's
+        offspring in a sparse population, <tt>p</tt> the survival of juveniles, and <tt>w0</tt> and <tt>w1</tt> the weights of
+        the two ages in the density.</p>
       <p>The American alligator, whose sex depends on the region of its nest, in years:</p>
       <ul>
         <li><tt>alligator-murray</tt> and <tt>alligator-floods</tt>: no age classes, without and with periodic floods
