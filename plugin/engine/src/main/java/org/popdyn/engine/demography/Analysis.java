@@ -32,7 +32,7 @@ public final class Analysis {
     growth = Growth.of(cycle.matrix(), pulse);
     spectrum = new Spectrum(growth, pulse);
     lifetime = new Once<>(() -> new Lifetime(cycle.stages(), cycle.step(), pulse));
-    generations = new Once<>(() -> new Generations(cycle.step(), growth, lifetime(), pulse));
+    generations = new Once<>(() -> new Generations(cycle, growth, lifetime(), pulse));
     transients = new Once<>(() -> new Transients(growth, whyUnsettled(growth), pulse));
     replacement = new Once<>(this::atReplacement);
   }
@@ -121,9 +121,10 @@ public final class Analysis {
             : Quantity.NOT_HELD;
   }
 
-  /** The {@link Doubts} of its survival and of its lambda. */
+  /** The {@link Doubts} of its survival, its broods and its lambda. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>(Doubts.ofSurvival(cycle, pulse));
+    Doubts.ofBroods(cycle).ifPresent(doubts::add);
     Doubts.ofLambda(this).ifPresent(doubts::add);
     return doubts;
   }

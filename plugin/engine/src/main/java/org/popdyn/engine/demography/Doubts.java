@@ -92,6 +92,15 @@ public final class Doubts {
         : Optional.empty();
   }
 
+  static Optional<String> ofBroods(LifeCycle cycle) {
+    return cycle.basis().splitProblem() == null && Broods.overlap(cycle.seasons())
+        ? Optional.of(
+            "Some young breed within the step of their birth. R0, generation_time_R0 and momentum allow for"
+                + " that. The other generation times and counts of offspring take their young for their"
+                + " mothers', and so depend on which season comes first.")
+        : Optional.empty();
+  }
+
   /** Lambda is that of a stage which outlives all breeding. */
   static Optional<String> ofLambda(Analysis analysis) {
     LifeCycle cycle = analysis.cycle();

@@ -16,6 +16,7 @@ public final class Generations {
   private static final double STATIONARY = 1e-5;
 
   private final Transitions step;
+  private final List<Transitions> seasons;
   private final Growth growth;
   private final Lifetime lifetime;
   private final Runnable pulse;
@@ -29,8 +30,9 @@ public final class Generations {
   private final Quantity netRate;
   private final Quantity firstStageRate;
 
-  Generations(Transitions step, Growth growth, Lifetime lifetime, Runnable pulse) {
-    this.step = step;
+  Generations(LifeCycle cycle, Growth growth, Lifetime lifetime, Runnable pulse) {
+    step = cycle.step();
+    seasons = cycle.seasons();
     this.growth = growth;
     this.lifetime = lifetime;
     this.pulse = pulse;
@@ -60,14 +62,19 @@ public final class Generations {
     double all = Vectors.sum(byKind.sumsOut());
     boolean held = all <= Growth.LARGEST_RATE;
     next = held && !kinds.isEmpty() ? Growth.of(byKind, pulse) : null;
-    netRate = next == null ? lifetime.finite(held ? 0 : Double.NaN) : Quantity.of(next.lambda());
+    Quantity ofStep =
+        next == null ? lifetime.finite(held ? 0 : Double.NaN) : Quantity.of(next.lambda());
+    netRate =
+        ofStep.value() > 0 && Broods.overlap(seasons)
+            ? Broods.netRate(seasons, ofStep.value(), pulse)
+            : ofStep;
     firstStageRate =
         born[0] > 0
             ? lifetime.finite(byKind.rate(0, 0))
             : Quantity.undefined("nobody is born into the first stage");
   }
 
-  /** R0, the dominant eigenvalue of F N. */
+  /** R0: the dominant eigenvalue of F N, unless {@link Broods} overlap. */
   public Quantity netReproductiveRate() {
     return netRate;
   }
@@ -84,7 +91,7 @@ public final class Generations {
     }
     double logRate = Math.log(netRate.value());
     double logLambda = Math.log(growth.lambda());
-    if (Math.abs(logRate) < STATIONARY) {
+    if (Math.abs(logRate) < STATIONARY && !Broods.overlap(seasons)) {
       // The ratio is the mean of a smooth function whose ends are the other two times.
       Quantity cohort = cohortTime();
       Quantity parents = parentAge();
@@ -150,13 +157,15 @@ public final class Generations {
 
   /** The growth with all fertilities divided by R0, which must be above 0. */
   Growth atReplacement() {
-    return Growth.of(step.survival().plus(step.fertility().scaled(1 / netRate.value())), pulse);
+    return Growth.of(Broods.divided(seasons, netRate.value()), pulse);
   }
 
   /** Why the fertilities cannot be scaled to replacement, or null if they can. */
   @Nullable String whyIrreplaceable() {
     double scaled = Vectors.sum(step.fertility().sumsOut()) / netRate.value();
-    return scaled < Growth.LARGEST_RATE ? null : netRate.isDefined() ? BARREN : netRate.reason();
+    return scaled < Growth.LARGEST_RATE && Growth.takes(Broods.divided(seasons, netRate.value()))
+        ? null
+        : netRate.isDefined() ? BARREN : netRate.reason();
   }
 
   private double[] byStage(double[] byKind) {

@@ -9,18 +9,15 @@ import static org.popdyn.nodes.lifetable.Heading.STASIS;
 import static org.popdyn.nodes.lifetable.Heading.SURVIVAL;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.demography.Broods;
 import org.popdyn.engine.demography.LifeCycles;
-import org.popdyn.engine.demography.Transitions;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.model.Role;
-import org.popdyn.engine.model.SparseMatrix;
 
 /** Warns of rates that are possible, but more likely a mistake or misread. */
 record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates year) {
@@ -135,12 +132,13 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
   /** The matrix of a step cannot tell offspring from the young that they have within it. */
   void ofGenerations(EquationMember member, Consumer<String> warnings) {
     Outline outline = plan.outline();
-    if (outline.birthday().breeding().size() < 2 || !breedsAsNewborn(member)) {
+    if (outline.birthday().breeding().size() < 2
+        || !Broods.overlap(LifeCycles.of(Model.of(member)).get(0).seasons())) {
       return;
     }
     boolean best = outline.census() != CensusTime.POST && outline.birthday().season() == 0;
     warnings.accept(
-        "Some young breed before they are first counted. Lambda is right, but R0 and the generation times count their offspring as their mothers', and so depend on when the census is."
+        "Some young breed before they are first counted. Lambda and R0 are right, but the mean ages of parents count their offspring as their mothers', and so depend on when the census is."
             + (best || outline.census() == CensusTime.ENTRIES
                 ? ""
                 : " A census between a birth and the first breeding avoids that: try "
@@ -150,30 +148,6 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
                     + " first in the "
                     + mention(LifeTableSettings.SEASONS)
                     + "."));
-  }
-
-  private static boolean breedsAsNewborn(EquationMember member) {
-    int size = member.states().size();
-    double[] all = new double[size];
-    Arrays.fill(all, 1);
-    double[] young = new double[size];
-    for (Transitions season :
-        LifeCycles.of(Model.of(Role.BATCH, List.of(member))).get(0).seasons()) {
-      if (Arrays.stream(times(season.fertility(), young)).anyMatch(count -> count > 0)) {
-        return true;
-      }
-      double[] born = times(season.fertility(), all);
-      double[] left = times(season.survival(), young);
-      Arrays.setAll(young, state -> born[state] + left[state]);
-      all = times(season.matrix(), all);
-    }
-    return false;
-  }
-
-  private static double[] times(SparseMatrix rates, double[] counts) {
-    double[] next = new double[counts.length];
-    rates.project(counts, next);
-    return next;
   }
 
   private void ofCounts(Consumer<String> warnings) {

@@ -184,6 +184,24 @@ class MatrixAnalysisNodeTest {
     assertThat(cells(summary, "problem").get(0)).contains("damping_ratio", "rounding");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.2", "3"})
+  void twoLikeSeasonsHaveTheR0OfOne(double fertility) {
+    String season = "a,a,0.5," + fertility;
+    TestRun run =
+        analyse(
+            matrices("season,from,to,U,F\nwet," + season + "\ndry," + season, "role", "seasons"));
+    double netRate = fertility / 0.5;
+    assertThat(run.outputTable().last("R0")).isCloseTo(netRate, within(1e-13));
+    assertThat(run.outputTable().last("generation_time_R0"))
+        .isCloseTo(Math.log(netRate) / Math.log(0.5 + fertility) / 2, within(1e-13));
+    assertThat(run.outputTable().last("momentum")).isCloseTo(1, within(1e-13));
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("within the step of their birth");
+  }
+
   @Test
   void partsThatDisagreeLeaveLambdaButNoLifeHistory() {
     TestTable summary =

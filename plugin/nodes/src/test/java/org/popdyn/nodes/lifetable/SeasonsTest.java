@@ -97,14 +97,14 @@ class SeasonsTest {
   }
 
   @Test
-  void r0IsRightOrIsSaidToCountGrandchildren() {
-    double r0 = 0.75 / (1 - 0.567);
+  void r0CountsNoGrandchildrenUnderAnyCensus() {
     for (Built built : everyCensus(TWO_BROODS)) {
-      boolean warned = built.warnings().stream().anyMatch(warning -> warning.contains("R0"));
-      assertThat(Math.abs(built.analysis().last("R0") - r0) > 1e-9).isEqualTo(warned);
+      assertThat(built.analysis().last("R0")).isCloseTo(0.75 / (1 - 0.567), within(1e-12));
     }
-    assertThat(Built.from(TWO_BROODS, "census=pre").analysis().last("R0"))
-        .isCloseTo(r0, within(1e-9));
+    assertThat(Built.from(TWO_BROODS).warnings())
+        .anyMatch(warning -> warning.contains("first counted"));
+    assertThat(Built.from(TWO_BROODS, "census=pre").warnings())
+        .noneMatch(warning -> warning.contains("first counted"));
   }
 
   @ParameterizedTest
