@@ -21,7 +21,8 @@
         breeding. Each of several matrices gets the actions. One that cannot, for want of the stage, keeps its place with
         that as its problem.</p>
       <p>An action changes only its own state. If that is an age class whose outflow is worked out from past births, the
-        outflow does not know of those taken or released: the class can then turn negative, which gives a warning.</p>
+        outflow does not know of those taken or released: the class can then turn negative, which gives a warning. Nor
+        does the share that leaves a stage with a duration, so taking from one gives a warning too.</p>
       <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
         <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
         (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,

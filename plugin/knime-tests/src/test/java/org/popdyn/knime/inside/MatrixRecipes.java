@@ -63,7 +63,7 @@ final class MatrixRecipes {
         What a yearly harvest does to a herd of deer whose fertility falls with crowding. All figures are made up.
         Leslie/Usher Builder works out the strength of crowding that makes the herd level off at 400 females.
         Matrix Analysis and Life Table Response take the rates at today's counts. The herd without a harvest is the control.
-        Try: raise the rate in Management Actions to 0.2, and see the herd decline.
+        Try: raise the rate in Management Actions to 0.6, and see the herd decline.
         """);
     Step rates =
         recipe.table(
@@ -77,8 +77,8 @@ final class MatrixRecipes {
             """);
     Step herd = recipe.add("LifeTableModel", "Levels off at 400").input(1, "data", rates);
     herd.set("density", "beverton-holt").set("equilibrium", "400");
-    Step hunted = recipe.add("Manage", "A twentieth of the prime deer", herd);
-    hunted.set("action", "harvest").set("state", "prime").set("rate", "0.05");
+    Step hunted = recipe.add("Manage", "A fifth of the yearlings", herd);
+    hunted.set("action", "harvest").set("state", "yearling").set("rate", "0.2");
     Step analysis = recipe.add("MatrixAnalysis", "The herd as it is today", herd);
     analysis.set("initial", TODAY).set("at", TODAY);
     Step graph = recipe.add("PlotLifeCycle", "Elasticities").input(2, "data", analysis.at("cells"));

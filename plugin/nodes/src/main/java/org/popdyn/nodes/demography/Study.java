@@ -53,7 +53,13 @@ final class Study {
     modes = new Once<>(() -> own.modes(settings.get(AnalysisSettings.MODES)));
     bounds = new Once<>(() -> own.transients().bounds());
     course = new Once<>(() -> own.transients().course(shares(own.byStage(cycle.start()))));
-    maturity = new Once<>(() -> own.lifetime().maturity(cohort.get()));
+    maturity =
+        new Once<>(
+            () ->
+                Maturing.obstacle(cycle)
+                    .map(Quantity::undefined)
+                    .map(none -> new Lifetime.Maturity(none, none))
+                    .orElseGet(() -> own.lifetime().maturity(cohort.get())));
   }
 
   private static double[] shares(double[] counts) {

@@ -87,6 +87,7 @@ final class SummaryTable {
 
   private static @Nullable String note(Study study) {
     List<String> notes = new ArrayList<>(study.doubts.get());
+    Maturing.note(study.cycle).ifPresent(notes::add);
     if (study.analysis.spectrum().isRough()) {
       notes.add("The damping ratio or the period may have only four correct digits.");
     }

@@ -11,6 +11,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.demography.Durations;
 import org.popdyn.engine.demography.LifeCycles;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.EquationMember;
@@ -87,7 +88,7 @@ final class Management {
     if (doubt != null) {
       monitor.warn(
           doubt
-              + ". The managed model keeps the whole rate, so its counts and lambda are right, but its R0 and generation times cannot be trusted.");
+              + " The managed model keeps the whole rate, so its counts and lambda are right, but its R0 and generation times cannot be trusted.");
     }
     return text;
   }
@@ -99,9 +100,29 @@ final class Management {
     IdleActions.warn(actions, Start.timeOf(equations), model.clock(), monitor);
     if (equations.kind() != ModelKind.MATRIX) {
       Cohorts.warn(actions, equations, monitor);
+    } else {
+      warnOfDurations(member, monitor);
     }
     return member.withLines(
         ActionWriter.write(ModelSpec.of(model.only(member)), actions, counted).text());
+  }
+
+  private void warnOfDurations(EquationMember member, Monitor monitor) {
+    List<String> targets =
+        actions.stream()
+            .filter(action -> action.kind() != Action.Kind.RELEASE)
+            .map(Action::state)
+            .distinct()
+            .toList();
+    List<String> timed = Durations.among(targets, member.parameters());
+    if (!timed.isEmpty()) {
+      monitor.warn(
+          "The share that moves on from "
+              + Names.list(timed)
+              + " follows from a duration and from survival without this action. So its effect is wrong, and for"
+              + " young stages too small. For a share at every step, lower that stage's survival instead. Or let"
+              + " the durations become single ages in Leslie/Usher Builder, and act on each age.");
+    }
   }
 
   private void check(Action action, Equations equations) {

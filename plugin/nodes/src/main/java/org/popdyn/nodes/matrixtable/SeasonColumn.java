@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.Role;
@@ -15,6 +16,9 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** Checks that a table with a column of seasons is put together as seasons should be. */
 final class SeasonColumn {
+  private static final String ALL_TOGETHER =
+      " One step runs through them all, so lambda is the growth over all of them together.";
+
   private SeasonColumn() {}
 
   /** Refuses to multiply the seasons of several places, and warns of several years or of a mean. */
@@ -22,18 +26,33 @@ final class SeasonColumn {
     TableSpec spec = table.spec();
     MatrixNames names = MatrixNames.of(settings, spec);
     int season = spec.guess("season");
-    if (!names.uses(season)) {
-      return;
-    }
-    if (MatrixSettings.averages(settings) && varies(table, season, -1, monitor).isPresent()) {
+    if (names.uses(season)
+        && MatrixSettings.averages(settings)
+        && varies(table, season, -1, monitor).isPresent()) {
       monitor.warn(
           "The mean is taken over different seasons, so it is the matrix of no season and of no whole"
               + " step. To run through them in order, choose the seasons of one step.");
     }
-    if (MatrixSettings.role(settings) == Role.SEASONS) {
-      for (int column : names.columns()) {
-        varies(table, column, season, monitor)
-            .ifPresent(values -> object(settings, spec, column, values, monitor));
+    if (MatrixSettings.role(settings) != Role.SEASONS || names.columns().size() < 2) {
+      return;
+    }
+    for (int column : names.columns()) {
+      Optional<String> repeated =
+          names.uses(season) ? varies(table, column, season, monitor) : Optional.empty();
+      if (repeated.isPresent()) {
+        object(settings, spec, column, repeated.get(), monitor);
+      } else if (Stream.of("site", "population", "plot", "treatment", "year")
+          .anyMatch(heading -> spec.guess(heading) == column)) {
+        varies(table, column, -1, monitor)
+            .ifPresent(
+                values ->
+                    monitor.warn(
+                        "The column "
+                            + Names.quote(spec.column(column).name())
+                            + " has "
+                            + values
+                            + "."
+                            + ALL_TOGETHER));
       }
     }
   }
@@ -48,9 +67,7 @@ final class SeasonColumn {
           found
               + ". Their matrices cannot all be the seasons of one step. Keep the rows of one at a time.");
     }
-    monitor.warn(
-        found
-            + ". One step runs through them all, so lambda is the growth over all of them together.");
+    monitor.warn(found + "." + ALL_TOGETHER);
   }
 
   /** Two values that a column has beside one value of another, or if that is -1, anywhere. */

@@ -46,7 +46,7 @@ public final class StartTable {
 
   /** The headings, beside matrix, under which the builders' tables tell matrices apart. */
   private static final List<String> GROUPINGS =
-      List.of("year", "site", "plot", "treatment", "scenario", "group");
+      List.of("year", "site", "population", "plot", "treatment", "scenario", "group");
 
   private final Settings settings;
   private final Model model;

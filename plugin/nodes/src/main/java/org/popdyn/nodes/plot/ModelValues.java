@@ -193,7 +193,7 @@ final class ModelValues {
   /** Why survival cannot be told from reproduction, or null if it can. */
   private @Nullable String doubtOfSplit() {
     if (cycle.basis().splitProblem() != null) {
-      return cycle.basis().splitProblem() + ".";
+      return cycle.basis().splitProblem();
     }
     if (!cycle.basis().splitGuessed()) {
       return null;

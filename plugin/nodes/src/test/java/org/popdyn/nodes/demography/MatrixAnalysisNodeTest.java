@@ -20,6 +20,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.lifetable.LifeTableModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 
 class MatrixAnalysisNodeTest {
@@ -200,6 +201,38 @@ class MatrixAnalysisNodeTest {
         .singleElement()
         .asString()
         .contains("within the step of their birth");
+  }
+
+  private static TestTable built(String rows, String durations) {
+    TestTable table =
+        TestTable.parse("stage,survival,fertility,duration\n" + rows.replace(';', '\n'));
+    return analyse(
+            new TestRun(new LifeTableModelNode())
+                .input("data", table)
+                .set("durations", durations)
+                .run()
+                .outputModel())
+        .outputTable();
+  }
+
+  @Test
+  void maturityAfterAStageWithADurationIsGivenOnlyBySingleAges() {
+    String rows = "egg,0.5,0,1;small one,0.7,0,4;adult,0.8,2,";
+    TestTable ages = built(rows, "ages");
+    assertThat(ages.last("age_at_maturity")).isCloseTo(5, within(1e-12));
+    TestTable stages = built(rows, "cohort");
+    assertThat(stages.last("age_at_maturity")).isNaN();
+    assertThat(cells(stages, "problem").get(0)).contains("chance_of_maturity", "'small one'");
+    assertThat(cells(stages, "note").get(0)).contains("generation times");
+    assertThat(built("egg,0.5,0,1;young,0.7,0,1;adult,0.8,2,9", "cohort").last("age_at_maturity"))
+        .isCloseTo(2, within(1e-12));
+  }
+
+  @Test
+  void aLongStageWithAFewOffspringIsNamedAsTheBeginningOfMaturity() {
+    TestTable summary =
+        analyse(matrices("to_stage,e,j,a\ne,0,0.1,2\nj,0.5,0.6,0\na,0,0.1,0.8")).outputTable();
+    assertThat(cells(summary, "note").get(0)).contains("from entering 'j'");
   }
 
   @Test

@@ -67,6 +67,19 @@ class ManageStepsTest {
     return Arrays.stream(list.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 
+  @Test
+  void takingFromAStageWithADurationGetsAWarning() {
+    Model timed =
+        model(
+            "stages j, a;param duration_j = 4;survive j -> j = 0.8 - 0.8 / duration_j;survive j -> a = 0.8 / duration_j");
+    assertThat(manage(timed, "action=harvest state=j rate=0.2").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("moves on from 'j'");
+    assertThat(manage(timed, "action=harvest state=a rate=0.2").run().warnings()).isEmpty();
+    assertThat(manage(timed, "action=release state=j amount=2").run().warnings()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

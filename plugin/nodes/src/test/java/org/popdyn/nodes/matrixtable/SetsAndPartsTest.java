@@ -199,7 +199,17 @@ class SetsAndPartsTest {
         .asString()
         .contains("over different seasons");
     String migrants = "site,season,stage,y;north,wet,y,2;south,dry,y,0.25";
-    assertThat(node(migrants).set("role", "seasons").run().warnings()).isEmpty();
+    for (String heading : List.of("season", "period")) {
+      assertThat(
+              node(migrants.replace("season", heading))
+                  .set("role", "seasons")
+                  .set("matrix-column", "site," + heading)
+                  .run()
+                  .warnings())
+          .singleElement()
+          .asString()
+          .contains("'site' has 'north' and 'south'");
+    }
   }
 
   @ParameterizedTest
