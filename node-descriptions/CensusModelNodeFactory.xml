@@ -23,7 +23,8 @@
       has none, each fate is looked up in the individual's row at the next census, where a death must be recorded as its
       stage.</option>
     <option name="A matrix for each">The columns that make the groups, such as year and plot. Several give names such as
-      <tt>2001/north</tt>. Without any, all records make one matrix, <tt>pooled</tt>.</option>
+      <tt>2001/north</tt>. Without any, all records make one matrix, <tt>pooled</tt>. Records of several
+      seasons need a matrix for each season.</option>
     <option name="Order of stages">All stages, in the order of the life cycle; any other is then refused. By default they
       are in the order in which individuals reach them, or by size if they are numbers.</option>
     <option name="Words for dead">The fates that mean death.</option>
@@ -32,8 +33,9 @@
       <tt>offspring</tt>, <tt>fertility</tt>, <tt>fecundity</tt> or <tt>births</tt>, or else every column that is named like
       a stage.</option>
     <option name="Share recruits by">A column such as fruits or eggs. The recruits of the next census are shared among the
-      individuals of this one in proportion to it. Only plots that were searched at both censuses
-      give the recruits per fruit, and you are told of the others.</option>
+      individuals of this one in proportion to it. Recruits go to the group that their plot was in when the fruits grew,
+      such as a wet year or a burnt plot. Only plots that were searched at both censuses give the recruits per fruit. You
+      are told of the others, and of groups such as sexes that share a plot.</option>
     <option name="Recruit stages">The stages in which recruits are first seen. Those who came into them by surviving are
       not counted as recruits.</option>
     <option name="Seed bank stage">A name for the seeds in the soil, which the table does not record. Old and new seeds
@@ -70,7 +72,7 @@
     <option name="Plot columns">The columns that together name a plot; by default any headed <tt>site</tt>,
       <tt>population</tt>, <tt>transect</tt>, <tt>plot</tt>, <tt>subplot</tt> or <tt>quadrat</tt>, also with <tt>_id</tt>.
       A plot without rows at a census was empty if all its plants had died, and otherwise was not searched. A row with the
-      stage <tt>dead</tt> marks one that was searched and empty.</option>
+      stage <tt>dead</tt> marks one that was searched and empty. Include a column that makes the groups if it names places.</option>
     <option name="Every census covers all plots">Choose this if a plot has no rows only when it is empty. All fruits and all
       recruits then count, also those in a plot that had no plants before.</option>
     <option name="In a counted row, offspring are">With a count column you must say whether a row's offspring are per head

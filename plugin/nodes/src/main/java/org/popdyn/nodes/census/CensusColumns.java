@@ -15,7 +15,8 @@ import org.popdyn.nodes.table.TableSpec;
  * The positions of a census table's columns; -1 for one that it lacks.
  *
  * @param fate absent if fates are to be looked up at each individual's next census
- * @param plots the columns that divide a group's area, where recruits are shared
+ * @param plots the columns that together name a place, where recruits are shared
+ * @param sameArea whether a plot without rows was searched, and empty
  * @param ids the columns that together name an individual
  * @param fruits the column in proportion to which recruits are shared
  */
@@ -25,6 +26,7 @@ record CensusColumns(
     int fate,
     List<Integer> groups,
     List<Integer> plots,
+    boolean sameArea,
     List<Integer> ids,
     int time,
     int count,
@@ -79,23 +81,27 @@ record CensusColumns(
           "the year or number of the census, so that recruits can be counted at the next one.",
           spec);
     }
+    boolean sameArea = settings.get(CensusSettings.SAME_AREA);
+    // Where all plots count, they matter only for telling the groups' areas apart.
     List<Integer> plots =
-        plots(settings, spec).stream()
-            .filter(column -> column != time && !groups.contains(column))
-            .toList();
+        sameArea && groups.stream().allMatch(column -> column == time)
+            ? List.of()
+            : plots(settings, spec, groups).stream().filter(column -> column != time).toList();
     if (plots.contains(stage) || plots.contains(fate)) {
       throw new BadSettingException(
           CensusSettings.PLOT_COLUMNS, "The stage and fate columns cannot name the plots.");
     }
-    return new CensusColumns(spec, stage, fate, groups, plots, ids, time, count, fruits);
+    return new CensusColumns(spec, stage, fate, groups, plots, sameArea, ids, time, count, fruits);
   }
 
-  private static List<Integer> plots(Settings settings, TableSpec spec) {
+  private static List<Integer> plots(Settings settings, TableSpec spec, List<Integer> groups) {
     if (!settings.applies(CensusSettings.PLOT_COLUMNS)) {
       return List.of();
     }
     List<Integer> chosen = ColumnNames.find(CensusSettings.PLOT_COLUMNS, settings, spec);
-    return chosen.isEmpty() ? usualPlaces(spec).boxed().toList() : chosen;
+    IntStream usual =
+        usualPlaces(spec).filter(column -> chosen.isEmpty() || groups.contains(column));
+    return Stream.concat(usual.boxed(), chosen.stream()).distinct().toList();
   }
 
   private static IntStream usualPlaces(TableSpec spec) {
@@ -149,6 +155,12 @@ record CensusColumns(
   /** Whether the order of the censuses matters. */
   boolean needsTime() {
     return fate < 0 || fruits >= 0;
+  }
+
+  /** The column that names the season, or -1. */
+  int season() {
+    int season = spec.guess("season");
+    return season == stage || season == fate ? -1 : season;
   }
 
   /** The columns that have no other job, and so could hold offspring. */

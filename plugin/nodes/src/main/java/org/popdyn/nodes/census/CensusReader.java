@@ -58,6 +58,7 @@ final class CensusReader {
   List<Sighting> read(Table table) {
     List<Sighting> all = new ArrayList<>();
     List<String> stageless = new ArrayList<>();
+    Seasons seasons = new Seasons(columns);
     Cells.forEachRow(
         table,
         monitor,
@@ -66,9 +67,12 @@ final class CensusReader {
           if (stage == null) {
             stageless.add(row.place());
           } else {
-            all.add(sighting(row, stage));
+            Sighting sighting = sighting(row, stage);
+            all.add(sighting);
+            seasons.see(row, sighting);
           }
         });
+    seasons.report(monitor);
     Omissions omissions = new Omissions(columns, monitor);
     omissions.reportStageless(stageless);
     List<Sighting> linked = Histories.link(all, columns.fate() >= 0, monitor);

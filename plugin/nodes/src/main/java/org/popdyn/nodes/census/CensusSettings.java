@@ -78,7 +78,7 @@ final class CensusSettings {
           .asAdvanced();
   static final Setting<List<String>> PLOT_COLUMNS =
       Setting.of("plot-column", "Plot columns", new ColumnNames(DATA, false, "guessed"))
-          .when(settings -> shares(settings) && !settings.get(SAME_AREA))
+          .when(CensusSettings::shares)
           .asAdvanced();
   static final Setting<String> BANK =
       Setting.of("bank", "Seed bank stage", new Text("no seed bank")).when(CensusSettings::shares);

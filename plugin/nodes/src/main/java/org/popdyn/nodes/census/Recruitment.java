@@ -5,22 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.census.Places.Census;
 import org.popdyn.nodes.census.Slot.Kind;
 
 /**
- * Pairs the fruits of a census with the recruits of the next. Both are taken only from the plots
- * that were searched both times.
+ * Pairs the fruits of a census with the recruits in the same plots at the next, whatever group
+ * those plots are in by then. Both are taken only from the plots that were searched both times.
  */
 final class Recruitment {
   /** Survivors and the next census's rows may differ by this factor, or by fewer than so many. */
@@ -28,87 +25,75 @@ final class Recruitment {
 
   private static final int FEW = 5;
 
-  /** A census of one place, which is a group but for its time. */
-  private record Census(List<String> place, double time) {}
-
-  /** The rows of one plot, by census. A place that is not divided is one plot without a name. */
-  private record Plot(String name, NavigableMap<Double, List<Sighting>> rows) {
-    List<Sighting> living(double time) {
-      return rows.getOrDefault(time, List.of()).stream().filter(Sighting::isLiving).toList();
-    }
-
-    /** Without rows, a plot was empty if all in it had died, and otherwise was not visited. */
-    boolean isSearched(double time) {
-      Double last = rows.floorKey(time);
-      return last != null && (last == time || living(last).stream().noneMatch(Plot::mayLive));
-    }
-
-    private static boolean mayLive(Sighting each) {
-      return !Vocabulary.DEAD.equals(each.fate());
-    }
-  }
-
   /** What the user should be told of one group's censuses. */
   private static final class Findings {
     private final Set<String> unvisited = new TreeSet<>();
     private final Set<String> added = new TreeSet<>();
+    private final Set<String> groupless = new TreeSet<>();
     private final List<String> mismatches = new ArrayList<>();
+    private boolean sameAreaHelps;
+
+    void addTo(Sample.Builder sample) {
+      String advice =
+          sameAreaHelps
+              ? " If all plots were searched each time, choose that every census covers all plots."
+              : "";
+      note(sample, "fruits of plots that have no rows at the next census", unvisited, advice);
+      note(sample, "recruits of plots that have no rows at the census before", added, advice);
+      note(
+          sample,
+          "recruits of plots whose group at the census before is unknown",
+          groupless,
+          " Give each a row at that census, with its group and the stage 'dead'.");
+      mismatches.stream().limit(1).forEach(sample::addNote);
+    }
+
+    private static void note(Sample.Builder sample, String what, Set<String> plots, String advice) {
+      if (!plots.isEmpty()) {
+        sample.addNote(
+            "Recruits per fruit leave out the " + what + ": " + Names.list(plots) + "." + advice);
+      }
+    }
   }
 
   private final CensusColumns columns;
   private final Pathways pathways;
   private final Schedule schedule;
-  private final Map<List<String>, Map<List<String>, Plot>> places = new HashMap<>();
+  private final Places places;
 
   /** Takes all rows, since those of the dead also show that a census took place. */
   Recruitment(List<Sighting> all, CensusColumns columns, Pathways pathways, Schedule schedule) {
     this.columns = columns;
     this.pathways = pathways;
     this.schedule = schedule;
-    for (Sighting each : all) {
-      places
-          .computeIfAbsent(censusOf(each).place(), place -> new HashMap<>())
-          .computeIfAbsent(each.plot(), plot -> new Plot(String.join("/", plot), new TreeMap<>()))
-          .rows()
-          .computeIfAbsent(each.time(), time -> new ArrayList<>())
-          .add(each);
-    }
+    places = new Places(all, columns);
   }
 
   /** Adds the fruits and recruits of these rows' censuses, and notes of what is left out. */
   void addTo(Sample.Builder sample, Collection<List<Sighting>> groups) {
     Set<Census> censuses = new LinkedHashSet<>();
-    groups.forEach(group -> group.forEach(each -> censuses.add(censusOf(each))));
+    groups.forEach(
+        group -> group.forEach(each -> censuses.add(new Census(each.group(), each.time()))));
     Findings findings = new Findings();
     censuses.stream()
         .filter(census -> !Double.isNaN(schedule.after(census.time())))
         .sorted(Comparator.comparingDouble(Census::time))
         .forEach(census -> add(census, sample, findings));
-    if (!findings.unvisited.isEmpty()) {
-      sample.addNote(
-          "Recruits per fruit leave out the fruits of plots that have no rows at the next census: "
-              + Names.list(findings.unvisited)
-              + ". If all plots were searched each time, choose that every census covers all plots.");
-    }
-    if (!findings.added.isEmpty()) {
-      sample.addNote(
-          "Recruits per fruit leave out the recruits of plots that have no rows at the census before: "
-              + Names.list(findings.added)
-              + ". If all plots were searched each time, choose that every census covers all plots.");
-    }
-    findings.mismatches.stream().limit(1).forEach(sample::addNote);
+    places.doubt().ifPresent(sample::addNote);
+    findings.addTo(sample);
   }
 
   private void add(Census census, Sample.Builder sample, Findings findings) {
     double time = census.time();
     double next = schedule.after(time);
-    Collection<Plot> plots = requireNonNull(places.get(census.place())).values();
+    List<Plot> plots = places.of(census);
+    boolean revisited = isRevisited(plots, time, next);
     List<Sighting> before = new ArrayList<>();
     List<Sighting> after = new ArrayList<>();
     List<Sighting> leftOut = new ArrayList<>();
     int paired = 0;
     for (Plot plot : plots) {
-      if (isPaired(plot, time, next)) {
+      if (columns.sameArea() ? revisited : isPaired(plot, time, next)) {
         paired++;
         before.addAll(plot.living(time));
         after.addAll(plot.living(next));
@@ -116,7 +101,13 @@ final class Recruitment {
         leftOut.addAll(plot.living(time));
         mention(plot, time, findings.unvisited);
         mention(plot, next, findings.added);
+        findings.sameAreaHelps |=
+            revisited && !(plot.living(time).isEmpty() && plot.living(next).isEmpty());
       }
+    }
+    for (Plot plot : places.perhapsOf(census)) {
+      boolean searched = columns.sameArea() || isPaired(plot, time, next);
+      mention(plot, next, searched ? findings.groupless : findings.added);
     }
     // Plots without fruits say nothing of what became of the fruits of the others.
     if (before.isEmpty() || (pathways.bank() == null && !bears(before) && bears(leftOut))) {
@@ -125,6 +116,12 @@ final class Recruitment {
     sample.addCensus((double) paired / plots.size());
     addTotals(before, after, sample);
     compare(before, after, findings);
+  }
+
+  /** Whether the plots as one area have rows at the next census, or had nobody left to list. */
+  private static boolean isRevisited(List<Plot> plots, double time, double next) {
+    return plots.stream().anyMatch(plot -> plot.rows().containsKey(next))
+        || plots.stream().allMatch(plot -> plot.living(time).isEmpty() || plot.isSearched(next));
   }
 
   /** Established plants in a plot that had seemed empty show that nobody had looked. */
@@ -197,14 +194,5 @@ final class Recruitment {
     return !pathways.recruits().contains(stage)
         && !pathways.unrecorded().contains(stage)
         && pathways.broods().stream().noneMatch(brood -> brood.stage().equals(stage));
-  }
-
-  private Census censusOf(Sighting each) {
-    List<String> place = new ArrayList<>(each.group());
-    int time = columns.groups().indexOf(columns.time());
-    if (time >= 0) {
-      place.remove(time);
-    }
-    return new Census(place, each.time());
   }
 }
