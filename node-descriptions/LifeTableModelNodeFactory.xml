@@ -20,6 +20,9 @@ adult,0.9,3,</pre>
 2,0.2,4</pre>
       <p>With a <tt>season</tt> column each stage has a row for each season. With a <tt>year</tt> column each year gives a
         model. A <tt>count</tt> column gives the numbers at the start.</p>
+      <p>A heading may name a unit of time or a scale, as in <tt>annual_survival</tt>, <tt>age (months)</tt> or
+        <tt>survival (%)</tt>. If headings name different units, each rate, age and duration needs its own. A heading with
+        words that the node does not understand is refused, or gives a warning if you choose that column.</p>
       <p>The rates are parameters with names such as <tt>survival_adult</tt> and <tt>fertility_age2</tt>, and the
         parameters <tt>survival</tt> and <tt>fertility</tt> multiply them all. Later nodes list them once this node has
         run. A rate that is missing, negative or an impossible chance is refused. Among separate models only that year is
@@ -28,7 +31,9 @@ adult,0.9,3,</pre>
     <option name="Census">When the population is counted. Just after breeding, the newborns are a stage, and a matrix
       entry is the mother's survival times the fertility of the stage that she reaches. Just before breeding, the youngest
       are one step old, and an entry is the fertility times the survival of newborns. The table is the same for both, and
-      so is lambda. Choose finished entries only if your fertilities already include that survival, as those in a
+      so is each year's lambda. But after breeding a year's births follow its survival, so their young meet the next year's
+      survival; before breeding they come first, and their young meet the same year's. That matters if years are projected
+      in sequence or as environments. Choose finished entries only if your fertilities already include that survival, as those in a
       published matrix do. By default the census is after breeding, and a table with a stasis column holds finished
       entries.</option>
     <option name="Female share of offspring">The model counts females. Give 0.5 if fertility counts both sexes and half are
@@ -46,13 +51,13 @@ adult,0.9,3,</pre>
       growing population gives the right lambda at the table's rates. 1 / duration ignores deaths within the stage and
       lets too many through. Single ages are exact, but make a larger matrix and need whole durations.</option>
     <option name="Several years are">Separate models, or alternatives for one step, such as good and bad
-      years.</option>
+      years. The census decides which year's survival the young meet.</option>
     <option name="Density dependence">The factor by which crowding lowers rates, where N is the number in the stages that
       crowd at the beginning of the step or season. The table must then hold the rates without crowding. A ceiling leaves
       the rates alone up to that number, and above it lets only so many breed or survive at the usual rate.</option>
     <option name="Crowding lowers">The rates that are multiplied by the factor.</option>
     <option name="Stages that suffer">The stages or ages whose rates are lowered.</option>
-    <option name="Stages that crowd">The stages or ages whose sum is N.</option>
+    <option name="Stages that crowd">The stages or ages whose sum is N. An age class may be written as in 5-9.</option>
     <option name="Strength">The effect of one individual. At N = 1 / strength, Beverton-Holt halves the rates and Ricker
       lowers them to 37%.</option>
     <option name="Ceiling">The N above which rates fall.</option>
@@ -92,7 +97,8 @@ adult,0.9,3,</pre>
       <tt>stasis</tt>, or <tt>P</tt> beside <tt>G</tt>. With it, growth and shrinkage include survival too.</option>
     <option name="Fertility column">The offspring of one female; by default <tt>fertility</tt>, <tt>fecundity</tt>,
       <tt>mx</tt> or the like.</option>
-    <option name="Duration column">The steps that a stage lasts, at least 1; by default <tt>duration</tt>. Leave it empty
+    <option name="Duration column">The steps that a stage lasts, at least 1; by default <tt>duration</tt>. A unit in its
+      heading, as in <tt>duration (months)</tt>, is the length of a step. Leave it empty
       for a last stage without an end.</option>
     <option name="Growth column">The share of the survivors that move to the next stage; by default <tt>growth</tt> or
       <tt>maturation</tt>. A stage has either this or a duration.</option>

@@ -26,7 +26,12 @@ record Age(double from, double to, double grain, boolean open) {
     if (number >= 0 && Double.isFinite(number)) {
       return new Age(Math.abs(number), Double.NaN, 0, false);
     }
-    String text = entry.text(column).replaceAll("\\h", "");
+    return ofClass(entry.text(column));
+  }
+
+  /** Reads 5-9, 10+ or the like; null for anything else. */
+  static @Nullable Age ofClass(String written) {
+    String text = written.replaceAll("\\h", "");
     Matcher range = RANGE.matcher(text);
     if (range.matches()) {
       double from = Numbers.parse(range.group(1));

@@ -22,6 +22,8 @@ record AgeClasses(List<Double> ages, double end, double narrowest, double step) 
   /** Ages in twelfths of a year are typed to few decimals. */
   private static final double ROUNDING = 0.02;
 
+  private static final double SAME_AGE = 1e-9;
+
   /**
    * Measures the classes, and refuses a step that does not divide them.
    *
@@ -55,6 +57,19 @@ record AgeClasses(List<Double> ages, double end, double narrowest, double step) 
       return stepsBetween(ages.get(index), ages.get(index + 1));
     }
     return hasEnd() ? stepsBetween(ages.get(index), end) : Math.max(1, Math.rint(narrowest / step));
+  }
+
+  /** The place of the class that is written as in 5-9 or 10+, or -1 if no class is just that. */
+  int indexOf(String written) {
+    Age age = Age.ofClass(written);
+    int index = age == null ? -1 : ages.indexOf(age.from());
+    if (age == null || index < 0) {
+      return -1;
+    }
+    boolean last = index == ages.size() - 1;
+    double gap = (last ? end : ages.get(index + 1)) - age.to();
+    boolean fits = Math.min(Math.abs(gap), Math.abs(gap - age.grain())) < SAME_AGE;
+    return fits || (last && (age.open() || !hasEnd())) ? index : -1;
   }
 
   double stepsBeforeFirst() {

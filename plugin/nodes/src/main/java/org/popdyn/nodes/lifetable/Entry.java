@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -48,7 +49,28 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
     if (entries.isEmpty()) {
       throw new BadInputException("The table has no rows. Give one for each stage or age.");
     }
+    Stream.of(Heading.values())
+        .filter(columns::has)
+        .forEach(heading -> checkScale(entries, columns.caption(heading)));
     return entries;
+  }
+
+  /** A spreadsheet shows 80% and may export 0.8, under the same heading. */
+  private static void checkScale(List<Entry> entries, Caption caption) {
+    double most =
+        entries.stream()
+            .mapToDouble(entry -> entry.number(caption.kind()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    if (caption.zeros() > 0 && most > 0 && most <= caption.scaled(1)) {
+      throw new BadInputException(
+          "No number in "
+              + caption.quoted()
+              + " is above 1, so they may be shares of 1 in spite of the heading. Give shares of 1, and head the column '"
+              + caption.kind().word()
+              + "'.");
+    }
   }
 
   private static Entry of(Row row, TableSpec spec, RateColumns columns) {
@@ -63,7 +85,7 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
       } else {
         String text = String.valueOf(row.text(column)).strip();
         if (!DASHES.contains(text)) {
-          cells.put(heading, new Cell(text, row.number(column)));
+          cells.put(heading, new Cell(text, columns.caption(heading).scaled(row.number(column))));
         } else if (heading == Heading.FERTILITY || heading == Heading.COUNT) {
           cells.put(heading, new Cell(text, 0));
         }

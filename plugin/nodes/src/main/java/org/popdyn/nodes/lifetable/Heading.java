@@ -12,8 +12,8 @@ enum Heading {
   SEASON("Season", "season"),
   SURVIVAL(
       "Survival",
-      "survival px sx annual_survival annual_survivorship survival_rate survival_probability surv s p phi sigma"),
-  LX("Survivorship (lx)", "lx survivorship survivors alive number_alive nx ax"),
+      "survival px sx annual_survival annual_survivorship survival_rate survival_probability surv survivorship_px survivorship_sx s p phi sigma"),
+  LX("Survivorship (lx)", "lx survival_lx survivorship survivors alive number_alive nx ax"),
   MORTALITY("Mortality (qx)", "qx mortality annual_mortality q"),
   STASIS("Stasis", "stasis stay p"),
   FERTILITY(
@@ -47,6 +47,23 @@ enum Heading {
   /** What the column holds, as settings and parameters name it. */
   String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean holdsTimes() {
+    return this == AGE || this == DURATION;
+  }
+
+  boolean holdsMoves() {
+    return this == STASIS || this == GROWTH || this == SHRINKAGE;
+  }
+
+  /** Whether its numbers are for a span of time. */
+  boolean holdsRates() {
+    return this == SURVIVAL || this == MORTALITY || this == FERTILITY || holdsMoves();
+  }
+
+  boolean holdsShares() {
+    return this == LX || (holdsRates() && this != FERTILITY);
   }
 
   boolean holdsNames() {

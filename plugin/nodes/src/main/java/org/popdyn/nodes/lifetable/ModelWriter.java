@@ -117,9 +117,15 @@ final class ModelWriter {
     return switch (plan.outline().census()) {
       case POST ->
           "A population that is counted just after breeding. A female must survive to breed, and then has the offspring of the stage that she has reached."
+              + (plan.hasSeveralYears()
+                  ? " The births at the census follow this year's survival, so their young meet the next year's."
+                  : "")
               + seasonal;
       case PRE ->
           "A population that is counted just before breeding. A female breeds at once, and her offspring must survive as newborns to be counted."
+              + (plan.hasSeveralYears()
+                  ? " The births at the census come first, so their young meet this year's survival."
+                  : "")
               + seasonal;
       case ENTRIES ->
           "A population whose fertilities are finished matrix entries: they include all survival from one count to the next.";
@@ -255,7 +261,7 @@ final class ModelWriter {
       int stage = plan.stageOf(state);
       if (plan.isEverGiven(COUNT, 0, stage)) {
         String count =
-            plan.varies(COUNT, stage)
+            plan.varies(COUNT, 0, stage)
                 ? symbols.rate(COUNT, 0, stage)
                 : Numbers.exact(year.get(COUNT, 0, stage));
         String share = shares[stage] > 1 ? " / " + shares[stage] : "";

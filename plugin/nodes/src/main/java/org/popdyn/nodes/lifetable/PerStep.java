@@ -78,14 +78,18 @@ record PerStep(Outline outline, RateColumns columns, Settings settings, Consumer
   }
 
   private void tell(Heading rate, String before, double periods, String after) {
+    AgeClasses ages = outline.ages();
     warnings.accept(
         saying(rate)
-            + ", so for one step "
+            + ", so for one step"
+            + (ages == null
+                ? ", which is a " + columns.units().table().word() + ", "
+                : " of " + Numbers.brief(ages.step()) + " in the unit of the ages ")
             + before
             + Numbers.brief(periods)
             + after
             + "."
-            + (outline.ages() == null ? "" : " The " + mention(STEP) + " can be changed."));
+            + (ages == null ? "" : " The " + mention(STEP) + " can be changed."));
   }
 
   private String saying(Heading rate) {

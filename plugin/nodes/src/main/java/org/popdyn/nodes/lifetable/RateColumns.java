@@ -1,12 +1,17 @@
 package org.popdyn.nodes.lifetable;
 
+import static java.util.Objects.requireNonNull;
 import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
@@ -33,6 +38,7 @@ final class RateColumns {
   private final List<String> plainNames;
   private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
   private final List<Integer> years;
+  private final Map<Heading, Caption> captions = new EnumMap<>(Heading.class);
   private final HeadingUnits units;
 
   private RateColumns(Settings settings, TableSpec spec) {
@@ -62,10 +68,15 @@ final class RateColumns {
     findSurvival();
     findStages();
     require(Heading.FERTILITY, "the offspring of one female");
-    Map<Heading, String> headings = new EnumMap<>(Heading.class);
-    columns.forEach((heading, column) -> headings.put(heading, spec.column(column).name()));
-    units = new HeadingUnits(headings);
+    columns.forEach((heading, column) -> captions.put(heading, caption(heading, column)));
+    for (Caption caption : captions.values()) {
+      if (!caption.isUnderstood() && !isChosen(caption.kind())) {
+        throw new BadInputException(caption.refusal());
+      }
+    }
     checkCombination();
+    units = new HeadingUnits(captions, settings);
+    units.check();
   }
 
   /** Finds the columns, and refuses a table that lacks one or whose columns do not go together. */
@@ -87,6 +98,15 @@ final class RateColumns {
     return Names.quote(spec.column(position(heading)).name());
   }
 
+  /** What the heading of a column in use says. */
+  Caption caption(Heading heading) {
+    return requireNonNull(captions.get(heading));
+  }
+
+  private Caption caption(Heading heading, int column) {
+    return Caption.of(heading, spec.column(column).name());
+  }
+
   HeadingUnits units() {
     return units;
   }
@@ -100,8 +120,14 @@ final class RateColumns {
     return SURVIVALS.stream().filter(this::has).findFirst().orElseThrow();
   }
 
-  /** A slip in a heading such as 'duration' would otherwise give another model unnoticed. */
+  /**
+   * A word in a heading, or a slip in one such as 'duration', would otherwise give another model
+   * unnoticed.
+   */
   void warnOfStrangers(Monitor monitor) {
+    captions.values().stream()
+        .filter(caption -> !caption.isUnderstood())
+        .forEach(caption -> monitor.warn(caption.warning()));
     List<Integer> read = new ArrayList<>(columns.values());
     read.addAll(years);
     IntStream.range(0, spec.size())
@@ -139,23 +165,33 @@ final class RateColumns {
     }
   }
 
+  /** A heading that is not understood comes last, and is found only to be refused. */
   private int usualColumn(Heading heading, List<String> usualNames) {
-    for (String usual : usualNames) {
-      // Beside lx, Lx is the time lived in a class.
-      int exact = heading == Heading.LX ? spec.names().indexOf(usual) : -1;
-      int column = exact >= 0 ? exact : plainNames.indexOf(TableSpec.plain(usual));
-      if (column >= 0 && isFree(column)) {
-        return column;
+    List<Integer> free = IntStream.range(0, spec.size()).filter(this::isFree).boxed().toList();
+    Map<Integer, Caption> read = new HashMap<>();
+    Function<Integer, Caption> caption =
+        column -> read.computeIfAbsent(column, key -> caption(heading, key));
+    BiPredicate<Integer, String> same =
+        (column, name) -> plainNames.get(column).equals(TableSpec.plain(name));
+    // Beside lx, Lx is the time lived in a class.
+    BiPredicate<Integer, String> exact =
+        (column, name) -> name.equals("lx") && spec.column(column).name().equals(name);
+    // Single letters must stand alone, or "m per year" would be a fertility.
+    List<BiPredicate<Integer, String>> matches =
+        List.of(
+            exact,
+            same.and((column, name) -> caption.apply(column).isUnderstood()),
+            (column, name) -> name.length() > 1 && caption.apply(column).says(name),
+            same.or((column, name) -> name.length() > 1 && caption.apply(column).resembles(name)));
+    for (BiPredicate<Integer, String> match : matches) {
+      for (String name : usualNames) {
+        Optional<Integer> found = free.stream().filter(own -> match.test(own, name)).findFirst();
+        if (found.isPresent()) {
+          return found.get();
+        }
       }
     }
-    // Single letters are left out, or "m per year" would be a fertility.
-    List<String> words =
-        usualNames.stream().map(TableSpec::plain).filter(word -> word.length() > 1).toList();
-    return IntStream.range(0, HeadingUnits.RATES.contains(heading) ? spec.size() : 0)
-        .filter(
-            column -> isFree(column) && words.contains(HeadingUnits.strip(plainNames.get(column))))
-        .findFirst()
-        .orElse(-1);
+    return -1;
   }
 
   private void findSurvival() {
@@ -182,7 +218,7 @@ final class RateColumns {
               + ".");
     }
     // Beside rates, a column of numbers alive is as likely to be the sample size.
-    int lx = usualColumn(Heading.LX, List.of("lx"));
+    int lx = usualColumn(Heading.LX, List.of("lx", "survival_lx"));
     if (!has(Heading.STASIS) && lx >= 0) {
       columns.put(Heading.LX, lx);
     }
@@ -218,22 +254,6 @@ final class RateColumns {
     refuse(Heading.STASIS, Heading.DURATION, "Stasis already says how long a stage lasts.");
     refuse(Heading.LX, Heading.GROWTH, "Give survival for one step, not survivorship.");
     refuse(Heading.LX, Heading.SEASON, "Give survival through each season, not survivorship.");
-    for (Heading rate : HeadingUnits.RATES) {
-      // The births of a year can fall in one season, but its deaths cannot.
-      units
-          .of(rate)
-          .filter(unit -> rate != Heading.FERTILITY || unit != HeadingUnits.Unit.YEAR)
-          .ifPresent(
-              unit ->
-                  refuse(
-                      rate,
-                      Heading.SEASON,
-                      "Give the rate of each season, not one per "
-                          + unit.word()
-                          + ", and head it '"
-                          + rate.word()
-                          + "'."));
-    }
     if (settings.get(LifeTableSettings.SPAN).equals("stage")
         && (has(Heading.GROWTH) || has(Heading.SEASON))) {
       throw new BadSettingException(

@@ -140,8 +140,12 @@ final class StagePlan {
     return years.stream().anyMatch(year -> year.get(rate, season, stage) > 0);
   }
 
-  boolean varies(Heading rate, int stage) {
-    return years.stream().mapToDouble(year -> year.get(rate, 0, stage)).distinct().count() > 1;
+  boolean hasSeveralYears() {
+    return years.size() > 1;
+  }
+
+  boolean varies(Heading rate, int season, int stage) {
+    return years.stream().mapToDouble(year -> year.get(rate, season, stage)).distinct().count() > 1;
   }
 
   /** The stages that a setting names, by their names or ages; all if it is empty. */
@@ -150,10 +154,15 @@ final class StagePlan {
     if (settings.get(setting).isEmpty()) {
       return IntStream.range(0, all.size()).boxed().toList();
     }
+    AgeClasses ages = outline.ages();
     List<String> names = new ArrayList<>();
     for (String name : settings.get(setting)) {
-      int stage = outline.keys().indexOf(name) + (outline.addsNewborns() ? 1 : 0);
-      names.add(outline.keys().contains(name) && stage < all.size() ? all.get(stage) : name);
+      int row = outline.keys().indexOf(name);
+      if (row < 0 && ages != null && !all.contains(name)) {
+        row = ages.indexOf(name);
+      }
+      int stage = row + (outline.addsNewborns() ? 1 : 0);
+      names.add(row >= 0 && stage < all.size() ? all.get(stage) : name);
     }
     LifeTableSettings.requireKnown(setting, names, all);
     return names.stream().map(all::indexOf).toList();

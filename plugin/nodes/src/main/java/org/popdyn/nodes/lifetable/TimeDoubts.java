@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.Settings;
@@ -25,16 +26,34 @@ record TimeDoubts(
     } else {
       ofAges(ages);
     }
-    columns
-        .units()
-        .surprising()
-        .ifPresent(
-            unit ->
-                warnings.accept(
-                    "The ages or durations are taken to be in "
-                        + unit.word()
-                        + "s, as the rates are. If they are not, name their unit in their heading, as in 'age (years)'."));
+    columns.units().tell(ages != null, warnings);
     ofBirthday();
+    ofOrderWithinYears();
+  }
+
+  /** B U and U B have one lambda, but their products over unlike years do not. */
+  private void ofOrderWithinYears() {
+    List<String> seasons = plan.outline().seasons();
+    boolean survivalVaries =
+        Stream.of(Heading.values())
+            .filter(rate -> rate != Heading.FERTILITY && rate != Heading.COUNT)
+            .anyMatch(rate -> IntStream.range(0, seasons.size()).anyMatch(i -> varies(rate, i)));
+    // The census moves only the births that open the first season.
+    if (plan.outline().census() == CensusTime.POST
+        && varies(Heading.FERTILITY, 0)
+        && survivalVaries) {
+      warnings.accept(
+          "The years differ both in fertility and in survival or growth. With the census after breeding, a year's "
+              + (seasons.size() > 1 ? "births of " + Names.quote(seasons.get(0)) : "births")
+              + " follow its survival, so their young meet the next year's survival. That matters if the years are projected in sequence or as environments. If a year's births come first, and their young meet its own survival, set "
+              + mention(LifeTableSettings.CENSUS)
+              + " to 'pre'.");
+    }
+  }
+
+  private boolean varies(Heading rate, int season) {
+    return IntStream.range(0, plan.outline().stages().size())
+        .anyMatch(stage -> plan.varies(rate, season, stage));
   }
 
   private void ofAges(AgeClasses ages) {

@@ -18,6 +18,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 
@@ -79,6 +82,7 @@ final class YearRatesReader {
           rates.set(FERTILITY, season, stage, fertility);
         }
       }
+      checkYearlyBirths(stage);
       doubtEarlyDeath(stage);
       if (rows.has(0, stage) && rows.entry(0, stage).has(COUNT)) {
         rates.set(COUNT, 0, stage, rows.amount(COUNT, 0, stage));
@@ -90,6 +94,23 @@ final class YearRatesReader {
       checkNewborns();
     }
     return rates;
+  }
+
+  /** A year's births on the rows of two seasons may be meant once, or in each. */
+  private void checkYearlyBirths(int stage) {
+    int[] breeding =
+        IntStream.range(0, seasons)
+            .filter(season -> rates.get(FERTILITY, season, stage) > 0)
+            .toArray();
+    if (breeding.length > 1 && columns.units().of(FERTILITY).isPresent()) {
+      throw rows.fault(
+          FERTILITY,
+          breeding[1],
+          stage,
+          "but the births of the year are already given in "
+              + Names.quote(outline.seasons().get(breeding[0]))
+              + ". Write 0 in all seasons but one, or give each season's own births and head the column 'fertility'.");
+    }
   }
 
   /** No steady survival lets some live through a part of a class and none through all of it. */
@@ -104,7 +125,20 @@ final class YearRatesReader {
     }
     boolean ends = stage - first < ages.ages().size() - 1 || ages.hasEnd();
     boolean dies = source != STASIS && rates.get(SURVIVAL, 0, stage) == 0;
-    if (ends && dies && ages.steps(stage - first) > 1 && rates.get(FERTILITY, 0, stage) > 0) {
+    if (!dies || rates.get(FERTILITY, 0, stage) == 0) {
+      return;
+    }
+    if (!ends && stage > first && ages.steps(stage - first - 1) > 1) {
+      String age = outline.keys().get(stage - first);
+      warnings.accept(
+          "The class before the last lasts "
+              + Numbers.brief(ages.steps(stage - first - 1))
+              + " steps, but all who reach age "
+              + age
+              + " are taken to breed once and die. If they live longer, write the last class as a range or as "
+              + age
+              + (source == LX ? "+." : "+, and give their survival."));
+    } else if (ends && ages.steps(stage - first) > 1) {
       warnings.accept(
           "Nobody lives through the class that begins at age "
               + outline.keys().get(stage - first)

@@ -107,6 +107,7 @@ final class YearRows {
     double value = entry.number(heading);
     if (!Double.isFinite(value)) {
       String text = entry.text(heading);
+      String eighty = columns.caption(heading).zeros() == 2 ? "80" : "0.8";
       throw fault(
           heading,
           season,
@@ -115,7 +116,7 @@ final class YearRows {
               + (text.contains(",")
                   ? " Write decimals with a point, and nothing between thousands."
                   : "")
-              + (text.contains("%") ? " Write 80% as 0.8." : ""));
+              + (text.contains("%") ? " Write 80% as " + eighty + "." : ""));
     }
     if (value < 0) {
       throw fault(heading, season, stage, "but it must be 0 or more.");
@@ -131,7 +132,9 @@ final class YearRows {
           heading,
           season,
           stage,
-          "but a chance is at most 1: write 80% as 0.8."
+          (columns.caption(heading).zeros() > 0
+                  ? "but a chance is at most 100%."
+                  : "but a chance is at most 1: write 80% as 0.8.")
               + (heading == Heading.SURVIVAL
                   ? " If these are numbers alive, choose them as the "
                       + mention(Heading.LX.setting())

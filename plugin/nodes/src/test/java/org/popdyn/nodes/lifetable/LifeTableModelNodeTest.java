@@ -127,7 +127,7 @@ class LifeTableModelNodeTest {
         .containsAllEntriesOf(
             Map.of("survival_young", 0.0, "fertility_adult", 3.0, "count_adult", 12.0));
     assertThat(built.member().withParameters(second.parameters()).text()).isEqualTo(second.text());
-    assertThat(built.warnings()).isEmpty();
+    assertThat(built.warnings()).singleElement().asString().contains("next year's survival");
   }
 
   @ParameterizedTest
@@ -143,7 +143,7 @@ class LifeTableModelNodeTest {
     assertThat(years).extracting(LifeCycle::name).containsExactly("2002", "2003", "2001");
     assertThat(years.get(1).matrix().rate(1, 1)).isEqualTo(0.35);
     assertThat(years.get(2).problem()).contains(problem);
-    assertThat(built.warnings()).singleElement().asString().startsWith("In '2001': ");
+    assertThat(built.warnings()).hasSize(2).last().asString().startsWith("In '2001': ");
     assertThat(ModelFile.read(ModelFile.write(built.model()))).isEqualTo(built.model());
     assertThatThrownBy(() -> Built.from(table, "role=environments")).hasMessageContaining(problem);
   }
@@ -204,7 +204,7 @@ class LifeTableModelNodeTest {
     Built built =
         Built.from(YEARS.replace("count", "count\n2000,adult,0.6,1,1\n2000,young,0.3,0,1"));
     assertThat(built.rows()).isDeepEqualTo(new double[][] {{0.3, 0.6}, {0.3, 0.6}});
-    assertThat(built.warnings()).singleElement().asString().contains("is 'young', 'adult'");
+    assertThat(built.warnings()).hasSize(2).first().asString().contains("is 'young', 'adult'");
   }
 
   @Test

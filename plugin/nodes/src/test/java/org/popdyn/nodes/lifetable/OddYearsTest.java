@@ -77,6 +77,7 @@ class OddYearsTest {
     }
     assertThat(built.warnings())
         .satisfiesExactly(
+            warning -> assertThat(warning).contains("next year's survival"),
             warning -> assertThat(warning).startsWith("In '2002': Survivorship does not tell"),
             warning -> assertThat(warning).startsWith("In '2003': The rows end at age 1"));
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -110,6 +111,35 @@ class TimeSpansTest {
   void gapsAndOverlapsAreRefused(String first, String second, String third, String message) {
     String table = "age,px,mx\n%s,0.5,0\n%s,0.5,1\n%s,0.5,1".formatted(first, second, third);
     assertThatThrownBy(() -> Built.from(table)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lx,1,0.5,0.25", "qx,0.5,0.5,1"})
+  void aPlainLastAgeAfterWideClassesGetsAWarning(String rate, String a, String b, String c) {
+    String table = "age,%s,annual_fertility\n0,%s,0\n5,%s,0.4\n10,%s,0.4".formatted(rate, a, b, c);
+    Built built = Built.from(table);
+    assertThat(built.lambda())
+        .isCloseTo(
+            lambda(x -> x < 10 ? Math.pow(0.5, 0.2) : 0, x -> x < 5 ? 0 : 0.4), within(1e-12));
+    assertThat(built.warnings()).anyMatch(warning -> warning.contains("age 10 are taken to breed"));
+    assertThat(Built.from(table, "step=5").warnings())
+        .noneMatch(warning -> warning.contains("breed once"));
+  }
+
+  @Test
+  void settingsNameClassesAsTheTableWritesThem() {
+    Function<String, String> text =
+        drivers ->
+            Built.from(
+                    "age,lx,mx\n<1,1,0\n1-4,0.5,0\n5-9,0.3,2\n10+,0.1,2",
+                    "density=ricker",
+                    "strength=0.01",
+                    "drivers=" + drivers)
+                .member()
+                .text();
+    assertThat(text.apply("<1,5-9,10+")).isEqualTo(text.apply("0,5,10"));
+    assertThatThrownBy(() -> text.apply("5-7")).hasMessageContaining("has no '5-7'");
+    assertThatThrownBy(() -> text.apply("5+")).hasMessageContaining("has no '5+'");
   }
 
   @Test
