@@ -24,6 +24,7 @@
         <entry key="density-seasons" type="xstring" value=""/>
         <entry key="stages" type="xstring" value=""/>
         <entry key="seasons" type="xstring" value=""/>
+        <entry key="birthday" type="xstring" value=""/>
         <entry key="step" type="xstring" value=""/>
         <entry key="survival-span" type="xstring" value="auto"/>
         <entry key="year-column" type="xstring" value=""/>
@@ -84,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2e9b1f7f-3257-406e-8064-08a65a196b0c"/>
+        <entry key="file_store_id" type="xstring" value="876bd014-104d-4ce5-8f37-a890e83b33c9"/>
     </config>
 </config>

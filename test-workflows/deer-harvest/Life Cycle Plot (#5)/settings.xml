@@ -73,6 +73,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="86bbe9c2-3661-4bc1-9420-4117e41c0ff5"/>
+        <entry key="file_store_id" type="xstring" value="b3ea412d-4afe-43ba-a913-37cb85ec8f79"/>
     </config>
 </config>

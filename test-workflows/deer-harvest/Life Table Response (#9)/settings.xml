@@ -63,7 +63,7 @@
             <entry key="index" type="xint" value="3"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 1, Cols: 7"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 1, Cols: 8"/>
             <entry key="port_dir_location" type="xstring" value="port_3"/>
         </config>
         <config key="port_4">
@@ -76,6 +76,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f667b731-f8ba-404b-ab83-69183844e231"/>
+        <entry key="file_store_id" type="xstring" value="890c40d7-44c5-41b1-956c-cb2d33c9ccc2"/>
     </config>
 </config>

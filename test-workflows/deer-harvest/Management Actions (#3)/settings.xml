@@ -8,10 +8,10 @@
     <config key="model">
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="action" type="xstring" value="harvest"/>
-        <entry key="state" type="xstring" value="prime"/>
+        <entry key="state" type="xstring" value="yearling"/>
         <entry key="timing" type="xstring" value="continuous"/>
         <entry key="amount" type="xstring" value=""/>
-        <entry key="rate" type="xstring" value="0.05"/>
+        <entry key="rate" type="xstring" value="0.2"/>
         <entry key="share" type="xstring" value=""/>
         <entry key="from" type="xstring" value=""/>
         <entry key="until" type="xstring" value=""/>
@@ -22,7 +22,7 @@
         <entry key="set" type="xstring" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="A twentieth of the prime deer"/>
+        <entry key="text" type="xstring" value="A fifth of the yearlings"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -65,6 +65,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ec24ec16-7915-418a-a332-d7f63d6d4b09"/>
+        <entry key="file_store_id" type="xstring" value="8b238c52-a39a-4635-b08e-b1e3e25e132f"/>
     </config>
 </config>

@@ -115,6 +115,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="112b98e5-3567-4c34-88f5-8f9e50629762"/>
+        <entry key="file_store_id" type="xstring" value="144bc8c9-5089-41c7-a85e-093bd39b4c58"/>
     </config>
 </config>

@@ -60,6 +60,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c7ac9148-c801-4de2-a9d5-548f45ab23eb"/>
+        <entry key="file_store_id" type="xstring" value="f8b7bd9d-ff3b-43a3-969e-5676794d7be7"/>
     </config>
 </config>

@@ -149,6 +149,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8db73eb2-0b68-4e3f-9666-ee172f2f55e2"/>
+        <entry key="file_store_id" type="xstring" value="06a73992-bcde-49ca-bc2c-e34c129ac9fc"/>
     </config>
 </config>

@@ -108,6 +108,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1d07018e-d6a0-4075-ac39-cb7213b78255"/>
+        <entry key="file_store_id" type="xstring" value="663f80f6-1f86-4114-a764-199427e9e13f"/>
     </config>
 </config>

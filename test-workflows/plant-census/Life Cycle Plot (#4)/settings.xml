@@ -73,6 +73,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c79d516f-c9cf-481d-ae7e-6cc3549b8d0d"/>
+        <entry key="file_store_id" type="xstring" value="be9b6b28-d7e3-4e56-9675-90281e76cbd3"/>
     </config>
 </config>

@@ -73,6 +73,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="bd394895-a237-48af-8b80-0ab6df01484d"/>
+        <entry key="file_store_id" type="xstring" value="89dfbd6f-d73a-4398-8e29-9d9e942ebdd2"/>
     </config>
 </config>

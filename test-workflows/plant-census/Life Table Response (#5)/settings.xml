@@ -63,7 +63,7 @@
             <entry key="index" type="xint" value="3"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 3, Cols: 7"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 3, Cols: 8"/>
             <entry key="port_dir_location" type="xstring" value="port_3"/>
         </config>
         <config key="port_4">
@@ -76,6 +76,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fd634861-6a12-4c2d-84cc-ecb569921aed"/>
+        <entry key="file_store_id" type="xstring" value="a6f61bbb-4211-4f39-a736-e83355f08dc9"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="42e9940f-9b37-4323-b9d0-81deb679f7e7"/>
+        <entry key="file_store_id" type="xstring" value="f0490c16-6b7d-4284-8143-d2d07eb46c6c"/>
     </config>
 </config>

@@ -60,6 +60,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1ba0fcc8-9460-48ac-959a-d4644635555c"/>
+        <entry key="file_store_id" type="xstring" value="abecb16a-b390-48ac-b1cd-8fa096c3e8a4"/>
     </config>
 </config>

@@ -13,6 +13,7 @@
         <entry key="stages" type="xstring" value=""/>
         <entry key="dead" type="xstring" value="dead, died, death"/>
         <entry key="offspring" type="xstring" value=""/>
+        <entry key="offspring-of" type="xstring" value="each"/>
         <entry key="share-by" type="xstring" value=""/>
         <entry key="recruits" type="xstring" value=""/>
         <entry key="bank" type="xstring" value=""/>
@@ -32,7 +33,8 @@
         <entry key="id-column" type="xstring" value=""/>
         <entry key="time-column" type="xstring" value=""/>
         <entry key="count-column" type="xstring" value=""/>
-        <entry key="offspring-of" type="xstring" value="each"/>
+        <entry key="plot-column" type="xstring" value=""/>
+        <entry key="same-area" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="A matrix for each year"/>
@@ -99,6 +101,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6795740e-bb32-479b-af6b-d28811ce5360"/>
+        <entry key="file_store_id" type="xstring" value="d36c063e-1da1-4065-adad-f895b5cf23d2"/>
     </config>
 </config>

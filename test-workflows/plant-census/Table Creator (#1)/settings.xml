@@ -474,6 +474,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f94558d6-9799-460c-94de-5a20faab122b"/>
+        <entry key="file_store_id" type="xstring" value="5f386499-dbcf-4696-9b6d-52ce86a7c94c"/>
     </config>
 </config>

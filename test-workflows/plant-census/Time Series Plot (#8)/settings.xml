@@ -69,6 +69,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="877f4388-5f26-498b-8771-0da4f748900e"/>
+        <entry key="file_store_id" type="xstring" value="d5438a72-f026-436c-bded-982033a61ea4"/>
     </config>
 </config>

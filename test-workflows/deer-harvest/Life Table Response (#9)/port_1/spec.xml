@@ -116,7 +116,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.021440684962466587"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.044521636046824485"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -141,7 +141,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.040000000000000036"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.10999999999999999"/>
                 </config>
             </config>
             <config key="upper_bound">
@@ -166,13 +166,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.03126248617018121"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.030773273772914438"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.545162424758499"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5725916654910692"/>
                 </config>
             </config>
         </config>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="spec.xml">
     <entry key="spec_name" type="xstring" value="spec_name"/>
-    <entry key="number_columns" type="xint" value="7"/>
+    <entry key="number_columns" type="xint" value="8"/>
     <config key="column_spec_0">
         <entry key="column_name" type="xstring" value="matrix"/>
         <config key="element_names">
@@ -36,13 +36,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.049929782425787"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.0351355400688076"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.049929782425787"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.0351355400688076"/>
                 </config>
             </config>
         </config>
@@ -86,13 +86,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.02976643997643591"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.04456068233341526"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.02976643997643591"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.04456068233341526"/>
                 </config>
             </config>
         </config>
@@ -111,13 +111,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.02976740237976406"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.044521636046824485"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.02976740237976406"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.044521636046824485"/>
                 </config>
             </config>
         </config>
@@ -137,6 +137,18 @@
         <config key="meta_data"/>
     </config>
     <config key="column_spec_6">
+        <entry key="column_name" type="xstring" value="difference_by_parameter"/>
+        <config key="element_names">
+            <entry key="array-size" type="xint" value="0"/>
+        </config>
+        <config key="column_type">
+            <entry key="cell_class" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
+        </config>
+        <config key="column_domain"/>
+        <config key="column_properties"/>
+        <config key="meta_data"/>
+    </config>
+    <config key="column_spec_7">
         <entry key="column_name" type="xstring" value="problem"/>
         <config key="element_names">
             <entry key="array-size" type="xint" value="0"/>
@@ -150,7 +162,7 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="No sum_by_parameter: 'model' and 'model' differ in more than the values of their parameters."/>
+                        <entry key="StringCell" type="xstring" value="No sum_by_parameter, difference_by_parameter: 'model' and 'model' differ in more than the values of their parameters."/>
                     </config>
                 </config>
             </config>

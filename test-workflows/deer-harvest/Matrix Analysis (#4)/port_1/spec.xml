@@ -953,7 +953,7 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="the given state"/>
+                        <entry key="StringCell" type="xstring" value="the given state (105 in all)"/>
                     </config>
                 </config>
             </config>
@@ -971,7 +971,13 @@
         </config>
         <config key="column_domain">
             <config key="possible_values">
-                <entry key="array-size" type="xint" value="0"/>
+                <entry key="array-size" type="xint" value="1"/>
+                <config key="0">
+                    <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
+                    <config key="org.knime.core.data.def.StringCell">
+                        <entry key="StringCell" type="xstring" value="The matrix has only the mean of the time spent in 'prime', so generation times, rates by age and transients are rough. Let the durations become single ages in Leslie/Usher Builder."/>
+                    </config>
+                </config>
             </config>
         </config>
         <config key="column_properties"/>
