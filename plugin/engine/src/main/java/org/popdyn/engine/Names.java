@@ -1,6 +1,8 @@
 package org.popdyn.engine;
 
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -31,6 +33,26 @@ public final class Names {
     return nearest(unknown, known)
         .map(name -> " Did you mean " + quote(name) + "?")
         .orElseGet(() -> known.isEmpty() ? "" : " Choose from " + list(known) + ".");
+  }
+
+  /** Refuses a name that is not among those known. {@code what} is its kind, such as "stage". */
+  public static void require(String what, String name, Collection<String> known) {
+    if (!known.contains(name)) {
+      throw new BadInputException(
+          "There is no " + what + " " + quote(name) + "." + suggest(name, known));
+    }
+  }
+
+  /** Whether every name is a number. */
+  public static boolean areNumbers(Collection<String> names) {
+    return names.stream().noneMatch(name -> Double.isNaN(Numbers.parse(name)));
+  }
+
+  /** The names by size if all are numbers, and otherwise as they are. */
+  public static List<String> bySizeIfNumbers(Collection<String> names) {
+    return areNumbers(names)
+        ? names.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList()
+        : List.copyOf(names);
   }
 
   /** The known name that is at most a few slips of the finger away, if there is one. */

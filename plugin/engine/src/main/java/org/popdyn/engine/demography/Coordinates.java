@@ -133,11 +133,7 @@ public record Coordinates(
   }
 
   private static SparseMatrix inOrder(LifeCycle cycle, List<String> stages) {
-    int[] place = cycle.stages().stream().mapToInt(stages::indexOf).toArray();
-    return SparseMatrix.of(
-        stages.size(),
-        cells ->
-            cycle.matrix().forEach((from, to, rate) -> cells.visit(place[from], place[to], rate)));
+    return cycle.matrix().reordered(cycle.stages(), stages);
   }
 
   /** The mean of some of the points. A number that they share stays exactly as it is. */

@@ -59,14 +59,7 @@ public final class Doubts {
   /** A warning of the stages in which a cohort does not dwindle. */
   public static Optional<String> immortality(
       List<String> stages, SparseMatrix survival, Runnable pulse) {
-    if (overfull(survival.sumsOut(), 1 - ROUNDING).length == 0) {
-      return Optional.empty();
-    }
-    List<String> immortal =
-        new BlockSolver(new Blocks(survival), 1, pulse)
-            .divergentStages()
-            .mapToObj(stages::get)
-            .toList();
+    List<String> immortal = immortalStages(stages, survival, pulse);
     return immortal.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -74,6 +67,18 @@ public final class Doubts {
                 + Names.list(immortal)
                 + " never die out, as survival there is 1 or more. Check the rates, and remove any"
                 + " stage for the dead.");
+  }
+
+  /** Those stages, in order. */
+  public static List<String> immortalStages(
+      List<String> stages, SparseMatrix survival, Runnable pulse) {
+    if (overfull(survival.sumsOut(), 1 - ROUNDING).length == 0) {
+      return List.of();
+    }
+    return new BlockSolver(new Blocks(survival), 1, pulse)
+        .divergentStages()
+        .mapToObj(stages::get)
+        .toList();
   }
 
   private static int[] overfull(double[] sums, double most) {

@@ -2,6 +2,7 @@ package org.popdyn.engine.demography;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.model.SparseMatrix;
 
@@ -29,6 +30,7 @@ public final class Generations {
 
   private final Quantity netRate;
   private final Quantity firstStageRate;
+  private final Supplier<SparseMatrix> replacement;
 
   Generations(LifeCycle cycle, Growth growth, Lifetime lifetime, Runnable pulse) {
     step = cycle.step();
@@ -68,6 +70,7 @@ public final class Generations {
         ofStep.value() > 0 && Broods.overlap(seasons)
             ? Broods.netRate(seasons, ofStep.value(), pulse)
             : ofStep;
+    replacement = new Once<>(() -> Broods.divided(seasons, netRate.value()));
     firstStageRate =
         born[0] > 0
             ? lifetime.finite(byKind.rate(0, 0))
@@ -157,13 +160,13 @@ public final class Generations {
 
   /** The growth with all fertilities divided by R0, which must be above 0. */
   Growth atReplacement() {
-    return Growth.of(Broods.divided(seasons, netRate.value()), pulse);
+    return Growth.of(replacement.get(), pulse);
   }
 
   /** Why the fertilities cannot be scaled to replacement, or null if they can. */
   @Nullable String whyIrreplaceable() {
     double scaled = Vectors.sum(step.fertility().sumsOut()) / netRate.value();
-    return scaled < Growth.LARGEST_RATE && Growth.takes(Broods.divided(seasons, netRate.value()))
+    return scaled < Growth.LARGEST_RATE && Growth.takes(replacement.get())
         ? null
         : netRate.isDefined() ? BARREN : netRate.reason();
   }

@@ -38,8 +38,7 @@ public final class LifeCycles {
       return numeric(member.name(), List.of(member));
     }
     try {
-      Model alone = new Model(Role.BATCH, List.of(text), model.series(), model.clock());
-      return new RateFormulas(alone.equations(), point).lifeCycle(text.name());
+      return new RateFormulas(model.only(text).equations(), point).lifeCycle(text.name());
     } catch (BadInputException e) {
       return LifeCycle.unusable(text.name(), text.states(), String.valueOf(e.getMessage()));
     }

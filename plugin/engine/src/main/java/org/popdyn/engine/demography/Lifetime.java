@@ -35,11 +35,6 @@ public final class Lifetime {
     offspring = visits.solveBack(fertility.sumsOut());
   }
 
-  /** The stages in which a cohort does not dwindle. */
-  public List<String> immortalStages() {
-    return visits.divergentStages().mapToObj(stages::get).toList();
-  }
-
   /** The steps that an individual in a stage can expect to live. */
   public Quantity expectancy(int stage) {
     return finite(expectancy[stage]);
@@ -117,7 +112,7 @@ public final class Lifetime {
   }
 
   private @Nullable String endless() {
-    List<String> immortal = immortalStages();
+    List<String> immortal = visits.divergentStages().mapToObj(stages::get).toList();
     return immortal.isEmpty() ? null : "individuals in " + Names.list(immortal) + " never die out";
   }
 }

@@ -18,7 +18,6 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
-import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.engine.trajectory.TrajectorySink;
 import org.popdyn.engine.trajectory.Undefined;
@@ -150,20 +149,9 @@ public final class Projection {
     }
     return member instanceof EquationMember text
         ? new TextStep(model.equations(text), history, monitor)
-        : new MatrixStep(List.of(""), List.of(inStageOrder((MatrixMember) member)));
-  }
-
-  private SparseMatrix inStageOrder(MatrixMember member) {
-    if (member.states().equals(names)) {
-      return member.matrix();
-    }
-    Map<String, Integer> places = new HashMap<>();
-    names.forEach(name -> places.put(name, places.size()));
-    int[] place = member.states().stream().mapToInt(places::get).toArray();
-    return SparseMatrix.of(
-        names.size(),
-        cells ->
-            member.matrix().forEach((from, to, rate) -> cells.visit(place[from], place[to], rate)));
+        : new MatrixStep(
+            List.of(""),
+            List.of(((MatrixMember) member).matrix().reordered(member.states(), names)));
   }
 
   private double[] counts(MatrixMember matrix) {

@@ -47,6 +47,11 @@ public record MatrixMember(
           SparseMatrix.of(whole.size(), cells -> {}));
     }
 
+    /** U + F + C. */
+    public SparseMatrix sum() {
+      return survival.plus(fertility).plus(cloning);
+    }
+
     private static SparseMatrix only(SparseMatrix whole, BiPredicate<Integer, Integer> chosen) {
       return SparseMatrix.of(
           whole.size(),
@@ -104,7 +109,7 @@ public record MatrixMember(
     if (split == null) {
       return Optional.empty();
     }
-    SparseMatrix parts = split.survival().plus(split.fertility()).plus(split.cloning());
+    SparseMatrix parts = split.sum();
     List<String> found = new ArrayList<>();
     matrix
         .plus(parts)

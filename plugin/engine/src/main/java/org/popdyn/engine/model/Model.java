@@ -94,12 +94,9 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** The member of this name; the message for an unknown name suggests the nearest. */
   public Member member(String name) {
-    int index = memberNames().indexOf(name);
-    if (index < 0) {
-      throw new BadInputException(
-          "There is no matrix " + Names.quote(name) + "." + Names.suggest(name, memberNames()));
-    }
-    return members.get(index);
+    List<String> names = memberNames();
+    Names.require("matrix", name, names);
+    return members.get(names.indexOf(name));
   }
 
   /** The names of the input series that the text declares. */

@@ -1,6 +1,9 @@
 package org.popdyn.engine.model;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.popdyn.engine.Limits;
@@ -116,6 +119,18 @@ public final class SparseMatrix {
 
   public SparseMatrix scaled(double factor) {
     return of(size(), cells -> forEach((from, to, rate) -> cells.visit(from, to, factor * rate)));
+  }
+
+  /** The same rates, with the stages in another order. Both lists have the same names. */
+  public SparseMatrix reordered(List<String> stages, List<String> order) {
+    if (stages.equals(order)) {
+      return this;
+    }
+    Map<String, Integer> places = new HashMap<>();
+    order.forEach(name -> places.put(name, places.size()));
+    int[] place = stages.stream().mapToInt(places::get).toArray();
+    return of(
+        size(), cells -> forEach((from, to, rate) -> cells.visit(place[from], place[to], rate)));
   }
 
   /** One step of this matrix followed by one of another: the product {@code later * this}. */

@@ -11,7 +11,6 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.biology.AgeClass;
-import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -135,13 +134,7 @@ final class ClassTable {
 
   private void require(Setting<String> setting, int column, String content) {
     if (column < 0) {
-      throw new BadSettingException(
-          setting,
-          "Choose the column with "
-              + content
-              + ". The table has "
-              + Names.list(spec.names())
-              + ".");
+      throw ColumnName.missing(setting, content, spec);
     }
   }
 

@@ -7,7 +7,6 @@ import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
-import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -43,7 +42,7 @@ record CensusColumns(
   static CensusColumns of(Settings settings, TableSpec spec) {
     int stage = ColumnName.find(CensusSettings.STAGE_COLUMN, settings, spec, STAGE);
     if (stage < 0) {
-      throw choose(CensusSettings.STAGE_COLUMN, "the stage of each individual.", spec);
+      throw ColumnName.missing(CensusSettings.STAGE_COLUMN, "the stage of each individual", spec);
     }
     int fate = ColumnName.find(CensusSettings.FATE_COLUMN, settings, spec, FATE);
     if (fate == stage) {
@@ -70,15 +69,15 @@ record CensusColumns(
     }
     List<Integer> ids = individuals(settings, spec, count >= 0);
     if (fate < 0 && (ids.isEmpty() || time < 0)) {
-      throw choose(
+      throw ColumnName.missing(
           CensusSettings.FATE_COLUMN,
-          "each individual's stage at the next census. Without one, choose the individual and census columns, so that fates can be looked up.",
+          "each individual's stage at the next census. Without one, choose the individual and census columns, so that fates can be looked up",
           spec);
     }
     if (fruits >= 0 && time < 0) {
-      throw choose(
+      throw ColumnName.missing(
           CensusSettings.TIME_COLUMN,
-          "the year or number of the census, so that recruits can be counted at the next one.",
+          "the year or number of the census, so that recruits can be counted at the next one",
           spec);
     }
     boolean sameArea = settings.get(CensusSettings.SAME_AREA);
@@ -144,12 +143,6 @@ record CensusColumns(
         .flatMap(List::stream)
         .distinct()
         .toList();
-  }
-
-  private static BadSettingException choose(Setting<?> setting, String what, TableSpec spec) {
-    return new BadSettingException(
-        setting,
-        "Choose the column with " + what + " The table has " + Names.list(spec.names()) + ".");
   }
 
   /** Whether the order of the censuses matters. */

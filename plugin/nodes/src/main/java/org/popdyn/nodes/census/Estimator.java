@@ -9,17 +9,14 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.demography.Analysis;
+import org.popdyn.engine.demography.Doubts;
 import org.popdyn.engine.demography.Growth;
-import org.popdyn.engine.demography.LifeCycles;
 import org.popdyn.engine.model.MatrixMember;
-import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.census.Estimate.Evidence;
 import org.popdyn.nodes.census.Groups.Group;
 import org.popdyn.nodes.census.Rate.Part;
 import org.popdyn.nodes.census.Sample.Tally;
-import org.popdyn.nodes.matrixtable.Plausibility;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 
@@ -112,10 +109,9 @@ final class Estimator {
     }
     notes.addAll(group.sample().notes());
     notes.addAll(estimate.doubts());
-    Plausibility.excess(member, survival, "Check the given rates and the seed bank.")
-        .ifPresent(notes::add);
-    List<String> immortal =
-        new Analysis(LifeCycles.of(Model.of(member)).get(0), () -> {}).lifetime().immortalStages();
+    Doubts.excess(pathways.stages(), survival, "")
+        .ifPresent(found -> notes.add(found + "Check the given rates and the seed bank."));
+    List<String> immortal = Doubts.immortalStages(pathways.stages(), survival, () -> {});
     if (!immortal.isEmpty()) {
       notes.add(
           "Individuals in "

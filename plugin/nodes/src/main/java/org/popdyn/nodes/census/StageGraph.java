@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Names;
 
 /** The moves between stages that survivors made, in all groups together. */
 final class StageGraph {
@@ -61,8 +61,8 @@ final class StageGraph {
    * with chance p takes 1/p steps; stages that are never recorded, as seeds are, come first.
    */
   List<String> order(Collection<String> stages, Collection<String> born) {
-    if (stages.stream().noneMatch(stage -> Double.isNaN(Numbers.parse(stage)))) {
-      return stages.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList();
+    if (Names.areNumbers(stages)) {
+      return Names.bySizeIfNumbers(stages);
     }
     Map<String, Double> wait = new HashMap<>();
     for (String stage : stages) {

@@ -119,10 +119,7 @@ final class Vocabulary {
 
   /** Refuses a name in a setting that is no stage. */
   String require(String stage) {
-    if (!stages.contains(stage)) {
-      throw new BadInputException(
-          "There is no stage " + Names.quote(stage) + "." + Names.suggest(stage, stages));
-    }
+    Names.require("stage", stage, stages);
     return stage;
   }
 

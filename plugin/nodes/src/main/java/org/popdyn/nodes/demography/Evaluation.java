@@ -50,13 +50,11 @@ public final class Evaluation {
   }
 
   /** Refuses a name in a setting that is not among those known, if they are. */
-  static void requireAmong(
+  public static void requireAmong(
       Setting<String> setting, Settings settings, @Nullable List<String> known, String what) {
     String name = settings.get(setting);
-    if (known != null && !name.isEmpty() && !known.contains(name)) {
-      throw new BadSettingException(
-          setting,
-          "There is no " + what + " " + Names.quote(name) + "." + Names.suggest(name, known));
+    if (known != null && !name.isEmpty()) {
+      BadSettingException.check(setting, () -> Names.require(what, name, known));
     }
   }
 

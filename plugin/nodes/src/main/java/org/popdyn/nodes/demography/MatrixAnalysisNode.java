@@ -114,7 +114,7 @@ public final class MatrixAnalysisNode implements Node {
               + Names.quote(name)
               + " is analysed, as if it came again and again. For the whole step, choose no matrix.");
     }
-    return new Model(Role.BATCH, List.of(member), all.series(), all.clock());
+    return all.only(member);
   }
 
   private static void check(Settings settings, ModelSpec model) {

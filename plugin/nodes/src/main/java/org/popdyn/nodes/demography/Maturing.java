@@ -17,6 +17,9 @@ final class Maturing {
   /** Why the matrix does not show when breeding begins, if a stage with a duration comes before. */
   static Optional<String> obstacle(LifeCycle cycle) {
     List<String> timed = Durations.among(cycle.stages(), cycle.parameters());
+    if (timed.isEmpty()) {
+      return Optional.empty();
+    }
     BitSet leading = leadingToMoreOffspring(cycle);
     return timed.stream()
         .filter(stage -> leading.get(cycle.stages().indexOf(stage)))

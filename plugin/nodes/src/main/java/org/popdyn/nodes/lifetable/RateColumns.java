@@ -276,13 +276,7 @@ final class RateColumns {
 
   private void require(Heading heading, String content) {
     if (!has(heading)) {
-      throw new BadSettingException(
-          heading.setting(),
-          "Choose the column with "
-              + content
-              + ". The table has "
-              + Names.list(spec.names())
-              + ".");
+      throw ColumnName.missing(heading.setting(), content, spec);
     }
   }
 }

@@ -70,20 +70,6 @@ record SeasonRates(List<SparseMatrix> seasons) {
 
   /** The matrix of a whole step. */
   SparseMatrix step() {
-    int size = seasons.get(0).size();
-    return seasons.size() == 1
-        ? seasons.get(0)
-        : SparseMatrix.of(
-            size,
-            cells -> {
-              for (int from = 0; from < size; from++) {
-                double[] one = new double[size];
-                one[from] = 1;
-                double[] later = course(one).get(seasons.size());
-                for (int to = 0; to < size; to++) {
-                  cells.visit(from, to, later[to]);
-                }
-              }
-            });
+    return seasons.stream().reduce(SparseMatrix::then).orElseThrow();
   }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.table.TableSpec;
@@ -47,17 +46,11 @@ final class CellList {
   static List<String> stagesOf(Collection<CellList> matrices) {
     Set<String> stages = stages(matrices, Cell::from);
     stages.addAll(stages(matrices, Cell::to));
-    return areNumbers(stages)
-        ? stages.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList()
-        : List.copyOf(stages);
+    return Names.bySizeIfNumbers(stages);
   }
 
   Collection<Cell> cells() {
     return cells.values();
-  }
-
-  static boolean areNumbers(Collection<String> stages) {
-    return stages.stream().noneMatch(stage -> Double.isNaN(Numbers.parse(stage)));
   }
 
   /** A misspelt stage would otherwise become a stage of its own unnoticed. */

@@ -88,9 +88,7 @@ final class LongLayout implements Layout {
       Setting<String> setting, Settings settings, String what, String[] usualNames) {
     int column = ColumnName.find(setting, settings, spec, usualNames);
     if (column < 0) {
-      throw new BadSettingException(
-          setting,
-          "Choose the column with " + what + ". The table has " + Names.list(spec.names()) + ".");
+      throw ColumnName.missing(setting, what, spec);
     }
     return column;
   }

@@ -162,13 +162,9 @@ public final class MatrixTable {
   private List<MatrixMember> inOrder(List<MatrixMember> members) {
     List<String> order = settings.get(MatrixSettings.SEASONS);
     List<String> names = members.stream().map(MatrixMember::name).toList();
-    for (String season : order) {
-      if (!names.contains(season)) {
-        throw new BadSettingException(
-            MatrixSettings.SEASONS,
-            "There is no matrix " + Names.quote(season) + "." + Names.suggest(season, names));
-      }
-    }
+    BadSettingException.check(
+        MatrixSettings.SEASONS,
+        () -> order.forEach(season -> Names.require("matrix", season, names)));
     List<String> left = names.stream().filter(name -> !order.contains(name)).toList();
     if (!order.isEmpty() && !left.isEmpty()) {
       throw new BadSettingException(

@@ -2,6 +2,8 @@ package org.popdyn.nodes.matrixtable;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -11,6 +13,11 @@ enum Part {
   U("u", "matu", "t", "survival", "transitions"),
   F("f", "matf", "fertility", "fecundity"),
   C("c", "matc", "cloning", "clonal");
+
+  private static final Map<String, Part> BY_WORD =
+      Arrays.stream(values())
+          .flatMap(part -> part.words().stream().map(word -> Map.entry(word, part)))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
   private final String letter;
   private final String rageName;
@@ -24,10 +31,7 @@ enum Part {
 
   /** The part that goes by a word, in Rage, in popbio (T for U) or in plain English. */
   static @Nullable Part named(String word) {
-    return Arrays.stream(values())
-        .filter(part -> part.words().contains(TableSpec.plain(word)))
-        .findFirst()
-        .orElse(null);
+    return BY_WORD.get(TableSpec.plain(word));
   }
 
   /** The column that is headed by this part's letter, or -1. */

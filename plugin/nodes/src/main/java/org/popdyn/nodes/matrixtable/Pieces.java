@@ -80,8 +80,8 @@ final class Pieces {
         doubts.add("It has no part " + part + ", which is taken to be all 0.");
       }
     }
-    return MatrixMember.of(name, stages, get(Part.U).plus(get(Part.F)).plus(get(Part.C)))
-        .withSplit(new MatrixMember.Split(get(Part.U), get(Part.F), get(Part.C)));
+    MatrixMember.Split split = split(this::get);
+    return MatrixMember.of(name, stages, split.sum()).withSplit(split);
   }
 
   private SparseMatrix get(Part part) {
@@ -99,9 +99,9 @@ final class Pieces {
       return matrices.containsKey(Part.C) ? drop("It has a part C, but neither U nor F.") : null;
     }
     if (survival && fertility && faults.isEmpty()) {
-      return new MatrixMember.Split(get(Part.U), get(Part.F), get(Part.C));
+      return split(this::get);
     }
-    SparseMatrix known = get(Part.U).plus(get(Part.F)).plus(get(Part.C));
+    SparseMatrix known = split(this::get).sum();
     List<String> excess = new ArrayList<>();
     known.forEach(
         (from, to, rate) -> {
@@ -136,8 +136,11 @@ final class Pieces {
                         + lacking
                         + " is taken to be what the others leave of A. "
                         + fault));
-    Function<Part, SparseMatrix> part = which -> which == lacking ? rest : get(which);
-    return new MatrixMember.Split(part.apply(Part.U), part.apply(Part.F), part.apply(Part.C));
+    return split(part -> part == lacking ? rest : get(part));
+  }
+
+  private static MatrixMember.Split split(Function<Part, SparseMatrix> parts) {
+    return new MatrixMember.Split(parts.apply(Part.U), parts.apply(Part.F), parts.apply(Part.C));
   }
 
   private MatrixMember.@Nullable Split drop(String reason) {

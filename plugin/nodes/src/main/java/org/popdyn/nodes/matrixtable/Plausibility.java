@@ -9,7 +9,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
 
 /** Finds what is legal in a matrix but is probably a mistake. */
-public final class Plausibility {
+final class Plausibility {
   private Plausibility() {}
 
   /**
@@ -23,8 +23,9 @@ public final class Plausibility {
     List<String> doubts = new ArrayList<>();
     member.disagreement().ifPresent(found -> doubts.add(found + " The rate is used."));
     SparseMatrix survival = member.parts().survival();
+    String advice = transposed ? "" : Doubts.advice(member.split() == null);
     Optional<String> excess =
-        excess(member, survival, transposed ? "" : Doubts.advice(member.split() == null));
+        Doubts.excess(member.states(), survival, "").map(found -> found + advice);
     if (transposed) {
       doubts.add(
           "The matrix looks transposed, or its stages out of order: growth leads towards the first stage, "
@@ -39,10 +40,5 @@ public final class Plausibility {
       Doubts.immortality(member.states(), survival, pulse).ifPresent(doubts::add);
     }
     return doubts;
-  }
-
-  /** A sentence on the stages out of which more than all survive, ending in the advice. */
-  public static Optional<String> excess(MatrixMember member, SparseMatrix survival, String advice) {
-    return Doubts.excess(member.states(), survival, "").map(found -> found + advice);
   }
 }

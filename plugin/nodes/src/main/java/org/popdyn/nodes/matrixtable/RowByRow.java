@@ -21,7 +21,7 @@ final class RowByRow {
   static void warnOf(CellList matrix, Monitor monitor) {
     Collection<Cell> cells = matrix.cells();
     List<String> taken = CellList.stagesOf(List.of(matrix));
-    if (CellList.areNumbers(taken)
+    if (Names.areNumbers(taken)
         || cells.stream().anyMatch(cell -> cell.part() != Part.A)
         || !isSortedBy(cells, Cell::to)
         || isSortedBy(cells, Cell::from)) {

@@ -53,13 +53,8 @@ record MatrixValues(
   static int[] chosen(List<String> all, Settings settings) {
     List<String> asked = settings.get(LifeCycleSettings.STAGES);
 
-    for (String stage : asked) {
-      if (!all.contains(stage)) {
-        throw new BadSettingException(
-            LifeCycleSettings.STAGES,
-            "There is no stage " + Names.quote(stage) + "." + Names.suggest(stage, all));
-      }
-    }
+    BadSettingException.check(
+        LifeCycleSettings.STAGES, () -> asked.forEach(stage -> Names.require("stage", stage, all)));
     return (asked.isEmpty() ? all : asked).stream().mapToInt(all::indexOf).toArray();
   }
 

@@ -47,12 +47,7 @@ final class ModelValues {
 
   static void check(Settings settings, ModelSpec model) {
     Evaluation.check(settings, model);
-    String name = settings.get(MATRIX);
-    List<String> members = model.members();
-    if (members != null && !name.isEmpty() && !members.contains(name)) {
-      throw new BadSettingException(
-          MATRIX, "There is no matrix " + Names.quote(name) + "." + Names.suggest(name, members));
-    }
+    Evaluation.requireAmong(MATRIX, settings, model.members(), "matrix");
   }
 
   static MatrixValues read(Settings settings, Model model, Monitor monitor) {
@@ -92,7 +87,7 @@ final class ModelValues {
     if (name.isEmpty() && model.members().size() > 1) {
       monitor.warn(onlyTheFirst(MATRIX.label(), model.memberNames()));
     }
-    return new Model(Role.BATCH, List.of(member), model.series(), model.clock());
+    return model.only(member);
   }
 
   static String onlyTheFirst(String setting, List<String> names) {
@@ -199,11 +194,10 @@ final class ModelValues {
       return null;
     }
     String advice = " Say in Matrix Model which cells are fertility.";
-    double[] survival = new double[cycle.stages().size()];
+    double[] survival = rates.survival().sumsOut();
     if (survival.length == 1) {
       return "One rate does not tell survival from reproduction." + advice;
     }
-    rates.survival().forEach((from, to, rate) -> survival[from] += rate);
     for (int stage = 0; stage < survival.length; stage++) {
       if (survival[stage] > MOST_SURVIVAL) {
         return "The first row cannot be all the reproduction, or survival out of "

@@ -1,7 +1,6 @@
 package org.popdyn.nodes.plot;
 
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Set;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Finds the stages in a table of cells, in the order of the column that it is sorted by. */
@@ -35,9 +33,7 @@ final class StageOrder {
     stages.addAll(origins);
     stages.addAll(targets);
     Limits.checkStates(stages.size());
-    return stages.stream().anyMatch(stage -> Double.isNaN(Numbers.parse(stage)))
-        ? List.copyOf(stages)
-        : stages.stream().sorted(Comparator.comparingDouble(Numbers::parse)).toList();
+    return Names.bySizeIfNumbers(stages);
   }
 
   /** A misspelt stage is nearly another one, and is in only one of the columns. */

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.setting;
 
+import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -15,5 +16,12 @@ public record ColumnName(Port port, boolean numeric, String hint) implements Tex
     return name.isEmpty()
         ? spec.guess(usualNames)
         : BadSettingException.blame(setting, () -> spec.require(name));
+  }
+
+  /** The refusal of a table in which a needed column is neither chosen nor guessed. */
+  public static BadSettingException missing(Setting<?> setting, String content, TableSpec spec) {
+    return new BadSettingException(
+        setting,
+        "Choose the column with " + content + ". The table has " + Names.list(spec.names()) + ".");
   }
 }

@@ -72,9 +72,6 @@ final class ProjectSettings {
   }
 
   private static void requireMember(Setting<?> setting, String name, List<String> members) {
-    if (!members.contains(name)) {
-      throw new BadSettingException(
-          setting, "There is no matrix " + Names.quote(name) + "." + Names.suggest(name, members));
-    }
+    BadSettingException.check(setting, () -> Names.require("matrix", name, members));
   }
 }
