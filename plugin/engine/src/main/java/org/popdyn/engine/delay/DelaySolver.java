@@ -135,7 +135,7 @@ public final class DelaySolver {
     double from = system.start.time() + system.resolution.blur(system.start.time());
     for (Survey.Seen seen : survey.foreseeable) {
       for (Switch each : seen.switches()) {
-        found.follow(new SwitchSearch(each, system, Math.min(end, seen.until())), from);
+        found.follow(each.search(system, Math.min(end, seen.until())), from);
       }
     }
     if (survey.testsAnInstant) {

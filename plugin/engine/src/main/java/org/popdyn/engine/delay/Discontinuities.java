@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.term.FlipSearch;
 
 /**
  * The times at which a step must end because the solution is not smooth there. A jump in one
@@ -36,7 +37,7 @@ final class Discontinuities {
   /** Each entry's label is its order, or for a flip the complement of its search's number. */
   private final TimeQueue pending = new TimeQueue();
 
-  private final List<SwitchSearch> searches = new ArrayList<>();
+  private final List<FlipSearch> searches = new ArrayList<>();
   private boolean warned;
 
   /** What rounding took off the time that was last passed. */
@@ -58,7 +59,7 @@ final class Discontinuities {
   }
 
   /** Follows a switch from a time onwards. */
-  void follow(SwitchSearch search, double time) {
+  void follow(FlipSearch search, double time) {
     searches.add(search);
     follow(searches.size() - 1, time);
   }

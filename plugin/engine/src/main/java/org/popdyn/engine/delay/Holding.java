@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
@@ -104,24 +105,7 @@ final class Holding {
 
   private Term holdSwitch(Term original, Term term) {
     Integer place = places.get(original);
-    if (place == null) {
-      return term;
-    }
-    Term side = terms.held(place);
-    Term a = term.argument(0);
-    Term b = term.argument(term.op().arity() - 1);
-    return switch (term.op()) {
-      case ABS -> terms.apply(Op.CHOOSE, side, terms.apply(Op.NEGATE, a), a);
-      case MIN -> terms.apply(Op.CHOOSE, side, a, b);
-      case MAX -> terms.apply(Op.CHOOSE, side, b, a);
-      case MOD -> terms.apply(Op.SUBTRACT, a, terms.apply(Op.MULTIPLY, side, b));
-      case TABLE -> {
-        Term first = terms.table(term.curve().firstTimes(), side);
-        Term last = terms.table(term.curve().lastTimes(), side);
-        yield terms.like(term, terms.apply(Op.MIN, terms.apply(Op.MAX, a, first), last));
-      }
-      default -> side;
-    };
+    return place == null ? term : Switches.held(term, terms.held(place), terms);
   }
 
   /** The place of a reading's delay among the fixed ones. */

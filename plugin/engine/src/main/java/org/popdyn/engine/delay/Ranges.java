@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Cover;
 import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -13,7 +14,7 @@ import org.popdyn.engine.language.term.Term;
  * Encloses the values that terms take over a stretch of time. For the time that is exact; a state
  * is taken to bend at most once, as it does within a step.
  */
-final class Ranges {
+final class Ranges implements Cover {
   private final DelaySystem system;
   private final Enclosure enclosure;
   private final Bounds[] times;
@@ -53,7 +54,8 @@ final class Ranges {
   }
 
   /** Works out every range for this stretch, with the states frozen. */
-  void cover(double from, double to) {
+  @Override
+  public void cover(double from, double to) {
     for (Bounds time : times) {
       time.set(from, to);
     }
@@ -74,8 +76,8 @@ final class Ranges {
     cover(from, to);
   }
 
-  /** The range of a root, or of any part of one, over the stretch last covered. */
-  Bounds of(Term term) {
+  @Override
+  public Bounds of(Term term) {
     return enclosure.of(term);
   }
 }

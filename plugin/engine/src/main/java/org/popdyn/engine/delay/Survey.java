@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.Events;
@@ -88,7 +89,7 @@ final class Survey {
     List<Term> watched = new ArrayList<>(acting);
     actingParts.forEach(term -> seeHistory(term, watched));
     switches = Switch.in(watched, terms);
-    ownSwitches = (int) actingParts.stream().filter(Switch::isOne).count();
+    ownSwitches = (int) actingParts.stream().filter(Switches::isOne).count();
     testsAnInstant = switches.stream().anyMatch(Switch::lastsNoTime);
     foreseeable.add(new Seen(inTime(switches), Double.POSITIVE_INFINITY));
     sweeps.addAll(Sweep.inTime(watched, terms, fixed));

@@ -3,10 +3,11 @@ package org.popdyn.engine.delay;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.language.term.Bounds;
 import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.FlipSearch;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
@@ -21,21 +22,12 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
   /** A state's number, and a fixed term. */
   record Threshold(int state, Term level) {}
 
-  /**
-   * Two arguments of min or max that differ by less than this share may differ by rounding alone.
-   */
-  private static final double SAME = 1e-13;
-
   /** The switches among these terms and their parts. */
   static List<Switch> in(List<Term> roots, Terms terms) {
     return Term.inOrder(roots, Term::isFixed).stream()
-        .filter(Switch::isOne)
-        .map(term -> new Switch(term, side(term, terms), thresholdOf(term, terms)))
+        .filter(Switches::isOne)
+        .map(term -> new Switch(term, Switches.side(term, terms), thresholdOf(term, terms)))
         .toList();
-  }
-
-  static boolean isOne(Term term) {
-    return term.op().jumps() || term.op().bends() || term.op() == Op.TABLE;
   }
 
   /**
@@ -90,14 +82,23 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
     return term.op() == Op.EQUAL
         && !term.usesState()
         && Term.inOrder(term.arguments(), Term::isFixed).stream()
-            .allMatch(part -> part.op() == Op.MOD || !isOne(part));
+            .allMatch(part -> part.op() == Op.MOD || !Switches.isOne(part));
   }
 
   /** Whether the stretch that the ranges cover may hold a flip. */
   boolean mayFlip(Ranges ranges) {
-    return term.op() == Op.MOD
-        ? Bounds.wraps(ranges.of(term.argument(0)), ranges.of(term.argument(1)))
-        : !ranges.of(side).isPoint();
+    return Switches.mayFlip(term, side, ranges);
+  }
+
+  /** A search for the flips of a switch of the time alone, that looks no further than a time. */
+  FlipSearch search(DelaySystem system, double until) {
+    Term lag = term.op() == Op.TABLE ? new Terms().fixedDelayOf(term.argument(0)) : null;
+    return new FlipSearch(
+        term,
+        side,
+        new Ranges(List.of(side, term), system),
+        lag == null ? Double.NaN : system.problem.valueOf(lag),
+        until);
   }
 
   static boolean compares(Term term) {
@@ -114,23 +115,5 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
       return new Threshold(a.index(), b);
     }
     return b.op() == Op.STATE && a.isFixed() ? new Threshold(b.index(), a) : null;
-  }
-
-  private static Term side(Term term, Terms terms) {
-    Term a = term.argument(0);
-    Term b = term.argument(term.op().arity() - 1);
-    return switch (term.op()) {
-      case ABS -> terms.apply(Op.LESS, a, terms.constant(0));
-      case MIN, MAX -> {
-        Term margin = terms.apply(Op.MULTIPLY, terms.constant(SAME), terms.apply(Op.ABS, a));
-        yield terms.apply(Op.LESS, term.usesState() ? terms.apply(Op.ADD, a, margin) : a, b);
-      }
-      case MOD -> {
-        Term quotient = terms.apply(Op.DIVIDE, terms.apply(Op.SUBTRACT, a, term), b);
-        yield terms.apply(Op.FLOOR, terms.apply(Op.ADD, quotient, terms.constant(0.5)));
-      }
-      case TABLE -> terms.table(term.curve().pieces(), a);
-      default -> term;
-    };
   }
 }

@@ -1,15 +1,10 @@
-package org.popdyn.engine.delay;
-
-import java.util.List;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.language.term.Terms;
+package org.popdyn.engine.language.term;
 
 /**
- * Finds the times at which a switch that depends on the time alone flips. Interval arithmetic
- * proves that a stretch of time holds no flip, so the shortest pulse is found in the longest run.
+ * Finds where a switch of one variable, such as the time, flips. Interval arithmetic proves that a
+ * stretch holds no flip, so the shortest pulse is found in the longest run.
  */
-final class SwitchSearch {
+public final class FlipSearch {
   /** Enough to bisect down to the smallest numbers many times over. */
   private static final int MOST_EVALUATIONS = 50_000;
 
@@ -18,29 +13,33 @@ final class SwitchSearch {
 
   private static final double CLOSE = 1e-10;
 
-  private final Switch sought;
+  private final Term sought;
+  private final Term side;
   private final double until;
-  private final Ranges ranges;
+  private final Cover ranges;
 
-  /** For a table that is read a fixed while ago, that while; otherwise NaN. */
   private final double delay;
 
   private int evaluations;
   private int crowded;
   private double reach = Double.POSITIVE_INFINITY;
 
-  /** A search that looks no further than {@code until}. */
-  SwitchSearch(Switch sought, DelaySystem system, double until) {
+  /**
+   * A search that looks no further than {@code until}.
+   *
+   * @param ranges covers the switch and its side
+   * @param delay for a table that is read at the variable less a fixed number, that; otherwise NaN
+   */
+  public FlipSearch(Term sought, Term side, Cover ranges, double delay, double until) {
     this.sought = sought;
+    this.side = side;
+    this.ranges = ranges;
+    this.delay = delay;
     this.until = until;
-    ranges = new Ranges(List.of(sought.side(), sought.term()), system);
-    Term table = sought.term();
-    Term lag = table.op() == Op.TABLE ? new Terms().fixedDelayOf(table.argument(0)) : null;
-    delay = lag == null ? Double.NaN : system.problem.valueOf(lag);
   }
 
   /** The first flip after a time; infinity if there is none, and NaN if the search gave up. */
-  double after(double time) {
+  public double after(double time) {
     if (!Double.isNaN(delay)) {
       return nextKnot(time);
     }
@@ -58,9 +57,9 @@ final class SwitchSearch {
   }
 
   private double nextKnot(double time) {
-    double knot = sought.term().curve().nextKnot(time - delay);
+    double knot = sought.curve().nextKnot(time - delay);
     while (knot + delay <= time) {
-      knot = sought.term().curve().nextKnot(knot);
+      knot = sought.curve().nextKnot(knot);
     }
     return knot + delay <= until ? knot + delay : Double.POSITIVE_INFINITY;
   }
@@ -70,7 +69,7 @@ final class SwitchSearch {
       return Double.NaN;
     }
     ranges.cover(from, to);
-    if (!sought.mayFlip(ranges)) {
+    if (!Switches.mayFlip(sought, side, ranges)) {
       return Double.POSITIVE_INFINITY;
     }
     double middle = from + (to - from) / 2;
@@ -84,6 +83,6 @@ final class SwitchSearch {
 
   private double side(double time) {
     ranges.cover(time, time);
-    return ranges.of(sought.side()).low() + 0.0;
+    return ranges.of(side).low() + 0.0;
   }
 }
