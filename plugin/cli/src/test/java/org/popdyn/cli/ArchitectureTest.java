@@ -31,6 +31,7 @@ class ArchitectureTest {
             "org.popdyn.engine.matrix..",
             "org.popdyn.engine.demography..",
             "org.popdyn.engine.delay..",
+            "org.popdyn.engine.age..",
             "org.popdyn.engine.evaluate..")
         .layer("nodes")
         .definedBy("org.popdyn.nodes..")

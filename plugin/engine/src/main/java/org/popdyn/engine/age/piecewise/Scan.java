@@ -1,0 +1,219 @@
+package org.popdyn.engine.age.piecewise;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.AgeStructure;
+import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Cover;
+import org.popdyn.engine.language.term.Enclosure;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.FlipSearch;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Switches;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/**
+ * Looks at terms along the age or the time, with all else as it stands in a {@link Place}. Interval
+ * arithmetic finds their jumps and peaks, however narrow. For one thread.
+ */
+public final class Scan implements Cover {
+  private static final int MOST_BREAKS = 100_000;
+  private static final int MOST_HALVINGS = 60;
+
+  private final List<Term> roots;
+  private final boolean overTime;
+  private final Place place;
+  private final Evaluator fixed;
+  private final Enclosure enclosure;
+  private final Term[] inputs;
+  private final Bounds[] inputBounds;
+
+  /** The parts that change along the variable. */
+  private final Bounds[] moving;
+
+  private final List<Term> switches = new ArrayList<>();
+  private final Terms terms = new Terms();
+
+  private Scan(List<Term> roots, boolean overTime, Place place, Evaluator fixed) {
+    this.roots = roots;
+    this.overTime = overTime;
+    this.place = place;
+    this.fixed = fixed;
+    enclosure = new Enclosure(roots, fixed);
+    inputs = enclosure.inputs().toArray(new Term[0]);
+    inputBounds = Arrays.stream(inputs).map(enclosure::of).toArray(Bounds[]::new);
+    Set<Term> moves = new HashSet<>();
+    Set<Term> unknown = new HashSet<>();
+    List<Bounds> watched = new ArrayList<>();
+    for (Term term : Term.inOrder(roots, Term::isFixed)) {
+      if (isVariable(term) || term.arguments().stream().anyMatch(moves::contains)) {
+        moves.add(term);
+      }
+      if ((term.op() == Op.VARIABLE && !isVariable(term))
+          || term.arguments().stream().anyMatch(unknown::contains)) {
+        unknown.add(term);
+      } else if (moves.contains(term) && !isVariable(term)) {
+        watched.add(enclosure.of(term));
+        if (Switches.isOne(term)) {
+          switches.add(term);
+        }
+      }
+    }
+    moving = watched.toArray(new Bounds[0]);
+  }
+
+  /** A scan along the age. It overlooks the parts that read a density. */
+  public static Scan overAge(List<Term> roots, Place place) {
+    return new Scan(roots, false, place, place.fixed());
+  }
+
+  /** A scan of terms without the age along the time. */
+  public static Scan overTime(List<Term> roots, Place place) {
+    return new Scan(roots, true, place, place.fixed());
+  }
+
+  public List<Term> roots() {
+    return roots;
+  }
+
+  @Override
+  public void cover(double from, double to) {
+    for (int i = 0; i < inputs.length; i++) {
+      Term input = inputs[i];
+      if (isVariable(input)) {
+        inputBounds[i].set(from, to);
+      } else if (input.op() == Op.VARIABLE) {
+        inputBounds[i].setAnything();
+      } else {
+        inputBounds[i].set(place.valueOf(input));
+      }
+    }
+    enclosure.propagate();
+  }
+
+  @Override
+  public Bounds of(Term term) {
+    return enclosure.of(term);
+  }
+
+  /** Gives a search for each switch, that looks no further than a limit. */
+  public Searches searches() {
+    List<Scan> scans = new ArrayList<>();
+    for (Term each : switches) {
+      scans.add(new Scan(List.of(each, Switches.side(each, terms)), overTime, place, fixed));
+    }
+    return until -> scans.stream().map(scan -> scan.search(until)).toList();
+  }
+
+  /** The searches for the flips of some switches. */
+  public interface Searches {
+    List<FlipSearch> until(double limit);
+
+    /** The ages between two others at which a value or a slope may jump, in order. */
+    default double[] between(double from, double to) {
+      DoubleStream.Builder found = DoubleStream.builder();
+      int count = 0;
+      for (FlipSearch search : until(to)) {
+        double last = from;
+        for (double age = search.after(from); !(age >= to); age = search.after(age)) {
+          if (Double.isNaN(age) || ++count > MOST_BREAKS) {
+            throw new BadInputException(
+                "A rate, weight or density jumps without end, or more than 100,000 times, after age "
+                    + Numbers.brief(last)
+                    + ". Smooth it, or give the population a lower last age.");
+          }
+          found.add(age);
+          last = age;
+        }
+      }
+      return count == 0 ? new double[0] : found.build().sorted().distinct().toArray();
+    }
+  }
+
+  /**
+   * A place between two others at which a part of the terms goes far beyond all that it does at
+   * those two and at the nodes between; NaN if there is none.
+   */
+  public double hiddenPeak(double from, double to, Basis nodes) {
+    if (moving.length == 0) {
+      return Double.NaN;
+    }
+    double[] lows = new double[moving.length];
+    double[] highs = new double[moving.length];
+    Arrays.fill(lows, Double.POSITIVE_INFINITY);
+    Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+    for (int i = -1; i <= nodes.size(); i++) {
+      double x = i < 0 ? from : i == nodes.size() ? to : from + (to - from) * nodes.node(i);
+      cover(x, x);
+      for (int m = 0; m < moving.length; m++) {
+        lows[m] = Math.min(lows[m], moving[m].low());
+        highs[m] = Math.max(highs[m], moving[m].high());
+      }
+    }
+    cover(from, to);
+    for (int m = 0; m < moving.length; m++) {
+      double room = highs[m] - lows[m] + 1e-13 * Math.abs(highs[m]) + 1e-290;
+      double low = lows[m] - room;
+      double high = highs[m] + room;
+      if (escape(moving[m], low, high) > 0) {
+        double peak = descend(moving[m], from, to, low, high);
+        if (!Double.isNaN(peak)) {
+          return peak;
+        }
+        cover(from, to);
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** Follows the half that may go further out of a range, until a value does or none can. */
+  private double descend(Bounds part, double from, double to, double low, double high) {
+    double left = from;
+    double right = to;
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+      double middle = left + (right - left) / 2;
+      cover(middle, middle);
+      if (escape(part, low, high) > 0) {
+        return middle;
+      }
+      cover(left, middle);
+      double early = escape(part, low, high);
+      cover(middle, right);
+      double late = escape(part, low, high);
+      if (!(early > 0 || late > 0)) {
+        break;
+      }
+      left = early >= late ? left : middle;
+      right = early >= late ? middle : right;
+    }
+    return Double.NaN;
+  }
+
+  private static double escape(Bounds part, double low, double high) {
+    return Math.max(low - part.low(), part.high() - high);
+  }
+
+  /** The search of a scan whose roots are one switch and its side. */
+  private FlipSearch search(double until) {
+    Term sought = roots.get(0);
+    double delay = Double.NaN;
+    if (sought.op() == Op.TABLE) {
+      Term lag = overTime ? terms.fixedDelayOf(sought.argument(0)) : null;
+      delay = isVariable(sought.argument(0)) ? 0 : lag == null ? delay : fixed.value(lag);
+    }
+    return new FlipSearch(sought, roots.get(1), this, delay, until);
+  }
+
+  private boolean isVariable(Term term) {
+    return overTime
+        ? term.op() == Op.TIME
+        : term.op() == Op.VARIABLE && term.index() == AgeStructure.AGE;
+  }
+}
