@@ -4,7 +4,8 @@ package org.popdyn.engine;
 public enum ModelKind {
   MATRIX("a matrix model"),
   MAP("a map"),
-  DIFFERENTIAL("a differential equation model");
+  DIFFERENTIAL("a differential equation model"),
+  AGE("a model with continuous age");
 
   private final String phrase;
 
@@ -15,5 +16,10 @@ public enum ModelKind {
   /** The kind as it stands in a sentence, with its article. */
   public String phrase() {
     return phrase;
+  }
+
+  /** Whether the time moves in whole steps, rather than continuously. */
+  public boolean movesInSteps() {
+    return this == MATRIX || this == MAP;
   }
 }

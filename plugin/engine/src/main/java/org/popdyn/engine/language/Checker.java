@@ -55,6 +55,9 @@ final class Checker {
     events.addAll(conditions.events(terms));
     List<Equations.Season> seasons = seasons();
     List<Equations.Output> outputs = outputs();
+    AgeChecker ageChecker = new AgeChecker(declarations, resolver, terms, faults);
+    AgeStructure ages = ageChecker.structure();
+    outputs = ageChecker.withImplicit(outputs);
     StartingValues startingValues =
         new StartingValues(declarations, resolver, terms, attachments.histories());
     List<String> warnings = undatedDates();
@@ -70,6 +73,7 @@ final class Checker {
     }
     eventChecker.checkValues(evaluator);
     warnings.addAll(conditions.check(parameters, evaluator));
+    warnings.addAll(ageChecker.checkValues(evaluator));
     resolver.delays().forEach(delay -> checkDelay(evaluator.value(delay.term()), delay.span()));
     faults.throwIfAny();
     return new Equations(
@@ -85,7 +89,8 @@ final class Checker {
         resolver.meanings(),
         declarations.calendar(),
         warnings,
-        declarations.tallies.size());
+        declarations.tallies.size(),
+        ages);
   }
 
   private List<Term> updates() {
@@ -176,8 +181,7 @@ final class Checker {
 
   private List<Equations.Output> outputs() {
     Map<String, Token> shown = new LinkedHashMap<>();
-    if (declarations.kind() != ModelKind.DIFFERENTIAL
-        && !stateIndex.containsKey(Declarations.TOTAL)) {
+    if (declarations.kind().movesInSteps() && !stateIndex.containsKey(Declarations.TOTAL)) {
       shown.put(
           Declarations.TOTAL, new Token(Token.Type.NAME, Declarations.TOTAL, new Span(0, 0, 1, 1)));
       if (parameterIndex.containsKey(Declarations.TOTAL)) {
@@ -271,7 +275,7 @@ final class Checker {
           "this looks "
               + Numbers.brief(-delay)
               + " into the future. A delay must be 0 or more, and is written with a minus, as in N(t - 1).");
-    } else if (delay > Math.floor(delay) && declarations.kind() != ModelKind.DIFFERENTIAL) {
+    } else if (delay > Math.floor(delay) && declarations.kind().movesInSteps()) {
       faults.add(
           span,
           "the model moves in whole steps, so the delay cannot be " + Numbers.exact(delay) + ".");

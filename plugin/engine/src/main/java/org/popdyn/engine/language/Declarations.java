@@ -38,6 +38,8 @@ final class Declarations {
   final List<Statement.Addition> additions = new ArrayList<>();
   final List<Statement.Event> events = new ArrayList<>();
   final List<Statement.Condition> conditions = new ArrayList<>();
+  final Map<String, Statement.Population> populations = new LinkedHashMap<>();
+  final List<Statement.Vital> vitals = new ArrayList<>();
 
   private final Map<String, Token> declared = new HashMap<>();
   private Statement.@Nullable Start start;
@@ -47,19 +49,27 @@ final class Declarations {
 
   Declarations(List<Statement> statements) {
     Faults faults = new Faults();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Population population) {
+        setKind(ModelKind.AGE, population.name());
+      }
+    }
     statements.forEach(statement -> faults.collect(() -> add(statement)));
     faults.throwIfAny();
-    if (states.isEmpty()) {
+    vitals.forEach(vital -> faults.collect(() -> requirePopulation(vital.name())));
+    faults.throwIfAny();
+    if (states.isEmpty() && populations.isEmpty()) {
       throw new ModelTextException(
           new Span(0, 0, 1, 1),
-          "the model has no states. Add a differential equation (N' = ...), a map (next N = ...) or stages (stages young, adult).");
+          "the model has no states. Add a differential equation (N' = ...), a map (next N = ...), stages (stages young, adult) or a population with continuous age (population n).");
     }
     states.putAll(tallies);
     Stream.concat(inits.values().stream(), histories.values().stream())
-        .forEach(value -> faults.collect(() -> requireState(value.name())));
+        .forEach(value -> faults.collect(() -> checkStart(value)));
     additions.forEach(addition -> faults.collect(() -> requireEquation(addition.name())));
     outputs.values().forEach(name -> faults.collect(() -> checkColumn(name, false)));
     states.values().forEach(name -> faults.collect(() -> checkColumn(name, true)));
+    populations.values().forEach(each -> faults.collect(() -> checkColumn(each.name(), true)));
     faults.throwIfAny();
   }
 
@@ -87,7 +97,7 @@ final class Declarations {
 
   /** Whether {@code total} is supplied, as the sum of the states. */
   boolean hasImplicitTotal() {
-    return kind != ModelKind.DIFFERENTIAL && !declared.containsKey(TOTAL);
+    return kind().movesInSteps() && !declared.containsKey(TOTAL);
   }
 
   void requireState(Token name) {
@@ -96,8 +106,48 @@ final class Declarations {
           name.span(),
           name.quoted()
               + " is not a "
-              + (kind == ModelKind.MATRIX ? "stage." : "state with an equation.")
-              + Names.suggest(name.text(), states.keySet()));
+              + (kind == ModelKind.MATRIX
+                  ? "stage."
+                  : kind == ModelKind.AGE
+                      ? "population, nor a state with an equation."
+                      : "state with an equation.")
+              + Names.suggest(name.text(), changeable()));
+    }
+  }
+
+  /** The names that can be given a starting value, or changed by an event. */
+  List<String> changeable() {
+    return Stream.concat(populations.keySet().stream(), states.keySet().stream()).toList();
+  }
+
+  void requirePopulation(Token name) {
+    if (!populations.containsKey(name.text())) {
+      throw new ModelTextException(
+          name.span(),
+          name.quoted()
+              + " is not a population."
+              + (populations.isEmpty()
+                  ? " Add a line such as: population " + Spelling.of(name.text()) + " to age 15"
+                  : Names.suggest(name.text(), populations.keySet())));
+    }
+  }
+
+  /** Refuses ages after anything but a population's density. */
+  void requireNoWindow(Token name, Statement.Value value) {
+    if (value.window() != null) {
+      throw new ModelTextException(
+          value.window().span(), name.quoted() + " is not a population, so it has no ages.");
+    }
+  }
+
+  private void checkStart(Definition given) {
+    if (kind == ModelKind.AGE && given.kind() == Kind.HISTORY) {
+      throw new ModelTextException(
+          given.name().span(), "a model with continuous age has no history. Write init.");
+    }
+    if (!populations.containsKey(given.name().text())) {
+      requireState(given.name());
+      requireNoWindow(given.name(), given.value());
     }
   }
 
@@ -118,6 +168,14 @@ final class Declarations {
   }
 
   private void requireEquation(Token name) {
+    if (populations.containsKey(name.text())) {
+      throw new ModelTextException(
+          name.span(),
+          name.quoted()
+              + " is a population, so it has no equation. To remove some, write: death "
+              + Spelling.of(name.text())
+              + " += 0.1");
+    }
     requireState(name);
     setKind(ModelKind.DIFFERENTIAL, name);
   }
@@ -151,6 +209,12 @@ final class Declarations {
       events.add(event);
     } else if (statement instanceof Statement.Condition condition) {
       conditions.add(condition);
+    } else if (statement instanceof Statement.Population population) {
+      declare(population.name());
+      populations.put(population.name().text(), population);
+      Limits.checkStates(populations.size());
+    } else if (statement instanceof Statement.Vital vital) {
+      vitals.add(vital);
     } else {
       setKind(
           ModelKind.MATRIX,
@@ -164,10 +228,10 @@ final class Declarations {
   private void add(Definition definition) {
     Token name = definition.name();
     switch (definition.kind()) {
-      case PARAM, LET, OUTPUT -> {
+      case PARAM, LET, OUTPUT, SIZE -> {
         declare(name);
         named.put(name.text(), definition);
-        if (definition.kind() == Kind.OUTPUT) {
+        if (definition.kind() == Kind.OUTPUT || definition.kind() == Kind.SIZE) {
           outputs.put(name.text(), name);
         }
       }
@@ -197,7 +261,7 @@ final class Declarations {
     if (kind == null) {
       kind = implied;
       kindLine = place.span().line();
-    } else if (kind != implied) {
+    } else if (kind != implied && !(kind == ModelKind.AGE && implied == ModelKind.DIFFERENTIAL)) {
       throw new ModelTextException(
           place.span(),
           "this line belongs in "
@@ -215,13 +279,18 @@ final class Declarations {
       throw new ModelTextException(
           name.span(), "'t' is the time. Choose another name, or write it in backticks: `t`");
     }
+    if (kind == ModelKind.AGE && name.text().equals(AgeWords.AGE)) {
+      throw new ModelTextException(
+          name.span(), "'age' is the age of an individual. Choose another name.");
+    }
     once(declared.putIfAbsent(name.text(), name), name, "is already defined");
   }
 
   private void checkColumn(Token name, boolean isState) {
     if (name.text().equals("time")
+        || (kind == ModelKind.AGE && name.text().equals(AgeStructure.ERROR_COLUMN))
         || (isState
-            && (kind == ModelKind.MATRIX || tallies.containsKey(TOTAL))
+            && (kind == ModelKind.MATRIX || (kind != ModelKind.AGE && tallies.containsKey(TOTAL)))
             && name.text().equals(TOTAL))) {
       throw new ModelTextException(
           name.span(),

@@ -26,6 +26,7 @@ import org.popdyn.engine.language.term.Term;
  * @param meanings the term of each name that the text defines
  * @param tallies how many of the last states are no part of the population
  * @param warnings what is doubtful in the text, for whoever runs it to pass on
+ * @param ages the populations with continuous age, if any. They are not among the states.
  */
 public record Equations(
     ModelKind kind,
@@ -40,7 +41,8 @@ public record Equations(
     Map<String, Term> meanings,
     @Nullable Calendar calendar,
     List<String> warnings,
-    int tallies) {
+    int tallies,
+    AgeStructure ages) {
 
   /**
    * A parameter.
@@ -86,6 +88,38 @@ public record Equations(
     inputs = List.copyOf(inputs);
     meanings = Collections.unmodifiableMap(new LinkedHashMap<>(meanings));
     warnings = List.copyOf(warnings);
+  }
+
+  /** Equations without continuous age. */
+  public Equations(
+      ModelKind kind,
+      List<Parameter> parameters,
+      Term start,
+      List<State> states,
+      List<Term> updates,
+      List<Season> seasons,
+      List<Output> outputs,
+      List<Event> events,
+      List<String> inputs,
+      Map<String, Term> meanings,
+      @Nullable Calendar calendar,
+      List<String> warnings,
+      int tallies) {
+    this(
+        kind,
+        parameters,
+        start,
+        states,
+        updates,
+        seasons,
+        outputs,
+        events,
+        inputs,
+        meanings,
+        calendar,
+        warnings,
+        tallies,
+        AgeStructure.NONE);
   }
 
   /** Equations without tallies. */

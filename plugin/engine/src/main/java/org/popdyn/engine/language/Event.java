@@ -10,10 +10,18 @@ import org.popdyn.engine.language.term.Term;
  *
  * @param changes the new values, which all see the state before the event
  * @param line where the text gives it
+ * @param densities the new densities of populations with continuous age, as terms of the age. Their
+ *     numbers are places among the populations.
  */
-public record Event(Trigger trigger, List<Change> changes, int line) {
+public record Event(Trigger trigger, List<Change> changes, int line, List<Change> densities) {
   public Event {
     changes = List.copyOf(changes);
+    densities = List.copyOf(densities);
+  }
+
+  /** An event that changes no density. */
+  public Event(Trigger trigger, List<Change> changes, int line) {
+    this(trigger, changes, line, List.of());
   }
 
   /** Gives the states that this event changes their new values, which are in its order. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -38,7 +37,8 @@ final class EventChecker {
                 new Event(
                     inSeason(each.season(), trigger(each)),
                     changes(each),
-                    each.keyword().span().line()))
+                    each.keyword().span().line(),
+                    densities(each)))
         .toList();
   }
 
@@ -116,7 +116,7 @@ final class EventChecker {
 
   private Term test(Statement.Value value) {
     Term test = resolver.resolve(value.expression());
-    if (declarations.kind() == ModelKind.DIFFERENTIAL
+    if (!declarations.kind().movesInSteps()
         && Term.inOrder(List.of(test), Term::isFixed).stream().anyMatch(EventChecker::isInstant)) {
       faults.add(
           value.span(),
@@ -144,6 +144,10 @@ final class EventChecker {
     Map<String, Event.Change> changes = new LinkedHashMap<>();
     for (Statement.Change change : event.changes()) {
       Token name = change.name();
+      if (declarations.populations.containsKey(name.text())) {
+        continue;
+      }
+      faults.collect(() -> declarations.requireNoWindow(name, change.value()));
       Term value = resolver.resolve(change.value().expression());
       if (!declarations.states.containsKey(name.text())) {
         faults.add(name.span(), notAState(name));
@@ -158,8 +162,29 @@ final class EventChecker {
     return List.copyOf(changes.values());
   }
 
+  private List<Event.Change> densities(Statement.Event event) {
+    Map<String, Event.Change> changes = new LinkedHashMap<>();
+    AgeWords words = resolver.ageWords();
+    for (Statement.Change change : event.changes()) {
+      Token name = change.name();
+      if (declarations.populations.containsKey(name.text())) {
+        Term before = resolver.lookUp(name);
+        Term after = words.changed(before, change.op(), change.value(), resolver::resolve);
+        if (changes.put(name.text(), new Event.Change(words.placeOf(name), after)) != null) {
+          faults.add(name.span(), "this event already changes " + name.quoted() + ".");
+        }
+      }
+    }
+    return List.copyOf(changes.values());
+  }
+
   private String notAState(Token name) {
     String text = name.text();
+    Statement.Definition named = declarations.named.get(text);
+    if (named != null && named.kind() == Statement.Kind.SIZE) {
+      return name.quoted()
+          + " is a size, which follows from the population. Change the population itself, as in: n = n / 2";
+    }
     return "an event can change only states, and "
         + name.quoted()
         + " is none."
@@ -167,9 +192,9 @@ final class EventChecker {
             ? " Write let "
                 + Spelling.of(text)
                 + " = if(t < 5, ..., ...), or make it a state with "
-                + (declarations.kind() == ModelKind.DIFFERENTIAL ? "%s' = 0." : "tally %s.")
+                + (declarations.kind().movesInSteps() ? "tally %s." : "%s' = 0.")
                     .formatted(Spelling.of(text))
-            : Names.suggest(text, declarations.states.keySet()));
+            : Names.suggest(text, declarations.changeable()));
   }
 
   private void require(Predicate<Evaluator> holds, Statement.Value value, String cause) {

@@ -58,6 +58,6 @@ final class EventParser {
     if (op == null) {
       tokens.expect("=");
     }
-    return new Statement.Change(name, op, ExpressionParser.value(tokens));
+    return new Statement.Change(name, op, ExpressionParser.windowed(tokens));
   }
 }

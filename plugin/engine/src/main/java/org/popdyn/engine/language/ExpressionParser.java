@@ -30,7 +30,22 @@ final class ExpressionParser {
   static Statement.Value value(Tokens tokens) {
     Span start = tokens.peek().span();
     Expression expression = new ExpressionParser(tokens).expression();
-    return new Statement.Value(expression, start.through(tokens.previous().span()));
+    return new Statement.Value(expression, start.through(tokens.previous().span()), null);
+  }
+
+  /** The same, with a window of ages if one follows. */
+  static Statement.Value windowed(Tokens tokens) {
+    Statement.Value value = value(tokens);
+    Span start = tokens.peek().span();
+    Statement.Value from = tokens.skipAgeAfter("from") ? value(tokens) : null;
+    boolean ends = tokens.skipAgeAfter("to") || (from != null && tokens.skipWord("to"));
+    Statement.Value to = ends ? value(tokens) : null;
+    return from == null && to == null
+        ? value
+        : new Statement.Value(
+            value.expression(),
+            value.span(),
+            new Statement.Window(from, to, start.through(tokens.previous().span())));
   }
 
   private Expression expression() {

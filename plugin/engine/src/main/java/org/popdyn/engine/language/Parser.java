@@ -32,7 +32,11 @@ final class Parser {
           "input",
           "calendar",
           "require",
-          "expect");
+          "expect",
+          "population",
+          "size",
+          "birth",
+          "death");
 
   private final Tokens tokens;
   private final List<Statement> statements;
@@ -109,7 +113,35 @@ final class Parser {
         statements.add(new Statement.Start(keyword, value()));
       }
       case "survive", "breed" -> list(from -> flow(keyword.text().equals("breed"), from));
+      case "population", "size", "birth", "death" -> {
+        refuseDefinition(keyword);
+        list(name -> ageLine(keyword.text(), name));
+      }
       default -> throw new ModelTextException(keyword.span(), notAStatement(keyword));
+    }
+  }
+
+  private void ageLine(String keyword, Token name) {
+    switch (keyword) {
+      case "size" -> define(Statement.Kind.SIZE, name);
+      case "population" -> {
+        boolean ends = tokens.skipAgeAfter("to");
+        if (!ends && !tokens.peek().isEnd() && !tokens.peek().is(",")) {
+          throw new ModelTextException(
+              tokens.peek().span(),
+              "write the last age as in: population " + Spelling.of(name.text()) + " to age 15");
+        }
+        statements.add(new Statement.Population(name, ends ? value() : null));
+      }
+      default -> {
+        Op op = tokens.skipIncrement();
+        if (op == null) {
+          tokens.expect("=");
+        }
+        statements.add(
+            new Statement.Vital(
+                keyword.equals("birth"), name, op, ExpressionParser.windowed(tokens)));
+      }
     }
   }
 
@@ -154,7 +186,9 @@ final class Parser {
 
   private void define(Statement.Kind kind, Token name) {
     tokens.expect("=");
-    statements.add(new Statement.Definition(kind, name, value()));
+    Statement.Value value =
+        kind == Statement.Kind.INIT ? ExpressionParser.windowed(tokens) : value();
+    statements.add(new Statement.Definition(kind, name, value));
   }
 
   private void output(Token name) {
@@ -188,10 +222,6 @@ final class Parser {
           + name
           + "' = ... for a differential equation.";
     }
-    return switch (word.word()) {
-      case "population", "size", "birth", "death" ->
-          "this version cannot run models with continuous age.";
-      default -> word.quoted() + " does not start a statement." + Names.suggest(name, KEYWORDS);
-    };
+    return word.quoted() + " does not start a statement." + Names.suggest(name, KEYWORDS);
   }
 }

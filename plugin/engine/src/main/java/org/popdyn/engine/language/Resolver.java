@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
@@ -36,6 +37,7 @@ final class Resolver {
   private final Declarations declarations;
   private final Terms terms;
   private final Faults faults;
+  private final AgeWords ageWords;
   private final Map<String, Term> meanings = new LinkedHashMap<>();
   private final List<Delay> delays = new ArrayList<>();
 
@@ -52,6 +54,11 @@ final class Resolver {
     this.declarations = declarations;
     this.terms = terms;
     this.faults = faults;
+    ageWords = new AgeWords(declarations, terms, faults);
+  }
+
+  AgeWords ageWords() {
+    return ageWords;
   }
 
   private static Map<String, Op> functions() {
@@ -101,7 +108,8 @@ final class Resolver {
       if (next instanceof Expression.Name name && !name.isTime()) {
         used.add(name.name());
       } else if (next instanceof Expression.Call call
-          && !FUNCTIONS.containsKey(call.token().word())) {
+          && !FUNCTIONS.containsKey(call.token().word())
+          && !ageWords.isFunction(call)) {
         used.add(call.name());
       }
     }
@@ -123,6 +131,9 @@ final class Resolver {
     }
     if (isIntegral(expression)) {
       return integral(expression);
+    }
+    if (expression instanceof Expression.Call call && ageWords.isFunction(call)) {
+      return ageWords.call(call, this::resolve);
     }
     List<Term> parts = new ArrayList<>();
     for (Expression part : expression.parts()) {
@@ -146,6 +157,10 @@ final class Resolver {
     Term meaning = variables.getOrDefault(name, meanings.get(name));
     if (meaning != null) {
       return meaning;
+    }
+    Term ofAge = ageWords.meaningOf(name);
+    if (ofAge != null) {
+      return ofAge;
     }
     if (token.word().equals("pi")) {
       return terms.constant(Math.PI);
@@ -184,7 +199,12 @@ final class Resolver {
     String name = variableOf(call);
     List<Expression> parts = call.parts();
     if (declarations.kind() != ModelKind.DIFFERENTIAL) {
-      return fault(call.span(), "integrals are for differential equations.");
+      return fault(
+          call.span(),
+          "integrals are for differential equations."
+              + (declarations.kind() == ModelKind.AGE
+                  ? " To add up over ages, write total(n, weight)."
+                  : ""));
     }
     if (name == null || name.equals("t")) {
       return fault(
@@ -239,14 +259,18 @@ final class Resolver {
         || (meaning == null && name.equals("pi"))) {
       return fault(call.span(), Names.quote(name) + " is not a function or a state." + multiply);
     }
+    String noPast = ageWords.whyNoBrackets(name, meaning);
+    if (noPast != null) {
+      return fault(call.span(), noPast + multiply);
+    }
     if (meaning == null) {
       String advice =
           name.equals("ln")
               ? " The natural logarithm is log."
               : suggestion(
                   name,
-                  FUNCTIONS.keySet(),
-                  " The functions are " + String.join(", ", FUNCTIONS.keySet()) + ".");
+                  functionNames(),
+                  " The functions are " + String.join(", ", functionNames()) + ".");
       return fault(call.span(), Names.quote(name) + " is not defined." + advice);
     }
     Term time = arguments.get(0);
@@ -283,7 +307,7 @@ final class Resolver {
       delays.add(new Delay(delay, call.span()));
       return earlier.computeIfAbsent(List.of(meaning, delay), key -> terms.delayed(meaning, delay));
     }
-    if (declarations.kind() != ModelKind.DIFFERENTIAL) {
+    if (declarations.kind().movesInSteps()) {
       return fault(
           call.span(),
           "a model that moves in whole steps needs a constant delay: write "
@@ -291,6 +315,10 @@ final class Resolver {
               + "(t - delay), with only numbers and parameters in the delay.");
     }
     return terms.at(meaning, time);
+  }
+
+  private List<String> functionNames() {
+    return Stream.concat(FUNCTIONS.keySet().stream(), ageWords.functions().stream()).toList();
   }
 
   private Term apply(Op op, List<Term> arguments) {
@@ -311,7 +339,8 @@ final class Resolver {
   }
 
   private String suggestion(String name, Collection<String> builtIn, String otherwise) {
-    List<String> known = new ArrayList<>(declarations.states.keySet());
+    List<String> known = new ArrayList<>(declarations.changeable());
+    known.addAll(declarations.kind() == ModelKind.AGE ? List.of(AgeWords.AGE) : List.of());
     known.addAll(declarations.named.keySet());
     known.addAll(declarations.inputs);
     known.addAll(variables.keySet());

@@ -12,14 +12,27 @@ sealed interface Statement {
     PARAM,
     LET,
     OUTPUT,
+    SIZE,
     RATE,
     NEXT,
     INIT,
     HISTORY
   }
 
-  /** An expression with the whole of its text, which setting a value replaces. */
-  record Value(Expression expression, Span span) {}
+  /**
+   * An expression with the whole of its text, which setting a value replaces.
+   *
+   * @param window the ages to which it is confined
+   */
+  record Value(Expression expression, Span span, @Nullable Window window) {}
+
+  /** {@code from age 2 to 5}, or either half. */
+  record Window(@Nullable Value from, @Nullable Value to, Span span) {}
+
+  record Population(Token name, @Nullable Value lastAge) implements Statement {}
+
+  /** A birth or death line; with an operation, one that adds to such a line. */
+  record Vital(boolean breeds, Token name, @Nullable Op op, Value rate) implements Statement {}
 
   record Definition(Kind kind, Token name, Value value) implements Statement {}
 

@@ -50,6 +50,11 @@ final class Tokens {
     return found;
   }
 
+  /** Passes {@code from age} or {@code to age}. */
+  boolean skipAgeAfter(String word) {
+    return peek(1).word().equals("age") && skipWord(word) && skipWord("age");
+  }
+
   /** Passes a word such as day or years, and gives its unit; null if none follows. */
   @Nullable ChronoUnit skipUnit() {
     for (ChronoUnit unit :
@@ -130,6 +135,9 @@ final class Tokens {
     }
     if (before.is("'") && found.is("(")) {
       return " Leave out the time, as in N' = ...";
+    }
+    if (afterValue && List.of("from", "to").contains(found.word())) {
+      return " A birth, death, init or event line can end in ages, as in: from age 2 to 5";
     }
     if (afterValue && (found.isName() || found.is("(") || found.type() == Token.Type.NUMBER)) {
       return " Write * to multiply.";

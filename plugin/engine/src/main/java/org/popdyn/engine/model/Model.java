@@ -153,7 +153,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
     Map<String, Curve> curves = new HashMap<>();
     Map<String, Curve> histories = new HashMap<>();
     for (Series each : series) {
-      Curve curve = each.curve(clock, kind() != ModelKind.DIFFERENTIAL);
+      Curve curve = each.curve(clock, kind().movesInSteps());
       (each.use() == Series.Use.HISTORY ? histories : curves).put(each.name(), curve);
     }
     for (String input : text.equations().inputs()) {

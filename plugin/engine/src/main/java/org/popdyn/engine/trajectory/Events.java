@@ -212,7 +212,7 @@ public final class Events {
       throw new RunFailedException(
           subject(each.event)
               + ", which changes "
-              + nameOf(each, 0)
+              + firstChanged(each)
               + ", fires without end at time "
               + Numbers.brief(time)
               + ". Let it take the population well away from its threshold."
@@ -229,7 +229,7 @@ public final class Events {
               + " fires at time "
               + Numbers.brief(time)
               + ", and its test still holds afterwards. It will not fire again until the test has been false."
-              + (host.equations().kind() == ModelKind.DIFFERENTIAL
+              + (!host.equations().kind().movesInSteps()
                   ? ""
                   : " To act at every step at which it holds, write every 1, with the test in an if."));
     }
@@ -238,7 +238,17 @@ public final class Events {
   private static boolean changesWhatItTests(Event event, Event.When when) {
     return Term.inOrder(List.of(when.test()), Term::isFixed).stream()
         .filter(term -> term.op() == Op.STATE)
-        .anyMatch(term -> event.changes().stream().anyMatch(to -> to.state() == term.index()));
+        .anyMatch(
+            term ->
+                !event.densities().isEmpty()
+                    || event.changes().stream().anyMatch(to -> to.state() == term.index()));
+  }
+
+  private String firstChanged(Pending each) {
+    List<Event.Change> densities = each.event.densities();
+    return densities.isEmpty()
+        ? nameOf(each, 0)
+        : Names.quote(host.equations().ages().names().get(densities.get(0).state()));
   }
 
   private String nameOf(Pending each, int change) {
