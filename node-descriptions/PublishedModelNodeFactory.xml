@@ -6,8 +6,8 @@
     <intro>
       <p>Each model is commented text, which you can read at the output port and paste into Equation Model to change it.
         Misprints in the published equations are corrected, and the text says where it departs from print. Use
-        <tt>iguana-seasonal</tt> and the Usher and Leslie models with Matrix Projection or Matrix Analysis, and all others
-        with ODE/DDE Simulation.</p>
+        <tt>iguana-seasonal</tt> and the Usher and Leslie models with Matrix Projection or Matrix Analysis, those with
+        continuous age with Age-Structured Solver, and all others with ODE/DDE Simulation.</p>
       <p>The Utila spiny-tailed iguana (Ruaro 2018/19), in years since 2000:</p>
       <ul>
         <li><tt>iguana-seasonal</tt>: females in seven half-year stages, with a laying and a hatching season.</li>
@@ -51,13 +51,26 @@
         <li><tt>allee-leslie-2</tt>: two ages, with a fertility that is low in a sparse population, so that a small one
           dies out (Cushing 1988). The values are illustrative.</li>
       </ul>
+      <p>Continuous age, after Gurtin and MacCamy (1974). The rates depend on <tt>W</tt>, the number of animals of some
+        ages. <tt>B</tt> is the births per unit of time, <tt>r</tt> the lifetime's offspring in a sparse population, and
+        <tt>phi</tt> the density at the start:</p>
+      <ul>
+        <li><tt>age-logistic</tt>: all ages up to <tt>A</tt> breed and die at the rate <tt>mu</tt>, and crowding lowers
+          their fertility.</li>
+        <li><tt>age-allee-fertility</tt> and <tt>age-allee-mortality</tt>: a sparse population breeds less, or dies faster,
+          than a moderate one. The ages <tt>f1</tt> to <tt>f2</tt> breed, and <tt>w1</tt> to <tt>w2</tt> count in
+          <tt>W</tt>.</li>
+        <li><tt>age-predator-prey</tt>: adult predators <tt>W2</tt> eat prey <tt>W1</tt> at the rate <tt>attack</tt>. The
+          values are illustrative.</li>
+      </ul>
     </intro>
     <option name="Model">One of the models listed above.</option>
     <option name="Population estimate">For the iguana: start from the lower or the upper estimate for the year 2000. The
       default is the lower one for the stage model, and the upper one for the hunting and habitat models.</option>
-    <option name="Juveniles at the start">For the alligator with age classes. By default, as in the paper, every class
+    <option name="Ages at the start">For the alligator with age classes. By default, as in the paper, every class
       starts at its history, which past births cannot explain. With the consistent start, all classes but the oldest
-      hold exactly the survivors of those births.</option>
+      hold exactly the survivors of those births. Predator and prey start from their stable age profiles by default,
+      or from uniform densities.</option>
     <option name="Births follow">By default births follow the females (<tt>f</tt>) in the hunting models, and the eggs
       (<tt>e</tt>) in the habitat models. Some numbers in the thesis come out only if they follow the males (<tt>m</tt>)
       or the adults (<tt>x</tt>) instead.</option>

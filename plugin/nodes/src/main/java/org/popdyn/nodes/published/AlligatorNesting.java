@@ -47,7 +47,7 @@ enum AlligatorNesting {
   }
 
   private String text(Map<Variant, String> chosen) {
-    boolean consistent = Variant.INIT.is("consistent", chosen);
+    boolean consistent = Variant.startsConsistently(chosen);
     return Lines.comments(
             "American alligator with temperature-dependent sex, after Plummer et al. (2007).",
             units(),

@@ -39,7 +39,7 @@ final class AlligatorToy {
         Set.of(Variant.INIT),
         chosen ->
             TEXT
-                + (Variant.INIT.is("consistent", chosen) ? CONSISTENT_START : "init J = 10\n")
+                + (Variant.startsConsistently(chosen) ? CONSISTENT_START : "init J = 10\n")
                 + Ranges.strict().notNegative("rates", "b", "dj", "da").share("survival", "s"));
   }
 }

@@ -30,7 +30,11 @@ public final class Catalogue {
           Usher.FECUNDITY.model(),
           Usher.SURVIVAL.model(),
           Usher.TWO_ADULT.model(),
-          AlleeLeslie.model());
+          AlleeLeslie.model(),
+          GurtinMacCamy.logistic(),
+          GurtinMacCamy.alleeInFertility(),
+          GurtinMacCamy.alleeInMortality(),
+          GurtinMacCamy.predatorAndPrey());
 
   private Catalogue() {}
 

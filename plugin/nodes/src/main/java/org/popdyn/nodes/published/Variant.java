@@ -15,11 +15,15 @@ public enum Variant {
   START("start", "Population estimate", "low", "Lower estimate", "high", "Upper estimate"),
   INIT(
       "init",
-      "Juveniles at the start",
+      "Ages at the start",
       "printed",
       "Equal to the history",
       "consistent",
-      "The survivors of past births"),
+      "The survivors of past births",
+      "stable",
+      "The stable age profiles",
+      "uniform",
+      "The same density at every age"),
   LAGGED(
       "lagged",
       "Births follow",
@@ -79,6 +83,12 @@ public enum Variant {
   /** Whether this option has that value. */
   boolean is(String value, Map<Variant, String> chosen) {
     return value.equals(chosen.get(this));
+  }
+
+  /** Whether a model with age classes and delays is to start from the survivors of past births. */
+  static boolean startsConsistently(Map<Variant, String> chosen) {
+    INIT.requireOneOf(chosen, "printed", "consistent");
+    return INIT.is("consistent", chosen);
   }
 
   /** Refuses a value of this option that belongs to other models. */

@@ -85,8 +85,14 @@ class ReferenceValuesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"iguana-habitat-delay, lagged=m", "iguana-hunting-const-delay, lagged=x"})
-  void aLagOfAnotherModelIsRefused(String id, String option) {
+  @CsvSource({
+    "iguana-habitat-delay, lagged=m",
+    "iguana-hunting-const-delay, lagged=x",
+    "alligator-toy, init=uniform",
+    "alligator-2delay, init=stable",
+    "age-predator-prey, init=consistent"
+  })
+  void anOptionOfAnotherModelIsRefused(String id, String option) {
     assertThatThrownBy(() -> Cases.model(id, option))
         .isInstanceOf(BadSettingException.class)
         .hasMessageContaining("belongs to other models");
