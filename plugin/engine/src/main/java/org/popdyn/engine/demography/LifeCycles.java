@@ -51,9 +51,12 @@ public final class LifeCycles {
           "The model is "
               + kind.phrase()
               + ", so it has no projection matrix."
-              + (kind == ModelKind.MAP
-                  ? " Write it with stages, and survive and breed lines."
-                  : " Use a matrix, a life table, a census or a model with stages."));
+              + switch (kind) {
+                case MAP -> " Write it with stages, and survive and breed lines.";
+                case AGE ->
+                    " First convert it into a Leslie matrix (leslie-model). Its R0, growth rate and stable ages also come from Age-Structured Solver (solve-age).";
+                default -> " Use a matrix, a life table, a census or a model with stages.";
+              });
     }
   }
 

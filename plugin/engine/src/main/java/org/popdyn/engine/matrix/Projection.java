@@ -68,7 +68,7 @@ public final class Projection {
   /** Gives a row for the start, and then those of the plan. A row shows the state after events. */
   public static void run(Model model, Plan plan, ProjectionSink sink, Monitor monitor) {
     List<String> sequence = plan.sequence();
-    if (model.kind() == ModelKind.DIFFERENTIAL
+    if (!model.kind().movesInSteps()
         || (model.members().size() > 1 && model.role() != Role.SEASONS && sequence.isEmpty())) {
       throw new IllegalArgumentException("Not one model that moves in steps");
     }

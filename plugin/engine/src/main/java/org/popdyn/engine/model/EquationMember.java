@@ -65,6 +65,11 @@ public final class EquationMember implements Member {
   }
 
   @Override
+  public List<String> populations() {
+    return equations.ages().names();
+  }
+
+  @Override
   public Map<String, Double> parameters() {
     Map<String, Double> values = new LinkedHashMap<>();
     equations.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));

@@ -7,11 +7,14 @@ import org.popdyn.engine.language.Spelling;
 /** The oldest format that can hold a model, so that older releases read all that they can. */
 final class FormatVersion {
   /** Raise this for any change that an older release would misread, and keep reading the old. */
-  static final int NEWEST = 3;
+  static final int NEWEST = 4;
 
   private FormatVersion() {}
 
   static int of(Model model) {
+    if (model.kind() == ModelKind.AGE) {
+      return 4;
+    }
     if (model.members().stream()
         .anyMatch(member -> member instanceof EquationMember text && needsThird(text))) {
       return 3;
@@ -23,7 +26,7 @@ final class FormatVersion {
   private static boolean needsThird(EquationMember member) {
     Equations equations = member.equations();
     return equations.tallies() > 0
-        || (equations.kind() != ModelKind.DIFFERENTIAL && !equations.events().isEmpty())
+        || (equations.kind().movesInSteps() && !equations.events().isEmpty())
         || Spelling.hasQuotedName(member.text());
   }
 }

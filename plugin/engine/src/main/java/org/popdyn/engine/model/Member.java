@@ -23,6 +23,11 @@ public sealed interface Member permits EquationMember, MatrixMember {
     return states();
   }
 
+  /** The populations with continuous age, which are not among the states. */
+  default List<String> populations() {
+    return List.of();
+  }
+
   /** Why the member cannot be used, in the user's words, or null if it can. */
   default @Nullable String problem() {
     return null;

@@ -84,6 +84,15 @@ class ModelFileTest {
     assertThat(ModelFile.write(ModelFile.read(saved))).isEqualTo(saved);
   }
 
+  @Test
+  void aSavedModelOfFormat4KeepsItsPopulationsAndSeries() throws IOException {
+    String saved = fixture("/format-4/ages.pop");
+    Model model = ModelFile.read(saved);
+    assertThat(model.typical().populations()).containsExactly("deer");
+    assertThat(model.equations().stateNames()).containsExactly("grass", "shot");
+    assertThat(ModelFile.write(model)).isEqualTo(saved);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -94,7 +103,9 @@ class ModelFileTest {
       `big ones`' = 1 | 3
       next N = N;at 2: N = 0 | 3
       stages a;season wet;survive a -> a = 1;every 1 after wet: a = 0 | 3
+      population n;birth n = 1;death n = 1;init n = exp(-age) | 4
       N' = 1;at 2: N = 0 | 1
+      population' = birth;param birth = 1 | 1
       tally' = after;param after = 1 # `old` | 1
       """)
   void textNamesTheOldestFormatThatCanHoldIt(String lines, int version) {
@@ -110,7 +121,7 @@ class ModelFileTest {
   void aNewerOrTruncatedFileIsRefused() throws IOException {
     String cut = fixture("matrices.pop").replace("@end\n", "");
     assertThatThrownBy(() -> ModelFile.read(cut)).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 4\ny' = 1"))
+    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 5\ny' = 1"))
         .hasMessageContaining("newer PopDyn");
   }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.swing.text.Segment;
 import org.fife.ui.rsyntaxtextarea.Token;
 import org.fife.ui.rsyntaxtextarea.TokenMakerBase;
@@ -40,6 +41,7 @@ final class ModelTokens extends TokenMakerBase {
           "size",
           "birth",
           "death");
+  private static final Set<String> WINDOW_WORDS = Set.of("from", "to", "age");
   private static final Set<String> LOGIC = Set.of("and", "or", "not");
   private static final Map<String, Set<String>> CLAUSES =
       Map.of(
@@ -50,9 +52,7 @@ final class ModelTokens extends TokenMakerBase {
           "when",
           Set.of("after"),
           "calendar",
-          Set.of("days", "weeks", "months", "years", "from"),
-          "population",
-          Set.of("to", "age"));
+          Set.of("days", "weeks", "months", "years", "from"));
   private static final Set<String> FUNCTIONS =
       Set.of(
           "if",
@@ -69,7 +69,10 @@ final class ModelTokens extends TokenMakerBase {
           "mod",
           "integral",
           "total",
-          "births");
+          "births",
+          "stable",
+          "stepwise",
+          "linear");
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<space>[ \\t]++)|(?<comment>#)|(?<number>\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"
@@ -79,6 +82,12 @@ final class ModelTokens extends TokenMakerBase {
           Pattern.DOTALL);
   private static final Pattern ARGUMENT =
       Pattern.compile("[ \\t]++[^-+*/^='<>,) \\t]|[ \\t]++-[\\d.]");
+
+  /** The words of a window of ages: from age 1 to 2, from age 1 to age 2, or to age 2. */
+  private static final Pattern WINDOW =
+      Pattern.compile(
+          "\\b(from)\\h++(age)\\b(?:[^#]*?\\h(to)\\h++(?:(age)\\b)?)?|\\b(to)\\h++(age)\\b");
+
   private static final Pattern CALL = Pattern.compile("[ \\t]*+\\(");
 
   @Override
@@ -123,12 +132,23 @@ final class ModelTokens extends TokenMakerBase {
     boolean clause =
         CLAUSES.getOrDefault(first, Set.of()).contains(word)
             && Spelling.masked(line).lastIndexOf(':', token.start()) < 0;
-    if (opens || clause || LOGIC.contains(word)) {
+    if (opens || clause || isInWindow(line, token) || LOGIC.contains(word)) {
       return TokenTypes.RESERVED_WORD;
     }
     return FUNCTIONS.contains(word) && follows(CALL, line, token)
         ? TokenTypes.FUNCTION
         : TokenTypes.IDENTIFIER;
+  }
+
+  private static boolean isInWindow(String line, Matcher token) {
+    return WINDOW_WORDS.contains(token.group())
+        && WINDOW
+            .matcher(Spelling.masked(line))
+            .results()
+            .anyMatch(
+                window ->
+                    IntStream.rangeClosed(1, window.groupCount())
+                        .anyMatch(word -> window.start(word) == token.start()));
   }
 
   private static boolean follows(Pattern next, String line, Matcher token) {

@@ -63,6 +63,9 @@ public final class Fields {
       StateValues type, String text, ModelSpec model, String advice, Runnable edited) {
     List<String> states =
         type.purpose().isEmpty() ? model.states() : RunningTotals.populations(model);
+    if (states != null && states.isEmpty() && text.isEmpty()) {
+      return new EmptyField("A population with continuous age starts as its init line says.");
+    }
     return states != null && StatesField.fits(type.parse(text), states)
         ? new StatesField(type.parse(text), advice, model.kind(), states, edited)
         : new TypedField(type, text, edited);

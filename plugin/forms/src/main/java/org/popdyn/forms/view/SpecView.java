@@ -22,10 +22,13 @@ public final class SpecView {
     if (members != null && members.size() > 1) {
       lists.add(Listing.names(Summary.member(spec), members));
     }
+    if (!spec.populations().isEmpty()) {
+      lists.add(Listing.names("Population", spec.populations()));
+    }
     List<String> states = spec.states();
-    if (states != null) {
+    if (states != null && !states.isEmpty()) {
       lists.add(Listing.names(Summary.states(spec.kind()), states));
-    } else {
+    } else if (states == null) {
       String noun = Summary.states(spec.kind()).toLowerCase(Locale.ROOT);
       summary += " The " + noun + "s are not known until the node has run";
       summary += members != null && members.size() > 1 ? ", or are not the same in all." : ".";

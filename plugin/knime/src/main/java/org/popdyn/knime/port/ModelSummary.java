@@ -22,8 +22,11 @@ final class ModelSummary {
           };
       parts.add(count(model.members().size(), members));
     }
+    if (!spec.populations().isEmpty()) {
+      parts.add(count(spec.populations().size(), "population"));
+    }
     List<String> states = spec.states();
-    if (states != null) {
+    if (states != null && !states.isEmpty()) {
       parts.add(count(states.size(), model.kind() == ModelKind.MATRIX ? "stage" : "state"));
     }
     if (!spec.parameters().isEmpty()) {

@@ -19,7 +19,8 @@ import org.popdyn.nodes.port.ModelSpec;
 /**
  * A model's spec as versioned text. Each line is a field's name and its values, separated by tabs.
  * A list that is unknown has no line, and an empty one has a line without values. A model without a
- * calendar or tallies has no line for them.
+ * calendar, tallies or populations has no line for them. A release that does not know the kind
+ * refuses the text, so a new kind needs no new version.
  */
 final class SpecText {
   private static final String HEADER = "PopDyn model spec 1";
@@ -40,6 +41,7 @@ final class SpecText {
         + line("inputs", spec.inputs())
         + line("names", spec.names())
         + line("tallies", spec.tallies().isEmpty() ? null : spec.tallies())
+        + line("populations", spec.populations().isEmpty() ? null : spec.populations())
         + line(
             "clock",
             clock == null ? null : List.of(clock.origin().toString(), clock.unit().name()));
@@ -65,7 +67,8 @@ final class SpecText {
           fields.get("inputs"),
           fields.get("names"),
           clock(fields.get("clock")),
-          fields.getOrDefault("tallies", List.of()));
+          fields.getOrDefault("tallies", List.of()),
+          fields.getOrDefault("populations", List.of()));
     } catch (IllegalArgumentException | DateTimeException e) {
       throw unreadable();
     }

@@ -20,6 +20,13 @@ class ModelSummaryTest {
   }
 
   @Test
+  void countsPopulationsWithContinuousAge() {
+    String text = "population n to age 3\nbirth n = 1\ndeath n = 1\ninit n = 1";
+    assertThat(ModelSummary.of(Model.of(new EquationMember("m", text))))
+        .isEqualTo("A model with continuous age: 1 population");
+  }
+
+  @Test
   void countsStagesOnlyIfTheMembersShareThem() {
     MatrixMember wet = matrix("wet", "seed", "plant");
     assertThat(

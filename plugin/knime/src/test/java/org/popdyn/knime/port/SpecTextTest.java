@@ -48,6 +48,15 @@ class SpecTextTest {
   }
 
   @Test
+  void keepsThePopulationsOfAModelWithContinuousAge() throws IOException {
+    String text = "population n to age 3\nbirth n = 1\ndeath n = 1\ninit n = 1";
+    ModelSpec spec = ModelSpec.of(Model.of(new EquationMember("model", text)));
+    assertThat(SpecText.read(saved("spec-1-ages.txt")).populations()).containsExactly("n");
+    assertThat(SpecText.read(saved("spec-1-ages.txt"))).isEqualTo(spec);
+    assertThat(SpecText.write(spec)).isEqualTo(saved("spec-1-ages.txt"));
+  }
+
+  @Test
   void keepsUnknownStagesUnknown() throws IOException {
     ModelSpec unknown =
         new ModelSpec(ModelKind.MATRIX, Role.SEASONS, null, null, Map.of(), List.of("total"));

@@ -77,7 +77,8 @@ final class Addition {
         model.inputs(),
         List.copyOf(names),
         model.clock(),
-        tallies);
+        tallies,
+        model.populations());
   }
 
   private String fresh(String wanted) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -128,7 +127,7 @@ final class Histories {
             .mapToDouble(term -> term.isFixed() ? fixed.value(term) : Double.NaN)
             .toArray();
     try {
-      if (model.kind() != ModelKind.DIFFERENTIAL) {
+      if (model.kind().movesInSteps()) {
         return new Start(model.equations()).initialValues();
       }
       // Only the solver computes integrals.

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Equations;
@@ -33,6 +34,7 @@ public final class Overrides {
   /** Checks the names, as far as the model is known. */
   public static void check(Settings settings, ModelSpec model) {
     List<String> states = model.states();
+    AgeStarts.check(settings, model);
     BadSettingException.check(
         SET,
         () ->
@@ -60,6 +62,9 @@ public final class Overrides {
   }
 
   public static Model apply(Settings settings, Model model) {
+    if (model.kind() == ModelKind.AGE) {
+      AgeStarts.check(settings, ModelSpec.of(model));
+    }
     Model set = setParameters(settings, model);
     return BadSettingException.blame(
         INITIAL,

@@ -79,6 +79,7 @@ public final class SetParametersNode implements Node {
       return Specs.NONE;
     }
     Overrides.check(settings, model);
+    AgeStarts.checkTables(model, inputs.table(STATE.port()), inputs.table(HISTORY.port()) != null);
     INPUTS.check(settings, inputs);
     HISTORY.check(settings, inputs);
     ModelSpec set =
@@ -95,6 +96,10 @@ public final class SetParametersNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     Model model = execution.model(Port.MODEL);
+    AgeStarts.checkTables(
+        ModelSpec.of(model),
+        execution.has(STATE.port()) ? execution.table(STATE.port()).spec() : null,
+        execution.has(HISTORY.port()));
     Member first = model.typical();
     Set<String> parameters = first.parameters().keySet();
     Set<String> states = new LinkedHashSet<>();

@@ -22,6 +22,7 @@ import org.popdyn.engine.model.Role;
  * @param names every name that the model defines, sorted, or null if they are unknown
  * @param clock the calendar, or null if there is none
  * @param tallies the last of the states, which are no part of the population
+ * @param populations those with continuous age, which are not among the states
  */
 public record ModelSpec(
     ModelKind kind,
@@ -33,8 +34,10 @@ public record ModelSpec(
     @Nullable List<String> inputs,
     @Nullable List<String> names,
     @Nullable Clock clock,
-    List<String> tallies) {
+    List<String> tallies,
+    List<String> populations) {
   public ModelSpec {
+    populations = List.copyOf(populations);
     tallies = List.copyOf(tallies);
     members = members == null ? null : List.copyOf(members);
     states = states == null ? null : List.copyOf(states);
@@ -42,6 +45,22 @@ public record ModelSpec(
     outputs = List.copyOf(outputs);
     inputs = inputs == null ? null : List.copyOf(inputs);
     names = names == null ? null : names.stream().sorted().toList();
+  }
+
+  /** A model without continuous age. */
+  public ModelSpec(
+      ModelKind kind,
+      Role role,
+      @Nullable List<String> members,
+      @Nullable List<String> states,
+      Map<String, Double> parameters,
+      List<String> outputs,
+      @Nullable List<String> inputs,
+      @Nullable List<String> names,
+      @Nullable Clock clock,
+      List<String> tallies) {
+    this(
+        kind, role, members, states, parameters, outputs, inputs, names, clock, tallies, List.of());
   }
 
   /** A model without tallies. */
@@ -83,16 +102,27 @@ public record ModelSpec(
         List.copyOf(model.inputs()),
         first instanceof EquationMember text ? List.copyOf(text.equations().names()) : null,
         model.clock(),
-        first.states().subList(first.stages().size(), first.states().size()));
+        first.states().subList(first.stages().size(), first.states().size()),
+        first.populations());
   }
 
   public ModelSpec withParameters(Map<String, Double> values) {
     return new ModelSpec(
-        kind, role, members, states, values, outputs, inputs, names, clock, tallies);
+        kind, role, members, states, values, outputs, inputs, names, clock, tallies, populations);
   }
 
   public ModelSpec withClock(Clock calendar) {
     return new ModelSpec(
-        kind, role, members, states, parameters, outputs, inputs, names, calendar, tallies);
+        kind,
+        role,
+        members,
+        states,
+        parameters,
+        outputs,
+        inputs,
+        names,
+        calendar,
+        tallies,
+        populations);
   }
 }

@@ -54,6 +54,10 @@ final class ProjectSettings {
       throw new BadInputException(
           "The model is made of differential equations, so it does not move in steps. Use ODE/DDE Simulation (simulate).");
     }
+    if (model.kind() == ModelKind.AGE) {
+      throw new BadInputException(
+          "The model has continuous age, so it does not move in steps. Use Age-Structured Solver (solve-age), or first convert it into a Leslie matrix (leslie-model).");
+    }
     List<String> members = model.members();
     if (members != null) {
       settings.get(ORDER).forEach(name -> requireMember(ORDER, name, members));

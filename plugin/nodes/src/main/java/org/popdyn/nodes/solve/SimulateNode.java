@@ -76,6 +76,10 @@ public final class SimulateNode implements Node {
   }
 
   private static void requireEquations(ModelSpec model) {
+    if (model.kind() == ModelKind.AGE) {
+      throw new BadInputException(
+          "The model has continuous age. Use Age-Structured Solver (solve-age).");
+    }
     if (model.kind() != ModelKind.DIFFERENTIAL) {
       throw new BadInputException(
           "The model is "
