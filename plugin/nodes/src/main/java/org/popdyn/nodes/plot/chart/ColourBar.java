@@ -7,9 +7,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.popdyn.nodes.plot.chart.Ticks.Tick;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.HeatMap;
 import org.popdyn.nodes.plot.content.Shading;
+import org.popdyn.nodes.plot.content.Surface;
 
 /** The key of a heat map: a bar of its colours, and below it those of zero and of missing cells. */
 final class ColourBar {
@@ -27,18 +30,36 @@ final class ColourBar {
   private final List<Swatch> swatches = new ArrayList<>();
 
   ColourBar(HeatMap map, ColourScale scale, double gridHeight) {
+    this(
+        new Axis(map.quantity(), map.shading() == Shading.LOG).caption(),
+        map.values(),
+        scale,
+        swatchRoom -> Math.max(120, Math.min(300, gridHeight - 100)));
+  }
+
+  /** The bar's length follows from the height that the swatches take. */
+  private ColourBar(
+      String name, double[] values, ColourScale scale, DoubleUnaryOperator lengthBeside) {
     this.scale = scale;
-    String name = map.quantity() + (map.shading() == Shading.LOG ? " (log\u00a0scale)" : "");
     heading = Caption.wrap(name, Theme.PANEL_FONT, 110, 5);
-    boolean coloured = Arrays.stream(map.values()).anyMatch(v -> v != 0 && !Double.isNaN(v));
-    length = coloured ? Math.max(120, Math.min(300, gridHeight - 100)) : 0;
-    ticks = coloured ? scale.ticks(24 / length) : List.of();
-    if (Arrays.stream(map.values()).anyMatch(value -> value == 0)) {
+    if (Arrays.stream(values).anyMatch(value -> value == 0)) {
       swatches.add(new Swatch(ColourScale.ZERO, Caption.of("Zero", Theme.TICK_FONT)));
     }
-    if (Arrays.stream(map.values()).anyMatch(Double::isNaN)) {
+    if (Arrays.stream(values).anyMatch(Double::isNaN)) {
       swatches.add(new Swatch(ColourScale.MISSING, Caption.of("No value", Theme.TICK_FONT)));
     }
+    boolean coloured = Arrays.stream(values).anyMatch(v -> v != 0 && !Double.isNaN(v));
+    length = coloured ? lengthBeside.applyAsDouble(SWATCH_PITCH * swatches.size()) : 0;
+    ticks = coloured ? scale.ticks(Math.min(0.3, 24 / length)) : List.of();
+  }
+
+  /** A bar without a heading that is, with its swatches, as high as a frame. */
+  static ColourBar beside(Surface surface, double frameHeight) {
+    return new ColourBar(
+        "",
+        surface.values(),
+        new ColourScale(surface.key()),
+        swatchRoom -> Math.max(20, frameHeight - (swatchRoom == 0 ? 0 : swatchRoom + 8)));
   }
 
   double width() {

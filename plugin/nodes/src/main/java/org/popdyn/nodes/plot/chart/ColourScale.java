@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.popdyn.nodes.plot.chart.Ticks.Tick;
 import org.popdyn.nodes.plot.content.Shading;
+import org.popdyn.nodes.plot.content.Surface;
 
 /**
  * The colours of a heat map. Each ramp darkens steadily, so it needs no sense of hue, and none
@@ -50,6 +51,14 @@ final class ColourScale {
       high = shading == Shading.DIVERGING ? reach : Math.max(0, most);
       low = shading == Shading.DIVERGING ? -reach : Math.min(0, least);
     }
+  }
+
+  /** The scale between the ends that a surface gives. */
+  ColourScale(Surface.Key key) {
+    shading = key.log() ? Shading.LOG : Shading.LINEAR;
+    low = key.log() ? Math.log10(key.least()) : key.least();
+    high = key.log() ? Math.log10(key.most()) : key.most();
+    clipped = false;
   }
 
   /** A sentence about values that lie beyond the scale, or nothing. */

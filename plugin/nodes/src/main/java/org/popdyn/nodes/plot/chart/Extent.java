@@ -1,5 +1,7 @@
 package org.popdyn.nodes.plot.chart;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jfree.data.Range;
 import org.popdyn.nodes.plot.content.Axis;
 
@@ -10,13 +12,20 @@ final class Extent {
 
   private final boolean log;
   private final boolean dates;
+  private final int classes;
+  private final boolean mirrored;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
   private boolean whole = true;
 
+  /** The positions beyond which no margin is left. */
+  private final Set<Double> stops = new HashSet<>();
+
   Extent(Axis axis) {
     this.log = axis.log();
     this.dates = axis.dates();
+    this.classes = axis.names().size();
+    this.mirrored = axis.mirrored();
   }
 
   void add(double position) {
@@ -25,9 +34,16 @@ final class Extent {
     whole &= position == Math.rint(position);
   }
 
+  /** Takes in a position that lies on the frame if it is outermost, as the foot of a bar does. */
+  void addStop(double position) {
+    least = Math.min(least, position);
+    greatest = Math.max(greatest, position);
+    stops.add(position);
+  }
+
   /** Takes in zero if the values span this factor, so that they are seen in proportion. */
   void favourZero(double factor) {
-    if (!log && least > 0 && least < greatest / factor) {
+    if (!log && stops.isEmpty() && least > 0 && least < greatest / factor) {
       least = 0;
     }
   }
@@ -39,13 +55,21 @@ final class Extent {
 
   /** The range with a margin, as a share of its length, on either side. */
   Range range(double margin) {
-    if (least > greatest) {
-      return new Range(0, 1);
+    if (classes > 0) {
+      return new Range(-0.5, classes - 0.5);
+    }
+    if (least > greatest || (least == greatest && stops.contains(0.0))) {
+      return new Range(mirrored ? -1 : 0, 1);
     }
     double size = Math.max(Math.abs(least), Math.abs(greatest));
+    if (mirrored) {
+      return new Range(-size - 2 * margin * size, size + 2 * margin * size);
+    }
     double length = greatest - least;
     if (length > Math.max(NOISE * (log ? Math.max(1, size) : size), Double.MIN_NORMAL)) {
-      return new Range(least - margin * length, greatest + margin * length);
+      return new Range(
+          stops.contains(least) ? least : least - margin * length,
+          stops.contains(greatest) ? greatest : greatest + margin * length);
     }
     double room = log ? 0.5 : dates || size < Double.MIN_NORMAL ? 1 : size / 10;
     return new Range(least - room, greatest + room);

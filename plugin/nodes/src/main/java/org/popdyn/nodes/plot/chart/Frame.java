@@ -2,13 +2,16 @@ package org.popdyn.nodes.plot.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Panel;
+import org.popdyn.nodes.plot.content.Surface;
 import org.popdyn.nodes.plot.content.Trace;
 
 /** One panel on the chart: its frame, ticks, grid and traces. Labels lie outside its area. */
@@ -17,6 +20,7 @@ final class Frame extends XYPlot {
   private final Panel panel;
   private final Ruler x;
   private final Ruler y;
+  private final @Nullable SurfacePainter surface;
 
   Frame(Axis xAxis, Panel panel, Ruler x, Ruler y) {
     // JFreeChart leaves the grid to the renderer, so there must be one.
@@ -25,6 +29,10 @@ final class Frame extends XYPlot {
     this.panel = panel;
     this.x = x;
     this.y = y;
+    Surface cells = panel.surface();
+    surface = cells == null ? null : new SurfacePainter(cells, panel.y());
+    setDomainGridlinesVisible(!xAxis.hasClasses());
+    setRangeGridlinesVisible(!panel.y().hasClasses());
     setInsets(RectangleInsets.ZERO_INSETS);
     setAxisOffset(RectangleInsets.ZERO_INSETS);
     setBackgroundPaint(null);
@@ -48,6 +56,15 @@ final class Frame extends XYPlot {
     return y;
   }
 
+  @Nullable SurfacePainter surface() {
+    return surface;
+  }
+
+  /** The room that a colour bar needs to the right of the frame. */
+  double keyWidth(double height) {
+    return surface == null ? 0 : surface.keyWidth(height);
+  }
+
   Projection projection(Rectangle2D area) {
     return new Projection(area, xAxis, x.getRange(), panel.y(), y.getRange());
   }
@@ -60,8 +77,16 @@ final class Frame extends XYPlot {
   /** This is the last step inside JFreeChart's clip; its datasets would visit every point. */
   @Override
   public void drawAnnotations(Graphics2D g, Rectangle2D area, PlotRenderingInfo info) {
-    for (Trace trace : panel.traces()) {
-      Pen.draw(g, trace, projection(area));
+    if (surface != null) {
+      surface.draw(g, projection(area));
+    }
+    List<Trace> traces = panel.traces();
+    for (int i = 0; i < traces.size(); i++) {
+      if (traces.get(i).look().mark().isFilled()) {
+        Brush.draw(g, traces.get(i), i, traces.size(), projection(area));
+      } else {
+        Pen.draw(g, traces.get(i), projection(area));
+      }
     }
   }
 }

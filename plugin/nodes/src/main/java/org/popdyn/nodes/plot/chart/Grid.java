@@ -12,6 +12,7 @@ final class Grid {
   private static final double GAP = 6;
   private static final double ROW_GAP = 14;
   private static final double TICK_LABEL_HEIGHT = 22;
+  private static final double USUAL_INDENT = 60;
 
   private final Plot plot;
   private final List<Frame> frames;
@@ -27,6 +28,7 @@ final class Grid {
   private final double frameWidth;
   private final double firstLeft;
   private final double columnPitch;
+  private final double keyWidth;
 
   Grid(Plot plot, List<Frame> frames, Rectangle2D area) {
     this.plot = plot;
@@ -41,7 +43,11 @@ final class Grid {
             .map(frame -> Caption.wrap(frame.panel().title(), Theme.PANEL_FONT, textWidth, 2))
             .toList();
     headHeight = tallest(heads, 3);
-    double height = area.getHeight() - xLabel.heightWith(2) - TICK_LABEL_HEIGHT;
+    double slant = 0;
+    for (Frame frame : frames) {
+      slant = Math.max(slant, frame.x().fitNames(area.getWidth() / columns - USUAL_INDENT));
+    }
+    double height = area.getHeight() - xLabel.heightWith(2) - TICK_LABEL_HEIGHT - slant;
     frameHeight = Math.max(1, (height + ROW_GAP) / plot.rows() - ROW_GAP - headHeight);
 
     List<String> captions = frames.stream().map(frame -> frame.panel().y().caption()).toList();
@@ -60,8 +66,10 @@ final class Grid {
     double sharedWidth = shared ? labelWidth : 0;
     double before = labelWidth - sharedWidth + tickWidth + Ruler.LABEL_OFFSET;
     columnPitch = (area.getWidth() - sharedWidth) / columns;
-    double overhang = frames.get(0).x().labelWidth(Math.max(1, columnPitch - before), true) / 2;
-    frameWidth = Math.max(1, columnPitch - before - Math.max(GAP, overhang));
+    double overhang = frames.get(0).x().overhang(Math.max(1, columnPitch - before));
+    keyWidth =
+        frames.stream().mapToDouble(f -> f.keyWidth(Math.floor(frameHeight))).max().orElse(0);
+    frameWidth = Math.max(1, columnPitch - before - Math.max(GAP + keyWidth, overhang));
     firstLeft = area.getX() + sharedWidth + before;
   }
 
@@ -81,6 +89,11 @@ final class Grid {
             area.getY() + spareHeight / 2,
             area.getWidth() - spareWidth,
             area.getHeight() - spareHeight));
+  }
+
+  /** The room for a colour bar beside each frame. */
+  double keyWidth() {
+    return keyWidth;
   }
 
   double right() {

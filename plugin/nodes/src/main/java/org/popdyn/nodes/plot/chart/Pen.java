@@ -43,6 +43,8 @@ final class Pen {
   static void sample(Graphics2D g, Look look, double left, double right, double y) {
     switch (look.mark()) {
       case LINE, ORBIT, DIAGONAL -> stroke(g, look, new Line2D.Double(left, y, right, y));
+      case BARS, SIDE_BARS, SIDE_AREA ->
+          Brush.fill(g, look, new Rectangle2D.Double(left + 6, y - 5, right - left - 6, 10));
       default -> point(g, look, (left + right) / 2, y);
     }
   }

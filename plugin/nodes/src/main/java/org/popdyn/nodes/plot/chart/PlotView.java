@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Dimension;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Point2D;
+import java.util.List;
 import javax.swing.JComponent;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ final class PlotView extends SheetView {
     }
     Frame frame = sheet.frames().get(index);
     Projection to = frame.projection(info.getSubplotInfo(index).getDataArea());
+    SurfacePainter surface = frame.surface();
+    if (surface != null) {
+      return surface.tip(pointer, to);
+    }
+    List<Trace> traces = frame.panel().traces();
+    return !traces.isEmpty() && traces.get(0).look().mark().isFilled()
+        ? Brush.tip(traces, pointer, to)
+        : nearestPoint(frame, pointer, to);
+  }
+
+  private @Nullable String nearestPoint(Frame frame, Point2D pointer, Projection to) {
     Trace nearest = null;
     int point = 0;
     double least = REACH * REACH;

@@ -14,6 +14,15 @@ record Projection(Rectangle2D frame, Axis xAxis, Range xRange, Axis yAxis, Range
     return frame.getMaxY() - frame.getHeight() * share(yAxis.position(value), yRange);
   }
 
+  /** The {@link Axis#position} at a place on the page. */
+  double xPosition(double x) {
+    return xRange.getLowerBound() + xRange.getLength() * (x - frame.getMinX()) / frame.getWidth();
+  }
+
+  double yPosition(double y) {
+    return yRange.getLowerBound() + yRange.getLength() * (frame.getMaxY() - y) / frame.getHeight();
+  }
+
   private static double share(double position, Range range) {
     return (position - range.getLowerBound()) / (range.getUpperBound() - range.getLowerBound());
   }

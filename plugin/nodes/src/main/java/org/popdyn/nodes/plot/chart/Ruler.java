@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -11,6 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
+import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.plot.chart.Ticks.Tick;
 import org.popdyn.nodes.plot.content.Axis;
 
@@ -25,14 +27,22 @@ final class Ruler extends NumberAxis {
   private static final double DEEPEST_ZOOM = 1e-12;
   private static final double LEAST_GAP = 10;
 
+  private static final double WIDEST_NAME = 130;
+  private static final double SLANT = Math.PI / 4;
+
+  private final List<String> names;
+  private final boolean mirrored;
   private final boolean log;
   private final boolean dates;
   private final boolean whole;
   private final boolean plane;
   private final Range home;
+  private boolean slanted;
 
   /** In a plane, ticks are as far apart upwards as across. */
   Ruler(Axis axis, Range home, boolean whole, boolean plane) {
+    this.names = axis.names().stream().map(Ruler::shortened).toList();
+    this.mirrored = axis.mirrored();
     this.dates = axis.dates();
     this.plane = plane;
     this.log = axis.log();
@@ -48,6 +58,35 @@ final class Ruler extends NumberAxis {
     setMinorTickMarksVisible(true);
     setMinorTickMarkOutsideLength(2);
     setAxisLineVisible(false);
+  }
+
+  /** A long name loses its middle, as names of classes often differ only at the end. */
+  private static String shortened(String name) {
+    int[] letters = Caption.printable(name).codePoints().toArray();
+    String text = new String(letters, 0, letters.length);
+    for (int half = Math.min(30, letters.length / 2 - 1);
+        half > 0 && Caption.widthOf(text, Theme.TICK_FONT) > WIDEST_NAME;
+        half--) {
+      text = new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
+    }
+    return text;
+  }
+
+  /**
+   * Slants the names of classes if they do not fit side by side in this length.
+   *
+   * @return the height that this adds to them
+   */
+  double fitNames(double length) {
+    double widest =
+        names.stream().mapToDouble(n -> Caption.widthOf(n, Theme.TICK_FONT)).max().orElse(0);
+    slanted = !names.isEmpty() && widest + LEAST_GAP / 2 > length / getRange().getLength();
+    return slanted ? widest * Math.sin(SLANT) : 0;
+  }
+
+  /** How far the last label may reach beyond the end of a horizontal axis of this length. */
+  double overhang(double length) {
+    return names.isEmpty() ? labelWidth(length, true) / 2 : 0;
   }
 
   /** Shows a stretch given in shares of the present one, but never more than the whole. */
@@ -78,19 +117,23 @@ final class Ruler extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    TextAnchor anchor = horizontal && !slanted ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return ticks(horizontal ? area.getWidth() : area.getHeight(), horizontal).stream()
         .map(tick -> chartTick(tick, anchor))
         .toList();
   }
 
-  private static NumberTick chartTick(Tick tick, TextAnchor anchor) {
+  private NumberTick chartTick(Tick tick, TextAnchor anchor) {
     TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
-    return new NumberTick(type, tick.position(), tick.label(), anchor, anchor, 0);
+    String label = mirrored ? tick.label().replace("−", "") : tick.label();
+    return new NumberTick(type, tick.position(), label, anchor, anchor, slanted ? -SLANT : 0);
   }
 
   /** The ticks at a comfortable spacing; closer, if a scale could otherwise not be read. */
   private List<Tick> ticks(double length, boolean horizontal) {
+    if (!names.isEmpty()) {
+      return namedTicks(length);
+    }
     double spacing =
         horizontal && !plane ? Math.min(60, length / 5) : Math.min(plane ? 44 : 32, length / 6);
     List<Tick> ticks;
@@ -99,6 +142,16 @@ final class Ruler extends NumberAxis {
       spacing *= 1.25;
     } while (spacing < length && crowded(ticks, length, horizontal));
     return ticks;
+  }
+
+  /** Every class, or as many at a round stride as there is room for. */
+  private List<Tick> namedTicks(double length) {
+    double room = Theme.TICK_FONT.getSize2D() * (slanted ? 1.4 : 1);
+    int stride = Numbers.roundStep(Math.max(1, room * getRange().getLength() / length)).intValue();
+    return IntStream.range(0, names.size())
+        .filter(i -> i % stride == 0 && getRange().contains(i))
+        .mapToObj(i -> new Tick(i, names.get(i)))
+        .toList();
   }
 
   private List<Tick> ticksEvery(double step) {

@@ -14,6 +14,7 @@ import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Surface;
 import org.popdyn.nodes.plot.content.Trace;
 
 /**
@@ -62,7 +63,12 @@ final class Sheet extends ZoomSheet {
 
   /** Adds the panel's points to the extents, and gives the one in y. */
   private Extent measure(Panel panel, Extent x, Extent y) {
+    Surface surface = panel.surface();
+    if (surface != null) {
+      new SurfacePainter(surface, panel.y()).measure(x, y);
+    }
     for (Trace trace : panel.traces()) {
+      Brush.measure(trace, x, y);
       for (int i = 0; i < trace.size(); i++) {
         double across = plot.x().position(trace.x()[i]);
         double up = panel.y().position(trace.y()[i]);
@@ -106,7 +112,9 @@ final class Sheet extends ZoomSheet {
     Caption title = Caption.wrap(plot.title(), Theme.TITLE_FONT, width, 3);
     title.drawCentred(g, area.getCenterX(), area.getY() + MARGIN);
     double top = area.getY() + MARGIN + title.heightWith(10);
-    double height = area.getMaxY() - MARGIN - top;
+    Caption note = Caption.wrap(plot.note(), Theme.SMALL_FONT, width, 6).in(Theme.FRAME);
+    note.drawCentred(g, area.getCenterX(), area.getMaxY() - MARGIN - note.height());
+    double height = area.getMaxY() - MARGIN - top - note.heightWith(8);
 
     Legend legend = Legend.fit(plot.legendTitle(), plot.legend(), width, height);
     double legendWidth = legend.width() == 0 ? 0 : legend.width() + 4;
@@ -127,6 +135,10 @@ final class Sheet extends ZoomSheet {
         info.setDataArea(grid.span());
       }
       frames.get(i).draw(g, grid.place(i), null, null, frameInfo);
+      SurfacePainter surface = frames.get(i).surface();
+      if (surface != null) {
+        surface.drawKey(g, grid.place(i), grid.keyWidth());
+      }
     }
   }
 

@@ -1,23 +1,45 @@
 package org.popdyn.nodes.plot.content;
 
+import java.util.List;
 import org.popdyn.engine.Numbers;
 
 /**
  * An axis. Its range follows from what is drawn against it.
  *
  * @param dates whether its values are {@link Days}
+ * @param names the classes that stand at 0, 1, 2 and so on; none if it is an axis of numbers
+ * @param mirrored whether it counts up on both sides of zero, with the left side held as negative
  */
-public record Axis(String label, boolean log, boolean dates) {
+public record Axis(String label, boolean log, boolean dates, List<String> names, boolean mirrored) {
   /** Beyond this, the length of a linear axis with its margins could overflow. */
   public static final double LARGEST_LINEAR = 1e300;
+
+  public Axis {
+    names = List.copyOf(names);
+  }
+
+  public Axis(String label, boolean log, boolean dates) {
+    this(label, log, dates, List.of(), false);
+  }
 
   public Axis(String label, boolean log) {
     this(label, log, false);
   }
 
+  public static Axis ofClasses(String label, List<String> names) {
+    return new Axis(label, false, false, names, false);
+  }
+
+  public boolean hasClasses() {
+    return !names.isEmpty();
+  }
+
   /** A value as a message or the view gives it. */
   public String text(double value) {
-    return dates ? Days.text(value) : Numbers.brief(value);
+    if (hasClasses()) {
+      return names.get((int) Math.max(0, Math.min(names.size() - 1, Math.round(value))));
+    }
+    return dates ? Days.text(value) : Numbers.brief(mirrored ? Math.abs(value) : value);
   }
 
   /** The label as it is printed, which never lets a logarithmic axis pass for a linear one. */

@@ -15,5 +15,16 @@ public enum Mark {
   /** A ring that marks where an orbit begins. */
   START,
   /** The line on which y equals x, across the whole panel. It needs no points. */
-  DIAGONAL
+  DIAGONAL,
+  /** A bar up to each point. Those of a panel's traces stand side by side. */
+  BARS,
+  /** A bar across to each point, from where x is zero. */
+  SIDE_BARS,
+  /** The area between the points and the line on which x is zero. */
+  SIDE_AREA;
+
+  /** Whether it covers an area that begins at zero. */
+  public boolean isFilled() {
+    return this == BARS || this == SIDE_BARS || this == SIDE_AREA;
+  }
 }

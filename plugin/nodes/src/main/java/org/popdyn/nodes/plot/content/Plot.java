@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param columns the number of panels side by side
  * @param time names the times of traces that have them; it is not drawn
+ * @param note small print under the panels that says how to read them, or nothing
  */
 public record Plot(
     String title,
@@ -17,12 +18,26 @@ public record Plot(
     int columns,
     List<Panel> panels,
     Aspect aspect,
-    Axis time) {
+    Axis time,
+    String note) {
   public Plot {
     panels = List.copyOf(panels);
     if (columns < 1 || columns > panels.size()) {
       throw new IllegalArgumentException("A plot needs a panel for each of its columns");
     }
+  }
+
+  /** A plot without a note. */
+  public Plot(
+      String title,
+      Size size,
+      Axis x,
+      String legendTitle,
+      int columns,
+      List<Panel> panels,
+      Aspect aspect,
+      Axis time) {
+    this(title, size, x, legendTitle, columns, panels, aspect, time, "");
   }
 
   /** A plot of values against time. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link PlotWriter} wrote, in this or an earlier release. */
 public final class PlotReader {
@@ -36,15 +37,34 @@ public final class PlotReader {
     int columns = in.whole("columns");
     List<Panel> panels = new ArrayList<>();
     for (int left = in.whole("panels"); left > 0; left--) {
-      panels.add(new Panel(in.field("panel"), axis(), traces()));
+      panels.add(new Panel(in.field("panel"), axis(), traces(), surface()));
     }
     Aspect aspect = version == 1 ? Aspect.SERIES : Aspect.valueOf(in.field("aspect"));
     Axis time = version == 1 ? x : axis();
-    return new Plot(title, size, x, legendTitle, columns, panels, aspect, time);
+    String note = version < 3 ? "" : in.field("note");
+    return new Plot(title, size, x, legendTitle, columns, panels, aspect, time, note);
   }
 
   private Axis axis() throws IOException {
-    return new Axis(in.field("axis"), in.flag("log"), version > 1 && in.flag("dates"));
+    return new Axis(
+        in.field("axis"),
+        in.flag("log"),
+        version > 1 && in.flag("dates"),
+        version < 3 ? List.of() : in.names(),
+        version >= 3 && in.flag("mirrored"));
+  }
+
+  private @Nullable Surface surface() throws IOException {
+    if (version < 3 || !in.flag("surface")) {
+      return null;
+    }
+    Surface.Key key =
+        new Surface.Key(
+            in.field("quantity"),
+            in.flag("log"),
+            Double.parseDouble(in.field("least")),
+            Double.parseDouble(in.field("most")));
+    return new Surface(key, array("x"), array("y"), array("cells"));
   }
 
   private List<Trace> traces() throws IOException {
@@ -52,6 +72,7 @@ public final class PlotReader {
     for (int left = in.whole("traces"); left > 0; left--) {
       String name = in.field("trace");
       Look look = new Look(Mark.valueOf(in.field("mark")), in.whole("style"), in.field("legend"));
+      FieldReader.check(version >= 3 || !look.mark().isFilled());
       double[] x = array("x");
       double[] y = array("y");
       traces.add(new Trace(name, look, x, y, version == 1 ? new double[0] : array("times")));

@@ -3,6 +3,8 @@ package org.popdyn.nodes.plot.content;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.IdentityHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
 
 /**
@@ -11,20 +13,35 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final Format FORMAT = new Format("PopDyn plot", 2);
+  static final Format FORMAT = new Format("PopDyn plot", 3);
+
+  /** Plots of lines and points keep the format that earlier releases can open. */
+  private static final Format OF_LINES = new Format(FORMAT.heading(), 2);
 
   private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
 
-  private PlotWriter(FieldWriter out) {
+  private final boolean linesOnly;
+
+  private PlotWriter(FieldWriter out, boolean linesOnly) {
     this.out = out;
+    this.linesOnly = linesOnly;
   }
 
   /** Writes the plot, and leaves the stream open. */
   public static void write(Plot plot, OutputStream stream) throws IOException {
-    FieldWriter out = FieldWriter.start(FORMAT, stream);
-    new PlotWriter(out).plot(plot);
+    boolean linesOnly = hasLinesOnly(plot);
+    FieldWriter out = FieldWriter.start(linesOnly ? OF_LINES : FORMAT, stream);
+    new PlotWriter(out, linesOnly).plot(plot);
     out.end();
+  }
+
+  private static boolean hasLinesOnly(Plot plot) {
+    return plot.note().isEmpty()
+        && plot.panels().stream().allMatch(panel -> panel.surface() == null)
+        && plot.traces().stream().noneMatch(trace -> trace.look().mark().isFilled())
+        && Stream.concat(Stream.of(plot.x(), plot.time()), plot.panels().stream().map(Panel::y))
+            .noneMatch(axis -> axis.hasClasses() || axis.mirrored());
   }
 
   private void plot(Plot plot) throws IOException {
@@ -43,15 +60,38 @@ public final class PlotWriter {
       for (Trace trace : panel.traces()) {
         trace(trace);
       }
+      if (!linesOnly) {
+        surface(panel.surface());
+      }
     }
     out.field("aspect", plot.aspect().name());
     axis(plot.time());
+    if (!linesOnly) {
+      out.field("note", plot.note());
+    }
   }
 
   private void axis(Axis axis) throws IOException {
     out.field("axis", axis.label());
     out.field("log", axis.log());
     out.field("dates", axis.dates());
+    if (!linesOnly) {
+      out.names(axis.names());
+      out.field("mirrored", axis.mirrored());
+    }
+  }
+
+  private void surface(@Nullable Surface surface) throws IOException {
+    out.field("surface", surface != null);
+    if (surface != null) {
+      out.field("quantity", surface.key().quantity());
+      out.field("log", surface.key().log());
+      out.field("least", Numbers.exact(surface.key().least()));
+      out.field("most", Numbers.exact(surface.key().most()));
+      array("x", surface.x());
+      array("y", surface.y());
+      array("cells", surface.values());
+    }
   }
 
   private void trace(Trace trace) throws IOException {
