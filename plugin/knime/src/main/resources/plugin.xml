@@ -26,6 +26,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EvaluateNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotPhaseNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotLifeCycleNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotAgeNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

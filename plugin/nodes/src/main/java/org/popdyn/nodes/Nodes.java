@@ -17,6 +17,7 @@ import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.model.SetParametersNode;
+import org.popdyn.nodes.plot.PlotAgeNode;
 import org.popdyn.nodes.plot.PlotLifeCycleNode;
 import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
@@ -45,7 +46,8 @@ public final class Nodes {
           new LtreNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
-          new PlotLifeCycleNode());
+          new PlotLifeCycleNode(),
+          new PlotAgeNode());
 
   private Nodes() {}
 

@@ -14,7 +14,7 @@ import org.popdyn.engine.Numbers;
  *     for 5-9.9, and 0 if the end cannot be part of it
  * @param open whether it is marked as having no end, as in 10+
  */
-record Age(double from, double to, double grain, boolean open) {
+public record Age(double from, double to, double grain, boolean open) {
   private static final String NUMBER = "(\\d++(?:\\.\\d++)?+)";
   private static final Pattern RANGE = Pattern.compile(NUMBER + "(?:[-\u2013]|to)" + NUMBER);
   private static final Pattern OPEN = Pattern.compile(NUMBER + "\\+|(?:>=|\u2265)" + NUMBER);
@@ -30,7 +30,7 @@ record Age(double from, double to, double grain, boolean open) {
   }
 
   /** Reads 5-9, 10+ or the like; null for anything else. */
-  static @Nullable Age ofClass(String written) {
+  public static @Nullable Age ofClass(String written) {
     String text = written.replaceAll("\\h", "");
     Matcher range = RANGE.matcher(text);
     if (range.matches()) {

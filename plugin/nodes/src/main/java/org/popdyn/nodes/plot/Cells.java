@@ -27,6 +27,22 @@ final class Cells {
     throw wrong(row, column, name, "a number." + advice(text));
   }
 
+  /** The same for a cell that must not be infinite. */
+  static double finite(Row row, int column, String name) {
+    double value = number(row, column, name);
+    if (Double.isInfinite(value)) {
+      throw wrong(row, column, name, "a finite number.");
+    }
+    return value;
+  }
+
+  /** The cell as a name. A number has one spelling, whether the host holds it as 4 or as 4.0. */
+  static String label(Row row, int column) {
+    double number = row.number(column);
+    String text = row.text(column);
+    return Double.isFinite(number) ? Numbers.exact(number) : text == null ? "" : text.strip();
+  }
+
   /** The {@link Days} of a date, or NaN if the text is none or leaves day and month in doubt. */
   static double days(@Nullable String text) {
     try {

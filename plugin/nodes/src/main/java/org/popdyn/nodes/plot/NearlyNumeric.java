@@ -1,8 +1,10 @@
 package org.popdyn.nodes.plot;
 
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.TableSpec;
 
 /**
  * Watches a text column that a guess passed over. One typing error makes text of a whole column,
@@ -23,6 +25,18 @@ final class NearlyNumeric {
       numbers++;
     } else if (!row.isMissing(column) && others++ == 0) {
       firstOther = ": " + row.place() + " holds " + Names.quote(String.valueOf(row.text(column)));
+    }
+  }
+
+  /** Where a lost column would change the shares of the others, a warning is not enough. */
+  void refuse(TableSpec spec) {
+    if (numbers > 0 && numbers >= others) {
+      throw new BadInputException(
+          "Column "
+              + Names.quote(spec.column(column).name())
+              + " of the data has text among its numbers"
+              + firstOther
+              + ". Mend the cell, or choose the columns to draw.");
     }
   }
 

@@ -21,6 +21,13 @@ record PanelLayout(int columns, Size size) {
     return of(panels, columns, width, height, 600, 180);
   }
 
+  /** The same for panels that are compared at a glance, so that three make one row. */
+  static PanelLayout abreast(int panels, int width, int height) {
+    return panels == 3 && width >= 1.3 * height && width >= 800
+        ? of(panels, panels, width, height, 600, 180)
+        : ofPlanes(panels, width, height);
+  }
+
   private static PanelLayout of(
       int panels, int columns, int width, int height, double usualWidth, double rowHeight) {
     if (panels > MOST_PANELS) {

@@ -16,7 +16,9 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.plot.Ages;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.plot.Plots;
 import org.popdyn.nodes.plot.chart.ChartFigure;
@@ -54,7 +56,7 @@ class SavedPlotTest {
         .outputFigure();
   }
 
-  private static String fixture(int format) throws IOException {
+  private static String fixture(Object format) throws IOException {
     try (InputStream in = SavedPlotTest.class.getResourceAsStream("format-" + format + ".txt")) {
       return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
     }
@@ -78,6 +80,33 @@ class SavedPlotTest {
     assertSameContent(restore(fixture(2)), cobweb());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      heat | time,age,n / 0,0,1 / 0,2,0 / 3,0,500 / 3,2, |
+      pyramid | time,f_young,m_young,f_old,m_old / 0,4,3,2,1 |
+      compare | time,age,n / 0,0,1 / 0,2,1 | age,count / 0-1,3 / 1+,1
+      """)
+  void format3StillGivesTheSamePicture(String kind, String data, String observations)
+      throws IOException {
+    TestRun run = observations == null ? Ages.of(data) : Ages.of(data, observations);
+    Figure drawn = run.set("kind", kind).run().outputFigure();
+    String stored = fixture("3-" + kind);
+    assertThat(saved(drawn)).isEqualTo(stored);
+    assertSameContent(restore(stored), drawn);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"least 1, least 0", "most 500, most NaN", "cells 2, cells 0"})
+  void aSurfaceThatMakesNoSenseIsRefused(String good, String bad) throws IOException {
+    String changed = fixture("3-heat").replace(good, bad);
+    assertThatThrownBy(() -> restore(changed))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("damaged");
+  }
+
   @Property(seed = "1", tries = 100)
   void textAndNumbersComeBackExactly(@ForAll @StringLength(max = 20) String text, @ForAll long bits)
       throws IOException {
@@ -92,8 +121,8 @@ class SavedPlotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "2"})
-  void aFileCutShortAnywhereIsRefused(int format) throws IOException {
+  @CsvSource({"1", "2", "3-heat", "3-pyramid"})
+  void aFileCutShortAnywhereIsRefused(String format) throws IOException {
     String whole = fixture(format).strip();
     for (int length = 0; length < whole.length(); length++) {
       String part = whole.substring(0, length);
@@ -105,7 +134,7 @@ class SavedPlotTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PopDyn plot 1, PopDyn plot 3, newer PopDyn",
+    "PopDyn plot 1, PopDyn plot 4, newer PopDyn",
     "values 3, values 2000000000, damaged",
     "width 1600, width 99999, damaged",
     "mark LINE, mark BARS, damaged",

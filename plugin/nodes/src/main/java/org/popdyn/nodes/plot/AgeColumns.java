@@ -1,0 +1,142 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.AgeSettings.AGE;
+import static org.popdyn.nodes.plot.AgeSettings.AUTO;
+import static org.popdyn.nodes.plot.AgeSettings.COLUMNS;
+import static org.popdyn.nodes.plot.AgeSettings.LAYOUT;
+import static org.popdyn.nodes.plot.AgeSettings.OPPOSITE;
+import static org.popdyn.nodes.plot.AgeSettings.TIME;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * The columns from which an age or stage structure is read. One that the table lacks is -1.
+ *
+ * @param date the dates that stand beside a numeric time
+ * @param age the ages or the classes; -1 if each class has a column
+ * @param values the populations, or what may be classes
+ * @param passedOver text columns that a guess would have taken, had they been numeric
+ */
+record AgeColumns(
+    TableSpec spec,
+    Layout layout,
+    RowFilter filter,
+    int time,
+    int date,
+    int age,
+    List<Integer> values,
+    boolean guessed,
+    List<Integer> passedOver) {
+  static final String TOTAL = "total";
+
+  private static final List<String> OF_AGES = List.of("age", "age_class", "age_group");
+  private static final List<String> OF_STAGES =
+      List.of("stage", "class", "stage_class", "size_class");
+
+  /** In a table of demographic quantities, only these are a structure. */
+  private static final String[] STABLE = {"stable_stage", "stable_age"};
+
+  enum Layout {
+    DENSITY,
+    LONG,
+    WIDE
+  }
+
+  static AgeColumns select(Settings settings, TableSpec spec) {
+    RowFilter filter = RowFilter.of(SeriesSettings.FILTER, settings, spec);
+    List<Integer> named = named(settings, spec);
+    int age =
+        settings.get(LAYOUT).equals("wide")
+            ? -1
+            : ColumnName.find(AGE, settings, spec, classNames());
+    if (named.contains(age) && settings.get(AGE).isEmpty()) {
+      age = -1;
+    }
+    Layout layout = layout(settings, spec, age);
+    // A time is no less the time for being filtered by.
+    Candidates all = new Candidates(spec, age, new RowFilter(filter.setting(), List.of()));
+    int time =
+        settings.get(TIME).isEmpty() ? all.namedTime() : ColumnName.find(TIME, settings, spec);
+    if (named.contains(time) && settings.get(TIME).isEmpty()) {
+      time = -1;
+    }
+    int date = spec.guess("date");
+    date = date < 0 || date == time || spec.column(date).isNumber() ? -1 : date;
+    Candidates free = new Candidates(spec, age, filter);
+    List<Integer> values = named.isEmpty() ? guess(free, layout, time) : named;
+    if (values.contains(time) || values.contains(age)) {
+      throw new BadSettingException(
+          COLUMNS, "The time and the age are no populations or classes. Leave them out.");
+    }
+    List<Integer> passedOver = named.isEmpty() ? free.notNumeric(time) : List.of();
+    return new AgeColumns(
+        spec, layout, filter, time, date, age, values, named.isEmpty(), passedOver);
+  }
+
+  /** The usual names of a column that says which age or class a row is about. */
+  static String[] classNames() {
+    return Stream.concat(OF_AGES.stream(), OF_STAGES.stream()).toArray(String[]::new);
+  }
+
+  private static List<Integer> named(Settings settings, TableSpec spec) {
+    List<Integer> named = new ArrayList<>(ColumnNames.find(COLUMNS, settings, spec));
+    List<Integer> opposite = ColumnNames.find(OPPOSITE, settings, spec);
+    if (named.isEmpty()) {
+      return named;
+    }
+    opposite.stream().filter(column -> !named.contains(column)).forEach(named::add);
+    return named;
+  }
+
+  private static Layout layout(Settings settings, TableSpec spec, int age) {
+    if (settings.get(LAYOUT).equals(AUTO)) {
+      if (age < 0) {
+        return Layout.WIDE;
+      }
+      String name = TableSpec.plain(spec.column(age).name());
+      boolean classes = name.matches(".*(class|group|stage).*");
+      return spec.column(age).isNumber() && !classes ? Layout.DENSITY : Layout.LONG;
+    }
+    Layout layout = Layout.valueOf(settings.get(LAYOUT).toUpperCase(Locale.ROOT));
+    if (layout != Layout.WIDE && age < 0) {
+      throw ColumnName.missing(AGE, "the ages or classes", spec);
+    }
+    return layout;
+  }
+
+  private static List<Integer> guess(Candidates free, Layout layout, int time) {
+    TableSpec spec = free.spec();
+    int stable = spec.guess(STABLE);
+    if (stable >= 0 && layout != Layout.WIDE) {
+      return List.of(stable);
+    }
+    // R writes its row numbers under an empty heading.
+    List<Integer> numeric =
+        free.numeric(time).stream().filter(c -> !spec.column(c).name().isBlank()).toList();
+    if (numeric.isEmpty()) {
+      throw new BadSettingException(
+          COLUMNS,
+          "The table has no numeric column with counts or densities. It has "
+              + Names.list(spec.names())
+              + ". If one of them holds numbers, choose it: any other text in it is then pointed out.");
+    }
+    return numeric;
+  }
+
+  String name(int column) {
+    return spec.column(column).name();
+  }
+
+  List<String> names() {
+    return values.stream().map(this::name).toList();
+  }
+}
