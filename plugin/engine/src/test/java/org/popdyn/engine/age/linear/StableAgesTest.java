@@ -1,0 +1,78 @@
+package org.popdyn.engine.age.linear;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.popdyn.engine.age.linear.DemographyTest.model;
+import static org.popdyn.engine.age.linear.DemographyTest.simpson;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Curve;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+class StableAgesTest {
+  private static DoubleUnaryOperator function(Term term) {
+    return age -> new Evaluator(input -> age).value(term);
+  }
+
+  private static Term density(String last, String birth, String death) {
+    return StableAges.density(model(last, birth, death), 0, new Terms());
+  }
+
+  @Test
+  void theDensityFollowsTheHazardAndBendsWhereItJumps() {
+    Term term = density("", "1", "if(age < 1.3, 0.5, 0.1 * age)");
+    DoubleUnaryOperator density = function(term);
+    assertEquals(1, simpson(density, 0, 1.3) + simpson(density, 1.3, 30), 1e-11);
+    // With a birth rate of 1 at all ages, the newborn are as many as all.
+    assertEquals(1, density.applyAsDouble(0), 1e-12);
+    Curve hazard =
+        Term.inOrder(List.of(term)).stream()
+            .filter(part -> part.op() == Op.TABLE)
+            .findFirst()
+            .orElseThrow()
+            .curve();
+    assertEquals(0.65 + 0.05 * (25 - 1.69), hazard.value(5), 1e-13);
+    assertEquals(1.3, hazard.nextKnot(0), 1e-15);
+    assertEquals(Double.POSITIVE_INFINITY, hazard.nextKnot(2));
+    assertEquals(0.5, hazard.slope().value(5), 1e-12);
+    Bounds bounds = new Bounds();
+    hazard.slope().enclose(1, 3, bounds);
+    assertTrue(bounds.contains(0.131) && bounds.contains(0.5));
+    assertEquals(0, density.applyAsDouble(1e9));
+  }
+
+  @Test
+  void theDensityEndsWithTheAges() {
+    DoubleUnaryOperator density = function(density("4", "0.5", "1 / (4 - age)"));
+    assertEquals(0.5 * (1 - 3.0 / 4), density.applyAsDouble(3), 1e-12);
+    assertEquals(0, density.applyAsDouble(4), 1e-12);
+    assertEquals(0, density.applyAsDouble(5));
+  }
+
+  @Test
+  void onlyAStartThatReadsItNeedsOne() {
+    Equations barren = model("4", "0 * W", "1");
+    assertSame(
+        barren.ages().populations().get(0).initial(), StableAges.initial(barren, 0, new Terms()));
+    String message =
+        assertThrows(BadInputException.class, () -> StableAges.density(barren, 0, new Terms()))
+            .getMessage();
+    assertTrue(message.contains("'n' has no stable age distribution"), message);
+    Equations stable =
+        Equations.parse("population n\nbirth n = 2\ndeath n = 1\ninit n = 7 * stable(n)");
+    assertEquals(
+        14 * Math.exp(-2),
+        function(StableAges.initial(stable, 0, new Terms())).applyAsDouble(1),
+        1e-12);
+  }
+}
