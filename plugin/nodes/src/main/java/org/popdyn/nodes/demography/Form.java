@@ -20,7 +20,7 @@ import org.popdyn.nodes.table.TableSpec;
  *
  * @param <T> what a row is about
  */
-final class Form<T> {
+public final class Form<T> {
   /** A value that nobody asked for, which is missing without that being a problem. */
   static final Quantity NOT_ASKED = Quantity.undefined("");
 
@@ -32,7 +32,7 @@ final class Form<T> {
   private final List<Column> columns = new ArrayList<>();
   private final List<Cell<T>> cells = new ArrayList<>();
 
-  Form<T> text(String name, Function<T, @Nullable String> value) {
+  public Form<T> text(String name, Function<T, @Nullable String> value) {
     return add(
         Column.text(name),
         (subject, row) -> {
@@ -50,11 +50,11 @@ final class Form<T> {
         });
   }
 
-  Form<T> number(String name, ToDoubleFunction<T> value) {
+  public Form<T> number(String name, ToDoubleFunction<T> value) {
     return quantity(name, subject -> Quantity.of(value.applyAsDouble(subject)));
   }
 
-  Form<T> quantity(String name, Function<T, Quantity> value) {
+  public Form<T> quantity(String name, Function<T, Quantity> value) {
     return add(
         Column.number(name),
         (subject, row) -> {
@@ -70,13 +70,13 @@ final class Form<T> {
     return this;
   }
 
-  TableSpec spec() {
+  public TableSpec spec() {
     List<Column> all = new ArrayList<>(columns);
     all.add(Column.text("problem"));
     return new TableSpec(all);
   }
 
-  void write(T subject, RowSink row) {
+  public void write(T subject, RowSink row) {
     Map<String, List<String>> missing = Collections.emptyMap();
     for (int i = 0; i < cells.size(); i++) {
       String reason = cells.get(i).write(subject, row);
@@ -99,7 +99,7 @@ final class Form<T> {
   }
 
   /** Writes a row that has only its first cells, which are text, and a problem. */
-  void writeFailed(RowSink row, String problem, String... first) {
+  public void writeFailed(RowSink row, String problem, String... first) {
     for (int i = 0; i < columns.size(); i++) {
       switch (columns.get(i).type()) {
         case NUMBER -> row.number(Double.NaN);
