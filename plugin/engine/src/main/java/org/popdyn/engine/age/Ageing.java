@@ -1,0 +1,107 @@
+package org.popdyn.engine.age;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** Carries a population's cells to the end of a step, and adds those who were born in it. */
+final class Ageing {
+  /** Those whom a step leaves at less than this share of their cell need no digits of their own. */
+  private static final double FAINT = 1e-6;
+
+  private final Cohorts cohorts;
+  private final Mesh mesh;
+  private final double elapsed;
+  private final double blur;
+  private final int order;
+  private final double survival;
+  private final List<Cell> aged = new ArrayList<>();
+  private final Casting casting;
+
+  /** Where the death rate has an edge at the end of the step, and who was at one at its start. */
+  private final double[] present;
+
+  private final double[] past;
+
+  private Ageing(Cohorts cohorts, double elapsed, int order) {
+    this.cohorts = cohorts;
+    this.elapsed = elapsed;
+    this.order = order;
+    mesh = cohorts.mesh;
+    Step step = cohorts.step;
+    blur = step.blur;
+    survival = cohorts.hazard.sharedSurvival(elapsed);
+    casting = new Casting(cohorts.accuracy, aged, null);
+    step.standAtNode(0);
+    past = Cuts.union(Cuts.NONE, edges(), elapsed);
+    step.standAt(elapsed / step.length);
+    present = edges();
+  }
+
+  /**
+   * The cells after so much of the step.
+   *
+   * @param order the lowest derivative of the rates that may have jumped at its start
+   */
+  static List<Cell> after(Cohorts cohorts, double elapsed, int order) {
+    Ageing ageing = new Ageing(cohorts, elapsed, order);
+    Cell unborn = cohorts.unborn;
+    unborn.order = order;
+    double[] cuts = Cuts.union(ageing.present, ageing.past, 0);
+    ageing.recast(unborn, cuts);
+    for (Cell cell : cohorts.cells) {
+      ageing.carry(cell, cuts);
+    }
+    return ageing.aged;
+  }
+
+  private double[] edges() {
+    double top = Math.min(mesh.top, cohorts.oldest() + elapsed);
+    return Cuts.union(mesh.exposureBreaks, cohorts.tangles.deathEdges(top), 0);
+  }
+
+  private void carry(Cell cell, double[] cuts) {
+    double young = cell.young + elapsed;
+    double old = cell.old + elapsed;
+    if (young >= mesh.top || old <= young) {
+      return;
+    }
+    if (cell.bound() != 0 && cohorts.exposes(young, old, elapsed)) {
+      recast(cell, cuts);
+      return;
+    }
+    for (int r = 0; r < cell.polynomial.length; r++) {
+      cell.polynomial[r] *= survival;
+    }
+    cell.young = young;
+    cell.old = old;
+    aged.add(cell);
+  }
+
+  private void recast(Cell cell, double[] cuts) {
+    double first = Math.max(0, cell.young + elapsed);
+    double end = Math.min(mesh.top, cell.old + elapsed);
+    boolean exposed = cohorts.exposes(first, end, elapsed);
+    DoubleUnaryOperator amount =
+        age -> {
+          double before = cell.amount(age - elapsed - cell.young) * survival;
+          return exposed && before != 0
+              ? before * Math.exp(-cohorts.hazard.of(mesh, cohorts.smoothCuts, age, elapsed))
+              : before;
+        };
+    double faint = FAINT * cell.bound() * survival;
+    for (double from = first; from < end; ) {
+      double to = exposed ? Cuts.next(cuts, from, end, blur) : end;
+      double entry = cell.entry + (from - elapsed - cell.young);
+      Cell last = casting.cast(amount, new Casting.Range(from, to, entry, cell.spent, faint));
+      if (to == end) {
+        last.endAs(cell);
+      }
+      // The cohort that stood at an edge when a pressure jumped keeps a kink.
+      if (Cuts.after(past, to + blur) > Cuts.after(past, to - blur)) {
+        last.order = Math.min(last.order, order + 1);
+      }
+      from = to;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.popdyn.engine.age;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.age.piecewise.Basis;
+import org.popdyn.engine.age.piecewise.Bisection;
+import org.popdyn.engine.age.piecewise.Fit;
+import org.popdyn.engine.age.piecewise.Scan;
+
+/** Makes cells that follow a function of the age within the tolerance. */
+final class Casting implements Bisection.Taker {
+  /** A cell with less than this share of the range, and of its individuals, may err the more. */
+  private static final double NARROW = 1e-3;
+
+  private final Basis basis;
+  private final Fit fit;
+  private final double tolerance;
+  private final List<Cell> made;
+  private final @Nullable Scan scan;
+  private DoubleUnaryOperator amount = age -> 0;
+  private Range range = new Range(0, 0, 0, 0, 0);
+  private double firstSize;
+
+  /**
+   * What is cast.
+   *
+   * @param entry the age at the start of the run of those at {@code from}, or NaN
+   * @param spent the error that they carry
+   * @param faint amounts below this need no digits of their own
+   */
+  record Range(double from, double to, double entry, double spent, double faint) {}
+
+  /** Adds its cells to a list. If there is a scan, they show all its peaks. */
+  Casting(Accuracy accuracy, List<Cell> made, @Nullable Scan scan) {
+    basis = Basis.gauss(accuracy.degree() + 1);
+    fit = new Fit(basis);
+    tolerance = accuracy.tolerance();
+    this.made = made;
+    this.scan = scan;
+  }
+
+  /** Casts a range, and gives the oldest of its cells. */
+  Cell cast(DoubleUnaryOperator function, Range ages) {
+    amount = function;
+    range = ages;
+    firstSize = Double.NaN;
+    Bisection.divide(ages.from, ages.to, this);
+    return made.get(made.size() - 1);
+  }
+
+  @Override
+  public boolean takes(double from, double to, boolean must) {
+    double size = fit.of(amount, from, to).size();
+    boolean whole = Double.isNaN(firstSize);
+    firstSize = whole ? size : firstSize;
+    double level = Math.max(Math.max(size, range.faint), 1e-280);
+    double share = (to - from) / (range.to - range.from) * Math.max(1, size / (firstSize + 1e-300));
+    double error = Math.min(1, fit.misfit() / level) * Math.min(1, share / NARROW);
+    double spent = error + (whole ? range.spent : 0);
+    double inset = Fit.inset(from, to);
+    boolean hides = scan != null && !Double.isNaN(scan.hiddenPeak(from + inset, to - inset, basis));
+    if (!must && (spent > tolerance || hides)) {
+      return false;
+    }
+    Cell cell = new Cell(from, to, range.entry + (from - range.from), fit.polynomial());
+    cell.spent = spent;
+    cell.pinned = to < range.to;
+    made.add(cell);
+    return true;
+  }
+}

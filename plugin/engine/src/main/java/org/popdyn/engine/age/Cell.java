@@ -1,0 +1,72 @@
+package org.popdyn.engine.age;
+
+import org.popdyn.engine.age.piecewise.Antiderivative;
+import org.popdyn.engine.age.piecewise.Basis;
+
+/**
+ * Cohorts that age together, and whose numbers lie on one polynomial. Their density is that
+ * polynomial times their survival under the baseline, since birth or since the start.
+ */
+final class Cell {
+  /** The order of an edge at which no derivative that matters jumps. */
+  static final int SMOOTH = 99;
+
+  double young;
+  double old;
+
+  /** The age of the youngest at the start of the run; NaN for those born since. */
+  final double entry;
+
+  /** From the youngest to the oldest. */
+  final double[] polynomial;
+
+  /** The lowest derivative of the density that may jump at the old edge. */
+  int order = SMOOTH;
+
+  /** Whether that edge must stay, however well the next cell continues this one. */
+  boolean pinned;
+
+  /** How many steps that edge has lasted. */
+  int steps;
+
+  /** The relative error that fitting has added since the cell was last split. */
+  double spent;
+
+  Cell(double young, double old, double entry, double[] polynomial) {
+    this.young = young;
+    this.old = old;
+    this.entry = entry;
+    this.polynomial = polynomial;
+  }
+
+  boolean isFounder() {
+    return !Double.isNaN(entry);
+  }
+
+  /** Takes over what is known of another cell's old edge. */
+  void endAs(Cell other) {
+    order = other.order;
+    pinned = other.pinned;
+    steps = other.steps;
+  }
+
+  /** The polynomial for the cohort that is so much older than the youngest. */
+  double amount(double lead) {
+    return Basis.valueOf(polynomial, lead / (old - young));
+  }
+
+  /** The baseline hazard that this cohort has met on reaching an age. */
+  double hazard(double lead, double age, Antiderivative baseline) {
+    double before = isFounder() ? baseline.value(entry + lead) : 0;
+    return baseline.value(age) - before;
+  }
+
+  /** A bound on the size of the polynomial. */
+  double bound() {
+    double sum = 0;
+    for (double coefficient : polynomial) {
+      sum += Math.abs(coefficient);
+    }
+    return sum;
+  }
+}

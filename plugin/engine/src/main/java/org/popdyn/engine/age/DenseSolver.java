@@ -1,0 +1,46 @@
+package org.popdyn.engine.age;
+
+/** A small square matrix, factorised in place with partial pivoting. A singular one gives NaN. */
+final class DenseSolver {
+  private final double[][] factors;
+  private final int[] pivots;
+
+  DenseSolver(double[][] matrix) {
+    factors = matrix;
+    pivots = new int[matrix.length];
+    for (int k = 0; k < matrix.length; k++) {
+      pivots[k] = k;
+      for (int i = k + 1; i < matrix.length; i++) {
+        pivots[k] = Math.abs(matrix[i][k]) > Math.abs(matrix[pivots[k]][k]) ? i : pivots[k];
+      }
+      double[] top = matrix[pivots[k]];
+      matrix[pivots[k]] = matrix[k];
+      matrix[k] = top;
+      for (int i = k + 1; i < matrix.length; i++) {
+        double[] row = matrix[i];
+        row[k] /= top[k];
+        for (int j = k + 1; j < row.length; j++) {
+          row[j] -= row[k] * top[j];
+        }
+      }
+    }
+  }
+
+  /** Replaces a right side by the solution. */
+  void solve(double[] vector) {
+    for (int i = 0; i < vector.length; i++) {
+      double sum = vector[pivots[i]];
+      vector[pivots[i]] = vector[i];
+      for (int j = 0; j < i; j++) {
+        sum -= factors[i][j] * vector[j];
+      }
+      vector[i] = sum;
+    }
+    for (int i = vector.length - 1; i >= 0; i--) {
+      for (int j = i + 1; j < vector.length; j++) {
+        vector[i] -= factors[i][j] * vector[j];
+      }
+      vector[i] /= factors[i][i];
+    }
+  }
+}

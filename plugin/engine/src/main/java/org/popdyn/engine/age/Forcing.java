@@ -1,0 +1,47 @@
+package org.popdyn.engine.age;
+
+import java.util.Arrays;
+import java.util.List;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.age.piecewise.Scan;
+import org.popdyn.engine.language.term.FlipSearch;
+
+/** What the equations' dependence on the time means for the steps. */
+final class Forcing {
+  private final Step step;
+  private final Scan scan;
+  private final List<FlipSearch> searches;
+  private final double[] flips;
+
+  Forcing(AgeSystem system, Step step, double end) {
+    this.step = step;
+    scan = Scan.overTime(system.forcings, step.place);
+    searches = scan.searches().until(end);
+    flips = new double[searches.size()];
+    Arrays.fill(flips, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The first time after the start of the step at which a term jumps or bends. */
+  double nextBreak() {
+    double next = Double.POSITIVE_INFINITY;
+    double passed = step.start + step.blur;
+    for (int i = 0; i < flips.length; i++) {
+      flips[i] = flips[i] > passed ? flips[i] : searches.get(i).after(passed);
+      if (Double.isNaN(flips[i])) {
+        throw new RunFailedException(
+            "A test of the time flips without end after time "
+                + Numbers.brief(step.start)
+                + ". Look for one whose two sides are equal but for rounding.");
+      }
+      next = Math.min(next, flips[i]);
+    }
+    return next;
+  }
+
+  /** Whether the nodes of the step would miss a pulse. */
+  boolean hidesPulse() {
+    return step.length > 64 * step.blur
+        && !Double.isNaN(scan.hiddenPeak(step.timeAt(0), step.timeAt(1), step.nodes));
+  }
+}

@@ -1,0 +1,166 @@
+package org.popdyn.engine.age;
+
+import java.util.Arrays;
+import org.popdyn.engine.age.piecewise.Basis;
+
+/**
+ * A population's moments at one node of a step. Its points are laid once, between the cells' edges
+ * and the mesh's cuts, so that an iteration only puts in the latest births and pressures.
+ */
+final class Quadrature {
+  /** A point's record: its mass, its place among the unborn or -1, and its tangled hazard. */
+  private static final int MASS = 0;
+
+  private static final int PLACE = 1;
+  private static final int TANGLED = 2;
+
+  /** Then come the moments' weights, and the weights of its path. */
+  private static final int WEIGHTS = 3;
+
+  private final Cohorts cohorts;
+  private final Step step;
+  private final int node;
+  private final Basis rule;
+  private final int stride;
+  private final double[] weights;
+
+  /** What those add whom neither the births nor the pressures touch. */
+  private final double[] settled;
+
+  private final double[] sums;
+  private double[] points = new double[0];
+  private int used;
+  private double elapsed;
+  private double[] smoothCuts = Cuts.NONE;
+
+  Quadrature(Cohorts cohorts, int node) {
+    this.cohorts = cohorts;
+    this.node = node;
+    step = cohorts.step;
+    rule = Basis.gauss(cohorts.accuracy.degree());
+    weights = new double[cohorts.vitals.moments.length];
+    settled = new double[weights.length];
+    sums = new double[weights.length];
+    stride = WEIGHTS + weights.length + cohorts.hazard.pressures.length;
+  }
+
+  /**
+   * Lays the points.
+   *
+   * @param afresh whether to look again at how smooth the tangled terms are
+   */
+  void lay(boolean afresh) {
+    elapsed = step.nodes.node(node) * step.length;
+    used = 0;
+    Arrays.fill(settled, 0);
+    Mesh mesh = cohorts.mesh;
+    double[] cuts = elapsed == 0 ? mesh.cuts : Cuts.union(mesh.cuts, mesh.exposureCuts, elapsed);
+    double top = Math.min(mesh.top, cohorts.oldest() + elapsed);
+    if (cohorts.tangles.exist() && top > 0) {
+      step.standAtNode(0);
+      cuts = Cuts.union(cuts, cohorts.tangles.deathEdges(top), elapsed);
+      step.standAtNode(node);
+      smoothCuts = afresh ? cohorts.tangles.smoothCuts(mesh, top) : smoothCuts;
+      cohorts.smoothCuts = smoothCuts;
+      cuts = Cuts.union(Cuts.union(cuts, smoothCuts, 0), cohorts.tangles.edges(top), 0);
+    }
+    lay(cohorts.unborn, cuts);
+    for (Cell cell : cohorts.cells) {
+      if (cell.bound() != 0) {
+        lay(cell, cuts);
+      }
+    }
+  }
+
+  /** Works out the moments, and puts them among the step's values. */
+  void sum() {
+    System.arraycopy(settled, 0, sums, 0, sums.length);
+    for (int at = 0; at < used; at += stride) {
+      double mass = survivors(at, hazardAt(at));
+      for (int m = 0; m < sums.length && mass != 0; m++) {
+        sums[m] += mass * points[at + WEIGHTS + m];
+      }
+    }
+    double survival = cohorts.hazard.sharedSurvival(elapsed);
+    for (int m = 0; m < sums.length; m++) {
+      step.values[cohorts.vitals.moments[m]][node] = sums[m] * survival;
+    }
+  }
+
+  /**
+   * The relative error of the count where the pressures make survival too steep for a piece, by the
+   * rule's error for an exponential.
+   */
+  double steepness() {
+    int size = rule.size();
+    double error = 0;
+    for (int at = 0; at < used; at += size * stride) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      double mass = 0;
+      for (int point = at; point < at + size * stride; point += stride) {
+        double hazard = hazardAt(point);
+        least = Math.min(least, hazard);
+        most = Math.max(most, hazard);
+        mass += survivors(point, 0);
+      }
+      double spread = most - least;
+      double missed = Math.min(1, Math.pow(Math.E * spread / (8 * size), 2 * size));
+      error += mass * missed * Math.exp(-Math.max(0, least - spread / 16));
+    }
+    return error == 0 ? 0 : error / Math.max(sums[0], 1e-290);
+  }
+
+  private double hazardAt(int at) {
+    return points[at + TANGLED] + cohorts.hazard.apply(points, at + WEIGHTS + weights.length);
+  }
+
+  private double survivors(int at, double hazard) {
+    double mass = points[at + MASS];
+    if (points[at + PLACE] >= 0) {
+      mass *= Math.max(0, Basis.valueOf(cohorts.unborn.polynomial, points[at + PLACE]));
+    }
+    return hazard == 0 || mass == 0 ? mass : mass * Math.exp(-hazard);
+  }
+
+  private void lay(Cell cell, double[] cuts) {
+    double end = Math.min(cohorts.mesh.top, cell.old + elapsed);
+    double from = Math.max(0, cell.young + elapsed);
+    while (from < end) {
+      double to = Cuts.next(cuts, from, end, step.blur);
+      boolean exposed = cohorts.exposes(from, to, elapsed);
+      for (int i = 0; i < rule.size(); i++) {
+        double age = from + (to - from) * rule.node(i);
+        lay(cell, age, (to - from) * rule.weight(i), exposed);
+      }
+      from = to;
+    }
+  }
+
+  private void lay(Cell cell, double age, double width, boolean exposed) {
+    double lead = age - elapsed - cell.young;
+    boolean unborn = cell.equals(cohorts.unborn);
+    double mass = width * Math.exp(-cell.hazard(lead, age, cohorts.mesh.baseline));
+    mass *= unborn ? 1 : Math.max(0, cell.amount(lead));
+    if (!cohorts.vitals.tangledWeights.isEmpty()) {
+      step.standAtNode(node);
+    }
+    step.place.read(cohorts.vitals.weightCode, age, weights);
+    if (!unborn && !exposed) {
+      for (int m = 0; m < weights.length && mass != 0; m++) {
+        settled[m] += mass * weights[m];
+      }
+      return;
+    }
+    if (used + stride > points.length) {
+      points = Arrays.copyOf(points, 2 * (used + stride));
+    }
+    points[used + MASS] = mass;
+    points[used + PLACE] = unborn ? Math.max(0, lead / step.length) : -1;
+    points[used + TANGLED] = cohorts.hazard.tangled(smoothCuts, age, elapsed);
+    System.arraycopy(weights, 0, points, used + WEIGHTS, weights.length);
+    cohorts.hazard.weigh(
+        cohorts.mesh, age, exposed ? elapsed : 0, points, used + WEIGHTS + weights.length);
+    used += stride;
+  }
+}
