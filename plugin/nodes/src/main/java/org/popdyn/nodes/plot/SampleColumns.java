@@ -24,7 +24,8 @@ import org.popdyn.nodes.table.TableSpec;
  *
  * @param label the class, or its first age; -1 if each class has a column
  * @param to the last age of the class
- * @param population the column that says which of several populations a row is about
+ * @param population the column that says which population a row is about
+ * @param dataColumns the names of all of the data's columns
  */
 record SampleColumns(
     TableSpec spec,
@@ -33,7 +34,8 @@ record SampleColumns(
     int label,
     int to,
     int population,
-    List<Integer> counts) {
+    List<Integer> counts,
+    List<String> dataColumns) {
   private static final String[] FROM = {
     "from", "age_from", "from_age", "lower", "min_age", "age_min", "start", "age_start", "start_age"
   };
@@ -51,7 +53,7 @@ record SampleColumns(
       Settings settings, TableSpec spec, Structure model, List<String> dataColumns) {
     RowFilter filter = RowFilter.of(OBSERVED_FILTER, settings, spec);
     List<String> populations = model.populations().stream().map(Population::name).toList();
-    int population = populations.size() > 1 ? spec.guess("population", "sex", "species") : -1;
+    int population = populations.contains("") ? -1 : spec.guess("population", "sex", "species");
     int to = ColumnName.find(OBSERVED_TO, settings, spec, TO);
     int label =
         ColumnName.find(OBSERVED_CLASS, settings, spec, to >= 0 ? FROM : AgeColumns.classNames());
@@ -74,10 +76,14 @@ record SampleColumns(
           named.isEmpty()
               ? free.stream().filter(c -> counted.test(spec.column(c))).toList()
               : named;
-      return new SampleColumns(spec, filter, time, -1, -1, population, classes);
+      return new SampleColumns(spec, filter, time, -1, -1, population, classes, dataColumns);
     }
     int first = label >= 0 ? label : firstText(spec, free, model);
-    List<Integer> rest = free.stream().filter(c -> c != first).toList();
+    // The counts of a population that is not drawn must not pass for those of one that is.
+    List<Integer> rest =
+        free.stream()
+            .filter(c -> c != first && !isOther(spec.column(c).name(), populations, dataColumns))
+            .toList();
     return new SampleColumns(
         spec,
         filter,
@@ -85,7 +91,8 @@ record SampleColumns(
         first,
         to,
         population,
-        named.isEmpty() ? counts(spec, rest, populations) : named);
+        named.isEmpty() ? counts(spec, rest, populations) : named,
+        dataColumns);
   }
 
   /** The data's own kind of time is the likeliest, and a calendar's dates are surer than a year. */
@@ -99,6 +106,13 @@ record SampleColumns(
     return time >= 0
         ? time
         : new Candidates(spec, label, new RowFilter(OBSERVED_FILTER, List.of())).namedTime();
+  }
+
+  /** Whether a name is that of a column of the data, and not of a population that is drawn. */
+  static boolean isOther(String name, List<String> populations, List<String> dataColumns) {
+    return Sides.population(name, dataColumns) >= 0
+        && Sides.population(name, populations) < 0
+        && !populations.contains("");
   }
 
   private static boolean isAside(String name) {
@@ -130,7 +144,9 @@ record SampleColumns(
   private static List<Integer> counts(
       TableSpec spec, List<Integer> free, List<String> populations) {
     List<Integer> alike =
-        free.stream().filter(c -> Pools.namesake(spec.column(c).name(), populations) >= 0).toList();
+        free.stream()
+            .filter(c -> Sides.population(spec.column(c).name(), populations) >= 0)
+            .toList();
     if (!alike.isEmpty()) {
       return alike;
     }

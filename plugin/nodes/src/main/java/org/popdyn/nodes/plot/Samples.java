@@ -57,7 +57,8 @@ final class Samples {
         });
     filter.finish();
     if (samples.labels.isEmpty()) {
-      throw new BadInputException("The table has no rows with counts.");
+      throw new BadInputException(
+          "The table has no rows with counts of the population that is drawn.");
     }
     return samples;
   }
@@ -75,8 +76,7 @@ final class Samples {
   }
 
   private void visit(Row row) {
-    if (IntStream.range(0, columns.spec().size()).allMatch(row::isMissing)
-        || (columns.label() >= 0 && SampleColumns.isTotal(Cells.label(row, columns.label())))) {
+    if (isAside(row)) {
       return;
     }
     double at = time.read(row);
@@ -108,6 +108,15 @@ final class Samples {
     }
   }
 
+  /** Whether a row is empty, holds totals, or is about a population that is not drawn. */
+  private boolean isAside(Row row) {
+    return IntStream.range(0, columns.spec().size()).allMatch(row::isMissing)
+        || (columns.label() >= 0 && SampleColumns.isTotal(Cells.label(row, columns.label())))
+        || (columns.population() >= 0
+            && SampleColumns.isOther(
+                Cells.label(row, columns.population()), populations, columns.dataColumns()));
+  }
+
   private String label(Row row) {
     if (row.isMissing(columns.label())) {
       throw missing(row, columns.label(), "Fill it in, or leave the row out.");
@@ -135,10 +144,10 @@ final class Samples {
       return 0;
     }
     if (columns.population() < 0) {
-      return columns.label() < 0 ? TOGETHER : Pools.namesake(columns.name(column), populations);
+      return columns.label() < 0 ? TOGETHER : Sides.population(columns.name(column), populations);
     }
     String name = Cells.label(row, columns.population());
-    int found = Pools.namesake(name, populations);
+    int found = Sides.population(name, populations);
     if (found < 0) {
       throw new BadInputException(
           "Column "

@@ -35,6 +35,21 @@ final class Sides {
     return names.size() == 2 && names.stream().allMatch(name -> name.matches(SEX));
   }
 
+  /** The position of the population that a name means, as F does females; or -1. */
+  static int population(String name, List<String> populations) {
+    int found = Pools.namesake(name, populations);
+    if (found >= 0 || !name.matches(SEX)) {
+      return found;
+    }
+    return IntStream.range(0, populations.size())
+        .filter(
+            i ->
+                populations.get(i).matches(SEX)
+                    && populations.get(i).regionMatches(true, 0, name, 0, 1))
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** The structure with one population, or with two, of which the left is first. */
   static Structure of(Structure all, List<String> opposite) {
     List<Population> populations = all.populations();

@@ -18,7 +18,7 @@ import org.popdyn.nodes.plot.content.Axis;
 @SuppressWarnings("ArrayRecordComponent") // Millions of values, which nothing changes or compares.
 record Structure(
     Timeline timeline, Axis axis, double[] places, List<Population> populations, String quantity) {
-  static final String DENSITY = "density (per unit of age)";
+  static final String DENSITY = "density per unit of age";
   static final String NUMBER = "individuals";
   static final String SHARE = "share of individuals";
 

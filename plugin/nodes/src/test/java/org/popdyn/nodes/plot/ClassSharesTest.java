@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -130,6 +131,7 @@ class ClassSharesTest {
   @ValueSource(
       strings = {
         "age,female,male / 0,1,3 / 1,1,1",
+        "age,M,F / 0,3,1 / 1,1,1",
         "sex,age,n / Males,0,3 / Males,1,1 / female,0,1 / female,1,1"
       })
   void eachPopulationHasItsOwnPanel(String observations) {
@@ -138,6 +140,17 @@ class ClassSharesTest {
     assertThat(modelled(plot, 0)).containsExactly(0.5, 0.5);
     assertThat(modelled(plot, 1)).containsExactly(0.8, 0.2);
     assertThat(observed(plot, 1)).containsExactly(0.75, 0.25);
+  }
+
+  @Test
+  void theCountsOfOnePopulationNeverPassForAnothers() {
+    String both = "sex,age,n / M,0,3 / M,1,1 / F,0,1 / F,1,1";
+    assertThat(observed(Plots.plot(Ages.of(SEXES, both).set("columns", "male")), 0))
+        .containsExactly(0.75, 0.25);
+    for (String females : List.of("age,female / 0,1 / 1,1", "sex,age,n / F,0,1 / F,1,1")) {
+      assertThatThrownBy(() -> Ages.of(SEXES, females).set("columns", "male").run())
+          .isInstanceOf(BadInputException.class);
+    }
   }
 
   @Test

@@ -33,7 +33,7 @@ class PlotAgeNodeTest {
     assertThat(surface.x()).containsExactly(0, 1, 2, 3, 4, 5, 20);
     assertThat(surface.y()).containsExactly(0, 1, 2);
     assertThat(surface.value(6, 1)).isEqualTo(31);
-    assertThat(surface.key()).isEqualTo(new Surface.Key("density (per unit of age)", false, 0, 41));
+    assertThat(surface.key()).isEqualTo(new Surface.Key("density per unit of age", false, 0, 41));
     assertThat(plot.note()).contains("unevenly spaced");
     assertThat(run.warnings()).isEmpty();
   }
@@ -49,7 +49,7 @@ class PlotAgeNodeTest {
     String table = Ages.density((t, a) -> 3 * Math.exp(-a * a), 20, 20, 0, 1);
     Plot plot = Plots.plot(Ages.of(table).set("kind", "heat"));
     assertThat(plot.panels().get(0).surface().key())
-        .isEqualTo(new Surface.Key("density (per unit of age)", true, 1e-6, 3));
+        .isEqualTo(new Surface.Key("density per unit of age", true, 1e-6, 3));
     assertThat(plot.note()).contains("palest colour");
     assertThat(surface(Ages.with("kind=heat; scale=log; lowest=0.5", Ages.of(table))).key().least())
         .isEqualTo(0.5);

@@ -43,11 +43,13 @@ final class Grid {
             .map(frame -> Caption.wrap(frame.panel().title(), Theme.PANEL_FONT, textWidth, 2))
             .toList();
     headHeight = tallest(heads, 3);
-    double slant = 0;
+    double names = 0;
     for (Frame frame : frames) {
-      slant = Math.max(slant, frame.x().fitNames(area.getWidth() / columns - USUAL_INDENT));
+      // Names above a gap in the last row must keep clear of the panel beside it.
+      double indent = frames.size() % columns == 0 ? USUAL_INDENT - 2 * GAP : USUAL_INDENT / 3;
+      names = Math.max(names, frame.x().fitNames(area.getWidth() / columns - USUAL_INDENT, indent));
     }
-    double height = area.getHeight() - xLabel.heightWith(2) - TICK_LABEL_HEIGHT - slant;
+    double height = area.getHeight() - xLabel.heightWith(2) - TICK_LABEL_HEIGHT - names;
     frameHeight = Math.max(1, (height + ROW_GAP) / plot.rows() - ROW_GAP - headHeight);
 
     List<String> captions = frames.stream().map(frame -> frame.panel().y().caption()).toList();
@@ -63,8 +65,8 @@ final class Grid {
             .mapToDouble(f -> f.y().labelWidth(Math.floor(frameHeight), false))
             .max()
             .orElse(0);
-    double sharedWidth = shared ? labelWidth : 0;
-    double before = labelWidth - sharedWidth + tickWidth + Ruler.LABEL_OFFSET;
+    double sharedWidth = (shared ? labelWidth : 0) + (plot.sharesClasses() ? tickWidth : 0);
+    double before = labelWidth + tickWidth - sharedWidth + Ruler.LABEL_OFFSET;
     columnPitch = (area.getWidth() - sharedWidth) / columns;
     double overhang = frames.get(0).x().overhang(Math.max(1, columnPitch - before));
     keyWidth =
@@ -118,6 +120,7 @@ final class Grid {
   void drawLabels(Graphics2D g) {
     xLabel.drawCentred(g, span().getCenterX(), area.getMaxY() - xLabel.height());
     for (int i = 0; i < frames.size(); i++) {
+      frames.get(i).x().drawNames(g, place(i));
       heads.get(i).drawFrom(g, place(i).getX(), place(i).getY() - heads.get(i).heightWith(3));
     }
     for (int i = 0; i < yLabels.size(); i++) {

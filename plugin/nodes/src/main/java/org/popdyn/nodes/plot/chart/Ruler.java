@@ -27,21 +27,17 @@ final class Ruler extends NumberAxis {
   private static final double DEEPEST_ZOOM = 1e-12;
   private static final double LEAST_GAP = 10;
 
-  private static final double WIDEST_NAME = 130;
-  private static final double SLANT = Math.PI / 4;
-
-  private final List<String> names;
+  private final ClassNames names;
   private final boolean mirrored;
   private final boolean log;
   private final boolean dates;
   private final boolean whole;
   private final boolean plane;
   private final Range home;
-  private boolean slanted;
 
   /** In a plane, ticks are as far apart upwards as across. */
   Ruler(Axis axis, Range home, boolean whole, boolean plane) {
-    this.names = axis.names().stream().map(Ruler::shortened).toList();
+    this.names = new ClassNames(axis.names());
     this.mirrored = axis.mirrored();
     this.dates = axis.dates();
     this.plane = plane;
@@ -60,33 +56,28 @@ final class Ruler extends NumberAxis {
     setAxisLineVisible(false);
   }
 
-  /** A long name loses its middle, as names of classes often differ only at the end. */
-  private static String shortened(String name) {
-    int[] letters = Caption.printable(name).codePoints().toArray();
-    String text = new String(letters, 0, letters.length);
-    for (int half = Math.min(30, letters.length / 2 - 1);
-        half > 0 && Caption.widthOf(text, Theme.TICK_FONT) > WIDEST_NAME;
-        half--) {
-      text = new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
-    }
-    return text;
+  /**
+   * Sets the names of classes under a horizontal axis of this length.
+   *
+   * @param indent how far they may reach to its left
+   * @return the height that they take beyond one line
+   */
+  double fitNames(double length, double indent) {
+    return names.fit(length / getRange().getLength(), indent);
   }
 
-  /**
-   * Slants the names of classes if they do not fit side by side in this length.
-   *
-   * @return the height that this adds to them
-   */
-  double fitNames(double length) {
-    double widest =
-        names.stream().mapToDouble(n -> Caption.widthOf(n, Theme.TICK_FONT)).max().orElse(0);
-    slanted = !names.isEmpty() && widest + LEAST_GAP / 2 > length / getRange().getLength();
-    return slanted ? widest * Math.sin(SLANT) : 0;
+  void drawNames(Graphics2D g, Rectangle2D frame) {
+    for (int i = 0; i < names.size() && isTickLabelsVisible(); i++) {
+      if (getRange().contains(i)) {
+        names.draw(
+            g, i, frame.getX() + frame.getWidth() * share(i), frame.getMaxY() + LABEL_OFFSET - 1);
+      }
+    }
   }
 
   /** How far the last label may reach beyond the end of a horizontal axis of this length. */
   double overhang(double length) {
-    return names.isEmpty() ? labelWidth(length, true) / 2 : 0;
+    return names.size() == 0 ? labelWidth(length, true) / 2 : 0;
   }
 
   /** Shows a stretch given in shares of the present one, but never more than the whole. */
@@ -117,7 +108,8 @@ final class Ruler extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    TextAnchor anchor = horizontal && !slanted ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    TextAnchor anchor =
+        horizontal && names.angle() == 0 ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return ticks(horizontal ? area.getWidth() : area.getHeight(), horizontal).stream()
         .map(tick -> chartTick(tick, anchor))
         .toList();
@@ -126,12 +118,12 @@ final class Ruler extends NumberAxis {
   private NumberTick chartTick(Tick tick, TextAnchor anchor) {
     TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
     String label = mirrored ? tick.label().replace("−", "") : tick.label();
-    return new NumberTick(type, tick.position(), label, anchor, anchor, slanted ? -SLANT : 0);
+    return new NumberTick(type, tick.position(), label, anchor, anchor, -names.angle());
   }
 
   /** The ticks at a comfortable spacing; closer, if a scale could otherwise not be read. */
   private List<Tick> ticks(double length, boolean horizontal) {
-    if (!names.isEmpty()) {
+    if (names.size() > 0) {
       return namedTicks(length);
     }
     double spacing =
@@ -146,11 +138,12 @@ final class Ruler extends NumberAxis {
 
   /** Every class, or as many at a round stride as there is room for. */
   private List<Tick> namedTicks(double length) {
-    double room = Theme.TICK_FONT.getSize2D() * (slanted ? 1.4 : 1);
+    double room =
+        Theme.TICK_FONT.getSize2D() * (names.angle() == 0 ? 1 : 1 / Math.sin(names.angle()));
     int stride = Numbers.roundStep(Math.max(1, room * getRange().getLength() / length)).intValue();
     return IntStream.range(0, names.size())
         .filter(i -> i % stride == 0 && getRange().contains(i))
-        .mapToObj(i -> new Tick(i, names.get(i)))
+        .mapToObj(i -> new Tick(i, names.label(i)))
         .toList();
   }
 

@@ -55,6 +55,7 @@ final class Sheet extends ZoomSheet {
       Ruler across = new Ruler(plot.x(), x.range(plane ? Y_ROOM : X_ROOM), x.isWhole(), plane);
       across.setTickLabelsVisible(i + plot.columns() >= ys.size());
       Ruler up = new Ruler(panel.y(), ys.get(i).range(Y_ROOM), ys.get(i).isWhole(), plane);
+      up.setTickLabelsVisible(i % plot.columns() == 0 || !plot.sharesClasses());
       Frame frame = new Frame(plot.x(), panel, across, up);
       frame.addChangeListener(event -> fireChangeEvent());
       frames.add(frame);
@@ -151,7 +152,8 @@ final class Sheet extends ZoomSheet {
   public void zoomRangeAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
     int index = info.getSubplotIndex(source);
     if (index >= 0) {
-      frames.get(index).y().zoom(from, to);
+      (plot.sharesClasses() ? frames : List.of(frames.get(index)))
+          .forEach(frame -> frame.y().zoom(from, to));
     }
   }
 

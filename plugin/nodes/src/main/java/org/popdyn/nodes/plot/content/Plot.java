@@ -50,6 +50,11 @@ public record Plot(
     return Math.floorDiv(panels.size() + columns - 1, columns);
   }
 
+  /** Whether the panels have the same classes up their y axes, which each row then names once. */
+  public boolean sharesClasses() {
+    return aspect == Aspect.PLANE && panels.get(0).y().hasClasses();
+  }
+
   public List<Trace> traces() {
     return panels.stream().flatMap(panel -> panel.traces().stream()).toList();
   }

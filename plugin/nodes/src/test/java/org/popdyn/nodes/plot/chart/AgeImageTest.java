@@ -73,7 +73,7 @@ class AgeImageTest {
     assertThat(picture.colour("160", "5", 3, 3)).isEqualTo(WHITE);
     assertThat(picture.colour("160", "5", -3, -3)).isEqualTo(WHITE);
     assertThat(picture.tip("150", "7"))
-        .isEqualTo("<html>density (per unit of age): 0.5<br>age: 10<br>time: 120");
+        .isEqualTo("<html>density per unit of age: 0.5<br>age: 10<br>time: 120");
   }
 
   @Test
@@ -112,6 +112,15 @@ class AgeImageTest {
     assertThat(picture.colour("0", "old", 5, 0)).isEqualTo(WHITE);
     assertThat(picture.tip("20", "young"))
         .isEqualTo("<html>females: 40<br>males: 10<br>class: young");
+  }
+
+  @Test
+  void longNamesAreWrappedAndARowOfPyramidsNamesItsClassesOnce() {
+    String data =
+        "time,first year remigrant,mature breeder of the outer islands,c,d / 0,1,2,3,4 / 1,2,3,4,5";
+    assertThat(Svg.of(Ages.of(data).set("kind", "profiles")).texts())
+        .contains("first year remigrant", "mature breeder of the", "outer islands");
+    assertThat(Svg.of(Ages.of(data)).texts()).containsOnlyOnce("first year remigrant");
   }
 
   @ParameterizedTest

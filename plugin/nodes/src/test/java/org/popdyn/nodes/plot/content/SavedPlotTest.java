@@ -92,7 +92,8 @@ class SavedPlotTest {
   void format3StillGivesTheSamePicture(String kind, String data, String observations)
       throws IOException {
     TestRun run = observations == null ? Ages.of(data) : Ages.of(data, observations);
-    Figure drawn = run.set("kind", kind).run().outputFigure();
+    Figure drawn =
+        run.set("kind", kind).set("colour-label", "density (per unit of age)").run().outputFigure();
     String stored = fixture("3-" + kind);
     assertThat(saved(drawn)).isEqualTo(stored);
     assertSameContent(restore(stored), drawn);
