@@ -58,24 +58,22 @@ record AgeColumns(
         settings.get(LAYOUT).equals("wide")
             ? -1
             : ColumnName.find(AGE, settings, spec, classNames());
-    if (named.contains(age) && settings.get(AGE).isEmpty()) {
-      age = -1;
-    }
     Layout layout = layout(settings, spec, age);
     // A time is no less the time for being filtered by.
     Candidates all = new Candidates(spec, age, new RowFilter(filter.setting(), List.of()));
     int time =
         settings.get(TIME).isEmpty() ? all.namedTime() : ColumnName.find(TIME, settings, spec);
-    if (named.contains(time) && settings.get(TIME).isEmpty()) {
-      time = -1;
-    }
     int date = spec.guess("date");
     date = date < 0 || date == time || spec.column(date).isNumber() ? -1 : date;
     Candidates free = new Candidates(spec, age, filter);
-    List<Integer> values = named.isEmpty() ? guess(free, layout, time) : named;
-    if (values.contains(time) || values.contains(age)) {
+    // A dialog's button for all columns ticks these two as well.
+    List<Integer> values =
+        named.isEmpty()
+            ? guess(free, layout, time)
+            : named.stream().filter(c -> c != time && c != age).toList();
+    if (values.isEmpty()) {
       throw new BadSettingException(
-          COLUMNS, "The time and the age are no populations or classes. Leave them out.");
+          COLUMNS, "The time and the age are no populations or classes. Choose other columns.");
     }
     List<Integer> passedOver = named.isEmpty() ? free.notNumeric(time) : List.of();
     return new AgeColumns(

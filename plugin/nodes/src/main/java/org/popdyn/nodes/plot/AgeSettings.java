@@ -141,8 +141,8 @@ final class AgeSettings {
       List.of(
           KIND,
           COLUMNS,
-          OPPOSITE,
           TIMES,
+          OPPOSITE,
           SHOW,
           SCALE,
           LOWEST,

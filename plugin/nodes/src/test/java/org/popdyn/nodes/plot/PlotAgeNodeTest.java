@@ -103,6 +103,12 @@ class PlotAgeNodeTest {
   }
 
   @Test
+  void tickingAllColumnsMakesNoPopulationOfTheTimeOrTheAge() {
+    assertThat(Plots.legend(Plots.plot(Ages.of(SEXES).set("columns", "time,age,female,male"))))
+        .containsExactly("female", "male");
+  }
+
+  @Test
   void theSharesOfAPyramidKeepTheRatioOfItsSides() {
     Plot plot = Plots.plot(Ages.of("time,f_a,m_a,total / 0,3,1,4 / 1,100,300,400"));
     assertThat(plot.x().label()).isEqualTo("share of individuals");

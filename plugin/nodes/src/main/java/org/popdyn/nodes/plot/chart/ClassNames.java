@@ -14,7 +14,7 @@ final class ClassNames {
   private final List<String> names;
   private final List<String> brief;
 
-  /** The names as level text, or none if they are turned or stand beside an upright axis. */
+  /** The names in several lines, or none if the ticks can carry them. */
   private List<Caption> wrapped = List.of();
 
   private double angle;
@@ -61,6 +61,11 @@ final class ClassNames {
   double fit(double pitch, double indent) {
     wrapped = List.of();
     angle = 0;
+    if (names.stream()
+        .allMatch(
+            name -> Caption.widthOf(name, Theme.TICK_FONT) <= Math.min(WIDEST, pitch - GAP))) {
+      return 0;
+    }
     if (names.stream().allMatch(name -> Caption.widestWord(name, Theme.TICK_FONT) <= pitch - GAP)) {
       List<Caption> level =
           names.stream()
