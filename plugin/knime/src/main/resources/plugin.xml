@@ -15,6 +15,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SetParametersNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ProjectNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SimulateNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SolveAgeNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.MatrixAnalysisNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.LtreNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>

@@ -23,6 +23,7 @@ import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
+import org.popdyn.nodes.solve.SolveAgeNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Nodes {
@@ -42,6 +43,7 @@ public final class Nodes {
           new EvaluateNode(),
           new ProjectNode(),
           new SimulateNode(),
+          new SolveAgeNode(),
           new MatrixAnalysisNode(),
           new LtreNode(),
           new PlotSeriesNode(),

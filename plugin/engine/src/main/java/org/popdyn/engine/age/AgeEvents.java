@@ -119,7 +119,10 @@ final class AgeEvents implements EventHost {
     // A moment that the event leaves alone must stay on its side of a threshold.
     for (int u = system.states; u < state.length; u++) {
       double now = step.values[u][0];
-      state[u] = Math.abs(now - summed[u]) <= 1e-13 * Math.abs(now) + 10 * Math.abs(state[u] - summed[u]) ? state[u] : now;
+      state[u] =
+          Math.abs(now - summed[u]) <= 1e-13 * Math.abs(now) + 10 * Math.abs(state[u] - summed[u])
+              ? state[u]
+              : now;
     }
     changed = true;
   }

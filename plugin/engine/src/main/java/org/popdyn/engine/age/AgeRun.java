@@ -147,7 +147,9 @@ final class AgeRun {
       return cohorts.density(age + beside, elapsed);
     }
     boolean begun = step.start + elapsed > system.start.time();
-    return begun && watch.killsAllAtLastAge(population) ? 0 : cohorts.density(last - beside, elapsed);
+    return begun && watch.killsAllAtLastAge(population)
+        ? 0
+        : cohorts.density(last - beside, elapsed);
   }
 
   /** The age that all but a few of a population are below at present. */
@@ -181,7 +183,10 @@ final class AgeRun {
     scales.fade(length);
     step.jumpsAtStart = step.jumpsAtEnd && share >= 1;
     step.start = stepEnd;
-    order = flipped || step.jumpsAtStart || (length == 0 && order == 0) ? 0 : crossings.orderNow(step.blur);
+    order =
+        flipped || step.jumpsAtStart || (length == 0 && order == 0)
+            ? 0
+            : crossings.orderNow(step.blur);
     stepEnd = Double.NaN;
     begin(length, flipped);
   }
@@ -189,8 +194,7 @@ final class AgeRun {
   private double firstNegative(int state) {
     double[] course = step.polynomials[state];
     return step.timeAt(
-        Bisection.firstChange(
-            0, Math.min(1, share), at -> Basis.valueOf(course, at) < 0));
+        Bisection.firstChange(0, Math.min(1, share), at -> Basis.valueOf(course, at) < 0));
   }
 
   /** Sums the cells at the start of a step, and fires the events there. */

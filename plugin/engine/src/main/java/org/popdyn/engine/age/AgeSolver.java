@@ -18,10 +18,10 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 /**
  * Solves models with continuous age, with order 6 to 10.
  *
- * <p>The tolerance bounds the relative error of the results themselves, not that of a step: two runs
- * of different accuracy must agree within it at every output time, and the finer is returned. If they
- * do not, both are repeated more finely. Where that does not help, a warning gives the estimated error
- * and its place. A density is measured against the highest at its time.
+ * <p>The tolerance bounds the relative error of the results themselves, not that of a step: two
+ * runs of different accuracy must agree within it at every output time, and the finer is returned.
+ * If they do not, both are repeated more finely. Where that does not help, a warning gives the
+ * estimated error and its place. A density is measured against the highest at its time.
  *
  * <p>With a last age, the work grows in proportion to the time span, and the memory not at all.
  */
@@ -65,7 +65,11 @@ public final class AgeSolver {
 
   /** Solves a model for its states and outputs alone. */
   public static Report solve(
-      Equations equations, OutputTimes times, double tolerance, TrajectorySink sink, Monitor monitor) {
+      Equations equations,
+      OutputTimes times,
+      double tolerance,
+      TrajectorySink sink,
+      Monitor monitor) {
     Sink rows = (time, states, outputs, error) -> sink.accept(time, states, outputs);
     return new AgeSolver(equations, times, monitor)
         .solve(tolerance, rows, NO_AGES, (time, age, densities) -> {});
@@ -77,14 +81,18 @@ public final class AgeSolver {
     void accept(double time, double[] states, double[] outputs, double error);
   }
 
+  /** The highest of the populations' last ages; infinite if one has none. */
+  public double lastAge() {
+    return system.populations.stream().mapToDouble(each -> each.lastAge).max().orElse(0);
+  }
+
   /**
    * The oldest age that is worth showing: the last, or without one the age that all but 1 in 10,000
    * stay below at every output time, by a rough run.
    */
   public double oldestAge() {
-    double last = system.populations.stream().mapToDouble(each -> each.lastAge).max().orElse(0);
-    if (Double.isFinite(last)) {
-      return last;
+    if (Double.isFinite(lastAge())) {
+      return lastAge();
     }
     AgeRun run = new AgeRun(system, Accuracy.of(1e-5), times.last(), new Remarks(monitor));
     double oldest = 0;
@@ -117,7 +125,10 @@ public final class AgeSolver {
           rows.accept(times.time(row), kept.get(row));
         }
         if (!keeps) {
-          pass(new Comparison(system, Accuracy.of(local), times.last(), ages, new Remarks(monitor)), rows, true);
+          pass(
+              new Comparison(system, Accuracy.of(local), times.last(), ages, new Remarks(monitor)),
+              rows,
+              true);
         }
         warnIfMissed(runs, tolerance);
         return new Report(runs.error, steps, attempts, mostCells);
@@ -153,7 +164,8 @@ public final class AgeSolver {
     Recorder recorder =
         new Recorder(
             system.equations.outputNames(),
-            (time, states, outputs) -> System.arraycopy(shown, system.states, outputs, 0, outputs.length),
+            (time, states, outputs) ->
+                System.arraycopy(shown, system.states, outputs, 0, outputs.length),
             (time, states, outputs) -> sink.accept(time, states, outputs, shown[first]),
             monitor);
     return (time, row) -> {
@@ -176,7 +188,8 @@ public final class AgeSolver {
               + " could not be met: "
               + runs.worst
               + " may be wrong by a share of "
-              + Numbers.brief(new BigDecimal(runs.error, new MathContext(2, RoundingMode.UP)).doubleValue())
+              + Numbers.brief(
+                  new BigDecimal(runs.error, new MathContext(2, RoundingMode.UP)).doubleValue())
               + ". The column estimated_error shows how long the results hold. The model may magnify small errors, as it does near a threshold or in chaos: end the run earlier, or loosen the tolerance.");
     }
   }

@@ -22,9 +22,9 @@ import org.popdyn.engine.trajectory.Events;
 import org.popdyn.engine.trajectory.Start;
 
 /**
- * A model as the solver sees it. Its unknowns are the model's states and then the moments: integrals
- * of a density times a weight, of which every total is made. The first moments are the populations'
- * counts. Each switch on the unknowns can be held on one side. For one thread.
+ * A model as the solver sees it. Its unknowns are the model's states and then the moments:
+ * integrals of a density times a weight, of which every total is made. The first moments are the
+ * populations' counts. Each switch on the unknowns can be held on one side. For one thread.
  */
 final class AgeSystem {
   /** The held number that is 1 while the switches are held. Their sides follow it. */

@@ -74,7 +74,8 @@ final class Breakdown {
               + when
               + ", however short its steps. A rate may have no bound there: look for a division by something that falls to 0.");
     }
-    String size = " explodes " + when + ": it has reached " + Numbers.brief(step.values[fastest][0]);
+    String size =
+        " explodes " + when + ": it has reached " + Numbers.brief(step.values[fastest][0]);
     if (fastest < system.states) {
       return new RunFailedException(
           Names.quote(system.equations.stateNames().get(fastest))

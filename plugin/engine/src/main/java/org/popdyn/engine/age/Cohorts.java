@@ -66,7 +66,10 @@ final class Cohorts {
 
   private double roughCount(Cell cell) {
     double lead = (cell.old - cell.young) / 2;
-    return 2 * lead * cell.amount(lead) * Math.exp(-cell.hazard(lead, cell.young + lead, mesh.baseline));
+    return 2
+        * lead
+        * cell.amount(lead)
+        * Math.exp(-cell.hazard(lead, cell.young + lead, mesh.baseline));
   }
 
   /** Extends the mesh to an age, or to the last. False if the baseline is undefined before. */

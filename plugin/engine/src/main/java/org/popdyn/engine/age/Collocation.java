@@ -66,7 +66,9 @@ final class Collocation {
     polynomial = new double[size];
   }
 
-  /** Works out the moments at the start of the step from the cells, and lets all stay as it is then. */
+  /**
+   * Works out the moments at the start of the step from the cells, and lets all stay as it is then.
+   */
   void begin() {
     step.length = 0;
     populations.forEach(cohorts -> cohorts.unborn.young = 0);

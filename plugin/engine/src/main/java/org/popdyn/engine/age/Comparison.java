@@ -105,7 +105,9 @@ final class Comparison {
     System.arraycopy(outputs, 0, into, system.states, outputs.length);
   }
 
-  /** How far a column moves if each unknown moves by its floor. Below that it is passing through 0. */
+  /**
+   * How far a column moves if each unknown moves by its floor. Below that it is passing through 0.
+   */
   private double floor(int column, double value) {
     double sum = 0;
     for (int u = 0; u < unknowns.length; u++) {

@@ -24,8 +24,8 @@ final class Cuts {
   }
 
   /**
-   * The end of the piece that starts at an age: the next cut, or else {@code to}. A cut that differs
-   * from either by rounding alone is passed over.
+   * The end of the piece that starts at an age: the next cut, or else {@code to}. A cut that
+   * differs from either by rounding alone is passed over.
    */
   static double next(double[] cuts, double from, double to, double blur) {
     int place = after(cuts, from + Math.min(blur, 1e-9 * from));

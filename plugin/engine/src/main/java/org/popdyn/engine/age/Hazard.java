@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
- * The death rate beyond the baseline, integrated along a cohort's path through a step. Each pressure
- * is a polynomial in time, so the path gives a weight for each of its coefficients.
+ * The death rate beyond the baseline, integrated along a cohort's path through a step. Each
+ * pressure is a polynomial in time, so the path gives a weight for each of its coefficients.
  */
 final class Hazard {
   /** The polynomials of the pressures, one after another. */

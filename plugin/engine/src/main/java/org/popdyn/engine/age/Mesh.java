@@ -14,7 +14,10 @@ import org.popdyn.engine.age.piecewise.Scan;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Term;
 
-/** What does not change about a population's ages, up to some age: where its functions jump and bend. */
+/**
+ * What does not change about a population's ages, up to some age: where its functions jump and
+ * bend.
+ */
 final class Mesh {
   /** Those who have met this much hazard since birth are too few for a floating-point number. */
   static final double DEADLY = 750;
@@ -74,7 +77,8 @@ final class Mesh {
     breaks = all.keySet().stream().mapToDouble(Double::doubleValue).toArray();
     softness = all.values().stream().mapToInt(Integer::intValue).toArray();
 
-    List<Partition.Local> ofExposure = parts(vitals.exposureCode, vitals.exposures, vitals.exposures);
+    List<Partition.Local> ofExposure =
+        parts(vitals.exposureCode, vitals.exposures, vitals.exposures);
     exposureCuts =
         ofExposure.isEmpty()
             ? Cuts.NONE
@@ -94,9 +98,11 @@ final class Mesh {
     List<Partition.Local> functions =
         new ArrayList<>(parts(vitals.weightCode, vitals.weights, vitals.steadyWeights));
     functions.add(this::survivalFrom);
-    List<Term> roots = Stream.concat(vitals.steadyWeights.stream(), Stream.of(vitals.baseline)).toList();
+    List<Term> roots =
+        Stream.concat(vitals.steadyWeights.stream(), Stream.of(vitals.baseline)).toList();
     double[] known = Cuts.union(breaks, exposureCuts, 0);
-    cuts = Partition.of(functions, Scan.overAge(roots, place), known, top, this::lifeLeft, accuracy);
+    cuts =
+        Partition.of(functions, Scan.overAge(roots, place), known, top, this::lifeLeft, accuracy);
   }
 
   /** Whether anybody between two ages is exposed to a pressure. */

@@ -56,7 +56,8 @@ final class Products {
   }
 
   List<Product> of(Term root) {
-    for (Term term : Term.inOrder(List.of(root), part -> known.containsKey(part) || !isTangled(part))) {
+    for (Term term :
+        Term.inOrder(List.of(root), part -> known.containsKey(part) || !isTangled(part))) {
       List<Product> found = separate(term);
       found = found == null ? null : gather(found);
       known.put(

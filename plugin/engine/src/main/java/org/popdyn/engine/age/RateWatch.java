@@ -100,7 +100,9 @@ final class RateWatch {
     }
   }
 
-  /** Whether a population's death rate grows so fast towards its last age that nobody reaches it. */
+  /**
+   * Whether a population's death rate grows so fast towards its last age that nobody reaches it.
+   */
   boolean killsAllAtLastAge(int population) {
     Rate death = rates.get(2 * population);
     double last = death.cohorts.vitals.lastAge;
@@ -115,7 +117,8 @@ final class RateWatch {
     List<Rate> weights = new ArrayList<>();
     for (int i = populations.size(); i < system.totals.size(); i++) {
       AgeStructure.Total total = system.totals.get(i);
-      weights.add(new Rate("A weight in a size", populations.get(total.population()), total.weight()));
+      weights.add(
+          new Rate("A weight in a size", populations.get(total.population()), total.weight()));
     }
     for (Rate rate : Stream.concat(weights.stream(), rates.stream()).toList()) {
       double age = firstAge(rate, Math.max(rate.top(), step.blur), false);
@@ -126,7 +129,8 @@ final class RateWatch {
     double[] results = place.read(system.rateCode, 0, new double[system.rateCount]);
     for (int i = 0; i < system.states; i++) {
       if (!Double.isFinite(results[i])) {
-        String subject = "The rate of change of " + Names.quote(system.equations.stateNames().get(i));
+        String subject =
+            "The rate of change of " + Names.quote(system.equations.stateNames().get(i));
         throw undefined(system, subject, system.updates.get(i), Double.NaN, place);
       }
     }
@@ -142,7 +146,11 @@ final class RateWatch {
     place.variables[AgeStructure.AGE] = age;
     Term here =
         system.terms.substitute(
-            term, input -> input.op() == Op.PARAMETER || input.op() == Op.CONSTANT ? input : system.terms.constant(place.valueOf(input)));
+            term,
+            input ->
+                input.op() == Op.PARAMETER || input.op() == Op.CONSTANT
+                    ? input
+                    : system.terms.constant(place.valueOf(input)));
     Cause.requireNone(system.equations, List.of(here), place.time, place.state, place);
     return new RunFailedException(
         subject + " is not a finite number " + where(age, place.time) + ". " + Undefined.ADVICE);
@@ -150,7 +158,9 @@ final class RateWatch {
 
   /** An age, unless it is NaN, and a time, as they stand in a sentence. */
   static String where(double age, double time) {
-    return (Double.isNaN(age) ? "at" : "at age " + rounded(age) + " and") + " time " + rounded(time);
+    return (Double.isNaN(age) ? "at" : "at age " + rounded(age) + " and")
+        + " time "
+        + rounded(time);
   }
 
   /** A place that was read just beside 0 is 0. */
@@ -173,7 +183,10 @@ final class RateWatch {
           }
           rate.enclosure.of(input).set(least, most);
         }
-        default -> rate.enclosure.of(input).set(input.index() == AgeSystem.HOLDING ? 0 : place.valueOf(input));
+        default ->
+            rate.enclosure
+                .of(input)
+                .set(input.index() == AgeSystem.HOLDING ? 0 : place.valueOf(input));
       }
     }
     rate.enclosure.propagate();
@@ -193,7 +206,9 @@ final class RateWatch {
       for (int i = 0; i < (ofAge ? SAMPLES.length : 1); i++) {
         double age = from + (to - from) * SAMPLES[i];
         if (isFaulty(rate, age, negative)) {
-          return sound == 0 ? 0 : Bisection.firstChange(sound, age, a -> isFaulty(rate, a, negative));
+          return sound == 0
+              ? 0
+              : Bisection.firstChange(sound, age, a -> isFaulty(rate, a, negative));
         }
         sound = age;
       }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
- * The sizes against which errors are measured. Each unknown is measured against itself. But none can
- * keep its digits while it rises from 0 or falls to it, so there is a floor: a small share of what
- * it has lately been, or less if the population has fallen since.
+ * The sizes against which errors are measured. Each unknown is measured against itself. But none
+ * can keep its digits while it rises from 0 or falls to it, so there is a floor: a small share of
+ * what it has lately been, or less if the population has fallen since.
  */
 final class Scales {
   private static final double FLOOR = 1e-4;

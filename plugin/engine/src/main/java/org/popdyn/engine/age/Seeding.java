@@ -39,7 +39,8 @@ final class Seeding {
    *
    * @param subject the start of a sentence about the new density
    */
-  Seeding(AgeSystem system, List<Cohorts> populations, int population, Term density, String subject) {
+  Seeding(
+      AgeSystem system, List<Cohorts> populations, int population, Term density, String subject) {
     this.system = system;
     this.populations = populations;
     this.density = density;
@@ -94,7 +95,10 @@ final class Seeding {
     }
     double blur = own.step.blur;
     for (Cell cell : made) {
-      int order = isAt(edges, cell.old, blur) || cell.old >= top ? 0 : isAt(kinks, cell.old, blur) ? 1 : Cell.SMOOTH;
+      int order =
+          isAt(edges, cell.old, blur) || cell.old >= top
+              ? 0
+              : isAt(kinks, cell.old, blur) ? 1 : Cell.SMOOTH;
       cell.order = Math.min(cell.order, order);
       cell.pinned |= founders;
     }
@@ -126,7 +130,9 @@ final class Seeding {
       DoubleUnaryOperator amount =
           age -> {
             double value = checked(age, start, typical);
-            return value < 1e-290 ? 0 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
+            return value < 1e-290
+                ? 0
+                : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
           };
       double faint = Math.min(1e300, FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
       Cell last =

@@ -60,7 +60,9 @@ final class StateStages {
     }
   }
 
-  /** Differentiates the rates at the start of a step, and gives the longest step that they allow. */
+  /**
+   * Differentiates the rates at the start of a step, and gives the longest step that they allow.
+   */
   double linearise() {
     double[] state = step.place.state;
     step.standAtNode(0);

@@ -3,7 +3,10 @@ package org.popdyn.engine.age;
 import java.util.List;
 import org.popdyn.engine.Monitor;
 
-/** Finds a step that meets the tolerance, and ends on the next place where the solution is not smooth. */
+/**
+ * Finds a step that meets the tolerance, and ends on the next place where the solution is not
+ * smooth.
+ */
 final class Stepper {
   private static final double MOST_GROWTH = 3;
   private static final double SAFETY = 0.85;
@@ -109,7 +112,10 @@ final class Stepper {
     boolean mayGrow = first && collocation.iterations <= MANY_ITERATIONS;
     double next = step.length * Math.min(factor, mayGrow ? MOST_GROWTH : 1);
     // A step that was cut short says little against a longer one.
-    proposal = factor > MOST_GROWTH || (factor > 1 && step.length < proposal) ? Math.max(proposal, next) : next;
+    proposal =
+        factor > MOST_GROWTH || (factor > 1 && step.length < proposal)
+            ? Math.max(proposal, next)
+            : next;
     return true;
   }
 

@@ -3,7 +3,9 @@ package org.popdyn.engine.age;
 import java.util.List;
 import org.popdyn.engine.age.piecewise.Scan;
 
-/** Drops a population's oldest cells once they can add nothing to any total, however old they get. */
+/**
+ * Drops a population's oldest cells once they can add nothing to any total, however old they get.
+ */
 final class Tail {
   /** The share of the tolerance that a cell may hold, where the ages have no end. */
   private static final double SHARE = 1e-4;

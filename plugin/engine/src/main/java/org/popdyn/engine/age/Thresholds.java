@@ -10,8 +10,8 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
 /**
- * The switches on sizes and states. Each is held on one side through a step, which is then cut where
- * the first would have flipped.
+ * The switches on sizes and states. Each is held on one side through a step, which is then cut
+ * where the first would have flipped.
  */
 final class Thresholds {
   private static final int SAMPLES_PER_NODE = 3;
@@ -42,7 +42,8 @@ final class Thresholds {
     carried = new double[system.unknowns()];
     Terms terms = system.terms;
     sideCode =
-        system.equations.compile(switches.stream().map(each -> Switches.side(each, terms)).toList());
+        system.equations.compile(
+            switches.stream().map(each -> Switches.side(each, terms)).toList());
     marginCode =
         system.equations.compile(switches.stream().map(each -> marginOf(each, terms)).toList());
     sides = new double[switches.size()];
@@ -87,7 +88,8 @@ final class Thresholds {
     }
     double flipped = Double.POSITIVE_INFINITY;
     for (int j = 0; j <= count && flipped > 1; j++) {
-      flipped = Math.min(graze(j, count), j > 0 && hasFlipped(1.0 * j / count) ? 1.0 * j / count : 2);
+      flipped =
+          Math.min(graze(j, count), j > 0 && hasFlipped(1.0 * j / count) ? 1.0 * j / count : 2);
     }
     if (flipped <= 1) {
       double before = Math.max(0, Math.ceil(flipped * count - 1 - 1e-9)) / count;

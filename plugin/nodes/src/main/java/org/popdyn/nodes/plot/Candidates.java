@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.table.TableSpec;
@@ -48,10 +49,11 @@ record Candidates(TableSpec spec, int group, RowFilter filter) {
                     setting, "The table has no numeric column to put on the x axis."));
   }
 
-  /** Beside dates as x, a trajectory's time is the same thing again, and is left out. */
+  /** Leaves out a solver's estimate of its error, and beside dates as x a trajectory's time. */
   List<Integer> numeric(int x) {
     int twin = x >= 0 && !spec.column(x).isNumber() ? spec.names().indexOf("time") : -1;
     return besides(x)
+        .filter(column -> !spec.column(column).name().equals(AgeStructure.ERROR_COLUMN))
         .filter(column -> column != twin && spec.column(column).isNumber())
         .boxed()
         .toList();

@@ -86,6 +86,10 @@ public final class SimulateNode implements Node {
               + model.kind().phrase()
               + ", which moves in whole steps. Use Matrix Projection (project).");
     }
+    requireOne(model);
+  }
+
+  static void requireOne(ModelSpec model) {
     List<String> members = model.members();
     if (members != null && members.size() > 1) {
       throw new BadInputException(

@@ -84,7 +84,7 @@ final class TimeSettings {
    * Counts in decimals, so that the third time of a step of 0.1 is 0.3, and ends exactly on the
    * last time.
    */
-  private static OutputTimes grid(double from, double to, double step, int columns) {
+  static OutputTimes grid(double from, double to, double step, int columns) {
     Limits.checkOutputCells(
         Math.floor((to - from) / step) + 1,
         columns,

@@ -48,7 +48,11 @@ final class TrajectoryTable {
   static TrajectorySink open(Model model, Execution execution) {
     Member member = model.members().get(0);
     Clock clock = model.clock();
-    RowSink rows = execution.openTable(PORT, spec(member.states(), member.outputs(), clock));
+    return writer(execution.openTable(PORT, spec(member.states(), member.outputs(), clock)), clock);
+  }
+
+  /** Fills a table that has the columns of {@link #spec}. */
+  static TrajectorySink writer(RowSink rows, @Nullable Clock clock) {
     return (time, states, outputs) -> {
       rows.number(time);
       for (double value : states) {
