@@ -7,10 +7,11 @@
       <p>Draws how a population is spread over ages or classes. The data is one of these:</p>
       <ul>
         <li>The density of Age-Structured Solver: <tt>time</tt>, <tt>age</tt> and a column for each population, in
-          individuals per unit of age. Times and ages may be unevenly spaced.</li>
+          individuals per unit of age. Times and ages may be unevenly spaced. Of a table with a column
+          <tt>stable_age</tt>, that column is drawn.</li>
         <li>The trajectory of Matrix Projection or ODE/DDE Simulation, with a column for each class.</li>
         <li>A table with a row for each class, named in a column <tt>stage</tt> or <tt>class</tt>, such as the stages of
-          Matrix Analysis. It need not have a time.</li>
+          Matrix Analysis, whose <tt>stable_stage</tt> is drawn. It need not have a time.</li>
       </ul>
       <p>Observations are counts or shares. They have a row for each class, perhaps with a time, or a column for each
         class. Each sample is compared with the model at its time, or without one at the last time. A row or column

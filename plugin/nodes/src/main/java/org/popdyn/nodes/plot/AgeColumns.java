@@ -10,6 +10,7 @@ import static org.popdyn.nodes.plot.AgeSettings.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -75,7 +76,7 @@ record AgeColumns(
       throw new BadSettingException(
           COLUMNS, "The time and the age are no populations or classes. Choose other columns.");
     }
-    List<Integer> passedOver = named.isEmpty() ? free.notNumeric(time) : List.of();
+    List<Integer> passedOver = named.isEmpty() ? counted(spec, free.notNumeric(time)) : List.of();
     return new AgeColumns(
         spec, layout, filter, time, date, age, values, named.isEmpty(), passedOver);
   }
@@ -117,9 +118,7 @@ record AgeColumns(
     if (stable >= 0 && layout != Layout.WIDE) {
       return List.of(stable);
     }
-    // R writes its row numbers under an empty heading.
-    List<Integer> numeric =
-        free.numeric(time).stream().filter(c -> !spec.column(c).name().isBlank()).toList();
+    List<Integer> numeric = counted(spec, free.numeric(time));
     if (numeric.isEmpty()) {
       throw new BadSettingException(
           COLUMNS,
@@ -130,11 +129,31 @@ record AgeColumns(
     return numeric;
   }
 
-  String name(int column) {
-    return spec.column(column).name();
+  /**
+   * Leaves out R's row numbers, which have no heading, and a second time such as a year. T may be a
+   * class.
+   */
+  private static List<Integer> counted(TableSpec spec, List<Integer> columns) {
+    Predicate<String> aside =
+        name -> name.isEmpty() || (name.length() > 1 && Candidates.TIMES.contains(name));
+    return columns.stream()
+        .filter(c -> !aside.test(TableSpec.plain(spec.column(c).name())))
+        .toList();
   }
 
-  List<String> names() {
-    return values.stream().map(this::name).toList();
+  /** What the values of a table with a row for each age or class are. */
+  String quantity() {
+    boolean density = layout == Layout.DENSITY;
+    if (values.equals(List.of(spec.guess(STABLE)))) {
+      return density ? "stable share per unit of age" : "stable share";
+    }
+    // Only a density through time is known to be one of individuals.
+    return density && time >= 0
+        ? Structure.DENSITY
+        : values.size() == 1 ? name(values.get(0)) : "value";
+  }
+
+  String name(int column) {
+    return spec.column(column).name();
   }
 }

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.plot;
 
+import java.util.regex.Pattern;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -11,9 +12,15 @@ import org.popdyn.nodes.table.TableSpec;
  * whose line would then vanish without a word.
  */
 final class NearlyNumeric {
+  private static final Pattern MARKED = Pattern.compile("\\h*+\\d[\\d.,'%\\h]*+");
+
   private final int column;
   private long numbers;
   private long others;
+
+  /** Of the others, those that are numbers with marks in them, such as 1,500.5. */
+  private long marked;
+
   private String firstOther = "";
 
   NearlyNumeric(int column) {
@@ -23,18 +30,22 @@ final class NearlyNumeric {
   void visit(Row row) {
     if (!Double.isNaN(row.number(column))) {
       numbers++;
-    } else if (!row.isMissing(column) && others++ == 0) {
-      firstOther = ": " + row.place() + " holds " + Names.quote(String.valueOf(row.text(column)));
+    } else if (!row.isMissing(column)) {
+      String text = String.valueOf(row.text(column));
+      marked += MARKED.matcher(text).matches() ? 1 : 0;
+      if (others++ == 0) {
+        firstOther = ": " + row.place() + " holds " + Names.quote(text);
+      }
     }
   }
 
   /** Where a lost column would change the shares of the others, a warning is not enough. */
   void refuse(TableSpec spec) {
-    if (numbers > 0 && numbers >= others) {
+    if (others > 0 && numbers + marked >= others - marked) {
       throw new BadInputException(
           "Column "
               + Names.quote(spec.column(column).name())
-              + " of the data has text among its numbers"
+              + " of the data has text in place of a number"
               + firstOther
               + ". Mend the cell, or choose the columns to draw.");
     }

@@ -58,7 +58,8 @@ final class Samples {
     filter.finish();
     if (samples.labels.isEmpty()) {
       throw new BadInputException(
-          "The table has no rows with counts of the population that is drawn.");
+          "The table has no rows with counts"
+              + (columns.population() < 0 ? "." : " of " + Names.list(samples.populations) + "."));
     }
     return samples;
   }
@@ -111,7 +112,8 @@ final class Samples {
   /** Whether a row is empty, holds totals, or is about a population that is not drawn. */
   private boolean isAside(Row row) {
     return IntStream.range(0, columns.spec().size()).allMatch(row::isMissing)
-        || (columns.label() >= 0 && SampleColumns.isTotal(Cells.label(row, columns.label())))
+        || IntStream.of(columns.label(), columns.time(), columns.population())
+            .anyMatch(column -> column >= 0 && SampleColumns.isTotal(Cells.label(row, column)))
         || (columns.population() >= 0
             && SampleColumns.isOther(
                 Cells.label(row, columns.population()), populations, columns.dataColumns()));

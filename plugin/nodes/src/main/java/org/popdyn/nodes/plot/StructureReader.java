@@ -214,15 +214,15 @@ final class StructureReader {
     if (columns.time() < 0 && columns.age() < 0) {
       return ColumnName.missing(AgeSettings.TIME, "the times", columns.spec());
     }
-    int matrix = columns.spec().names().indexOf("matrix");
-    String example = matrix == 0 ? "matrix=" + Cells.label(row, 0) : "site=North";
+    int group = columns.spec().guess("matrix", "population", "sex", "site", "scenario");
+    String example = group < 0 ? "site=North" : columns.name(group) + "=" + Cells.label(row, group);
     return new BadSettingException(
         SeriesSettings.FILTER,
         "The data has "
             + describe(index)
             + " for a second time in "
             + row.place()
-            + ". If it holds several runs or places, choose one, as in "
+            + ". If it holds several runs, places or populations, choose one, as in "
             + example
             + ".");
   }
@@ -249,11 +249,9 @@ final class StructureReader {
     CountColumn.settle(read, monitor);
     List<Population> populations =
         read.stream().map(column -> new Population(column.name(), column.values())).toList();
-    // Only a density through time is known to be one of individuals.
-    String named = read.size() == 1 ? read.get(0).name() : "value";
+
     return columns.layout() == Layout.LONG
-        ? Structure.ofClasses(timeline, axis(), populations, named)
-        : new Structure(
-            timeline, axis(), ages, populations, timeline.isTimeless() ? named : Structure.DENSITY);
+        ? Structure.ofClasses(timeline, axis(), populations, columns.quantity())
+        : new Structure(timeline, axis(), ages, populations, columns.quantity());
   }
 }

@@ -158,6 +158,7 @@ class PlotAgeNodeTest {
       time,a,b,a_taken,total / 0,1,2,0,3 / 1,2,5,0,7 | a b |
       time,a,b,c,old,total / 0,1,2,4,6,7 / 1,2,5,3,8,10 / 2,1,1,1,2,3 | a b c |
       time,Total,a,b / 0,3,1,2 / 1,7,2,5 | a b |
+      time,date,a,T,total / 0,43905,1,2,3 | a T |
       matrix,time,a,b,c,total,problem / x,0,1,,2,3, / x,1,2,,5,7, | a c |
       time,a,b,seeds,total / 0,1,2,9,3 / 1,2,5,4,7 | a b | and not 'seeds', as they add up to the total
       time,a,b,N / 0,1,2,3 / 1,2,5,7 / 2,4,4,8 | a b | and not 'N'
@@ -224,6 +225,7 @@ class PlotAgeNodeTest {
       time,age,n / 0,0,1 / 0,-1,2 | | holds -1 in line 3, which is no age
       time,age,n / 0,0,1 / 0,1,Inf | columns=n | beyond 1e300 in line 3
       time,a,b / 0,1,2 / 1,2,3 / 2,3,4o | | line 4 holds '4o'
+      time,a,b / 0,1 500,2 / 1,1 600,3 | | line 2 holds '1 500'
       time,age,n / 0,0,1 / 0,1,2 / 0,1,3 | | time 0 and age 1 for a second time in line 4
       matrix,time,a / x,0,1 / y,0,2 | | as in matrix=y
       time,age,n / 0,0,1 / 1,1,2 / 2,2,3 | | the same ages or classes at every time
