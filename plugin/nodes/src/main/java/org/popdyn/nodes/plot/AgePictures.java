@@ -43,7 +43,7 @@ final class AgePictures {
   private static final double DWARFED = 20;
 
   /** Populations whose peaks are within this factor get the same colours. */
-  private static final double COMPARABLE = 5;
+  private static final double COMPARABLE = 2;
 
   /** A logarithmic scale reaches this far below the lowest of the times' peaks. */
   private static final double DEPTH = 1e-6;

@@ -72,7 +72,7 @@ final class Pools {
     return unobserved;
   }
 
-  /** A sentence that says how ranges of age were read, or nothing. */
+  /** Sentences that say how ranges of age were read, or nothing. */
   String reading() {
     return reading;
   }
@@ -164,6 +164,9 @@ final class Pools {
               profile -> AgeIntegral.coarsely(ages, profile, range.from(), range.to())));
     }
     skip(reached, model.oldest());
+    if (reached > model.oldest()) {
+      reading += " The modelled ages end at " + Numbers.brief(model.oldest()) + ".";
+    }
     List<String> beyond =
         ranges.stream().filter(r -> r.from() >= model.oldest()).map(Range::label).toList();
     if (!beyond.isEmpty()) {

@@ -14,8 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.solve.SolveAgeNode;
+import org.popdyn.nodes.table.Table;
 
 class ClassSharesTest {
   private static final String FLAT = Ages.density((t, a) -> 1, 20, 7, 0);
@@ -117,6 +121,28 @@ class ClassSharesTest {
     assertThat(Ages.titles(plot)).containsExactly("2020-01-01", "2021-01-01");
     assertThat(modelled(plot, 0)).containsExactly(0.25, 0.75);
     assertThat(observed(plot, 1)).containsExactly(0.9, 0.1);
+  }
+
+  /** Without births the solver's density is known: the start, moved up in age and thinned. */
+  @Test
+  void theSolversDensityIsTakenAsItComes() {
+    String text =
+        "population n to age 10\nbirth n = 0\ndeath n = 0.1\ninit n = age\nsize N = total(n)";
+    Model model = new TestRun(new EquationModelNode()).set("text", text).run().outputModel();
+    Table density =
+        new TestRun(new SolveAgeNode())
+            .input(model)
+            .set("times", "0,2")
+            .run()
+            .outputTable("density");
+    TestRun run =
+        new TestRun(new PlotAgeNode())
+            .input("data", density)
+            .input("observations", Plots.table("age,count / 0-3,1 / 4-5,1 / 6+,1"));
+    Plot plot = Plots.plot(run);
+    assertThat(modelled(plot, 0)).containsExactly(sharesOf("2 6 24"), within(1e-5));
+    assertThat(plot.note()).endsWith("The modelled ages end at 10.");
+    assertThat(run.warnings()).isEmpty();
   }
 
   @Test
