@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -21,20 +23,26 @@ import org.popdyn.nodes.setting.Settings;
 final class AgeReader {
   private static final double ROUNDING = 1e-9;
 
-  private final RateColumns columns;
+  private final Columns columns;
   private final Map<Entry, Age> ages = new LinkedHashMap<>();
   private final NavigableSet<Double> starts = new TreeSet<>();
 
-  private AgeReader(List<Entry> rows, RateColumns columns) {
+  /**
+   * Reads and checks the classes.
+   *
+   * @param ageOf gives a row's class, or null if it has none
+   */
+  AgeReader(List<Entry> rows, Columns columns, Function<Entry, @Nullable Age> ageOf) {
     this.columns = columns;
     for (Entry entry : rows) {
-      Age age = Age.of(entry, AGE);
+      Age age = ageOf.apply(entry);
       if (age == null) {
         throw fault(entry, "which is no age. Write it as in 3, 5-9 or 10+, or remove the row.");
       }
       ages.put(entry, age);
       starts.add(age.from());
     }
+    ages.forEach(this::requireJoined);
   }
 
   static AgeClasses read(List<Entry> rows, RateColumns columns, Settings settings) {
@@ -52,8 +60,7 @@ final class AgeReader {
       throw new BadSettingException(
           LifeTableSettings.STAGES, "The ages give the order. Leave this empty.");
     }
-    AgeReader reader = new AgeReader(rows, columns);
-    reader.ages.forEach(reader::requireJoined);
+    AgeReader reader = new AgeReader(rows, columns, entry -> Age.of(entry, AGE));
     return AgeClasses.of(
         List.copyOf(reader.starts),
         settings.get(LifeTableSettings.LAST).equals("open") ? Double.NaN : reader.end(),
@@ -82,7 +89,7 @@ final class AgeReader {
   }
 
   /** The age that nobody in the last class reaches, or NaN. */
-  private double end() {
+  double end() {
     List<Entry> last =
         ages.keySet().stream().filter(entry -> age(entry).from() == starts.last()).toList();
     Age age = age(last.get(0));
@@ -110,11 +117,11 @@ final class AgeReader {
     return AgeClasses.isWhole((span + last.grain()) / width) || !AgeClasses.isWhole(span / width);
   }
 
-  private Age age(Entry entry) {
+  Age age(Entry entry) {
     return requireNonNull(ages.get(entry));
   }
 
-  private BadInputException fault(Entry entry, String complaint) {
+  BadInputException fault(Entry entry, String complaint) {
     return new BadInputException(
         columns.quoted(AGE)
             + " in "

@@ -109,7 +109,7 @@ record Caption(Heading kind, String text, Optional<TimeUnit> unit, int zeros, St
     return complaint() + "The column is read as " + meaning() + ". " + advice();
   }
 
-  private String complaint() {
+  String complaint() {
     return "In the heading " + quoted() + ", " + Names.quote(leftOver) + " is not understood. ";
   }
 

@@ -33,7 +33,7 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
   record Cell(String text, double number) {}
 
   /** The rows that are not wholly empty. */
-  static List<Entry> read(Table table, RateColumns columns, Monitor monitor) {
+  static List<Entry> read(Table table, Columns columns, Monitor monitor) {
     List<Entry> entries = new ArrayList<>();
     long[] seen = {0};
     TableSpec spec = table.spec();
@@ -73,7 +73,7 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
     }
   }
 
-  private static Entry of(Row row, TableSpec spec, RateColumns columns) {
+  private static Entry of(Row row, TableSpec spec, Columns columns) {
     Map<Heading, Cell> cells = new EnumMap<>(Heading.class);
     for (Heading heading : Heading.values()) {
       int column = columns.position(heading);

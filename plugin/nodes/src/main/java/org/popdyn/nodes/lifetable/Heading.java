@@ -1,7 +1,9 @@
 package org.popdyn.nodes.lifetable;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Setting;
 
@@ -21,7 +23,12 @@ enum Heading {
   DURATION("Duration", "duration stage_duration years_in_stage"),
   GROWTH("Growth", "growth growth_probability maturation g gamma"),
   SHRINKAGE("Shrinkage", "shrinkage shrinkage_probability retrogression regression"),
-  COUNT("Starting count", "count initial start starting_count initial_count n0 abundance number n");
+  COUNT("Starting count", "count initial start starting_count initial_count n0 abundance number n"),
+  HAZARD(
+      "Death rate",
+      "death_rate hazard hazard_rate force_of_mortality instantaneous_mortality instantaneous_mortality_rate death mu z"),
+  DEATHS("Deaths (dx)", "dx deaths number_dying"),
+  END("End age", "to to_age age_to max_age age_max end_age age_end upper end until");
 
   private final String label;
   private final String usual;
@@ -31,11 +38,18 @@ enum Heading {
     this.usual = usual;
   }
 
+  /** The columns of a model that moves in steps. The others are for continuous age. */
+  static List<Heading> inSteps() {
+    return List.copyOf(EnumSet.range(STAGE, COUNT));
+  }
+
   Setting<String> setting() {
+    return setting(LifeTableSettings.DATA);
+  }
+
+  Setting<String> setting(Port table) {
     return Setting.of(
-            word() + "-column",
-            label + " column",
-            new ColumnName(LifeTableSettings.DATA, false, "guessed"))
+            word() + "-column", label + " column", new ColumnName(table, false, "guessed"))
         .asAdvanced();
   }
 
@@ -59,11 +73,15 @@ enum Heading {
 
   /** Whether its numbers are for a span of time. */
   boolean holdsRates() {
-    return this == SURVIVAL || this == MORTALITY || this == FERTILITY || holdsMoves();
+    return this == SURVIVAL
+        || this == MORTALITY
+        || this == FERTILITY
+        || this == HAZARD
+        || holdsMoves();
   }
 
   boolean holdsShares() {
-    return this == LX || (holdsRates() && this != FERTILITY);
+    return this == LX || (holdsRates() && this != FERTILITY && this != HAZARD);
   }
 
   boolean holdsNames() {

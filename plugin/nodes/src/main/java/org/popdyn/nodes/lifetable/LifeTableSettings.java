@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -130,7 +129,7 @@ final class LifeTableSettings {
     all.addAll(List.of(DENSITY, DENSITY_ON, AFFECTED, DRIVERS, STRENGTH, CEILING, EQUILIBRIUM));
     all.addAll(List.of(OBSERVED, CROWDED_SEASONS, STAGES, SEASONS, BIRTHDAY, STEP, SPAN));
     all.add(YEAR_COLUMN);
-    Stream.of(Heading.values()).map(Heading::setting).forEach(all::add);
+    Heading.inSteps().stream().map(Heading::setting).forEach(all::add);
     return all;
   }
 

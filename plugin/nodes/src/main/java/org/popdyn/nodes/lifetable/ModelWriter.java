@@ -96,7 +96,7 @@ final class ModelWriter {
         .param(
             "their share of the offspring",
             Parameter.of(symbols.of("daughters"), settings.get(LifeTableSettings.DAUGHTERS)));
-    for (Heading rate : Heading.values()) {
+    for (Heading rate : Heading.inSteps()) {
       text.param(meaning(rate), symbols.parameters(rate, year));
     }
     if (assumesLambda()) {

@@ -5,18 +5,11 @@ import static org.popdyn.nodes.lifetable.LifeTableSettings.mention;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
@@ -25,17 +18,13 @@ import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.table.UnreadColumns;
 
 /** Which column holds what. Of the several ways to give survival, exactly one is in use. */
-final class RateColumns {
+final class RateColumns implements Columns {
   private static final List<Heading> SURVIVALS =
       List.of(Heading.STASIS, Heading.LX, Heading.SURVIVAL, Heading.MORTALITY);
 
-  /** What a printed life table works out from its other columns. */
-  private static final Set<String> DERIVED =
-      Set.of("dx", "ex", "tx", "kx", "vx", "lxmx", "lxbx", "xlxmx", "xlxbx", "lxmxx", "lxbxx");
-
   private final Settings settings;
   private final TableSpec spec;
-  private final List<String> plainNames;
+  private final HeadingSearch search;
   private final Map<Heading, Integer> columns = new EnumMap<>(Heading.class);
   private final List<Integer> years;
   private final Map<Heading, Caption> captions = new EnumMap<>(Heading.class);
@@ -44,8 +33,8 @@ final class RateColumns {
   private RateColumns(Settings settings, TableSpec spec) {
     this.settings = settings;
     this.spec = spec;
-    plainNames = spec.names().stream().map(RateColumns::plain).toList();
-    for (Heading heading : Heading.values()) {
+    search = new HeadingSearch(spec);
+    for (Heading heading : Heading.inSteps()) {
       if (isChosen(heading)) {
         columns.put(heading, ColumnName.find(heading.setting(), settings, spec));
       }
@@ -62,9 +51,7 @@ final class RateColumns {
                     column -> column != spec.guess("population") || !spec.column(column).isNumber())
                 .sorted()
                 .toList();
-    Stream.of(Heading.values())
-        .filter(heading -> !SURVIVALS.contains(heading))
-        .forEach(this::guess);
+    Heading.inSteps().stream().filter(heading -> !SURVIVALS.contains(heading)).forEach(this::guess);
     findSurvival();
     findStages();
     require(Heading.FERTILITY, "the offspring of one female");
@@ -84,22 +71,13 @@ final class RateColumns {
     return new RateColumns(settings, spec);
   }
 
-  boolean has(Heading heading) {
-    return columns.containsKey(heading);
-  }
-
-  /** The position of a column, or -1. */
-  int position(Heading heading) {
+  @Override
+  public int position(Heading heading) {
     return columns.getOrDefault(heading, -1);
   }
 
-  /** The heading as the table has it, in quotes. */
-  String quoted(Heading heading) {
-    return Names.quote(spec.column(position(heading)).name());
-  }
-
-  /** What the heading of a column in use says. */
-  Caption caption(Heading heading) {
+  @Override
+  public Caption caption(Heading heading) {
     return requireNonNull(captions.get(heading));
   }
 
@@ -111,7 +89,8 @@ final class RateColumns {
     return units;
   }
 
-  List<Integer> years() {
+  @Override
+  public List<Integer> years() {
     return years;
   }
 
@@ -130,9 +109,7 @@ final class RateColumns {
         .forEach(caption -> monitor.warn(caption.warning()));
     List<Integer> read = new ArrayList<>(columns.values());
     read.addAll(years);
-    IntStream.range(0, spec.size())
-        .filter(column -> DERIVED.contains(plainNames.get(column)))
-        .forEach(read::add);
+    read.addAll(search.derived());
     UnreadColumns.warn(
         LifeTableSettings.DATA.key(),
         spec,
@@ -143,11 +120,6 @@ final class RateColumns {
             + quoted(Heading.FERTILITY)
             + ". To have another column read, choose it among the advanced settings.",
         monitor);
-  }
-
-  /** Also reads "l(x)" as "lx", and "Age (years)" as "age". */
-  private static String plain(String name) {
-    return TableSpec.plain(name).replace("(x)", "x").replaceFirst("\\([^%()]*+\\)$|\\*", "");
   }
 
   private boolean isChosen(Heading heading) {
@@ -165,33 +137,8 @@ final class RateColumns {
     }
   }
 
-  /** A heading that is not understood comes last, and is found only to be refused. */
   private int usualColumn(Heading heading, List<String> usualNames) {
-    List<Integer> free = IntStream.range(0, spec.size()).filter(this::isFree).boxed().toList();
-    Map<Integer, Caption> read = new HashMap<>();
-    Function<Integer, Caption> caption =
-        column -> read.computeIfAbsent(column, key -> caption(heading, key));
-    BiPredicate<Integer, String> same =
-        (column, name) -> plainNames.get(column).equals(TableSpec.plain(name));
-    // Beside lx, Lx is the time lived in a class.
-    BiPredicate<Integer, String> exact =
-        (column, name) -> name.equals("lx") && spec.column(column).name().equals(name);
-    // Single letters must stand alone, or "m per year" would be a fertility.
-    List<BiPredicate<Integer, String>> matches =
-        List.of(
-            exact,
-            same.and((column, name) -> caption.apply(column).isUnderstood()),
-            (column, name) -> name.length() > 1 && caption.apply(column).says(name),
-            same.or((column, name) -> name.length() > 1 && caption.apply(column).resembles(name)));
-    for (BiPredicate<Integer, String> match : matches) {
-      for (String name : usualNames) {
-        Optional<Integer> found = free.stream().filter(own -> match.test(own, name)).findFirst();
-        if (found.isPresent()) {
-          return found.get();
-        }
-      }
-    }
-    return -1;
+    return search.find(heading, usualNames, this::isFree);
   }
 
   private void findSurvival() {

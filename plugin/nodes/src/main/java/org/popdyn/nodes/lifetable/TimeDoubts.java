@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.Settings;
@@ -35,7 +34,7 @@ record TimeDoubts(
   private void ofOrderWithinYears() {
     List<String> seasons = plan.outline().seasons();
     boolean survivalVaries =
-        Stream.of(Heading.values())
+        Heading.inSteps().stream()
             .filter(rate -> rate != Heading.FERTILITY && rate != Heading.COUNT)
             .anyMatch(rate -> IntStream.range(0, seasons.size()).anyMatch(i -> varies(rate, i)));
     // The census moves only the births that open the first season.

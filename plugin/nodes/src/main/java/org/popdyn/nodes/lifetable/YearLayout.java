@@ -75,7 +75,7 @@ record YearLayout(
   }
 
   private static void requireNames(Entry entry, RateColumns columns) {
-    for (Heading heading : Heading.values()) {
+    for (Heading heading : Heading.inSteps()) {
       if (heading.holdsNames() && columns.has(heading) && !entry.has(heading)) {
         throw Entry.missing(columns.quoted(heading), entry.place());
       }

@@ -1,4 +1,6 @@
 /**
- * Leslie/Usher Builder: from a table of vital rates or a life table to the text of a stage model.
+ * Reads life tables and tables of vital rates as people write them. Leslie/Usher Builder makes them
+ * the text of a stage model, and {@link org.popdyn.nodes.lifetable.AgeTable} reads them for
+ * continuous age.
  */
 package org.popdyn.nodes.lifetable;
