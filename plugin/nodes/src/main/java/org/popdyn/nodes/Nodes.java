@@ -3,6 +3,7 @@ package org.popdyn.nodes;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.builder.AgeModelNode;
 import org.popdyn.nodes.builder.HabitatModelNode;
 import org.popdyn.nodes.builder.HuntingModelNode;
 import org.popdyn.nodes.builder.HybridModelNode;
@@ -33,6 +34,7 @@ public final class Nodes {
           new LifeTableModelNode(),
           new CensusModelNode(),
           new EquationModelNode(),
+          new AgeModelNode(),
           new NestingModelNode(),
           new HuntingModelNode(),
           new HabitatModelNode(),

@@ -1,0 +1,87 @@
+package org.popdyn.nodes.builder;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.lifetable.AgeRows;
+
+/**
+ * A density at the start that holds the counts of age classes. They are spread evenly within a
+ * class, and thin out with age in an open one.
+ *
+ * @param total the sum of the counts
+ * @param density a formula of the age, whose integral is that sum
+ */
+record AgeCounts(double total, String density) {
+  /**
+   * Spreads the counts, and refuses any beyond the last age.
+   *
+   * @param open whether the last class has no end
+   * @param deathRate gives the death rate at an age
+   */
+  static AgeCounts of(AgeRows rows, boolean open, double lastAge, DoubleUnaryOperator deathRate) {
+    DoubleStream.Builder ages = DoubleStream.builder();
+    DoubleStream.Builder densities = DoubleStream.builder();
+    if (rows.from(0) > 0) {
+      ages.add(0);
+      densities.add(0);
+    }
+    int last = rows.size() - 1;
+    double total = 0;
+    double end = 0;
+    String tail = "";
+    for (int row = 0; row <= last; row++) {
+      double count = rows.count(row);
+      double from = rows.from(row);
+      end = row < last || rows.hasEnd() ? rows.to(row) : Math.min(rows.to(row), lastAge);
+      if (count > 0 && (from >= lastAge || end > lastAge)) {
+        throw rows.countFault(
+            row,
+            "but nobody lives beyond age "
+                + Numbers.brief(lastAge)
+                + ". End the classes by that age, or let the rates reach further.");
+      }
+      if (row == last && open && count > 0) {
+        tail = tail(rows, lastAge, deathRate.applyAsDouble(from));
+      }
+      total += count;
+      ages.add(from);
+      densities.add(count > 0 && tail.isEmpty() ? count / (end - from) : 0);
+    }
+    if (end > rows.from(last) && end < lastAge && tail.isEmpty()) {
+      ages.add(end);
+      densities.add(0);
+    }
+    if (total == 0) {
+      throw rows.countFault(
+          0, "and so are all others. Give some individuals, or remove the column.");
+    }
+    String steps = AgeCurves.table("stepwise", ages.build().toArray(), densities.build().toArray());
+    return new AgeCounts(
+        total,
+        tail.isEmpty()
+            ? steps
+            : "if(age >= " + Numbers.exact(rows.from(last)) + ", " + tail + ", " + steps + ")");
+  }
+
+  /** The open class falls off at the death rate of its first age. */
+  private static String tail(AgeRows rows, double lastAge, double rate) {
+    int row = rows.size() - 1;
+    double from = rows.from(row);
+    if (rate > 0 && Double.isFinite(rate)) {
+      double first = rows.count(row) * rate / -Math.expm1(-rate * (lastAge - from));
+      return AgeCurves.number(first)
+          + " * exp(-"
+          + AgeCurves.number(rate)
+          + " * (age - "
+          + Numbers.exact(from)
+          + "))";
+    }
+    if (Double.isInfinite(lastAge)) {
+      throw rows.countFault(
+          row,
+          "but the class has no end, and no death rate at its first age tells how its ages are spread. Give it an end, as in 10-15.");
+    }
+    return AgeCurves.number(rows.count(row) / (lastAge - from));
+  }
+}
