@@ -23,15 +23,20 @@
       <p>An action changes only its own state. If that is an age class whose outflow is worked out from past births, the
         outflow does not know of those taken or released: the class can then turn negative, which gives a warning. Nor
         does the share that leaves a stage with a duration, so taking from one gives a warning too.</p>
+      <p>In a population with continuous age an action can be kept to a range of ages, whose ends become parameters such as
+        <tt>harvest_n_from_age</tt>. A quota takes the same share of every age in the range. A continuous one takes at most
+        <tt>quota_n_max_rate</tt> = 20 per head and unit of time, so it falls short once the range holds less than a
+        twentieth of it. A release is spread evenly over its range, and comes in pulses only.</p>
       <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
         <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
         (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,
         <tt>until</tt>, <tt>every</tt> and <tt>season</tt>, whose cells may be missing, and a <tt>note</tt>. The
-        season is read only for a matrix model.</p>
+        season is read only for a matrix model, and <tt>from_age</tt> and <tt>to_age</tt> only for continuous age.</p>
     </intro>
     <option name="Action">A quota takes a fixed number, a harvest takes in proportion to what is there, and a release
       adds a fixed number. Or the actions come from the table.</option>
-    <option name="State or stage">The state or stage that is taken from or added to; by default the model's only one.</option>
+    <option name="State or stage">The state, stage or population that is taken from or added to; by default the model's only
+      one.</option>
     <option name="Timing">Whether the action goes on all the time, which in a map or a stage model is at every step, or
       happens in an instant, once or repeatedly.</option>
     <option name="Individuals">The size of a quota or a release, in the units of the state: per unit of the model's time
@@ -53,6 +58,9 @@
     <option name="After season">The season of a matrix model that the action follows; by default it comes at the census.
       A pulse then falls in the step that holds its time, and repeated pulses begin in the first step unless a time is
       given.</option>
+    <option name="From age">For a population with continuous age: the youngest that the action is on.</option>
+    <option name="To age">The age at which it ends. The two-year-olds are those from age 2 to age 3. A release needs
+      it.</option>
     <option name="Add up what is taken and released">Whether the model gains the running totals. They keep growing, so
       leave them out (<tt>false</tt>) where the model as a whole should come to rest.</option>
     <option name="Table's date order">How to read a date in the table that ends with its year. The order of day and
@@ -61,7 +69,7 @@
       K=100</tt>.</option>
   </fullDescription>
   <ports>
-    <inPort index="0" name="Model">Differential equations, a map, a stage model, or one or more matrices.</inPort>
+    <inPort index="0" name="Model">Differential equations, a map, a stage model, a model with continuous age, or one or more matrices.</inPort>
     <inPort index="1" name="Actions">A table with a row for each action.</inPort>
     <outPort index="0" name="Model">The model with the actions.</outPort>
   </ports>

@@ -22,6 +22,7 @@ import org.popdyn.nodes.time.Moment;
  * @param from the start, or the time of the first pulse
  * @param every the time between pulses, if they are repeated
  * @param season the season that it follows; empty for the census
+ * @param ages those that it acts on, in a population with continuous age
  */
 record Action(
     Kind kind,
@@ -31,7 +32,8 @@ record Action(
     @Nullable Moment from,
     @Nullable Moment until,
     OptionalDouble every,
-    String season) {
+    String season,
+    AgeRange ages) {
 
   /** The keys of the constants are saved in workflows. */
   enum Kind {
@@ -105,11 +107,29 @@ record Action(
       throw new BadInputException(
           "The model is " + model.phrase() + ", so it has no seasons. Leave the season empty.");
     }
-    if (model != ModelKind.DIFFERENTIAL && kind == Kind.HARVEST && size > 1) {
+    if (model.movesInSteps() && kind == Kind.HARVEST && size > 1) {
       throw new BadInputException(
           "The model moves in steps, so a continuous harvest takes a share from 0 to 1 in each, not "
               + Numbers.exact(size)
               + ". Write 20 % as 0.2; to take a number of individuals, choose a quota.");
+    }
+    return this;
+  }
+
+  /** Refuses ages for a state that has none, and what cannot be done to a population's ages. */
+  Action checkedAmong(List<String> populations) {
+    if (!populations.contains(state)) {
+      if (!ages.isAll()) {
+        throw new BadInputException(
+            Names.quote(state)
+                + " is no population with continuous age, so it has no range of ages. Leave the ages empty.");
+      }
+    } else if (kind == Kind.RELEASE && timing == Timing.CONTINUOUS) {
+      throw new BadInputException(
+          "A population with continuous age takes releases only in pulses. Choose repeated pulses, with a short time between them.");
+    } else if (kind == Kind.RELEASE && ages.to().isEmpty()) {
+      throw new BadInputException(
+          "A release needs the ages over which the individuals are spread, such as from age 1 to age 2.");
     }
     return this;
   }

@@ -78,8 +78,22 @@ final class ActionSettings {
   private static final Setting<String> SEASON =
       Setting.of("season", "After season", new Text("at the census")).when(ActionSettings::isTyped);
 
+  private static final Setting<OptionalDouble> FROM_AGE =
+      Setting.of(
+              "from-age",
+              "From age",
+              new OptionalDecimal(NOT_NEGATIVE, "0; for continuous age only"))
+          .when(ActionSettings::isTyped);
+  private static final Setting<OptionalDouble> TO_AGE =
+      Setting.of(
+              "to-age",
+              "To age",
+              new OptionalDecimal(NOT_NEGATIVE, "the last; for continuous age only"))
+          .when(ActionSettings::isTyped);
+
   static final List<Setting<?>> ALL =
-      List.of(ACTION, STATE, TIMING, AMOUNT, RATE, SHARE, FROM, UNTIL, EVERY, SEASON);
+      List.of(
+          ACTION, STATE, TIMING, AMOUNT, RATE, SHARE, FROM, UNTIL, EVERY, SEASON, FROM_AGE, TO_AGE);
 
   private ActionSettings() {}
 
@@ -113,7 +127,14 @@ final class ActionSettings {
             settings.applies(EVERY)
                 ? OptionalDouble.of(settings.get(EVERY))
                 : OptionalDouble.empty(),
-            settings.get(SEASON).strip());
+            settings.get(SEASON).strip(),
+            BadSettingException.blame(
+                TO_AGE, () -> new AgeRange(settings.get(FROM_AGE), settings.get(TO_AGE))));
+    BadSettingException.check(
+        !model.populations().contains(state)
+            ? (settings.get(FROM_AGE).isPresent() ? FROM_AGE : TO_AGE)
+            : timing == Timing.CONTINUOUS ? TIMING : TO_AGE,
+        () -> action.checkedAmong(model.populations()));
     BadSettingException.check(
         model.kind() == ModelKind.MATRIX || action.season().isEmpty() ? size : SEASON,
         () -> action.checkedFor(model.kind()));

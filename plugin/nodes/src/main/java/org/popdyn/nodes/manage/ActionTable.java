@@ -37,15 +37,23 @@ final class ActionTable {
   private static final List<String> HEADINGS =
       List.of("action", "state", "timing", "size", "from", "until", "every", SEASON);
 
+  private static final List<String> AGES = List.of("from_age", "to_age");
+
   private final TableSpec spec;
 
-  /** Only a stage model has seasons. Beside any other, such a column is the user's own remark. */
+  /**
+   * Only a stage model has seasons, and an age model ages. Beside any other, such a column is the
+   * user's own remark.
+   */
   private final List<String> headings;
 
   private ActionTable(TableSpec spec, ModelKind kind) {
     this.spec = spec;
     headings =
-        HEADINGS.stream().filter(name -> kind == ModelKind.MATRIX || !name.equals(SEASON)).toList();
+        Stream.concat(
+                HEADINGS.stream().filter(name -> kind == ModelKind.MATRIX || !name.equals(SEASON)),
+                kind == ModelKind.AGE ? AGES.stream() : Stream.empty())
+            .toList();
   }
 
   /** Refuses a table that lacks a needed column. */
@@ -80,7 +88,8 @@ final class ActionTable {
                 reader
                     .action(settings, row, states, clock)
                     .checkedOn(clock)
-                    .checkedFor(model.kind()));
+                    .checkedFor(model.kind())
+                    .checkedAmong(model.populations()));
           } catch (BadInputException e) {
             throw new BadInputException(PLACE + ", " + row.place() + ": " + e.getMessage());
           }
@@ -112,7 +121,10 @@ final class ActionTable {
         moment(settings, row, "from", clock),
         moment(settings, row, "until", clock),
         number(row, "every"),
-        season(row));
+        season(row),
+        headings.containsAll(AGES)
+            ? new AgeRange(number(row, "from_age"), number(row, "to_age"))
+            : AgeRange.ALL);
   }
 
   private String season(Row row) {

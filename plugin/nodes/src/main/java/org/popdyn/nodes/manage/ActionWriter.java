@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.model.Clock;
@@ -19,21 +18,23 @@ import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.time.Moment;
 
 /**
- * Writes actions as model text: as events, but for a continuous one in differential equations,
- * which is a further term.
+ * Writes actions as model text: as events, but for a continuous one in continuous time, which is a
+ * further term or death rate.
  */
 final class ActionWriter {
   private final Addition addition;
   private final @Nullable Clock clock;
   private final boolean counted;
   private final boolean inSteps;
+  private final List<String> populations;
   private final Map<String, String> totals;
 
   private ActionWriter(ModelSpec model, boolean counted) {
     this.addition = new Addition(model);
     this.clock = model.clock();
     this.counted = counted;
-    this.inSteps = model.kind() != ModelKind.DIFFERENTIAL;
+    this.inSteps = model.kind().movesInSteps();
+    this.populations = model.populations();
     this.totals = new HashMap<>(RunningTotals.of(model));
   }
 
@@ -52,11 +53,15 @@ final class ActionWriter {
   private void add(Action action) {
     String total = counted ? total(action) : null;
     String state = Spelling.of(action.state());
-    String size =
-        Spelling.of(
-            addition.parameter(
-                action.kind().key() + "_" + action.state(), action.size(), meaning(action)));
+    String name =
+        addition.parameter(
+            action.kind().key() + "_" + action.state(), action.size(), meaning(action));
+    String size = Spelling.of(name);
     addition.line("require " + range(action, size));
+    if (populations.contains(action.state())) {
+      addByAge(action, new AgeAction(action, name, addition), total);
+      return;
+    }
     String amount = action.kind() == Kind.HARVEST ? size + " * " + state : size;
     String sign = action.kind() == Kind.RELEASE ? "+" : "-";
     if (flows(action)) {
@@ -74,6 +79,22 @@ final class ActionWriter {
               + ": "
               + change(state, sign, pulse)
               + (total == null ? "" : ", " + change(total, "+", pulse)));
+    }
+  }
+
+  private void addByAge(Action action, AgeAction ages, @Nullable String total) {
+    if (flows(action)) {
+      String rate = flow(action, ages.rate());
+      addition.line("death " + Spelling.of(action.state()) + " += " + rate + ages.window());
+      if (total != null) {
+        addition.line(total + "' += " + ages.flow(rate));
+      }
+    } else {
+      addition.line(
+          schedule(action)
+              + ": "
+              + ages.pulse()
+              + (total == null ? "" : ", " + total + " += " + ages.pulseSize()));
     }
   }
 
@@ -116,7 +137,7 @@ final class ActionWriter {
     if (action.until() != null) {
       tests.add("t < " + time(action.until()));
     }
-    if (action.kind() == Kind.QUOTA) {
+    if (action.kind() == Kind.QUOTA && !populations.contains(action.state())) {
       tests.add(Spelling.of(action.state()) + " > 0");
     }
     return tests.isEmpty() ? amount : "if(" + String.join(" and ", tests) + ", " + amount + ", 0)";

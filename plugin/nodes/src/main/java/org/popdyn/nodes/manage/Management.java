@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.age.linear.FrozenRates;
 import org.popdyn.engine.demography.Durations;
 import org.popdyn.engine.demography.LifeCycles;
+import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
@@ -95,13 +98,15 @@ final class Management {
 
   private EquationMember manage(EquationMember member, Monitor monitor) {
     Equations equations = member.equations();
-    Member.requireStates(actions.stream().map(Action::state).toList(), equations.stages());
+    Member.requireStates(
+        actions.stream().map(Action::state).toList(),
+        Stream.concat(member.populations().stream(), equations.stages().stream()).toList());
     actions.forEach(action -> check(action, equations));
     IdleActions.warn(actions, Start.timeOf(equations), model.clock(), monitor);
-    if (equations.kind() != ModelKind.MATRIX) {
-      Cohorts.warn(actions, equations, monitor);
-    } else {
+    if (equations.kind() == ModelKind.MATRIX) {
       warnOfDurations(member, monitor);
+    } else if (equations.kind() != ModelKind.AGE) {
+      Cohorts.warn(actions, equations, monitor);
     }
     return member.withLines(
         ActionWriter.write(ModelSpec.of(model.only(member)), actions, counted).text());
@@ -140,7 +145,14 @@ final class Management {
                   ? " It has no seasons at all, so leave that empty."
                   : Names.suggest(action.season(), seasons)));
     }
-    if (equations.kind() != ModelKind.DIFFERENTIAL && action.timing() == Action.Timing.CONTINUOUS) {
+    int population = equations.ages().names().indexOf(action.state());
+    if (population >= 0) {
+      action
+          .ages()
+          .requireWithin(
+              action.state(), new FrozenRates(equations, Point.DEFAULT).lastAge(population));
+    }
+    if (equations.kind().movesInSteps() && action.timing() == Action.Timing.CONTINUOUS) {
       requireCensus(action.from(), equations);
       requireCensus(action.until(), equations);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,8 @@ public final class RunningTotals {
     List<String> states = requireNonNullElse(model.states(), List.of());
     for (String state : states) {
       Matcher parts = NAME.matcher(state);
-      if (parts.matches() && states.contains(parts.group(1))) {
+      if (parts.matches()
+          && (states.contains(parts.group(1)) || model.populations().contains(parts.group(1)))) {
         boolean released = parts.group(2).equals("released");
         String size =
             (released ? "release_" : "(quota|harvest)_")
@@ -54,13 +56,16 @@ public final class RunningTotals {
     return totals;
   }
 
-  /** The states that are neither these nor tallies, or null if they are unknown. */
+  /**
+   * The populations with continuous age, and the states that are neither these nor tallies; null if
+   * they are unknown.
+   */
   public static @Nullable List<String> populations(ModelSpec model) {
     List<String> states = model.states();
     Collection<String> totals = of(model).values();
     return states == null
         ? null
-        : states.stream()
+        : Stream.concat(model.populations().stream(), states.stream())
             .filter(state -> !totals.contains(state) && !model.tallies().contains(state))
             .toList();
   }
