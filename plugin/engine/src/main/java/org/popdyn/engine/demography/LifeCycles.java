@@ -46,17 +46,18 @@ public final class LifeCycles {
 
   /** Refuses a kind of model that has no projection matrix. */
   public static void requireStages(ModelKind kind) {
+    if (kind == ModelKind.AGE) {
+      throw new BadInputException(
+          "The model has continuous age, so it has no projection matrix. First convert it into a Leslie matrix (leslie-model). Its R0, growth rate and stable ages also come from Age-Structured Solver (solve-age).");
+    }
     if (kind != ModelKind.MATRIX) {
       throw new BadInputException(
           "The model is "
               + kind.phrase()
               + ", so it has no projection matrix."
-              + switch (kind) {
-                case MAP -> " Write it with stages, and survive and breed lines.";
-                case AGE ->
-                    " First convert it into a Leslie matrix (leslie-model). Its R0, growth rate and stable ages also come from Age-Structured Solver (solve-age).";
-                default -> " Use a matrix, a life table, a census or a model with stages.";
-              });
+              + (kind == ModelKind.MAP
+                  ? " Write it with stages, and survive and breed lines."
+                  : " Use a matrix, a life table, a census or a model with stages."));
     }
   }
 

@@ -1,9 +1,9 @@
 package org.popdyn.engine.evaluate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
@@ -24,10 +24,15 @@ final class Reach {
    * The largest of the starting value, the sizes at which growth turns into decline, and the next
    * values below those; 0 if none can be told.
    */
-  static double of(Reading reading, Varied varied, OptionalDouble time, Monitor monitor) {
+  static double of(
+      Reading reading,
+      Varied varied,
+      OptionalDouble time,
+      Map<String, Double> held,
+      Monitor monitor) {
     Equations equations = reading.equations();
     int state = equations.stateNames().indexOf(varied.name());
-    Section section = new Section(reading, varied, time);
+    Section section = new Section(reading, varied, time, held);
     double[] result = new double[1];
     new Functions(equations, List.of(section.of(equations.states().get(state).initial())), monitor)
         .evaluate(0, result);
@@ -39,7 +44,7 @@ final class Reach {
       return reach;
     }
     Functions function = new Functions(equations, List.of(update), monitor);
-    boolean steps = equations.kind() != ModelKind.DIFFERENTIAL;
+    boolean steps = equations.kind().movesInSteps();
     double highest = 0;
     boolean growing = false;
     int turns = 0;

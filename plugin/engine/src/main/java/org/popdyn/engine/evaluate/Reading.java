@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Diagnostic;
@@ -27,7 +28,7 @@ import org.popdyn.engine.model.Series;
 /**
  * Typed expressions, checked as further {@code let} lines of a model, with every fault traced back
  * to the place where it was typed. The language has no expression for a state's rate of change or
- * next value, so a spare parameter stands in for each.
+ * next value, or for a population's line, so a spare parameter stands in for each.
  */
 final class Reading {
   private static final Pattern UPDATE =
@@ -36,7 +37,9 @@ final class Reading {
               + Spelling.NAME
               + ")|("
               + Spelling.NAME
-              + ")\\h*+['′’])");
+              + ")\\h*+['′’]|(birth|death|init)\\h++(?!(?:and|or)\\b)("
+              + Spelling.NAME
+              + "))");
   private static final Pattern PLACE = Pattern.compile("Line (\\d+), column (\\d+)(: .*)");
 
   /** The line of a query, with the offset in the query at which each stretch of it begins. */
@@ -47,6 +50,10 @@ final class Reading {
     }
   }
 
+  /** A population's birth, death or init line. */
+  record Vital(String keyword, int population) {}
+
+  private final Map<String, Vital> vitals = new LinkedHashMap<>();
   private final Equations own;
   private final String prefix;
   private final List<Line> lines = new ArrayList<>();
@@ -65,7 +72,8 @@ final class Reading {
     for (Query query : queries) {
       text.append(line(query)).append('\n');
     }
-    standIns.keySet().forEach(name -> text.append("param ").append(name).append(" = 0\n"));
+    Stream.concat(standIns.keySet().stream(), vitals.keySet().stream())
+        .forEach(name -> text.append("param ").append(name).append(" = 0\n"));
     try {
       equations = Equations.parse(text.toString(), attachments(model));
     } catch (ModelTextException e) {
@@ -89,6 +97,11 @@ final class Reading {
   /** The state whose rate of change or next value a parameter stands in for, or -1. */
   int stateBehind(int parameter) {
     return standIns.getOrDefault(equations.parameters().get(parameter).name(), -1);
+  }
+
+  /** The line that a parameter stands in for, if any. */
+  @Nullable Vital vitalBehind(int parameter) {
+    return vitals.get(equations.parameters().get(parameter).name());
   }
 
   List<String> warnings() {
@@ -142,10 +155,22 @@ final class Reading {
   }
 
   private String standIn(Query query, Matcher update) {
+    if (update.group(3) != null) {
+      return vitalStandIn(query, update);
+    }
     boolean next = update.group(1) != null;
     String name =
         Spelling.read(query.text().substring(update.start(next ? 1 : 2), update.end(next ? 1 : 2)));
     int state = own.stateNames().indexOf(name);
+    if (own.ages().names().contains(name)) {
+      throw query.fault(
+          update.start(),
+          Names.quote(name)
+              + " is a population. For its rates, write birth "
+              + Spelling.of(name)
+              + " or death "
+              + Spelling.of(name));
+    }
     if (state < 0) {
       throw query.fault(
           update.start(next ? 1 : 2),
@@ -154,7 +179,7 @@ final class Reading {
               + (next ? "next value." : "rate of change.")
               + Names.suggest(name, own.stateNames()));
     }
-    if (next == (own.kind() == ModelKind.DIFFERENTIAL)) {
+    if (next != own.kind().movesInSteps()) {
       throw query.fault(
           update.start(),
           next
@@ -171,6 +196,26 @@ final class Reading {
     }
     String standIn = prefix + "of_" + state + "_";
     standIns.put(standIn, state);
+    return standIn;
+  }
+
+  private String vitalStandIn(Query query, Matcher update) {
+    String name = Spelling.read(query.text().substring(update.start(4), update.end(4)));
+    List<String> populations = own.ages().names();
+    if (!populations.contains(name)) {
+      throw query.fault(
+          update.start(4),
+          Names.quote(name)
+              + " is not a population with continuous age."
+              + Names.suggest(name, populations));
+    }
+    if (query.text().substring(update.end()).stripLeading().startsWith("(")) {
+      throw query.fault(
+          update.end(), "this takes no brackets. To multiply, write * before the bracket.");
+    }
+    Vital vital = new Vital(update.group(3), populations.indexOf(name));
+    String standIn = prefix + vital.keyword() + "_" + vital.population() + "_";
+    vitals.put(standIn, vital);
     return standIn;
   }
 

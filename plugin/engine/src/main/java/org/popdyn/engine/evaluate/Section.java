@@ -34,19 +34,21 @@ final class Section {
   private final Terms terms = new Terms();
   private final Term time;
   private final @Nullable NextCounts next;
+  private final AgeTerms ages;
   private final boolean oneOfEach;
   private final Set<Curve> absent = new HashSet<>();
   private final Map<Term, Term> rewritten = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Unless it is varied, the time is the given one, or else the model's start. */
-  Section(Reading reading, Varied varied, OptionalDouble time) {
+  Section(Reading reading, Varied varied, OptionalDouble time, Map<String, Double> held) {
     this.reading = reading;
     this.varied = varied;
     equations = reading.equations();
     this.time = time.isPresent() ? terms.constant(time.getAsDouble()) : equations.start();
     boolean staged = equations.kind() == ModelKind.MATRIX;
-    next = equations.kind() == ModelKind.DIFFERENTIAL ? null : new NextCounts(equations, terms);
+    next = equations.kind().movesInSteps() ? new NextCounts(equations, terms) : null;
+    ages = new AgeTerms(equations, varied, held, terms, warnings::add);
     oneOfEach = staged && !equations.hasStart();
     equations.inputs().forEach(name -> absent.add(Attachments.NONE.input().apply(name)));
   }
@@ -87,11 +89,13 @@ final class Section {
     return switch (varied.kind()) {
       case STATE ->
           term.op().readsState()
+              && term.index() < equations.states().size()
               && equations.states().get(term.index()).name().equals(varied.name());
       case PARAMETER ->
           term.op() == Op.PARAMETER
               && equations.parameters().get(term.index()).name().equals(varied.name());
       case TIME -> term.op() == Op.TIME;
+      case AGE, SIZE -> ages.isVaried(term);
     };
   }
 
@@ -100,7 +104,15 @@ final class Section {
     if (isVaried(term)) {
       return null;
     }
+    Term ofAges = ages.meaning(term);
+    if (ofAges != null) {
+      return ofAges;
+    }
     if (term.op() == Op.PARAMETER) {
+      Reading.Vital vital = reading.vitalBehind(term.index());
+      if (vital != null) {
+        return ages.line(vital.keyword(), vital.population());
+      }
       int state = reading.stateBehind(term.index());
       return state >= 0 ? update(state) : equations.parameters().get(term.index()).definition();
     }

@@ -37,6 +37,7 @@ public final class Tabulation {
   private final List<Query> queries;
   private final Varied varied;
   private final OptionalDouble time;
+  private final Map<String, Double> held;
   private final Reading reading;
   private final Section section;
   private final List<Term> terms;
@@ -48,23 +49,42 @@ public final class Tabulation {
    * @throws BadQueryException with the place and the cause, if an expression is wrong
    */
   public Tabulation(Model model, List<Query> queries, Varied varied, OptionalDouble time) {
+    this(model, queries, varied, time, Map.of());
+  }
+
+  /**
+   * The same for a model with continuous age.
+   *
+   * @param held the values of the age and of sizes. A size without one is 0, with a warning.
+   */
+  public Tabulation(
+      Model model,
+      List<Query> queries,
+      Varied varied,
+      OptionalDouble time,
+      Map<String, Double> held) {
+    this.held = Map.copyOf(held);
     this.model = model;
     this.queries = List.copyOf(queries);
     this.varied = varied;
     this.time = time;
     reading = new Reading(model, queries);
-    section = new Section(reading, varied, time);
+    section = new Section(reading, varied, time, held);
     terms = reading.terms().stream().map(section::of).toList();
   }
 
   /** How a state's rate of change or next value is written in an expression. */
   public static String updateOf(ModelKind kind, String state) {
-    return kind == ModelKind.DIFFERENTIAL ? Spelling.of(state) + "'" : "next " + Spelling.of(state);
+    return kind.movesInSteps() ? "next " + Spelling.of(state) : Spelling.of(state) + "'";
   }
 
-  /** A guess at how large the varied state gets, or 0 if nothing tells. */
+  /** A guess at how large the varied state, age or size gets, or 0 if nothing tells. */
   public double reach(Monitor monitor) {
-    return Reach.of(reading, varied, time, monitor);
+    return switch (varied.kind()) {
+      case AGE -> AgeReach.ofAge(reading.equations(), monitor);
+      case SIZE -> AgeReach.ofSize(reading.equations(), varied.name(), monitor);
+      default -> Reach.of(reading, varied, time, held, monitor);
+    };
   }
 
   /** Gives a row for each value of the range, and one warning for all undefined values. */
@@ -130,6 +150,9 @@ public final class Tabulation {
   }
 
   private String whyUndefined(Functions functions, int column) {
+    if (reading.equations().kind() == ModelKind.AGE) {
+      return "A rate has no value beyond its population's ages. " + functions.whyUndefined(column);
+    }
     boolean staged = reading.equations().kind() == ModelKind.MATRIX;
     return functions.whyUndefined(column)
         + (staged

@@ -2,8 +2,10 @@ package org.popdyn.nodes.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
@@ -27,6 +29,7 @@ import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.OptionalMoment;
+import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -44,7 +47,16 @@ public final class EvaluateNode implements Node {
           "Expressions",
           new Text("the growth and the outputs, or such as b * N / (1 + N)"));
   private static final Setting<String> VARY =
-      Setting.of("vary", "State or parameter to vary", new Text("the first state; t for the time"));
+      Setting.of(
+          "vary",
+          "State or parameter to vary",
+          new Text("the first state, or age; t for the time"));
+  private static final Setting<Map<String, Double>> HELD =
+      Setting.of(
+              "held",
+              "Age and sizes are held at",
+              new ParameterValues((settings, inputs) -> Map.of()))
+          .asAdvanced();
   private static final Setting<Optional<Moment>> TIME =
       Setting.of("time", "At time", new OptionalMoment("the model's start"))
           .when(settings -> !List.of("t", "time").contains(settings.get(VARY).strip()));
@@ -64,7 +76,8 @@ public final class EvaluateNode implements Node {
               RangeSettings.LOG,
               TIME,
               Overrides.INITIAL,
-              Overrides.SET));
+              Overrides.SET,
+              HELD));
 
   /** The settings, checked against all that is known of a model without its text. */
   private record Plan(
@@ -96,7 +109,8 @@ public final class EvaluateNode implements Node {
     Model model = Overrides.apply(settings, given, execution);
     Tabulation tabulation;
     try {
-      tabulation = new Tabulation(model, plan.queries(), plan.varied(), plan.time());
+      tabulation =
+          new Tabulation(model, plan.queries(), plan.varied(), plan.time(), settings.get(HELD));
     } catch (BadQueryException e) {
       throw new BadSettingException(EXPRESSIONS, String.valueOf(e.getMessage()));
     }
@@ -120,7 +134,7 @@ public final class EvaluateNode implements Node {
   private static double usual(Varied varied, Model model, Tabulation tabulation, Monitor monitor) {
     EquationMember text = (EquationMember) model.members().get(0);
     return switch (varied.kind()) {
-      case STATE -> tabulation.reach(monitor);
+      case STATE, AGE, SIZE -> tabulation.reach(monitor);
       case PARAMETER -> text.parameters().getOrDefault(varied.name(), 0.0);
       case TIME -> Start.timeOf(text.equations());
     };
@@ -139,7 +153,16 @@ public final class EvaluateNode implements Node {
     Varied varied =
         BadSettingException.blame(
             VARY,
-            () -> Varied.named(settings.get(VARY).strip(), states, model.parameters().keySet()));
+            () ->
+                model.kind() == ModelKind.AGE
+                    ? Varied.named(
+                        settings.get(VARY).strip(),
+                        states,
+                        model.parameters().keySet(),
+                        model.outputs())
+                    : Varied.named(
+                        settings.get(VARY).strip(), states, model.parameters().keySet()));
+    checkHeld(settings.get(HELD).keySet(), model, varied);
     List<Query> queries = typed(settings);
     if (queries.isEmpty()) {
       queries =
@@ -170,17 +193,39 @@ public final class EvaluateNode implements Node {
         varied, queries, range, time, new TableSpec(columns.stream().map(Column::number).toList()));
   }
 
+  private static void checkHeld(Set<String> names, ModelSpec model, Varied varied) {
+    if (!names.isEmpty() && model.kind() != ModelKind.AGE) {
+      throw new BadSettingException(
+          HELD, "This is for a model with continuous age. Give a state among the starting values.");
+    }
+    if (names.contains(varied.name())) {
+      throw new BadSettingException(
+          HELD, Names.quote(varied.name()) + " is varied, so it cannot be held.");
+    }
+  }
+
   private static List<Query> typed(Settings settings) {
     return BadSettingException.blame(EXPRESSIONS, () -> Query.list(settings.get(EXPRESSIONS)));
   }
 
-  /** The growth of these states, and the outputs but for the sum of the states. */
+  /**
+   * The growth of these states, and the outputs but for the sum of the states; with continuous age,
+   * the rates.
+   */
   private static List<Query> usualQueries(ModelSpec model, List<String> states, Varied varied) {
     List<String> texts = new ArrayList<>();
+    if (model.kind() == ModelKind.AGE && varied.kind() != Varied.Kind.STATE) {
+      model.populations().stream()
+          .map(Spelling::of)
+          .forEach(name -> texts.addAll(List.of("birth " + name, "death " + name)));
+      return Query.list(String.join("\n", texts));
+    }
     states.forEach(state -> texts.add(Tabulation.updateOf(model.kind(), state)));
-    model.outputs().forEach(output -> texts.add(Spelling.of(output)));
+    if (model.kind() != ModelKind.AGE) {
+      model.outputs().forEach(output -> texts.add(Spelling.of(output)));
+    }
     texts.remove(Spelling.of(varied.name()));
-    if (model.kind() != ModelKind.DIFFERENTIAL) {
+    if (model.kind().movesInSteps()) {
       texts.remove("total");
     }
     return Query.list(String.join("\n", texts));

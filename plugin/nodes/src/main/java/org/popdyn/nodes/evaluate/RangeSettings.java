@@ -77,9 +77,11 @@ record RangeSettings(Settings settings, Varied varied, @Nullable Clock clock) {
     if (usual == 0 || Math.abs(usual) > LARGEST_GUESS) {
       return 1;
     }
-    return varied.kind() == Varied.Kind.STATE
-        ? Numbers.roundStep(HEADROOM * usual).doubleValue()
-        : 2 * usual;
+    return switch (varied.kind()) {
+      case STATE, SIZE -> Numbers.roundStep(HEADROOM * usual).doubleValue();
+      case AGE -> usual;
+      default -> 2 * usual;
+    };
   }
 
   private OptionalDouble given(Setting<Optional<Moment>> setting) {
@@ -90,6 +92,11 @@ record RangeSettings(Settings settings, Varied varied, @Nullable Clock clock) {
     if (moment instanceof Moment.Dated && varied.kind() == Varied.Kind.STATE) {
       throw new BadSettingException(
           setting, "A state is a number, not a date. For a range of dates, vary t.");
+    }
+    if (moment instanceof Moment.Dated
+        && (varied.kind() == Varied.Kind.AGE || varied.kind() == Varied.Kind.SIZE)) {
+      throw new BadSettingException(
+          setting, "An age or a size is a number, not a date. For a range of dates, vary t.");
     }
     double value = BadSettingException.blame(setting, () -> moment.on(clock));
     if (settings.get(LOG) && value <= 0) {

@@ -117,6 +117,17 @@ final class Templates {
             survive young -> young = 0.4
             survive adult -> adult = 0.8
             init young = 10, adult = 20
+            """),
+          new Template(
+              "Continuous age",
+              """
+            # Use it with Age-Structured Solver. Rates are per head and per unit of time, and n is a density by age.
+            param fertility = 0.9, crowding = 0.002
+            population n to age 15
+            size adults = total(n, age >= 2)
+            birth n = fertility / (1 + crowding * adults) from age 2 to 12
+            death n = 0.1 + 0.5 * exp(-age) + 0.005 * exp(0.35 * age)
+            init n = 20 * exp(-0.3 * age)
             """));
 
   private Templates() {}

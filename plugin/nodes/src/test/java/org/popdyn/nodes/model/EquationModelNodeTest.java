@@ -19,6 +19,7 @@ import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.ModelText;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
+import org.popdyn.nodes.solve.SolveAgeNode;
 
 class EquationModelNodeTest {
   static Stream<String> templates() {
@@ -34,12 +35,17 @@ class EquationModelNodeTest {
           model.withSeries(
               new Series(input, Series.Use.LINEAR_INPUT, List.of(0.0, 3e3), List.of(200.0, 300.0)));
     }
+    boolean aged = model.kind() == ModelKind.AGE;
     TestRun run =
-        new TestRun(model.kind() == ModelKind.DIFFERENTIAL ? new SimulateNode() : new ProjectNode())
+        new TestRun(
+                aged
+                    ? new SolveAgeNode()
+                    : model.kind().movesInSteps() ? new ProjectNode() : new SimulateNode())
             .input(model)
             .run();
     assertThat(run.warnings()).isEmpty();
-    assertThat(run.outputTable().last(model.members().get(0).states().get(0))).isBetween(0.1, 1e9);
+    assertThat(run.outputTable().last(aged ? "total_n" : model.members().get(0).states().get(0)))
+        .isBetween(0.1, 1e9);
   }
 
   @Test
