@@ -44,9 +44,13 @@
       is also a flow variable. With a calendar there is a column <tt>date</tt>.</outPort>
     <outPort index="1" name="Density">A row for each time and age, with a column for each population: the individuals
       per unit of age. Where the density jumps, it is that of the older side.</outPort>
-    <outPort index="2" name="Demography">A row for each population, with R0, Lotka's r, the generation times and the
-      life expectancy at low density.</outPort>
-    <outPort index="3" name="Ages">A row for each population and age, with the survivorship, the stable age distribution
-      and the reproductive value.</outPort>
+    <outPort index="2" name="Demography">A row for each population, at low density unless sizes are given:
+      <tt>R0</tt>, Lotka's <tt>r</tt>, <tt>lambda</tt> per unit of time, <tt>doubling_time</tt>, three generation times,
+      <tt>life_expectancy</tt>, and the stable population's <tt>birth_rate</tt>, <tt>death_rate</tt> and
+      <tt>mean_age</tt>. <tt>note</tt> says where the rates were frozen, and <tt>problem</tt> why a cell is missing.
+      <tt>R0</tt> and <tt>r</tt> are also flow variables; with several populations, as <tt>R0_prey</tt>.</outPort>
+    <outPort index="3" name="Ages">A row for each population and age, with the same rates: <tt>survivorship</tt>,
+      <tt>birth_rate</tt>, <tt>death_rate</tt>, the remaining <tt>life_expectancy</tt>, <tt>stable_age</tt> (a density
+      whose integral is 1), <tt>reproductive_value</tt> (1 for a newborn) and <tt>problem</tt>.</outPort>
   </ports>
 </knimeNode>

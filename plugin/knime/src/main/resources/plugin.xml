@@ -12,6 +12,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.CensusModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.EquationModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PublishedModelNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.LeslieModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SetParametersNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ProjectNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SimulateNodeFactory"/>

@@ -2,6 +2,7 @@ package org.popdyn.nodes;
 
 import java.util.List;
 import java.util.Optional;
+import org.popdyn.nodes.age.LeslieModelNode;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.builder.AgeModelNode;
 import org.popdyn.nodes.builder.HabitatModelNode;
@@ -40,6 +41,7 @@ public final class Nodes {
           new HabitatModelNode(),
           new HybridModelNode(),
           new PublishedModelNode(),
+          new LeslieModelNode(),
           new SetParametersNode(),
           new ManageNode(),
           new EvaluateNode(),

@@ -10,7 +10,7 @@ final class EulerLotka {
   private static final int MOST_TRIALS = 400;
 
   /** A net reproductive rate this close to 1 differs from it by rounding alone. */
-  private static final double BALANCED = 2e-14;
+  private static final double BALANCED = 1e-13;
 
   private EulerLotka() {}
 

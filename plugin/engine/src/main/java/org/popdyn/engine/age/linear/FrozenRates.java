@@ -69,6 +69,10 @@ public final class FrozenRates {
             });
   }
 
+  public Equations equations() {
+    return equations;
+  }
+
   /** A population's last age; infinity if it has none. */
   public double lastAge(int population) {
     Term last = equations.ages().populations().get(population).lastAge();

@@ -57,6 +57,11 @@ public final class Schedule {
     return mesh;
   }
 
+  /** The last age, or the age of a pole of the death rate if one has been met; else infinity. */
+  public double end() {
+    return mesh.end() < Mesh.HORIZON ? mesh.end() : Double.POSITIVE_INFINITY;
+  }
+
   /** Why a stretch was NaN, as a clause. */
   public String fault() {
     String fault = unbounded == null ? mesh.fault() : unbounded;

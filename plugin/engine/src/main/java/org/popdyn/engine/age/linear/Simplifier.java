@@ -59,7 +59,7 @@ public record Simplifier(Terms terms) {
   }
 
   /** Whether no part is known to be infinite or undefined, so that 0 times the term is 0. */
-  private static boolean isSound(Term term) {
+  public static boolean isSound(Term term) {
     return Term.inOrder(List.of(term)).stream()
         .noneMatch(
             part ->
