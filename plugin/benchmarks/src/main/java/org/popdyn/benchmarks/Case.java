@@ -79,13 +79,18 @@ final class Case {
 
   /** The least processor time for a run, among so many batches. */
   double seconds(int until, double tolerance, int batches) {
+    return seconds(() -> run(until, tolerance), batches);
+  }
+
+  /** The same for any work. */
+  static double seconds(Runnable work, int batches) {
     double least = Double.POSITIVE_INFINITY;
     for (int batch = 0; batch < batches; batch++) {
       long began = THREADS.getCurrentThreadCpuTime();
       long used = 0;
       int runs = 0;
       while (used < BATCH_NANOSECONDS) {
-        run(until, tolerance);
+        work.run();
         runs++;
         used = THREADS.getCurrentThreadCpuTime() - began;
       }

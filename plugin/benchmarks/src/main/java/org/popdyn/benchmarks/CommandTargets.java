@@ -68,11 +68,11 @@ public final class CommandTargets {
     return ratio;
   }
 
-  private static ProcessBuilder popdyn(String command) {
+  static ProcessBuilder popdyn(String command) {
     return new ProcessBuilder(("./popdyn " + command).split(" "));
   }
 
-  private static double seconds(ProcessBuilder command) throws IOException, InterruptedException {
+  static double seconds(ProcessBuilder command) throws IOException, InterruptedException {
     command
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.INHERIT);
@@ -83,7 +83,7 @@ public final class CommandTargets {
     return (System.nanoTime() - begun) / 1e9;
   }
 
-  private static double median(double[] values) {
+  static double median(double[] values) {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }
