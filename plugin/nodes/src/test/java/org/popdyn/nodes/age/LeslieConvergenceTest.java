@@ -43,7 +43,7 @@ class LeslieConvergenceTest {
             " to age 13 / 3",
             "birth n = 2 from age 2 / 3 to 10 / 3",
             "death n = stepwise(age, 0, 0.9, 4 / 3, 0.2)",
-            "init n = 1 to age 7 / 3"),
+            "init n = 1 to age 5 / 3"),
         named(
             "a pole",
             " to age 4",
