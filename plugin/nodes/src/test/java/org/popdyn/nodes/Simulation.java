@@ -1,5 +1,7 @@
 package org.popdyn.nodes;
 
+import org.popdyn.nodes.solve.SolveAgeNode;
+import org.popdyn.engine.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.popdyn.engine.model.Model;
@@ -21,7 +23,11 @@ public final class Simulation {
 
   /** The result of a run that must give no warning. */
   public static TestTable of(Model model, String settings) {
-    TestRun run = with(new SimulateNode(), "tolerance:1e-11 " + settings).input(model).run();
+    TestRun run =
+        model.kind() == ModelKind.AGE
+            ? with(new SolveAgeNode(), "tolerance:1e-9 " + settings)
+            : with(new SimulateNode(), "tolerance:1e-11 " + settings);
+    run.input(model).run();
     assertThat(run.warnings()).isEmpty();
     return run.outputTable();
   }

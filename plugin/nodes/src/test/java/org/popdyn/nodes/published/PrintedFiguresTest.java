@@ -1,5 +1,10 @@
 package org.popdyn.nodes.published;
 
+import org.popdyn.engine.demography.Point;
+import org.popdyn.engine.age.linear.FrozenRates;
+import org.popdyn.engine.age.linear.Demography;
+import java.util.OptionalDouble;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -59,11 +64,25 @@ class PrintedFiguresTest {
         yield root(x -> misfit(id, name, x + 1e-5) - misfit(id, name, x - 1e-5));
       }
       case "mean females per male" -> femalesPerMale(model);
-      case "parameter s" -> model.members().get(0).parameters().get("s");
+      case "parameter s", "parameter beta0" -> model.typical().parameters().get(quantity.split(" ")[1]);
+      case "least r that persists" -> model.typical().parameters().get("r") / mostOffspring(model);
       case "adults per juvenile in the end" ->
           Simulation.value(model, "A", 500) / Simulation.value(model, "J", 500);
       default -> throw new AssertionError("No way to compute " + quantity);
     };
+  }
+
+  /** The highest R0 at any size, by a search that narrows in on its one peak. */
+  private static double mostOffspring(Model model) {
+    DoubleUnaryOperator offspring =
+        size -> {
+          Point point = new Point(Map.of("W", size), OptionalDouble.empty());
+          FrozenRates rates = new FrozenRates(model.equations(), point);
+          return new Demography(model.equations(), 0, rates, () -> {}).netReproductiveRate().value();
+        };
+    double scale = 10;
+    return offspring.applyAsDouble(
+        scale * root(x -> offspring.applyAsDouble(scale * x + 1e-4) - offspring.applyAsDouble(scale * x - 1e-4)));
   }
 
   private static TestTable project(Model model, String settings) {

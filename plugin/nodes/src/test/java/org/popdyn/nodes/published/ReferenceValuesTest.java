@@ -43,12 +43,16 @@ class ReferenceValuesTest {
       alligator-1delay-protection, b dj dj2 da tau t0 k1 k2 k3
       alligator-1delay-drought, b dj da tau t0 k1 k1_after k2 k3
       alligator-1delay-flood-slow, b dj da tau t0 k1 k2 k3 amp omega
+      age-logistic, r mu A phi beta0
+      age-allee-fertility, r f1 f2 w1 w2 phi l0 x2 x3 beta0
+      age-allee-mortality, r f1 f2 w1 w2 phi l0 l1 l2 beta0
+      age-predator-prey, attack d1 crowding d2 b1 b2
       alligator-2delay, a1 a2 b0 b1 b2 d0 d1 d2 k1 k2 k3
       """)
   void everySymbolIsAParameterThatActs(String id, String symbols) {
     Model model = Cases.model(id, "");
     Member member = model.members().get(0);
-    String run = "times:" + (id.startsWith("iguana") ? 10 : 105);
+    String run = "times:" + (id.startsWith("iguana") ? 10 : id.startsWith("age") ? 0.5 : 105);
     List<String> usual = Simulation.of(model, run).rows().get(0);
     for (String symbol : symbols.split(" ")) {
       double other = member.parameters().get(symbol) * 1.001 + 1e-4;
@@ -56,6 +60,13 @@ class ReferenceValuesTest {
           .as(symbol)
           .isNotEqualTo(usual);
     }
+  }
+
+  @Test
+  void agesThatCountBeyondTheFertileOnesBeginEmptyAndFillUp() {
+    Model model = Cases.model("age-allee-fertility", "r=0,w2=5");
+    assertThat(Simulation.of(model, "times:0,2,4").numbers("W"))
+        .containsExactly(new double[] {2, 2 * Math.exp(-1), Math.exp(-2)}, within(1e-8));
   }
 
   @Test
