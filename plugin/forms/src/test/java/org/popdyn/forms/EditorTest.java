@@ -161,7 +161,8 @@ class EditorTest {
   void coloursTheWindowsOfAges() {
     String text = "birth n = to * age from age 1 to 2\nat 1: n -= stable(n) to age 2";
     RSyntaxTextArea area = (RSyntaxTextArea) area(editor(text));
-    assertThat(words(area, 0, TokenTypes.RESERVED_WORD)).containsExactly("birth", "from", "age", "to");
+    assertThat(words(area, 0, TokenTypes.RESERVED_WORD))
+        .containsExactly("birth", "from", "age", "to");
     assertThat(words(area, 1, TokenTypes.RESERVED_WORD)).containsExactly("at", "to", "age");
     assertThat(words(area, 1, TokenTypes.FUNCTION)).containsExactly("stable");
   }

@@ -1,12 +1,12 @@
 package org.popdyn.nodes;
 
-import org.popdyn.nodes.solve.SolveAgeNode;
-import org.popdyn.engine.ModelKind;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.solve.SimulateNode;
+import org.popdyn.nodes.solve.SolveAgeNode;
 
 /** Short ways to build a model and to solve it accurately. */
 public final class Simulation {

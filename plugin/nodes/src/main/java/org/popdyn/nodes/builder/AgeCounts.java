@@ -7,7 +7,7 @@ import org.popdyn.nodes.lifetable.AgeRows;
 
 /**
  * A density at the start that holds the counts of age classes. They are spread evenly within a
- * class, and thin out with age in an open one.
+ * class, and thin out with age in an open one. They fall to 0 at a last age that nobody can reach.
  *
  * @param total the sum of the counts
  * @param density a formula of the age, whose integral is that sum
@@ -41,8 +41,15 @@ record AgeCounts(double total, String density) {
                 + Numbers.brief(lastAge)
                 + ". End the classes by that age, or let the rates reach further.");
       }
-      if (row == last && open && count > 0) {
-        tail = tail(rows, lastAge, deathRate.applyAsDouble(from));
+      boolean thins = row == last && open;
+      if (count > 0
+          && (thins || end == lastAge)
+          && Double.isFinite(lastAge)
+          && Double.isInfinite(deathRate.applyAsDouble(lastAge))) {
+        double slope = 2 * count / Math.pow(lastAge - from, 2);
+        tail = beyond(from, AgeCurves.number(slope) + " * (" + Numbers.exact(lastAge) + " - age)");
+      } else if (count > 0 && thins) {
+        tail = beyond(from, tail(rows, lastAge, deathRate.applyAsDouble(from)));
       }
       total += count;
       ages.add(from);
@@ -57,11 +64,12 @@ record AgeCounts(double total, String density) {
           0, "and so are all others. Give some individuals, or remove the column.");
     }
     String steps = AgeCurves.table("stepwise", ages.build().toArray(), densities.build().toArray());
-    return new AgeCounts(
-        total,
-        tail.isEmpty()
-            ? steps
-            : "if(age >= " + Numbers.exact(rows.from(last)) + ", " + tail + ", " + steps + ")");
+    return new AgeCounts(total, tail.isEmpty() ? steps : tail + steps + ")");
+  }
+
+  /** The beginning of an if, whose other branch is for the younger. */
+  private static String beyond(double age, String density) {
+    return "if(age >= " + Numbers.exact(age) + ", " + density + ", ";
   }
 
   /** The open class falls off at the death rate of its first age. */

@@ -22,6 +22,7 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.biology.Parameter;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -62,14 +63,15 @@ final class AgeFormulas {
   }
 
   static List<Parameter> parameters(Settings settings) {
-    for (String name : settings.get(PARAMETERS).keySet()) {
+    Map<String, Double> values = ParameterValues.typedIn(PARAMETERS, settings);
+    for (String name : values.keySet()) {
       if (TAKEN.contains(name) || name.isEmpty()) {
         throw new BadSettingException(
             PARAMETERS,
             Names.quote(name) + " already has a meaning in this model. Choose another name.");
       }
     }
-    return settings.get(PARAMETERS).entrySet().stream()
+    return values.entrySet().stream()
         .map(each -> Parameter.of(Spelling.of(each.getKey()), each.getValue()))
         .toList();
   }

@@ -2,7 +2,6 @@ package org.popdyn.nodes.builder;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.popdyn.nodes.lifetable.AgeTable;
 import org.popdyn.nodes.lifetable.VitalClasses;
@@ -10,7 +9,6 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.OptionalDecimal;
-import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -26,11 +24,9 @@ final class AgeSettings {
       formula("death", "Death rate", "0.2 + 0.02 * age")
           .when(settings -> RATES.allows(FORMULA, settings));
   static final Setting<String> BIRTH = formula("birth", "Birth rate", "0.4 * age * exp(-age / 4)");
-  static final Setting<Map<String, Double>> PARAMETERS =
+  static final Setting<String> PARAMETERS =
       Setting.of(
-          "parameters",
-          "Parameters of the formulas",
-          new ParameterValues((settings, inputs) -> Map.of()));
+          "parameters", "Parameters of the formulas", new Text("none, or as in a=0.01, b=0.3"));
   static final Setting<Double> DAUGHTERS =
       Quantities.share("daughters", "Female share of offspring", 1);
   static final Setting<OptionalDouble> LAST_AGE =
@@ -88,12 +84,13 @@ final class AgeSettings {
   private AgeSettings() {}
 
   static List<Setting<?>> all() {
-    List<Setting<?>> all = new ArrayList<>(List.of(RATES.setting(), DEATH, BIRTH, DAUGHTERS));
+    List<Setting<?>> all =
+        new ArrayList<>(List.of(RATES.setting(), DEATH, BIRTH, PARAMETERS, DAUGHTERS));
     all.addAll(List.of(FERTILE_FROM, FERTILE_TO, LAST_AGE));
     READING.forEach(setting -> all.add(setting.when(RATES::allowsTable)));
     all.addAll(
         List.of(DENSITY, DENSITY_ON, CAPACITY, THRESHOLD, WEIGHTED_FROM, WEIGHTED_TO, WEIGHT));
-    all.addAll(List.of(INIT.setting(), TOTAL, INITIAL, Timeline.START, PARAMETERS));
+    all.addAll(List.of(INIT.setting(), TOTAL, INITIAL, Timeline.START));
     AgeTable.settings(AgeTable.RATES).forEach(setting -> all.add(setting.when(RATES::allowsTable)));
     AgeTable.settings(AgeTable.COUNTS).forEach(setting -> all.add(setting.when(INIT::allowsTable)));
     return all;

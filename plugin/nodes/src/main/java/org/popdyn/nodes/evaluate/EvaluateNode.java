@@ -2,7 +2,6 @@ package org.popdyn.nodes.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -51,12 +50,9 @@ public final class EvaluateNode implements Node {
           "vary",
           "State or parameter to vary",
           new Text("the first state, or age; t for the time"));
-  private static final Setting<Map<String, Double>> HELD =
+  private static final Setting<String> HELD =
       Setting.of(
-              "held",
-              "Age and sizes are held at",
-              new ParameterValues((settings, inputs) -> Map.of()))
-          .asAdvanced();
+          "held", "Age and sizes are held at", new Text("for continuous age, as in age=2, W=500"));
   private static final Setting<Optional<Moment>> TIME =
       Setting.of("time", "At time", new OptionalMoment("the model's start"))
           .when(settings -> !List.of("t", "time").contains(settings.get(VARY).strip()));
@@ -110,7 +106,12 @@ public final class EvaluateNode implements Node {
     Tabulation tabulation;
     try {
       tabulation =
-          new Tabulation(model, plan.queries(), plan.varied(), plan.time(), settings.get(HELD));
+          new Tabulation(
+              model,
+              plan.queries(),
+              plan.varied(),
+              plan.time(),
+              ParameterValues.typedIn(HELD, settings));
     } catch (BadQueryException e) {
       throw new BadSettingException(EXPRESSIONS, String.valueOf(e.getMessage()));
     }
@@ -162,7 +163,7 @@ public final class EvaluateNode implements Node {
                         model.outputs())
                     : Varied.named(
                         settings.get(VARY).strip(), states, model.parameters().keySet()));
-    checkHeld(settings.get(HELD).keySet(), model, varied);
+    checkHeld(ParameterValues.typedIn(HELD, settings).keySet(), model, varied);
     List<Query> queries = typed(settings);
     if (queries.isEmpty()) {
       queries =

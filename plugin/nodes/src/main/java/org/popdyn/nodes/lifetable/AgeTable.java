@@ -65,7 +65,9 @@ public final class AgeTable {
     if (port.equals(RATES)) {
       findSurvival();
       guess(FERTILITY, with(FERTILITY.usual(), "fertility_rate", "fecundity_rate"));
-      guess(COUNT, COUNT.usual());
+      // In a life table, n is as likely to be a class's width, or the size of a sample.
+      guess(
+          COUNT, List.of("count", "starting_count", "initial_count", "initial", "n0", "abundance"));
     } else {
       guess(COUNT, with(COUNT.usual(), "counts", "individuals", "females", "nx"));
       require(COUNT, "the numbers of individuals");

@@ -27,6 +27,11 @@ public record ParameterValues(BiFunction<Settings, Specs, Map<String, Double>> k
         });
   }
 
+  /** The values in a text of the same form, whose names are no model's parameters yet. */
+  public static Map<String, Double> typedIn(Setting<String> setting, Settings settings) {
+    return BadSettingException.blame(setting, () -> parseAssignments(settings.get(setting)));
+  }
+
   @Override
   public Map<String, Double> parse(String text) {
     return parseAssignments(text);

@@ -28,7 +28,8 @@ class AgeLifeTableTest {
 
   @Property(seed = "5", tries = 40)
   void anyTableKeepsItsSurvivorshipAndR0(
-      @ForAll @Size(min = 1, max = 7) List<@IntRange(max = 999) Integer> digits, @ForAll boolean linear) {
+      @ForAll @Size(min = 1, max = 7) List<@IntRange(max = 999) Integer> digits,
+      @ForAll boolean linear) {
     StringBuilder table = new StringBuilder("age,lx,mx");
     double[] ages = new double[digits.size()];
     double[] alive = new double[digits.size()];
@@ -46,7 +47,10 @@ class AgeLifeTableTest {
       lx *= 1 - 0.1 * (own / 100);
     }
     Demography found =
-        demography(model("init:formula;interpolation:" + (linear ? "linear" : "constant"), table + ";" + age + ",0,0"));
+        demography(
+            model(
+                "init:formula;interpolation:" + (linear ? "linear" : "constant"),
+                table + ";" + age + ",0,0"));
     assertThat(found.lastAge()).isEqualTo(age);
     assertThat(found.netReproductiveRate().value()).isCloseTo(offspring, within(1e-8));
     AgeProfile profile = new AgeProfile(found, ages);
@@ -60,16 +64,26 @@ class AgeLifeTableTest {
     double[] expected = {0.4, 0.6, 0.3};
     for (int age = 1; age <= 3; age++) {
       Model model = model("init:formula;fertile-from:" + age + ";fertile-to:" + (age + 1), COHORT);
-      assertThat(demography(model).netReproductiveRate().value()).isCloseTo(expected[age - 1], within(1e-10));
+      assertThat(demography(model).netReproductiveRate().value())
+          .isCloseTo(expected[age - 1], within(1e-10));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"constant, 0.632455532034", "linear, 0.7"})
   void aSolvedPopulationAtRestHasTheShapeOfTheTable(String interpolation, double atOneHalf) {
-    Model model = model("density:logistic;total:1000;density-on:mortality;interpolation:" + interpolation + ";daughters:0.77", COHORT);
+    Model model =
+        model(
+            "density:logistic;total:1000;density-on:mortality;interpolation:"
+                + interpolation
+                + ";daughters:0.77",
+            COHORT);
     double[] density =
-        Simulation.with(new SolveAgeNode(), "times:2 ages:0,0.5,1,2,3,3.5 tolerance:1e-8").input(model).run().outputTable("density").numbers("n");
+        Simulation.with(new SolveAgeNode(), "times:2 ages:0,0.5,1,2,3,3.5 tolerance:1e-8")
+            .input(model)
+            .run()
+            .outputTable("density")
+            .numbers("n");
     double r = model.typical().parameters().get("deaths_at_K");
     double[] ages = {0, 0.5, 1, 2, 3, 3.5};
     double[] alive = {1, atOneHalf, 0.4, 0.3, 0.1, 0.05};
@@ -88,7 +102,7 @@ class AgeLifeTableTest {
       age,qx,mx;1+,0.5,2;0,0.5,0 | daughters:0.5 | 1.442695040889 | 1 |
       age,px,mx;0,0.5,0;1,0.5,2 | last:closed | 1.082021280667 | 1 |
       age,Survival (%),birth_rate;0-0,50,0;1-1,50,2 | | 1.082021280667 | 0.721347520444 |
-      age,annual_survival,births per month;0-4,0.5,1;5+,0.5,1 | | 1.442695040889 | 17.312340490668 |
+      age (years),annual_survival,births per month;0-4,0.5,1;5+,0.5,1 | | 1.442695040889 | 17.312340490668 |
       age (months),annual_survival,fertility rate per year;0-4,0.5,1;5+,0.5,1 | | 17.312340490668 | 1.442695040889 |
       from,to,death,fertility;0,2,0.5,4;2,Inf,0.5,4 | fertility-is:survivor | 2 | 4 |
       from,to,hazard,mx;0,2,0,4 | fertility-is:rate | 2 | 8 |
@@ -99,11 +113,13 @@ class AgeLifeTableTest {
       age,lx,mx;1,0.5,3;2,0,0 | interpolation:linear | 1 | 1.5 |
       age,px,mx;1,0,3;2,0.5,9 | | 1.5 | 3 | nobody reaches age 2
       age,lx,mx;0,1,0;2,0.5,3;4,0,- | interpolation:linear | 2 | 1.5 | offspring of a whole class
+      age,n,px,mx;0,1,0.5,0;1,1,0.5,2 | | 1.442695040889 | 2 | Nothing is read from 'n'
       age,px;0,0.5;1,0.5 | birth:2 | 1.442695040889 | 2.885390081778 |
       age,px,mx;0,0.5,0;1,0.5,2 | last-age:2 | 1.082021280667 | 1 |
       age,px,mx;0,0.5,0;1,0.5,2 | death:3 | 1.442695040889 | 2 | takes the place of 'Death rate'
       """)
-  void tablesAreReadAsStated(String table, String settings, double life, double offspring, String warning) {
+  void tablesAreReadAsStated(
+      String table, String settings, double life, double offspring, String warning) {
     TestRun run = node(settings, table, null).run();
     Demography found = demography(run.outputModel());
     assertThat(found.lifeExpectancy().value()).isCloseTo(life, within(1e-9));
@@ -148,6 +164,8 @@ class AgeLifeTableTest {
       age (months),px,mx;0,0.5,1 | start:2020-01-01 | the ages are in months
       """)
   void faultsNameTheRowAndTheAge(String table, String settings, String message) {
-    assertThatThrownBy(() -> node(settings, table, null).run()).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> node(settings, table, null).run())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

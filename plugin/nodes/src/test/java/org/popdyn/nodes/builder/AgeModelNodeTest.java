@@ -34,15 +34,20 @@ class AgeModelNodeTest {
 
   @Test
   void crowdedDeathsGiveTheLogisticCurve() {
-    Model model = model("death:d;birth:0.8;parameters:d=0.3;density:logistic;density-on:mortality;start:2000", null);
-    assertThat(Simulation.value(model, "N", 2006)).isCloseTo(1000 / (1 + 9 * Math.exp(-3)), within(1e-5));
+    Model model =
+        model(
+            "death:d;birth:0.8;parameters:d=0.3;density:logistic;density-on:mortality;start:2000",
+            null);
+    assertThat(Simulation.value(model, "N", 2006))
+        .isCloseTo(1000 / (1 + 9 * Math.exp(-3)), within(1e-5));
   }
 
   /** The adults' density 1 / integral of exp(-a / 2) from 1 to 6 makes W the given size. */
   @ParameterizedTest
   @CsvSource({"logistic, 1000", "allee, 1000", "allee, 50"})
   void aStationaryPopulationStaysAtEachEquilibriumOfFertility(String density, double size) {
-    String start = "init:formula;initial-density:" + size + " * exp(-age / 2) / (2 * (exp(-0.5) - exp(-3)))";
+    String start =
+        "init:formula;initial-density:" + size + " * exp(-age / 2) / (2 * (exp(-0.5) - exp(-3)))";
     Model model = model(RATES + "weighted-from:1;density:" + density + ";" + start, null);
     assertThat(Simulation.value(model, "W", 4) / size).isCloseTo(1, within(1e-7));
   }
@@ -51,16 +56,20 @@ class AgeModelNodeTest {
   @CsvSource({"49, -1", "50, 0", "51, 1", "1000, 0", "1001, -1"})
   void anAlleeEffectInMortalityTurnsAtTheThresholdAndTheCapacity(double size, double sign) {
     Model model = model(RATES + "density:allee;density-on:mortality;total:" + size, null);
-    assertThat(Math.signum(Math.rint(1e4 * (Simulation.value(model, "W", 3) - size))) + 0.0).isEqualTo(sign);
+    assertThat(Math.signum(Math.rint(1e4 * (Simulation.value(model, "W", 3) - size))) + 0.0)
+        .isEqualTo(sign);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"fertility", "mortality"})
   void aTableWithWeightsSettlesAtACapacityThatIsSetLater(String rate) {
     Model model =
-        model("density:logistic;weight:sqrt(1 + age);weighted-to:3;density-on:" + rate, "age,px,birth_rate;0,0.5,0;1,0.6,1.5;2+,0.2,1.5")
+        model(
+                "density:logistic;weight:sqrt(1 + age);weighted-to:3;density-on:" + rate,
+                "age,px,birth_rate;0,0.5,0;1,0.6,3;2+,0.2,3")
             .map(member -> member.withParameters(Map.of("K", 150.0)));
-    assertThat(Simulation.of(model, "times:100 tolerance:1e-7").last("W")).isCloseTo(150, within(1e-3));
+    assertThat(Simulation.of(model, "times:100 tolerance:1e-7").last("W"))
+        .isCloseTo(150, within(1e-3));
   }
 
   @ParameterizedTest
@@ -75,8 +84,10 @@ class AgeModelNodeTest {
       age,px,mx,count;0,0.5,0,8;1,0.5,2,4 | | weighted-from:2 | 2 | 12
       age,lx,mx,count;0,1,0,8;1,0.5,2,4;2,0,0,0 | | weighted-from:1 | 4 | 12
       """)
-  void theStartHoldsTheCounts(String data, String counts, String settings, double size, double all) {
-    TestTable start = Simulation.of(node(settings, data, counts).run().outputModel(), "times:0,1.5");
+  void theStartHoldsTheCounts(
+      String data, String counts, String settings, double size, double all) {
+    TestTable start =
+        Simulation.of(node(settings, data, counts).run().outputModel(), "times:0,1.5");
     assertThat(start.numbers("W")[0]).isCloseTo(size, within(1e-7));
     assertThat(start.numbers("N")[0]).isCloseTo(all, within(1e-7));
   }
@@ -109,14 +120,28 @@ class AgeModelNodeTest {
       init:table | | There is no counts table
       """)
   void badSettingsAreRefusedInTheUsersWords(String settings, String counts, String message) {
-    assertThatThrownBy(() -> node(settings, null, counts).run()).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> node(settings, null, counts).run())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1\nat 1: n = 0", "1, x = 2", "1 # note", "1) + (2", "1 +", "(1", "x = 1", "1 from age 2", " "})
+  @ValueSource(
+      strings = {
+        "1\nat 1: n = 0",
+        "1, x = 2",
+        "1 # note",
+        "1) + (2",
+        "1 +",
+        "(1",
+        "x = 1",
+        "1 from age 2",
+        " "
+      })
   void aFormulaIsNeverMoreThanOneExpression(String formula) {
     assertThatThrownBy(() -> node(null, null, null).set("death", formula).configure())
-        .isInstanceOfSatisfying(BadSettingException.class, fault -> assertThat(fault.key()).isEqualTo("death"));
+        .isInstanceOfSatisfying(
+            BadSettingException.class, fault -> assertThat(fault.key()).isEqualTo("death"));
   }
 
   @ParameterizedTest
@@ -129,6 +154,9 @@ class AgeModelNodeTest {
       interpolation:linear | Without a life table
       """)
   void doubtfulSettingsGetAWarning(String settings, String warning) {
-    assertThat(node(settings, null, null).run().warnings()).singleElement().asString().contains(warning);
+    assertThat(node(settings, null, null).run().warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
   }
 }

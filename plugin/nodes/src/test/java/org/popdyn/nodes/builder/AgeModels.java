@@ -28,6 +28,7 @@ final class AgeModels {
   }
 
   static Demography demography(Model model) {
-    return new Demography(model.equations(), 0, new FrozenRates(model.equations(), Point.DEFAULT), () -> {});
+    return new Demography(
+        model.equations(), 0, new FrozenRates(model.equations(), Point.DEFAULT), () -> {});
   }
 }

@@ -77,7 +77,8 @@ class AgeExpressionsTest {
 
   @Test
   void withoutALastAgeTheRangesCoverTheLivesAndTheEquilibrium() {
-    String text = "population n\nsize W = total(n)\nbirth n = 2 / (1 + W / 100)\ndeath n = 0.5\ninit n = 10 * stable(n)";
+    String text =
+        "population n\nsize W = total(n)\nbirth n = 2 / (1 + W / 100)\ndeath n = 0.5\ninit n = 10 * stable(n)";
     TestTable start = evaluate(text, "", "init n").outputTable();
     assertThat(start.last("age")).isEqualTo(10);
     assertThat(start.numbers("init n")[20]).isCloseTo(20 * Math.exp(-2), within(1e-9));
@@ -102,6 +103,8 @@ class AgeExpressionsTest {
       initial:n=3 | frailty | starts from a density at each age
       """)
   void whatHasNoValueIsRefused(String settings, String expression, String message) {
-    assertThatThrownBy(() -> evaluate(TEXT, settings, expression)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> evaluate(TEXT, settings, expression))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

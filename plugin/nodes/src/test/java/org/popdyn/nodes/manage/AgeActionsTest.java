@@ -17,7 +17,10 @@ import org.popdyn.nodes.TestTable;
 class AgeActionsTest {
   /** 40 individuals aged 0 to 4, who only grow older. */
   private static final Model HERD =
-      Model.of(new EquationMember("m", "population n to age 20\nbirth n = 0\ndeath n = 0\ninit n = 10 to age 4\nR' = 0\ninit R = 8"));
+      Model.of(
+          new EquationMember(
+              "m",
+              "population n to age 20\nbirth n = 0\ndeath n = 0\ninit n = 10 to age 4\nR' = 0\ninit R = 8"));
 
   private static TestRun manage(String settings, Model model) {
     return Simulation.with(new ManageNode(), settings).input(model).run();
@@ -43,14 +46,17 @@ class AgeActionsTest {
   void whatIsCountedIsWhatTheHerdLosesOrGains(String settings, String tally, double expected) {
     TestTable result = Simulation.of(manage("state:n " + settings, HERD).outputModel(), "times:2");
     assertThat(result.last(tally)).isCloseTo(expected, within(1e-6));
-    assertThat(result.last("total_n")).isCloseTo(tally.equals("n_taken") ? 40 - expected : 40 + expected, within(1e-6));
+    assertThat(result.last("total_n"))
+        .isCloseTo(tally.equals("n_taken") ? 40 - expected : 40 + expected, within(1e-6));
   }
 
   @Test
   void aTableActsOnAgesAndOnStatesAndAddsToEarlierTotals() {
     Model first = manage("state:n action:quota timing:once from:0.5 amount:20", HERD).outputModel();
-    String table = "action,state,timing,size,from,from age,to age\nharvest,n,once,1,1,2,3\nquota,R,continuous,1,,,";
-    TestRun run = new TestRun(new ManageNode()).input(first).input("actions", TestTable.parse(table)).run();
+    String table =
+        "action,state,timing,size,from,from age,to age\nharvest,n,once,1,1,2,3\nquota,R,continuous,1,,,";
+    TestRun run =
+        new TestRun(new ManageNode()).input(first).input("actions", TestTable.parse(table)).run();
     TestTable result = Simulation.of(run.outputModel(), "times:2");
     assertThat(run.warnings()).isEmpty();
     assertThat(result.last("n_taken")).isCloseTo(25, within(1e-6));
@@ -68,6 +74,8 @@ class AgeActionsTest {
     "action:harvest rate:1, Say which state is managed"
   })
   void whatCannotBeDoneIsRefused(String settings, String message) {
-    assertThatThrownBy(() -> manage(settings, HERD)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> manage(settings, HERD))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -18,7 +18,10 @@ import org.popdyn.nodes.TestTable;
 /** What the nodes for other kinds of model do with one that has continuous age. */
 class AgeModelInputTest {
   private static final Model MODEL =
-      Model.of(new EquationMember("m", "param N0 = 1\ninput frost\npopulation n\nbirth n = 0\ndeath n = frost * R\ninit n = N0 * exp(-age)\nR' = 0\ninit R = 1"));
+      Model.of(
+          new EquationMember(
+              "m",
+              "param N0 = 1\ninput frost\npopulation n\nbirth n = 0\ndeath n = frost * R\ninit n = N0 * exp(-age)\nR' = 0\ninit R = 1"));
 
   @Test
   void parametersStatesInputsAndTheCalendarCanBeSet() {
@@ -44,14 +47,23 @@ class AgeModelInputTest {
   })
   void aRefusalNamesWhatToUse(String id, String settings, String message) {
     TestRun run = Simulation.with(Nodes.withId(id).orElseThrow(), settings).input(MODEL);
-    assertThatThrownBy(run::configure).isInstanceOf(BadInputException.class).hasMessageContaining(message);
-    assertThatThrownBy(run::run).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(run::configure)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+    assertThatThrownBy(run::run)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
   @CsvSource({"history, has no history", "state, table of counts by age"})
   void aTableCannotStartAPopulation(String port, String message) {
-    TestRun run = new TestRun(new SetParametersNode()).input(MODEL).input(port, TestTable.parse("time,n\n0,5"));
-    assertThatThrownBy(run::run).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    TestRun run =
+        new TestRun(new SetParametersNode())
+            .input(MODEL)
+            .input(port, TestTable.parse("time,n\n0,5"));
+    assertThatThrownBy(run::run)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 }

@@ -1,10 +1,5 @@
 package org.popdyn.nodes.published;
 
-import org.popdyn.engine.demography.Point;
-import org.popdyn.engine.age.linear.FrozenRates;
-import org.popdyn.engine.age.linear.Demography;
-import java.util.OptionalDouble;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,11 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.popdyn.engine.age.linear.Demography;
+import org.popdyn.engine.age.linear.FrozenRates;
+import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestTable;
@@ -64,7 +64,8 @@ class PrintedFiguresTest {
         yield root(x -> misfit(id, name, x + 1e-5) - misfit(id, name, x - 1e-5));
       }
       case "mean females per male" -> femalesPerMale(model);
-      case "parameter s", "parameter beta0" -> model.typical().parameters().get(quantity.split(" ")[1]);
+      case "parameter s", "parameter beta0" ->
+          model.typical().parameters().get(quantity.split(" ")[1]);
       case "least r that persists" -> model.typical().parameters().get("r") / mostOffspring(model);
       case "adults per juvenile in the end" ->
           Simulation.value(model, "A", 500) / Simulation.value(model, "J", 500);
@@ -78,11 +79,17 @@ class PrintedFiguresTest {
         size -> {
           Point point = new Point(Map.of("W", size), OptionalDouble.empty());
           FrozenRates rates = new FrozenRates(model.equations(), point);
-          return new Demography(model.equations(), 0, rates, () -> {}).netReproductiveRate().value();
+          return new Demography(model.equations(), 0, rates, () -> {})
+              .netReproductiveRate()
+              .value();
         };
     double scale = 10;
     return offspring.applyAsDouble(
-        scale * root(x -> offspring.applyAsDouble(scale * x + 1e-4) - offspring.applyAsDouble(scale * x - 1e-4)));
+        scale
+            * root(
+                x ->
+                    offspring.applyAsDouble(scale * x + 1e-4)
+                        - offspring.applyAsDouble(scale * x - 1e-4)));
   }
 
   private static TestTable project(Model model, String settings) {
