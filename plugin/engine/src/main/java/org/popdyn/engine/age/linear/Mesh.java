@@ -169,7 +169,8 @@ final class Mesh {
     deathFit.of(age -> sound(death(age), false), from, to);
     weightFit.of(age -> sound(weight(age), weight.signed()), from, to);
     double inset = Fit.inset(from, to);
-    if (follows(deathFit, 1 / (to - from))
+    if (!Double.isInfinite(death(to))
+        && follows(deathFit, 1 / (to - from))
         && follows(weightFit, weightScale / (to - from))
         && (must || Double.isNaN(scan.hiddenPeak(from + inset, to - inset, BASIS)))) {
       double[] death = deathFit.polynomial();
