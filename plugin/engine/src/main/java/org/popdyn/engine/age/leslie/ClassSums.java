@@ -30,6 +30,7 @@ final class ClassSums {
   private final Term death;
   private final Schedule lives;
   private final Stretch[] stretches;
+  private final Map<Term, Term[]> means = new HashMap<>();
   private final Map<Term, Schedule> schedules = new HashMap<>();
   private final Map<Term, Scan.Searches> searches = new HashMap<>();
 
@@ -81,7 +82,11 @@ final class ClassSums {
 
   /** The mean of a product's shape over a class. */
   Term mean(Product product, int place, boolean isDeath) {
-    return integral(product, place, stretches[place].sum(), isDeath);
+    Term[] own = means.computeIfAbsent(product.shape(), shape -> new Term[classes.count()]);
+    if (own[place] == null) {
+      own[place] = integral(product, place, stretches[place].sum(), isDeath);
+    }
+    return own[place];
   }
 
   /** The integral of a product's shape over a class, and over all later ages if that is open. */

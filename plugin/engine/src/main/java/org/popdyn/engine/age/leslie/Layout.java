@@ -1,9 +1,12 @@
 package org.popdyn.engine.age.leslie;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -173,12 +176,21 @@ final class Layout {
   private double spentAge(Term death, Weight weight, double discount) {
     Schedule schedule = new Schedule(death, weight, Double.POSITIVE_INFINITY, source.pulse);
     double whole = schedule.beyond(0, discount).sum();
-    return !Double.isFinite(whole)
-        ? Double.POSITIVE_INFINITY
-        : firstAge(
-            age ->
-                schedule.between(0, age, discount).carried(schedule.beyond(age, discount).sum())
-                    <= LUMPED * whole);
+    if (!Double.isFinite(whole)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // A tail can be costly, so the bisection is answered from a coarse ladder of ages.
+    Map<Double, Boolean> rungs = new HashMap<>();
+    Function<Double, Boolean> spent =
+        age ->
+            schedule.between(0, age, discount).carried(schedule.beyond(age, discount).sum())
+                <= LUMPED * whole;
+    return firstAge(age -> rungs.computeIfAbsent(rungBelow(age), spent));
+  }
+
+  private static double rungBelow(double age) {
+    double rung = Math.scalb(1.0 / 32, Math.getExponent(age));
+    return age == 0 ? 0 : Math.floor(age / rung) * rung;
   }
 
   /** The age from which a test holds; infinity if there is none. */
