@@ -16,6 +16,9 @@ final class AgeRun {
 
   private static final double FEW = 1e-4;
 
+  /** Smaller numbers are too near underflow to have their digits. */
+  private static final double NOTHING = 1e-270;
+
   /** What the stepper works with. */
   record Parts(
       AgeSystem system,
@@ -130,7 +133,7 @@ final class AgeRun {
     } else {
       step.standAt(elapsed / step.length);
     }
-    System.arraycopy(place.state, 0, unknowns, 0, unknowns.length);
+    Arrays.setAll(unknowns, u -> Math.abs(place.state[u]) < NOTHING ? 0 : place.state[u]);
   }
 
   /** The size below which an unknown cannot keep its digits at present. */

@@ -52,6 +52,12 @@ final class Ageing {
     for (Cell cell : cohorts.cells) {
       ageing.carry(cell, cuts);
     }
+    // The cohort that stood at an edge when a pressure jumped keeps a kink.
+    for (Cell cell : ageing.aged) {
+      if (Cuts.has(ageing.past, cell.old, ageing.blur)) {
+        cell.order = Math.min(cell.order, order + 1);
+      }
+    }
     return ageing.aged;
   }
 
@@ -66,12 +72,17 @@ final class Ageing {
     if (young >= mesh.top || old <= young) {
       return;
     }
+    double left = survival;
     if (cell.bound() != 0 && cohorts.exposes(young, old, elapsed)) {
-      recast(cell, cuts);
-      return;
+      int piece = cohorts.levelPiece(young, Math.min(old, mesh.top), elapsed);
+      if (piece < 0) {
+        recast(cell, cuts);
+        return;
+      }
+      left *= Math.exp(-cohorts.hazard.ofLevel(mesh.levels[piece], elapsed));
     }
     for (int r = 0; r < cell.polynomial.length; r++) {
-      cell.polynomial[r] *= survival;
+      cell.polynomial[r] *= left;
     }
     cell.young = young;
     cell.old = old;
@@ -92,15 +103,12 @@ final class Ageing {
     double faint = FAINT * cell.bound() * survival;
     for (double from = first; from < end; ) {
       double to = exposed ? Cuts.next(cuts, from, end, blur) : end;
-      double entry = cell.entry + (from - elapsed - cell.young);
-      Cell last = casting.cast(amount, new Casting.Range(from, to, entry, cell.spent, faint));
+      
+      Cell last = casting.cast(amount, new Casting.Range(from, to, cell, cell.young + elapsed, faint));
       if (to == end) {
         last.endAs(cell);
       }
-      // The cohort that stood at an edge when a pressure jumped keeps a kink.
-      if (Cuts.after(past, to + blur) > Cuts.after(past, to - blur)) {
-        last.order = Math.min(last.order, order + 1);
-      }
+      
       from = to;
     }
   }

@@ -13,29 +13,32 @@ final class Casting implements Bisection.Taker {
   /** A cell with less than this share of the range, and of its individuals, may err the more. */
   private static final double NARROW = 1e-3;
 
+  /** The share of the tolerance that a cell may lose before it is split. */
+  private static final double SHARE = 0.25;
+
   private final Basis basis;
   private final Fit fit;
   private final double tolerance;
   private final List<Cell> made;
   private final @Nullable Scan scan;
   private DoubleUnaryOperator amount = age -> 0;
-  private Range range = new Range(0, 0, 0, 0, 0);
+  private Range range = new Range(0, 0, new Cell(0, 0, 0, Cuts.NONE), 0, 0);
   private double firstSize;
 
   /**
    * What is cast.
    *
-   * @param entry the age at the start of the run of those at {@code from}, or NaN
-   * @param spent the error that they carry
+   * @param source the cell that these cohorts come from
+   * @param young the present age of its youngest
    * @param faint amounts below this need no digits of their own
    */
-  record Range(double from, double to, double entry, double spent, double faint) {}
+  record Range(double from, double to, Cell source, double young, double faint) {}
 
   /** Adds its cells to a list. If there is a scan, they show all its peaks. */
   Casting(Accuracy accuracy, List<Cell> made, @Nullable Scan scan) {
     basis = Basis.gauss(accuracy.degree() + 1);
     fit = new Fit(basis);
-    tolerance = accuracy.tolerance();
+    tolerance = SHARE * accuracy.tolerance();
     this.made = made;
     this.scan = scan;
   }
@@ -57,15 +60,15 @@ final class Casting implements Bisection.Taker {
     double level = Math.max(Math.max(size, range.faint), 1e-280);
     double share = (to - from) / (range.to - range.from) * Math.max(1, size / (firstSize + 1e-300));
     double error = Math.min(1, fit.misfit() / level) * Math.min(1, share / NARROW);
-    double spent = error + (whole ? range.spent : 0);
+    double spent = error + (whole ? range.source.spent : 0);
     double inset = Fit.inset(from, to);
     boolean hides = scan != null && !Double.isNaN(scan.hiddenPeak(from + inset, to - inset, basis));
     if (!must && (spent > tolerance || hides)) {
       return false;
     }
-    Cell cell = new Cell(from, to, range.entry + (from - range.from), fit.polynomial());
+    Cell cell = new Cell(from, to, range.source.entry + (from - range.young), fit.polynomial());
     cell.spent = spent;
-    cell.pinned = to < range.to;
+    cell.debt = range.source.debt + (whole ? 0 : range.source.spent);
     made.add(cell);
     return true;
   }

@@ -32,6 +32,9 @@ final class Cell {
   /** The relative error that fitting has added since the cell was last split. */
   double spent;
 
+  /** That which it had by then, and which joining has added. Too much of it ends all joining. */
+  double debt;
+
   Cell(double young, double old, double entry, double[] polynomial) {
     this.young = young;
     this.old = old;

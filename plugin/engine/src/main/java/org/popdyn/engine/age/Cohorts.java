@@ -112,6 +112,13 @@ final class Cohorts {
     return elapsed > 0 && (hazard.isTangled() || mesh.exposes(from - elapsed, to));
   }
 
+  /** The piece with constant exposures on which those between two ages have stayed; else -1. */
+  int levelPiece(double from, double to, double elapsed) {
+    return hazard.isTangled() || from < elapsed - step.blur
+        ? -1
+        : mesh.levelPiece(from - elapsed, to, step.blur);
+  }
+
   /** The density at an age after so much of the step. It may move the place. */
   double density(double age, double elapsed) {
     Cell cell = cellAt(age - elapsed);

@@ -163,7 +163,7 @@ final class Collocation {
     for (int p = 0; p < quadratures.length; p++) {
       boolean moves = populations.get(p).tangles.exist();
       for (int node = 1; node < size && (iterations == 0 || moves); node++) {
-        quadratures[p][node].lay(iterations <= 1);
+        quadratures[p][node].lay(iterations == 0);
       }
     }
     for (Quadrature[] each : quadratures) {

@@ -32,6 +32,11 @@ final class Cuts {
     return place < cuts.length && cuts[place] < to - Math.min(blur, 1e-9 * to) ? cuts[place] : to;
   }
 
+  /** Whether there is a cut at an age, but for rounding. */
+  static boolean has(double[] cuts, double age, double blur) {
+    return after(cuts, age + blur) > after(cuts, age - blur);
+  }
+
   /** All cuts of two lists, those of the second raised by some amount. */
   static double[] union(double[] a, double[] b, double shift) {
     if (b.length == 0) {

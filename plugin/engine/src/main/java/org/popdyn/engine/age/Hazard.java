@@ -65,23 +65,56 @@ final class Hazard {
   void weigh(Mesh mesh, double age, double elapsed, double[] into, int first) {
     Arrays.fill(into, first, first + pressures.length, 0);
     double ageAtStart = age - elapsed;
-    int size = step.nodes.size();
     double from = Math.max(0, ageAtStart);
-    while (exposures.length > 0 && from < age) {
-      double to = Cuts.next(mesh.exposureCuts, from, age, 0);
-      for (int i = 0; i < rule.size(); i++) {
-        double reached = from + (to - from) * rule.node(i);
-        step.place.read(vitals.exposureCode, reached, exposures);
-        double x = 2 * (reached - ageAtStart) / step.length - 1;
-        for (int k = 0; k < exposures.length; k++) {
-          double power = (to - from) * rule.weight(i) * exposures[k];
-          for (int r = first + k * size; r < first + (k + 1) * size; r++) {
-            into[r] += power;
-            power *= x;
-          }
+    double[] cuts = mesh.exposureCuts;
+    for (int piece = Cuts.after(cuts, from); piece < cuts.length && from < age; piece++) {
+      double to = Math.min(age, cuts[piece]);
+      if (mesh.levels[piece].length > 0) {
+        addLevel(mesh.levels[piece], from - ageAtStart, to - ageAtStart, into, first);
+      } else {
+        for (int i = 0; i < rule.size(); i++) {
+          double reached = from + (to - from) * rule.node(i);
+          step.place.read(vitals.exposureCode, reached, exposures);
+          addPoint(reached - ageAtStart, (to - from) * rule.weight(i), into, first);
         }
       }
       from = to;
+    }
+  }
+
+  /** The hazard of the pressures on a path along which the exposures are constant. */
+  double ofLevel(double[] levels, double elapsed) {
+    Arrays.fill(scratch, 0);
+    addLevel(levels, 0, elapsed, scratch, 0);
+    return apply(scratch, 0);
+  }
+
+  private void addPoint(double elapsed, double width, double[] into, int first) {
+    int size = step.nodes.size();
+    double x = 2 * elapsed / step.length - 1;
+    for (int k = 0; k < exposures.length; k++) {
+      double power = width * exposures[k];
+      for (int r = first + k * size; r < first + (k + 1) * size; r++) {
+        into[r] += power;
+        power *= x;
+      }
+    }
+  }
+
+  private void addLevel(double[] levels, double from, double to, double[] into, int first) {
+    int size = step.nodes.size();
+    double x = 2 * from / step.length - 1;
+    double y = 2 * to / step.length - 1;
+    double power = 1;
+    // The sum of all products of r factors x or y, so that a short path loses no digits.
+    double products = 1;
+    for (int r = 0; r < size; r++) {
+      double integral = (to - from) * products / (r + 1);
+      for (int k = 0; k < levels.length; k++) {
+        into[first + k * size + r] += levels[k] * integral;
+      }
+      power *= x;
+      products = products * y + power;
     }
   }
 

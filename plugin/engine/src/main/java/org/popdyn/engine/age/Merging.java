@@ -10,8 +10,8 @@ import org.popdyn.engine.age.piecewise.Basis;
  * density looks, not on how many steps made it, and a kink that has faded is forgotten.
  */
 final class Merging {
-  /** The share of the tolerance that joining may use up. */
-  private static final double SHARE = 0.25;
+  /** Cells with less than this share of an older one's amount need no digits of their own. */
+  private static final double FAINT = 1e-8;
 
   private static final double SLIVER = 1e-6;
 
@@ -21,18 +21,23 @@ final class Merging {
 
   Merging(Accuracy accuracy) {
     basis = Basis.gauss(accuracy.degree() + 1);
-    allowed = SHARE * accuracy.tolerance();
+    allowed = accuracy.tolerance();
     values = new double[basis.size()];
   }
 
   List<Cell> join(List<Cell> cells) {
     List<Cell> joined = new ArrayList<>(cells.size());
-    for (Cell older : cells) {
+    double[] faint = new double[cells.size() + 1];
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      faint[i] = Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : FAINT * cells.get(i).bound());
+    }
+    for (int i = 0; i < cells.size(); i++) {
+      Cell older = cells.get(i);
       int last = joined.size() - 1;
       Cell younger = last < 0 ? null : joined.get(last);
       // An edge that has lasted is tried ever more seldom.
       Cell both =
-          younger != null && Integer.bitCount(++younger.steps) == 1 ? join(younger, older) : null;
+          younger != null && Integer.bitCount(++younger.steps) == 1 ? join(younger, older, faint[i]) : null;
       if (younger == null || both == null) {
         joined.add(older);
         continue;
@@ -53,7 +58,7 @@ final class Merging {
     return part.old - part.young < SLIVER * (whole.old - whole.young);
   }
 
-  private @Nullable Cell join(Cell younger, Cell older) {
+  private @Nullable Cell join(Cell younger, Cell older, double faint) {
     double level = Math.min(younger.bound(), older.bound());
     if (younger.bound() == 0 && older.bound() == 0) {
       return new Cell(younger.young, older.old, Double.NaN, new double[values.length]);
@@ -68,9 +73,10 @@ final class Merging {
     }
     Cell both = new Cell(younger.young, older.old, younger.entry, new double[values.length]);
     basis.fit(values, both.polynomial);
-    double error = Math.max(misfit(both, younger), misfit(both, older)) / level;
-    both.spent = Math.max(younger.spent, older.spent) + Math.max(0, error - 1e-15);
-    return both.spent <= allowed ? both : null;
+    double error = Math.max(misfit(both, younger), misfit(both, older)) / Math.max(level, faint);
+    both.spent = Math.max(younger.spent, older.spent);
+    both.debt = Math.max(younger.debt, older.debt) + Math.max(0, error - 1e-15);
+    return both.debt <= allowed ? both : null;
   }
 
   private double misfit(Cell whole, Cell part) {

@@ -7,7 +7,10 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.age.piecewise.Antiderivative;
+import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Bisection;
 import org.popdyn.engine.age.piecewise.Place;
 import org.popdyn.engine.age.piecewise.Scan;
@@ -41,6 +44,9 @@ final class Mesh {
   /** A bound on the size of each exposure. */
   final double[] mostExposure;
 
+  /** For each of their pieces, the exposures if they are constant on it, and else none. */
+  final double[][] levels;
+
   /** Where any part of the death rate jumps or bends. */
   final double[] deathBreaks;
 
@@ -57,6 +63,7 @@ final class Mesh {
 
   Mesh(Vitals vitals, Place place, double wanted, Accuracy accuracy) {
     this.place = place;
+    refuseDeadlyBirth(vitals);
     Scan own = Scan.overAge(List.of(vitals.baseline), place);
     baseline = Antiderivative.of(part(vitals.baselineCode, 1, 0), own, wanted, 1);
     top = baseline.end() < wanted * (1 - 1e-12) ? baseline.end() : wanted;
@@ -85,19 +92,27 @@ final class Mesh {
             : Partition.of(ofExposure, exposures, exposureBreaks, top, this::lifeLeft, accuracy);
     exposedBefore = new int[exposureCuts.length + 1];
     mostExposure = new double[vitals.exposures.size()];
+    levels = new double[exposureCuts.length][];
     for (int i = 0; i < exposureCuts.length; i++) {
       exposures.cover(i == 0 ? 0 : inside(exposureCuts[i - 1], 1), inside(exposureCuts[i], -1));
       boolean idle = true;
+      boolean level = true;
+      double[] values = new double[mostExposure.length];
       for (int k = 0; k < mostExposure.length; k++) {
         double most = exposures.of(vitals.exposures.get(k)).mostSize();
         mostExposure[k] = most > mostExposure[k] ? most : mostExposure[k];
         idle &= most == 0;
+        level &= exposures.of(vitals.exposures.get(k)).isPoint();
+        values[k] = exposures.of(vitals.exposures.get(k)).low();
       }
+      levels[i] = level ? values : Cuts.NONE;
       exposedBefore[i + 1] = exposedBefore[i] + (idle ? 0 : 1);
     }
     List<Partition.Local> functions =
         new ArrayList<>(parts(vitals.weightCode, vitals.weights, vitals.steadyWeights));
     functions.add(this::survivalFrom);
+    // That of founders is a ratio of two, so it needs the hazard itself to be smooth as well.
+    functions.add(start -> age -> 1 + baseline.value(age) - baseline.value(start));
     List<Term> roots =
         Stream.concat(vitals.steadyWeights.stream(), Stream.of(vitals.baseline)).toList();
     double[] known = Cuts.union(breaks, exposureCuts, 0);
@@ -109,6 +124,14 @@ final class Mesh {
   boolean exposes(double from, double to) {
     int last = Math.min(exposureCuts.length, Cuts.after(exposureCuts, inside(to, -1)) + 1);
     return exposedBefore[last] > exposedBefore[Cuts.after(exposureCuts, inside(from, 1))];
+  }
+
+  /** The piece that holds all between two ages if the exposures are constant on it; else -1. */
+  int levelPiece(double from, double to, double blur) {
+    int piece = Cuts.after(exposureCuts, from + Math.min(blur, (to - from) / 2));
+    return piece < levels.length && levels[piece].length > 0 && to <= exposureCuts[piece] + blur
+        ? piece
+        : -1;
   }
 
   /** The time in which the baseline takes all but 1/e of those of an age, at most to the top. */
@@ -128,15 +151,28 @@ final class Mesh {
         .toList();
   }
 
+  /** A rate such as 1 / age has no integral, and one that is nearly so none that can be found. */
+  private void refuseDeadlyBirth(Vitals vitals) {
+    double age = 1e-190;
+    double[] exposures = place.read(vitals.exposureCode, age, new double[vitals.exposures.size()]);
+    double own = place.read(vitals.baselineCode, age, new double[1])[0];
+    if (age * Math.max(Math.abs(own), Basis.largest(exposures)) > 1e-14) {
+      throw new BadInputException(
+          "The death rate of "
+              + Names.quote(vitals.name)
+              + " is so high at age 0, at every time, that no newborn survives. Keep it finite there, as in 1 / (age + 0.01).");
+    }
+  }
+
   private DoubleUnaryOperator part(Formula code, int count, int index) {
     double[] results = new double[count];
     return age -> place.read(code, age, results)[index];
   }
 
-  /** Beyond a deadly hazard only founders live, whose survival is as smooth as the rate itself. */
+  /** Beyond a deadly hazard only founders live. */
   private DoubleUnaryOperator survivalFrom(double start) {
     double before = baseline.value(start);
-    return before > DEADLY ? baseline::value : age -> Math.exp(before - baseline.value(age));
+    return before > DEADLY ? age -> 1 : age -> Math.exp(before - baseline.value(age));
   }
 
   private void classify(

@@ -1,6 +1,8 @@
 package org.popdyn.engine.age;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
@@ -26,6 +28,12 @@ final class Quadrature {
 
   /** What those add whom neither the births nor the pressures touch. */
   private final double[] settled;
+
+  /**
+   * What those add who stay on a piece with constant exposures, and so all meet one hazard: the
+   * number of the piece, and the moments.
+   */
+  private final List<double[]> batches = new ArrayList<>();
 
   private final double[] sums;
   private double[] points = new double[0];
@@ -53,6 +61,7 @@ final class Quadrature {
     elapsed = step.nodes.node(node) * step.length;
     used = 0;
     Arrays.fill(settled, 0);
+    batches.clear();
     Mesh mesh = cohorts.mesh;
     double[] cuts = elapsed == 0 ? mesh.cuts : Cuts.union(mesh.cuts, mesh.exposureCuts, elapsed);
     double top = Math.min(mesh.top, cohorts.oldest() + elapsed);
@@ -79,6 +88,13 @@ final class Quadrature {
       double mass = survivors(at, hazardAt(at));
       for (int m = 0; m < sums.length && mass != 0; m++) {
         sums[m] += mass * points[at + WEIGHTS + m];
+      }
+    }
+    for (double[] batch : batches) {
+      double[] levels = cohorts.mesh.levels[(int) batch[sums.length]];
+      double left = Math.exp(-cohorts.hazard.ofLevel(levels, elapsed));
+      for (int m = 0; m < sums.length; m++) {
+        sums[m] += left * batch[m];
       }
     }
     double survival = cohorts.hazard.sharedSurvival(elapsed);
@@ -126,37 +142,57 @@ final class Quadrature {
   private void lay(Cell cell, double[] cuts) {
     double end = Math.min(cohorts.mesh.top, cell.old + elapsed);
     double from = Math.max(0, cell.young + elapsed);
+    boolean unborn = cell.equals(cohorts.unborn);
     while (from < end) {
       double to = Cuts.next(cuts, from, end, step.blur);
       boolean exposed = cohorts.exposes(from, to, elapsed);
+      int level = exposed && !unborn ? cohorts.levelPiece(from, to, elapsed) : -1;
+      double[] together = level >= 0 ? batchOf(level) : settled;
       for (int i = 0; i < rule.size(); i++) {
         double age = from + (to - from) * rule.node(i);
-        lay(cell, age, (to - from) * rule.weight(i), exposed);
+        double lead = age - elapsed - cell.young;
+        double mass = (to - from) * rule.weight(i);
+        mass *= Math.exp(-cell.hazard(lead, age, cohorts.mesh.baseline));
+        mass *= unborn ? 1 : Math.max(0, cell.amount(lead));
+        readWeights(age);
+        if (unborn || (exposed && level < 0)) {
+          addPoint(age, mass, unborn ? Math.max(0, lead / step.length) : -1, exposed);
+        } else {
+          add(mass, together);
+        }
       }
       from = to;
     }
   }
 
-  private void lay(Cell cell, double age, double width, boolean exposed) {
-    double lead = age - elapsed - cell.young;
-    boolean unborn = cell.equals(cohorts.unborn);
-    double mass = width * Math.exp(-cell.hazard(lead, age, cohorts.mesh.baseline));
-    mass *= unborn ? 1 : Math.max(0, cell.amount(lead));
+  private void readWeights(double age) {
     if (!cohorts.vitals.tangledWeights.isEmpty()) {
       step.standAtNode(node);
     }
     step.place.read(cohorts.vitals.weightCode, age, weights);
-    if (!unborn && !exposed) {
-      for (int m = 0; m < weights.length && mass != 0; m++) {
-        settled[m] += mass * weights[m];
-      }
-      return;
+  }
+
+  private void add(double mass, double[] moments) {
+    for (int m = 0; m < weights.length && mass != 0; m++) {
+      moments[m] += mass * weights[m];
     }
+  }
+
+  private double[] batchOf(int piece) {
+    if (batches.isEmpty() || batches.get(batches.size() - 1)[weights.length] != piece) {
+      double[] batch = new double[weights.length + 1];
+      batch[weights.length] = piece;
+      batches.add(batch);
+    }
+    return batches.get(batches.size() - 1);
+  }
+
+  private void addPoint(double age, double mass, double place, boolean exposed) {
     if (used + stride > points.length) {
       points = Arrays.copyOf(points, 2 * (used + stride));
     }
     points[used + MASS] = mass;
-    points[used + PLACE] = unborn ? Math.max(0, lead / step.length) : -1;
+    points[used + PLACE] = place;
     points[used + TANGLED] = cohorts.hazard.tangled(smoothCuts, age, elapsed);
     System.arraycopy(weights, 0, points, used + WEIGHTS, weights.length);
     cohorts.hazard.weigh(

@@ -96,18 +96,16 @@ final class Seeding {
     double blur = own.step.blur;
     for (Cell cell : made) {
       int order =
-          isAt(edges, cell.old, blur) || cell.old >= top
+          Cuts.has(edges, cell.old, blur) || cell.old >= top
               ? 0
-              : isAt(kinks, cell.old, blur) ? 1 : Cell.SMOOTH;
+              : Cuts.has(kinks, cell.old, blur) ? 1 : Cell.SMOOTH;
       cell.order = Math.min(cell.order, order);
       cell.pinned |= founders;
     }
     return made;
   }
 
-  private static boolean isAt(double[] cuts, double age, double blur) {
-    return Cuts.after(cuts, age + blur) > Cuts.after(cuts, age - blur);
-  }
+  
 
   private double typical(double[] cuts, double top) {
     double total = 0;
@@ -137,7 +135,7 @@ final class Seeding {
       double faint = Math.min(1e300, FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
       Cell last =
           casting.cast(
-              amount, new Casting.Range(from, to, cell.entry + (from - cell.young), 0, faint));
+              amount, new Casting.Range(from, to, cell, cell.young, faint));
       if (to == end) {
         last.endAs(cell);
         last.steps = 0;

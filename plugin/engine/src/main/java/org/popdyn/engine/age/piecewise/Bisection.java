@@ -50,7 +50,7 @@ public final class Bisection {
   }
 
   private static int divide(double from, double to, Taker taker, int allowed) {
-    boolean must = to - from < Math.max(256 * Math.ulp(to), 1e-60);
+    boolean must = to - from < Math.max(256 * Math.ulp(to), 1e-200);
     if (allowed < 0 || taker.takes(from, to, must) || must) {
       return allowed - 1;
     }
