@@ -1,7 +1,7 @@
 package org.popdyn.engine.age;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,8 @@ final class AgeEvents implements EventHost {
   private final List<Cohorts> populations;
   private final Collocation collocation;
   private final Formula testCode;
-  private final Map<Event, List<Seeding>> seedings = new IdentityHashMap<>();
+  /** By the line of their event. */
+  private final Map<Integer, List<Seeding>> seedings = new HashMap<>();
 
   AgeEvents(AgeSystem system, Step step, List<Cohorts> populations, Collocation collocation) {
     this.system = system;
@@ -36,8 +37,7 @@ final class AgeEvents implements EventHost {
     testCode = system.equations.compile(Events.testsOf(system.events));
     for (Event event : system.events) {
       String subject = "After the event on line " + event.line() + " the density of %s";
-      seedings.put(
-          event,
+      seedings.put(event.line(),
           event.densities().stream()
               .map(each -> new Seeding(system, populations, each.state(), each.value(), subject))
               .toList());
@@ -128,6 +128,6 @@ final class AgeEvents implements EventHost {
   }
 
   private List<Seeding> seedingsOf(Event event) {
-    return Objects.requireNonNull(seedings.get(event));
+    return Objects.requireNonNull(seedings.get(event.line()));
   }
 }

@@ -181,7 +181,14 @@ public final class AgeSolver {
   }
 
   private void warnIfMissed(Comparison runs, double tolerance) {
-    if (runs.error > tolerance) {
+    if (runs.error > tolerance && runs.worst.isEmpty()) {
+      monitor.warn(
+          "The tolerance of "
+              + Numbers.brief(tolerance)
+              + " could not be met: at every age and time, rounding may cause errors of "
+              + Numbers.brief(runs.error)
+              + ".");
+    } else if (runs.error > tolerance) {
       monitor.warn(
           "The tolerance of "
               + Numbers.brief(tolerance)

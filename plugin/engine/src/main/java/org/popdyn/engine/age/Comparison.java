@@ -84,11 +84,20 @@ final class Comparison {
     double peak = Math.max(Basis.largest(densities), count / oldest);
     for (int i = 0; i < ages.length; i++) {
       double own = Math.abs(densities[i] - coarse.density(population, ages[i])) / (peak + 1e-280);
-      if (own > error) {
-        String name = Names.quote(system.populations.get(population).name);
+      if (own > error && !isAtCusp(population, i, own * peak)) {
+ String name = Names.quote(system.populations.get(population).name);
         note(own, "the density of " + name, ages[i], time);
       }
     }
+  }
+
+  /** Whether a density changes by so much within the ninth digit of its age, as sqrt(age) does. */
+  private boolean isAtCusp(int population, int place, double difference) {
+    double age = ages[place];
+    double last = system.populations.get(population).lastAge;
+    double near = 1e-9 * Math.max(age, fine.oldest(population));
+    double beside = fine.density(population, age + near < last ? age + near : age - near);
+    return Math.abs(beside - densities[place]) > difference;
   }
 
   private void note(double own, String result, double age, double time) {

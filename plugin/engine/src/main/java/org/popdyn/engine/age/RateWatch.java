@@ -21,7 +21,7 @@ import org.popdyn.engine.trajectory.Undefined;
 /** Finds the age and time at which a rate is negative, or anything is undefined. */
 final class RateWatch {
   /** The shares of each piece of the mesh at which a rate is read. */
-  private static final double[] SAMPLES = {1e-7, 0.25, 0.5, 0.75, 1 - 1e-7};
+  private static final double[] SAMPLES = {1e-9, 0.25, 0.5, 0.75, 1 - 1e-9};
 
   private final AgeSystem system;
   private final Step step;
@@ -60,11 +60,11 @@ final class RateWatch {
       return enclosure.inputs().stream().allMatch(input -> input.op() == Op.VARIABLE);
     }
 
-    /** The oldest age that matters: every age if they have an end. */
-    double top() {
+    /** The oldest age that matters after a share of the step: every age if they have an end. */
+    double top(double share) {
       return Double.isFinite(cohorts.vitals.lastAge)
           ? cohorts.mesh.top
-          : Math.min(cohorts.mesh.top, cohorts.oldest() + step.length);
+          : Math.min(cohorts.mesh.top, cohorts.oldest() + share * step.length);
     }
   }
 
@@ -83,17 +83,17 @@ final class RateWatch {
   /** Refuses a rate that is negative in the first share of the step. */
   void check(double share) {
     for (Rate rate : rates) {
-      double top = rate.top();
+      double top = rate.top(share);
       if (top <= rate.soundTo || isSurelySound(rate, top)) {
         continue;
       }
-      int last = rate.isSteady() || step.length == 0 ? 0 : step.nodes.size() - 1;
-      for (int node = 0; node <= last; node++) {
+      int last = step.length == 0 ? 0 : step.nodes.size() - 1;
+      for (int node = rate.isSteady() ? last : 0; node <= last; node++) {
         double now = share * step.nodes.node(node);
         step.standAt(now);
-        double age = firstAge(rate, top, true);
+        double age = firstAge(rate, rate.top(now), true);
         if (!Double.isNaN(age)) {
-          throw negative(rate, age, node == 0 ? 0 : share * step.nodes.node(node - 1), now);
+          throw negative(rate, age, now);
         }
       }
       rate.soundTo = rate.isSteady() ? top : -1;
@@ -121,7 +121,7 @@ final class RateWatch {
           new Rate("A weight in a size", populations.get(total.population()), total.weight()));
     }
     for (Rate rate : Stream.concat(weights.stream(), rates.stream()).toList()) {
-      double age = firstAge(rate, Math.max(rate.top(), step.blur), false);
+      double age = firstAge(rate, Math.max(rate.top(1), step.blur), false);
       if (!Double.isNaN(age)) {
         throw undefined(system, rate.subject, rate.term, age, place);
       }
@@ -225,18 +225,15 @@ final class RateWatch {
     return negative ? value < -slack * rate.most : !Double.isFinite(value);
   }
 
-  private BadInputException negative(Rate rate, double found, double sound, double share) {
-    double top = rate.top();
+  private BadInputException negative(Rate rate, double found, double share) {
     double first =
-        Bisection.firstChange(
-            sound,
-            share,
+        Bisection.firstChange(0, share,
             s -> {
               step.standAt(s);
-              return !Double.isNaN(firstAge(rate, top, true));
+              return !Double.isNaN(firstAge(rate, rate.top(s), true));
             });
     step.standAt(first);
-    double age = firstAge(rate, top, true);
+    double age = firstAge(rate, rate.top(first), true);
     return new BadInputException(
         rate.subject
             + " is negative "

@@ -33,6 +33,7 @@ final class Seeding {
   private final int[] read;
 
   private final double[] result = new double[1];
+  private double blur;
 
   /**
    * Prepares for any number of times.
@@ -72,6 +73,7 @@ final class Seeding {
     top = Math.min(top, own.vitals.lastAge);
     own.reachOrRefuse(top);
     top = Math.min(top, own.mesh.top);
+    blur = Math.max(own.step.blur, 64 * Math.ulp(top));
     double[] edges = searches.between(0, top);
     double[] kinks = own.mesh.deathBreaks;
     double[] cuts = Cuts.union(own.mesh.cuts, edges, 0);
@@ -93,7 +95,7 @@ final class Seeding {
     for (Cell cell : before) {
       recast(cell, cuts, typical, made);
     }
-    double blur = own.step.blur;
+    
     for (Cell cell : made) {
       int order =
           Cuts.has(edges, cell.old, blur) || cell.old >= top
@@ -110,7 +112,7 @@ final class Seeding {
   private double typical(double[] cuts, double top) {
     double total = 0;
     for (double from = 0; from < top; ) {
-      double to = Cuts.next(cuts, from, top, own.step.blur);
+      double to = Cuts.next(cuts, from, top, blur);
       double middle = valueAt((from + to) / 2);
       total += middle > 0 && middle < Double.POSITIVE_INFINITY ? middle * (to - from) : 0;
       from = to;
@@ -123,7 +125,7 @@ final class Seeding {
     double end = Math.min(cell.old, own.mesh.top);
     for (double from = cell.young; from < end; ) {
       double start = from;
-      double to = Cuts.next(cuts, from, end, own.step.blur);
+      double to = Cuts.next(cuts, from, end, blur);
       DoubleUnaryOperator hazard = age -> cell.hazard(age - cell.young, age, own.mesh.baseline);
       DoubleUnaryOperator amount =
           age -> {
@@ -161,7 +163,7 @@ final class Seeding {
     double first =
         Bisection.firstChange(
             start, age, a -> !(valueAt(a) >= least && valueAt(a) < Double.POSITIVE_INFINITY));
-    if (!(valueAt(first) < 0)) {
+    if (!Double.isFinite(valueAt(first))) {
       throw RateWatch.undefined(system, subject, density, first, place);
     }
     throw new BadInputException(
