@@ -107,7 +107,9 @@ final class AgeEvents implements EventHost {
       made.add(seeding.cells(false));
     }
     for (int i = 0; i < made.size(); i++) {
-      populations.get(event.densities().get(i).state()).cells = made.get(i);
+      Cohorts cohorts = populations.get(event.densities().get(i).state());
+      cohorts.cells = made.get(i);
+      cohorts.bundles.all.clear();
     }
     event.apply(values, state);
     double[] summed = new double[state.length];

@@ -175,6 +175,7 @@ final class AgeRun {
     thresholds.carry(Math.min(1, share));
     for (Cohorts cohorts : populations) {
       if (length > 0) {
+        cohorts.bundles.age(length);
         cohorts.cells = merging.join(Ageing.after(cohorts, length, order));
       }
       mostCells = Math.max(mostCells, cohorts.cells.size());
@@ -183,6 +184,7 @@ final class AgeRun {
     negatives.check(states, this::firstNegative);
     System.arraycopy(thresholds.carried, 0, place.state, 0, place.state.length);
     tails.forEach(tail -> tail.cut(end - stepEnd));
+    populations.forEach(cohorts -> cohorts.bundles.renew());
     scales.fade(length);
     step.jumpsAtStart = step.jumpsAtEnd && share >= 1;
     step.start = stepEnd;

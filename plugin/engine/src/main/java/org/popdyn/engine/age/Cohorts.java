@@ -13,6 +13,7 @@ final class Cohorts {
   final Accuracy accuracy;
   final Tangles tangles;
   final Hazard hazard;
+  final Bundles bundles = new Bundles(this);
 
   /** Without gaps, from age 0 to the oldest who count. */
   List<Cell> cells = new ArrayList<>();
@@ -121,7 +122,8 @@ final class Cohorts {
 
   /** The density at an age after so much of the step. It may move the place. */
   double density(double age, double elapsed) {
-    Cell cell = cellAt(age - elapsed);
+    int place = placeOf(age - elapsed);
+    Cell cell = place < 0 ? unborn : cells.get(place);
     if (age > mesh.top || age - elapsed >= cell.old) {
       return 0;
     }
@@ -131,8 +133,8 @@ final class Cohorts {
     return Math.max(0, cell.amount(lead)) * Math.exp(-met) * hazard.sharedSurvival(elapsed);
   }
 
-  /** The last cell that starts at or below an age. */
-  private Cell cellAt(double age) {
+  /** The place of the last cell that starts at or below an age; -1 if none does. */
+  int placeOf(double age) {
     int low = -1;
     int high = cells.size() - 1;
     while (low < high) {
@@ -143,6 +145,6 @@ final class Cohorts {
         high = middle - 1;
       }
     }
-    return low < 0 ? unborn : cells.get(low);
+    return low;
   }
 }

@@ -73,12 +73,14 @@ final class Quadrature {
       cohorts.smoothCuts = smoothCuts;
       cuts = Cuts.union(Cuts.union(cuts, smoothCuts, 0), cohorts.tangles.edges(top), 0);
     }
-    lay(cohorts.unborn, cuts);
-    for (Cell cell : cohorts.cells) {
-      if (cell.bound() != 0) {
-        lay(cell, cuts);
-      }
+    lay(cohorts.unborn, Math.max(0, cohorts.unborn.young + elapsed), elapsed, cuts);
+    double from = 0;
+    for (Bundles.Bundle bundle : cohorts.bundles.all) {
+      layCells(from, bundle.young, cuts);
+      lay(bundle);
+      from = bundle.old;
     }
+    layCells(from, mesh.top, cuts);
   }
 
   /** Works out the moments, and puts them among the step's values. */
@@ -92,7 +94,7 @@ final class Quadrature {
     }
     for (double[] batch : batches) {
       double[] levels = cohorts.mesh.levels[(int) batch[sums.length]];
-      double left = Math.exp(-cohorts.hazard.ofLevel(levels, elapsed));
+      double left = elapsed == 0 ? 1 : Math.exp(-cohorts.hazard.ofLevel(levels, elapsed));
       for (int m = 0; m < sums.length; m++) {
         sums[m] += left * batch[m];
       }
@@ -139,9 +141,29 @@ final class Quadrature {
     return hazard == 0 || mass == 0 ? mass : mass * Math.exp(-hazard);
   }
 
-  private void lay(Cell cell, double[] cuts) {
-    double end = Math.min(cohorts.mesh.top, cell.old + elapsed);
-    double from = Math.max(0, cell.young + elapsed);
+  /** Lays the cohorts that were between two ages at the start of the step. */
+  private void layCells(double from, double to, double[] cuts) {
+    List<Cell> cells = cohorts.cells;
+    for (int i = Math.max(0, cohorts.placeOf(from)); i < cells.size() && cells.get(i).young < to; i++) {
+      Cell cell = cells.get(i);
+      if (cell.bound() != 0) {
+        lay(cell, Math.max(from, cell.young) + elapsed, Math.min(to, cell.old) + elapsed, cuts);
+      }
+    }
+  }
+
+  private void lay(Bundles.Bundle bundle) {
+    int level = cohorts.levelPiece(bundle.young + elapsed, bundle.old + elapsed, elapsed);
+    double[] together = level >= 0 ? batchOf(level) : settled;
+    for (int i = 0; i < bundle.masses.length; i++) {
+      readWeights(bundle.age(i) + elapsed);
+      add(bundle.mass(i, elapsed, cohorts.mesh.baseline), together);
+    }
+  }
+
+  private void lay(Cell cell, double youngest, double oldest, double[] cuts) {
+    double end = Math.min(cohorts.mesh.top, oldest);
+    double from = youngest;
     boolean unborn = cell.equals(cohorts.unborn);
     while (from < end) {
       double to = Cuts.next(cuts, from, end, step.blur);

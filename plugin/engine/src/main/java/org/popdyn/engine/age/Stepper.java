@@ -56,7 +56,7 @@ final class Stepper {
     double limit = Math.min(end, jump);
     double longest = collocation.longest();
     for (Cohorts cohorts : populations) {
-      longest = Math.min(longest, cohorts.vitals.lastAge);
+      longest = Math.min(longest, Math.min(cohorts.vitals.lastAge, cohorts.bundles.longestStep()));
     }
     if (Double.isNaN(proposal) || accuracy.hasFixedStep()) {
       proposal = accuracy.hasFixedStep() ? accuracy.fixedStep() : firstProposal();

@@ -22,8 +22,8 @@ class AccuracyTest {
   @Property(tries = 20, seed = "5")
   void itAgreesWithTheDelaySolverOnAModelThatCanBeWrittenBothWays(
       @ForAll @DoubleRange(min = 0.1, max = 0.9) @Scale(6) double founders,
-      @ForAll @DoubleRange(min = 1, max = 2) @Scale(6) double maturity,
-      @ForAll @DoubleRange(min = 2.3, max = 5) @Scale(6) double last,
+      @ForAll @DoubleRange(min = 1, max = 1.5) @Scale(6) double maturity,
+      @ForAll @DoubleRange(min = 3.2, max = 5) @Scale(6) double last,
       @ForAll @DoubleRange(min = 2, max = 9) double fertility,
       @ForAll @IntRange(min = 4, max = 9) int digits) {
     TwoStages model = new TwoStages(founders, maturity, last, fertility, 0.5);

@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay.integral;
 
+import org.popdyn.engine.GaussRule;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

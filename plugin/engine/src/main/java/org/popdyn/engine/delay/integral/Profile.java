@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay.integral;
 
+import org.popdyn.engine.GaussRule;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay.integral;
 
+import org.popdyn.engine.GaussRule;
+
 /**
  * A part of an integral's window, and what is known of the integral over it. Its ends are kept both
  * as times and as ages, because neither can be had exactly from the other: at time 1990 no

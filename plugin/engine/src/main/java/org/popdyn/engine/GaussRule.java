@@ -1,8 +1,8 @@
-package org.popdyn.engine.delay.integral;
+package org.popdyn.engine;
 
 /** The Gauss-Legendre rule of 12 nodes on the interval from 0 to 1. It is exact to degree 23. */
-final class GaussRule {
-  static final int SIZE = 12;
+public final class GaussRule {
+  public static final int SIZE = 12;
 
   private static final int NEWTON_STEPS = 6;
   private static final double[] NODES = new double[SIZE];
@@ -36,11 +36,11 @@ final class GaussRule {
 
   private GaussRule() {}
 
-  static double node(int i) {
+  public static double node(int i) {
     return NODES[i];
   }
 
-  static double weight(int i) {
+  public static double weight(int i) {
     return WEIGHTS[i];
   }
 
@@ -48,12 +48,12 @@ final class GaussRule {
    * The size of the two highest terms of the polynomial through values at the nodes. For a smooth
    * function this exceeds the error of that polynomial, and far exceeds the error of the rule.
    */
-  static double roughness(double[] values) {
+  public static double roughness(double[] values) {
     return Math.abs(dot(HIGHEST[0], values)) + Math.abs(dot(HIGHEST[1], values));
   }
 
   /** Shares a weight at any place among the nodes, so that polynomials sum as they did. */
-  static void spread(double place, double weight, double[] weights) {
+  public static void spread(double place, double weight, double[] weights) {
     double product = weight;
     for (int i = 0; i < SIZE; i++) {
       if (place == NODES[i]) {
@@ -67,7 +67,7 @@ final class GaussRule {
     }
   }
 
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < SIZE; i++) {
       sum += a[i] * b[i];
