@@ -25,6 +25,7 @@ final class AgeEvents implements EventHost {
   private final List<Cohorts> populations;
   private final Collocation collocation;
   private final Formula testCode;
+
   /** By the line of their event. */
   private final Map<Integer, List<Seeding>> seedings = new HashMap<>();
 
@@ -37,7 +38,8 @@ final class AgeEvents implements EventHost {
     testCode = system.equations.compile(Events.testsOf(system.events));
     for (Event event : system.events) {
       String subject = "After the event on line " + event.line() + " the density of %s";
-      seedings.put(event.line(),
+      seedings.put(
+          event.line(),
           event.densities().stream()
               .map(each -> new Seeding(system, populations, each.state(), each.value(), subject))
               .toList());

@@ -81,9 +81,7 @@ final class Ageing {
       }
       left *= Math.exp(-cohorts.hazard.ofLevel(mesh.levels[piece], elapsed));
     }
-    for (int r = 0; r < cell.polynomial.length; r++) {
-      cell.polynomial[r] *= left;
-    }
+    cell.dwindle(left);
     cell.young = young;
     cell.old = old;
     aged.add(cell);
@@ -103,12 +101,13 @@ final class Ageing {
     double faint = FAINT * cell.bound() * survival;
     for (double from = first; from < end; ) {
       double to = exposed ? Cuts.next(cuts, from, end, blur) : end;
-      
-      Cell last = casting.cast(amount, new Casting.Range(from, to, cell, cell.young + elapsed, faint));
+
+      Cell last =
+          casting.cast(amount, new Casting.Range(from, to, cell, cell.young + elapsed, faint));
       if (to == end) {
         last.endAs(cell);
       }
-      
+
       from = to;
     }
   }

@@ -60,7 +60,8 @@ final class Bundles {
       int piece = cohorts.levelPiece(bundle.young + elapsed, bundle.old + elapsed, elapsed);
       double hazard = piece < 0 ? 0 : cohorts.hazard.ofLevel(cohorts.mesh.levels[piece], elapsed);
       for (int i = 0; i < GaussRule.SIZE; i++) {
-        bundle.masses[i] = bundle.mass(i, elapsed, cohorts.mesh.baseline) * survival * Math.exp(-hazard);
+        bundle.masses[i] =
+            bundle.mass(i, elapsed, cohorts.mesh.baseline) * survival * Math.exp(-hazard);
       }
       bundle.young += elapsed;
       bundle.old += elapsed;

@@ -1,5 +1,6 @@
 package org.popdyn.engine.age;
 
+import java.util.Arrays;
 import org.popdyn.engine.age.piecewise.Antiderivative;
 import org.popdyn.engine.age.piecewise.Basis;
 
@@ -17,8 +18,11 @@ final class Cell {
   /** The age of the youngest at the start of the run; NaN for those born since. */
   final double entry;
 
-  /** From the youngest to the oldest. */
-  final double[] polynomial;
+  /** From the youngest to the oldest, but for a factor by which all have dwindled since. */
+  private final double[] polynomial;
+
+  private double factor = 1;
+  private double size;
 
   /** The lowest derivative of the density that may jump at the old edge. */
   int order = SMOOTH;
@@ -40,6 +44,25 @@ final class Cell {
     this.old = old;
     this.entry = entry;
     this.polynomial = polynomial;
+    measure();
+  }
+
+  /** Takes note that the polynomial which it was given has changed. */
+  void measure() {
+    size = 0;
+    for (double coefficient : polynomial) {
+      size += Math.abs(coefficient);
+    }
+  }
+
+  void dwindle(double share) {
+    factor *= share;
+    // A factor near underflow would lose digits that a large polynomial still needs.
+    if (factor < 1e-20) {
+      Arrays.setAll(polynomial, r -> polynomial[r] * factor);
+      factor = 1;
+      measure();
+    }
   }
 
   boolean isFounder() {
@@ -55,7 +78,7 @@ final class Cell {
 
   /** The polynomial for the cohort that is so much older than the youngest. */
   double amount(double lead) {
-    return Basis.valueOf(polynomial, lead / (old - young));
+    return factor * Basis.valueOf(polynomial, lead / (old - young));
   }
 
   /** The baseline hazard that this cohort has met on reaching an age. */
@@ -66,10 +89,6 @@ final class Cell {
 
   /** A bound on the size of the polynomial. */
   double bound() {
-    double sum = 0;
-    for (double coefficient : polynomial) {
-      sum += Math.abs(coefficient);
-    }
-    return sum;
+    return factor * size;
   }
 }

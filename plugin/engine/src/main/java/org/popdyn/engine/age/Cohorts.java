@@ -24,6 +24,9 @@ final class Cohorts {
    */
   final Cell unborn;
 
+  /** That polynomial, which each iteration fits anew. */
+  final double[] births;
+
   Mesh mesh;
 
   /** The cuts that the tangled terms need at the end of the step. */
@@ -38,7 +41,8 @@ final class Cohorts {
     this.accuracy = accuracy;
     tangles = new Tangles(system, vitals, step, accuracy);
     hazard = new Hazard(vitals, step, tangles);
-    unborn = new Cell(0, 0, Double.NaN, new double[step.nodes.size()]);
+    births = new double[step.nodes.size()];
+    unborn = new Cell(0, 0, Double.NaN, births);
     mesh = meshTo(Double.isFinite(vitals.lastAge) ? vitals.lastAge : 1);
   }
 

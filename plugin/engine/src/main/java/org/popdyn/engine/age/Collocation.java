@@ -241,13 +241,14 @@ final class Collocation {
       double births = rates[node][column];
       values[node] = births == 0 ? 0 : births / cohorts.hazard.sharedSurvival(elapsed);
     }
-    double[] unborn = cohorts.unborn.polynomial;
+    double[] unborn = cohorts.births;
     double roughness = beyondNoise(step.nodes.fit(values, unborn), values);
     rateError = Math.max(rateError, roughness / scales.of(scales.birthsOf(population), values));
     // The last to be born are the youngest.
     for (int r = 1; r < size; r += 2) {
       unborn[r] = -unborn[r];
     }
+    cohorts.unborn.measure();
   }
 
   /** What is left of a roughness beyond that which a blur in the times would cause. */

@@ -85,7 +85,7 @@ final class Comparison {
     for (int i = 0; i < ages.length; i++) {
       double own = Math.abs(densities[i] - coarse.density(population, ages[i])) / (peak + 1e-280);
       if (own > error && !isAtCusp(population, i, own * peak)) {
- String name = Names.quote(system.populations.get(population).name);
+        String name = Names.quote(system.populations.get(population).name);
         note(own, "the density of " + name, ages[i], time);
       }
     }

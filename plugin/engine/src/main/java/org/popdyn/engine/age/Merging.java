@@ -29,7 +29,8 @@ final class Merging {
     List<Cell> joined = new ArrayList<>(cells.size());
     double[] faint = new double[cells.size() + 1];
     for (int i = cells.size() - 1; i >= 0; i--) {
-      faint[i] = Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : FAINT * cells.get(i).bound());
+      faint[i] =
+          Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : FAINT * cells.get(i).bound());
     }
     for (int i = 0; i < cells.size(); i++) {
       Cell older = cells.get(i);
@@ -37,7 +38,9 @@ final class Merging {
       Cell younger = last < 0 ? null : joined.get(last);
       // An edge that has lasted is tried ever more seldom.
       Cell both =
-          younger != null && Integer.bitCount(++younger.steps) == 1 ? join(younger, older, faint[i]) : null;
+          younger != null && Integer.bitCount(++younger.steps) == 1
+              ? join(younger, older, faint[i])
+              : null;
       if (younger == null || both == null) {
         joined.add(older);
         continue;
@@ -71,8 +74,9 @@ final class Merging {
       Cell part = age < younger.old ? younger : older;
       values[i] = part.amount(age - part.young);
     }
-    Cell both = new Cell(younger.young, older.old, younger.entry, new double[values.length]);
-    basis.fit(values, both.polynomial);
+    double[] polynomial = new double[values.length];
+    basis.fit(values, polynomial);
+    Cell both = new Cell(younger.young, older.old, younger.entry, polynomial);
     double error = Math.max(misfit(both, younger), misfit(both, older)) / Math.max(level, faint);
     both.spent = Math.max(younger.spent, older.spent);
     both.debt = Math.max(younger.debt, older.debt) + Math.max(0, error - 1e-15);

@@ -136,7 +136,7 @@ final class Quadrature {
   private double survivors(int at, double hazard) {
     double mass = points[at + MASS];
     if (points[at + PLACE] >= 0) {
-      mass *= Math.max(0, Basis.valueOf(cohorts.unborn.polynomial, points[at + PLACE]));
+      mass *= Math.max(0, Basis.valueOf(cohorts.births, points[at + PLACE]));
     }
     return hazard == 0 || mass == 0 ? mass : mass * Math.exp(-hazard);
   }
@@ -144,7 +144,9 @@ final class Quadrature {
   /** Lays the cohorts that were between two ages at the start of the step. */
   private void layCells(double from, double to, double[] cuts) {
     List<Cell> cells = cohorts.cells;
-    for (int i = Math.max(0, cohorts.placeOf(from)); i < cells.size() && cells.get(i).young < to; i++) {
+    for (int i = Math.max(0, cohorts.placeOf(from));
+        i < cells.size() && cells.get(i).young < to;
+        i++) {
       Cell cell = cells.get(i);
       if (cell.bound() != 0) {
         lay(cell, Math.max(from, cell.young) + elapsed, Math.min(to, cell.old) + elapsed, cuts);

@@ -227,7 +227,9 @@ final class RateWatch {
 
   private BadInputException negative(Rate rate, double found, double share) {
     double first =
-        Bisection.firstChange(0, share,
+        Bisection.firstChange(
+            0,
+            share,
             s -> {
               step.standAt(s);
               return !Double.isNaN(firstAge(rate, rate.top(s), true));

@@ -95,7 +95,7 @@ final class Seeding {
     for (Cell cell : before) {
       recast(cell, cuts, typical, made);
     }
-    
+
     for (Cell cell : made) {
       int order =
           Cuts.has(edges, cell.old, blur) || cell.old >= top
@@ -106,8 +106,6 @@ final class Seeding {
     }
     return made;
   }
-
-  
 
   private double typical(double[] cuts, double top) {
     double total = 0;
@@ -135,9 +133,7 @@ final class Seeding {
                 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
           };
       double faint = Math.min(1e300, FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
-      Cell last =
-          casting.cast(
-              amount, new Casting.Range(from, to, cell, cell.young, faint));
+      Cell last = casting.cast(amount, new Casting.Range(from, to, cell, cell.young, faint));
       if (to == end) {
         last.endAs(cell);
         last.steps = 0;

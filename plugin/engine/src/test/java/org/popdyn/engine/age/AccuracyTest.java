@@ -54,12 +54,15 @@ class AccuracyTest {
   void mortalityMayGrowWithoutBoundAtTheLastAge(double power) {
     // The profile stays (1 - age)^k, and dW/dt = -W^2.
     check(
-        "param k = " + power + ";population n to age 1;size W = total(n);birth n = k + 1;"
+        "param k = "
+            + power
+            + ";population n to age 1;size W = total(n);birth n = k + 1;"
             + "death n = k / (1 - age) + W;init n = (k + 1) * (1 - age)^k",
         1e-8,
         3,
         t -> 1 / (1 + t),
-        (t, a) -> a >= 1 ? t == 0 ? Double.NaN : 0 : (power + 1) * Math.pow(1 - a, power) / (1 + t));
+        (t, a) ->
+            a >= 1 ? t == 0 ? Double.NaN : 0 : (power + 1) * Math.pow(1 - a, power) / (1 + t));
   }
 
   @Test
@@ -121,13 +124,16 @@ class AccuracyTest {
   void theDensityKeepsTheJumpBetweenFoundersAndTheirYoung() {
     AgeResult result =
         new AgeResult(
-            AgeResult.parse("population n to age 4;birth n = 3 from age 2;death n = 0.5;init n = 1"),
+            AgeResult.parse(
+                "population n to age 4;birth n = 3 from age 2;death n = 0.5;init n = 1"),
             1e-9,
             new double[] {0, 0.999, 1, 1.001, 4, 5},
             1);
     double founders = Math.exp(-0.5);
     assertThat(result.densities.stream().mapToDouble(row -> row[2]).toArray())
-        .containsExactly(new double[] {6 * founders, 6 * founders, founders, founders, founders, 0}, within(1e-9));
+        .containsExactly(
+            new double[] {6 * founders, 6 * founders, founders, founders, founders, 0},
+            within(1e-9));
   }
 
   @Test
@@ -139,7 +145,9 @@ class AccuracyTest {
     assertThat(AgeResult.of(model.formatted(0, 0, peak.formatted("age")), 1e-8, 1).last("total_n"))
         .isCloseTo(1, within(1e-7));
     for (String of : new String[] {"age", "t"}) {
-      assertThat(AgeResult.of(model.formatted(peak.formatted(of), 0, "1 to age 1"), 1e-8, 90).last("total_n"))
+      assertThat(
+              AgeResult.of(model.formatted(peak.formatted(of), 0, "1 to age 1"), 1e-8, 90)
+                  .last("total_n"))
           .isCloseTo(Math.exp(-1), within(1e-7));
     }
   }
@@ -152,7 +160,8 @@ class AccuracyTest {
             "population n;birth n = if(age < 1, 1.5, 0) + if(age > 46 and age < 47, 1e22, 0);death n = 1;init n = exp(-age) to age 1",
             1e-8,
             45.5);
-    assertThat(result.last("births_n")).isGreaterThan(1e22 * (Math.exp(-46) - Math.exp(-46.5)) * (1 - 1e-8));
+    assertThat(result.last("births_n"))
+        .isGreaterThan(1e22 * (Math.exp(-46) - Math.exp(-46.5)) * (1 - 1e-8));
   }
 
   @Test
@@ -160,7 +169,11 @@ class AccuracyTest {
     // Ages do not matter to the count, so two ordinary equations give the truth.
     String resource = "R' = 1e6 * (3 - R - R * C);init R = 1;";
     AgeResult result =
-        AgeResult.of(resource + "population n;size C = total(n);birth n = R;death n = 0.4;init n = exp(-age)", 1e-8, 20);
+        AgeResult.of(
+            resource
+                + "population n;size C = total(n);birth n = R;death n = 0.4;init n = exp(-age)",
+            1e-8,
+            20);
     Run truth = Run.simulate(resource + "C' = (R - 0.4) * C;init C = 1", 1e-12, 20);
     assertThat(result.last("R")).isCloseTo(truth.last(1), withinPercentage(1e-6));
     assertThat(result.last("C")).isCloseTo(truth.last(2), withinPercentage(1e-6));
@@ -175,7 +188,8 @@ class AccuracyTest {
             1e-8,
             10,
             20);
-    assertThat(AgeResult.distance(result.column("W"), new double[] {Math.exp(-30), 1})).isLessThan(1e-8);
+    assertThat(AgeResult.distance(result.column("W"), new double[] {Math.exp(-30), 1}))
+        .isLessThan(1e-8);
   }
 
   @Test
@@ -194,14 +208,20 @@ class AccuracyTest {
     double[] times = AgeResult.grid(5, 600);
     AgeResult many = new AgeResult(AgeResult.parse(text), 1e-6, AgeResult.grid(2, 1000), times);
     assertThat(many.densities).hasSize(601 * 1001);
-    assertThat(many.column("total_n")).containsExactly(AgeResult.of(text, 1e-6, times).column("total_n"), within(1e-7));
+    assertThat(many.column("total_n"))
+        .containsExactly(AgeResult.of(text, 1e-6, times).column("total_n"), within(1e-7));
   }
 
   /** A true density of NaN is not compared. */
   private static void check(
-      String text, double tolerance, double end, DoubleUnaryOperator size, DoubleBinaryOperator density) {
+      String text,
+      double tolerance,
+      double end,
+      DoubleUnaryOperator size,
+      DoubleBinaryOperator density) {
     double[] times = AgeResult.grid(end, 37);
-    AgeResult result = new AgeResult(AgeResult.parse(text), tolerance, AgeResult.grid(1, 10), times);
+    AgeResult result =
+        new AgeResult(AgeResult.parse(text), tolerance, AgeResult.grid(1, 10), times);
     assertThat(result.run.warnings).isEmpty();
     double error = AgeResult.distance(result.column("W"), Arrays.stream(times).map(size).toArray());
     assertThat(error).isLessThanOrEqualTo(result.report.error());
@@ -209,7 +229,9 @@ class AccuracyTest {
     for (double[] row : result.densities) {
       double truth = density.applyAsDouble(row[0], row[1]);
       if (!Double.isNaN(truth)) {
-        assertThat(row[2]).as("time %s, age %s", row[0], row[1]).isCloseTo(truth, within(3 * tolerance));
+        assertThat(row[2])
+            .as("time %s, age %s", row[0], row[1])
+            .isCloseTo(truth, within(3 * tolerance));
       }
     }
   }

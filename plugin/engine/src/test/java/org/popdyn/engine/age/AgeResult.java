@@ -26,7 +26,8 @@ final class AgeResult {
                 tolerance,
                 (time, states, outputs, error) -> run.accept(time, states, outputs),
                 ages,
-                (time, age, values) -> densities.add(new double[] {time, age, values[0], values[values.length - 1]}));
+                (time, age, values) ->
+                    densities.add(new double[] {time, age, values[0], values[values.length - 1]}));
   }
 
   static Equations parse(String text) {

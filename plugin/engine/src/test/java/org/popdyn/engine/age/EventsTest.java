@@ -24,13 +24,16 @@ class EventsTest {
   void aHarvestTakesItsAgesAndTheTallyCountsThem() {
     AgeResult result =
         AgeResult.of(
-            STILL + "init n = 1 to age 5;tally taken;"
+            STILL
+                + "init n = 1 to age 5;tally taken;"
                 + "at 1: n -= 0.4 * n from age 2.5 to 4, taken += total(n, 0.4 * (age > 2.5 and age < 4))",
             1e-9,
             1,
             3);
-    assertThat(result.column("taken")).containsExactly(new double[] {0.6 * Math.exp(-0.1), 0.6 * Math.exp(-0.1)}, within(1e-9));
-    assertThat(result.column("total_n")).containsExactly(new double[] {4.4 * Math.exp(-0.1), 4.4 * Math.exp(-0.3)}, within(1e-9));
+    assertThat(result.column("taken"))
+        .containsExactly(new double[] {0.6 * Math.exp(-0.1), 0.6 * Math.exp(-0.1)}, within(1e-9));
+    assertThat(result.column("total_n"))
+        .containsExactly(new double[] {4.4 * Math.exp(-0.1), 4.4 * Math.exp(-0.3)}, within(1e-9));
   }
 
   @Test
@@ -51,7 +54,8 @@ class EventsTest {
   void anEventMovesAgesFromOnePopulationToAnother() {
     AgeResult result =
         AgeResult.of(
-            STILL + "init n = age to age 4;population m;birth m = 0;death m = 0.5;init m = 0;"
+            STILL
+                + "init n = age to age 4;population m;birth m = 0;death m = 0.5;init m = 0;"
                 + "at 1: m += n from age 3, n = 0 from age 3",
             1e-9,
             2);
@@ -61,14 +65,18 @@ class EventsTest {
 
   @Test
   void aQuotaByAgeMayEmptySomeAges() {
-    AgeResult result = AgeResult.of(STILL + "init n = age to age 4;at 0: n = max(0, n - 1.3)", 1e-9, 1);
+    AgeResult result =
+        AgeResult.of(STILL + "init n = age to age 4;at 0: n = max(0, n - 1.3)", 1e-9, 1);
     assertThat(result.last("total_n")).isCloseTo(2.7 * 2.7 / 2 * Math.exp(-0.1), within(1e-8));
   }
 
   @Test
   void aWhenEventFiresAtItsThresholdEachTime() {
     AgeResult result =
-        AgeResult.of(GROWS + "tally culls, first;when W > 2: n = n / 2, culls += 1;when W > 1.5: first += t", 1e-9, 10);
+        AgeResult.of(
+            GROWS + "tally culls, first;when W > 2: n = n / 2, culls += 1;when W > 1.5: first += t",
+            1e-9,
+            10);
     double period = Math.log(2) / 0.3;
     assertThat(result.last("culls")).isEqualTo(4);
     assertThat(result.last("W")).isCloseTo(Math.exp(0.3 * (10 - 4 * period)), within(1e-8));
@@ -92,7 +100,13 @@ class EventsTest {
     String death = "0.3 + 0.2 * floor(W) * (W > 2.2) + 0.1 * abs(W - 1.5)";
     double[] times = AgeResult.grid(10, 13);
     AgeResult result =
-        AgeResult.of("population n;size W = total(n);init n = exp(-age);birth n = " + birth + ";death n = " + death, 1e-8, times);
+        AgeResult.of(
+            "population n;size W = total(n);init n = exp(-age);birth n = "
+                + birth
+                + ";death n = "
+                + death,
+            1e-8,
+            times);
     Run truth = Run.simulate("init W = 1;W' = (" + birth + " - (" + death + ")) * W", 1e-13, times);
     assertThat(AgeResult.distance(result.column("W"), truth.column(1))).isLessThan(1e-8);
   }
@@ -104,7 +118,11 @@ class EventsTest {
                 "start 2000\ninput rain\npopulation n to age 50\nbirth n = 0\ninit n = 1 to age 2\n"
                     + "death n = 0.1 * rain + 0.2 * rain(t - age)")
             .withSeries(
-                new Series("rain", Series.Use.STEPWISE_INPUT, List.of(1998.0, 1999.0, 2000.0, 2001.0), List.of(1.0, 2.0, 3.0, 4.0)));
+                new Series(
+                    "rain",
+                    Series.Use.STEPWISE_INPUT,
+                    List.of(1998.0, 1999.0, 2000.0, 2001.0),
+                    List.of(1.0, 2.0, 3.0, 4.0)));
     Equations equations = model.equations();
     AgeResult result = new AgeResult(equations, 1e-9, new double[0], 2002);
     assertThat(result.last("total_n"))

@@ -52,12 +52,19 @@ class FailuresTest {
             1e-8,
             AgeResult.grid(18, 18));
     assertThat(result.report.error()).isGreaterThan(1e-8);
-    assertThat(result.run.warnings).singleElement().asString().contains("1e-8 could not be met", "at time 1");
+    assertThat(result.run.warnings)
+        .singleElement()
+        .asString()
+        .contains("1e-8 could not be met", "at time 1");
   }
 
   @Test
   void soIsOneBelowRounding() {
-    AgeResult result = AgeResult.of("population n to age 2;birth n = 1;death n = 1;init n = 1", 1e-14, 1);
-    assertThat(result.run.warnings).singleElement().asString().contains("could not be met", "rounding");
+    AgeResult result =
+        AgeResult.of("population n to age 2;birth n = 1;death n = 1;init n = 1", 1e-14, 1);
+    assertThat(result.run.warnings)
+        .singleElement()
+        .asString()
+        .contains("could not be met", "rounding");
   }
 }

@@ -37,8 +37,10 @@ class OrderTest {
   /** The error falls with the work as it does for a method of high order. */
   @Test
   void soItIsWhenMortalityHasNoBoundAtTheLastAge() {
-    // Without births those who started at age a are at a + t, and (1 - a)^(1/2) of the newborn live to a.
-    String text = "population n to age 1;size W = total(n);birth n = 0;death n = 0.5 / (1 - age) + W;init n = sqrt(1 - age)";
+    // Without births those who started at age a are at a + t, and (1 - a)^(1/2) of the newborn live
+    // to a.
+    String text =
+        "population n to age 1;size W = total(n);birth n = 0;death n = 0.5 / (1 - age) + W;init n = sqrt(1 - age)";
     double[] times = AgeResult.grid(0.99, 99);
     double[] truth =
         Arrays.stream(times)
@@ -46,7 +48,8 @@ class OrderTest {
             .toArray();
     AgeResult coarse = AgeResult.of(text, 1e-4, times);
     AgeResult fine = AgeResult.of(text, 1e-9, times);
-    double gain = AgeResult.distance(coarse.column("W"), truth) / AgeResult.distance(fine.column("W"), truth);
+    double gain =
+        AgeResult.distance(coarse.column("W"), truth) / AgeResult.distance(fine.column("W"), truth);
     double work = (double) fine.report.steps() / coarse.report.steps();
     assertThat(Math.log(gain) / Math.log(work)).isGreaterThan(5);
   }
@@ -60,8 +63,7 @@ class OrderTest {
   }
 
   /** That of the first size. */
-  private static double error(
-      String text, Accuracy accuracy, double[] times, double[] truth) {
+  private static double error(String text, Accuracy accuracy, double[] times, double[] truth) {
     AgeSystem system = new AgeSystem(AgeResult.parse(text));
     AgeRun run = new AgeRun(system, accuracy, times[times.length - 1], new Run());
     Place place = system.newPlace();

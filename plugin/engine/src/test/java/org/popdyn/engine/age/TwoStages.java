@@ -4,9 +4,9 @@ import java.util.Locale;
 import org.popdyn.engine.Run;
 
 /**
- * Juveniles who crowd each other and adults who breed less when crowded, written with continuous age
- * and as delay equations. The starting density is 1 up to an age among the juveniles' and 0 beyond,
- * so it has a jump of its own and disagrees with the births.
+ * Juveniles who crowd each other and adults who breed less when crowded, written with continuous
+ * age and as delay equations. The starting density is 1 up to an age among the juveniles' and 0
+ * beyond, so it has a jump of its own and disagrees with the births.
  */
 record TwoStages(double founders, double maturity, double last, double fertility, double crowding) {
   String withAges() {
@@ -17,8 +17,8 @@ record TwoStages(double founders, double maturity, double last, double fertility
   }
 
   /**
-   * H and G are the hazards of juveniles and adults, summed over time. The founders mature from time
-   * tau - a0 to tau.
+   * H and G are the hazards of juveniles and adults, summed over time. The founders mature from
+   * time tau - a0 to tau.
    */
   Run asDelayEquations(double... times) {
     return Run.simulate(

@@ -1,9 +1,8 @@
 package org.popdyn.engine.delay.integral;
 
-import org.popdyn.engine.GaussRule;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.GaussRule;
 
 /**
  * What a source amounts to over blocks of time whose lengths are powers of two. A window is a few

@@ -1,8 +1,7 @@
 package org.popdyn.engine.delay.integral;
 
-import org.popdyn.engine.GaussRule;
-
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.delay.integral.Span.Next;
 import org.popdyn.engine.language.term.Bounds;
 import org.popdyn.engine.language.term.Op;

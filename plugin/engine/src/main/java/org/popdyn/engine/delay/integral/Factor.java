@@ -1,8 +1,7 @@
 package org.popdyn.engine.delay.integral;
 
-import org.popdyn.engine.GaussRule;
-
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.language.compile.Formula;
 
 /** An integrand or a factor of one, as a function along the window. */

@@ -1,7 +1,5 @@
 package org.popdyn.engine.delay.integral;
 
-import org.popdyn.engine.GaussRule;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
