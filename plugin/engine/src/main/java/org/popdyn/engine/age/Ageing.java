@@ -13,7 +13,7 @@ final class Ageing {
   private final Mesh mesh;
   private final double elapsed;
   private final double blur;
-  private final int order;
+
   private final double survival;
   private final List<Cell> aged = new ArrayList<>();
   private final Casting casting;
@@ -23,10 +23,10 @@ final class Ageing {
 
   private final double[] past;
 
-  private Ageing(Cohorts cohorts, double elapsed, int order) {
+  private Ageing(Cohorts cohorts, double elapsed) {
     this.cohorts = cohorts;
     this.elapsed = elapsed;
-    this.order = order;
+
     mesh = cohorts.mesh;
     Step step = cohorts.step;
     blur = step.blur;
@@ -44,7 +44,7 @@ final class Ageing {
    * @param order the lowest derivative of the rates that may have jumped at its start
    */
   static List<Cell> after(Cohorts cohorts, double elapsed, int order) {
-    Ageing ageing = new Ageing(cohorts, elapsed, order);
+    Ageing ageing = new Ageing(cohorts, elapsed);
     Cell unborn = cohorts.unborn;
     unborn.order = order;
     double[] cuts = Cuts.union(ageing.present, ageing.past, 0);
