@@ -11,6 +11,8 @@ record Accuracy(int degree, double tolerance, double fixedStep) {
   /** Below this the estimates of errors are rounding noise. */
   static final double TIGHTEST = 3e-14;
 
+  static final double FINER = 30;
+
   /** A run with the degree that does the least work for a tolerance. */
   static Accuracy of(double tolerance) {
     int degree = (int) Math.max(4, Math.min(8, 3.4 - Math.log10(tolerance) / 2));
@@ -19,7 +21,7 @@ record Accuracy(int degree, double tolerance, double fixedStep) {
 
   /** A run that errs much less than this one, and in other ways. */
   Accuracy finer() {
-    return new Accuracy(degree + 1, tolerance / 30, 0);
+    return new Accuracy(degree + 1, tolerance / FINER, 0);
   }
 
   boolean hasFixedStep() {

@@ -1,15 +1,12 @@
 package org.popdyn.engine.age;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Recorder;
@@ -28,15 +25,20 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 public final class AgeSolver {
   private static final int MOST_PASSES = 4;
 
+  /** The range of the coarser run's local tolerance. */
+  private static final double LOOSEST = 1e-3;
+
+  private static final double TIGHTEST = Accuracy.FINER * Accuracy.TIGHTEST;
+
   /** Rows are kept until they are known to be good. Beyond so many numbers they are made again. */
-  private static final int MOST_KEPT = 1 << 19;
+  private static final int MOST_KEPT = 1 << 20;
 
   private static final double[] NO_AGES = {};
 
   /**
    * What a run achieved, and what it cost over all passes.
    *
-   * @param error the estimated relative error of the worst result
+   * @param error the estimated relative error of the worst state or output
    * @param mostCells the most cells that a population has had, which is what memory depends on
    */
   public record Report(double error, long steps, long attempts, int mostCells) {}
@@ -106,98 +108,118 @@ public final class AgeSolver {
     return oldest > 0 ? oldest : 1;
   }
 
-  /** Solves the model, and gives the densities at some ages, in rising order, as well. */
+  /**
+   * Solves the model, and gives the densities at some ages, in rising order, as well. These may
+   * take further passes, but never change the trajectory.
+   */
   public Report solve(double tolerance, Sink sink, double[] ages, DensitySink densities) {
-    double tightest = 30 * Accuracy.TIGHTEST;
-    double local = Math.max(Math.min(tolerance, 1e-3), tightest);
-    double previous = Double.POSITIVE_INFINITY;
-    for (int pass = 1; ; pass++) {
-      Remarks remarks = new Remarks(monitor);
-      List<double[]> kept = new ArrayList<>();
-      Comparison runs = new Comparison(system, Accuracy.of(local), times.last(), ages, remarks);
-      boolean keeps = (long) runs.width() * times.count() <= MOST_KEPT;
-      pass(runs, (time, row) -> kept.add(row.clone()), keeps);
-      boolean stalls = runs.error > previous / 2 && runs.error < 1e-3;
-      if (runs.error <= tolerance || local <= tightest || stalls || pass == MOST_PASSES) {
-        remarks.release();
-        Rows rows = writer(sink, ages, densities);
-        for (int row = 0; row < kept.size(); row++) {
-          rows.accept(times.time(row), kept.get(row));
-        }
-        if (!keeps) {
-          pass(
-              new Comparison(system, Accuracy.of(local), times.last(), ages, new Remarks(monitor)),
-              rows,
-              true);
-        }
-        warnIfMissed(runs, tolerance);
-        return new Report(runs.error, steps, attempts, mostCells);
+    Pass first = new Pass(Math.max(Math.min(tolerance, LOOSEST), TIGHTEST), ages);
+    Pass good = refine(first, runs -> runs.ofColumns, tolerance);
+    good.remarks.release();
+    good.write(trajectoryWriter(sink));
+    good.runs.ofColumns.warnIfAbove(tolerance, monitor);
+    if (ages.length > 0) {
+      Pass dense = refine(good, runs -> runs.ofDensities, tolerance);
+      dense.write(densityWriter(ages, densities));
+      if (good.runs.ofColumns.error <= tolerance) {
+        dense.runs.ofDensities.warnIfAbove(tolerance, monitor);
       }
-      previous = runs.error;
-      local = Math.max(tightest, local * Math.max(1e-4, 0.1 * tolerance / runs.error));
     }
+    return new Report(good.runs.ofColumns.error, steps, attempts, mostCells);
+  }
+
+  /** The first pass whose estimate meets the tolerance, or after which none would. */
+  private Pass refine(Pass first, Function<Comparison, Estimate> estimate, double tolerance) {
+    Pass pass = first;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int count = 1; count < MOST_PASSES && pass.local > TIGHTEST; count++) {
+      double error = estimate.apply(pass.runs).error;
+      if (error <= tolerance || (error > previous / 2 && error < LOOSEST)) {
+        break;
+      }
+      previous = error;
+      double factor = Math.max(1e-4, 0.1 * tolerance / error);
+      pass = new Pass(Math.max(TIGHTEST, pass.local * factor), pass.ages);
+    }
+    return pass;
   }
 
   private interface Rows {
     void accept(double time, double[] row);
   }
 
-  private void pass(Comparison runs, Rows rows, boolean wanted) {
-    double[] row = new double[runs.width()];
-    for (int i = 0; i < times.count(); i++) {
-      runs.row(times.time(i), row);
-      if (wanted) {
-        rows.accept(times.time(i), row);
+  /** Two runs to the end, at one local tolerance. */
+  private final class Pass {
+    final double local;
+    final double[] ages;
+    final Remarks remarks = new Remarks(monitor);
+    final List<double[]> kept = new ArrayList<>();
+    final Comparison runs;
+
+    Pass(double local, double[] ages) {
+      this.local = local;
+      this.ages = ages;
+      runs =
+          run(
+              remarks,
+              (time, row) -> {
+                if ((long) row.length * times.count() <= MOST_KEPT) {
+                  kept.add(row.clone());
+                }
+              });
+    }
+
+    void write(Rows rows) {
+      if (kept.isEmpty()) {
+        run(new Remarks(monitor), rows);
+      }
+      for (int row = 0; row < kept.size(); row++) {
+        rows.accept(times.time(row), kept.get(row));
       }
     }
-    for (AgeRun run : List.of(runs.fine, runs.coarse)) {
-      steps += run.stepper.taken;
-      attempts += run.stepper.attempts;
-      mostCells = Math.max(mostCells, run.mostCells);
+
+    private Comparison run(Monitor listener, Rows rows) {
+      Comparison both = new Comparison(system, Accuracy.of(local), times.last(), ages, listener);
+      double[] row = new double[both.width()];
+      for (int i = 0; i < times.count(); i++) {
+        listener.progress(0);
+        both.row(times.time(i), row);
+        rows.accept(times.time(i), row);
+      }
+      for (AgeRun run : List.of(both.fine, both.coarse)) {
+        steps += run.stepper.taken;
+        attempts += run.stepper.attempts;
+        mostCells = Math.max(mostCells, run.mostCells);
+      }
+      return both;
     }
   }
 
-  private Rows writer(Sink sink, double[] ages, DensitySink densities) {
-    int first = system.states + system.outputs.size();
-    double[] shown = new double[first + 1];
-    double[] atAge = new double[system.populations.size()];
+  private Rows trajectoryWriter(Sink sink) {
+    double[] shown = new double[system.states + system.outputs.size() + 1];
     Recorder recorder =
         new Recorder(
             system.equations.outputNames(),
             (time, states, outputs) ->
                 System.arraycopy(shown, system.states, outputs, 0, outputs.length),
-            (time, states, outputs) -> sink.accept(time, states, outputs, shown[first]),
+            (time, states, outputs) -> sink.accept(time, states, outputs, shown[shown.length - 1]),
             monitor);
     return (time, row) -> {
       System.arraycopy(row, 0, shown, 0, shown.length);
       recorder.record(time, Arrays.copyOf(row, system.states));
+    };
+  }
+
+  private Rows densityWriter(double[] ages, DensitySink densities) {
+    double[] atAge = new double[system.populations.size()];
+    return (time, row) -> {
+      int first = row.length - atAge.length * ages.length;
       for (int i = 0; i < ages.length; i++) {
         for (int p = 0; p < atAge.length; p++) {
-          atAge[p] = row[first + 1 + p * ages.length + i];
+          atAge[p] = row[first + p * ages.length + i];
         }
         densities.accept(time, ages[i], atAge);
       }
     };
-  }
-
-  private void warnIfMissed(Comparison runs, double tolerance) {
-    if (runs.error > tolerance && runs.worst.isEmpty()) {
-      monitor.warn(
-          "The tolerance of "
-              + Numbers.brief(tolerance)
-              + " could not be met: at every age and time, rounding may cause errors of "
-              + Numbers.brief(runs.error)
-              + ".");
-    } else if (runs.error > tolerance) {
-      monitor.warn(
-          "The tolerance of "
-              + Numbers.brief(tolerance)
-              + " could not be met: "
-              + runs.worst
-              + " may be wrong by a share of "
-              + Numbers.brief(
-                  new BigDecimal(runs.error, new MathContext(2, RoundingMode.UP)).doubleValue())
-              + ". The column estimated_error shows how long the results hold. The model may magnify small errors, as it does near a threshold or in chaos: end the run earlier, or loosen the tolerance.");
-    }
   }
 }

@@ -13,16 +13,12 @@ import org.popdyn.engine.age.piecewise.Place;
  * coarser so far is the estimate of their error.
  */
 final class Comparison {
-  /** Two runs that agree to the last digit may still share this much rounding error. */
-  private static final double ROUNDING = 1e-13;
 
   final AgeRun fine;
   final AgeRun coarse;
 
-  /** The estimate, and the result and the place at which it arose. */
-  double error = ROUNDING;
-
-  String worst = "";
+  final Estimate ofColumns = new Estimate();
+  final Estimate ofDensities = new Estimate();
 
   private final AgeSystem system;
   private final double[] ages;
@@ -65,16 +61,16 @@ final class Comparison {
     evaluate(row);
     for (int i = 0; i < columns.size(); i++) {
       double difference = Math.abs(row[i] - other[i]);
-      if (difference > error * Math.abs(row[i])) {
+      if (difference > ofColumns.error * Math.abs(row[i])) {
         double own = difference / Math.max(Math.abs(row[i]), floor(i, row[i]));
-        note(own, Names.quote(columns.get(i)), Double.NaN, time);
+        ofColumns.note(own, Names.quote(columns.get(i)), Double.NaN, time);
       }
     }
     for (int p = 0; p < system.populations.size(); p++) {
       compareDensities(p, time);
       System.arraycopy(densities, 0, row, columns.size() + 1 + p * ages.length, ages.length);
     }
-    row[columns.size()] = error;
+    row[columns.size()] = ofColumns.error;
   }
 
   private void compareDensities(int population, double time) {
@@ -84,9 +80,9 @@ final class Comparison {
     double peak = Math.max(Basis.largest(densities), count / oldest);
     for (int i = 0; i < ages.length; i++) {
       double own = Math.abs(densities[i] - coarse.density(population, ages[i])) / (peak + 1e-280);
-      if (own > error && !isAtCusp(population, i, own * peak)) {
+      if (own > ofDensities.error && !isAtCusp(population, i, own * peak)) {
         String name = Names.quote(system.populations.get(population).name);
-        note(own, "the density of " + name, ages[i], time);
+        ofDensities.note(own, "the density of " + name, ages[i], time);
       }
     }
   }
@@ -98,13 +94,6 @@ final class Comparison {
     double near = 1e-9 * Math.max(age, fine.oldest(population));
     double beside = fine.density(population, age + near < last ? age + near : age - near);
     return Math.abs(beside - densities[place]) > difference;
-  }
-
-  private void note(double own, String result, double age, double time) {
-    if (own > error) {
-      error = Math.min(own, 1e300);
-      worst = result + " " + RateWatch.where(age, time);
-    }
   }
 
   private void evaluate(double[] into) {

@@ -206,10 +206,10 @@ class AccuracyTest {
   void rowsThatAreTooManyToKeepComeOutTheSame() {
     String text = "population n to age 2;birth n = 1.5 from age 1;death n = 0.5;init n = 1";
     double[] times = AgeResult.grid(5, 600);
-    AgeResult many = new AgeResult(AgeResult.parse(text), 1e-6, AgeResult.grid(2, 1000), times);
-    assertThat(many.densities).hasSize(601 * 1001);
+    AgeResult many = new AgeResult(AgeResult.parse(text), 1e-6, AgeResult.grid(2, 2000), times);
+    assertThat(many.densities).hasSize(601 * 2001);
     assertThat(many.column("total_n"))
-        .containsExactly(AgeResult.of(text, 1e-6, times).column("total_n"), within(1e-7));
+        .containsExactly(AgeResult.of(text, 1e-6, times).column("total_n"));
   }
 
   /** A true density of NaN is not compared. */
@@ -231,7 +231,7 @@ class AccuracyTest {
       if (!Double.isNaN(truth)) {
         assertThat(row[2])
             .as("time %s, age %s", row[0], row[1])
-            .isCloseTo(truth, within(3 * tolerance));
+            .isCloseTo(truth, within(tolerance));
       }
     }
   }
