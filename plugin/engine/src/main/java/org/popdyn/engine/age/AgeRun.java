@@ -147,12 +147,12 @@ final class AgeRun {
     double last = cohorts.vitals.lastAge;
     double beside = 4 * step.blur;
     if (age < last - 2 * beside || age > last + beside) {
-      return cohorts.density(age + beside, elapsed);
+      return cohorts.density(age, elapsed, beside);
     }
     boolean begun = step.start + elapsed > system.start.time();
     return begun && watch.killsAllAtLastAge(population)
         ? 0
-        : cohorts.density(last - beside, elapsed);
+        : cohorts.density(last, elapsed, -beside);
   }
 
   /** The age that all but a few of a population are below at present. */

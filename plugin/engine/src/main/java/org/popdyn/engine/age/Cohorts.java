@@ -126,9 +126,14 @@ final class Cohorts {
 
   /** The density at an age after so much of the step. It may move the place. */
   double density(double age, double elapsed) {
-    int place = placeOf(age - elapsed);
+    return density(age, elapsed, 0);
+  }
+
+  /** The same, on that side of a jump where the age lies if it is raised a little. */
+  double density(double age, double elapsed, double raise) {
+    int place = placeOf(age + raise - elapsed);
     Cell cell = place < 0 ? unborn : cells.get(place);
-    if (age > mesh.top || age - elapsed >= cell.old) {
+    if (age + raise > mesh.top || age + raise - elapsed >= cell.old) {
       return 0;
     }
     double lead = age - elapsed - cell.young;
