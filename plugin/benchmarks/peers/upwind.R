@@ -25,7 +25,7 @@ solver <- function(settings, per_unit) {
                dllname = "upwind", initfunc = NULL, rpar = c(allee, 1 / per_unit, tables), ynames = FALSE,
                maxsteps = 1e6)
   tolerances <- list(rtol = settings$value, atol = settings$value)
-  banded <- list(jacfunc = "band", jactype = "bandusr", bandup = 0, banddown = 1)
+  banded <- list(jacfunc = "band", jactype = "bandusr", bandup = 0, banddown = 1, maxord = settings$order)
   switch(settings$family,
     fixed = function() do.call(rk, c(call, method = settings$method, hini = settings$value / per_unit)),
     adaptive = function() do.call(ode, c(call, tolerances, method = settings$method, hini = 1 / per_unit)),
@@ -67,22 +67,23 @@ tune <- function(settings, allowed) {
 }
 
 # The value is the step as a share of a cell's width for fixed steps, and otherwise the tolerance.
-family <- function(name, methods, values) {
-  grid <- expand.grid(family = name, method = methods, value = values, stringsAsFactors = FALSE)
+# An implicit method may gain by a limit on its order, as the higher ones are unstable for transport.
+family <- function(name, methods, values, orders = 0) {
+  grid <- expand.grid(family = name, method = methods, value = values, order = orders, stringsAsFactors = FALSE)
   lapply(seq_len(nrow(grid)), function(row) as.list(grid[row, ]))
 }
 families <- list(
-  family("fixed", c("euler", "rk2"), c(1, 0.9)),
-  family("implicit", c("lsode", "vode", "lsoda"), target * c(0.1, 0.3, 1, 3, 0.01)),
+  family("implicit", c("lsode", "vode"), target * c(1, 0.3, 0.1, 0.01), c(3, 5)),
+  family("fixed", c("euler", "rk2"), c(1, 0.99, 0.9)),
   family("adaptive", c("ode23", "ode45", "adams"), target * c(1, 0.1)))
 cost <- function(result) if (is.null(result)) Inf else c(result$forecast, result$seconds)[1]
 
-# A family that cannot come within ten times the best so far is not followed to the end.
-fastest <- 18
+# A family that cannot come within three times the best so far is not followed to the end.
+fastest <- 60
 for (candidates in families) {
   best <- NULL
   for (settings in candidates) {
-    found <- tune(settings, min(10 * fastest, 1.5 * cost(best)))
+    found <- tune(settings, min(3 * fastest, 1.2 * cost(best)))
     if (cost(found) < cost(best)) best <- found
   }
   if (is.null(best)) next
@@ -93,7 +94,9 @@ for (candidates in families) {
   }
   fastest <- min(fastest, cost(best))
   cat(if (measured) "result" else "extrapolated", best$family, cost(best), best$error,
-      sprintf("%s, %s %.1e, %d cells%s\n", best$method, if (best$family == "fixed") "step / width" else "tolerance",
+      sprintf("%s, %s %.1e, %d cells%s\n",
+              paste0(best$method, if (best$order > 0) paste(" to order", best$order)),
+              if (best$family == "fixed") "step / width" else "tolerance",
               best$value, last_age * best$per_unit,
               if (measured) "" else sprintf(" in %.2f s; it needs %.1f times the cells", best$seconds, best$needed)),
       sep = "\t")
