@@ -48,7 +48,7 @@ tune <- function(settings, allowed) {
   result <- outcome(settings, 25)
   found <- NULL
   order <- 1
-  for (turn in 1:12) {
+  for (turn in 1:6) {
     if (!is.finite(result$error)) break
     if (result$error <= target) found <- result
     if (result$error <= target && result$error > 0.97 * target) break
@@ -56,24 +56,26 @@ tune <- function(settings, allowed) {
     per_unit <- ceiling(result$per_unit * max(0.5, min(4, needed)))
     if (!is.null(found) && per_unit >= found$per_unit) break
     forecast <- result$seconds * needed^(if (settings$family == "implicit") 1 else 2)
-    if (is.null(found) && turn > 2 && forecast > allowed) return(c(result, forecast = forecast, needed = needed))
+    timed <- turn > 2 || result$seconds > 0.05
+    if (is.null(found) && timed && forecast > allowed) return(c(result, forecast = forecast, needed = needed))
     before <- result
     result <- outcome(settings, per_unit)
     growth <- per_unit / before$per_unit
     if (growth >= 2) order <- min(1, log(before$error / result$error) / log(growth))
     if (!isTRUE(order > 0.3)) break
+    if (is.null(found) && isTRUE(result$error > max(target, before$error / growth^0.3))) break
   }
   found
 }
 
 # The value is the step as a share of a cell's width for fixed steps, and otherwise the tolerance.
-# An implicit method may gain by a limit on its order, as the higher ones are unstable for transport.
+# The implicit methods are fastest up to order 3, as the higher orders are unstable for transport.
 family <- function(name, methods, values, orders = 0) {
   grid <- expand.grid(family = name, method = methods, value = values, order = orders, stringsAsFactors = FALSE)
   lapply(seq_len(nrow(grid)), function(row) as.list(grid[row, ]))
 }
 families <- list(
-  family("implicit", c("lsode", "vode"), target * c(1, 0.3, 0.1, 0.01), c(3, 5)),
+  family("implicit", c("lsode", "vode"), target * c(1, 0.3, 0.1, 0.01), 3),
   family("fixed", c("euler", "rk2"), c(1, 0.99, 0.9)),
   family("adaptive", c("ode23", "ode45", "adams"), target * c(1, 0.1)))
 cost <- function(result) if (is.null(result)) Inf else c(result$forecast, result$seconds)[1]
@@ -83,13 +85,14 @@ fastest <- 60
 for (candidates in families) {
   best <- NULL
   for (settings in candidates) {
-    found <- tune(settings, min(3 * fastest, 1.2 * cost(best)))
-    if (cost(found) < cost(best)) best <- found
+    found <- tune(settings, min(3 * fastest, cost(best)))
+    beaten <- !is.null(found$forecast) && !is.null(best) && is.null(best$forecast)
+    if (!beaten && cost(found) < cost(best)) best <- found
   }
   if (is.null(best)) next
   measured <- is.null(best$forecast)
   if (measured) {
-    again <- replicate(if (best$seconds < 2) 9 else 1, outcome(best[names(settings)], best$per_unit)$seconds)
+    again <- replicate(if (best$seconds < 0.5) 9 else 2, outcome(best[names(settings)], best$per_unit)$seconds)
     best$seconds <- min(best$seconds, again)
   }
   fastest <- min(fastest, cost(best))
