@@ -46,6 +46,14 @@ class CancelTest {
   }
 
   @Test
+  void stopsTheAgeSolver() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("PublishedModel").set("id", "age-allee-fertility");
+      cancel(workflow, workflow.add("SolveAge", model).set("set", "r=4, w1=1").set("times", "1e6"));
+    }
+  }
+
+  @Test
   void stopsAnEvaluation() throws Exception {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode model = workflow.add("EquationModel");

@@ -20,7 +20,9 @@ enum Example {
   RAINFALL_CYCLES(Recipes::rainfallCycles),
   COBWEB_DIAGRAM(Recipes::cobwebDiagram),
   PLANT_CENSUS(MatrixRecipes::plantCensus),
-  DEER_HARVEST(MatrixRecipes::deerHarvest);
+  DEER_HARVEST(MatrixRecipes::deerHarvest),
+  LIZARD_AGES(AgeRecipes::lizardAges),
+  ALLEE_WAVES(AgeRecipes::alleeWaves);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 

@@ -43,7 +43,7 @@ class ExamplesTest {
   @ParameterizedTest
   @EnumSource(
       mode = EXCLUDE,
-      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS", "PLANT_CENSUS", "DEER_HARVEST"})
+      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS", "PLANT_CENSUS", "DEER_HARVEST", "LIZARD_AGES"})
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isReady);
@@ -117,13 +117,13 @@ class ExamplesTest {
     }
   }
 
-  /** A later release may add columns, and word its notes otherwise. */
+  /** A later release may add columns, word its notes otherwise, and err less. */
   private static void assertClose(
       List<Map<String, List<@Nullable Object>>> tables,
       List<Map<String, List<@Nullable Object>>> stored) {
     for (int i = 0; i < stored.size(); i++) {
       for (var column : stored.get(i).entrySet()) {
-        if (!List.of("note", "problem", "evaluated_at").contains(column.getKey())) {
+        if (!List.of("note", "problem", "evaluated_at", "estimated_error").contains(column.getKey())) {
           assertThat(tables.get(i).get(column.getKey()))
               .as(column.getKey())
               .zipSatisfy(column.getValue(), ExamplesTest::assertCellClose);

@@ -128,6 +128,7 @@ final class Step {
   private List<String> keys() {
     return switch (node) {
       case "Project", "Simulate" -> List.of("trajectory");
+      case "SolveAge" -> List.of("trajectory", "density", "demography", "ages");
       case "Evaluate" -> List.of("values");
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");
       case "Ltre" -> List.of("cells", "parameters", "summary", "pairs");
