@@ -78,6 +78,9 @@ final class Mesh {
     classify(baselineBreaks, vitals.baselineCode, 1, 1, all);
     classify(exposureBreaks, vitals.exposureCode, vitals.exposures.size(), 1, all);
     classify(weightBreaks, vitals.weightCode, vitals.weights.size(), 0, all);
+    for (double age : Scan.overAge(vitals.tangledWindows(), place).searches().between(0, top)) {
+      all.put(age, 0);
+    }
     if (vitals.lastAge <= top) {
       all.put(top, 0);
     }

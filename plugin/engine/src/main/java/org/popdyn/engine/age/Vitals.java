@@ -3,7 +3,9 @@ package org.popdyn.engine.age;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Term;
 
@@ -40,6 +42,8 @@ final class Vitals {
   final Formula tangledCode;
   final Formula weightCode;
 
+  private final Products products;
+
   /** The terms of a population, as {@link AgeSystem} has rewritten them. */
   record Given(String name, double lastAge, Term birth, Term death, Term initial) {}
 
@@ -49,6 +53,7 @@ final class Vitals {
     birth = given.birth;
     death = given.death;
     initial = given.initial;
+    this.products = products;
     this.weights = weights;
     this.moments = moments;
     Term ofAge = products.zero;
@@ -74,6 +79,13 @@ final class Vitals {
     exposureCode = equations.compile(exposures);
     tangledCode = equations.compile(tangledDeaths);
     weightCode = equations.compile(weights);
+  }
+
+  /** The switches of the age alone within the tangled terms, such as the edges of their windows. */
+  List<Term> tangledWindows() {
+    return Term.inOrder(tangled(), part -> !part.usesVariable(AgeStructure.AGE)).stream()
+        .filter(part -> Switches.isOne(part) && !products.changes(part))
+        .toList();
   }
 
   List<Term> tangled() {

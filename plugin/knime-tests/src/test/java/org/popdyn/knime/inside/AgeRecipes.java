@@ -26,9 +26,8 @@ final class AgeRecipes {
     Step counts = recipe.table("Made-up counts", "age,count\n0,96\n1,41\n2,30\n3+,14\n");
     Step shares = recipe.add("PlotAge", "Beside the counts").input(1, "data", solver.at("density"));
     plot(shares.input(2, "observations", counts));
-    Step leslie = recipe.add("LeslieModel", "Classes of a year", lizards);
-    leslie.set("width", "1").set("rates", "frozen");
-    recipe.add("MatrixAnalysis", "Lambda at low density", leslie).set("last-age", "5");
+    Step leslie = recipe.add("LeslieModel", "Classes of a year", lizards).set("width", "1");
+    recipe.add("Project", "Without trapping", leslie).set("steps", "60");
   }
 
   static void alleeWaves(Recipe recipe) {

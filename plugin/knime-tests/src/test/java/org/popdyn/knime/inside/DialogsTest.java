@@ -102,7 +102,11 @@ class DialogsTest {
         "CensusModel, group-by, year",
         "MatrixAnalysis, initial, adult=20",
         "Ltre, design, factorial",
-        "PlotLifeCycle, kind, graph"
+        "PlotLifeCycle, kind, graph",
+        "AgeModel, death, 0.1 + 0.01 * age",
+        "SolveAge, ages, 2.5",
+        "LeslieModel, rates, frozen",
+        "PlotAge, kind, heat"
       })
   void okSavesAnEditAndCancelDropsIt(String name, String key, String value) throws Exception {
     try (Workflow workflow = Workflow.create()) {
