@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 
 /**

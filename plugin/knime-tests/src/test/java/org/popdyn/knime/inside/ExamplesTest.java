@@ -43,7 +43,13 @@ class ExamplesTest {
   @ParameterizedTest
   @EnumSource(
       mode = EXCLUDE,
-      names = {"ALLIGATOR_NESTING", "IGUANA_THREATS", "PLANT_CENSUS", "DEER_HARVEST", "LIZARD_AGES"})
+      names = {
+        "ALLIGATOR_NESTING",
+        "IGUANA_THREATS",
+        "PLANT_CENSUS",
+        "DEER_HARVEST",
+        "LIZARD_AGES"
+      })
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
       assertThat(workflow.nodes()).allMatch(WorkflowNode::isReady);
@@ -123,7 +129,8 @@ class ExamplesTest {
       List<Map<String, List<@Nullable Object>>> stored) {
     for (int i = 0; i < stored.size(); i++) {
       for (var column : stored.get(i).entrySet()) {
-        if (!List.of("note", "problem", "evaluated_at", "estimated_error").contains(column.getKey())) {
+        if (!List.of("note", "problem", "evaluated_at", "estimated_error")
+            .contains(column.getKey())) {
           assertThat(tables.get(i).get(column.getKey()))
               .as(column.getKey())
               .zipSatisfy(column.getValue(), ExamplesTest::assertCellClose);
