@@ -13,6 +13,13 @@ record Accuracy(int degree, double tolerance, double fixedStep) {
 
   static final double FINER = 30;
 
+  /**
+   * Cohorts that are less than this share of their population, and weights that are so of their mean,
+   * need no digits of their own. The tolerance would be too high a floor: a catastrophe among the
+   * young can leave a faint tail as all there is.
+   */
+  static final double FAINT = 1e-30;
+
   /** A run with the degree that does the least work for a tolerance. */
   static Accuracy of(double tolerance) {
     int degree = (int) Math.max(4, Math.min(8, 3.4 - Math.log10(tolerance) / 2));

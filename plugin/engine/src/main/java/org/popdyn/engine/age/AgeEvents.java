@@ -35,7 +35,7 @@ final class AgeEvents implements EventHost {
     this.populations = populations;
     this.collocation = collocation;
     place = step.place;
-    testCode = system.equations.compile(Events.testsOf(system.events));
+    testCode = system.compile(Events.testsOf(system.events));
     for (Event event : system.events) {
       String subject = "After the event on line " + event.line() + " the density of %s";
       seedings.put(
@@ -44,19 +44,6 @@ final class AgeEvents implements EventHost {
               .map(each -> new Seeding(system, populations, each.state(), each.value(), subject))
               .toList());
     }
-  }
-
-  /** The oldest age, up to one, that an event's window singles out in a population. */
-  double lastEdge(int population, double to) {
-    double last = 0;
-    for (Event event : system.events) {
-      for (int i = 0; i < event.densities().size(); i++) {
-        if (event.densities().get(i).state() == population) {
-          last = Math.max(last, seedingsOf(event).get(i).lastEdge(to));
-        }
-      }
-    }
-    return last;
   }
 
   @Override
@@ -81,7 +68,7 @@ final class AgeEvents implements EventHost {
 
   @Override
   public Formula compile(List<Term> values) {
-    return system.equations.compile(values);
+    return system.compile(values);
   }
 
   @Override

@@ -89,11 +89,6 @@ final class AgeRun {
     events = new Events(system.events, host, end, monitor);
     step.jumpsAtStart = true;
     begin(Double.POSITIVE_INFINITY, false);
-    for (int p = 0; p < tails.size(); p++) {
-      step.standAtNode(0);
-      double oldest = populations.get(p).oldest() + end - step.start;
-      tails.get(p).keepTo(host.lastEdge(p, Math.min(oldest, populations.get(p).vitals.lastAge)));
-    }
   }
 
   private void seed(double[] initial) {
@@ -153,6 +148,11 @@ final class AgeRun {
     return begun && watch.killsAllAtLastAge(population)
         ? 0
         : cohorts.density(last, elapsed, -beside);
+  }
+
+  /** Notes the errors that no other run would show. */
+  void notePoles(Estimate estimate) {
+    populations.forEach(cohorts -> Poles.note(cohorts, end - step.start, estimate));
   }
 
   /** The age that all but a few of a population are below at present. */

@@ -48,9 +48,9 @@ final class AgeSystem {
   final List<Term> forcings = new ArrayList<>();
 
   /** The states' rates, and for each population its births, shared death rate and pressures. */
-  final Formula rateCode;
+  final List<Term> rates = new ArrayList<>();
 
-  final int rateCount;
+  final Formula rateCode;
   final Formula outputCode;
   final Terms terms = new Terms();
 
@@ -58,7 +58,7 @@ final class AgeSystem {
   private final Map<AgeStructure.Total, Integer> moments = new LinkedHashMap<>();
   private final Map<Integer, Term> expanded = new HashMap<>();
   private final Map<Integer, Term> stable = new HashMap<>();
-  private final Map<Term, Formula> compiled = new HashMap<>();
+  private final Map<List<Term>, Formula> compiled = new HashMap<>();
   private final Map<Term, Integer> sides = new LinkedHashMap<>();
 
   AgeSystem(Equations equations) {
@@ -78,7 +78,7 @@ final class AgeSystem {
     outputs = equations.outputTerms().stream().map(output -> convert(output, false)).toList();
     switches = List.copyOf(sides.keySet());
 
-    List<Term> rates = new ArrayList<>(updates);
+    rates.addAll(updates);
     for (int p = 0; p < count; p++) {
       Vitals vitals = vitals(p, given.get(p));
       populations.add(vitals);
@@ -87,7 +87,7 @@ final class AgeSystem {
       rates.addAll(vitals.pressures);
     }
     rateCode = equations.compile(rates);
-    rateCount = rates.size();
+    
     outputCode = equations.compile(outputs);
     findForcings(
         Stream.of(
@@ -108,9 +108,9 @@ final class AgeSystem {
     return states + population;
   }
 
-  /** Code for one term, which all runs share. */
-  Formula compile(Term term) {
-    return compiled.computeIfAbsent(term, added -> equations.compile(List.of(added)));
+  /** Code for some terms, which all runs share. */
+  Formula compile(List<Term> roots) {
+    return compiled.computeIfAbsent(roots, equations::compile);
   }
 
   Place newPlace() {

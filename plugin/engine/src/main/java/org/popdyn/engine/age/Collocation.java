@@ -60,7 +60,7 @@ final class Collocation {
       Arrays.setAll(quadratures[p], node -> new Quadrature(cohorts, node));
     }
     tangled = populations.stream().anyMatch(each -> each.tangles.exist());
-    rates = new double[size][system.rateCount];
+    rates = new double[size][system.rates.size()];
     before = new double[step.values.length][size];
     values = new double[size];
     polynomial = new double[size];

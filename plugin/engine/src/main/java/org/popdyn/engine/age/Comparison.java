@@ -22,6 +22,7 @@ final class Comparison {
 
   private final AgeSystem system;
   private final double[] ages;
+  private final double end;
   private final Place place;
   private final List<String> columns = new ArrayList<>();
   private final double[] unknowns;
@@ -33,6 +34,7 @@ final class Comparison {
   Comparison(AgeSystem system, Accuracy accuracy, double end, double[] ages, Monitor monitor) {
     this.system = system;
     this.ages = ages;
+    this.end = end;
     fine = new AgeRun(system, accuracy.finer(), end, monitor);
     coarse = new AgeRun(system, accuracy, end, new Remarks(monitor));
     place = system.newPlace();
@@ -43,6 +45,7 @@ final class Comparison {
     other = new double[columns.size()];
     nudged = new double[columns.size()];
     densities = new double[ages.length];
+    fine.notePoles(ofColumns);
   }
 
   /** The length of a row: the states, the outputs, the error, and each population's densities. */
@@ -54,6 +57,9 @@ final class Comparison {
   void row(double time, double[] row) {
     fine.moveTo(time);
     coarse.moveTo(time);
+    if (time >= end) {
+      fine.notePoles(ofColumns);
+    }
     place.time = time;
     coarse.read(unknowns);
     evaluate(other);

@@ -11,6 +11,9 @@ final class Crossings {
   /** Where more lie ahead than this, the faintest are left to the control of the error. */
   private static final int FEW = 3;
 
+  /** Only edges up to this order are worth solving a step again for. */
+  private static final int STRONG = 2;
+
   private final List<Cohorts> populations;
   private final int highest;
   private final boolean all;
@@ -21,6 +24,7 @@ final class Crossings {
   private final int[] counts;
   private final double[] chosen = new double[FEW + 1];
   private double earliest;
+  private int meetingOrder = Cell.SMOOTH;
 
   Crossings(List<Cohorts> populations, Accuracy accuracy) {
     this.populations = populations;
@@ -33,12 +37,36 @@ final class Crossings {
   /** The lowest derivative of the totals that a crossing makes jump right now. */
   int orderNow(double blur) {
     search(Cell.SMOOTH, -blur, blur, blur);
-    for (int order = 0; order <= highest; order++) {
+    int met = meetingOrder;
+    meetingOrder = Cell.SMOOTH;
+    for (int order = 0; order <= highest && order < met; order++) {
       if (counts[order] > 0) {
         return order;
       }
     }
-    return Cell.SMOOTH;
+    return met;
+  }
+
+  /**
+   * When in a solved step a jump or kink first meets an edge that moves, which nothing could tell
+   * before; else its length.
+   *
+   * @param order that of the edge which the births are making
+   */
+  double firstMeeting(Step step, int order) {
+    double first = step.length;
+    for (Cohorts cohorts : populations) {
+      for (int i = -1; i < cohorts.cells.size() && cohorts.tangles.exist(); i++) {
+        Cell cell = i < 0 ? cohorts.unborn : cohorts.cells.get(i);
+        int own = i < 0 ? order : cell.order;
+        double met = own > STRONG ? first : cohorts.tangles.firstMeeting(cell.old);
+        if (met < first && cell.old + met < cohorts.mesh.top) {
+          first = met;
+          meetingOrder = own + 1;
+        }
+      }
+    }
+    return first;
   }
 
   /**

@@ -7,17 +7,15 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.piecewise.Scan;
 import org.popdyn.engine.language.term.FlipSearch;
 
-/** What the equations' dependence on the time means for the steps. */
+/** The times at which the equations jump or bend. */
 final class Forcing {
   private final Step step;
-  private final Scan scan;
   private final List<FlipSearch> searches;
   private final double[] flips;
 
   Forcing(AgeSystem system, Step step, double end) {
     this.step = step;
-    scan = Scan.overTime(system.forcings, step.place);
-    searches = scan.searches().until(end);
+    searches = Scan.overTime(system.forcings, step.place).searches().until(end);
     flips = new double[searches.size()];
     Arrays.fill(flips, Double.NEGATIVE_INFINITY);
   }
@@ -37,11 +35,5 @@ final class Forcing {
       next = Math.min(next, flips[i]);
     }
     return next;
-  }
-
-  /** Whether the nodes of the step would miss a pulse. */
-  boolean hidesPulse() {
-    return step.length > 64 * step.blur
-        && !Double.isNaN(scan.hiddenPeak(step.timeAt(0), step.timeAt(1), step.nodes));
   }
 }

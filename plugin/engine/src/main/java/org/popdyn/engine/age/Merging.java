@@ -10,8 +10,7 @@ import org.popdyn.engine.age.piecewise.Basis;
  * density looks, not on how many steps made it, and a kink that has faded is forgotten.
  */
 final class Merging {
-  /** Cells with less than this share of an older one's amount need no digits of their own. */
-  private static final double FAINT = 1e-8;
+  
 
   private static final double SLIVER = 1e-6;
 
@@ -30,7 +29,7 @@ final class Merging {
     double[] faint = new double[cells.size() + 1];
     for (int i = cells.size() - 1; i >= 0; i--) {
       faint[i] =
-          Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : FAINT * cells.get(i).bound());
+          Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : Accuracy.FAINT * cells.get(i).bound());
     }
     for (int i = 0; i < cells.size(); i++) {
       Cell older = cells.get(i);

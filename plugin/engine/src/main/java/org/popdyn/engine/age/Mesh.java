@@ -78,7 +78,7 @@ final class Mesh {
     classify(baselineBreaks, vitals.baselineCode, 1, 1, all);
     classify(exposureBreaks, vitals.exposureCode, vitals.exposures.size(), 1, all);
     classify(weightBreaks, vitals.weightCode, vitals.weights.size(), 0, all);
-    for (double age : Scan.overAge(vitals.tangledWindows(), place).searches().between(0, top)) {
+    for (double age : Scan.overAge(vitals.tangledSwitches(false), place).searches().between(0, top)) {
       all.put(age, 0);
     }
     if (vitals.lastAge <= top) {
@@ -119,6 +119,10 @@ final class Mesh {
     List<Term> roots =
         Stream.concat(vitals.steadyWeights.stream(), Stream.of(vitals.baseline)).toList();
     double[] known = Cuts.union(breaks, exposureCuts, 0);
+    if (baseline.value(top) > 2 * DEADLY) {
+      double deadly = Bisection.firstChange(0, top, age -> baseline.value(age) > DEADLY);
+      known = Cuts.union(known, new double[] {deadly}, 0);
+    }
     cuts =
         Partition.of(functions, Scan.overAge(roots, place), known, top, this::lifeLeft, accuracy);
   }

@@ -11,8 +11,7 @@ import org.popdyn.engine.age.piecewise.Scan;
 
 /** Cuts a range of ages into pieces on which Gauss's rule integrates some functions well. */
 final class Partition implements Bisection.Taker {
-  /** Values below this share of a function's mean need no digits of their own. */
-  private static final double FAINT = 1e-6;
+  
 
   /** A piece of less than this share of the range, and of the integral, may err the more. */
   private static final double NARROW = 1e-3;
@@ -100,7 +99,7 @@ final class Partition implements Bisection.Taker {
     if (to < lastAge && integrals[i] > 0) {
       share = Math.max(share, size * width / integrals[i]);
     }
-    double level = Math.max(Math.max(size, FAINT * integrals[i] / length), 1e-280);
+    double level = Math.max(Math.max(size, Accuracy.FAINT * integrals[i] / length), 1e-280);
     double error = fit.error() <= level ? fit.error() : level;
     return error * Math.min(1, share / NARROW) <= tolerance * level;
   }

@@ -48,7 +48,7 @@ final class RateWatch {
       this.subject = subject + " of " + Names.quote(cohorts.vitals.name);
       this.cohorts = cohorts;
       this.term = term;
-      code = system.compile(term);
+      code = system.compile(List.of(term));
       enclosure = new Enclosure(List.of(term), place.fixed());
     }
 
@@ -126,7 +126,7 @@ final class RateWatch {
         throw undefined(system, rate.subject, rate.term, age, place);
       }
     }
-    double[] results = place.read(system.rateCode, 0, new double[system.rateCount]);
+    double[] results = place.read(system.rateCode, 0, new double[system.rates.size()]);
     for (int i = 0; i < system.states; i++) {
       if (!Double.isFinite(results[i])) {
         String subject =

@@ -56,7 +56,8 @@ final class Scales {
   double floor(int place) {
     double level = levels[place];
     if (place >= states) {
-      level = Math.min(level, perHead[place] * Basis.largest(step.values[counts[place]]));
+      double count = Basis.largest(step.values[counts[place]]);
+      level = Math.max(Math.min(level, perHead[place] * count), Accuracy.FAINT / FLOOR * count);
     }
     return Math.max(FLOOR * level, LEAST);
   }

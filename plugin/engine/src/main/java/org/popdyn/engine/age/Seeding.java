@@ -15,8 +15,7 @@ import org.popdyn.engine.language.term.Term;
 
 /** Gives a population the density that a term says: at the start, or in an event. */
 final class Seeding {
-  /** Densities below this share of the typical one need no digits of their own. */
-  private static final double FAINT = 1e-8;
+  
 
   private final AgeSystem system;
   private final List<Cohorts> populations;
@@ -48,7 +47,7 @@ final class Seeding {
     own = populations.get(population);
     this.subject = subject.formatted(Names.quote(own.vitals.name));
     place = own.step.place;
-    code = system.compile(density);
+    code = system.compile(List.of(density));
     scan = Scan.overAge(List.of(density), place);
     searches = scan.searches();
     support = new Support(system, own, density);
@@ -56,12 +55,6 @@ final class Seeding {
         IntStream.range(0, populations.size())
             .filter(p -> density.usesVariable(AgeStructure.density(p)))
             .toArray();
-  }
-
-  /** The oldest age, up to one, at which the term's windows have an edge; 0 if they have none. */
-  double lastEdge(double to) {
-    double[] edges = searches.between(0, to);
-    return edges.length == 0 ? 0 : edges[edges.length - 1];
   }
 
   /** The new cells, for the time and the state of the place. Founders are those of the start. */
@@ -132,7 +125,7 @@ final class Seeding {
                 ? 0
                 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
           };
-      double faint = Math.min(1e300, FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
+      double faint = Math.min(1e300, Accuracy.FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
       Cell last = casting.cast(amount, new Casting.Range(from, to, cell, cell.young, faint));
       if (to == end) {
         last.endAs(cell);

@@ -43,8 +43,8 @@ final class StateStages {
     jacobian = new double[count][count];
     gross = new double[count];
     change = new double[count * stages];
-    rates = new double[system.rateCount];
-    nudged = new double[system.rateCount];
+    rates = new double[system.rates.size()];
+    nudged = new double[system.rates.size()];
     tableau = new double[stages][stages];
     Basis radau = step.nodes.withoutFirst();
     for (int j = 0; j < stages && count > 0; j++) {

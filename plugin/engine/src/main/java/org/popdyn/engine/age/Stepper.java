@@ -25,11 +25,15 @@ final class Stepper {
   private final Collocation collocation;
   private final Crossings crossings;
   private final Forcing forcing;
+  private final Peaks peaks;
   private final Breakdown breakdown;
   private final Accuracy accuracy;
   private final Monitor monitor;
   private final double end;
   private double proposal = Double.NaN;
+
+  /** The length at which an earlier attempt at this step met an edge that moves. */
+  private double meeting;
 
   Stepper(AgeRun.Parts parts, double end, Monitor monitor) {
     system = parts.system();
@@ -40,6 +44,7 @@ final class Stepper {
     breakdown = parts.breakdown();
     accuracy = populations.get(0).accuracy;
     forcing = new Forcing(system, step, end);
+    peaks = new Peaks(system, step, populations);
     this.end = end;
     this.monitor = monitor;
   }
@@ -61,15 +66,16 @@ final class Stepper {
     if (Double.isNaN(proposal) || accuracy.hasFixedStep()) {
       proposal = accuracy.hasFixedStep() ? accuracy.fixedStep() : firstProposal();
     }
+    meeting = Double.POSITIVE_INFINITY;
     for (boolean first = true; ; first = false) {
       monitor.progress((step.start - system.start.time()) / (end - system.start.time()));
-      double length = Math.max(Math.min(proposal, longest), step.blur);
+      double length = Math.max(Math.min(Math.min(proposal, longest), meeting), step.blur);
       boolean reaches = step.start + length >= limit - step.blur;
       length = crossings.shorten(reaches ? limit - step.start : length, order, step.blur);
       double to = step.start + length >= limit - step.blur ? limit : step.start + length;
       step.length = to - step.start;
       step.jumpsAtEnd = to >= jump - step.blur;
-      if (attempt(first)) {
+      if (attempt(first, order)) {
         taken++;
         return to;
       }
@@ -84,7 +90,7 @@ final class Stepper {
     return life / 4;
   }
 
-  private boolean attempt(boolean first) {
+  private boolean attempt(boolean first, int order) {
     attempts++;
     boolean shortest = step.length <= 2 * step.blur;
     for (Cohorts cohorts : populations) {
@@ -94,9 +100,7 @@ final class Stepper {
         return shrink(0.5);
       }
     }
-    if (forcing.hidesPulse()) {
-      return shrink(0.5);
-    }
+    
     Collocation.Outcome outcome = solveHeld();
     if (outcome != Collocation.Outcome.SOLVED) {
       if (shortest) {
@@ -105,9 +109,17 @@ final class Stepper {
       return shrink(outcome == Collocation.Outcome.DIVERGED ? 0.5 : 0.25);
     }
     double error = collocation.error();
+    double met = crossings.firstMeeting(step, order);
+    if (met < step.length && !shortest) {
+      meeting = met;
+      return false;
+    }
     double factor = SAFETY * Math.pow(error, -1.0 / accuracy.degree());
     if (!(error <= 1 || shortest || accuracy.hasFixedStep())) {
       return shrink(factor > 0.2 ? factor : 0.2);
+    }
+    if (peaks.areHidden()) {
+      return shrink(0.5);
     }
     boolean mayGrow = first && collocation.iterations <= MANY_ITERATIONS;
     double next = step.length * Math.min(factor, mayGrow ? MOST_GROWTH : 1);

@@ -19,7 +19,7 @@ import org.popdyn.engine.language.term.Term;
 final class Support {
   private static final double FIRST = 0x1p-10;
   private static final double OLDEST = 0x1p44;
-  private static final double NEGLIGIBLE = 1e-20;
+  
 
   /** A tail that falls as a power of the age may still hold this share at the oldest age. */
   private static final double TOLERABLE = 1e-11;
@@ -45,7 +45,7 @@ final class Support {
                 input.op() == Op.VARIABLE && input.index() != AgeStructure.AGE
                     ? system.terms.constant(0)
                     : input);
-    code = system.compile(added);
+    code = system.compile(List.of(added));
     scan = Scan.overAge(List.of(added), place);
     weights = new double[vitals.weights.size()];
   }
@@ -64,7 +64,7 @@ final class Support {
       matters = false;
       for (int m = 0; m < sums.length && !Double.isNaN(masses[0]); m++) {
         sums[m] += masses[m];
-        counts |= masses[m] > NEGLIGIBLE * sums[m];
+        counts |= masses[m] > Accuracy.FAINT * sums[m];
         matters |= masses[m] > TOLERABLE * sums[m];
       }
       end = counts ? to : end;

@@ -7,28 +7,12 @@ import org.popdyn.engine.age.piecewise.Scan;
  * Drops a population's oldest cells once they can add nothing to any total, however old they get.
  */
 final class Tail {
-  /** The share of the tolerance that a cell may hold, where the ages have no end. */
-  private static final double SHARE = 1e-4;
-
-  /** Where they have one, only what no result could show is dropped. */
-  private static final double NOTHING = 1e-30;
-
   private final Cohorts cohorts;
   private final Scan weights;
-  private final double negligible;
-
-  /** An event may single out those up to this age. */
-  private double kept;
 
   Tail(Cohorts cohorts) {
     this.cohorts = cohorts;
     weights = Scan.overAge(cohorts.vitals.weights, cohorts.step.place);
-    negligible =
-        Double.isFinite(cohorts.vitals.lastAge) ? NOTHING : SHARE * cohorts.accuracy.tolerance();
-  }
-
-  void keepTo(double age) {
-    kept = Math.max(kept, age);
   }
 
   /** Cuts the tail, by the moments at the place and for a run that has some time left. */
@@ -48,13 +32,13 @@ final class Tail {
     double mass = cell.bound() * width * Math.exp(-hazard);
     int[] moments = cohorts.vitals.moments;
     double[] state = cohorts.step.place.state;
-    if (mass < 1e-300 || cell.young < kept || mass > negligible * state[moments[0]]) {
+    if (mass < 1e-300 || mass > Accuracy.FAINT * state[moments[0]]) {
       return mass < 1e-300;
     }
     weights.cover(cell.young, Math.min(cohorts.vitals.lastAge, cell.old + timeLeft));
     for (int m = 1; m < moments.length; m++) {
       double most = weights.of(cohorts.vitals.weights.get(m)).mostSize();
-      if (!(mass * most <= negligible * Math.abs(state[moments[m]]))) {
+      if (!(mass * most <= Accuracy.FAINT * Math.abs(state[moments[m]]))) {
         return false;
       }
     }

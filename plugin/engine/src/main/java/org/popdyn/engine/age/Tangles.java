@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.age.piecewise.Bisection;
 import org.popdyn.engine.age.piecewise.Scan;
-import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
@@ -21,9 +20,8 @@ final class Tangles {
   private final Scan scan;
   private final Scan.Searches searches;
   private final Scan.Searches deathSearches;
-  private final Formula sideCode;
-  private final double[] firstSides;
-  private final double[] sides;
+  private final Edges ofDeath;
+  private final Edges moving;
 
   Tangles(AgeSystem system, Vitals vitals, Step step, Accuracy accuracy) {
     this.vitals = vitals;
@@ -32,14 +30,8 @@ final class Tangles {
     scan = Scan.overAge(vitals.tangled(), step.place);
     searches = scan.searches();
     deathSearches = Scan.overAge(vitals.tangledDeaths, step.place).searches();
-    List<Term> deathSides =
-        Term.inOrder(vitals.tangledDeaths, part -> !part.usesVariable(AgeStructure.AGE)).stream()
-            .filter(Switches::isOne)
-            .map(each -> Switches.side(each, system.terms))
-            .toList();
-    sideCode = system.equations.compile(deathSides);
-    firstSides = new double[deathSides.size()];
-    sides = new double[deathSides.size()];
+    ofDeath = new Edges(system, Vitals.switchesOfAge(vitals.tangledDeaths));
+    moving = new Edges(system, vitals.tangledSwitches(true));
   }
 
   boolean exist() {
@@ -73,25 +65,48 @@ final class Tangles {
    * @param ageAtStart its age at the start of the step, below 0 if it is born within
    */
   double nextEdge(double ageAtStart, double from, double to) {
-    double margin = Math.max(step.blur, (to - from) * 1e-13);
-    if (sides.length == 0 || to - from < 4 * margin) {
+    return ofDeath.next(ageAtStart, from, to, Math.max(step.blur, (to - from) * 1e-13));
+  }
+
+  /** When in the solved step the cohort of an age first meets an edge that moves; else its length. */
+  double firstMeeting(double age) {
+    double margin = 4 * step.blur + 1e-6 * accuracy.tolerance() * step.length;
+    double met = moving.next(age, age, age + step.length, margin);
+    return met < age + step.length - 2 * margin ? met - age : step.length;
+  }
+
+  /** The sides of some switches along a cohort's path. */
+  private final class Edges {
+    final Formula code;
+    final double[] first;
+    final double[] sides;
+
+    Edges(AgeSystem system, List<Term> switches) {
+      code = system.compile(switches.stream().map(each -> Switches.side(each, system.terms)).toList());
+      first = new double[switches.size()];
+      sides = new double[switches.size()];
+    }
+
+    double next(double ageAtStart, double from, double to, double margin) {
+      if (sides.length == 0 || to - from < 4 * margin) {
+        return to;
+      }
+      sidesAt(ageAtStart, from + margin, first);
+      for (double probe : new double[] {(from + to) / 2, to - margin}) {
+        if (hasFlipped(ageAtStart, probe)) {
+          return Bisection.firstChange(from + margin, probe, age -> hasFlipped(ageAtStart, age));
+        }
+      }
       return to;
     }
-    sidesAt(ageAtStart, from + margin, firstSides);
-    for (double probe : new double[] {(from + to) / 2, to - margin}) {
-      if (hasFlipped(ageAtStart, probe)) {
-        return Bisection.firstChange(from + margin, probe, age -> hasFlipped(ageAtStart, age));
-      }
+
+    boolean hasFlipped(double ageAtStart, double age) {
+      return !Arrays.equals(sidesAt(ageAtStart, age, sides), first);
     }
-    return to;
-  }
 
-  private boolean hasFlipped(double ageAtStart, double age) {
-    return !Arrays.equals(sidesAt(ageAtStart, age, sides), firstSides);
-  }
-
-  private double[] sidesAt(double ageAtStart, double age, double[] into) {
-    step.standAt((age - ageAtStart) / step.length);
-    return step.place.read(sideCode, age, into);
+    double[] sidesAt(double ageAtStart, double age, double[] into) {
+      step.standAt((age - ageAtStart) / step.length);
+      return step.place.read(code, age, into);
+    }
   }
 }

@@ -42,10 +42,10 @@ final class Thresholds {
     carried = new double[system.unknowns()];
     Terms terms = system.terms;
     sideCode =
-        system.equations.compile(
+        system.compile(
             switches.stream().map(each -> Switches.side(each, terms)).toList());
     marginCode =
-        system.equations.compile(switches.stream().map(each -> marginOf(each, terms)).toList());
+        system.compile(switches.stream().map(each -> marginOf(each, terms)).toList());
     sides = new double[switches.size()];
     margin = new double[switches.size()];
     margins = new double[SAMPLES_PER_NODE * step.nodes.size() + 3][switches.size()];

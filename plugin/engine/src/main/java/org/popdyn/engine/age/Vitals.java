@@ -81,10 +81,14 @@ final class Vitals {
     weightCode = equations.compile(weights);
   }
 
-  /** The switches of the age alone within the tangled terms, such as the edges of their windows. */
-  List<Term> tangledWindows() {
-    return Term.inOrder(tangled(), part -> !part.usesVariable(AgeStructure.AGE)).stream()
-        .filter(part -> Switches.isOne(part) && !products.changes(part))
+  /** The switches within the tangled terms whose ages move, or else those whose ages stay. */
+  List<Term> tangledSwitches(boolean moving) {
+    return switchesOfAge(tangled()).stream().filter(each -> products.changes(each) == moving).toList();
+  }
+
+  static List<Term> switchesOfAge(List<Term> roots) {
+    return Term.inOrder(roots, part -> !part.usesVariable(AgeStructure.AGE)).stream()
+        .filter(Switches::isOne)
         .toList();
   }
 

@@ -19,7 +19,10 @@ public final class Antiderivative {
   private final double[] cuts;
   private final double[][] polynomials;
 
-  private Antiderivative(double[] cuts, double[][] polynomials) {
+  private final List<Double> poles;
+
+  private Antiderivative(double[] cuts, double[][] polynomials, List<Double> poles) {
+    this.poles = List.copyOf(poles);
     this.cuts = cuts;
     this.polynomials = polynomials;
   }
@@ -40,12 +43,13 @@ public final class Antiderivative {
     Bisection.divide(from, to, builder);
     return new Antiderivative(
         builder.cuts.stream().mapToDouble(Double::doubleValue).toArray(),
-        builder.polynomials.toArray(new double[0][]));
+        builder.polynomials.toArray(new double[0][]), builder.poles);
   }
 
   private static final class Builder implements Bisection.Taker {
     final List<Double> cuts = new ArrayList<>(List.of(0.0));
     final List<double[]> polynomials = new ArrayList<>();
+    final List<Double> poles = new ArrayList<>();
     final Fit fit = new Fit(BASIS);
     final DoubleUnaryOperator function;
     final Scan scan;
@@ -76,6 +80,9 @@ public final class Antiderivative {
               && Double.isNaN(scan.hiddenPeak(from + inset, to - inset, BASIS)))) {
         return false;
       }
+      if (to - from < 1e5 * Math.ulp(to) && largest * (to - from) > 1e-11) {
+        poles.add(from);
+      }
       double[] own = fit.polynomial();
       int length = own.length;
       while (length > 1 && Math.abs(own[length - 1]) <= NEGLIGIBLE * largest) {
@@ -89,6 +96,11 @@ public final class Antiderivative {
       cuts.add(to);
       return true;
     }
+  }
+
+  /** The ages at which the function is too steep to be integrated in full. */
+  public List<Double> poles() {
+    return poles;
   }
 
   /** The age up to which the function was integrated. */

@@ -7,6 +7,7 @@ import org.popdyn.engine.RunFailedException;
 /** Halving of intervals. */
 public final class Bisection {
   private static final int MOST_PIECES = 50_000;
+  private static final double WIDEST = 1e3;
 
   /** Takes pieces of an interval. */
   public interface Taker {
@@ -51,7 +52,9 @@ public final class Bisection {
 
   private static int divide(double from, double to, Taker taker, int allowed) {
     boolean must = to - from < Math.max(256 * Math.ulp(to), 1e-200);
-    if (allowed < 0 || taker.takes(from, to, must) || must) {
+    // On so wide a piece not even the ends that are read would show a layer at its start.
+    boolean wide = to - from > WIDEST * Math.max(from, 1);
+    if (allowed < 0 || (!wide && taker.takes(from, to, must)) || must) {
       return allowed - 1;
     }
     double middle = from + (to - from) / 2;

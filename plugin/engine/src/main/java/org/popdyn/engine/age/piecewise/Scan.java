@@ -1,11 +1,15 @@
 package org.popdyn.engine.age.piecewise;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.AgeStructure;
@@ -14,6 +18,7 @@ import org.popdyn.engine.language.term.Cover;
 import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.FlipSearch;
+import org.popdyn.engine.language.term.Interval;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
@@ -25,10 +30,13 @@ import org.popdyn.engine.language.term.Terms;
  */
 public final class Scan implements Cover {
   private static final int MOST_BREAKS = 100_000;
-  private static final int MOST_HALVINGS = 60;
+  private static final int MOST_HALVINGS = 150;
 
   private final List<Term> roots;
   private final boolean overTime;
+
+  /** Moves the place along a course; null if one variable alone moves. */
+  private final @Nullable DoubleConsumer course;
   private final Place place;
   private final Evaluator fixed;
   private final Enclosure enclosure;
@@ -41,11 +49,12 @@ public final class Scan implements Cover {
   private final List<Term> switches = new ArrayList<>();
   private final Terms terms = new Terms();
 
-  private Scan(List<Term> roots, boolean overTime, Place place, Evaluator fixed) {
+  private Scan(List<Term> roots, boolean overTime, Place place, @Nullable DoubleConsumer course) {
+    this.course = course;
     this.roots = roots;
     this.overTime = overTime;
     this.place = place;
-    this.fixed = fixed;
+    fixed = place.fixed();
     enclosure = new Enclosure(roots, fixed);
     inputs = enclosure.inputs().toArray(new Term[0]);
     inputBounds = Arrays.stream(inputs).map(enclosure::of).toArray(Bounds[]::new);
@@ -71,12 +80,17 @@ public final class Scan implements Cover {
 
   /** A scan along the age. It overlooks the parts that read a density. */
   public static Scan overAge(List<Term> roots, Place place) {
-    return new Scan(roots, false, place, place.fixed());
+    return new Scan(roots, false, place, null);
   }
 
   /** A scan of terms without the age along the time. */
   public static Scan overTime(List<Term> roots, Place place) {
-    return new Scan(roots, true, place, place.fixed());
+    return new Scan(roots, true, place, null);
+  }
+
+  /** A scan for peaks along a course, on which the time, the states and the age may all move. */
+  public static Scan along(List<Term> roots, Place place, DoubleConsumer course) {
+    return new Scan(roots, false, place, course);
   }
 
   public List<Term> roots() {
@@ -85,6 +99,10 @@ public final class Scan implements Cover {
 
   @Override
   public void cover(double from, double to) {
+    if (course != null) {
+      coverCourse(course, from, to);
+      return;
+    }
     for (int i = 0; i < inputs.length; i++) {
       Term input = inputs[i];
       if (isVariable(input)) {
@@ -93,6 +111,22 @@ public final class Scan implements Cover {
         inputBounds[i].setAnything();
       } else {
         inputBounds[i].set(place.valueOf(input));
+      }
+    }
+    enclosure.propagate();
+  }
+
+  private void coverCourse(DoubleConsumer move, double from, double to) {
+    move.accept(from);
+    for (int i = 0; i < inputs.length; i++) {
+      inputBounds[i].set(place.valueOf(inputs[i]));
+    }
+    if (to > from) {
+      move.accept(to);
+      double[] last = Arrays.stream(inputs).mapToDouble(place::valueOf).toArray();
+      move.accept((from + to) / 2);
+      for (int i = 0; i < inputs.length; i++) {
+        inputBounds[i].setAround(inputBounds[i].low(), place.valueOf(inputs[i]), last[i]);
       }
     }
     enclosure.propagate();
@@ -107,7 +141,7 @@ public final class Scan implements Cover {
   public Searches searches() {
     List<Scan> scans = new ArrayList<>();
     for (Term each : switches) {
-      scans.add(new Scan(List.of(each, Switches.side(each, terms)), overTime, place, fixed));
+      scans.add(new Scan(List.of(each, Switches.side(each, terms)), overTime, place, null));
     }
     return until -> scans.stream().map(scan -> scan.search(until)).toList();
   }
@@ -173,25 +207,23 @@ public final class Scan implements Cover {
     return Double.NaN;
   }
 
-  /** Follows the half that may go further out of a range, until a value does or none can. */
+  /** Halves all stretches on which a part may leave a range, until a value does or none can. */
   private double descend(Bounds part, double from, double to, double low, double high) {
-    double left = from;
-    double right = to;
-    for (int i = 0; i < MOST_HALVINGS; i++) {
-      double middle = left + (right - left) / 2;
+    Deque<Interval> open = new ArrayDeque<>(List.of(new Interval(from, to)));
+    for (int i = 0; i < MOST_HALVINGS && !open.isEmpty(); i++) {
+      Interval whole = open.remove();
+      double middle = whole.low() + (whole.high() - whole.low()) / 2;
       cover(middle, middle);
       if (escape(part, low, high) > 0) {
         return middle;
       }
-      cover(left, middle);
-      double early = escape(part, low, high);
-      cover(middle, right);
-      double late = escape(part, low, high);
-      if (!(early > 0 || late > 0)) {
-        break;
+      for (Interval half :
+          List.of(new Interval(whole.low(), middle), new Interval(middle, whole.high()))) {
+        cover(half.low(), half.high());
+        if (escape(part, low, high) > 0) {
+          open.add(half);
+        }
       }
-      left = early >= late ? left : middle;
-      right = early >= late ? middle : right;
     }
     return Double.NaN;
   }
@@ -212,6 +244,9 @@ public final class Scan implements Cover {
   }
 
   private boolean isVariable(Term term) {
+    if (course != null && (term.op() == Op.TIME || term.op() == Op.STATE)) {
+      return true;
+    }
     return overTime
         ? term.op() == Op.TIME
         : term.op() == Op.VARIABLE && term.index() == AgeStructure.AGE;
