@@ -114,7 +114,7 @@ final class Collocation {
         return standAtUndefined();
       }
       first = Math.max(first, change);
-      boolean stalls = change >= last && change < 50 * SETTLED * tolerance + 50 * ROUNDING;
+      boolean stalls = change >= last && change < tolerance / 2 + 50 * ROUNDING && iterations > 2;
       settled = stalls || change <= SETTLED * Math.min(tolerance, first) + ROUNDING;
       if (!settled && iterations >= MOST_ITERATIONS) {
         return Outcome.DIVERGED;

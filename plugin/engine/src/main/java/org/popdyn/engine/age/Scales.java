@@ -16,8 +16,14 @@ final class Scales {
   /** A level fades by this many factors of e in the time that the oldest have lived. */
   private static final double FADING = 10;
 
+  /** An edge that moves shakes with rounding, and so does a moment, by this share of its level. */
+  private static final double SHAKING = 1e-13;
+
   private final Step step;
   private final int states;
+
+  /** How much the floors of a step must be raised to clear that. */
+  private final double shakiness;
   private final List<Cohorts> populations;
 
   /** The unknowns' levels, and then those of each population's births. */
@@ -32,6 +38,9 @@ final class Scales {
     this.step = step;
     this.populations = populations;
     states = system.states;
+    boolean tangled = populations.stream().anyMatch(each -> each.tangles.exist());
+    double tolerance = populations.get(0).accuracy.tolerance();
+    shakiness = tangled ? Math.max(1, SHAKING / (FLOOR * tolerance)) : 1;
     levels = new double[system.unknowns() + populations.size()];
     perHead = new double[levels.length];
     counts = new int[levels.length];
@@ -50,7 +59,7 @@ final class Scales {
 
   /** The scale of something that has these values in the step. */
   double of(int place, double[] values) {
-    return Math.max(Basis.largest(values), floor(place));
+    return Math.max(Basis.largest(values), floor(place) * (place < states ? 1 : shakiness));
   }
 
   double floor(int place) {
