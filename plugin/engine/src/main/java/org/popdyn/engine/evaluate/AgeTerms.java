@@ -118,8 +118,10 @@ final class AgeTerms {
                 + ": use Age-Structured Solver (solve-age). For that at the start, write init "
                 + Spelling.of(names.get(p)));
       }
-      if (variable.index() == AgeStructure.stable(p) && varied.kind() != Varied.Kind.PARAMETER) {
-        return StableAges.density(equations, p, terms);
+    }
+    for (int s = 0; s < equations.ages().stables().size(); s++) {
+      if (variable.index() == AgeStructure.stable(s) && varied.kind() != Varied.Kind.PARAMETER) {
+        return StableAges.density(equations, s, terms);
       }
     }
     throw new BadInputException(

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Statement.Definition;
+import org.popdyn.engine.language.Statement.Process;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
@@ -63,10 +64,19 @@ final class AgeChecker {
         windows.add(total.population(), total.weight(), span, "the weight", true);
       }
     }
+    List<AgeStructure.Stable> stables = new ArrayList<>();
+    populations.forEach(each -> stables.add(new AgeStructure.Stable(stables.size(), each.birth())));
+    words
+        .givenStables()
+        .forEach(
+            (stable, span) -> {
+              stables.add(stable);
+              restrict(stable.birth(), span, Place.RATE);
+            });
     // Starting values are worked out among the states, so none may read a total by then.
     faults.throwIfAny();
     refuseCircles(totals);
-    return new AgeStructure(populations, totals);
+    return new AgeStructure(populations, totals, stables);
   }
 
   /** The sizes, the other outputs, and the counts and births that the text does not show. */
@@ -125,19 +135,31 @@ final class AgeChecker {
     if (init != null) {
       windows.add(words.placeOf(name), initial, init.value().span(), "the starting density", true);
     }
-    return new AgeStructure.Population(
-        name.text(), last, rate(name, true), rate(name, false), initial);
+    Term birth = rate(name, Process.BIRTH);
+    Term natural = rate(name, Process.DEATH);
+    List<Term> harvests = lines(name, Process.HARVEST).stream().map(this::ownRate).toList();
+    Term death = harvests.stream().reduce(natural, (sum, part) -> terms.apply(Op.ADD, sum, part));
+    return new AgeStructure.Population(name.text(), last, birth, death, initial, natural, harvests);
   }
 
-  private Term rate(Token population, boolean breeds) {
-    String keyword = breeds ? "birth" : "death";
-    List<Statement.Vital> lines =
-        declarations.vitals.stream()
-            .filter(each -> each.breeds() == breeds && each.name().text().equals(population.text()))
-            .sorted(Comparator.comparing(each -> each.op() != null))
-            .toList();
+  /** A population's lines of one keyword, with those that add to another last. */
+  private List<Statement.Vital> lines(Token population, Process process) {
+    return declarations.vitals.stream()
+        .filter(each -> each.process() == process && each.name().text().equals(population.text()))
+        .sorted(Comparator.comparing(each -> each.op() != null))
+        .toList();
+  }
+
+  private Term ownRate(Statement.Vital line) {
+    Term own = ofAge(line.name(), terms.constant(0), null, line.rate(), Place.RATE);
+    windows.add(words.placeOf(line.name()), own, line.rate().span(), "the rate", true);
+    return own;
+  }
+
+  private Term rate(Token population, Process process) {
+    List<Statement.Vital> lines = lines(population, process);
     if (lines.isEmpty() || lines.get(0).op() != null) {
-      return missing(population, keyword, "0.1");
+      return missing(population, process == Process.BIRTH ? "birth" : "death", "0.1");
     }
     Term rate = terms.constant(0);
     for (Statement.Vital line : lines) {
@@ -148,8 +170,7 @@ final class AgeChecker {
                 + lines.get(0).name().span().line()
                 + ". To add to it, write +=.");
       }
-      Term own = ofAge(population, terms.constant(0), null, line.rate(), Place.RATE);
-      windows.add(words.placeOf(population), own, line.rate().span(), "the rate", true);
+      Term own = ownRate(line);
       rate = line.op() == null ? own : terms.apply(line.op(), rate, own);
     }
     return rate;
@@ -259,10 +280,10 @@ final class AgeChecker {
           : null;
     }
     int population = (variable - 1) / 2;
-    String name = declared.get(population).name().text();
     if (variable == AgeStructure.stable(population)) {
       return place == Place.DENSITY_START ? null : "stable(...) is for a population's init line.";
     }
+    String name = declared.get(population).name().text();
     return place == Place.DENSITY_CHANGE
         ? null
         : Names.quote(name)
@@ -285,12 +306,7 @@ final class AgeChecker {
           int population = totals.get(circle.stream().min(Integer::compare).orElse(0)).population();
           Token name = declared.get(population).name();
           return new ModelTextException(
-              declarations.vitals.stream()
-                  .filter(each -> each.breeds() && each.name().text().equals(name.text()))
-                  .findFirst()
-                  .orElseThrow()
-                  .name()
-                  .span(),
+              lines(name, Process.BIRTH).get(0).name().span(),
               "the births of "
                   + name.quoted()
                   + " depend on themselves. Let the birth rate read a size instead, such as the eggs laid: total("

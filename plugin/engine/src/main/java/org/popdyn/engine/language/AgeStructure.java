@@ -9,10 +9,12 @@ import org.popdyn.engine.language.term.Term;
  *
  * <p>In those terms the age is the variable {@link #AGE}. The totals are numbered as states, after
  * the model's own. The first of them are the births of each population, and the next their counts.
+ *
+ * @param stables the first of them are those of each population under its own birth rate
  */
-public record AgeStructure(List<Population> populations, List<Total> totals) {
+public record AgeStructure(List<Population> populations, List<Total> totals, List<Stable> stables) {
   /** The structure of a model of any other kind. */
-  public static final AgeStructure NONE = new AgeStructure(List.of(), List.of());
+  public static final AgeStructure NONE = new AgeStructure(List.of(), List.of(), List.of());
 
   /** The variable that is the age. */
   public static final int AGE = 0;
@@ -25,11 +27,26 @@ public record AgeStructure(List<Population> populations, List<Total> totals) {
    *
    * @param lastAge a fixed term; null if the ages have no end
    * @param birth births per head and unit of time, a term of the age, the time, states and totals
-   * @param death deaths, likewise
+   * @param death deaths, likewise, with the harvests
    * @param initial the density at the start: a term of the age, the time and stable densities
+   * @param naturalDeath the death rate without the harvests
+   * @param harvests the rate of each harvest line
    */
   public record Population(
-      String name, @Nullable Term lastAge, Term birth, Term death, Term initial) {}
+      String name,
+      @Nullable Term lastAge,
+      Term birth,
+      Term death,
+      Term initial,
+      Term naturalDeath,
+      List<Term> harvests) {
+    public Population {
+      harvests = List.copyOf(harvests);
+    }
+  }
+
+  /** The stable age distribution of a population without harvests, under a birth rate. */
+  public record Stable(int population, Term birth) {}
 
   /**
    * The integral over age of a population's density times a weight.
@@ -41,6 +58,7 @@ public record AgeStructure(List<Population> populations, List<Total> totals) {
   public AgeStructure {
     populations = List.copyOf(populations);
     totals = List.copyOf(totals);
+    stables = List.copyOf(stables);
   }
 
   public List<String> names() {
@@ -52,9 +70,9 @@ public record AgeStructure(List<Population> populations, List<Total> totals) {
     return 1 + 2 * population;
   }
 
-  /** The variable that is its stable age distribution, which integrates to 1. */
-  public static int stable(int population) {
-    return 2 + 2 * population;
+  /** The variable that is one of the {@link #stables}, which integrates to 1. */
+  public static int stable(int place) {
+    return 2 + 2 * place;
   }
 
   /** The place of a population's births among the totals. */

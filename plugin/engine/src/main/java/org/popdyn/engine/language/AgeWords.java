@@ -2,6 +2,7 @@ package org.popdyn.engine.language;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ final class AgeWords {
 
   private final Map<AgeStructure.Total, Integer> places = new HashMap<>();
   private final Map<AgeStructure.Total, Span> written = new HashMap<>();
+  private final Map<AgeStructure.Stable, Span> stables = new LinkedHashMap<>();
 
   AgeWords(Declarations declarations, Terms terms, Faults faults) {
     this.declarations = declarations;
@@ -71,6 +73,11 @@ final class AgeWords {
     return written.get(total);
   }
 
+  /** The stable age distributions under a birth rate that is given, and where that is written. */
+  Map<AgeStructure.Stable, Span> givenStables() {
+    return stables;
+  }
+
   Term births(int population) {
     return terms.state(declarations.states.size() + population);
   }
@@ -103,24 +110,29 @@ final class AgeWords {
     if (call.name().equals("stepwise") || call.name().equals("linear")) {
       return table(call, parts.stream().map(resolve).toList());
     }
-    boolean weighs = call.name().equals("total");
-    if (!(parts.get(0) instanceof Expression.Name name) || parts.size() > (weighs ? 2 : 1)) {
+    String longer =
+        switch (call.name()) {
+          case "total" -> "), or with a weight for each age, %s, age >= 2).";
+          case "stable" -> "), or with a birth rate for each age, %s, 0.5 * (age >= 2)).";
+          default -> ").";
+        };
+    boolean counts = call.name().equals("births");
+    if (!(parts.get(0) instanceof Expression.Name name) || parts.size() > (counts ? 1 : 2)) {
       String example = call.name() + "(" + Spelling.of(populations.get(0));
-      return fault(
-          call.span(),
-          "write "
-              + example
-              + (weighs ? "), or with a weight for each age, " + example + ", age >= 2)." : ")."));
+      return fault(call.span(), "write " + example + longer.replace("%s", example));
     }
     int population = placeOf(name.token());
     if (population < 0) {
       faults.collect(() -> declarations.requirePopulation(name.token()));
       return terms.constant(Double.NaN);
     }
-    if (!weighs) {
-      return call.name().equals("births")
-          ? births(population)
-          : terms.variable(AgeStructure.stable(population));
+    if (counts) {
+      return births(population);
+    }
+    if (call.name().equals("stable")) {
+      return parts.size() == 1
+          ? terms.variable(AgeStructure.stable(population))
+          : stable(new AgeStructure.Stable(population, resolve.apply(parts.get(1))), call.span());
     }
     if (parts.size() == 1) {
       return count(population);
@@ -152,6 +164,12 @@ final class AgeWords {
 
   private Term age() {
     return terms.variable(AgeStructure.AGE);
+  }
+
+  private Term stable(AgeStructure.Stable stable, Span span) {
+    stables.putIfAbsent(stable, span);
+    int place = populations.size() + List.copyOf(stables.keySet()).indexOf(stable);
+    return terms.variable(AgeStructure.stable(place));
   }
 
   private Term total(AgeStructure.Total total) {

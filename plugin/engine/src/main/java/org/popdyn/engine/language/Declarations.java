@@ -172,9 +172,9 @@ final class Declarations {
       throw new ModelTextException(
           name.span(),
           name.quoted()
-              + " is a population, so it has no equation. To remove some, write: death "
+              + " is a population, so it has no equation. To remove some, write: harvest "
               + Spelling.of(name.text())
-              + " += 0.1");
+              + " = 0.1");
     }
     requireState(name);
     setKind(ModelKind.DIFFERENTIAL, name);

@@ -36,7 +36,8 @@ final class Parser {
           "population",
           "size",
           "birth",
-          "death");
+          "death",
+          "harvest");
 
   private final Tokens tokens;
   private final List<Statement> statements;
@@ -113,7 +114,7 @@ final class Parser {
         statements.add(new Statement.Start(keyword, value()));
       }
       case "survive", "breed" -> list(from -> flow(keyword.text().equals("breed"), from));
-      case "population", "size", "birth", "death" -> {
+      case "population", "size", "birth", "death", "harvest" -> {
         refuseDefinition(keyword);
         list(name -> ageLine(keyword.text(), name));
       }
@@ -134,13 +135,17 @@ final class Parser {
         statements.add(new Statement.Population(name, ends ? value() : null));
       }
       default -> {
+        Statement.Process process = Statement.Process.valueOf(keyword.toUpperCase(Locale.ROOT));
+        Span sign = tokens.peek().span();
         Op op = tokens.skipIncrement();
+        if (op != null && process == Statement.Process.HARVEST) {
+          throw new ModelTextException(
+              sign, "write a harvest with =. Several harvest lines add up.");
+        }
         if (op == null) {
           tokens.expect("=");
         }
-        statements.add(
-            new Statement.Vital(
-                keyword.equals("birth"), name, op, ExpressionParser.windowed(tokens)));
+        statements.add(new Statement.Vital(process, name, op, ExpressionParser.windowed(tokens)));
       }
     }
   }

@@ -46,7 +46,12 @@ class AgeFaultsTest {
           R' = 1;init R = 1 from age 2 | 6 | has no ages
           R' = 1;init R = total(n) | 6 | cannot depend on a size
           R' = 1;history R = 1 | 6 | has no history
-          n' -= 1 | 5 | death n += 0.1
+          n' -= 1 | 5 | harvest n = 0.1
+          harvest n -= 1 | 5 | add up
+          harvest m = 1 | 5 | not a population
+          harvest n = 1 from age 20 | 5 | outside the age range
+          let s = stable(n, stable(n)) | 5 | init line
+          let s = stable(n, 1, 2) | 5 | with a birth rate
           next x = 1 | 5 | one kind
           death n += stable(n) | 5 | init line
           death n += linear(age, 0, 1, 0, 2) | 5 | must rise

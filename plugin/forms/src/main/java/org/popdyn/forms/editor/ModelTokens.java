@@ -40,7 +40,8 @@ final class ModelTokens extends TokenMakerBase {
           "population",
           "size",
           "birth",
-          "death");
+          "death",
+          "harvest");
   private static final Set<String> WINDOW_WORDS = Set.of("from", "to", "age");
   private static final Set<String> LOGIC = Set.of("and", "or", "not");
   private static final Map<String, Set<String>> CLAUSES =

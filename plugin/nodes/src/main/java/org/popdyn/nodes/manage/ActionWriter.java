@@ -19,7 +19,7 @@ import org.popdyn.nodes.time.Moment;
 
 /**
  * Writes actions as model text: as events, but for a continuous one in continuous time, which is a
- * further term or death rate.
+ * further term or a harvest line.
  */
 final class ActionWriter {
   private final Addition addition;
@@ -85,7 +85,7 @@ final class ActionWriter {
   private void addByAge(Action action, AgeAction ages, @Nullable String total) {
     if (flows(action)) {
       String rate = flow(action, ages.rate());
-      addition.line("death " + Spelling.of(action.state()) + " += " + rate + ages.window());
+      addition.line("harvest " + Spelling.of(action.state()) + " = " + rate + ages.window());
       if (total != null) {
         addition.line(total + "' += " + ages.flow(rate));
       }

@@ -2,7 +2,6 @@ package org.popdyn.engine.age.linear;
 
 import java.util.function.DoubleUnaryOperator;
 import org.popdyn.engine.demography.Quantity;
-import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
 
@@ -35,11 +34,19 @@ public final class Demography {
    * @throws org.popdyn.engine.BadInputException with a clause, if the rates cannot be frozen
    */
   public Demography(Equations equations, int population, FrozenRates rates, Runnable pulse) {
-    AgeStructure.Population own = equations.ages().populations().get(population);
-    lastAge = rates.lastAge(population);
-    death = rates.of(own.death());
+    this(
+        rates.of(equations.ages().populations().get(population).birth()),
+        rates.of(equations.ages().populations().get(population).death()),
+        rates.lastAge(population),
+        pulse);
+  }
+
+  /** The same for rates that are terms of the age alone. */
+  Demography(Term birth, Term death, double lastAge, Runnable pulse) {
+    this.lastAge = lastAge;
+    this.death = death;
     lives = new Schedule(death, Weight.ONE, lastAge, pulse);
-    births = new Schedule(death, Weight.births(rates.of(own.birth())), lastAge, pulse);
+    births = new Schedule(death, Weight.births(birth), lastAge, pulse);
     life = lives.beyond(0, 0);
     offspring = births.beyond(0, 0);
     growthRate = EulerLotka.root(births, offspring);

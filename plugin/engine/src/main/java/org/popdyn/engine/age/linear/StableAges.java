@@ -10,7 +10,7 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 
-/** The meaning of stable(n): the stable age distribution at zero density and the start time. */
+/** The meaning of stable(n): the stable ages without harvests, at zero density and the start. */
 public final class StableAges {
   private StableAges() {}
 
@@ -20,7 +20,7 @@ public final class StableAges {
    */
   public static Term initial(Equations equations, int population, Terms terms) {
     Term initial = equations.ages().populations().get(population).initial();
-    for (int p = 0; p < equations.ages().populations().size(); p++) {
+    for (int p = 0; p < equations.ages().stables().size(); p++) {
       int variable = AgeStructure.stable(p);
       if (initial.usesVariable(variable)) {
         Term density = density(equations, p, terms);
@@ -36,13 +36,19 @@ public final class StableAges {
   /**
    * The density, whose integral is 1, as a term of the age. It is 0 beyond the last age.
    *
+   * @param place among {@link AgeStructure#stables}, so a population's own for its own birth rate
    * @throws BadInputException if the population has none
    */
-  public static Term density(Equations equations, int population, Terms terms) {
+  public static Term density(Equations equations, int place, Terms terms) {
+    AgeStructure.Stable stable = equations.ages().stables().get(place);
+    int population = stable.population();
+    Term death = equations.ages().populations().get(population).naturalDeath();
     FrozenRates rates = new FrozenRates(equations, Point.DEFAULT);
     Demography demography;
     try {
-      demography = new Demography(equations, population, rates, () -> {});
+      demography =
+          new Demography(
+              rates.of(stable.birth()), rates.of(death), rates.lastAge(population), () -> {});
     } catch (BadInputException unfrozen) {
       // Its advice is for the tables, whose sizes can be given.
       String reason = String.valueOf(unfrozen.getMessage());

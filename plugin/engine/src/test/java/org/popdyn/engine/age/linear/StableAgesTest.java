@@ -75,4 +75,27 @@ class StableAgesTest {
         function(StableAges.initial(stable, 0, new Terms())).applyAsDouble(1),
         1e-12);
   }
+
+  private static DoubleUnaryOperator start(String lines) {
+    return function(StableAges.initial(Equations.parse("population n\n" + lines), 0, new Terms()));
+  }
+
+  @Test
+  void harvestsLeaveTheStartAlone() {
+    String lines =
+        "birth n = 2\ndeath n = 1\nharvest n = 3 from age 1\nharvest n = 4 * age\ninit n = stable(n)";
+    assertEquals(2 * Math.exp(-2 * 1.5), start(lines).applyAsDouble(1.5), 1e-12);
+    var own = Equations.parse("population n\n" + lines).ages().populations().get(0);
+    assertEquals(1 + 3 + 4 * 1.5, function(own.death()).applyAsDouble(1.5));
+    assertEquals(1, function(own.naturalDeath()).applyAsDouble(1.5));
+  }
+
+  @Test
+  void eachGivenBirthRateHasItsOwnStableAges() {
+    String lines = "birth n = 2\ndeath n = 1\ninit n = stable(n, 3) + stable(n) + stable(n, 0.5)";
+    assertEquals(
+        3 * Math.exp(-3) + 2 * Math.exp(-2) + 0.5 * Math.exp(-0.5),
+        start(lines).applyAsDouble(1),
+        1e-12);
+  }
 }
