@@ -23,7 +23,7 @@
     <option name="Last output age">The oldest age in the tables by age. By default it is the model's last age, or without
       one the age that all but 1 in 10,000 stay below.</option>
     <option name="Age interval">The age between rows of those tables; by default a round number that gives at most 200
-      intervals.</option>
+      intervals, which are divided further where over half die in one of them.</option>
     <option name="Output ages">A list of ages, such as <tt>0, 1, 5, 10</tt>, instead of a last age and an
       interval.</option>
     <option name="Parameters">Other values for some of the model's parameters, as in <tt>r=0.5, K=100</tt>.</option>

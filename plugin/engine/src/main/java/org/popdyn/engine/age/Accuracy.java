@@ -14,9 +14,9 @@ record Accuracy(int degree, double tolerance, double fixedStep) {
   static final double FINER = 30;
 
   /**
-   * Cohorts that are less than this share of their population, and weights that are so of their mean,
-   * need no digits of their own. The tolerance would be too high a floor: a catastrophe among the
-   * young can leave a faint tail as all there is.
+   * Cohorts that are less than this share of their population, and weights that are so of their
+   * mean, need no digits of their own. The tolerance would be too high a floor: a catastrophe among
+   * the young can leave a faint tail as all there is.
    */
   static final double FAINT = 1e-30;
 

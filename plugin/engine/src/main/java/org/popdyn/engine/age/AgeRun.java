@@ -89,6 +89,8 @@ final class AgeRun {
     events = new Events(system.events, host, end, monitor);
     step.jumpsAtStart = true;
     begin(Double.POSITIVE_INFINITY, false);
+    step.standAtNode(0);
+    tails.forEach(tail -> tail.cut(end - step.start));
   }
 
   private void seed(double[] initial) {

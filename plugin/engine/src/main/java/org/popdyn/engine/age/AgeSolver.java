@@ -108,6 +108,16 @@ public final class AgeSolver {
     return oldest > 0 ? oldest : 1;
   }
 
+  /** Some rising ages, with more between them where the death rate by age is too steep for them. */
+  public double[] withSteepAges(double[] ages) {
+    double[] finer = ages;
+    for (Vitals vitals : system.populations) {
+      double top = Math.min(vitals.lastAge, ages[ages.length - 1]);
+      finer = SteepAges.refine(finer, Mesh.baselineOf(vitals, system.newPlace(), top));
+    }
+    return finer;
+  }
+
   /**
    * Solves the model, and gives the densities at some ages, in rising order, as well. These may
    * take further passes, but never change the trajectory.

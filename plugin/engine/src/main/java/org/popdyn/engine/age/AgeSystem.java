@@ -87,7 +87,7 @@ final class AgeSystem {
       rates.addAll(vitals.pressures);
     }
     rateCode = equations.compile(rates);
-    
+
     outputCode = equations.compile(outputs);
     findForcings(
         Stream.of(

@@ -32,6 +32,9 @@ final class Cohorts {
   /** The cuts that the tangled terms need at the end of the step. */
   double[] smoothCuts = Cuts.NONE;
 
+  /** Whether they need any at either end. */
+  boolean rough;
+
   /** The mesh is known to end here because the baseline is not finite beyond. */
   private boolean meshEnds;
 

@@ -161,8 +161,8 @@ final class Collocation {
       }
     }
     for (int p = 0; p < quadratures.length; p++) {
-      boolean moves = populations.get(p).tangles.exist();
-      for (int node = 1; node < size && (iterations == 0 || moves); node++) {
+      boolean moves = populations.get(p).tangles.readUnknowns();
+      for (int node = size - 1; node > 0 && (iterations == 0 || moves); node--) {
         quadratures[p][node].lay(iterations == 0);
       }
     }

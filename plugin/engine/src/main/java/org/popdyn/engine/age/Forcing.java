@@ -2,15 +2,15 @@ package org.popdyn.engine.age;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.piecewise.Scan;
-import org.popdyn.engine.language.term.FlipSearch;
 
 /** The times at which the equations jump or bend. */
 final class Forcing {
   private final Step step;
-  private final List<FlipSearch> searches;
+  private final List<DoubleUnaryOperator> searches;
   private final double[] flips;
 
   Forcing(AgeSystem system, Step step, double end) {
@@ -25,7 +25,7 @@ final class Forcing {
     double next = Double.POSITIVE_INFINITY;
     double passed = step.start + step.blur;
     for (int i = 0; i < flips.length; i++) {
-      flips[i] = flips[i] > passed ? flips[i] : searches.get(i).after(passed);
+      flips[i] = flips[i] > passed ? flips[i] : searches.get(i).applyAsDouble(passed);
       if (Double.isNaN(flips[i])) {
         throw new RunFailedException(
             "A test of the time flips without end after time "

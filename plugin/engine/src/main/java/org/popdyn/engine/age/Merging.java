@@ -10,7 +10,6 @@ import org.popdyn.engine.age.piecewise.Basis;
  * density looks, not on how many steps made it, and a kink that has faded is forgotten.
  */
 final class Merging {
-  
 
   private static final double SLIVER = 1e-6;
 
@@ -26,20 +25,12 @@ final class Merging {
 
   List<Cell> join(List<Cell> cells) {
     List<Cell> joined = new ArrayList<>(cells.size());
-    double[] faint = new double[cells.size() + 1];
-    for (int i = cells.size() - 1; i >= 0; i--) {
-      faint[i] =
-          Math.max(faint[i + 1], cells.get(i).isFounder() ? 0 : Accuracy.FAINT * cells.get(i).bound());
-    }
-    for (int i = 0; i < cells.size(); i++) {
-      Cell older = cells.get(i);
+    for (Cell older : cells) {
       int last = joined.size() - 1;
       Cell younger = last < 0 ? null : joined.get(last);
       // An edge that has lasted is tried ever more seldom.
       Cell both =
-          younger != null && Integer.bitCount(++younger.steps) == 1
-              ? join(younger, older, faint[i])
-              : null;
+          younger != null && Integer.bitCount(++younger.steps) == 1 ? join(younger, older) : null;
       if (younger == null || both == null) {
         joined.add(older);
         continue;
@@ -60,7 +51,7 @@ final class Merging {
     return part.old - part.young < SLIVER * (whole.old - whole.young);
   }
 
-  private @Nullable Cell join(Cell younger, Cell older, double faint) {
+  private @Nullable Cell join(Cell younger, Cell older) {
     double level = Math.min(younger.bound(), older.bound());
     if (younger.bound() == 0 && older.bound() == 0) {
       return new Cell(younger.young, older.old, Double.NaN, new double[values.length]);
@@ -76,7 +67,7 @@ final class Merging {
     double[] polynomial = new double[values.length];
     basis.fit(values, polynomial);
     Cell both = new Cell(younger.young, older.old, younger.entry, polynomial);
-    double error = Math.max(misfit(both, younger), misfit(both, older)) / Math.max(level, faint);
+    double error = Math.max(misfit(both, younger), misfit(both, older)) / level;
     both.spent = Math.max(younger.spent, older.spent);
     both.debt = Math.max(younger.debt, older.debt) + Math.max(0, error - 1e-15);
     return both.debt <= allowed ? both : null;

@@ -65,7 +65,7 @@ final class Mesh {
     this.place = place;
     refuseDeadlyBirth(vitals);
     Scan own = Scan.overAge(List.of(vitals.baseline), place);
-    baseline = Antiderivative.of(part(vitals.baselineCode, 1, 0), own, wanted, 1);
+    baseline = baselineOf(vitals, place, wanted);
     top = baseline.end() < wanted * (1 - 1e-12) ? baseline.end() : wanted;
     typicalLife = lifeLeft(0);
     Scan exposures = Scan.overAge(vitals.exposures, place);
@@ -78,7 +78,8 @@ final class Mesh {
     classify(baselineBreaks, vitals.baselineCode, 1, 1, all);
     classify(exposureBreaks, vitals.exposureCode, vitals.exposures.size(), 1, all);
     classify(weightBreaks, vitals.weightCode, vitals.weights.size(), 0, all);
-    for (double age : Scan.overAge(vitals.tangledSwitches(false), place).searches().between(0, top)) {
+    for (double age :
+        Scan.overAge(vitals.tangledSwitches(false), place).searches().between(0, top)) {
       all.put(age, 0);
     }
     if (vitals.lastAge <= top) {
@@ -92,7 +93,8 @@ final class Mesh {
     exposureCuts =
         ofExposure.isEmpty()
             ? Cuts.NONE
-            : Partition.of(ofExposure, exposures, exposureBreaks, top, this::lifeLeft, accuracy);
+            : Partition.of(
+                ofExposure, exposures, exposureBreaks, top, this::lifeLeft, true, accuracy);
     exposedBefore = new int[exposureCuts.length + 1];
     mostExposure = new double[vitals.exposures.size()];
     levels = new double[exposureCuts.length][];
@@ -124,7 +126,15 @@ final class Mesh {
       known = Cuts.union(known, new double[] {deadly}, 0);
     }
     cuts =
-        Partition.of(functions, Scan.overAge(roots, place), known, top, this::lifeLeft, accuracy);
+        Partition.of(
+            functions, Scan.overAge(roots, place), known, top, this::lifeLeft, false, accuracy);
+  }
+
+  /** A population's baseline death rate, integrated up to an age. */
+  static Antiderivative baselineOf(Vitals vitals, Place place, double top) {
+    double[] rate = new double[1];
+    Scan scan = Scan.overAge(List.of(vitals.baseline), place);
+    return Antiderivative.of(age -> place.read(vitals.baselineCode, age, rate)[0], scan, top, 1);
   }
 
   /** Whether anybody between two ages is exposed to a pressure. */

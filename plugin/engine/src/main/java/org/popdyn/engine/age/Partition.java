@@ -11,7 +11,6 @@ import org.popdyn.engine.age.piecewise.Scan;
 
 /** Cuts a range of ages into pieces on which Gauss's rule integrates some functions well. */
 final class Partition implements Bisection.Taker {
-  
 
   /** A piece of less than this share of the range, and of the integral, may err the more. */
   private static final double NARROW = 1e-3;
@@ -46,6 +45,7 @@ final class Partition implements Bisection.Taker {
    *
    * @param scan has the terms that the functions are made of
    * @param lifeLeft how long those of an age typically live on
+   * @param deadly whether they are death rates, whose pole at the end touches only the few there
    */
   static double[] of(
       List<Local> functions,
@@ -53,9 +53,10 @@ final class Partition implements Bisection.Taker {
       double[] breaks,
       double to,
       DoubleUnaryOperator lifeLeft,
+      boolean deadly,
       Accuracy accuracy) {
     Partition partition = new Partition(functions, scan, accuracy);
-    partition.lastAge = to;
+    partition.lastAge = deadly ? to : Double.POSITIVE_INFINITY;
     for (double from = 0; from < to; ) {
       double end = Cuts.next(breaks, from, to, 0);
       partition.length = end - from;
@@ -99,7 +100,8 @@ final class Partition implements Bisection.Taker {
     if (to < lastAge && integrals[i] > 0) {
       share = Math.max(share, size * width / integrals[i]);
     }
-    double level = Math.max(Math.max(size, Accuracy.FAINT * integrals[i] / length), 1e-280);
+    double level =
+        Math.max(Math.max(size, Accuracy.FAINT * Math.min(1, integrals[i] / length)), 1e-280);
     double error = fit.error() <= level ? fit.error() : level;
     return error * Math.min(1, share / NARROW) <= tolerance * level;
   }

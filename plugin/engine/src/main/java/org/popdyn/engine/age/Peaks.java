@@ -6,8 +6,8 @@ import org.popdyn.engine.age.piecewise.Scan;
 import org.popdyn.engine.language.AgeStructure;
 
 /**
- * Looks for what a solved step has passed over between its nodes, and so no estimate of its error can
- * show: a pulse in a rate, or a narrow cohort that has crossed a narrow window.
+ * Looks for what a solved step has passed over between its nodes, and so no estimate of its error
+ * can show: a pulse in a rate, or a narrow cohort that has crossed a narrow window.
  */
 final class Peaks {
   /** A cell of more than this share of the step is at any age for some node. */
@@ -29,7 +29,9 @@ final class Peaks {
     rates = Scan.along(system.rates, step.place, step::standAt);
     paths =
         populations.stream()
-            .map(each -> Stream.concat(each.vitals.weights.stream(), each.vitals.tangledDeaths.stream()))
+            .map(
+                each ->
+                    Stream.concat(each.vitals.weights.stream(), each.vitals.tangledDeaths.stream()))
             .map(terms -> Scan.along(terms.toList(), step.place, this::standOnPath))
             .toList();
   }
@@ -56,7 +58,8 @@ final class Peaks {
     }
     double[] cuts = cohorts.mesh.cuts;
     return cohorts.tangles.exist()
-        || (share < NARROW && Cuts.after(cuts, ageAtStart + step.length) > Cuts.after(cuts, ageAtStart));
+        || (share < NARROW
+            && Cuts.after(cuts, ageAtStart + step.length) > Cuts.after(cuts, ageAtStart));
   }
 
   private boolean hides(Scan scan) {

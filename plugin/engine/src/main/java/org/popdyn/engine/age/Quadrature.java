@@ -69,8 +69,9 @@ final class Quadrature {
       step.standAtNode(0);
       cuts = Cuts.union(cuts, cohorts.tangles.deathEdges(top), elapsed);
       step.standAtNode(node);
-      smoothCuts = afresh ? cohorts.tangles.smoothCuts(mesh, top) : smoothCuts;
-      cohorts.smoothCuts = smoothCuts;
+      if (afresh) {
+        findSmoothCuts(top);
+      }
       cuts = Cuts.union(Cuts.union(cuts, smoothCuts, 0), cohorts.tangles.edges(top), 0);
     }
     lay(cohorts.unborn, Math.max(0, cohorts.unborn.young + elapsed), elapsed, cuts);
@@ -81,6 +82,21 @@ final class Quadrature {
       from = bundle.old;
     }
     layCells(from, mesh.top, cuts);
+  }
+
+  /**
+   * The last node is laid first. What is smooth there, and was at the start, is taken to be so
+   * between.
+   */
+  private void findSmoothCuts(double top) {
+    boolean last = node == step.nodes.size() - 1;
+    if (last || node == 0) {
+      smoothCuts = cohorts.tangles.smoothCuts(cohorts.mesh, top);
+      cohorts.rough = smoothCuts.length > 0 || (last && cohorts.rough);
+      cohorts.smoothCuts = smoothCuts;
+    } else {
+      smoothCuts = cohorts.rough ? cohorts.tangles.smoothCuts(cohorts.mesh, top) : Cuts.NONE;
+    }
   }
 
   /** Works out the moments, and puts them among the step's values. */
@@ -167,7 +183,9 @@ final class Quadrature {
     double end = Math.min(cohorts.mesh.top, oldest);
     double from = youngest;
     boolean unborn = cell.equals(cohorts.unborn);
-    while (from < end) {
+    // So near the last age, a point would be rounded onto a pole there.
+    double brink = cohorts.mesh.top - 64 * Math.ulp(cohorts.mesh.top);
+    while (from < Math.min(end, brink)) {
       double to = Cuts.next(cuts, from, end, step.blur);
       boolean exposed = cohorts.exposes(from, to, elapsed);
       int level = exposed && !unborn ? cohorts.levelPiece(from, to, elapsed) : -1;

@@ -13,6 +13,9 @@ final class Scales {
   private static final double FLOOR = 1e-4;
   private static final double LEAST = 1e-280;
 
+  /** A moment below this share of the count may come from cohorts or weights that are faint. */
+  private static final double NOTHING = 1e6 * Accuracy.FAINT;
+
   /** A level fades by this many factors of e in the time that the oldest have lived. */
   private static final double FADING = 10;
 
@@ -24,6 +27,7 @@ final class Scales {
 
   /** How much the floors of a step must be raised to clear that. */
   private final double shakiness;
+
   private final List<Cohorts> populations;
 
   /** The unknowns' levels, and then those of each population's births. */
@@ -66,7 +70,7 @@ final class Scales {
     double level = levels[place];
     if (place >= states) {
       double count = Basis.largest(step.values[counts[place]]);
-      level = Math.max(Math.min(level, perHead[place] * count), Accuracy.FAINT / FLOOR * count);
+      level = Math.max(Math.min(level, perHead[place] * count), NOTHING / FLOOR * count);
     }
     return Math.max(FLOOR * level, LEAST);
   }

@@ -15,7 +15,6 @@ import org.popdyn.engine.language.term.Term;
 
 /** Gives a population the density that a term says: at the start, or in an event. */
 final class Seeding {
-  
 
   private final AgeSystem system;
   private final List<Cohorts> populations;
@@ -125,7 +124,8 @@ final class Seeding {
                 ? 0
                 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
           };
-      double faint = Math.min(1e300, Accuracy.FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
+      double faint =
+          Math.min(1e300, Accuracy.FAINT * typical * Math.exp(hazard.applyAsDouble(from)));
       Cell last = casting.cast(amount, new Casting.Range(from, to, cell, cell.young, faint));
       if (to == end) {
         last.endAs(cell);

@@ -100,7 +100,7 @@ final class Stepper {
         return shrink(0.5);
       }
     }
-    
+
     Collocation.Outcome outcome = solveHeld();
     if (outcome != Collocation.Outcome.SOLVED) {
       if (shortest) {

@@ -19,7 +19,6 @@ import org.popdyn.engine.language.term.Term;
 final class Support {
   private static final double FIRST = 0x1p-10;
   private static final double OLDEST = 0x1p44;
-  
 
   /** A tail that falls as a power of the age may still hold this share at the oldest age. */
   private static final double TOLERABLE = 1e-11;

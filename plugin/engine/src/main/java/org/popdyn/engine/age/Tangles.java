@@ -38,6 +38,11 @@ final class Tangles {
     return !scan.roots().isEmpty();
   }
 
+  /** Whether they change from one iteration to the next. */
+  boolean readUnknowns() {
+    return scan.roots().stream().anyMatch(Term::usesState);
+  }
+
   /** The ages, up to one, at which these terms jump or bend. */
   double[] edges(double to) {
     return searches.between(0, to);
@@ -54,7 +59,7 @@ final class Tangles {
         new ArrayList<>(mesh.parts(vitals.weightCode, vitals.weights, vitals.tangledWeights));
     functions.addAll(mesh.parts(vitals.tangledCode, vitals.tangledDeaths, vitals.tangledDeaths));
     double[] edges = edges(to);
-    return Arrays.stream(Partition.of(functions, scan, edges, to, mesh::lifeLeft, accuracy))
+    return Arrays.stream(Partition.of(functions, scan, edges, to, mesh::lifeLeft, true, accuracy))
         .filter(cut -> cut < to && Arrays.binarySearch(edges, cut) < 0)
         .toArray();
   }
@@ -68,7 +73,9 @@ final class Tangles {
     return ofDeath.next(ageAtStart, from, to, Math.max(step.blur, (to - from) * 1e-13));
   }
 
-  /** When in the solved step the cohort of an age first meets an edge that moves; else its length. */
+  /**
+   * When in the solved step the cohort of an age first meets an edge that moves; else its length.
+   */
   double firstMeeting(double age) {
     double margin = 4 * step.blur + 1e-6 * accuracy.tolerance() * step.length;
     double met = moving.next(age, age, age + step.length, margin);
@@ -82,7 +89,8 @@ final class Tangles {
     final double[] sides;
 
     Edges(AgeSystem system, List<Term> switches) {
-      code = system.compile(switches.stream().map(each -> Switches.side(each, system.terms)).toList());
+      code =
+          system.compile(switches.stream().map(each -> Switches.side(each, system.terms)).toList());
       first = new double[switches.size()];
       sides = new double[switches.size()];
     }

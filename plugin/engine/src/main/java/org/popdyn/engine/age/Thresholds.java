@@ -41,11 +41,8 @@ final class Thresholds {
     switches = system.switches;
     carried = new double[system.unknowns()];
     Terms terms = system.terms;
-    sideCode =
-        system.compile(
-            switches.stream().map(each -> Switches.side(each, terms)).toList());
-    marginCode =
-        system.compile(switches.stream().map(each -> marginOf(each, terms)).toList());
+    sideCode = system.compile(switches.stream().map(each -> Switches.side(each, terms)).toList());
+    marginCode = system.compile(switches.stream().map(each -> marginOf(each, terms)).toList());
     sides = new double[switches.size()];
     margin = new double[switches.size()];
     margins = new double[SAMPLES_PER_NODE * step.nodes.size() + 3][switches.size()];

@@ -83,7 +83,9 @@ final class Vitals {
 
   /** The switches within the tangled terms whose ages move, or else those whose ages stay. */
   List<Term> tangledSwitches(boolean moving) {
-    return switchesOfAge(tangled()).stream().filter(each -> products.changes(each) == moving).toList();
+    return switchesOfAge(tangled()).stream()
+        .filter(each -> products.changes(each) == moving)
+        .toList();
   }
 
   static List<Term> switchesOfAge(List<Term> roots) {

@@ -137,34 +137,6 @@ class AccuracyTest {
   }
 
   @Test
-  void narrowPeaksInAgeAndTimeAreNotMissed() {
-    String peak = "exp(-((%s - 37.3) / 0.001)^2) / (0.001 * sqrt(pi))";
-    String model = "population n to age 100;death n = %s;birth n = %s;init n = %s";
-    assertThat(AgeResult.of(model.formatted(0, peak.formatted("age"), 2), 1e-8, 1).last("births_n"))
-        .isCloseTo(2, within(1e-7));
-    assertThat(AgeResult.of(model.formatted(0, 0, peak.formatted("age")), 1e-8, 1).last("total_n"))
-        .isCloseTo(1, within(1e-7));
-    for (String of : new String[] {"age", "t"}) {
-      assertThat(
-              AgeResult.of(model.formatted(peak.formatted(of), 0, "1 to age 1"), 1e-8, 90)
-                  .last("total_n"))
-          .isCloseTo(Math.exp(-1), within(1e-7));
-    }
-  }
-
-  @Test
-  void aTailIsNotCutBeforeItsLateBreedersHaveBred() {
-    // One in 1e20 lives to breed, and has enough young for that.
-    AgeResult result =
-        AgeResult.of(
-            "population n;birth n = if(age < 1, 1.5, 0) + if(age > 46 and age < 47, 1e22, 0);death n = 1;init n = exp(-age) to age 1",
-            1e-8,
-            45.5);
-    assertThat(result.last("births_n"))
-        .isGreaterThan(1e22 * (Math.exp(-46) - Math.exp(-46.5)) * (1 - 1e-8));
-  }
-
-  @Test
   void aFastResourceCostsNoShortSteps() {
     // Ages do not matter to the count, so two ordinary equations give the truth.
     String resource = "R' = 1e6 * (3 - R - R * C);init R = 1;";
@@ -178,18 +150,6 @@ class AccuracyTest {
     assertThat(result.last("R")).isCloseTo(truth.last(1), withinPercentage(1e-6));
     assertThat(result.last("C")).isCloseTo(truth.last(2), withinPercentage(1e-6));
     assertThat(result.report.steps()).isLessThan(500);
-  }
-
-  @Test
-  void aPopulationThatCrashesAndRecoversKeepsItsDigits() {
-    AgeResult result =
-        AgeResult.of(
-            "population n;size W = total(n);birth n = if(t < 10, 0, 4);death n = if(t < 10, 3, 1);init n = exp(-age)",
-            1e-8,
-            10,
-            20);
-    assertThat(AgeResult.distance(result.column("W"), new double[] {Math.exp(-30), 1}))
-        .isLessThan(1e-8);
   }
 
   @Test

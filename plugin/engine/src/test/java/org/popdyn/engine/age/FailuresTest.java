@@ -26,6 +26,8 @@ class FailuresTest {
           n to age 5 | 1 | sqrt(3 - age) | 1 | death rate of 'n' is not a finite number at age 3
           n to age 5 | 1 | 1 / age | 1 | no newborn survives
           n | 1 | 0.5 | 1 | does not fall off with age
+          n to age 5 | 1 | 0.5 | 1 / age | density of 'n' grows so fast at age 0 and time 0
+          n to age 5 | 1 / age | 0.5 | 1 | its sum over the ages is infinite
           n | W | 0 | exp(-age) | 'n' explodes at time 1:
           n to age 5 | 40 | 0.1 | 1 | most densely at age 0
           n to age 5 | 1 | 0.1 | 1 to age 1;at 3: n -= 9 from age 2 | line 6 the density of 'n' is negative at age 2 and time 3.

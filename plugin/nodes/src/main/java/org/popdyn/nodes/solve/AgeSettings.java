@@ -2,10 +2,10 @@ package org.popdyn.nodes.solve;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.age.AgeSolver;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
@@ -42,13 +42,8 @@ final class AgeSettings {
     }
   }
 
-  /**
-   * The ages, in rising order.
-   *
-   * @param last the populations' last age; infinite if one has none
-   * @param oldest the oldest age that matters
-   */
-  static double[] ages(Settings settings, double last, DoubleSupplier oldest) {
+  /** The ages, in rising order. */
+  static double[] ages(Settings settings, AgeSolver solver) {
     if (!settings.get(AGES).isEmpty()) {
       return settings.get(AGES).stream()
           .mapToDouble(age -> age + 0.0)
@@ -57,7 +52,7 @@ final class AgeSettings {
           .toArray();
     }
     OptionalDouble given = settings.get(OLDEST);
-    double to = given.orElseGet(oldest);
+    double to = given.orElseGet(solver::oldestAge);
     double step =
         settings
             .get(STEP)
@@ -66,11 +61,12 @@ final class AgeSettings {
       throw new BadSettingException(
           STEP, "There would be over a million ages, which is the limit. " + ADVICE);
     }
-    if (given.isEmpty() && Double.isInfinite(last)) {
+    if (given.isEmpty() && Double.isInfinite(solver.lastAge())) {
       to = TimeSettings.grid(0, to + 2 * step, step, 1).time((int) Math.ceil(to / step));
     }
     OutputTimes grid = TimeSettings.grid(0, to, step, 1);
-    return IntStream.range(0, grid.count()).mapToDouble(grid::time).toArray();
+    double[] even = IntStream.range(0, grid.count()).mapToDouble(grid::time).toArray();
+    return settings.get(STEP).isPresent() ? even : solver.withSteepAges(even);
   }
 
   static void checkSize(int times, int ages, int columns) {

@@ -98,7 +98,7 @@ public final class SolveAgeNode implements Node {
     boolean dense = execution.wants(DENSITY);
     double[] ages =
         dense || execution.wants(DemographyTables.AGES)
-            ? AgeSettings.ages(settings, solver.lastAge(), solver::oldestAge)
+            ? AgeSettings.ages(settings, solver)
             : new double[0];
     AgeSettings.checkSize(dense ? times.count() : 0, ages.length, densitySpec(spec).size());
     DemographyTables.write(settings, model, population -> ages, execution);

@@ -65,6 +65,16 @@ class SolveAgeNodeTest {
   }
 
   @Test
+  void theDefaultAgesAreFinerWhereManyDie() {
+    String larvae =
+        "population n to age 100;birth n = 0;death n = if(age < 0.1, 60, 0.1);init n = 1";
+    assertThat(solve(larvae, "times:0").run().outputTable("density").numbers("age"))
+        .startsWith(0, 0.005, 0.01)
+        .contains(0.1, 0.15, 0.5, 1, 100)
+        .hasSize(228);
+  }
+
+  @Test
   void eachPopulationHasAColumnThatEndsAtItsOwnLastAge() {
     TestRun run = solve(TWO, "times:2001-01-01 ages:0.5,1.3,2 initial:R=3").run();
     TestTable density = run.outputTable("density");

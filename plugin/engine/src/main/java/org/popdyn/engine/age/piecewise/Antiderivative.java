@@ -43,7 +43,8 @@ public final class Antiderivative {
     Bisection.divide(from, to, builder);
     return new Antiderivative(
         builder.cuts.stream().mapToDouble(Double::doubleValue).toArray(),
-        builder.polynomials.toArray(new double[0][]), builder.poles);
+        builder.polynomials.toArray(new double[0][]),
+        builder.poles);
   }
 
   private static final class Builder implements Bisection.Taker {

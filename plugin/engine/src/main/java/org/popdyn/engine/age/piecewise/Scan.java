@@ -2,12 +2,16 @@ package org.popdyn.engine.age.piecewise;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -37,6 +41,7 @@ public final class Scan implements Cover {
 
   /** Moves the place along a course; null if one variable alone moves. */
   private final @Nullable DoubleConsumer course;
+
   private final Place place;
   private final Evaluator fixed;
   private final Enclosure enclosure;
@@ -148,15 +153,20 @@ public final class Scan implements Cover {
 
   /** The searches for the flips of some switches. */
   public interface Searches {
-    List<FlipSearch> until(double limit);
+    /**
+     * For each switch, its first flip after a place; infinity if none, and NaN if they have no end.
+     */
+    List<DoubleUnaryOperator> until(double limit);
 
     /** The ages between two others at which a value or a slope may jump, in order. */
     default double[] between(double from, double to) {
       DoubleStream.Builder found = DoubleStream.builder();
       int count = 0;
-      for (FlipSearch search : until(to)) {
+      for (DoubleUnaryOperator search : until(to)) {
         double last = from;
-        for (double age = search.after(from); !(age >= to); age = search.after(age)) {
+        for (double age = search.applyAsDouble(from);
+            !(age >= to);
+            age = search.applyAsDouble(age)) {
           if (Double.isNaN(age) || ++count > MOST_BREAKS) {
             throw new BadInputException(
                 "A rate, weight or density jumps without end, or more than 100,000 times, after age "
@@ -233,14 +243,35 @@ public final class Scan implements Cover {
   }
 
   /** The search of a scan whose roots are one switch and its side. */
-  private FlipSearch search(double until) {
+  private DoubleUnaryOperator search(double until) {
     Term sought = roots.get(0);
+    Term read = sought.argument(0);
+    if (sought.op() == Op.TABLE
+        && read.op() == Op.SUBTRACT
+        && !overTime
+        && isVariable(read.argument(1))
+        && !read.argument(0).hasFreeVariables()) {
+      return knotsBackwards(sought, until);
+    }
     double delay = Double.NaN;
     if (sought.op() == Op.TABLE) {
       Term lag = overTime ? terms.fixedDelayOf(sought.argument(0)) : null;
       delay = isVariable(sought.argument(0)) ? 0 : lag == null ? delay : fixed.value(lag);
     }
-    return new FlipSearch(sought, roots.get(1), this, delay, until);
+    return new FlipSearch(sought, roots.get(1), this, delay, until)::after;
+  }
+
+  /** The search of a table that is read at the time of birth, whose rows need no bisection. */
+  private DoubleUnaryOperator knotsBackwards(Term table, double until) {
+    cover(0, 0);
+    double now = of(table.argument(0)).low();
+    NavigableSet<Double> ages = new TreeSet<>();
+    for (double knot = table.curve().nextKnot(now - until);
+        knot < now && ages.size() <= MOST_BREAKS;
+        knot = table.curve().nextKnot(knot)) {
+      ages.add(now - knot);
+    }
+    return age -> Objects.requireNonNullElse(ages.higher(age), Double.POSITIVE_INFINITY);
   }
 
   private boolean isVariable(Term term) {
