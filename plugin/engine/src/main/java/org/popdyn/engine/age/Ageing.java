@@ -93,7 +93,8 @@ final class Ageing {
     boolean exposed = cohorts.exposes(first, end, elapsed);
     DoubleUnaryOperator amount =
         age -> {
-          double before = cell.amount(age - elapsed - cell.young) * survival;
+          double before =
+              cell.amount(age - elapsed - cell.young) * survival * cell.stretch(elapsed);
           return exposed && before != 0
               ? before * Math.exp(-cohorts.hazard.of(mesh, cohorts.smoothCuts, age, elapsed))
               : before;

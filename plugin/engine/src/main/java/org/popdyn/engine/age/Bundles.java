@@ -112,7 +112,7 @@ final class Bundles {
         double survival = Math.exp(-cell.hazard(lead, cell.young + lead, cohorts.mesh.baseline));
         GaussRule.spread(
             (cell.young + lead - bundle.young) / (bundle.old - bundle.young),
-            width * rule.weight(i) * Math.max(0, cell.amount(lead)) * survival,
+            width * cell.stretch(0) * rule.weight(i) * Math.max(0, cell.amount(lead)) * survival,
             bundle.masses);
       }
     }

@@ -21,6 +21,9 @@ final class Cell {
   /** From the youngest to the oldest, but for a factor by which all have dwindled since. */
   private final double[] polynomial;
 
+  /** Its true width, which the rounding of its ages must not change. */
+  private final double width;
+
   private double factor = 1;
   private double size;
 
@@ -43,6 +46,7 @@ final class Cell {
     this.young = young;
     this.old = old;
     this.entry = entry;
+    width = old - young;
     this.polynomial = polynomial;
     measure();
   }
@@ -79,6 +83,11 @@ final class Cell {
   /** The polynomial for the cohort that is so much older than the youngest. */
   double amount(double lead) {
     return factor * Basis.valueOf(polynomial, lead / (old - young));
+  }
+
+  /** What makes up for that rounding, so long after the start of a step. A narrow cell needs it. */
+  double stretch(double elapsed) {
+    return width > 0 ? width / ((old + elapsed) - (young + elapsed)) : 1;
   }
 
   /** The baseline hazard that this cohort has met on reaching an age. */

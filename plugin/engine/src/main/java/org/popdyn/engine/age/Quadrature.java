@@ -193,7 +193,7 @@ final class Quadrature {
       for (int i = 0; i < rule.size(); i++) {
         double age = from + (to - from) * rule.node(i);
         double lead = age - elapsed - cell.young;
-        double mass = (to - from) * rule.weight(i);
+        double mass = (to - from) * rule.weight(i) * cell.stretch(elapsed);
         mass *= Math.exp(-cell.hazard(lead, age, cohorts.mesh.baseline));
         mass *= unborn ? 1 : Math.max(0, cell.amount(lead));
         readWeights(age);
