@@ -54,7 +54,8 @@
     <option name="Size W counts to age">Nor do older ones.</option>
     <option name="Weight of an individual in W">A formula of <tt>age</tt>, such as the body mass. The capacity and the
       threshold are then in its unit.</option>
-    <option name="Ages at the start">The stable age distribution of a sparse population, a formula, or counts by age. By
+    <option name="Ages at the start">The stable age distribution of the given rates, with the mean of any seasons; a
+      formula; or counts by age. By
       default the counts table is used, or else a <tt>count</tt> column of the life table. Counts are spread evenly within
       their class, and thin out with age in an open one.</option>
     <option name="Individuals at the start">The number of all ages together.</option>

@@ -16,7 +16,8 @@
       </ul>
       <p>In a model with continuous age you can also vary <tt>age</tt>, which is the default, or a size. The expressions
         <tt>birth n</tt>, <tt>death n</tt> and <tt>init n</tt> are a population's rates and its density at the start, and
-        by default you get the rates. A size that is neither varied nor held is 0, with a warning.</p>
+        by default you get the rates. The death rate leaves out continuous harvests, which are <tt>harvest n</tt>.
+        A size that is neither varied nor held is 0, with a warning.</p>
       <p>A value that is undefined or infinite, such as a division by zero or an input beyond its table, gives an empty
         cell. One warning counts them and names the first. A parameter that is varied beyond what the model allows gets
         a warning too.</p>

@@ -26,7 +26,8 @@
       <p>In a population with continuous age an action can be kept to a range of ages, whose ends become parameters such as
         <tt>harvest_n_from_age</tt>. A quota takes the same share of every age in the range. A continuous one takes at most
         <tt>quota_n_max_rate</tt> = 20 per head and unit of time, so it falls short once the range holds less than a
-        twentieth of it. A release is spread evenly over its range, and comes in pulses only.</p>
+        twentieth of it. A release is spread evenly over its range, and comes in pulses only. No action changes the stable
+        age distribution that a population starts from.</p>
       <p>The table has a row for each action, and the columns <tt>action</tt> (<tt>quota</tt>, <tt>harvest</tt> or
         <tt>release</tt>), <tt>timing</tt> (<tt>continuous</tt>, <tt>once</tt> or <tt>repeated</tt>) and <tt>size</tt>
         (the individuals, rate or share, as below). Where they are needed it also has <tt>state</tt>, <tt>from</tt>,

@@ -47,7 +47,8 @@
     <outPort index="2" name="Demography">A row for each population, at low density unless sizes are given:
       <tt>R0</tt>, Lotka's <tt>r</tt>, <tt>lambda</tt> per unit of time, <tt>doubling_time</tt>, three generation times,
       <tt>life_expectancy</tt>, and the stable population's <tt>birth_rate</tt>, <tt>death_rate</tt> and
-      <tt>mean_age</tt>. <tt>note</tt> says where the rates were frozen, and <tt>problem</tt> why a cell is missing.
+      <tt>mean_age</tt>. A continuous harvest counts, but quotas and events do not. <tt>note</tt> says so, and where the
+      rates were frozen, and <tt>problem</tt> why a cell is missing.
       <tt>R0</tt> and <tt>r</tt> are also flow variables; with several populations, as <tt>R0_prey</tt>.</outPort>
     <outPort index="3" name="Ages">A row for each population and age, with the same rates: <tt>survivorship</tt>,
       <tt>birth_rate</tt>, <tt>death_rate</tt>, the remaining <tt>life_expectancy</tt>, <tt>stable_age</tt> (a density

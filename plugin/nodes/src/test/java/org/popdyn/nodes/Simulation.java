@@ -21,14 +21,14 @@ public final class Simulation {
     return run;
   }
 
-  /** The result of a run that must give no warning. */
+  /** The result of a run that must give no warning about itself. */
   public static TestTable of(Model model, String settings) {
     TestRun run =
         model.kind() == ModelKind.AGE
             ? with(new SolveAgeNode(), "tolerance:1e-9 " + settings)
             : with(new SimulateNode(), "tolerance:1e-11 " + settings);
     run.input(model).run();
-    assertThat(run.warnings()).isEmpty();
+    assertThat(run.warnings()).allMatch(text -> text.contains("The demography leaves out"));
     return run.outputTable();
   }
 

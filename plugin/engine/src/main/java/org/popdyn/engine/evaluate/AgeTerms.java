@@ -82,13 +82,16 @@ final class AgeTerms {
     return terms.constant(heldAge);
   }
 
-  /** A population's birth, death or init line. The rates are undefined at ages that it lacks. */
+  /** A population's lines of one keyword. The rates are undefined at ages that it lacks. */
   Term line(String keyword, int population) {
     AgeStructure.Population own = equations.ages().populations().get(population);
     Term value =
         switch (keyword) {
           case "birth" -> own.birth();
-          case "death" -> own.death();
+          case "death" -> own.naturalDeath();
+          case "harvest" ->
+              own.harvests().stream()
+                  .reduce(terms.constant(0), (sum, part) -> terms.apply(Op.ADD, sum, part));
           default ->
               terms.substitute(
                   own.initial(), input -> input.op() == Op.TIME ? equations.start() : input);

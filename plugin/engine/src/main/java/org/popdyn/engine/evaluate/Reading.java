@@ -37,7 +37,7 @@ final class Reading {
               + Spelling.NAME
               + ")|("
               + Spelling.NAME
-              + ")\\h*+['′’]|(birth|death|init)\\h++(?!(?:and|or)\\b)("
+              + ")\\h*+['′’]|(birth|death|harvest|init)\\h++(?!(?:and|or)\\b)("
               + Spelling.NAME
               + "))");
   private static final Pattern PLACE = Pattern.compile("Line (\\d+), column (\\d+)(: .*)");
@@ -50,7 +50,7 @@ final class Reading {
     }
   }
 
-  /** A population's birth, death or init line. */
+  /** A population's birth, death, harvest or init line. */
   record Vital(String keyword, int population) {}
 
   private final Map<String, Vital> vitals = new LinkedHashMap<>();

@@ -1,8 +1,11 @@
 package org.popdyn.nodes.age;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
@@ -11,9 +14,11 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.linear.AgeProfile;
 import org.popdyn.engine.age.linear.Demography;
 import org.popdyn.engine.age.linear.FrozenRates;
+import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.demography.Form;
@@ -105,7 +110,12 @@ public final class DemographyTables {
         continue;
       }
       String note = rates.note(p);
-      SUMMARY.write(new Summary(name, results, note), summary);
+      List<String> omitted = omissions(rates, p);
+      omitted.forEach(each -> execution.warn(Names.quote(name) + ": " + each));
+      List<String> notes = new ArrayList<>(omitted);
+      Stream.of(harvestNote(rates, p), note).filter(Objects::nonNull).forEach(notes::add);
+      SUMMARY.write(
+          new Summary(name, results, notes.isEmpty() ? null : String.join(" ", notes)), summary);
       publish("R0", results.netReproductiveRate(), names, p, execution);
       publish("r", results.growthRate(), names, p, execution);
       if (note != null && !execution.wants(DEMOGRAPHY)) {
@@ -115,6 +125,33 @@ public final class DemographyTables {
         writeAges(name, results, grid.apply(p), ages);
       }
     }
+  }
+
+  /** What changes the population in a run, but not its demography. */
+  private static List<String> omissions(FrozenRates rates, int population) {
+    List<String> omitted = new ArrayList<>();
+    if (rates.equations().events().stream()
+        .flatMap(event -> event.densities().stream())
+        .anyMatch(change -> change.state() == population)) {
+      omitted.add(
+          "The demography leaves out the events that change the population, such as pulsed harvests and releases.");
+    }
+    if (rates.omitsHarvest(population)) {
+      omitted.add(
+          "The demography leaves out a harvest that depends on a size, as a quota does, since it has no one rate per head.");
+    }
+    return omitted;
+  }
+
+  private static @Nullable String harvestNote(FrozenRates rates, int population) {
+    List<Term> harvests = rates.harvests(population);
+    long idle = harvests.stream().filter(rate -> Simplifier.is(rate, 0)).count();
+    if (idle == 0) {
+      return harvests.isEmpty() ? null : "The death rate includes the continuous harvest.";
+    }
+    return idle == harvests.size()
+        ? "A continuous harvest is 0 where the rates are frozen, so it does not count."
+        : "The death rate includes the continuous harvests, but for any that is 0 where the rates are frozen.";
   }
 
   private static void writeAges(String name, Demography results, double[] grid, RowSink sink) {

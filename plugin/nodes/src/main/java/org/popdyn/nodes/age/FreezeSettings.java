@@ -1,9 +1,10 @@
 package org.popdyn.nodes.age;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -25,7 +26,7 @@ record FreezeSettings(Setting<Map<String, Double>> sizes, Setting<Optional<Momen
           Setting.of(
                   "rates-at",
                   "Sizes to freeze the rates at",
-                  new ParameterValues((a, b) -> Map.of()))
+                  new ParameterValues((settings, inputs) -> offered(inputs.anyModel())))
               .asAdvanced(),
           Setting.of("rates-time", "Time to freeze the rates at", new OptionalMoment("the start"))
               .asAdvanced());
@@ -55,14 +56,22 @@ record FreezeSettings(Setting<Map<String, Double>> sizes, Setting<Optional<Momen
     return rates;
   }
 
+  /** The sizes and states, whose values only a run knows; none unless all are known. */
+  private static Map<String, Double> offered(@Nullable ModelSpec model) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    List<String> states = model == null ? null : model.states();
+    if (model != null && states != null) {
+      model.outputs().forEach(name -> values.put(name, Double.NaN));
+      states.forEach(name -> values.put(name, Double.NaN));
+    }
+    return values;
+  }
+
   private static void check(Map<String, Double> values, ModelSpec model) {
-    List<String> states = model.states();
-    List<String> names = new ArrayList<>(model.outputs());
-    names.addAll(states == null ? List.of() : states);
     values.forEach(
         (name, value) -> {
-          if (states != null) {
-            Names.require("size or state", name, names);
+          if (model.states() != null) {
+            Names.require("size or state", name, offered(model).keySet());
           }
           if (value < 0 && model.outputs().contains(name)) {
             throw new BadInputException("The size " + Names.quote(name) + " cannot be negative.");

@@ -11,6 +11,7 @@ import static org.popdyn.nodes.builder.AgeSettings.WEIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
@@ -18,7 +19,7 @@ import org.popdyn.engine.age.linear.StableAges;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.lifetable.AgeRows;
 import org.popdyn.nodes.lifetable.VitalClasses;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -47,7 +48,8 @@ final class AgeBuild {
           WEIGHT, meaning("weight"), plain, text.weighted().first(), text.weighted().last());
     }
     Term initial = plain.ages().populations().get(0).initial();
-    if (!initial.usesVariable(AgeStructure.stable(0))) {
+    if (IntStream.range(0, plain.ages().stables().size())
+        .noneMatch(place -> initial.usesVariable(AgeStructure.stable(place)))) {
       AgeFormulas.requireSound(INITIAL, initial, plain, 0, text.lastAge());
     }
   }
@@ -63,18 +65,24 @@ final class AgeBuild {
    * @param ofRates whether the counts are a column of the life table
    */
   String text(@Nullable AgeRows counts, boolean ofRates, Monitor monitor) {
+    AgeFormulas.requireSoundForLife(plain, monitor);
     AgeCrowding crowding = idle.fittedTo(plain, monitor);
     if (counts != null) {
       Quantities.warnIfTyped(List.of(TOTAL), settings, ofRates ? "data" : "counts", monitor);
       return text.write(crowding, counted(counts, ofRates));
     }
-    String finished = text.write(crowding, typedStart());
     if (!INIT.allows(FORMULA, settings)) {
       BadSettingException.check(
-          INIT.setting(), () -> StableAges.density(Equations.parse(finished), 0, new Terms()));
-      crowding.doubtStableStart(monitor);
+          INIT.setting(),
+          () -> StableAges.require(plain, 0, "Start from a formula or from counts instead."));
+      if (StableAges.changesWithTime(plain, 0)) {
+        monitor.warn(
+            "The rates change with time, so the start is the stable age distribution of those at time "
+                + Numbers.brief(Start.timeOf(plain))
+                + ", with the mean of any seasons. For other ages, give counts or a formula.");
+      }
     }
-    return finished;
+    return text.write(crowding, typedStart());
   }
 
   static AgeText.Rates typed(Settings settings) {
@@ -121,9 +129,9 @@ final class AgeBuild {
             Double.NaN,
             "The density at the start, in individuals per unit of age.")
         : new AgeText.Initial(
-            "N0 * stable(n)",
+            "N0 * " + text.stableAges(idle),
             settings.get(TOTAL),
-            "The start is the stable age distribution of a sparse population.");
+            "The start is the stable age distribution without crowding and harvests.");
   }
 
   private AgeText.Initial counted(AgeRows rows, boolean ofRates) {

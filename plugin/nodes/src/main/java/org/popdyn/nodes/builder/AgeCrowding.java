@@ -11,8 +11,7 @@ import java.util.stream.Stream;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.age.linear.Demography;
-import org.popdyn.engine.age.linear.FrozenRates;
-import org.popdyn.engine.demography.Point;
+import org.popdyn.engine.age.linear.StableAges;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
@@ -31,8 +30,6 @@ import org.popdyn.nodes.setting.Settings;
  * @param strength that share of fertility, or that further death rate
  */
 record AgeCrowding(Settings settings, double strength) {
-  private static final double FEW_OFFSPRING = 0.25;
-
   /** The crowding of the settings, as yet without any effect. */
   static AgeCrowding idle(Settings settings) {
     if (AgeSettings.hasAllee(settings) && settings.get(THRESHOLD) >= settings.get(CAPACITY)) {
@@ -59,14 +56,11 @@ record AgeCrowding(Settings settings, double strength) {
     }
     if (Term.inOrder(rates).stream().anyMatch(part -> part.op() == Op.TIME)) {
       monitor.warn(
-          "The rates change with time, so the equilibria are those of the rates at the start. The population will not stay at the carrying capacity.");
+          "The rates change with time, so the equilibria are those of the rates at the start, with the mean of any seasons. The population will not stay at the carrying capacity.");
     }
     Demography best =
         BadSettingException.blame(
-            DENSITY,
-            () ->
-                new Demography(
-                    model, 0, new FrozenRates(model, Point.DEFAULT), () -> monitor.progress(0)));
+            DENSITY, () -> StableAges.demography(model, 0, () -> monitor.progress(0)));
     double offspring = known(best.netReproductiveRate());
     if (!(offspring > 1)) {
       throw new BadSettingException(
@@ -78,22 +72,9 @@ record AgeCrowding(Settings settings, double strength) {
     return new AgeCrowding(settings, onFertility() ? 1 / offspring : known(best.growthRate()));
   }
 
-  /**
-   * The stable ages are those of a sparse population, which under an Allee effect hardly breeds.
-   */
-  void doubtStableStart(Monitor monitor) {
-    if (AgeSettings.hasAllee(settings) && onFertility()) {
-      double capacity = settings.get(CAPACITY);
-      double threshold = settings.get(THRESHOLD);
-      double sparse =
-          Math.pow(strength, Math.pow((capacity + threshold) / (capacity - threshold), 2) - 1);
-      if (sparse < FEW_OFFSPRING) {
-        monitor.warn(
-            "The start is the stable age distribution of a sparse population, in which a newborn has only "
-                + Numbers.brief(sparse)
-                + " offspring. So it holds few young, and may die out from above the threshold. For other ages, give counts or a formula.");
-      }
-    }
+  /** Whether a sparse population has another birth rate than the given one. */
+  boolean lowersSparseBirths() {
+    return AgeSettings.hasAllee(settings) && onFertility();
   }
 
   void write(Lines lines) {

@@ -10,9 +10,16 @@ import static org.popdyn.nodes.builder.AgeSettings.WEIGHT;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.age.linear.FrozenRates;
+import org.popdyn.engine.age.linear.Schedule;
+import org.popdyn.engine.age.linear.Simplifier;
+import org.popdyn.engine.age.linear.Weight;
+import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.evaluate.Query;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Diagnostic;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.ModelTextException;
@@ -21,6 +28,7 @@ import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.biology.Parameter;
+import org.popdyn.nodes.demography.Pulse;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ParameterValues;
 import org.popdyn.nodes.setting.Setting;
@@ -29,6 +37,7 @@ import org.popdyn.nodes.setting.Settings;
 /** The formulas that a user types for an age model, with each fault traced to its setting. */
 final class AgeFormulas {
   private static final int SAMPLES = 200;
+  private static final double IMMORTAL_CHECKED = 256;
 
   /** The names that the model's text may have, whatever the settings. */
   private static final Set<String> TAKEN =
@@ -102,7 +111,7 @@ final class AgeFormulas {
 
   /**
    * Refuses a formula that is negative or undefined at the start, at any of some ages in a range.
-   * The solver checks all else, such as the ages of a range without an end.
+   * It is quick enough for a dialog, but sees only the beginning of a range without an end.
    */
   static void requireSound(
       Setting<String> setting, Term term, Equations model, double from, double to) {
@@ -120,6 +129,39 @@ final class AgeFormulas {
                         + ", but it cannot be negative. To let it end at 0, write max(0, ...)."
                     : " it is not a number. Look for the log or root of a negative number."));
       }
+    }
+  }
+
+  /** Refuses a rate that is negative at the start, at any age that is reached. */
+  static void requireSoundForLife(Equations model, Monitor monitor) {
+    AgeStructure.Population own = model.ages().populations().get(0);
+    FrozenRates rates = new FrozenRates(model, Point.DEFAULT);
+    if (readsSize(model, "death_rate")) {
+      return;
+    }
+    Term death = rates.of(own.death());
+    // Where nobody dies, the search for the end of life would not end either.
+    double last =
+        Simplifier.is(death, 0) ? Math.min(rates.lastAge(0), IMMORTAL_CHECKED) : rates.lastAge(0);
+    requireSound(DEATH, new Schedule(death, Weight.ONE, last, new Pulse(monitor)));
+    if (!readsSize(model, "birth_rate")) {
+      Weight births = Weight.births(rates.of(own.birth()));
+      requireSound(BIRTH, new Schedule(death, births, last, new Pulse(monitor)));
+    }
+  }
+
+  private static boolean readsSize(Equations model, String rate) {
+    return requireNonNull(model.meanings().get(rate)).usesState();
+  }
+
+  /** A rate that is only too rough for these integrals may still suit the solver. */
+  private static void requireSound(Setting<String> setting, Schedule schedule) {
+    if (Double.isNaN(schedule.beyond(0, 0).sum()) && schedule.fault().contains("is negative")) {
+      throw new BadSettingException(
+          setting,
+          "By this formula "
+              + schedule.fault()
+              + ". To let it end at 0, write max(0, ...), or give a last age.");
     }
   }
 

@@ -15,6 +15,8 @@ import org.popdyn.nodes.setting.Settings;
 
 /** Writes the text of an age model. */
 final class AgeText {
+  private static final String BIRTHS = "fertility * daughters * birth_rate";
+
   /**
    * The rates without crowding, as formulas.
    *
@@ -70,6 +72,16 @@ final class AgeText {
     return weighted;
   }
 
+  /** The stable age distribution of the given rates. Deaths from crowding do not change it. */
+  String stableAges(AgeCrowding crowding) {
+    if (!crowding.lowersSparseBirths()) {
+      return "stable(n)";
+    }
+    return fertile.test().isEmpty()
+        ? "stable(n, " + BIRTHS + ")"
+        : "stable(n, if(" + fertile.test() + ", " + BIRTHS + ", 0))";
+  }
+
   String write(AgeCrowding crowding, Initial initial) {
     Lines lines =
         new Lines()
@@ -91,10 +103,7 @@ final class AgeText {
     crowding.write(lines);
     lines
         .blank()
-        .add(
-            "birth n = fertility * daughters * birth_rate"
-                + crowding.birthFactor()
-                + fertile.clause())
+        .add("birth n = " + BIRTHS + crowding.birthFactor() + fertile.clause())
         .add("death n = mortality * death_rate" + crowding.deathTerm())
         .blank()
         .comment(initial.note());

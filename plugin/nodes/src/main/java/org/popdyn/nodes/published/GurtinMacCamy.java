@@ -40,8 +40,11 @@ final class GurtinMacCamy {
       # The birth rate at which an animal of a sparse population just replaces itself:
       param beta0 = if(l0 > 0, l0 / (exp(-l0 * f1) - exp(-l0 * f2)), 1 / (f2 - f1))
 
-      # Older animals neither breed nor count.
-      population n to age max(f2, w2)
+      # Older animals neither breed nor count, so W and B are the same for any higher last age.
+      # The total, the life expectancy and the stable ages are not: raise it to have whole lives.
+      param A = max(f2, w2)             # last age
+
+      population n to age A
       size W = total(n, age >= w1 and age <= w2)
       birth n = %s from age f1 to f2
       death n = %s
@@ -140,7 +143,8 @@ final class GurtinMacCamy {
         .notNegative("rates and densities", "r", "l0", "phi")
         .notNegative("strengths", strengths)
         .need("f1 >= 0 and f1 < f2", "the fertile ages run from f1 up to f2")
-        .need("w1 >= 0 and w1 < w2", "the ages that count run from w1 up to w2");
+        .need("w1 >= 0 and w1 < w2", "the ages that count run from w1 up to w2")
+        .need("A >= max(f2, w2)", "the last age must not cut off those that breed or count");
   }
 
   private static String predatorAndPreyText(Map<Variant, String> chosen) {

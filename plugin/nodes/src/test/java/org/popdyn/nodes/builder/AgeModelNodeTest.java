@@ -99,6 +99,8 @@ class AgeModelNodeTest {
       textBlock =
           """
       death:0.1 - 0.02 * age;last-age:10 | | Death rate: At age 5.025 it is
+      death:0.1;birth:1 - 0.1 * age | | Birth rate: By this formula the birth rate is negative from age 10
+      death:0.1 - 0.02 * age;init:formula | | Death rate: By this formula the death rate is negative from age 5
       birth:-1 | | Birth rate: At age
       weight:log(age - 1) | | it is not a number
       init:formula;initial-density:-age | | Density at the start: At age
@@ -113,7 +115,7 @@ class AgeModelNodeTest {
       density:allee;threshold:1000 | | below the carrying capacity
       density:logistic;birth:0.1;death:0.2 | | has 0.5 offspring
       density:logistic;birth:3 / (1 + W) | | already depends on the population's size
-      birth:0 | | no stable age distribution
+      birth:0 | | renews itself. Start from a formula
       | age,count;0,-3 | The counts table: 'count' in line 2, at age 0, is '-3'
       | age,count;0,0 | and so are all others
       last-age:5 | age,count;0-3,1;4-7,1 | at age 4-7, is '1', but nobody lives beyond age 5
@@ -149,8 +151,8 @@ class AgeModelNodeTest {
       delimiter = '|',
       textBlock =
           """
-      density:logistic;birth:1 + sin(t) | The rates change with time
-      density:allee;threshold:500;last-age:20 | it holds few young
+      density:logistic;birth:1 - cos(t);init:formula | the equilibria are those of the rates at the start
+      birth:1 - cos(t) | with the mean of any seasons
       interpolation:linear | Without a life table
       """)
   void doubtfulSettingsGetAWarning(String settings, String warning) {
@@ -158,5 +160,24 @@ class AgeModelNodeTest {
         .singleElement()
         .asString()
         .contains(warning);
+  }
+
+  /**
+   * With a birth rate of 0.5 from age 3 on, the stable density is s exp(-s age), s = 0.5 exp(-3s).
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"fertility", "mortality"})
+  void anAlleeEffectStartsFromTheStableAgesOfTheGivenRates(String rate) {
+    double s = 0.2;
+    for (int i = 0; i < 200; i++) {
+      s = 0.5 * Math.exp(-3 * s);
+    }
+    Model model =
+        model(
+            "death:0.1;birth:0.5;fertile-from:3;weighted-from:3;total:900;density:allee;threshold:600;density-on:"
+                + rate,
+            null);
+    assertThat(Simulation.of(model, "times:0,1").numbers("W")[0])
+        .isCloseTo(900 * Math.exp(-3 * s), within(1e-5));
   }
 }

@@ -13,6 +13,8 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.evaluate.EvaluateNode;
+import org.popdyn.nodes.solve.SolveAgeNode;
 
 class AgeActionsTest {
   /** 40 individuals aged 0 to 4, who only grow older. */
@@ -77,5 +79,53 @@ class AgeActionsTest {
     assertThatThrownBy(() -> manage(settings, HERD))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The stable density is 50 exp(-age / 2), and the population grows at the rate 0.4. */
+  private static final Model STABLE =
+      Model.of(
+          new EquationMember(
+              "m",
+              "population n\nsize old = total(n, age >= 3)\nbirth n = 0.5\ndeath n = 0.1\ninit n = 100 * stable(n)"));
+
+  @ParameterizedTest
+  @CsvSource({"action:quota amount:1 from-age:3", "action:harvest rate:0.3 from-age:3"})
+  void anActionLeavesTheStartAlone(String settings) {
+    assertThat(Simulation.of(manage(settings, STABLE).outputModel(), "times:0,1").numbers("old")[0])
+        .isCloseTo(100 * Math.exp(-1.5), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "action:harvest rate:0.3, 0.1, includes the continuous harvest, 0",
+    "action:harvest rate:0.3 from:5, 0.4, so it does not count, 0",
+    "action:quota amount:1, 0.4, as a quota does, 1",
+    "action:harvest timing:repeated share:0.5, 0.4, leaves out the events, 1"
+  })
+  void theDemographySaysWhatItCounts(String settings, double r, String note, int warnings) {
+    TestRun run =
+        Simulation.with(new SolveAgeNode(), "times:1")
+            .input(manage(settings, STABLE).outputModel())
+            .run();
+    TestTable table = run.outputTable("demography");
+    assertThat(table.last("r")).isCloseTo(r, within(1e-10));
+    assertThat(table.rows().get(0).get(table.spec().require("note"))).contains(note);
+    assertThat(run.warnings()).hasSize(warnings).allMatch(text -> text.contains(note));
+  }
+
+  @Test
+  void aQuotaCountsAtAGivenSizeAndIsTabulatedApart() {
+    Model model = manage("action:quota amount:10", STABLE).outputModel();
+    TestRun run =
+        Simulation.with(new SolveAgeNode(), "times:1 rates-at:total_n=100").input(model).run();
+    assertThat(run.outputTable("demography").last("r")).isCloseTo(0.3, within(1e-10));
+    TestTable rates =
+        Simulation.with(new EvaluateNode(), "held:total_n=50")
+            .set("expressions", "d = death n, h = harvest n")
+            .input(model)
+            .run()
+            .outputTable();
+    assertThat(rates.last("d")).isEqualTo(0.1);
+    assertThat(rates.last("h")).isEqualTo(0.2);
   }
 }

@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.popdyn.engine.age.linear.Demography;
 import org.popdyn.engine.age.linear.FrozenRates;
 import org.popdyn.engine.demography.Point;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestTable;
@@ -141,5 +143,17 @@ class PrintedFiguresTest {
       }
     }
     return low;
+  }
+
+  @Test
+  void aHigherLastAgeGivesWholeLivesAndTheSameSize() {
+    Model cut =
+        Model.of(new EquationMember("m", GurtinMacCamy.alleeInFertility().text().apply(Map.of())));
+    Model whole = cut.map(member -> member.withParameters(Map.of("A", 60.0)));
+    FrozenRates rates = new FrozenRates(whole.equations(), Point.DEFAULT);
+    assertThat(new Demography(whole.equations(), 0, rates, () -> {}).lifeExpectancy().value())
+        .isCloseTo(1 / 0.5, within(1e-10));
+    assertThat(Simulation.value(whole, "W", 5))
+        .isCloseTo(Simulation.value(cut, "W", 5), within(1e-7));
   }
 }

@@ -28,7 +28,7 @@ public final class Demography {
   private final Stretch stableOffspring;
 
   /**
-   * Works out the summary.
+   * Works out the summary, with the harvests that {@link FrozenRates#death} counts.
    *
    * @param pulse is run often, so that the work can be cancelled
    * @throws org.popdyn.engine.BadInputException with a clause, if the rates cannot be frozen
@@ -36,7 +36,7 @@ public final class Demography {
   public Demography(Equations equations, int population, FrozenRates rates, Runnable pulse) {
     this(
         rates.of(equations.ages().populations().get(population).birth()),
-        rates.of(equations.ages().populations().get(population).death()),
+        rates.of(rates.death(population)),
         rates.lastAge(population),
         pulse);
   }

@@ -73,6 +73,41 @@ public final class FrozenRates {
     return equations;
   }
 
+  double time() {
+    return time;
+  }
+
+  /**
+   * A population's death rate, not yet frozen, without the harvests that read a size which is not
+   * given. At zero density a quota would be the highest rate that it can ever take.
+   */
+  public Term death(int population) {
+    AgeStructure.Population own = equations.ages().populations().get(population);
+    return own.harvests().stream().noneMatch(this::readsSize)
+        ? own.death()
+        : own.harvests().stream()
+            .filter(harvest -> !readsSize(harvest))
+            .reduce(own.naturalDeath(), (sum, part) -> simple.terms().apply(Op.ADD, sum, part));
+  }
+
+  /** Whether {@link #death} leaves out a harvest. */
+  public boolean omitsHarvest(int population) {
+    return equations.ages().populations().get(population).harvests().stream()
+        .anyMatch(this::readsSize);
+  }
+
+  /** The harvests that {@link #death} holds, frozen. */
+  public List<Term> harvests(int population) {
+    return equations.ages().populations().get(population).harvests().stream()
+        .filter(harvest -> !readsSize(harvest))
+        .map(this::of)
+        .toList();
+  }
+
+  private boolean readsSize(Term term) {
+    return Term.inOrder(List.of(known.of(term))).stream().anyMatch(this::isTotal);
+  }
+
   /** A population's last age; infinity if it has none. */
   public double lastAge(int population) {
     Term last = equations.ages().populations().get(population).lastAge();
@@ -92,9 +127,10 @@ public final class FrozenRates {
   /** What a population's rates depend on, and where they are taken; null if on the age alone. */
   public @Nullable String note(int population) {
     AgeStructure.Population own = equations.ages().populations().get(population);
-    List<Term> parts = Term.inOrder(List.of(known.of(own.birth()), known.of(own.death())));
+    Term death = death(population);
+    List<Term> parts = Term.inOrder(List.of(known.of(own.birth()), known.of(death)));
     List<String> places = new ArrayList<>();
-    Term.inOrder(List.of(own.birth(), own.death()), term -> noteGiven(term, places));
+    Term.inOrder(List.of(own.birth(), death), term -> noteGiven(term, places));
     if (parts.stream().anyMatch(this::isTotal)) {
       places.add(places.isEmpty() ? "zero density" : "every other size 0");
     }

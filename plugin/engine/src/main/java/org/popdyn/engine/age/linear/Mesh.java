@@ -37,6 +37,9 @@ final class Mesh {
 
   private static final double HUGE = 1e150;
 
+  /** The first piece is no narrower, so that a pole at birth that has an integral is not huge. */
+  private static final double FIRST_AGE = 1e-100;
+
   /** A rate that grows as the distance to this power, or faster, has no integral. */
   private static final double POLE = 0.999;
 
@@ -158,8 +161,9 @@ final class Mesh {
     fault = "the rates change too often to be followed beyond age " + Numbers.brief(reached);
   }
 
-  private boolean takes(double from, double to, boolean must) {
+  private boolean takes(double from, double to, boolean narrowest) {
     pulse.run();
+    boolean must = narrowest || (from == 0 && to < FIRST_AGE);
     if (pieces.size() >= MOST_PIECES && fault == null) {
       giveUp();
     }

@@ -1,7 +1,9 @@
 package org.popdyn.engine.age.linear;
 
+import java.util.List;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.language.AgeStructure;
@@ -9,8 +11,12 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Start;
 
-/** The meaning of stable(n): the stable ages without harvests, at zero density and the start. */
+/**
+ * The meaning of stable(n): the stable ages without harvests, at zero density and the start time,
+ * but with the mean of any seasons.
+ */
 public final class StableAges {
   private StableAges() {}
 
@@ -40,24 +46,12 @@ public final class StableAges {
    * @throws BadInputException if the population has none
    */
   public static Term density(Equations equations, int place, Terms terms) {
-    AgeStructure.Stable stable = equations.ages().stables().get(place);
-    int population = stable.population();
-    Term death = equations.ages().populations().get(population).naturalDeath();
-    FrozenRates rates = new FrozenRates(equations, Point.DEFAULT);
-    Demography demography;
-    try {
-      demography =
-          new Demography(
-              rates.of(stable.birth()), rates.of(death), rates.lastAge(population), () -> {});
-    } catch (BadInputException unfrozen) {
-      // Its advice is for the tables, whose sizes can be given.
-      String reason = String.valueOf(unfrozen.getMessage());
-      throw refusal(equations, population, reason.replaceFirst("\\. Give the sizes.*", ""));
-    }
+    Demography demography =
+        require(
+            equations,
+            place,
+            "Write the starting density as a formula of the age instead of stable(...).");
     Quantity newborn = demography.birthRate();
-    if (!newborn.isDefined()) {
-      throw refusal(equations, population, String.valueOf(newborn.reason()));
-    }
     double r = demography.growthRate().value();
     Term age = terms.variable(AgeStructure.AGE);
     Simplifier simple = new Simplifier(terms);
@@ -79,12 +73,60 @@ public final class StableAges {
             terms.constant(0));
   }
 
-  private static BadInputException refusal(Equations equations, int population, String reason) {
-    return new BadInputException(
+  /**
+   * The demography of the rates that give a stable age distribution.
+   *
+   * @throws BadInputException with a clause, if they cannot be frozen
+   */
+  public static Demography demography(Equations equations, int place, Runnable pulse) {
+    FrozenRates rates = new FrozenRates(equations, Point.DEFAULT);
+    List<Term> means =
+        rates(equations, place).stream()
+            .map(rate -> new SeasonMeans(rate, rates, pulse).mean())
+            .toList();
+    double last = rates.lastAge(equations.ages().stables().get(place).population());
+    return new Demography(means.get(0), means.get(1), last, pulse);
+  }
+
+  /**
+   * The same, if there is a stable age distribution.
+   *
+   * @param advice the sentence that ends a refusal
+   */
+  public static Demography require(Equations equations, int place, String advice) {
+    String reason;
+    try {
+      Demography demography = demography(equations, place, () -> {});
+      if (demography.birthRate().isDefined()) {
+        return demography;
+      }
+      reason = String.valueOf(demography.birthRate().reason());
+    } catch (BadInputException unfrozen) {
+      // Its advice is for the tables, whose sizes can be given.
+      reason = String.valueOf(unfrozen.getMessage()).replaceFirst("\\. Give the sizes.*", "");
+    }
+    int population = equations.ages().stables().get(place).population();
+    throw new BadInputException(
         Names.quote(equations.ages().names().get(population))
-            + " has no stable age distribution at zero density: "
+            + " has no stable age distribution at zero density"
+            + (changesWithTime(equations, place)
+                ? " and with the rates of time " + Numbers.brief(Start.timeOf(equations))
+                : "")
+            + ": "
             + reason
-            + (reason.endsWith(".") ? "" : ".")
-            + " Write the starting density as a formula of the age instead of stable(...).");
+            + (reason.endsWith(".") ? " " : ". ")
+            + advice);
+  }
+
+  /** Whether the rates that give a stable age distribution read the time. */
+  public static boolean changesWithTime(Equations equations, int place) {
+    return Term.inOrder(rates(equations, place)).stream().anyMatch(part -> part.op() == Op.TIME);
+  }
+
+  /** The birth rate and the death rate. */
+  private static List<Term> rates(Equations equations, int place) {
+    AgeStructure.Stable stable = equations.ages().stables().get(place);
+    return List.of(
+        stable.birth(), equations.ages().populations().get(stable.population()).naturalDeath());
   }
 }

@@ -10,6 +10,8 @@ import static org.popdyn.engine.age.linear.DemographyTest.simpson;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Bounds;
@@ -97,5 +99,32 @@ class StableAgesTest {
         3 * Math.exp(-3) + 2 * Math.exp(-2) + 0.5 * Math.exp(-0.5),
         start(lines).applyAsDouble(1),
         1e-12);
+  }
+
+  /** Each birth rate has the mean 2 at every age, so the density is 2 exp(-2 age). */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 * (1 - cos(2 * pi * t))",
+        "if(mod(t, 1) >= 0.25 and mod(t, 1) < 0.45, 10, 0)",
+        "if(age >= 0 and mod(t - 3, 365) > 292, 10, 0)",
+        "10 * (age >= 0 and mod(t, 5) > 4)",
+        "2 + exp(-age) * sin(t / 2) + cos(t / 3)",
+        "2 + sin(2 * pi * (t - age))",
+        "(4 + t) * sin(pi * t)^2",
+        "pi * max(0, sin(2 * pi * mod(t, 1))) * 2"
+      })
+  void seasonsCountByTheirMean(String birth) {
+    DoubleUnaryOperator density =
+        start(
+            "birth n = " + birth + "\ndeath n = 1 + age * cos(t) / (1 + age)\ninit n = stable(n)");
+    assertEquals(2 * Math.exp(-2 * 0.7), density.applyAsDouble(0.7), 1e-10);
+  }
+
+  @Test
+  void aRefusalNamesTheTime() {
+    String lines = "start 3\nbirth n = t > 5\ndeath n = 1\ninit n = stable(n)";
+    String message = assertThrows(BadInputException.class, () -> start(lines)).getMessage();
+    assertTrue(message.contains("rates of time 3: nobody gives birth"), message);
   }
 }
