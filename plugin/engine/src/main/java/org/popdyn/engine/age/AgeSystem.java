@@ -131,6 +131,9 @@ final class AgeSystem {
 
   private void findForcings(List<Term> roots) {
     List<Term> candidates = new ArrayList<>(roots);
+    Vitals.switchesOfAge(roots).stream()
+        .filter(Vitals::isOfBirth)
+        .forEach(table -> candidates.add(terms.like(table, terms.time())));
     Term.inOrder(roots, part -> !part.usesState() && !part.hasFreeVariables())
         .forEach(mixed -> candidates.addAll(mixed.arguments()));
     candidates.stream()

@@ -100,6 +100,9 @@ final class Crossings {
     earliest = Double.POSITIVE_INFINITY;
     for (Cohorts cohorts : populations) {
       search(cohorts.mesh, 0, orderAtBirth, from, to, blur);
+      for (double age : cohorts.tangles.cohortEdges(cohorts.oldest())) {
+        search(cohorts.mesh, age, 0, from, to, blur);
+      }
       for (Cell cell : cohorts.cells) {
         search(cohorts.mesh, cell.old, cell.order, from, to, blur);
       }

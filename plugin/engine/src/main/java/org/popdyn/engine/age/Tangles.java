@@ -20,6 +20,7 @@ final class Tangles {
   private final Scan scan;
   private final Scan.Searches searches;
   private final Scan.Searches deathSearches;
+  private final Scan.Searches cohortSearches;
   private final Edges ofDeath;
   private final Edges moving;
 
@@ -32,6 +33,8 @@ final class Tangles {
     deathSearches = Scan.overAge(vitals.tangledDeaths, step.place).searches();
     ofDeath = new Edges(system, Vitals.switchesOfAge(vitals.tangledDeaths));
     moving = new Edges(system, vitals.tangledSwitches(true));
+    List<Term> ofBirth = vitals.tangledSwitches(true).stream().filter(Vitals::isOfBirth).toList();
+    cohortSearches = Scan.overAge(ofBirth, step.place).searches();
   }
 
   boolean exist() {
@@ -51,6 +54,12 @@ final class Tangles {
   /** Those of the death rate alone. */
   double[] deathEdges(double to) {
     return deathSearches.between(0, to);
+  }
+
+  /** Those that move with their cohorts, at the start of the step. */
+  double[] cohortEdges(double to) {
+    step.place.time = step.start;
+    return cohortSearches.between(0, to);
   }
 
   /** The further cuts that make these terms smooth on each piece. */
@@ -88,7 +97,8 @@ final class Tangles {
     final double[] first;
     final double[] sides;
 
-    Edges(AgeSystem system, List<Term> switches) {
+    Edges(AgeSystem system, List<Term> all) {
+      List<Term> switches = all.stream().filter(each -> !Vitals.isOfBirth(each)).toList();
       code =
           system.compile(switches.stream().map(each -> Switches.side(each, system.terms)).toList());
       first = new double[switches.size()];

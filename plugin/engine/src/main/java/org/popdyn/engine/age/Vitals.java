@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 
@@ -86,6 +87,15 @@ final class Vitals {
     return switchesOfAge(tangled()).stream()
         .filter(each -> products.changes(each) == moving)
         .toList();
+  }
+
+  /** Whether a switch is a table that is read at the time of birth, so moves with its cohorts. */
+  static boolean isOfBirth(Term term) {
+    Term read = term.argument(0);
+    return term.op() == Op.TABLE
+        && read.op() == Op.SUBTRACT
+        && read.argument(0).op() == Op.TIME
+        && read.argument(1).op() == Op.VARIABLE;
   }
 
   static List<Term> switchesOfAge(List<Term> roots) {

@@ -130,6 +130,24 @@ class EventsTest {
   }
 
   @Test
+  void stepsEndWhereTheCohortsOfAnInputsRowsBeginToBreed() {
+    Model model =
+        ModelFile.read(
+                "input rain\npopulation n to age 9\ndeath n = 0\ninit n = 1 to age 2\n"
+                    + "birth n = rain(t - age) from age 2.3")
+            .withSeries(
+                new Series(
+                    "rain",
+                    Series.Use.STEPWISE_INPUT,
+                    List.of(-2.0, -1.0, 0.0, 1.0),
+                    List.of(1.0, 3.0, 5.0, 7.0)));
+    AgeResult result = new AgeResult(model.equations(), 1e-9, new double[0], 2);
+    // The older half breeds from time 0.3 to 1.3 on, and the younger from 1.3 on.
+    assertThat(result.last("total_n")).isCloseTo(2 + 1.2 + 3 * 0.7 * 0.7 / 2, within(1e-9));
+    assertThat(result.report.attempts()).isLessThan(30);
+  }
+
+  @Test
   void aStableStartGrowsAtLotkasRateFromTheFirst() {
     AgeResult result =
         AgeResult.of(

@@ -73,7 +73,7 @@ public final class Scan implements Cover {
       if ((term.op() == Op.VARIABLE && !isVariable(term))
           || term.arguments().stream().anyMatch(unknown::contains)) {
         unknown.add(term);
-      } else if (moves.contains(term) && !isVariable(term)) {
+      } else if (moves.contains(term) && !isVariable(term) && !isSum(term)) {
         watched.add(enclosure.of(term));
         if (Switches.isOne(term)) {
           switches.add(term);
@@ -272,6 +272,11 @@ public final class Scan implements Cover {
       ages.add(now - knot);
     }
     return age -> Objects.requireNonNullElse(ages.higher(age), Double.POSITIVE_INFINITY);
+  }
+
+  /** A sum has no narrow peak that its parts have not, and bounds on it can be far too wide. */
+  private static boolean isSum(Term term) {
+    return term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.NEGATE;
   }
 
   private boolean isVariable(Term term) {
