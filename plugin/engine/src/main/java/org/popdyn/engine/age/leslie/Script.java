@@ -47,6 +47,10 @@ final class Script {
   }
 
   private record Text(String text, Binding binding, int depth) {
+    String above(Binding other) {
+      return binding.compareTo(other) <= 0 ? "(" + text + ")" : text;
+    }
+
     String atLeast(Binding needed) {
       return binding.compareTo(needed) < 0 ? "(" + text + ")" : text;
     }
@@ -192,9 +196,8 @@ final class Script {
   }
 
   private static Text infix(String sign, Binding binding, List<Text> parts, int depth) {
-    Binding tighter = Binding.values()[binding.ordinal() + 1];
-    String left = parts.get(0).atLeast(binding == Binding.COMPARISON ? tighter : binding);
-    return new Text(left + sign + parts.get(1).atLeast(tighter), binding, depth);
+    String left = parts.get(0).atLeast(binding == Binding.COMPARISON ? Binding.SUM : binding);
+    return new Text(left + sign + parts.get(1).above(binding), binding, depth);
   }
 
   /**

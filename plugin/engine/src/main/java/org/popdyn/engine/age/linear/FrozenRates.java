@@ -29,7 +29,6 @@ public final class FrozenRates {
   private static final int MOST_DERIVATIVES = 4;
 
   private final Equations equations;
-  private final Point point;
   private final double time;
   private final Simplifier simple = new Simplifier(new Terms());
   private final Map<Term, String> given = new LinkedHashMap<>();
@@ -44,7 +43,6 @@ public final class FrozenRates {
    */
   public FrozenRates(Equations equations, Point point) {
     this.equations = equations;
-    this.point = point;
     time = point.time().orElse(Start.timeOf(equations));
     Map<String, Term> meanings = new LinkedHashMap<>();
     equations.outputs().forEach(output -> meanings.put(output.name(), output.value()));

@@ -52,6 +52,7 @@ final class Mesh {
    * @param narrow whether the piece is too narrow to halve, so that only the means count
    * @param unbounded whether the weight has no integral here
    */
+  @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared, and stay in this package.
   record Piece(
       double from,
       double to,
