@@ -69,7 +69,7 @@ final class AgeBuild {
     AgeCrowding crowding = idle.fittedTo(plain, monitor);
     if (counts != null) {
       Quantities.warnIfTyped(List.of(TOTAL), settings, ofRates ? "data" : "counts", monitor);
-      return text.write(crowding, counted(counts, ofRates));
+      return text.write(crowding, counted(counts, ofRates, monitor));
     }
     if (!INIT.allows(FORMULA, settings)) {
       BadSettingException.check(
@@ -134,9 +134,12 @@ final class AgeBuild {
             "The start is the stable age distribution without crowding and harvests.");
   }
 
-  private AgeText.Initial counted(AgeRows rows, boolean ofRates) {
+  private AgeText.Initial counted(AgeRows rows, boolean ofRates, Monitor monitor) {
     // A life table's counts are for its own classes, of which the last may be open unmarked.
     boolean open = rows.isOpen() || (ofRates && text.lastAge() > rows.to(rows.size() - 1));
+    if (!open && !ofRates) {
+      AgeCounts.warnOfGuessedEnd(rows, text.lastAge(), monitor);
+    }
     Term death = meaning("death_rate");
     AgeCounts counts =
         AgeCounts.of(rows, open, text.lastAge(), age -> AgeFormulas.valueAt(death, plain, age));

@@ -2,6 +2,8 @@ package org.popdyn.nodes.builder;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.lifetable.AgeRows;
 
@@ -65,6 +67,31 @@ record AgeCounts(double total, String density) {
     }
     String steps = AgeCurves.table("stepwise", ages.build().toArray(), densities.build().toArray());
     return new AgeCounts(total, tail.isEmpty() ? steps : tail + steps + ")");
+  }
+
+  /** Among classes of unlike widths, that of the last is a guess unless the table gives it. */
+  static void warnOfGuessedEnd(AgeRows rows, double lastAge, Monitor monitor) {
+    int last = rows.size() - 1;
+    double width = rows.to(last) - rows.from(last);
+    boolean uneven =
+        IntStream.range(0, last)
+            .anyMatch(row -> Math.abs(rows.to(row) - rows.from(row) - width) > 1e-9 * width);
+    if (uneven && !rows.hasEnd() && rows.to(last) < lastAge && rows.count(last) > 0) {
+      String from = Numbers.brief(rows.from(last));
+      String to = Numbers.brief(rows.to(last));
+      monitor.warn(
+          "The last count is taken to be of the ages "
+              + from
+              + " to "
+              + to
+              + ", a class as wide as the one before. Write it as "
+              + from
+              + "-"
+              + to
+              + " to confirm this, or as "
+              + from
+              + "+ if it holds all who are older.");
+    }
   }
 
   /** The beginning of an if, whose other branch is for the younger. */

@@ -77,6 +77,17 @@ final class AgeReader {
       throw fault(entry, "which has no end, but there are older ages. Only the last can be open.");
     }
     double gap = next - age.to();
+    if (gap == 1 && age.grain() == 0 && columns.has(Heading.END)) {
+      throw fault(
+          entry,
+          "and the class ends at "
+              + Numbers.brief(age.to())
+              + ", but the next class begins at "
+              + Numbers.brief(next)
+              + ". "
+              + columns.quoted(Heading.END)
+              + " is the first age that is no longer in a class, so add 1 to it throughout, or add a row for the ages between them.");
+    }
     if (age.hasEnd() && Math.abs(gap) > ROUNDING && Math.abs(gap - age.grain()) > ROUNDING) {
       throw fault(
           entry,

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
@@ -190,6 +191,20 @@ public final class AgeTable {
     guessSurvival(LX, List.of("lx", "survival_lx"));
     Stream.of(HAZARD, SURVIVAL, MORTALITY, LX, DEATHS)
         .forEach(each -> guessSurvival(each, each.usual()));
+    int either = spec.guess("mortality_rate");
+    if (either >= 0 && SURVIVALS.stream().noneMatch(columns::has)) {
+      throw new BadInputException(
+          Names.quote(spec.column(either).name())
+              + " could be "
+              + meaning(MORTALITY)
+              + ", or "
+              + meaning(HAZARD)
+              + ". Choose it as the "
+              + mention(setting(port, MORTALITY))
+              + " or as the "
+              + mention(setting(port, HAZARD))
+              + ".");
+    }
     if (SURVIVALS.stream().noneMatch(columns::has)) {
       require(
           LX,

@@ -28,6 +28,7 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
     IntStream.range(0, stages().size()).forEach(stage -> ofStage(stage, warnings));
     ofImmortals(warnings);
     ofCounts(warnings);
+    ofFertilityColumn(warnings);
     if (!plan.breeds()) {
       warnings.accept("No stage breeds: " + columns.quoted(FERTILITY) + " is 0 throughout.");
     }
@@ -66,6 +67,21 @@ record Doubts(StagePlan plan, RateColumns columns, List<Entry> rows, YearRates y
               + " begins below 1, and is read relative to its first row, the newborns. If it gives the chances to survive one step, choose it as the "
               + mention(SURVIVAL.setting())
               + ".");
+    }
+  }
+
+  private void ofFertilityColumn(Consumer<String> warnings) {
+    double[] fertilities =
+        IntStream.range(0, stages().size()).mapToDouble(i -> year.get(FERTILITY, 0, i)).toArray();
+    double[] deathRates =
+        IntStream.range(0, stages().size())
+            .mapToDouble(i -> -Math.log(year.get(SURVIVAL, 0, i)))
+            .toArray();
+    if (columns.caption(FERTILITY).says("mx")
+        && VitalDoubts.areDeathRates(fertilities, deathRates)) {
+      warnings.accept(
+          columns.quoted(FERTILITY)
+              + " is read as fertility, but at most ages it is close to the death rate, which human life tables call mx. If it is fertility, head it 'fertility'.");
     }
   }
 

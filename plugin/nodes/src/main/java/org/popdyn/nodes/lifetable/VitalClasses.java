@@ -26,9 +26,6 @@ public final class VitalClasses {
   private static final String ENTRANT = "entrant";
   private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-  /** How near to the death rates a column of fertilities must be to raise a doubt. */
-  private static final double ALIKE = 0.1;
-
   public static final Setting<String> INTERPOLATION =
       Setting.of(
           "interpolation",
@@ -86,6 +83,7 @@ public final class VitalClasses {
     if (table.hasFertility()) {
       addFertility();
     }
+    new VitalDoubts(rows, classes(), monitor).raise();
     if (rows.from(0) > 0) {
       addNewborns();
     }
@@ -232,7 +230,16 @@ public final class VitalClasses {
               + age
               + " and more die, so they keep the death rate of the class before, "
               + Numbers.brief(rate)
-              + ". To change that, give a column of survival or of death rates.");
+              + ". To change that, "
+              + (hazard == ENDLESS
+                  ? "give their "
+                      + columns.quoted(source)
+                      + " over a time of "
+                      + Numbers.brief(span(row))
+                      + " rather than for ever, or close the class under "
+                      + mention(LAST)
+                      + "."
+                  : "give a column of survival or of death rates."));
     } else if (source != HAZARD && Double.isNaN(table.units().period(source)) && span(row) != 1) {
       monitor.warn(
           "The last class has no end, so its "
@@ -283,11 +290,11 @@ public final class VitalClasses {
   private void addFertility() {
     String meaning = fertilityIs();
     double period = table.units().period(FERTILITY);
-    int alike = 0;
+
     for (int row = 0; row < classes.size(); row++) {
       VitalClass own = classes.get(row);
       double given = rows.amount(row, FERTILITY);
-      alike += Math.abs(given - own.hazard()) < ALIKE * given ? 1 : 0;
+
       double time =
           switch (meaning) {
             case RATE -> Double.isNaN(period) ? 1 : period;
@@ -295,14 +302,6 @@ public final class VitalClasses {
             default -> span(row);
           };
       classes.set(row, own.withFertility(given / time));
-    }
-    if (alike >= Math.max(3, classes.size() - 2) && !table.isChosen(FERTILITY)) {
-      throw rows.fault(
-          0,
-          FERTILITY,
-          "and at nearly every age it is close to the death rate, which human life tables call mx. If it is that, remove the column. If it is fertility, choose it as the "
-              + mention(AgeTable.setting(AgeTable.RATES, FERTILITY))
-              + ".");
     }
     boolean wide =
         IntStream.range(0, classes.size())

@@ -137,6 +137,37 @@ class AgeLifeTableTest {
       quoteCharacter = '"',
       textBlock =
           """
+      age,survival;0-4,0.8;5-9,0.9 | birth:1;survival-column:survival | birth:1 | head it 'annual_survival'
+      age,lx,mx;0,0.8,0;1,0.6,2;2,0,0 | lx-column:lx | | begins below 1
+      age,Lx,mx;0,880,0;1,600,2;2,0,0 | lx-column:Lx | | the time lived in the class
+      age,survival,mx;0,1,0;1,0.6,2;2,0.2,2 | survival-column:survival | | begins at 1 and never rises
+      age,lx,mx;0,1,0;1,0.9,500;2,0,0 | fertility-column:mx | | can expect 450 offspring
+      age,px,mx;0,0.5,0;1+,0,2 | last:closed | | rather than for ever
+      """)
+  void aDoubtIsRaisedUntilItIsSettled(String table, String settled, String plain, String warning) {
+    assertThat(node(plain, table, null).run().warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
+    assertThat(node(settled, table, null).run().warnings()).isEmpty();
+  }
+
+  @Test
+  void aGuessedWidthOfTheLastCountIsStated() {
+    assertThat(node(null, null, "age,count;0,5;1,5;5,5").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("the ages 5 to 9");
+    assertThat(node(null, null, "age,count;0,5;1,5;5-9,5").run().warnings()).isEmpty();
+    assertThat(node(null, null, "age,count;0,5;5,5;10,5").run().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       age,lx,mx;0,1,0;1,0.5,1;2,0.6,1 | | 'lx' in line 4, at age 2, is '0.6', which is more than
       age,lx,mx;0,1,0;1,0.5,-1 | | 'mx' in line 3, at age 1, is '-1', but it cannot be negative
       age,hazard,mx;0,-1,0;1,0.5,1 | | 'hazard' in line 2, at age 0, is '-1'
@@ -153,7 +184,10 @@ class AgeLifeTableTest {
       age,px,mx;0,0.5,0;1+,1,1 | | the table gives no deaths for it
       age,lx,mx;0,0,0 | | nobody to follow
       age,deaths,mx;0,0.2,0;1,0.1,1 | | neither whole numbers nor shares
-      age,mortality rate,mx;0,0.2,0 | | Choose the column with the survivorship
+      age,mortality rate,mx;0,0.2,0 | | 'mortality rate' could be the chance to die in an age class, or deaths per head
+      age,size,mx;0,0.2,0 | | Choose the column with the survivorship
+      from,to,px,mx;0,4,0.5,0;5,9,0.5,1 | | 'to' is the first age that is no longer in a class
+      age,lx,mx;0,100,0.105;1,90,0.118;2,80,0.134;3,70,0.154;4,60,0.3;5,1,0.5;6+,1,0.7 | last:closed | human life tables
       age,px,mx per 1000;0,0.2,0 | | 'per 1000' is not understood
       age,px;0,0.5 | | no column of fertility
       age,qx,mx;0,0.1,0.105;1,0.01,0.01;2,0.02,0.02;3,0.3,0.35 | | human life tables

@@ -160,6 +160,10 @@ class LifeTablesTest {
         .singleElement()
         .asString()
         .contains("begins below 1");
+    assertThat(
+            Built.from("age,px,mx\n0,0.9,0.105\n1,0.8,0.22\n2,0.7,0.36\n3,0.5,0.7", "census=post")
+                .warnings())
+        .anyMatch(text -> text.contains("close to the death rate"));
   }
 
   @Test
