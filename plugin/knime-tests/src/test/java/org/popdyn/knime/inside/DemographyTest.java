@@ -12,7 +12,7 @@ import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
 
-/** What KNIME adds to matrix demography: types of column, variables and optional ports. */
+/** What KNIME adds to demography: types of column, variables and optional ports. */
 @ExtendWith(CleanLog.class)
 class DemographyTest {
   /** Here lambda^2 = 8 * 0.5, and R0 = 8 * 0.5. */
@@ -33,6 +33,20 @@ class DemographyTest {
       WorkflowNode later = reopened.node("ODE/DDE Simulation");
       reopened.manager().resetAndConfigureNode(later.container().getID());
       reopened.execute();
+      assertRunsFrom2To4(later);
+    }
+  }
+
+  /** With constant rates b and d, r = b - d and R0 = b / d. */
+  @Test
+  void theAgeSolverPushesItsRAndR0() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "population n\nbirth n = 8 / 3\ndeath n = 2 / 3\ninit n = exp(-age)");
+      WorkflowNode later = workflow.add("Simulate", workflow.add("EquationModel"));
+      later.set("step", "100").bind("from", "r").bind("to", "R0");
+      workflow.connectVariables(workflow.add("SolveAge", model).set("to", "1"), later);
+      workflow.execute();
       assertRunsFrom2To4(later);
     }
   }

@@ -62,6 +62,15 @@ class MessagesTest {
   }
 
   @Test
+  void aNegativeRateNamesItsAgeAndTime() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("EquationModel");
+      model.set("text", "population n to age 5\nbirth n = 1\ndeath n = 3 - t\ninit n = 1");
+      assertFails(workflow, workflow.add("SolveAge", model), "death rate.*age.*time");
+    }
+  }
+
+  @Test
   void textAmongTheRatesIsNamed() throws Exception {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode table =
@@ -100,6 +109,7 @@ class MessagesTest {
       quoteCharacter = '"',
       value = {
         "NestingModel | from,to,death,fertility;0,3,0.3,0;5,,0.1,1 | 'Row1'",
+        "AgeModel | from,to,death,fertility;0,3,0.3,0;2,5,0.1,1 | 'Row0'.*overlap",
         "HuntingModel | year,h;2000,0.1;2001,;2002,0.2 | 'Row1'",
         "HuntingModel | date,h;2001-01-01,0.1;2000-01-01,0.2 | 'Row1'"
       })
