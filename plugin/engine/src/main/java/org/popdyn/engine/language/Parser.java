@@ -135,17 +135,17 @@ final class Parser {
         statements.add(new Statement.Population(name, ends ? value() : null));
       }
       default -> {
-        Statement.Process process = Statement.Process.valueOf(keyword.toUpperCase(Locale.ROOT));
+        Statement.Flow flow = Statement.Flow.valueOf(keyword.toUpperCase(Locale.ROOT));
         Span sign = tokens.peek().span();
         Op op = tokens.skipIncrement();
-        if (op != null && process == Statement.Process.HARVEST) {
+        if (op != null && flow == Statement.Flow.HARVEST) {
           throw new ModelTextException(
               sign, "write a harvest with =. Several harvest lines add up.");
         }
         if (op == null) {
           tokens.expect("=");
         }
-        statements.add(new Statement.Vital(process, name, op, ExpressionParser.windowed(tokens)));
+        statements.add(new Statement.Vital(flow, name, op, ExpressionParser.windowed(tokens)));
       }
     }
   }
