@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Statement.Definition;
-import org.popdyn.engine.language.Statement.Flow;
+import org.popdyn.engine.language.Statement.Effect;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
@@ -135,17 +135,17 @@ final class AgeChecker {
     if (init != null) {
       windows.add(words.placeOf(name), initial, init.value().span(), "the starting density", true);
     }
-    Term birth = rate(name, Flow.BIRTH);
-    Term natural = rate(name, Flow.DEATH);
-    List<Term> harvests = lines(name, Flow.HARVEST).stream().map(this::ownRate).toList();
+    Term birth = rate(name, Effect.BIRTH);
+    Term natural = rate(name, Effect.DEATH);
+    List<Term> harvests = lines(name, Effect.HARVEST).stream().map(this::ownRate).toList();
     Term death = harvests.stream().reduce(natural, (sum, part) -> terms.apply(Op.ADD, sum, part));
     return new AgeStructure.Population(name.text(), last, birth, death, initial, natural, harvests);
   }
 
   /** A population's lines of one keyword, with those that add to another last. */
-  private List<Statement.Vital> lines(Token population, Flow flow) {
+  private List<Statement.Vital> lines(Token population, Effect effect) {
     return declarations.vitals.stream()
-        .filter(each -> each.flow() == flow && each.name().text().equals(population.text()))
+        .filter(each -> each.effect() == effect && each.name().text().equals(population.text()))
         .sorted(Comparator.comparing(each -> each.op() != null))
         .toList();
   }
@@ -156,10 +156,10 @@ final class AgeChecker {
     return own;
   }
 
-  private Term rate(Token population, Flow flow) {
-    List<Statement.Vital> lines = lines(population, flow);
+  private Term rate(Token population, Effect effect) {
+    List<Statement.Vital> lines = lines(population, effect);
     if (lines.isEmpty() || lines.get(0).op() != null) {
-      return missing(population, flow == Flow.BIRTH ? "birth" : "death", "0.1");
+      return missing(population, effect == Effect.BIRTH ? "birth" : "death", "0.1");
     }
     Term rate = terms.constant(0);
     for (Statement.Vital line : lines) {
@@ -306,7 +306,7 @@ final class AgeChecker {
           int population = totals.get(circle.stream().min(Integer::compare).orElse(0)).population();
           Token name = declared.get(population).name();
           return new ModelTextException(
-              lines(name, Flow.BIRTH).get(0).name().span(),
+              lines(name, Effect.BIRTH).get(0).name().span(),
               "the births of "
                   + name.quoted()
                   + " depend on themselves. Let the birth rate read a size instead, such as the eggs laid: total("

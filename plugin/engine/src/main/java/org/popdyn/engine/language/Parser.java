@@ -135,17 +135,17 @@ final class Parser {
         statements.add(new Statement.Population(name, ends ? value() : null));
       }
       default -> {
-        Statement.Flow flow = Statement.Flow.valueOf(keyword.toUpperCase(Locale.ROOT));
+        Statement.Effect effect = Statement.Effect.valueOf(keyword.toUpperCase(Locale.ROOT));
         Span sign = tokens.peek().span();
         Op op = tokens.skipIncrement();
-        if (op != null && flow == Statement.Flow.HARVEST) {
+        if (op != null && effect == Statement.Effect.HARVEST) {
           throw new ModelTextException(
               sign, "write a harvest with =. Several harvest lines add up.");
         }
         if (op == null) {
           tokens.expect("=");
         }
-        statements.add(new Statement.Vital(flow, name, op, ExpressionParser.windowed(tokens)));
+        statements.add(new Statement.Vital(effect, name, op, ExpressionParser.windowed(tokens)));
       }
     }
   }

@@ -32,14 +32,14 @@ sealed interface Statement {
   record Population(Token name, @Nullable Value lastAge) implements Statement {}
 
   /** What a {@link Vital} line is the rate of. */
-  enum Flow {
+  enum Effect {
     BIRTH,
     DEATH,
     HARVEST
   }
 
   /** A birth, death or harvest line; with an operation, one that adds to such a line. */
-  record Vital(Flow flow, Token name, @Nullable Op op, Value rate) implements Statement {}
+  record Vital(Effect effect, Token name, @Nullable Op op, Value rate) implements Statement {}
 
   record Definition(Kind kind, Token name, Value value) implements Statement {}
 
