@@ -151,6 +151,9 @@ final class AgeSystem {
             : Evaluator.of(equations.parameterValues()).value(last),
         convert(population.birth()),
         convert(population.death()),
+        Stream.concat(Stream.of(population.naturalDeath()), population.harvests().stream())
+            .map(this::convert)
+            .toList(),
         convert(population.initial()));
   }
 

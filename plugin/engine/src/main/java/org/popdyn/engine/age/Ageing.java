@@ -2,7 +2,6 @@ package org.popdyn.engine.age;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /** Carries a population's cells to the end of a step, and adds those who were born in it. */
 final class Ageing {
@@ -91,10 +90,10 @@ final class Ageing {
     double first = Math.max(0, cell.young + elapsed);
     double end = Math.min(mesh.top, cell.old + elapsed);
     boolean exposed = cohorts.exposes(first, end, elapsed);
-    DoubleUnaryOperator amount =
-        age -> {
-          double before =
-              cell.amount(age - elapsed - cell.young) * survival * cell.stretch(elapsed);
+    Casting.Amount amount =
+        (age, rounded) -> {
+          double own = cell.amount(age - elapsed - cell.young) + (rounded ? cell.rounding() : 0);
+          double before = own * survival * cell.stretch(elapsed);
           return exposed && before != 0
               ? before * Math.exp(-cohorts.hazard.of(mesh, cohorts.smoothCuts, age, elapsed))
               : before;

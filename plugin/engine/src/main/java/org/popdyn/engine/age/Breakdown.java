@@ -11,6 +11,9 @@ final class Breakdown {
   /** Numbers beyond this are about to overflow. */
   private static final double EXPLODED = 1e250;
 
+  /** Powers of numbers beyond this overflow. */
+  private static final double RUNAWAY = 1e50;
+
   /** Something that has grown this much when the steps give out is what made them. */
   private static final double GROWN = 1e3;
 
@@ -60,7 +63,9 @@ final class Breakdown {
 
   /** The error for a run that is stuck, perhaps as something is undefined at the place. */
   RunFailedException of(boolean undefined) {
-    if (undefined && !(largest() > EXPLODED)) {
+    // An iteration that has run away overflows a rate that is sound.
+    boolean ranAway = Arrays.stream(step.place.state).anyMatch(value -> Math.abs(value) > RUNAWAY);
+    if (undefined && !ranAway && !(largest() > EXPLODED)) {
       watch.requireDefined();
     }
     int fastest = 0;

@@ -1,7 +1,6 @@
 package org.popdyn.engine.age;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Bisection;
@@ -21,9 +20,17 @@ final class Casting implements Bisection.Taker {
   private final double tolerance;
   private final List<Cell> made;
   private final @Nullable Scan scan;
-  private DoubleUnaryOperator amount = age -> 0;
+  private Amount amount = (age, rounded) -> 0;
   private Range range = new Range(0, 0, new Cell(0, 0, 0, Cuts.NONE), 0, 0);
   private double firstSize;
+
+  /** The function that is followed. */
+  interface Amount {
+    /**
+     * Its value; if {@code rounded}, as it would be had the cells that it reads been rounded up.
+     */
+    double at(double age, boolean rounded);
+  }
 
   /**
    * What is cast.
@@ -44,7 +51,7 @@ final class Casting implements Bisection.Taker {
   }
 
   /** Casts a range, and gives the oldest of its cells. */
-  Cell cast(DoubleUnaryOperator function, Range ages) {
+  Cell cast(Amount function, Range ages) {
     amount = function;
     range = ages;
     firstSize = Double.NaN;
@@ -54,12 +61,18 @@ final class Casting implements Bisection.Taker {
 
   @Override
   public boolean takes(double from, double to, boolean must) {
-    double size = fit.of(amount, from, to).size();
+    double size = fit.of(age -> amount.at(age, false), from, to).size();
     boolean whole = Double.isNaN(firstSize);
     firstSize = whole ? size : firstSize;
     double level = Math.max(Math.max(size, range.faint), 1e-280);
     double share = (to - from) / (range.to - range.from) * Math.max(1, size / (firstSize + 1e-300));
-    double error = Math.min(1, fit.misfit() / level) * Math.min(1, share / NARROW);
+    double misfit = fit.misfit();
+    if (misfit > tolerance * level) {
+      // Near a zero of its source, halving would never bring a piece below that source's rounding.
+      double middle = (from + to) / 2;
+      misfit = Math.max(0, misfit - Math.abs(amount.at(middle, true) - amount.at(middle, false)));
+    }
+    double error = Math.min(1, misfit / level) * Math.min(1, share / NARROW);
     double spent = error + (whole ? range.source.spent : 0);
     double inset = Fit.inset(from, to);
     boolean hides = scan != null && !Double.isNaN(scan.hiddenPeak(from + inset, to - inset, basis));

@@ -96,6 +96,11 @@ final class Cell {
     return baseline.value(age) - before;
   }
 
+  /** How far rounding may move a value of the polynomial, however near 0 that value is. */
+  double rounding() {
+    return 4 * Math.ulp(1.0) * bound();
+  }
+
   /** A bound on the size of the polynomial. */
   double bound() {
     return factor * size;

@@ -145,6 +145,16 @@ final class Cohorts {
     return Math.max(0, cell.amount(lead)) * Math.exp(-met) * hazard.sharedSurvival(elapsed);
   }
 
+  /** How far rounding may move the density at an age, at the start of the step. */
+  double rounding(double age) {
+    int place = placeOf(age);
+    if (place < 0 || age >= oldest()) {
+      return 0;
+    }
+    Cell cell = cells.get(place);
+    return cell.rounding() * Math.exp(-cell.hazard(age - cell.young, age, mesh.baseline));
+  }
+
   /** The place of the last cell that starts at or below an age; -1 if none does. */
   int placeOf(double age) {
     int low = -1;

@@ -9,6 +9,7 @@ import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.piecewise.Bisection;
 import org.popdyn.engine.age.piecewise.Place;
+import org.popdyn.engine.age.piecewise.Scan;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.compile.Formula;
@@ -36,6 +37,7 @@ final class RateWatch {
     final Term term;
     final Formula code;
     final Enclosure enclosure;
+    final Scan scan;
     final double[] result = new double[1];
 
     /** The largest value seen, which says how far below 0 numerical error alone may take it. */
@@ -50,6 +52,7 @@ final class RateWatch {
       this.term = term;
       code = system.compile(List.of(term));
       enclosure = new Enclosure(List.of(term), place.fixed());
+      scan = Scan.overAge(List.of(term), place);
     }
 
     double at(double age) {
@@ -75,7 +78,10 @@ final class RateWatch {
     place = step.place;
     slack = Math.max(1e-12, Math.min(1e-6, populations.get(0).accuracy.tolerance()));
     for (Cohorts cohorts : populations) {
-      rates.add(new Rate("The death rate", cohorts, cohorts.vitals.death));
+      List<Term> causes = cohorts.vitals.causes;
+      for (int i = 0; i < causes.size(); i++) {
+        rates.add(new Rate(i == 0 ? "The death rate" : "A harvest rate", cohorts, causes.get(i)));
+      }
       rates.add(new Rate("The birth rate", cohorts, cohorts.vitals.birth));
     }
   }
@@ -91,7 +97,8 @@ final class RateWatch {
       for (int node = rate.isSteady() ? last : 0; node <= last; node++) {
         double now = share * step.nodes.node(node);
         step.standAt(now);
-        double age = firstAge(rate, rate.top(now), true);
+        double age =
+            node == last ? firstNegative(rate, rate.top(now)) : firstAge(rate, rate.top(now), true);
         if (!Double.isNaN(age)) {
           throw negative(rate, age, now);
         }
@@ -104,11 +111,11 @@ final class RateWatch {
    * Whether a population's death rate grows so fast towards its last age that nobody reaches it.
    */
   boolean killsAllAtLastAge(int population) {
-    Rate death = rates.get(2 * population);
-    double last = death.cohorts.vitals.lastAge;
+    Vitals vitals = populations.get(population).vitals;
+    Formula death = system.compile(List.of(vitals.death));
     step.standAtNode(0);
-    double far = death.at(last * (1 - 1e-9));
-    return far > 0 && death.at(last * (1 - 1e-11)) > 99 * far;
+    double far = place.read(death, vitals.lastAge * (1 - 1e-9), new double[1])[0];
+    return far > 0 && place.read(death, vitals.lastAge * (1 - 1e-11), new double[1])[0] > 99 * far;
   }
 
   /** Refuses whatever is undefined at the place, if it can be found. */
@@ -196,6 +203,18 @@ final class RateWatch {
     return sound;
   }
 
+  /** Also finds a dip below 0 that lies between the ages at which the rate is read. */
+  private double firstNegative(Rate rate, double top) {
+    double age = firstAge(rate, top, true);
+    if (!Double.isNaN(age) || !rate.term.usesVariable(AgeStructure.AGE)) {
+      return age;
+    }
+    double dip = rate.scan.placeBelow(-slack * rate.most, 0, top);
+    return dip < top && isFaulty(rate, dip, true)
+        ? Bisection.firstChange(0, dip, a -> isFaulty(rate, a, true))
+        : Double.NaN;
+  }
+
   /** The first age at which a rate is negative at the place, or else undefined; NaN if none. */
   private double firstAge(Rate rate, double top, boolean negative) {
     boolean ofAge = rate.term.usesVariable(AgeStructure.AGE);
@@ -232,10 +251,10 @@ final class RateWatch {
             share,
             s -> {
               step.standAt(s);
-              return !Double.isNaN(firstAge(rate, rate.top(s), true));
+              return !Double.isNaN(firstNegative(rate, rate.top(s)));
             });
     step.standAt(first);
-    double age = firstAge(rate, rate.top(first), true);
+    double age = firstNegative(rate, rate.top(first));
     return new BadInputException(
         rate.subject
             + " is negative "

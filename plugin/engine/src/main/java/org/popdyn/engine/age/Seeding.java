@@ -15,6 +15,8 @@ import org.popdyn.engine.language.term.Term;
 
 /** Gives a population the density that a term says: at the start, or in an event. */
 final class Seeding {
+  /** A density may be below 0 by this share of a typical one. */
+  private static final double ROUNDING = 1e-12;
 
   private final AgeSystem system;
   private final List<Cohorts> populations;
@@ -87,6 +89,10 @@ final class Seeding {
     for (Cell cell : before) {
       recast(cell, cuts, typical, made);
     }
+    double dip = scan.placeBelow(-ROUNDING * typical, 0, top);
+    if (dip < top) {
+      checked(dip, 0, typical);
+    }
 
     for (Cell cell : made) {
       int order =
@@ -117,9 +123,9 @@ final class Seeding {
       double start = from;
       double to = Cuts.next(cuts, from, end, blur);
       DoubleUnaryOperator hazard = age -> cell.hazard(age - cell.young, age, own.mesh.baseline);
-      DoubleUnaryOperator amount =
-          age -> {
-            double value = checked(age, start, typical);
+      Casting.Amount amount =
+          (age, rounded) -> {
+            double value = rounded ? valueAt(age, true) : checked(age, start, typical);
             return value < 1e-290
                 ? 0
                 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
@@ -136,15 +142,21 @@ final class Seeding {
   }
 
   private double valueAt(double age) {
+    return valueAt(age, false);
+  }
+
+  private double valueAt(double age, boolean rounded) {
     for (int p : read) {
-      place.variables[AgeStructure.density(p)] = populations.get(p).density(age, 0);
+      Cohorts cohorts = populations.get(p);
+      place.variables[AgeStructure.density(p)] =
+          cohorts.density(age, 0) + (rounded ? cohorts.rounding(age) : 0);
     }
     return place.read(code, age, result)[0];
   }
 
   /** The density at an age of a piece, which is refused from where it is negative or undefined. */
   private double checked(double age, double start, double typical) {
-    double least = -1e-12 * typical;
+    double least = -ROUNDING * typical;
     double value = valueAt(age);
     if (value >= least && value < Double.POSITIVE_INFINITY) {
       return value;

@@ -23,6 +23,10 @@ final class Vitals {
 
   final Term birth;
   final Term death;
+
+  /** The parts of that death rate: the natural one, and then each harvest. */
+  final List<Term> causes;
+
   final Term initial;
 
   final Term baseline;
@@ -46,13 +50,15 @@ final class Vitals {
   private final Products products;
 
   /** The terms of a population, as {@link AgeSystem} has rewritten them. */
-  record Given(String name, double lastAge, Term birth, Term death, Term initial) {}
+  record Given(
+      String name, double lastAge, Term birth, Term death, List<Term> causes, Term initial) {}
 
   Vitals(Given given, List<Term> weights, int[] moments, Products products, Equations equations) {
     name = given.name;
     lastAge = given.lastAge;
     birth = given.birth;
     death = given.death;
+    causes = given.causes;
     initial = given.initial;
     this.products = products;
     this.weights = weights;

@@ -110,6 +110,17 @@ class BlindSpotsTest {
   }
 
   @Test
+  void aSteepPoleAtTheLastAgeIsFollowed() {
+    AgeResult result =
+        AgeResult.of(
+            "population n to age 5;birth n = 0;death n = 2 / (5 - age)^2;init n = 1 to age 2",
+            1e-9,
+            3.5);
+    // The integral of exp(2 / (5 - a) - 2 / (1.5 - a)) up to 1.5, by R's integrate.
+    assertThat(result.last("total_n")).isCloseTo(0.212663792955561, within(1e-10));
+  }
+
+  @Test
   void theDeathsAtAPoleCanBeSummed() {
     AgeResult result =
         AgeResult.of(

@@ -37,6 +37,15 @@ class EventsTest {
   }
 
   @Test
+  void aTightToleranceDoesNotChaseRoundingWhereTheDensityTouchesZero() {
+    String text =
+        "population n to age 10;size W = total(n);birth n = 0.8 from age 2 to 6;death n = 0.2 + 0.3 * W * exp(-age);init n = age^2 * exp(-age);every 1: n -= 0.3 * n from age 1 to 4";
+    AgeResult tight = AgeResult.of(text, 1e-11, 10);
+    assertThat(tight.last("W")).isCloseTo(AgeResult.of(text, 1e-8, 10).last("W"), within(3e-9));
+    assertThat(tight.report.mostCells()).isLessThan(1000);
+  }
+
+  @Test
   void aReleaseBeyondTheOldestAgesDiesAtItsOwnRateAndBreeds() {
     AgeResult result =
         AgeResult.of(

@@ -28,6 +28,12 @@ class FailuresTest {
           n | 1 | 0.5 | 1 | does not fall off with age
           n to age 5 | 1 | 0.5 | 1 / age | density of 'n' grows so fast at age 0 and time 0
           n to age 5 | 1 / age | 0.5 | 1 | its sum over the ages is infinite
+          n to age 10 | 0.01 * ((age - 3.3)^2 - 0.01) | 0.2 | 1 | birth rate of 'n' is negative at age 3.2
+          n to age 10 | 1 | (age - 3.3)^2 + 0.99 - t | 1 | death rate of 'n' is negative at age 3.
+          n to age 10 | 1 | 0.2 | (age - 3.3)^2 - 0.01 | density of 'n' is negative at age 3.2 and
+          n to age 10 | 1 | 0.2;harvest n = -0.1 from age 4 | 1 | A harvest rate of 'n' is negative at age 4 and
+          n to age 10 | 1 | -0.1;harvest n = 0.3 | 1 | The death rate of 'n' is negative at age 0 and
+          n to age 10 | 1 | 1 | 1;R' = R^2;init R = 1 | 'R' explodes at time 1:
           n | W | 0 | exp(-age) | 'n' explodes at time 1:
           n to age 5 | 40 | 0.1 | 1 | most densely at age 0
           n to age 5 | 1 | 0.1 | 1 to age 1;at 3: n -= 9 from age 2 | line 6 the density of 'n' is negative at age 2 and time 3.

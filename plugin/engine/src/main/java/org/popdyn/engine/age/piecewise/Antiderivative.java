@@ -84,7 +84,8 @@ public final class Antiderivative {
       if (to - from < 1e5 * Math.ulp(to) && largest * (to - from) > 1e-11) {
         poles.add(from);
       }
-      double[] own = fit.polynomial();
+      // A polynomial through a steep pole swings, and its integral may even fall.
+      double[] own = must ? new double[] {fit.mean()} : fit.polynomial();
       int length = own.length;
       while (length > 1 && Math.abs(own[length - 1]) <= NEGLIGIBLE * largest) {
         length--;

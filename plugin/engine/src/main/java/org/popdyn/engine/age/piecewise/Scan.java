@@ -206,7 +206,7 @@ public final class Scan implements Cover {
       double room = highs[m] - lows[m] + 1e-13 * Math.abs(highs[m]) + 1e-290;
       double low = lows[m] - room;
       double high = highs[m] + room;
-      if (escape(moving[m], low, high) > 0) {
+      if (escapes(moving[m], low, high)) {
         double peak = descend(moving[m], from, to, low, high);
         if (!Double.isNaN(peak)) {
           return peak;
@@ -217,6 +217,11 @@ public final class Scan implements Cover {
     return Double.NaN;
   }
 
+  /** A place between two others at which the first root may be below a floor; NaN if none shows. */
+  public double placeBelow(double floor, double from, double to) {
+    return descend(of(roots.get(0)), from, to, floor, Double.POSITIVE_INFINITY);
+  }
+
   /** Halves all stretches on which a part may leave a range, until a value does or none can. */
   private double descend(Bounds part, double from, double to, double low, double high) {
     Deque<Interval> open = new ArrayDeque<>(List.of(new Interval(from, to)));
@@ -224,13 +229,13 @@ public final class Scan implements Cover {
       Interval whole = open.remove();
       double middle = whole.low() + (whole.high() - whole.low()) / 2;
       cover(middle, middle);
-      if (escape(part, low, high) > 0) {
+      if (escapes(part, low, high)) {
         return middle;
       }
       for (Interval half :
           List.of(new Interval(whole.low(), middle), new Interval(middle, whole.high()))) {
         cover(half.low(), half.high());
-        if (escape(part, low, high) > 0) {
+        if (escapes(part, low, high)) {
           open.add(half);
         }
       }
@@ -238,8 +243,8 @@ public final class Scan implements Cover {
     return Double.NaN;
   }
 
-  private static double escape(Bounds part, double low, double high) {
-    return Math.max(low - part.low(), part.high() - high);
+  private static boolean escapes(Bounds part, double low, double high) {
+    return part.low() < low || part.high() > high;
   }
 
   /** The search of a scan whose roots are one switch and its side. */
