@@ -81,10 +81,10 @@ public final class LeslieModelNode implements Node {
     rates.equations().warnings().forEach(execution::warn);
     LeslieConversion.Plan plan =
         new LeslieConversion.Plan(settings.get(WIDTH), settings.get(OPEN_AGE), isFrozen(settings));
-    LeslieConversion conversion =
-        new LeslieConversion(model, rates, plan, execution::warn, new Pulse(execution));
-    execution.setModel(Port.MODEL, conversion.convert());
-    execution.publish("class_width", conversion.width());
+    LeslieConversion.Result result =
+        new LeslieConversion(model, rates, plan, execution::warn, new Pulse(execution)).convert();
+    execution.setModel(Port.MODEL, result.model());
+    execution.publish("class_width", result.width());
   }
 
   private static Point check(Settings settings, ModelSpec model) {

@@ -34,6 +34,12 @@ final class Layout {
   private static final int MOST_BY_DEFAULT = 500;
   private static final int STEPS_IN_GENERATION = 25;
 
+  /** A default width makes no more classes than this to follow seasons, or to be accurate. */
+  static final int MOST_IF_NEEDED = 1200;
+
+  /** With fewer steps in a round of the seasons, these are not resolved. */
+  private static final int STEPS_IN_SEASONS = 10;
+
   private final Source source;
   private final List<@Nullable Demography> demographies = new ArrayList<>();
 
@@ -52,17 +58,35 @@ final class Layout {
   }
 
   private @Nullable Demography demographyOf(int population) {
-    try {
-      return new Demography(source.equations, population, source.rates, source.pulse);
-    } catch (BadInputException noneAtZeroDensity) {
-      return null;
-    }
+    Term birth = birthAtBase(population);
+    Term base = source.populations.get(population).base();
+    return birth == null || base == null
+        ? null
+        : new Demography(birth, base, source.rates.lastAge(population), source.pulse);
   }
 
-  /** The growth rate with frozen rates; NaN if there is none. */
-  double growthRate(int population) {
-    Demography own = demographies.get(population);
-    return own == null ? Double.NaN : own.growthRate().value();
+  private @Nullable Term birthAtBase(int population) {
+    return source.ifDefined(
+        source.equations.ages().populations().get(population).birth(),
+        source.populations.get(population).conditions());
+  }
+
+  /** Whether steps of a width follow the seasons of a period. */
+  static boolean resolves(double width, double period) {
+    return width * STEPS_IN_SEASONS <= period * (1 + 1e-9);
+  }
+
+  /** A width, or a narrower one if that resolves more of the seasons without too many classes. */
+  double forSeasons(double width) {
+    double least = DoubleStream.of(spans).sum() / MOST_IF_NEEDED;
+    for (double period : source.periods()) {
+      double round =
+          Numbers.roundStep(Math.max(period / 2.5 / STEPS_IN_SEASONS, least)).doubleValue();
+      if (resolves(round, period)) {
+        return resolves(width, period) ? width : round;
+      }
+    }
+    return width;
   }
 
   /** One unit of time if that is fine enough, and otherwise a round width that is. */
@@ -158,10 +182,12 @@ final class Layout {
       return Double.POSITIVE_INFINITY;
     }
     Demography demography = demographies.get(population);
-    boolean stable = demography != null && demography.birthRate().isDefined();
-    double discount = stable ? Math.min(0, growthRate(population)) : 0;
+    double discount =
+        demography != null && demography.birthRate().isDefined()
+            ? Math.min(0, demography.growthRate().value())
+            : 0;
     double age = spentAge(base, Weight.ONE, discount);
-    Term birth = source.ifDefined(source.equations.ages().populations().get(population).birth());
+    Term birth = birthAtBase(population);
     if (birth != null) {
       age = Math.max(age, spentAge(base, Weight.births(birth), discount));
     }

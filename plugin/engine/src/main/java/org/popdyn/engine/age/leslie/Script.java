@@ -87,6 +87,18 @@ final class Script {
     return inputsRead;
   }
 
+  /** How many parts a term's own operation has in the text: an inline table one for each row. */
+  int length(Term term) {
+    int length = 1;
+    if (term.op() == Op.TABLE && !inputs.containsKey(term.curve())) {
+      double knot = term.curve().nextKnot(Double.NEGATIVE_INFINITY);
+      for (; Double.isFinite(knot); knot = term.curve().nextKnot(knot)) {
+        length++;
+      }
+    }
+    return length;
+  }
+
   /** A new name, which is the wanted one unless the model has that. */
   Term declare(String wanted) {
     String name = wanted;

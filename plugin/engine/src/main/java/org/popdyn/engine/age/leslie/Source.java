@@ -3,11 +3,13 @@ package org.popdyn.engine.age.leslie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.age.linear.FrozenRates;
 import org.popdyn.engine.age.linear.Schedule;
+import org.popdyn.engine.age.linear.SeasonMeans;
 import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.StableAges;
 import org.popdyn.engine.age.linear.Stretch;
@@ -26,7 +28,8 @@ final class Source {
   /**
    * A population.
    *
-   * @param base the frozen death rate, whose survivorship shapes each class; null if it has none
+   * @param base the death rate whose survivorship shapes each class; null if it has none
+   * @param conditions those under which it has that death rate
    * @param lastAge the last age, or an earlier one that a pole of that rate lets nobody pass
    */
   record Population(
@@ -34,6 +37,7 @@ final class Source {
       List<Product> death,
       List<Product> initial,
       @Nullable Term base,
+      Conditions conditions,
       double lastAge) {}
 
   final Equations equations;
@@ -52,11 +56,13 @@ final class Source {
    * Takes a model apart.
    *
    * @param parameters those that stay formulas, as the sizes and the time then do; null to freeze
+   * @param met conditions that the model's run passes through
    */
   Source(
       Equations equations,
       FrozenRates rates,
       @Nullable Parameters parameters,
+      List<Conditions> met,
       Simplifier simple,
       Runnable pulse) {
     this.equations = equations;
@@ -77,10 +83,12 @@ final class Source {
       int p = populations.size();
       Term initial = atStart.of(StableAges.initial(equations, p, simple.terms()));
       check(p, simple.number(0), new Weight(valued(initial), "the starting density", false));
-      List<Product> death = Product.of(rate.apply(each.death()), simple);
-      boolean based = death.stream().allMatch(part -> ifDefined(part.factor()) != null);
-      Term base = based ? ifDefined(each.death()) : null;
-      Term birth = ifDefined(each.birth());
+      Term deaths = parameters == null ? rates.death(p) : each.death();
+      List<Product> death = Product.of(rate.apply(deaths), simple);
+      Conditions usual = Conditions.choose(met, some -> life(p, ifDefined(deaths, some)));
+      boolean based = death.stream().allMatch(part -> ifDefined(part.factor(), usual) != null);
+      Term base = based ? ifDefined(deaths, usual) : null;
+      Term birth = ifDefined(each.birth(), usual);
       double lastAge = base == null ? rates.lastAge(p) : check(p, base, Weight.ONE);
       if (base != null && birth != null) {
         check(p, base, Weight.births(birth));
@@ -91,6 +99,7 @@ final class Source {
               death,
               Product.of(kept.apply(initial), simple),
               base,
+              usual,
               lastAge));
     }
     if (parameters != null) {
@@ -122,13 +131,38 @@ final class Source {
     return frozen;
   }
 
-  /** A term frozen, or null if it has no value there, as it may well have at other densities. */
-  @Nullable Term ifDefined(Term term) {
+  /** A term under some conditions, or null if it has no value there, as it may under others. */
+  @Nullable Term ifDefined(Term term, Conditions conditions) {
     try {
-      return frozen(term);
+      return frozen(conditions.put(term, equations, simple));
     } catch (BadInputException undefined) {
       return null;
     }
+  }
+
+  /** A term without the age, under the conditions of a population's base. */
+  double atBase(int population, Term term) {
+    return rates.of(populations.get(population).conditions().put(term, equations, simple)).value();
+  }
+
+  /** The periods of the seasons in all rates and weights, in rising order. */
+  List<Double> periods() {
+    return Stream.concat(
+            equations.ages().populations().stream().map(AgeStructure.Population::death),
+            equations.ages().totals().stream().map(AgeStructure.Total::weight))
+        .flatMap(term -> SeasonMeans.periods(term, rates).stream())
+        .sorted()
+        .toList();
+  }
+
+  private double life(int population, @Nullable Term death) {
+    if (death == null) {
+      return Double.NaN;
+    }
+    double last = rates.lastAge(population);
+    return Simplifier.is(death, 0)
+        ? last
+        : new Schedule(death, Weight.ONE, last, pulse).beyond(0, 0).sum();
   }
 
   /** Refuses what is negative or undefined at an age that is reached, and gives the last age. */

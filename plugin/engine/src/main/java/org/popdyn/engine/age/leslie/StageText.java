@@ -88,7 +88,8 @@ final class StageText {
     lines.add("# A Leslie model made from an age model. One step, and one class, is " + width);
     lines.add("# of its units of time. Lambda is per step, and generation times are in steps.");
     lines.add("# Names with _now are values at the census, with _end estimates for the next one,");
-    lines.add("# and with _mid those halfway, at which the rates are taken.");
+    lines.add("# and with _mid those halfway, at which the rates are taken. Those with");
+    lines.add("# samples add up a rate at several times of the step, for its mean.");
     if (!parameters.builtIn().isEmpty()) {
       lines.add("# These are built into the classes. To change one, convert the age model again:");
       parameters

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.age.linear.SeasonMeans;
 import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.Substitution;
 import org.popdyn.engine.language.Equations;
@@ -18,9 +20,18 @@ import org.popdyn.engine.language.term.Term;
  *
  * <p>Survival is the ratio of the times lived in two classes, and births follow the trapezoid rule
  * over the step (the birth-flow formulas). Rates that read the time or a size take it at the middle
- * of the step, for which the sizes at its end are first estimated with the present rates.
+ * of the step, for which the sizes at its end are first estimated with the present rates. A factor
+ * of a rate that can swing or jump within the step is averaged over it.
  */
 final class Step {
+  /** Twentieths of a step, and twelfths too if it is long, are ends of seasons that are exact. */
+  private static final int SAMPLES = 20;
+
+  private static final int SAMPLES_IN_LONG_STEP = 60;
+
+  /** The most operations and rows of tables that the samples of one factor may add to the text. */
+  private static final int MOST_SAMPLED = 2000;
+
   private final Source source;
   private final Simplifier simple;
   private final Script script;
@@ -124,6 +135,24 @@ final class Step {
         : what + "_" + source.equations.ages().names().get(population);
   }
 
+  /** At how many times within the step a factor is read. */
+  private int samples(Term factor) {
+    List<Term> parts = Term.inOrder(List.of(factor));
+    if (parts.stream().noneMatch(Step::swings)) {
+      return 1;
+    }
+    boolean resolved =
+        SeasonMeans.periods(factor, source.rates).stream()
+            .allMatch(period -> Layout.resolves(width, period));
+    int affordable = MOST_SAMPLED / parts.stream().mapToInt(script::length).sum();
+    return Math.max(1, Math.min(affordable, resolved ? SAMPLES : SAMPLES_IN_LONG_STEP));
+  }
+
+  private static boolean swings(Term term) {
+    Op op = term.op();
+    return term.usesTime() && (op.jumps() || op == Op.SIN || op == Op.COS || op == Op.TABLE);
+  }
+
   /** The rates and sizes at some share of the step. Each is written when it is first needed. */
   private final class Moment {
     private final String suffix;
@@ -149,7 +178,7 @@ final class Step {
           "time" + suffix, width == 1 ? steps : simple.plus(simple.number(source.start), steps));
     }
 
-    private Term once(String what, int population, int place, IntFunction<Term> work) {
+    private Term once(Object what, int population, int place, IntFunction<Term> work) {
       List<Object> key = List.of(what, population, place);
       Term term = known.get(key);
       if (term == null) {
@@ -157,6 +186,25 @@ final class Step {
         known.put(key, term);
       }
       return term;
+    }
+
+    /** A factor with the sizes of this moment, as a mean over the times of the step. */
+    private Term averaged(Term factor) {
+      return once(factor, 0, 0, unused -> mean(factor, samples(factor)));
+    }
+
+    private Term mean(Term factor, int count) {
+      if (count == 1) {
+        return values.of(factor);
+      }
+      Term census = now.values.of(simple.terms().time());
+      List<Term> samples = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        Term time = simple.plus(census, simple.number(Script.rounded(width * (i + 0.5) / count)));
+        samples.add(
+            new Substitution(simple, term -> term.op() == Op.TIME ? time : input(term)).of(factor));
+      }
+      return simple.apply(Op.DIVIDE, script.sum("samples" + suffix, samples), simple.number(count));
     }
 
     private Term total(int k) {
@@ -172,6 +220,10 @@ final class Step {
         Term both = simple.plus(now.values.of(own), end.values.of(own));
         return script.define(name + suffix, simple.apply(Op.DIVIDE, both, simple.number(2)));
       }
+      return total(k, name, values::of);
+    }
+
+    private Term total(int k, String name, UnaryOperator<Term> factors) {
       int p = source.equations.ages().totals().get(k).population();
       Map<Term, List<Term>> byFactor = new LinkedHashMap<>();
       for (Product part : source.weights.get(k)) {
@@ -186,7 +238,7 @@ final class Step {
       for (Map.Entry<Term, List<Term>> each : byFactor.entrySet()) {
         boolean whole = byFactor.size() == 1 && Simplifier.is(each.getKey(), 1);
         Term sum = script.sum(name + (whole ? "" : "_sum") + suffix, each.getValue());
-        total = simple.plus(total, simple.times(values.of(each.getKey()), sum));
+        total = simple.plus(total, simple.times(factors.apply(each.getKey()), sum));
       }
       return script.define(name + suffix, total);
     }
@@ -197,13 +249,20 @@ final class Step {
         return stage(p, place);
       }
       if (place == 0) {
-        Term births = simple.terms().state(source.equations.states().size() + p);
-        return simple.times(Script.rounded(sums.get(p).lived(0)), now.values.of(births));
+        return simple.times(Script.rounded(sums.get(p).lived(0)), now.birthsAhead(p));
       }
       Term count = simple.times(now.survival(p, place - 1), stage(p, place - 1));
       return classes.get(p).isOpen(place)
           ? simple.plus(count, simple.times(now.survival(p, place), stage(p, place)))
           : count;
+    }
+
+    /** The births per unit of time that the present numbers would have during the step. */
+    private Term birthsAhead(int p) {
+      int k = source.equations.ages().births(p);
+      return source.weights.get(k).stream().allMatch(part -> samples(part.factor()) == 1)
+          ? values.of(simple.terms().state(source.equations.states().size() + k))
+          : once("ahead", p, k, i -> total(i, named("births_ahead", p), this::averaged));
     }
 
     Term birth(int p, int place) {
@@ -215,7 +274,7 @@ final class Step {
       Term rate = simple.number(0);
       for (Product part : parts) {
         Term mean = values.of(sums.get(p).mean(part, place, what.equals("death")));
-        Term factor = script.define(named(what, p) + "_factor" + suffix, values.of(part.factor()));
+        Term factor = script.define(named(what, p) + "_factor" + suffix, averaged(part.factor()));
         rate = simple.plus(rate, simple.times(mean, factor));
       }
       return script.define(named(what, p) + suffix + "_" + place, rate);
@@ -260,7 +319,7 @@ final class Step {
       for (Product part :
           source.populations.get(p).base() == null ? List.<Product>of() : changing(p)) {
         Term mean = sums.get(p).mean(part, place, true);
-        base += source.rates.of(mean).value() * source.rates.of(part.factor()).value();
+        base += source.atBase(p, mean) * source.atBase(p, part.factor());
       }
       return base;
     }

@@ -42,7 +42,7 @@ public final class Demography {
   }
 
   /** The same for rates that are terms of the age alone. */
-  Demography(Term birth, Term death, double lastAge, Runnable pulse) {
+  public Demography(Term birth, Term death, double lastAge, Runnable pulse) {
     this.lastAge = lastAge;
     this.death = death;
     lives = new Schedule(death, Weight.ONE, lastAge, pulse);

@@ -14,7 +14,7 @@ import org.popdyn.engine.language.term.Terms;
  * Freezes a rate, but averages it over its seasons: the period of the time within sin, cos or mod.
  * One moment of a season says little about the ages of a population, and may have no births at all.
  */
-final class SeasonMeans {
+public final class SeasonMeans {
   /** The time since the frozen one. No rate reads a density, so that variable is spare. */
   private static final int CLOCK = AgeStructure.density(0);
 
@@ -35,6 +35,11 @@ final class SeasonMeans {
     this.pulse = pulse;
     fixed = Evaluator.of(rates.equations().parameterValues());
     clocked = new Substitution(simple, this::onTheClock).of(rate);
+  }
+
+  /** The periods of a rate's seasons, in rising order. */
+  public static List<Double> periods(Term rate, FrozenRates rates) {
+    return List.copyOf(new SeasonMeans(rate, rates, () -> {}).periods);
   }
 
   /** The mean, as a term of the age. */
