@@ -6,7 +6,7 @@
     <intro>
       <p>Draws how a population is spread over ages or classes. The data is one of these:</p>
       <ul>
-        <li>The density of Age-Structured Solver: <tt>time</tt>, <tt>age</tt> and a column for each population, in
+        <li>The density of Age-Structured Solver, its second output: <tt>time</tt>, <tt>age</tt> and a column for each population, in
           individuals per unit of age. Times and ages may be unevenly spaced. Of a table with a column
           <tt>stable_age</tt>, that column is drawn.</li>
         <li>The trajectory of Matrix Projection or ODE/DDE Simulation, with a column for each class.</li>
@@ -22,8 +22,12 @@
           <tt>age0</tt> and <tt>age1</tt> are, can also be joined by ranges.</li>
         <li>For a density, a class is a range such as <tt>0-4</tt>, <tt>&lt;1</tt> or <tt>10+</tt>, or has columns
           <tt>from</tt> and <tt>to</tt>, with an empty <tt>to</tt> for no end. Evenly spaced single ages are the first
-          ages of their classes. The modelled share is the area under the density, joined by straight lines and zero
-          beyond the last age. A warning says if the ages are so far apart that a share may be off by 0.005.</li>
+          ages of their classes. The modelled share is the area under the density. Its values are joined by
+          exponentials or by straight lines, whichever their neighbours bear out. A warning says if the ages are so far
+          apart that a share may be off by 0.005. Year classes that fall between the ages altogether cannot be noticed.</li>
+        <li>Beyond the data's last age the density counts as zero. If a class reaches further and may so lack a share of
+          0.005, a warning says so. The data does not show whether its last age is the model's: if it is, end the class
+          there.</li>
         <li>With several populations, name a column of counts after each, or name the population in a column
           <tt>population</tt>, <tt>sex</tt> or <tt>species</tt>.</li>
         <li>Shares are of the observed classes together. If these leave out part of the modelled population, such as
@@ -51,7 +55,8 @@
       first time to the last. Of observations at several times, this chooses some. Those of one time, or without a time,
       are compared with the model at each of these.</option>
     <option name="Show">Numbers, or shares of the population at each time, in which the structure of a growing
-      population can be seen. By default pyramids show shares if one would be 20 times the size of another.</option>
+      population can be seen. By default pyramids show shares if one would be 20 times the size of another.
+      Shares of a density are of the ages in the data, with a warning if these are too far apart to give the total to 2%.</option>
     <option name="Scale">The scale of a heat map's colours, or of the profiles' y axis. By default it is logarithmic if
       a quarter of the heat map would be below a hundredth of its peak, or one profile 20 times as high as another. Its
       label then ends in "(log scale)".</option>
@@ -59,7 +64,8 @@
       profile, and a note under the plot says so. By default the scale ends at the power of ten that is a millionth or
       less of the lowest peak that any time has.</option>
     <option name="Width of age classes">Turns a density into the numbers in classes of this width, as for a pyramid of
-      bars. The last class ends at the data's last age, and may be narrower.</option>
+      bars. The last class ends at the data's last age, and may be narrower. A warning says if the ages are so far apart
+      that a class may be off by 2% of the largest.</option>
     <option name="Layout of the data">By default a numeric column <tt>age</tt> means a density; a column of classes,
       or of ages as text, means a row for each class; and otherwise each class has a column. If a numeric <tt>age</tt>
       names classes with their counts, choose a row for each class.</option>

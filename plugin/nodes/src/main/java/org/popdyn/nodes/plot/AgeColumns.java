@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
@@ -59,6 +61,12 @@ record AgeColumns(
         settings.get(LAYOUT).equals("wide")
             ? -1
             : ColumnName.find(AGE, settings, spec, classNames());
+    if (age < 0 && named.isEmpty() && spec.names().contains(AgeStructure.ERROR_COLUMN)) {
+      throw new BadInputException(
+          "The data is the trajectory of Age-Structured Solver, which has totals but no ages. Use its density: the second output port in KNIME, or --output density. To draw some of its sizes as classes, choose them as the "
+              + Names.quote(COLUMNS.label())
+              + ".");
+    }
     Layout layout = layout(settings, spec, age);
     // A time is no less the time for being filtered by.
     Candidates all = new Candidates(spec, age, new RowFilter(filter.setting(), List.of()));

@@ -49,10 +49,12 @@ final class AgePictures {
   private static final double DEPTH = 1e-6;
 
   private final Settings settings;
+  private final Coarseness coarseness;
   private final Monitor monitor;
   private final AgePage page;
 
-  AgePictures(Settings settings, Monitor monitor) {
+  AgePictures(Settings settings, Coarseness coarseness, Monitor monitor) {
+    this.coarseness = coarseness;
     this.settings = settings;
     this.monitor = monitor;
     page = new AgePage(settings);
@@ -66,6 +68,7 @@ final class AgePictures {
           KIND,
           "A heat map needs times, and the data has no time column. Choose the column, or another kind of plot.");
     }
+    coarseness.check(IntStream.range(0, timeline.size()), showsShares(), monitor);
     boolean log =
         isLog(
             () ->
@@ -156,6 +159,7 @@ final class AgePictures {
               + Look.DISTINCT_STYLES
               + " times apart. Choose fewer, or a heat map.");
     }
+    coarseness.check(times.stream().mapToInt(Pick::index), showsShares(), monitor);
     List<List<double[]>> profiles =
         all.populations().stream()
             .map(p -> times.stream().map(time -> all.profile(p, time.index())).toList())
@@ -204,8 +208,8 @@ final class AgePictures {
     List<Pick> times = numbers.timeline().choose(settings.get(TIMES), FEW_TIMES, 3);
     boolean dwarfed =
         spread(times.stream().mapToDouble(time -> numbers.total(time.index()))) > DWARFED;
-    boolean shares =
-        settings.get(SHOW).equals(SHARES) || (settings.get(SHOW).equals(AUTO) && dwarfed);
+    boolean shares = showsShares() || (settings.get(SHOW).equals(AUTO) && dwarfed);
+    coarseness.check(times.stream().mapToInt(Pick::index), shares, monitor);
     Structure all = shares ? numbers.asShares(true) : numbers;
     boolean two = all.populations().size() == 2;
     Mark mark = all.isDensity() ? Mark.SIDE_AREA : Mark.SIDE_BARS;
@@ -231,7 +235,11 @@ final class AgePictures {
   }
 
   private Structure shown(Structure numbers) {
-    return settings.get(SHOW).equals(SHARES) ? numbers.asShares(false) : numbers;
+    return showsShares() ? numbers.asShares(false) : numbers;
+  }
+
+  private boolean showsShares() {
+    return settings.get(SHOW).equals(SHARES);
   }
 
   private boolean isLog(BooleanSupplier suits) {

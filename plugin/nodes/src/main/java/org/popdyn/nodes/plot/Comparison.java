@@ -18,6 +18,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.plot.Pools.Count;
 import org.popdyn.nodes.plot.Pools.Pool;
 import org.popdyn.nodes.plot.Samples.Sample;
 import org.popdyn.nodes.plot.Structure.Population;
@@ -47,6 +48,11 @@ final class Comparison {
   private final Axis classes;
   private final DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
   private double roughness;
+
+  /** The largest share that may lie beyond the data's ages, and the class that would hold it. */
+  private double missing;
+
+  private String cutShort = "";
 
   private Comparison(
       Settings settings, Structure model, SampleColumns columns, Table table, Monitor monitor) {
@@ -143,15 +149,15 @@ final class Comparison {
 
   private Panel panel(Sample sample, Pick time) {
     double[] counts = blamed(() -> counts(sample));
-    double[] profile = new double[model.places().length];
+    Count[] found = new Count[pools.all().size()];
+    Arrays.fill(found, new Count(0, 0, 0));
     double whole = 0;
     for (Population population : populations(sample)) {
       double[] own = model.profile(population, time.index());
-      Arrays.setAll(profile, i -> profile[i] + own[i]);
+      Arrays.setAll(found, i -> found[i].plus(pools.all().get(i).count().apply(own)));
       whole += model.total(population, time.index());
     }
-    double[] sizes =
-        pools.all().stream().mapToDouble(pool -> pool.size().applyAsDouble(profile)).toArray();
+    double[] sizes = Arrays.stream(found).mapToDouble(Count::size).toArray();
     double sum = Arrays.stream(sizes).sum();
     if (!(sum > 0)) {
       String when = time.label().isEmpty() ? "" : " at " + time.label();
@@ -165,20 +171,28 @@ final class Comparison {
                   + ", so its shares are not known. Fill them in, or choose other times to draw.");
     }
     covered.accept(sum / whole);
-    double[] modelled = shares(sizes);
-    double[] rough =
-        shares(
-            pools.all().stream()
-                .mapToDouble(pool -> pool.roughSize().applyAsDouble(profile))
-                .toArray());
-    for (int i = 0; i < rough.length; i++) {
-      roughness =
-          Math.max(roughness, Double.isNaN(rough[i]) ? 0 : Math.abs(rough[i] - modelled[i]));
-    }
+    noteDoubts(found, sum);
     return new Panel(
         title(sample, time, counts),
         new Axis(Structure.SHARE, false),
-        List.of(bars("modelled", 0, modelled), bars("observed", 1, shares(counts))));
+        List.of(bars("modelled", 0, shares(sizes)), bars("observed", 1, shares(counts))));
+  }
+
+  private void noteDoubts(Count[] found, double sum) {
+    double errors = Arrays.stream(found).mapToDouble(Count::error).sum();
+    for (int i = 0; i < found.length; i++) {
+      Count own = found[i];
+      // A share is lowest if its class is at the low end of its range, and all others at the high.
+      double least = Math.max(0, own.size() - own.error());
+      double others = sum - own.size() + errors - own.error();
+      double error = own.size() / sum - least / (least + others);
+      roughness = error > roughness ? error : roughness;
+      double lost = own.missing() / (sum + own.missing());
+      if (lost > missing) {
+        missing = lost;
+        cutShort = pools.all().get(i).label();
+      }
+    }
   }
 
   private List<Population> populations(Sample sample) {
@@ -254,6 +268,16 @@ final class Comparison {
     if (!pools.reading().isEmpty()) {
       page.note(pools.reading());
     }
+    if (missing > VISIBLE) {
+      page.note("If only the data ends there, " + Names.quote(cutShort) + " lacks the older ones.");
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "The data ends at age %1$s, before the density has run out. If the model has older individuals, %2$s lacks them: perhaps %3$.1f%% of all. In Age-Structured Solver, leave the last output age (--oldest) empty or raise it. If nobody gets older, end the class at age %1$s.",
+              Numbers.brief(model.oldest()),
+              Names.quote(cutShort),
+              100 * missing));
+    }
     if (!pools.unobserved().isEmpty() && !(covered.getMin() > 1 - VISIBLE / 10)) {
       String left = (model.isDensity() ? "the ages " : "") + Names.list(pools.unobserved());
       page.note("Shares are of the classes shown, without " + left + ".");
@@ -272,8 +296,9 @@ final class Comparison {
       monitor.warn(
           String.format(
               Locale.ROOT,
-              "The data's ages are so far apart that a modelled share may be off by about %.3f. Have the density written at more ages.",
-              roughness));
+              "The data's ages are so far apart that a modelled share may be off by about %.3f. %s",
+              roughness,
+              Coarseness.ADVICE));
     }
   }
 

@@ -90,7 +90,7 @@ public final class PlotAgeNode implements PlotNode {
             ? read
             : BadSettingException.blame(CLASS_WIDTH, () -> read.inClasses(width.getAsDouble()));
     AgeKind kind = AgeSettings.kind(settings);
-    AgePictures pictures = new AgePictures(settings, monitor);
+    AgePictures pictures = new AgePictures(settings, new Coarseness(read, width), monitor);
     return switch (kind == AgeKind.AUTO ? suiting(settings, structure) : kind) {
       case HEAT -> pictures.heatMap(structure);
       case PYRAMID -> pictures.pyramids(structure);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -26,13 +26,19 @@ final class Pools {
   private static final double ROUNDING = 1e-9;
 
   /**
-   * An observed class.
+   * The modelled individuals in an observed class.
    *
-   * @param size its number of individuals, given a profile of the model
-   * @param roughSize the same from half as many ages
+   * @param error how far that may be off, for want of ages in the data
+   * @param missing how many more there may be beyond the data's oldest age
    */
-  record Pool(
-      String label, ToDoubleFunction<double[]> size, ToDoubleFunction<double[]> roughSize) {}
+  record Count(double size, double error, double missing) {
+    Count plus(Count other) {
+      return new Count(size + other.size, error + other.error, missing + other.missing);
+    }
+  }
+
+  /** An observed class, which is counted in a profile of the model. */
+  record Pool(String label, Function<double[], Count> count) {}
 
   private final Structure model;
   private final List<Pool> pools = new ArrayList<>();
@@ -157,11 +163,7 @@ final class Pools {
       }
       skip(reached, range.from());
       reached = range.to();
-      pools.add(
-          new Pool(
-              range.label(),
-              profile -> AgeIntegral.of(ages, profile, range.from(), range.to()),
-              profile -> AgeIntegral.coarsely(ages, profile, range.from(), range.to())));
+      pools.add(new Pool(range.label(), profile -> count(new AgeIntegral(ages, profile), range)));
     }
     skip(reached, model.oldest());
     if (reached > model.oldest()) {
@@ -175,8 +177,16 @@ final class Pools {
               + Numbers.brief(model.oldest())
               + ", so the model has nobody in "
               + Names.list(beyond)
-              + ". Check that both count age in the same unit.");
+              + ". Check that both count age in the same unit, and that the density was written up to the oldest age that is reached.");
     }
+  }
+
+  private Count count(AgeIntegral integral, Range range) {
+    // A class that lies wholly beyond the data has a warning of its own.
+    return new Count(
+        integral.between(range.from(), range.to()),
+        integral.error(range.from(), range.to()),
+        range.from() < model.oldest() ? integral.beyond(range.to()) : 0);
   }
 
   private void skip(double from, double to) {
@@ -248,7 +258,9 @@ final class Pools {
                 + ". Count each class once.");
       }
     }
-    ToDoubleFunction<double[]> sum = profile -> members.stream().mapToDouble(i -> profile[i]).sum();
-    pools.add(new Pool(label, sum, sum));
+    pools.add(
+        new Pool(
+            label,
+            profile -> new Count(members.stream().mapToDouble(i -> profile[i]).sum(), 0, 0)));
   }
 }

@@ -48,10 +48,13 @@ record Structure(
 
   /** The size of a population, which is NaN if one of its values is missing. */
   double total(Population population, int time) {
-    double[] profile = profile(population, time);
     return isDensity()
-        ? AgeIntegral.of(places, profile, places[0], oldest())
-        : Arrays.stream(profile).sum();
+        ? integral(population, time).total()
+        : Arrays.stream(profile(population, time)).sum();
+  }
+
+  AgeIntegral integral(Population population, int time) {
+    return new AgeIntegral(places, profile(population, time));
   }
 
   /** Each value as a share of its time's population, or of all populations together. */
@@ -76,8 +79,8 @@ record Structure(
     return populations.stream().mapToDouble(population -> total(population, time)).sum();
   }
 
-  /** A density as the numbers in classes of one width. The last class ends at the oldest age. */
-  Structure inClasses(double width) {
+  /** The edges of classes of one width. The last class ends at the oldest age. */
+  double[] edges(double width) {
     if (!isDensity()) {
       throw new BadInputException("The data is in classes already. Leave this empty.");
     }
@@ -91,17 +94,22 @@ record Structure(
               + ", and the limit is 2,000, or 20 million values in all. Choose wider ones.");
     }
     int count = (int) needed;
-    double[] edges =
-        IntStream.rangeClosed(0, count)
-            .mapToDouble(i -> i == count ? oldest() : places[0] + i * width)
-            .toArray();
+    return IntStream.rangeClosed(0, count)
+        .mapToDouble(i -> i == count ? oldest() : places[0] + i * width)
+        .toArray();
+  }
+
+  /** A density as the numbers in such classes. */
+  Structure inClasses(double width) {
+    double[] edges = edges(width);
+    int count = edges.length - 1;
     List<Population> counted = new ArrayList<>();
     for (Population population : populations) {
       double[] values = new double[timeline.size() * count];
       for (int time = 0; time < timeline.size(); time++) {
-        double[] profile = profile(population, time);
+        AgeIntegral integral = integral(population, time);
         for (int i = 0; i < count; i++) {
-          values[time * count + i] = AgeIntegral.of(places, profile, edges[i], edges[i + 1]);
+          values[time * count + i] = integral.between(edges[i], edges[i + 1]);
         }
       }
       counted.add(new Population(population.name(), values));

@@ -47,7 +47,7 @@ class ClassSharesTest {
     TestRun run =
         Ages.of(
             Ages.density((t, a) -> 7 * Math.exp(-mu * a), 10, 200, 3),
-            "from,to,n / 0," + first + ",1 / " + first + "," + second + ",2 / " + second + ",,1");
+            "from,to,n / 0," + first + ",1 / " + first + "," + second + ",2 / " + second + ",10,1");
     double whole = -Math.expm1(-10 * mu);
     double[] exact = {
       -Math.expm1(-mu * first) / whole,
@@ -55,7 +55,7 @@ class ClassSharesTest {
       (Math.exp(-mu * second) - Math.exp(-mu * 10)) / whole
     };
     Plot plot = Plots.plot(run);
-    assertThat(modelled(plot, 0)).containsExactly(exact, within(1e-5));
+    assertThat(modelled(plot, 0)).containsExactly(exact, within(1e-12));
     assertThat(observed(plot, 0)).containsExactly(0.25, 0.5, 0.25);
     assertThat(run.warnings()).isEmpty();
   }
@@ -141,8 +141,8 @@ class ClassSharesTest {
             .input("observations", Plots.table("age,count / 0-3,1 / 4-5,1 / 6+,1"));
     Plot plot = Plots.plot(run);
     assertThat(modelled(plot, 0)).containsExactly(sharesOf("2 6 24"), within(1e-5));
-    assertThat(plot.note()).endsWith("The modelled ages end at 10.");
-    assertThat(run.warnings()).isEmpty();
+    assertThat(plot.note()).contains("The modelled ages end at 10.", "lacks the older ones");
+    assertThat(run.warnings()).singleElement().asString().contains("end the class at age 10");
   }
 
   @Test
@@ -202,7 +202,7 @@ class ClassSharesTest {
   @Test
   void agesTooFarApartForTheClassesAreReported() {
     TestRun run =
-        Ages.of(Ages.density((t, a) -> a < 1.3 ? 1 : 0.1, 10, 10, 0), "age,n / 0-2,1 / 2+,1");
+        Ages.of(Ages.density((t, a) -> a < 1.3 ? 1 : 0.1, 10, 10, 0), "age,n / 0-2,1 / 2-10,1");
     assertThat(run.run().warnings()).singleElement().asString().contains("at more ages");
   }
 

@@ -87,7 +87,7 @@ class SavedPlotTest {
           """
       heat | time,age,n / 0,0,1 / 0,2,0 / 3,0,500 / 3,2, |
       pyramid | time,f_young,m_young,f_old,m_old / 0,4,3,2,1 |
-      compare | time,age,n / 0,0,1 / 0,2,1 | age,count / 0-1,3 / 1+,1
+      compare | time,age,n / 0,0,0 / 0,1,1 / 0,2,0 | age,count / 0-1,3 / 1+,1
       """)
   void format3StillGivesTheSamePicture(String kind, String data, String observations)
       throws IOException {
