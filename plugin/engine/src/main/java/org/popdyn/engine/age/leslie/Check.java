@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -37,6 +38,8 @@ final class Check {
   /** The time between two comparisons. */
   private final double interval;
 
+  private final int censuses;
+
   /** Runs the age model, for matrices whose width is this one or a whole fraction of it. */
   Check(Source source, double span, double width) {
     this.source = source;
@@ -44,10 +47,9 @@ final class Check {
     int steps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, wanted));
     int stride = (steps + MOST_CENSUSES - 1) / MOST_CENSUSES;
     interval = stride * width;
+    censuses = steps / stride;
     double[] times =
-        IntStream.rangeClosed(0, steps / stride)
-            .mapToDouble(i -> source.start + i * interval)
-            .toArray();
+        IntStream.rangeClosed(0, censuses).mapToDouble(i -> source.start + i * interval).toArray();
     reference = new Reference(source.equations, times, source.pulse);
   }
 
@@ -55,9 +57,18 @@ final class Check {
     return reference.rows().size() > 1;
   }
 
-  /** Why it is not, as a sentence. */
-  String fault() {
-    return reference.fault();
+  /** Warns if the solver gave out within the first generation, or its share of the check. */
+  void warnIfShort(Consumer<String> warnings) {
+    int reached = reference.rows().size() - 1;
+    if (reached * Reference.GENERATIONS < censuses) {
+      warnings.accept(
+          "The matrix model could not be checked against Age-Structured Solver"
+              + (isPossible()
+                  ? " beyond time " + Numbers.brief(reference.rows().get(reached).time())
+                  : "")
+              + ", so compare it with one of narrower classes. "
+              + reference.fault());
+    }
   }
 
   Gap gap(Model converted, List<AgeClasses> classes) {

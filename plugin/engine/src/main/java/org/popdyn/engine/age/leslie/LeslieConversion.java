@@ -144,11 +144,8 @@ public final class LeslieConversion {
     Check check = new Check(source, spanWithSeasons(), draft.width());
     if (check.isPossible()) {
       draft = checked(draft, kept, check);
-    } else {
-      warnings.accept(
-          "The matrix model could not be checked against Age-Structured Solver, so compare it with one of narrower classes. "
-              + check.fault());
     }
+    check.warnIfShort(warnings);
     warnOfLosses(kept, draft.width());
     try {
       matrices(

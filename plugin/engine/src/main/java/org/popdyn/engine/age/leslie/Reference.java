@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.AgeSolver;
 import org.popdyn.engine.age.linear.Demography;
+import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.StableAges;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.OutputTimes;
@@ -19,12 +22,15 @@ import org.popdyn.engine.trajectory.OutputTimes;
  * the earlier times only, or none.
  */
 final class Reference {
-  private static final int GENERATIONS = 4;
+  static final int GENERATIONS = 4;
   private static final double TOLERANCE = 2e-3;
   private static final int MOST_TRIES = 3;
 
   /** Steps are counted, not seconds, so that every computer chooses the same classes. */
   private static final int MOST_STEPS = 3000;
+
+  /** A rate that tangles the age with the time or a size makes each step far dearer. */
+  private static final int MOST_TANGLED_STEPS = 200;
 
   /** The values of the model's totals at a time. */
   record Row(double time, List<Double> totals) {}
@@ -35,14 +41,15 @@ final class Reference {
   /** Runs a model to some rising times, of which the first is its start. */
   Reference(Equations equations, double[] times, Runnable pulse) {
     Equations shown = showingTotals(equations);
+    int most = isTangled(equations) ? MOST_TANGLED_STEPS : MOST_STEPS;
     int count = times.length;
     for (int tries = 1; count > 0; tries++) {
-      Budget budget = new Budget(pulse);
+      Budget budget = new Budget(most, pulse);
       if (solve(shown, OutputTimes.of(count, row -> times[row]), budget)) {
         return;
       }
       rows.clear();
-      double share = budget.reached < 1 && budget.steps <= MOST_STEPS ? 0.9 : 0.5;
+      double share = budget.reached < 1 && budget.left >= 0 ? 0.9 : 0.5;
       int fewer = tries < MOST_TRIES ? (int) ((count - 1) * share * budget.reached) : 0;
       count = count == 1 ? 0 : 1 + fewer;
     }
@@ -67,6 +74,15 @@ final class Reference {
     } catch (BadInputException noneAtZeroDensity) {
       return Double.NaN;
     }
+  }
+
+  private static boolean isTangled(Equations equations) {
+    Simplifier simple = new Simplifier(new Terms());
+    return Stream.concat(
+            equations.ages().populations().stream().map(AgeStructure.Population::death),
+            equations.ages().totals().stream().map(AgeStructure.Total::weight))
+        .flatMap(rate -> Product.of(rate, simple).stream())
+        .anyMatch(part -> Product.moves(part.shape()));
   }
 
   List<Row> rows() {
@@ -125,10 +141,11 @@ final class Reference {
 
   private static final class Budget implements Monitor {
     private final Runnable pulse;
-    private int steps;
+    private int left;
     private double reached;
 
-    Budget(Runnable pulse) {
+    Budget(int steps, Runnable pulse) {
+      left = steps;
       this.pulse = pulse;
     }
 
@@ -136,7 +153,7 @@ final class Reference {
     public void progress(double fraction) {
       pulse.run();
       reached = fraction > reached ? fraction : reached;
-      if (++steps > MOST_STEPS) {
+      if (--left < 0) {
         throw new RunFailedException("The model takes too long to solve.");
       }
     }
