@@ -142,7 +142,7 @@ final class AgeRun {
   double density(int population, double age) {
     Cohorts cohorts = populations.get(population);
     double last = cohorts.vitals.lastAge;
-    double beside = 4 * step.blur;
+    double beside = 4 * Math.max(step.blur, Math.ulp(age));
     if (age < last - 2 * beside || age > last + beside) {
       return cohorts.density(age, elapsed, beside);
     }

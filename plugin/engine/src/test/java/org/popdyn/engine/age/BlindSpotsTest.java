@@ -121,6 +121,34 @@ class BlindSpotsTest {
   }
 
   @Test
+  void theRoundingOfATimeOfBirthIsNoPulse() {
+    String model =
+        "population n to age 60;birth n = 0.3 * (1 + %s) / (1 + total(n) / 500) from age 8;"
+            + "death n = 0.1 * exp(-age / (1 + total(n))) + 0.02;init n = 10";
+    AgeResult tangled = AgeResult.of(model.formatted("sin(2 * pi * (t - age))"), 1e-6, 9);
+    AgeResult apart =
+        AgeResult.of(
+            model.formatted(
+                "sin(2 * pi * t) * cos(2 * pi * age) - cos(2 * pi * t) * sin(2 * pi * age)"),
+            1e-6,
+            9);
+    assertThat(tangled.last("total_n")).isCloseTo(apart.last("total_n"), withinPercentage(1e-4));
+    assertThat(tangled.run.warnings).isEmpty();
+  }
+
+  @Test
+  void theStartHasItsDensityAtTheLastAge() {
+    AgeResult result =
+        new AgeResult(
+            AgeResult.parse(
+                "population n to age 60;birth n = 1;death n = 0.1 + 200 * exp(-20 * age);init n = exp(-age / 60)"),
+            1e-6,
+            new double[] {60},
+            0);
+    assertThat(result.densities.get(0)[2]).isCloseTo(Math.exp(-1), within(1e-6));
+  }
+
+  @Test
   void theDeathsAtAPoleCanBeSummed() {
     AgeResult result =
         AgeResult.of(

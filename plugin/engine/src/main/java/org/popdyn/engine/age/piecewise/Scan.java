@@ -208,13 +208,33 @@ public final class Scan implements Cover {
       double high = highs[m] + room;
       if (escapes(moving[m], low, high)) {
         double peak = descend(moving[m], from, to, low, high);
-        if (!Double.isNaN(peak)) {
+        if (!Double.isNaN(peak) && !isRounding(moving[m], peak, low, high)) {
           return peak;
         }
         cover(from, to);
       }
     }
     return Double.NaN;
+  }
+
+  /**
+   * Whether the last digits of the inputs explain why a part leaves a range at a place. The time of
+   * birth, {@code t - age}, varies by just those along the path of a cohort.
+   */
+  private boolean isRounding(Bounds part, double at, double low, double high) {
+    if (course == null) {
+      return false;
+    }
+    cover(at, at);
+    double beyond = Math.max(low - part.low(), part.high() - high);
+    for (int i = 0; i < inputs.length; i++) {
+      if (isVariable(inputs[i])) {
+        double value = inputBounds[i].low();
+        inputBounds[i].set(value - 4 * Math.ulp(value), value + 4 * Math.ulp(value));
+      }
+    }
+    enclosure.propagate();
+    return Double.isFinite(beyond) && beyond <= part.high() - part.low();
   }
 
   /** A place between two others at which the first root may be below a floor; NaN if none shows. */
