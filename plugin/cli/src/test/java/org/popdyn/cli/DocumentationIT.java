@@ -86,7 +86,8 @@ class DocumentationIT {
   @ParameterizedTest
   @MethodSource("models")
   void everyModelRunsWithoutAWarning(String text) {
-    String node = text.contains("' =") ? "simulate" : "project";
+    String node =
+        text.contains("population ") ? "solve-age" : text.contains("' =") ? "simulate" : "project";
     assertThat(Outcome.of(folder, text, node + " --model -").lastNumber()).isPositive();
   }
 

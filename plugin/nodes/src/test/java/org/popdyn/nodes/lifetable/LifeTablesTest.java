@@ -161,7 +161,9 @@ class LifeTablesTest {
         .asString()
         .contains("begins below 1");
     assertThat(
-            Built.from("age,px,mx\n0,0.9,0.105\n1,0.8,0.22\n2,0.7,0.36\n3,0.5,0.7", "census=post")
+            Built.from(
+                    "age,px,mx\n1,0.9,0.105\n2,0.8,0.22\n3,0.7,0.36\n4,0.5,0.7",
+                    "newborn-survival=0.5")
                 .warnings())
         .anyMatch(text -> text.contains("close to the death rate"));
   }
