@@ -26,6 +26,7 @@ import org.popdyn.nodes.table.TableSpec;
  *
  * @param date the dates that stand beside a numeric time
  * @param age the ages or the classes; -1 if each class has a column
+ * @param agesAsText whether the ages are taken for classes only because their column is text
  * @param values the populations, or what may be classes
  * @param passedOver text columns that a guess would have taken, had they been numeric
  */
@@ -36,6 +37,7 @@ record AgeColumns(
     int time,
     int date,
     int age,
+    boolean agesAsText,
     List<Integer> values,
     boolean guessed,
     List<Integer> passedOver) {
@@ -85,8 +87,10 @@ record AgeColumns(
           COLUMNS, "The time and the age are no populations or classes. Choose other columns.");
     }
     List<Integer> passedOver = named.isEmpty() ? counted(spec, free.notNumeric(time)) : List.of();
+    boolean agesAsText =
+        settings.get(LAYOUT).equals(AUTO) && layout == Layout.LONG && !namesClasses(spec, age);
     return new AgeColumns(
-        spec, layout, filter, time, date, age, values, named.isEmpty(), passedOver);
+        spec, layout, filter, time, date, age, agesAsText, values, named.isEmpty(), passedOver);
   }
 
   /** The usual names of a column that says which age or class a row is about. */
@@ -109,15 +113,17 @@ record AgeColumns(
       if (age < 0) {
         return Layout.WIDE;
       }
-      String name = TableSpec.plain(spec.column(age).name());
-      boolean classes = name.matches(".*(class|group|stage).*");
-      return spec.column(age).isNumber() && !classes ? Layout.DENSITY : Layout.LONG;
+      return spec.column(age).isNumber() && !namesClasses(spec, age) ? Layout.DENSITY : Layout.LONG;
     }
     Layout layout = Layout.valueOf(settings.get(LAYOUT).toUpperCase(Locale.ROOT));
     if (layout != Layout.WIDE && age < 0) {
       throw ColumnName.missing(AGE, "the ages or classes", spec);
     }
     return layout;
+  }
+
+  private static boolean namesClasses(TableSpec spec, int column) {
+    return TableSpec.plain(spec.column(column).name()).matches(".*(class|group|stage).*");
   }
 
   private static List<Integer> guess(Candidates free, Layout layout, int time) {

@@ -31,6 +31,7 @@ final class StructureReader {
   private final AgeColumns columns;
   private final Monitor monitor;
   private final TimeColumn time;
+  private final StrayAges strays;
   private final Map<Double, Double> dateOfTime = new HashMap<>();
   private final Set<Double> ageSet = new HashSet<>();
   private final Map<String, Integer> classes = new LinkedHashMap<>();
@@ -43,6 +44,7 @@ final class StructureReader {
     this.columns = columns;
     this.monitor = monitor;
     time = new TimeColumn(columns.spec(), columns.time());
+    strays = new StrayAges(columns.age());
   }
 
   static Structure read(Table table, AgeColumns columns, Monitor monitor) {
@@ -85,6 +87,9 @@ final class StructureReader {
       throw new BadInputException(
           "Nothing can be drawn: every row of the data lacks its time or its age.");
     }
+    if (columns.agesAsText()) {
+      strays.refuse(columns.name(columns.age()), times.length);
+    }
     if (columns.layout() == Layout.DENSITY && ages.length < 2) {
       throw new BadInputException(
           "A density needs at least two ages, and column "
@@ -111,6 +116,7 @@ final class StructureReader {
       ageSet.add(age(row));
     } else if (columns.layout() == Layout.LONG) {
       classes.putIfAbsent(className(row), 0);
+      strays.visit(row);
     }
     checkSize(Math.max(dateOfTime.size(), ageSet.size() + classes.size()));
   }

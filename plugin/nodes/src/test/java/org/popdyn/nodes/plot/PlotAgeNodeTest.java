@@ -197,6 +197,21 @@ class PlotAgeNodeTest {
       delimiter = '|',
       textBlock =
           """
+      time,age,n / 0,1,1 / 0,2,2 / 0,3+,2 | kind=heat | 3+
+      time,age,n / 0,calf,1 / 0,1,2 / 0,2,2 | kind=heat | calf
+      time,age,n / 0,calf,1 / 0,1,2 / 0,2,2 / 1,calf,1 / 1,1,2 / 1,2,2 | kind=heat | calf
+      time,age,n / 0,1,1 / 0,2,2 / 0,2b,2 | kind=heat; layout=long | 2b
+      """)
+  void aClassMayStandAmongNumberedAges(String table, String settings, String name) {
+    Plot plot = Plots.plot(Ages.with(settings, Ages.of(table)));
+    assertThat(plot.panels().get(0).y().names()).containsExactlyInAnyOrder("1", "2", name);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       time,age,n / 0,0,1 / 0,1, / 0,2,1 | | Cells of 'n' are missing, first in line 3
       time,age,n / 0,0,1 / 0,1,2 / 1,0,1 | | no row for time 1 and age 1
       time,age,n / 0,0,1 / 0,1,2 / ,2,1 | | 1 value of 'time' in the data is not drawn
@@ -223,6 +238,8 @@ class PlotAgeNodeTest {
       date,a / 2020-01-01,1 | times=3 | holds dates, and 3 is none
       time,age,n / 0,0,1 / 0,1,-0.2 | | holds -0.2 in line 3, but a count or density cannot be negative
       time,age,n / 0,0,1 / 0,-1,2 | | holds -1 in line 3, which is no age
+      time,age,n / 0,0,1 / 0,0.3o,2 / 0,1,2 | | holds '0.3o' in line 3, which is no age
+      time,age,n / 0,0,1 / 0,1,2 / 1,0,1 / 1,l,2 | | holds 'l' in line 5, which is no age
       time,age,n / 0,0,1 / 0,1,Inf | columns=n | beyond 1e300 in line 3
       time,a,b / 0,1,2 / 1,2,3 / 2,3,4o | | line 4 holds '4o'
       time,a,b / 0,1 500,2 / 1,1 600,3 | | line 2 holds '1 500'
