@@ -6,7 +6,7 @@ import java.math.MathContext;
 /** Numbers as people write them, the same in every locale. */
 public final class Numbers {
   private static final String DIGITS = "0123456789";
-  private static final MathContext BRIEF = new MathContext(7);
+  private static final int BRIEF = 7;
   private static final int[] ROUND = {1, 2, 5};
 
   private Numbers() {}
@@ -22,7 +22,14 @@ public final class Numbers {
 
   /** The value to seven significant digits, for messages. */
   public static String brief(double value) {
-    return exact(Double.isFinite(value) ? new BigDecimal(value).round(BRIEF).doubleValue() : value);
+    return exact(significant(value, BRIEF));
+  }
+
+  /** The value rounded to some significant digits, or itself if it is not finite. */
+  public static double significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+        : value;
   }
 
   /** The smallest of 1, 2 or 5 times a power of ten that is at least this positive number. */

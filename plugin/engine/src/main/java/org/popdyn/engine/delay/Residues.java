@@ -1,7 +1,5 @@
 package org.popdyn.engine.delay;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -92,7 +90,7 @@ final class Residues {
             + " "
             + Names.quote(system.problem.equations.stateNames().get(state))
             + " has fallen below about "
-            + Numbers.brief(new BigDecimal(share * levels[state], new MathContext(1)).doubleValue())
+            + Numbers.brief(Numbers.significant(share * levels[state], 1))
             + ", the error that it may keep from when it was larger, because its equation subtracts what it added earlier."
             + " Other states may follow. Do not trust smaller values, ratios of them or a recovery from them. A smaller tolerance lowers this limit.");
   }

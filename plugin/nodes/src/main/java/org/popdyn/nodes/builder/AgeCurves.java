@@ -1,7 +1,5 @@
 package org.popdyn.nodes.builder;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +9,7 @@ import org.popdyn.nodes.lifetable.VitalClass;
 
 /** Writes the classes of a life table as formulas of the age. */
 final class AgeCurves {
-  private static final MathContext DIGITS = new MathContext(13);
+  private static final int DIGITS = 13;
   private static final int PAIRS_PER_LINE = 4;
 
   private final List<VitalClass> classes;
@@ -41,7 +39,7 @@ final class AgeCurves {
   }
 
   static String number(double value) {
-    return Numbers.exact(new BigDecimal(value).round(DIGITS).doubleValue());
+    return Numbers.exact(Numbers.significant(value, DIGITS));
   }
 
   /** The age at which the table ends; infinity if its last class is open. */

@@ -1,8 +1,7 @@
 package org.popdyn.nodes.plot;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
+import org.popdyn.engine.Numbers;
 
 /** A series against its own past, which is read between rows along straight lines. */
 final class Embedding {
@@ -81,6 +80,6 @@ final class Embedding {
   }
 
   private static double rounded(double lag) {
-    return Double.isFinite(lag) ? new BigDecimal(lag).round(new MathContext(3)).doubleValue() : 1;
+    return Double.isFinite(lag) ? Numbers.significant(lag, 3) : 1;
   }
 }

@@ -1,7 +1,5 @@
 package org.popdyn.engine.age.leslie;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,17 +104,10 @@ final class Check {
     return "the projection of %s is off by %s%%: at time %s it has %s individuals, and the age model %s."
         .formatted(
             Names.quote(source.equations.ages().names().get(population)),
-            digits(100 * Math.abs(count / truth - 1), 2),
+            Numbers.brief(Numbers.significant(100 * Math.abs(count / truth - 1), 2)),
             Numbers.brief(time),
-            digits(count, 4),
-            digits(truth, 4));
-  }
-
-  private static String digits(double value, int digits) {
-    return Numbers.brief(
-        Double.isFinite(value)
-            ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
-            : value);
+            Numbers.brief(Numbers.significant(count, 4)),
+            Numbers.brief(Numbers.significant(truth, 4)));
   }
 
   private static double[] counts(double[] stages, List<AgeClasses> classes) {

@@ -2,8 +2,6 @@ package org.popdyn.engine.age.leslie;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +24,7 @@ import org.popdyn.engine.language.term.Term;
  * a name is a parameter to the terms, numbered after the model's own.
  */
 final class Script {
-  private static final MathContext DIGITS = new MathContext(12);
+  private static final int DIGITS = 12;
   private static final int WIDTH = 96;
 
   /** A part gets a name of its own if it is this long and shared, or this deep in brackets. */
@@ -76,7 +74,7 @@ final class Script {
 
   /** A number that was integrated, without the digits that mean nothing. */
   static double rounded(double value) {
-    return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : value;
+    return Numbers.significant(value, DIGITS);
   }
 
   String lets() {
