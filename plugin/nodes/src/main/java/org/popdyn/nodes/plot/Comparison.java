@@ -19,7 +19,6 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.plot.Pools.Count;
-import org.popdyn.nodes.plot.Pools.Pool;
 import org.popdyn.nodes.plot.Samples.Sample;
 import org.popdyn.nodes.plot.Structure.Population;
 import org.popdyn.nodes.plot.Timeline.Pick;
@@ -63,9 +62,7 @@ final class Comparison {
     samples = Samples.read(table, columns, model, monitor);
     pools = new Pools(model, samples.labels(), settings.get(CLASS_ENDS), monitor);
     classes =
-        Axis.ofClasses(
-            model.isDensity() ? "age class" : model.axis().label(),
-            pools.all().stream().map(Pool::label).toList());
+        Axis.ofClasses(model.isDensity() ? "age class" : model.axis().label(), pools.labels());
   }
 
   static Plot plot(
@@ -149,12 +146,12 @@ final class Comparison {
 
   private Panel panel(Sample sample, Pick time) {
     double[] counts = blamed(() -> counts(sample));
-    Count[] found = new Count[pools.all().size()];
+    Count[] found = new Count[pools.labels().size()];
     Arrays.fill(found, new Count(0, 0, 0));
     double whole = 0;
     for (Population population : populations(sample)) {
-      double[] own = model.profile(population, time.index());
-      Arrays.setAll(found, i -> found[i].plus(pools.all().get(i).count().apply(own)));
+      List<Count> own = pools.counts(model.profile(population, time.index()));
+      Arrays.setAll(found, i -> found[i].plus(own.get(i)));
       whole += model.total(population, time.index());
     }
     double[] sizes = Arrays.stream(found).mapToDouble(Count::size).toArray();
@@ -190,7 +187,7 @@ final class Comparison {
       double lost = own.missing() / (sum + own.missing());
       if (lost > missing) {
         missing = lost;
-        cutShort = pools.all().get(i).label();
+        cutShort = pools.labels().get(i);
       }
     }
   }

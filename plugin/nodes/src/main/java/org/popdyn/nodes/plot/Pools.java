@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -37,11 +36,13 @@ final class Pools {
     }
   }
 
-  /** An observed class, which is counted in a profile of the model. */
-  record Pool(String label, Function<double[], Count> count) {}
-
   private final Structure model;
-  private final List<Pool> pools = new ArrayList<>();
+  private final List<String> poolLabels = new ArrayList<>();
+
+  /** What each observed class holds: the ages of a density, or else some of the model's classes. */
+  private final List<Range> poolAges = new ArrayList<>();
+
+  private final List<List<Integer>> poolMembers = new ArrayList<>();
 
   /** The observed class that has taken each of the model's. */
   private final Map<Integer, String> owners = new HashMap<>();
@@ -68,9 +69,20 @@ final class Pools {
         .forEach(i -> unobserved.add(names.get(i)));
   }
 
-  /** In the order of the model's classes, or of age. */
-  List<Pool> all() {
-    return pools;
+  /** The observed classes, in the order of the model's classes, or of age. */
+  List<String> labels() {
+    return poolLabels;
+  }
+
+  /** What a profile of the model has in each of them. */
+  List<Count> counts(double[] profile) {
+    if (model.isDensity()) {
+      AgeIntegral integral = new AgeIntegral(model.places(), profile);
+      return poolAges.stream().map(range -> count(integral, range)).toList();
+    }
+    return poolMembers.stream()
+        .map(members -> new Count(members.stream().mapToDouble(i -> profile[i]).sum(), 0, 0))
+        .toList();
   }
 
   /** The modelled classes or ages that are in no observed class. */
@@ -163,7 +175,8 @@ final class Pools {
       }
       skip(reached, range.from());
       reached = range.to();
-      pools.add(new Pool(range.label(), profile -> count(new AgeIntegral(ages, profile), range)));
+      poolLabels.add(range.label());
+      poolAges.add(range);
     }
     skip(reached, model.oldest());
     if (reached > model.oldest()) {
@@ -258,9 +271,7 @@ final class Pools {
                 + ". Count each class once.");
       }
     }
-    pools.add(
-        new Pool(
-            label,
-            profile -> new Count(members.stream().mapToDouble(i -> profile[i]).sum(), 0, 0)));
+    poolLabels.add(label);
+    poolMembers.add(members);
   }
 }

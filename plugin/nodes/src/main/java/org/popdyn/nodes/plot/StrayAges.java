@@ -30,8 +30,10 @@ final class StrayAges {
     }
     others++;
     String label = Cells.label(row, column);
-    if (firstPlaces.putIfAbsent(label, row.place()) != null) {
+    if (firstPlaces.containsKey(label)) {
       repeated.add(label);
+    } else {
+      firstPlaces.put(label, row.place());
     }
   }
 

@@ -116,6 +116,8 @@ final class StructureReader {
       ageSet.add(age(row));
     } else if (columns.layout() == Layout.LONG) {
       classes.putIfAbsent(className(row), 0);
+    }
+    if (columns.agesAsText()) {
       strays.visit(row);
     }
     checkSize(Math.max(dateOfTime.size(), ageSet.size() + classes.size()));
