@@ -32,8 +32,9 @@ final class Tangles {
     searches = scan.searches();
     deathSearches = Scan.overAge(vitals.tangledDeaths, step.place).searches();
     ofDeath = new Edges(system, Vitals.switchesOfAge(vitals.tangledDeaths));
-    moving = new Edges(system, vitals.tangledSwitches(true));
-    List<Term> ofBirth = vitals.tangledSwitches(true).stream().filter(Vitals::isOfBirth).toList();
+    List<Term> switches = vitals.tangledSwitches(true);
+    moving = new Edges(system, switches);
+    List<Term> ofBirth = switches.stream().filter(Vitals::isOfBirth).toList();
     cohortSearches = Scan.overAge(ofBirth, step.place).searches();
   }
 

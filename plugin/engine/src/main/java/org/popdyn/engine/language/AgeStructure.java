@@ -1,6 +1,7 @@
 package org.popdyn.engine.language;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Term;
 
@@ -63,6 +64,13 @@ public record AgeStructure(List<Population> populations, List<Total> totals, Lis
 
   public List<String> names() {
     return populations.stream().map(Population::name).toList();
+  }
+
+  /** Every death rate, and the weight of every total, among which are the birth rates. */
+  public List<Term> ratesAndWeights() {
+    return Stream.concat(
+            populations.stream().map(Population::death), totals.stream().map(Total::weight))
+        .toList();
   }
 
   /** The variable that is a population's density before an event. */

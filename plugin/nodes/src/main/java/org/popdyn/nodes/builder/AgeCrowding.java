@@ -14,7 +14,6 @@ import org.popdyn.engine.age.linear.Demography;
 import org.popdyn.engine.age.linear.StableAges;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.nodes.biology.Lines;
 import org.popdyn.nodes.biology.Parameter;
@@ -54,7 +53,7 @@ record AgeCrowding(Settings settings, double strength) {
           DENSITY,
           "A formula for a rate already depends on the population's size. Use that or this, not both.");
     }
-    if (Term.inOrder(rates).stream().anyMatch(part -> part.op() == Op.TIME)) {
+    if (StableAges.changesWithTime(model, 0)) {
       monitor.warn(
           "The rates change with time, so the equilibria are those of the rates at the start, with the mean of any seasons. The population will not stay at the carrying capacity.");
     }

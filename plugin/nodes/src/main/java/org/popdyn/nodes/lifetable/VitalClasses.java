@@ -290,11 +290,9 @@ public final class VitalClasses {
   private void addFertility() {
     String meaning = fertilityIs();
     double period = table.units().period(FERTILITY);
-
     for (int row = 0; row < classes.size(); row++) {
       VitalClass own = classes.get(row);
       double given = rows.amount(row, FERTILITY);
-
       double time =
           switch (meaning) {
             case RATE -> Double.isNaN(period) ? 1 : period;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
@@ -12,7 +11,6 @@ import org.popdyn.engine.age.AgeSolver;
 import org.popdyn.engine.age.linear.Demography;
 import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.StableAges;
-import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.OutputTimes;
@@ -78,9 +76,7 @@ final class Reference {
 
   private static boolean isTangled(Equations equations) {
     Simplifier simple = new Simplifier(new Terms());
-    return Stream.concat(
-            equations.ages().populations().stream().map(AgeStructure.Population::death),
-            equations.ages().totals().stream().map(AgeStructure.Total::weight))
+    return equations.ages().ratesAndWeights().stream()
         .flatMap(rate -> Product.of(rate, simple).stream())
         .anyMatch(part -> Product.moves(part.shape()));
   }

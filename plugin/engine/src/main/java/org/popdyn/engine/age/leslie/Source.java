@@ -3,7 +3,6 @@ package org.popdyn.engine.age.leslie;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
@@ -147,9 +146,7 @@ final class Source {
 
   /** The periods of the seasons in all rates and weights, in rising order. */
   List<Double> periods() {
-    return Stream.concat(
-            equations.ages().populations().stream().map(AgeStructure.Population::death),
-            equations.ages().totals().stream().map(AgeStructure.Total::weight))
+    return equations.ages().ratesAndWeights().stream()
         .flatMap(term -> SeasonMeans.periods(term, rates).stream())
         .sorted()
         .toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
@@ -81,11 +82,10 @@ public final class FrozenRates {
    */
   public Term death(int population) {
     AgeStructure.Population own = equations.ages().populations().get(population);
-    return own.harvests().stream().noneMatch(this::readsSize)
-        ? own.death()
-        : own.harvests().stream()
-            .filter(harvest -> !readsSize(harvest))
-            .reduce(own.naturalDeath(), (sum, part) -> simple.terms().apply(Op.ADD, sum, part));
+    return omitsHarvest(population)
+        ? counted(population)
+            .reduce(own.naturalDeath(), (sum, part) -> simple.terms().apply(Op.ADD, sum, part))
+        : own.death();
   }
 
   /** Whether {@link #death} leaves out a harvest. */
@@ -96,10 +96,12 @@ public final class FrozenRates {
 
   /** The harvests that {@link #death} holds, frozen. */
   public List<Term> harvests(int population) {
+    return counted(population).map(this::of).toList();
+  }
+
+  private Stream<Term> counted(int population) {
     return equations.ages().populations().get(population).harvests().stream()
-        .filter(harvest -> !readsSize(harvest))
-        .map(this::of)
-        .toList();
+        .filter(harvest -> !readsSize(harvest));
   }
 
   private boolean readsSize(Term term) {
