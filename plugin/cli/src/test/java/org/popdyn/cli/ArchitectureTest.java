@@ -33,6 +33,13 @@ class ArchitectureTest {
             "org.popdyn.engine.delay..",
             "org.popdyn.engine.age..",
             "org.popdyn.engine.evaluate..")
+        .layer("analyses")
+        .definedBy(
+            "org.popdyn.engine.roots..",
+            "org.popdyn.engine.equilibrium..",
+            "org.popdyn.engine.stability..",
+            "org.popdyn.engine.orbit..",
+            "org.popdyn.engine.continuation..")
         .layer("nodes")
         .definedBy("org.popdyn.nodes..")
         .layer("cli")
@@ -46,8 +53,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("basics", "language")
         .whereLayer("solvers")
         .mayOnlyAccessLayers("basics", "language", "model")
-        .whereLayer("nodes")
+        .whereLayer("analyses")
         .mayOnlyAccessLayers("basics", "language", "model", "solvers")
+        .whereLayer("nodes")
+        .mayOnlyAccessLayers("basics", "language", "model", "solvers", "analyses")
         .whereLayer("cli")
         .mayOnlyAccessLayers("basics", "model", "nodes")
         .check(CLASSES);

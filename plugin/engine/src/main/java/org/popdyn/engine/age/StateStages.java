@@ -2,6 +2,7 @@ package org.popdyn.engine.age;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.DenseSolver;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**

@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /** A complex number, with the few operations on vectors of them that eigenvectors need. */
 public record Complex(double re, double im) {
-  static final Complex ZERO = new Complex(0, 0);
-  static final Complex ONE = new Complex(1, 0);
+  public static final Complex ZERO = new Complex(0, 0);
+  public static final Complex ONE = new Complex(1, 0);
 
-  static Complex real(double value) {
+  public static Complex real(double value) {
     return new Complex(value, 0);
   }
 
@@ -21,31 +21,31 @@ public record Complex(double re, double im) {
     return 2 * Math.PI / Math.atan2(Math.abs(im), re + 0.0);
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return re == 0 && im == 0;
   }
 
-  Complex conjugate() {
+  public Complex conjugate() {
     return new Complex(re, -im);
   }
 
-  Complex plus(Complex other) {
+  public Complex plus(Complex other) {
     return new Complex(re + other.re, im + other.im);
   }
 
-  Complex minus(Complex other) {
+  public Complex minus(Complex other) {
     return new Complex(re - other.re, im - other.im);
   }
 
-  Complex times(double factor) {
+  public Complex times(double factor) {
     return new Complex(re * factor, im * factor);
   }
 
-  Complex times(Complex other) {
+  public Complex times(Complex other) {
     return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
   }
 
-  Complex over(Complex other) {
+  public Complex over(Complex other) {
     double size = Math.abs(other.re) + Math.abs(other.im);
     double a = other.re / size;
     double b = other.im / size;

@@ -1,11 +1,11 @@
-package org.popdyn.engine.age;
+package org.popdyn.engine;
 
 /** A small square matrix, factorised in place with partial pivoting. A singular one gives NaN. */
-final class DenseSolver {
+public final class DenseSolver {
   private final double[][] factors;
   private final int[] pivots;
 
-  DenseSolver(double[][] matrix) {
+  public DenseSolver(double[][] matrix) {
     factors = matrix;
     pivots = new int[matrix.length];
     for (int k = 0; k < matrix.length; k++) {
@@ -18,16 +18,26 @@ final class DenseSolver {
       matrix[k] = top;
       for (int i = k + 1; i < matrix.length; i++) {
         double[] row = matrix[i];
-        row[k] /= top[k];
-        for (int j = k + 1; j < row.length; j++) {
-          row[j] -= row[k] * top[j];
+        double multiple = row[k] / top[k];
+        row[k] = multiple;
+        for (int j = k + 1; multiple != 0 && j < row.length; j++) {
+          row[j] -= multiple * top[j];
         }
       }
     }
   }
 
+  /** The sign of the determinant: 1, -1, or 0 for a singular matrix. */
+  public int sign() {
+    int sign = 1;
+    for (int k = 0; k < pivots.length; k++) {
+      sign *= (pivots[k] == k ? 1 : -1) * (int) Math.signum(factors[k][k]);
+    }
+    return sign;
+  }
+
   /** Replaces a right side by the solution. */
-  void solve(double[] vector) {
+  public void solve(double[] vector) {
     for (int i = 0; i < vector.length; i++) {
       double sum = vector[pivots[i]];
       vector[pivots[i]] = vector[i];
