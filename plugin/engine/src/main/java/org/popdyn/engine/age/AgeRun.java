@@ -123,6 +123,11 @@ final class AgeRun {
     elapsed = 0;
   }
 
+  /** The length of the step that was last solved. */
+  double stepLength() {
+    return step.length;
+  }
+
   /** Puts the unknowns at the present time into an array. */
   void read(double[] unknowns) {
     if (elapsed == 0) {

@@ -58,7 +58,7 @@ final class Rows {
     this.monitor = monitor;
     start = system.start.time();
     end = times.last();
-    next = times.time(0);
+    next = times instanceof StepTimes ? Double.POSITIVE_INFINITY : times.time(0);
     if (next < start) {
       throw new IllegalArgumentException("An output time lies before the start");
     }
@@ -80,6 +80,14 @@ final class Rows {
     while (next < rowsBefore) {
       record(dense.at(next));
     }
+    if (times instanceof StepTimes steps && until > steps.from()) {
+      double from = stepper.time();
+      for (int i = 1; i < StepTimes.EACH; i++) {
+        double time = from + (until - from) * i / StepTimes.EACH;
+        recorder.record(time, dense.at(time));
+      }
+      recorder.record(until, passed);
+    }
   }
 
   /** Takes the state after a discontinuity, which holds for the rows up to a time. */
@@ -91,6 +99,9 @@ final class Rows {
     negatives.check(state, crossing, driven);
     while (next <= rowsUntil) {
       record(state);
+    }
+    if (times instanceof StepTimes steps && time >= steps.from()) {
+      recorder.record(time, state);
     }
   }
 

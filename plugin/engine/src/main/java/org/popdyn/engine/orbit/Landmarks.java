@@ -1,0 +1,134 @@
+package org.popdyn.engine.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.popdyn.engine.language.AgeStructure;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Folding;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.Start;
+
+/** The times and spans that stand in a model's text, which say how long a run must be at least. */
+public final class Landmarks {
+  /** A time beyond this stands for never. */
+  private static final double NEVER = 1e12;
+
+  private final Equations equations;
+  private final Evaluator fixed;
+  private final Terms terms = new Terms();
+  private final List<Term> parts;
+  private final double start;
+
+  public Landmarks(Equations equations) {
+    this.equations = equations;
+    fixed = Evaluator.of(equations.parameterValues());
+    start = Start.timeOf(equations);
+    List<Term> rates = new ArrayList<>(equations.updates());
+    equations.seasons().forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
+    rates.addAll(equations.ages().ratesAndWeights());
+    for (Event event : equations.events()) {
+      event.changes().forEach(change -> rates.add(change.value()));
+      event.densities().forEach(change -> rates.add(change.value()));
+    }
+    parts = Term.withIntegrands(Folding.of(rates, terms, fixed));
+  }
+
+  public double start() {
+    return start;
+  }
+
+  /** The longest constant delay, or last age. */
+  public double memory() {
+    double longest = 0;
+    for (Term part : parts) {
+      longest = part.op() == Op.PAST ? Math.max(longest, fixed.value(part.argument(0))) : longest;
+    }
+    for (AgeStructure.Population population : equations.ages().populations()) {
+      Term last = population.lastAge();
+      longest = last == null ? longest : Math.max(longest, fixed.value(last));
+    }
+    return longest;
+  }
+
+  /** The last time at which something happens only once, such as t > 50; or else the start. */
+  public double lastChange() {
+    DoubleStream.Builder times = DoubleStream.builder().add(start);
+    for (Term part : parts) {
+      if (part.op() == Op.LESS
+          || part.op() == Op.AT_MOST
+          || part.op() == Op.MIN
+          || part.op() == Op.MAX) {
+        Term gap = terms.apply(Op.SUBTRACT, part.argument(0), part.argument(1));
+        double slope = slope(gap);
+        if (Math.abs(slope) > 0) {
+          times.add(-Evaluator.at(0, equations.parameterValues()).value(gap) / slope);
+        }
+      }
+    }
+    for (Event event : equations.events()) {
+      if (plain(event) instanceof Event.At at) {
+        at.times().forEach(time -> times.add(fixed.value(time)));
+      } else if (plain(event) instanceof Event.Every every) {
+        times.add(fixed.value(every.last()));
+        times.add(every.first() == null ? start : fixed.value(every.first()));
+      }
+    }
+    return times.build().filter(time -> time < NEVER).max().orElse(start);
+  }
+
+  /**
+   * The periods of the sines, remainders and regular events. The forcing's is often one of them.
+   */
+  public List<Double> periods() {
+    DoubleStream.Builder found = DoubleStream.builder();
+    for (Term part : parts) {
+      double turn =
+          switch (part.op()) {
+            case SIN, COS -> 2 * Math.PI;
+            case MOD -> part.argument(1).isFixed() ? fixed.value(part.argument(1)) : Double.NaN;
+            case FLOOR -> 1;
+            default -> Double.NaN;
+          };
+      found.add(Double.isNaN(turn) ? turn : Math.abs(turn / slope(part.argument(0))));
+    }
+    for (Event event : equations.events()) {
+      if (plain(event) instanceof Event.Every every && isEndless(every)) {
+        found.add(fixed.value(every.period()));
+      }
+    }
+    return found.build().filter(Double::isFinite).distinct().sorted().boxed().toList();
+  }
+
+  /** Whether regular times go on for ever. */
+  public boolean isEndless(Event.Every every) {
+    return fixed.value(every.last()) >= NEVER;
+  }
+
+  /** An event's trigger, whatever season it follows. */
+  public static Event.Trigger plain(Event event) {
+    return event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
+  }
+
+  /** The slope of a straight line in the time, and NaN for any other term. */
+  private double slope(Term term) {
+    boolean straight =
+        !term.usesState()
+            && !term.hasFreeVariables()
+            && Term.inOrder(List.of(term), Term::isFixed).stream()
+                .noneMatch(part -> part.op().jumps());
+    if (!straight) {
+      return Double.NaN;
+    }
+    Term slope =
+        Derivatives.of(
+                terms, List.of(term), part -> part.op() == Op.TIME ? terms.constant(1) : null)
+            .get(0);
+    return slope.isFixed() ? fixed.value(slope) : Double.NaN;
+  }
+}

@@ -1,0 +1,87 @@
+package org.popdyn.engine.orbit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.age.RoughRun;
+import org.popdyn.engine.delay.DelayProblem;
+import org.popdyn.engine.delay.DelaySolver;
+import org.popdyn.engine.delay.StepTimes;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.trajectory.TrajectorySink;
+
+/** Runs of a model in continuous time from its start, each giving the rows of its last part. */
+public final class LongRun {
+  private static final double TOLERANCE = 1e-10;
+  private static final double AGE_TOLERANCE = 1e-7;
+
+  /** The steps that the usual effort allows to one run. */
+  private static final double STEPS = 100_000;
+
+  private static final double AGE_STEPS = 4_000;
+
+  private final Equations equations;
+  private final @Nullable DelayProblem problem;
+  private final Runnable pulse;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private long steps;
+
+  public LongRun(Equations equations, Runnable pulse) {
+    this.equations = equations;
+    this.pulse = pulse;
+    problem = equations.kind() == ModelKind.AGE ? null : DelaySolver.prepare(equations);
+  }
+
+  /** The states without the tallies, and the outputs, from about one time up to another. */
+  public Samples rows(double from, double to) {
+    List<Double> times = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
+    int stages = equations.stageCount();
+    TrajectorySink sink =
+        (time, states, outputs) -> {
+          double[] row = Arrays.copyOf(states, stages + outputs.length);
+          System.arraycopy(outputs, 0, row, stages, outputs.length);
+          times.add(time);
+          rows.add(row);
+        };
+    warnings.clear();
+    Monitor quiet =
+        new Monitor() {
+          @Override
+          public void progress(double fraction) {
+            pulse.run();
+          }
+
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+        };
+    steps =
+        problem == null
+            ? RoughRun.follow(equations, from, to, AGE_TOLERANCE, sink, quiet)
+            : problem.solve(new StepTimes(from, to), TOLERANCE, sink, quiet).acceptedSteps();
+    return new Samples(times, rows);
+  }
+
+  /** The share of the usual effort that the last run took. */
+  double effort() {
+    double size = Math.max(1, (equations.states().size() + equations.outputs().size()) / 20.0);
+    return steps * size / (problem == null ? AGE_STEPS : STEPS);
+  }
+
+  /** The relative differences between rows that mean nothing. */
+  double noise() {
+    return 100 * (problem == null ? AGE_TOLERANCE : TOLERANCE);
+  }
+
+  /** Those of the last run. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,2 @@
+/** Periodic Orbit: its settings and tables. */
+package org.popdyn.nodes.orbit;
