@@ -9,14 +9,11 @@ import static org.popdyn.nodes.plot.Plots.phase;
 import static org.popdyn.nodes.plot.Plots.plot;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.CancelledException;
-import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.plot.content.Mark;
@@ -27,16 +24,8 @@ import org.popdyn.nodes.plot.content.Trace;
 class PlotPhaseNodeTest {
   private static final String STEPS = "time,N / 0,1 / 1,5 / 2,3 / 3,4";
 
-  /** The points that are drawn, as in "1:2 3:4". */
-  private static String points(Trace trace) {
-    return IntStream.range(0, trace.size())
-        .filter(i -> !Double.isNaN(trace.x()[i] + trace.y()[i]))
-        .mapToObj(i -> Numbers.brief(trace.x()[i]) + ":" + Numbers.brief(trace.y()[i]))
-        .collect(Collectors.joining(" "));
-  }
-
   private static String points(TestRun run, Mark mark) {
-    return points(marked(plot(run), mark).get(0));
+    return Plots.points(marked(plot(run), mark).get(0));
   }
 
   private static List<String> labels(Plot plot) {
@@ -48,8 +37,8 @@ class PlotPhaseNodeTest {
     TestRun run =
         phase("auto", "time,date,N,P / 2,2020-01-03,1,9 / 0,2020-01-01,5,7 / 1,2020-01-02,8,6");
     Plot plot = plot(run);
-    assertThat(points(marked(plot, Mark.ORBIT).get(0))).isEqualTo("5:7 8:6 1:9");
-    assertThat(points(marked(plot, Mark.START).get(0))).isEqualTo("5:7");
+    assertThat(Plots.points(marked(plot, Mark.ORBIT).get(0))).isEqualTo("5:7 8:6 1:9");
+    assertThat(Plots.points(marked(plot, Mark.START).get(0))).isEqualTo("5:7");
     assertThat(labels(plot)).containsExactly("N", "P");
     assertThat(run.warnings()).isEmpty();
   }
@@ -57,9 +46,7 @@ class PlotPhaseNodeTest {
   @Test
   void withoutATimeColumnEachGroupsRowsAreItsSteps() {
     Plot plot = plot(phase("return", "site,N / a,9 / b,1 / a,7 / b,2 / a,8").set("group", "site"));
-    assertThat(marked(plot, Mark.DOTS))
-        .map(PlotPhaseNodeTest::points)
-        .containsExactly("9:7 7:8", "1:2");
+    assertThat(marked(plot, Mark.DOTS)).map(Plots::points).containsExactly("9:7 7:8", "1:2");
   }
 
   @Test
@@ -72,9 +59,7 @@ class PlotPhaseNodeTest {
   void groupsHaveTheirOwnColoursStartsAndPanels() {
     String data = "time,K,N,P / 0,2,1,2 / 0,5,3,4 / 1,2,5,6 / 1,5,7,8";
     Plot plot = plot(phase("plane", data).set("group", "K"));
-    assertThat(marked(plot, Mark.START))
-        .map(PlotPhaseNodeTest::points)
-        .containsExactly("1:2", "3:4");
+    assertThat(marked(plot, Mark.START)).map(Plots::points).containsExactly("1:2", "3:4");
     assertThat(marked(plot, Mark.ARROWS)).map(t -> t.look().style()).containsExactly(0, 1);
     assertThat(legend(plot)).containsExactly("2", "5", "start");
     Plot panels =
@@ -131,7 +116,7 @@ class PlotPhaseNodeTest {
     assertThat(run.warnings()).singleElement().asString().contains("from 1991 to 1993");
     assertThat(points(phase("return", data).set("steps", "2"), Mark.DOTS)).isEqualTo("2:4 4:6");
     Trace stairs = marked(plot(phase("cobweb", data)), Mark.ORBIT).get(0);
-    assertThat(points(stairs)).isEqualTo("1:1 1:2 2:2 4:4 4:5 5:5 5:6 6:6");
+    assertThat(Plots.points(stairs)).isEqualTo("1:1 1:2 2:2 4:4 4:5 5:5 5:6 6:6");
     assertThat(stairs.y()[3]).isNaN();
   }
 
@@ -148,8 +133,9 @@ class PlotPhaseNodeTest {
     TestRun run =
         phase("cobweb", STEPS).input("curve", Plots.table("N,next N,total / 5,3,5 / 1,5,1"));
     Plot plot = plot(run);
-    assertThat(points(marked(plot, Mark.ORBIT).get(0))).isEqualTo("1:1 1:5 5:5 5:3 3:3 3:4 4:4");
-    assertThat(points(marked(plot, Mark.LINE).get(0))).isEqualTo("1:5 5:3");
+    assertThat(Plots.points(marked(plot, Mark.ORBIT).get(0)))
+        .isEqualTo("1:1 1:5 5:5 5:3 3:3 3:4 4:4");
+    assertThat(Plots.points(marked(plot, Mark.LINE).get(0))).isEqualTo("1:5 5:3");
     assertThat(plot.traces()).anyMatch(trace -> trace.look().mark() == Mark.DIAGONAL);
     assertThat(run.warnings()).isEmpty();
   }

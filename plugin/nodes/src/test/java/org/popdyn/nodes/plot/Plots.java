@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.plot.chart.ChartFigure;
@@ -40,6 +43,22 @@ public final class Plots {
 
   public static TestRun phase(String kind, String data) {
     return phase(kind, table(data));
+  }
+
+  public static TestRun spectrum(String data) {
+    return new TestRun(new PlotSpectrumNode()).input("data", table(data));
+  }
+
+  public static TestRun bifurcation(String data) {
+    return new TestRun(new PlotBifurcationNode()).input("data", table(data));
+  }
+
+  /** The points that are drawn, as in "1:2 3:4". */
+  public static String points(Trace trace) {
+    return IntStream.range(0, trace.size())
+        .filter(i -> !Double.isNaN(trace.x()[i] + trace.y()[i]))
+        .mapToObj(i -> Numbers.brief(trace.x()[i]) + ":" + Numbers.brief(trace.y()[i]))
+        .collect(Collectors.joining(" "));
   }
 
   /** The traces with this mark that have points. */

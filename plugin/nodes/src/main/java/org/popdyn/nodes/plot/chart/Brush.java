@@ -95,7 +95,7 @@ final class Brush {
     return path;
   }
 
-  private static double near(double coordinate) {
+  static double near(double coordinate) {
     return Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
   }
 

@@ -14,9 +14,12 @@ final class Extent {
   private final boolean dates;
   private final int classes;
   private final boolean mirrored;
+  private final double from;
+  private final double to;
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
   private boolean whole = true;
+  private double aroundZero;
 
   /** The positions beyond which no margin is left. */
   private final Set<Double> stops = new HashSet<>();
@@ -26,6 +29,8 @@ final class Extent {
     this.dates = axis.dates();
     this.classes = axis.names().size();
     this.mirrored = axis.mirrored();
+    this.from = axis.position(axis.limits().least());
+    this.to = axis.position(axis.limits().most());
   }
 
   void add(double position) {
@@ -48,13 +53,31 @@ final class Extent {
     }
   }
 
+  /** Takes in zero, with at least this share of the values' span on each side of it. */
+  void surroundZero(double share) {
+    add(0);
+    aroundZero = share;
+  }
+
   /** Whether ticks between whole numbers would mean nothing, as with years or steps. */
   boolean isWhole() {
     return whole && !log;
   }
 
-  /** The range with a margin, as a share of its length, on either side. */
+  /** The range, with a margin as a share of its length on each side that has no limit. */
   Range range(double margin) {
+    Range free = freeRange(margin);
+    double lower = Double.isNaN(from) ? free.getLowerBound() : from;
+    double upper = Double.isNaN(to) ? free.getUpperBound() : to;
+    if (lower < upper) {
+      return new Range(lower, upper);
+    }
+    // All values lie beyond the one limit.
+    double room = Math.max(1, Math.abs(Double.isNaN(from) ? to : from));
+    return Double.isNaN(from) ? new Range(to - room, to) : new Range(from, from + room);
+  }
+
+  private Range freeRange(double margin) {
     if (classes > 0) {
       return new Range(-0.5, classes - 0.5);
     }
@@ -66,6 +89,11 @@ final class Extent {
       return new Range(-size - 2 * margin * size, size + 2 * margin * size);
     }
     double length = greatest - least;
+    if (aroundZero > 0 && length > Double.MIN_NORMAL) {
+      return new Range(
+          Math.min(least - margin * length, -aroundZero * length),
+          Math.max(greatest + margin * length, aroundZero * length));
+    }
     if (length > Math.max(NOISE * (log ? Math.max(1, size) : size), Double.MIN_NORMAL)) {
       return new Range(
           stops.contains(least) ? least : least - margin * length,

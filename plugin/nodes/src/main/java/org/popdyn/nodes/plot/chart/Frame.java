@@ -65,6 +65,12 @@ final class Frame extends XYPlot {
     return surface == null ? 0 : surface.keyWidth(height);
   }
 
+  /** Gives both axes the length of the longer, which a zoom to a box may have changed. */
+  void equalise() {
+    x.widenTo(y.getRange().getLength());
+    y.widenTo(x.getRange().getLength());
+  }
+
   Projection projection(Rectangle2D area) {
     return new Projection(area, xAxis, x.getRange(), panel.y(), y.getRange());
   }
@@ -88,5 +94,6 @@ final class Frame extends XYPlot {
         Pen.draw(g, traces.get(i), projection(area));
       }
     }
+    new PointLabels(traces, projection(area)).draw(g);
   }
 }

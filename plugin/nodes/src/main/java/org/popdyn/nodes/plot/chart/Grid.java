@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Plot;
 
 /** Shares out an area among frames of one size, and labels their axes and heads. */
@@ -107,6 +108,10 @@ final class Grid {
     int row = index / plot.columns();
     double left = firstLeft + index % plot.columns() * columnPitch;
     double top = area.getY() + headHeight + row * (frameHeight + ROW_GAP + headHeight);
+    if (plot.aspect() == Aspect.EQUAL) {
+      int side = (int) Math.min(frameWidth, frameHeight);
+      return new Rectangle((int) left, (int) top, side, side);
+    }
     return new Rectangle((int) left, (int) top, (int) frameWidth, (int) frameHeight);
   }
 

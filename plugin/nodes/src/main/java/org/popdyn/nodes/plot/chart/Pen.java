@@ -23,6 +23,7 @@ final class Pen {
   private static final double DOT_RADIUS = 2.2;
   private static final double CLOUD_RADIUS = 1.2;
   private static final double START_RADIUS = 4;
+  private static final double LARGE_RADIUS = 3.6;
   private static final int DIAGONAL_SEGMENTS = 200;
 
   /** Java 2D slows down sharply on a long path that crosses the same rows many times. */
@@ -36,16 +37,33 @@ final class Pen {
       case ORBIT -> orbit(g, trace, to);
       case ARROWS -> Arrows.draw(g, trace, to);
       case DIAGONAL -> diagonal(g, trace.look(), to);
+      case BRANCH -> branch(g, trace, to);
+      case REGION, HALF_PLANE, UNIT_CIRCLE -> Shades.draw(g, trace, to);
       default -> points(g, trace, to);
     }
   }
 
   static void sample(Graphics2D g, Look look, double left, double right, double y) {
     switch (look.mark()) {
-      case LINE, ORBIT, DIAGONAL -> stroke(g, look, new Line2D.Double(left, y, right, y));
+      case REGION, HALF_PLANE, UNIT_CIRCLE ->
+          Shades.sample(g, look, new Rectangle2D.Double(left, y - 5, right - left, 10));
+      case LINE, ORBIT, DIAGONAL, BRANCH -> stroke(g, look, new Line2D.Double(left, y, right, y));
       case BARS, SIDE_BARS, SIDE_AREA ->
           Brush.fill(g, look, new Rectangle2D.Double(left + 6, y - 5, right - left - 6, 10));
       default -> point(g, look, (left + right) / 2, y);
+    }
+  }
+
+  private static void branch(Graphics2D g, Trace trace, Projection to) {
+    Path2D path = new Path2D.Double();
+    new Track(trace, to).forEachSegment(segment -> append(path, segment));
+    if (path.getCurrentPoint() != null) {
+      if (Theme.isDashed(trace.look().style())) {
+        g.setPaint(Theme.PAPER);
+        g.setStroke(Theme.line(0));
+        g.draw(path);
+      }
+      stroke(g, trace.look(), path);
     }
   }
 
@@ -124,11 +142,15 @@ final class Pen {
       Path2D path, double fromX, double fromY, double x, double y, Rectangle2D frame) {
     Line2D segment = new Line2D.Double(fromX, fromY, x, y);
     if (LineUtils.clipLine(segment, frame)) {
-      if (!segment.getP1().equals(path.getCurrentPoint())) {
-        path.moveTo(segment.getX1(), segment.getY1());
-      }
-      path.lineTo(segment.getX2(), segment.getY2());
+      append(path, segment);
     }
+  }
+
+  private static void append(Path2D path, Line2D segment) {
+    if (!segment.getP1().equals(path.getCurrentPoint())) {
+      path.moveTo(segment.getX1(), segment.getY1());
+    }
+    path.lineTo(segment.getX2(), segment.getY2());
   }
 
   private static void stroke(Graphics2D g, Look look, Shape path) {
@@ -167,6 +189,14 @@ final class Pen {
       g.fill(Theme.symbol(0, x, y, START_RADIUS + 0.8));
       g.setPaint(Theme.PAPER);
       g.fill(Theme.symbol(0, x, y, START_RADIUS - 0.8));
+    } else if (look.mark() == Mark.LANDMARKS) {
+      g.setPaint(Theme.PAPER);
+      g.fill(Theme.symbol(look.style(), x, y, LARGE_RADIUS + 1));
+      g.setPaint(Theme.colour(look.style()));
+      g.fill(Theme.symbol(look.style(), x, y, LARGE_RADIUS));
+    } else if (look.mark() == Mark.ROOTS) {
+      g.setStroke(Theme.line(0));
+      g.draw(Theme.symbol(look.style(), x, y, LARGE_RADIUS));
     } else if (look.mark() == Mark.SYMBOLS) {
       g.setStroke(Theme.HAIRLINE);
       g.draw(Theme.symbol(look.style(), x, y, SYMBOL_RADIUS));

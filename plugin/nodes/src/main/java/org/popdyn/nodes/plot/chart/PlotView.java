@@ -56,7 +56,7 @@ final class PlotView extends SheetView {
     int point = 0;
     double least = REACH * REACH;
     for (Trace trace : frame.panel().traces()) {
-      for (int i = 0; i < trace.size(); i++) {
+      for (int i = 0; i < trace.size() && !trace.look().mark().isShade(); i++) {
         double x = to.x(trace.x()[i]);
         double distance =
             Math.abs(x - pointer.getX()) > REACH

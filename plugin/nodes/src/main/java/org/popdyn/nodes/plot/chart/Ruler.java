@@ -90,6 +90,16 @@ final class Ruler extends NumberAxis {
     }
   }
 
+  /** Widens the visible stretch about its middle, as far as the whole allows, in silence. */
+  void widenTo(double length) {
+    if (length > getRange().getLength() * (1 + 1e-9)) {
+      double lower =
+          Math.min(getRange().getCentralValue() - length / 2, home.getUpperBound() - length);
+      lower = Math.max(lower, home.getLowerBound());
+      setRange(new Range(lower, lower + length), true, false);
+    }
+  }
+
   void showAll() {
     setRange(home);
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
@@ -38,6 +39,7 @@ final class Sheet extends ZoomSheet {
   Sheet(Plot plot) {
     this.plot = plot;
     boolean plane = plot.aspect() != Aspect.SERIES;
+    boolean equal = plot.aspect() == Aspect.EQUAL;
     Extent x = new Extent(plot.x());
     Axis firstY = plot.panels().get(0).y();
     boolean alike = plot.aspect() == Aspect.SQUARE && firstY.log() == plot.x().log();
@@ -52,14 +54,22 @@ final class Sheet extends ZoomSheet {
     }
     for (int i = 0; i < ys.size(); i++) {
       Panel panel = plot.panels().get(i);
-      Ruler across = new Ruler(plot.x(), x.range(plane ? Y_ROOM : X_ROOM), x.isWhole(), plane);
+      Range xRange = x.range(plane ? Y_ROOM : X_ROOM);
+      Range yRange = ys.get(i).range(Y_ROOM);
+      double side = equal ? Math.max(xRange.getLength(), yRange.getLength()) : 0;
+      Ruler across = new Ruler(plot.x(), atLeast(side, xRange), x.isWhole() && !equal, plane);
       across.setTickLabelsVisible(i + plot.columns() >= ys.size());
-      Ruler up = new Ruler(panel.y(), ys.get(i).range(Y_ROOM), ys.get(i).isWhole(), plane);
+      Ruler up = new Ruler(panel.y(), atLeast(side, yRange), ys.get(i).isWhole() && !equal, plane);
       up.setTickLabelsVisible(i % plot.columns() == 0 || !plot.sharesClasses());
       Frame frame = new Frame(plot.x(), panel, across, up);
       frame.addChangeListener(event -> fireChangeEvent());
       frames.add(frame);
     }
+  }
+
+  private static Range atLeast(double length, Range range) {
+    double more = Math.max(0, length - range.getLength()) / 2;
+    return new Range(range.getLowerBound() - more, range.getUpperBound() + more);
   }
 
   /** Adds the panel's points to the extents, and gives the one in y. */
@@ -70,12 +80,13 @@ final class Sheet extends ZoomSheet {
     }
     for (Trace trace : panel.traces()) {
       Brush.measure(trace, x, y);
+      Shades.measure(trace, x, y);
       for (int i = 0; i < trace.size(); i++) {
         double across = plot.x().position(trace.x()[i]);
         double up = panel.y().position(trace.y()[i]);
-        if (Double.isFinite(across)) {
+        if (Double.isFinite(across) && plot.x().limits().hold(trace.x()[i])) {
           x.add(across);
-          if (Double.isFinite(up)) {
+          if (Double.isFinite(up) && panel.y().limits().hold(trace.y()[i])) {
             y.add(up);
           }
         }
@@ -108,6 +119,9 @@ final class Sheet extends ZoomSheet {
       @Nullable Point2D anchor,
       @Nullable PlotState state,
       @Nullable PlotRenderingInfo info) {
+    if (plot.aspect() == Aspect.EQUAL) {
+      frames.forEach(Frame::equalise);
+    }
     double left = area.getX() + MARGIN;
     double width = area.getWidth() - 2 * MARGIN;
     Caption title = Caption.wrap(plot.title(), Theme.TITLE_FONT, width, 3);
@@ -123,6 +137,9 @@ final class Sheet extends ZoomSheet {
         new Grid(plot, frames, new Rectangle2D.Double(left, top, width - legendWidth, height));
     if (plot.aspect() == Aspect.SQUARE) {
       grid = grid.squared();
+    } else if (plot.aspect() == Aspect.EQUAL) {
+      // Ticks change with the size of a frame, so the first pass may leave it a little oblong.
+      grid = grid.squared().squared();
     }
     grid.drawLabels(g);
     double legendTop = Math.max(top, grid.span().getCenterY() - legend.height() / 2);
@@ -152,7 +169,7 @@ final class Sheet extends ZoomSheet {
   public void zoomRangeAxes(double from, double to, PlotRenderingInfo info, Point2D source) {
     int index = info.getSubplotIndex(source);
     if (index >= 0) {
-      (plot.sharesClasses() ? frames : List.of(frames.get(index)))
+      (plot.sharesClasses() || plot.aspect() == Aspect.EQUAL ? frames : List.of(frames.get(index)))
           .forEach(frame -> frame.y().zoom(from, to));
     }
   }

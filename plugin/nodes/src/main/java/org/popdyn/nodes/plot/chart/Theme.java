@@ -74,6 +74,10 @@ final class Theme {
         0f);
   }
 
+  static boolean isDashed(int style) {
+    return pattern(style) != 0;
+  }
+
   /** A line at a share of the usual width. Round ends let a solid one be drawn in pieces. */
   static Stroke orbit(int style, double weight) {
     float width = (float) (weight * LINE_WIDTH);

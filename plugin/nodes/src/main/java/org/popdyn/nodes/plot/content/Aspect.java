@@ -7,5 +7,7 @@ public enum Aspect {
   /** One quantity against another, over the same ranges in all panels. */
   PLANE,
   /** A quantity against itself, in square panels with one range for both axes. */
-  SQUARE
+  SQUARE,
+  /** Square panels in which a unit is as long upwards as across, however they are zoomed. */
+  EQUAL
 }

@@ -4,18 +4,30 @@ import java.util.List;
 import org.popdyn.engine.Numbers;
 
 /**
- * An axis. Its range follows from what is drawn against it.
+ * An axis. Where it has no limits, its range follows from what is drawn against it.
  *
  * @param dates whether its values are {@link Days}
  * @param names the classes that stand at 0, 1, 2 and so on; none if it is an axis of numbers
  * @param mirrored whether it counts up on both sides of zero, with the left side held as negative
  */
-public record Axis(String label, boolean log, boolean dates, List<String> names, boolean mirrored) {
+public record Axis(
+    String label, boolean log, boolean dates, List<String> names, boolean mirrored, Limits limits) {
   /** Beyond this, the length of a linear axis with its margins could overflow. */
   public static final double LARGEST_LINEAR = 1e300;
 
   public Axis {
     names = List.copyOf(names);
+    if (log && (limits.least() <= 0 || limits.most() <= 0)) {
+      throw new IllegalArgumentException("A logarithmic axis needs positive limits");
+    }
+  }
+
+  public Axis(String label, boolean log, boolean dates, List<String> names, boolean mirrored) {
+    this(label, log, dates, names, mirrored, Limits.NONE);
+  }
+
+  public Axis(String label, boolean log, Limits limits) {
+    this(label, log, false, List.of(), false, limits);
   }
 
   public Axis(String label, boolean log, boolean dates) {

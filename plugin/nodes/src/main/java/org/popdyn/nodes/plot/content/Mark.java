@@ -21,7 +21,29 @@ public enum Mark {
   /** A bar across to each point, from where x is zero. */
   SIDE_BARS,
   /** The area between the points and the line on which x is zero. */
-  SIDE_AREA;
+  SIDE_AREA,
+  /** A curve that hides what lies under its gaps, so that two dashed ones never look solid. */
+  BRANCH,
+  /** Large filled symbols with a pale rim, which stand out on a line. */
+  LANDMARKS,
+  /** Large open symbols, through which others at the same place can be seen. */
+  ROOTS,
+  /** A pale area inside the points. A gap starts another. */
+  REGION,
+  /** The line on which x is zero, with shade to its right. It needs no points. */
+  HALF_PLANE,
+  /** The circle of radius 1 around the origin, with shade outside it. It needs no points. */
+  UNIT_CIRCLE;
+
+  /** Whether it is a backdrop to other traces, and has no values to read. */
+  public boolean isShade() {
+    return this == REGION || this == HALF_PLANE || this == UNIT_CIRCLE;
+  }
+
+  /** The oldest format of saved plots that has it. */
+  int format() {
+    return compareTo(BRANCH) >= 0 ? 4 : isFilled() ? 3 : 1;
+  }
 
   /** Whether it covers an area that begins at zero. */
   public boolean isFilled() {

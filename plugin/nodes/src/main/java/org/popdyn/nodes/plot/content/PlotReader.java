@@ -30,8 +30,7 @@ public final class PlotReader {
 
   private Plot plot() throws IOException {
     String title = in.field("title");
-    Size size =
-        new Size(in.whole("width"), in.whole("height"), Double.parseDouble(in.field("scale")));
+    Size size = new Size(in.whole("width"), in.whole("height"), number("scale"));
     Axis x = axis();
     String legendTitle = in.field("legend-title");
     int columns = in.whole("columns");
@@ -51,7 +50,12 @@ public final class PlotReader {
         in.flag("log"),
         version > 1 && in.flag("dates"),
         version < 3 ? List.of() : in.names(),
-        version >= 3 && in.flag("mirrored"));
+        version >= 3 && in.flag("mirrored"),
+        version < 4 ? Limits.NONE : new Limits(number("from"), number("to")));
+  }
+
+  private double number(String name) throws IOException {
+    return Double.parseDouble(in.field(name));
   }
 
   private @Nullable Surface surface() throws IOException {
@@ -59,11 +63,7 @@ public final class PlotReader {
       return null;
     }
     Surface.Key key =
-        new Surface.Key(
-            in.field("quantity"),
-            in.flag("log"),
-            Double.parseDouble(in.field("least")),
-            Double.parseDouble(in.field("most")));
+        new Surface.Key(in.field("quantity"), in.flag("log"), number("least"), number("most"));
     return new Surface(key, array("x"), array("y"), array("cells"));
   }
 
@@ -72,10 +72,11 @@ public final class PlotReader {
     for (int left = in.whole("traces"); left > 0; left--) {
       String name = in.field("trace");
       Look look = new Look(Mark.valueOf(in.field("mark")), in.whole("style"), in.field("legend"));
-      FieldReader.check(version >= 3 || !look.mark().isFilled());
+      FieldReader.check(version >= look.mark().format());
       double[] x = array("x");
       double[] y = array("y");
-      traces.add(new Trace(name, look, x, y, version == 1 ? new double[0] : array("times")));
+      double[] times = version == 1 ? new double[0] : array("times");
+      traces.add(new Trace(name, look, x, y, times, version < 4 ? "" : in.field("label")));
     }
     return traces;
   }

@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.content;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
@@ -13,35 +14,43 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final Format FORMAT = new Format("PopDyn plot", 3);
-
-  /** Plots of lines and points keep the format that earlier releases can open. */
-  private static final Format OF_LINES = new Format(FORMAT.heading(), 2);
+  static final Format FORMAT = new Format("PopDyn plot", 4);
 
   private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
+  private final int version;
 
-  private final boolean linesOnly;
-
-  private PlotWriter(FieldWriter out, boolean linesOnly) {
+  private PlotWriter(FieldWriter out, int version) {
     this.out = out;
-    this.linesOnly = linesOnly;
+    this.version = version;
   }
 
   /** Writes the plot, and leaves the stream open. */
   public static void write(Plot plot, OutputStream stream) throws IOException {
-    boolean linesOnly = hasLinesOnly(plot);
-    FieldWriter out = FieldWriter.start(linesOnly ? OF_LINES : FORMAT, stream);
-    new PlotWriter(out, linesOnly).plot(plot);
+    int version = oldestVersion(plot);
+    FieldWriter out = FieldWriter.start(new Format(FORMAT.heading(), version), stream);
+    new PlotWriter(out, version).plot(plot);
     out.end();
   }
 
-  private static boolean hasLinesOnly(Plot plot) {
-    return plot.note().isEmpty()
-        && plot.panels().stream().allMatch(panel -> panel.surface() == null)
-        && plot.traces().stream().noneMatch(trace -> trace.look().mark().isFilled())
-        && Stream.concat(Stream.of(plot.x(), plot.time()), plot.panels().stream().map(Panel::y))
-            .noneMatch(axis -> axis.hasClasses() || axis.mirrored());
+  /** A plot keeps the oldest format that holds it, so that earlier releases can open it. */
+  private static int oldestVersion(Plot plot) {
+    List<Axis> axes =
+        Stream.concat(Stream.of(plot.x(), plot.time()), plot.panels().stream().map(Panel::y))
+            .toList();
+    int marks = plot.traces().stream().mapToInt(t -> t.look().mark().format()).max().orElse(1);
+    if (marks == 4
+        || plot.aspect() == Aspect.EQUAL
+        || plot.traces().stream().anyMatch(trace -> !trace.label().isEmpty())
+        || axes.stream().anyMatch(axis -> !axis.limits().equals(Limits.NONE))) {
+      return 4;
+    }
+    boolean linesOnly =
+        marks < 3
+            && plot.note().isEmpty()
+            && plot.panels().stream().allMatch(panel -> panel.surface() == null)
+            && axes.stream().noneMatch(axis -> axis.hasClasses() || axis.mirrored());
+    return linesOnly ? 2 : 3;
   }
 
   private void plot(Plot plot) throws IOException {
@@ -60,13 +69,13 @@ public final class PlotWriter {
       for (Trace trace : panel.traces()) {
         trace(trace);
       }
-      if (!linesOnly) {
+      if (version >= 3) {
         surface(panel.surface());
       }
     }
     out.field("aspect", plot.aspect().name());
     axis(plot.time());
-    if (!linesOnly) {
+    if (version >= 3) {
       out.field("note", plot.note());
     }
   }
@@ -75,9 +84,13 @@ public final class PlotWriter {
     out.field("axis", axis.label());
     out.field("log", axis.log());
     out.field("dates", axis.dates());
-    if (!linesOnly) {
+    if (version >= 3) {
       out.names(axis.names());
       out.field("mirrored", axis.mirrored());
+    }
+    if (version >= 4) {
+      out.field("from", Numbers.exact(axis.limits().least()));
+      out.field("to", Numbers.exact(axis.limits().most()));
     }
   }
 
@@ -102,6 +115,9 @@ public final class PlotWriter {
     array("x", trace.x());
     array("y", trace.y());
     array("times", trace.times());
+    if (version >= 4) {
+      out.field("label", trace.label());
+    }
   }
 
   private void array(String name, double[] values) throws IOException {

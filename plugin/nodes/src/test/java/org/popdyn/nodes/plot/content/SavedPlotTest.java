@@ -46,6 +46,7 @@ class SavedPlotTest {
     assertThat(actual)
         .usingRecursiveComparison()
         .withEqualsForType(Arrays::equals, double[].class)
+        .withEqualsForType(Limits::equals, Limits.class)
         .isEqualTo(expected);
   }
 
@@ -108,6 +109,33 @@ class SavedPlotTest {
         .hasMessageContaining("damaged");
   }
 
+  private static Figure ofAnalysis(String kind) {
+    TestRun run =
+        kind.equals("spectrum")
+            ? Plots.spectrum("re,im,modulus / 0.5,0,0.5 / 0.5,0,0.5 / -2,0,2")
+            : Plots.bifurcation("branch,r,N,stable / 1,1,5,true / 1,2,6, / 1,3,7,false")
+                .input("points", Plots.table("kind,r,N / hopf,2,6"))
+                .input("envelope", Plots.table("r,variable,min,max / 2,N,6,6 / 3,N,4,9"))
+                .set("y-to", "10");
+    return run.run().outputFigure();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spectrum", "branches"})
+  void format4StillGivesTheSamePicture(String kind) throws IOException {
+    Figure drawn = ofAnalysis(kind);
+    String stored = fixture("4-" + kind);
+    assertThat(saved(drawn)).isEqualTo(stored);
+    assertSameContent(restore(stored), drawn);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"to 10, to Infinity", "from NaN, from 11"})
+  void limitsThatMakeNoSenseAreRefused(String good, String bad) throws IOException {
+    String changed = fixture("4-branches").replace(good, bad);
+    assertThatThrownBy(() -> restore(changed)).hasMessageContaining("damaged");
+  }
+
   @Property(seed = "1", tries = 100)
   void textAndNumbersComeBackExactly(@ForAll @StringLength(max = 20) String text, @ForAll long bits)
       throws IOException {
@@ -122,7 +150,7 @@ class SavedPlotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "2", "3-heat", "3-pyramid"})
+  @CsvSource({"1", "2", "3-heat", "3-pyramid", "4-spectrum", "4-branches"})
   void aFileCutShortAnywhereIsRefused(String format) throws IOException {
     String whole = fixture(format).strip();
     for (int length = 0; length < whole.length(); length++) {
@@ -135,10 +163,11 @@ class SavedPlotTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PopDyn plot 1, PopDyn plot 4, newer PopDyn",
+    "PopDyn plot 1, PopDyn plot 5, newer PopDyn",
     "values 3, values 2000000000, damaged",
     "width 1600, width 99999, damaged",
     "mark LINE, mark BARS, damaged",
+    "mark LINE, mark BRANCH, damaged",
     "style 0, style -1, damaged",
     "log true, log maybe, damaged",
     "columns 1, columns 0, damaged"

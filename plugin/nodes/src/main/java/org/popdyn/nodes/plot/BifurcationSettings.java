@@ -1,0 +1,84 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.SeriesSettings.DATA;
+
+import java.util.List;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.Choice;
+import org.popdyn.nodes.setting.Choice.Option;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Setting;
+
+/** The inputs and settings of Bifurcation Plot. */
+final class BifurcationSettings {
+  static final Port POINTS = Port.optionalTable("points");
+  static final Port ENVELOPE = Port.optionalTable("envelope");
+
+  static final String AUTO = "auto";
+  static final String CURVES = "curves";
+  static final String KINDS = "kinds";
+  static final String NONE = "none";
+
+  static final Setting<String> KIND =
+      Setting.of(
+          "kind",
+          "Kind of plot",
+          Choice.of(
+              new Option(AUTO, "To suit the table"),
+              new Option("branches", "Branches along one parameter"),
+              new Option(CURVES, "Boundaries in the plane of two parameters")),
+          AUTO);
+
+  static final Setting<String> X =
+      Setting.of("x", "Parameter column", new ColumnName(DATA, true, "the varied one"));
+
+  static final Setting<List<String>> Y =
+      Setting.of(
+          "y",
+          "Y columns",
+          new ColumnNames(DATA, true, "total, the first four, or the second parameter"));
+
+  static final Setting<String> LABELS =
+      Setting.of(
+              "labels",
+              "Labels of points",
+              Choice.of(
+                  new Option("values", "Kind and parameter value"),
+                  new Option(KINDS, "Kind"),
+                  new Option(NONE, "None")),
+              "values")
+          .when(settings -> !settings.get(KIND).equals(CURVES));
+
+  static final Setting<Boolean> MEAN =
+      Setting.of("mean", "Draw the envelope's mean", new Flag(), false)
+          .when(settings -> !settings.get(KIND).equals(CURVES));
+
+  static final Setting<List<String>> FILTER =
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as kind!=extinct"))
+          .asAdvanced();
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          KIND,
+          X,
+          Y,
+          LABELS,
+          MEAN,
+          PhaseSettings.LOG_X,
+          SeriesSettings.LOG_Y,
+          FILTER,
+          SeriesSettings.TITLE,
+          AxisSettings.X.label(),
+          AxisSettings.Y.label(),
+          AxisSettings.X.from(),
+          AxisSettings.X.to(),
+          AxisSettings.Y.from(),
+          AxisSettings.Y.to(),
+          SeriesSettings.WIDTH,
+          SeriesSettings.HEIGHT);
+
+  private BifurcationSettings() {}
+}

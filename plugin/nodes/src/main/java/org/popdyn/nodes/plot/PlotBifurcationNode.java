@@ -1,0 +1,156 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.BifurcationSettings.ENVELOPE;
+import static org.popdyn.nodes.plot.BifurcationSettings.LABELS;
+import static org.popdyn.nodes.plot.BifurcationSettings.MEAN;
+import static org.popdyn.nodes.plot.BifurcationSettings.POINTS;
+import static org.popdyn.nodes.plot.SeriesSettings.DATA;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.plot.BifurcationColumns.Drawn;
+import org.popdyn.nodes.plot.chart.ChartFigure;
+import org.popdyn.nodes.plot.content.Aspect;
+import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Limits;
+import org.popdyn.nodes.plot.content.Panel;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Trace;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
+
+/** Draws branches along a parameter, or the boundaries of stability in the plane of two. */
+public final class PlotBifurcationNode implements PlotNode {
+  private static final Definition DEFINITION =
+      new Definition(
+          "plot-bifurcation",
+          "Bifurcation Plot",
+          "PlotBifurcationNodeFactory",
+          List.of(DATA, POINTS, ENVELOPE),
+          List.of(Port.IMAGE),
+          BifurcationSettings.ALL);
+
+  @Override
+  public Definition definition() {
+    return DEFINITION;
+  }
+
+  @Override
+  public Specs configure(Settings settings, Specs inputs) {
+    TableSpec data = inputs.table(DATA);
+    TableSpec points = inputs.table(POINTS);
+    TableSpec envelope = inputs.table(ENVELOPE);
+    // A file without rows has no numeric columns to guess from, and running says that it is empty.
+    if (data != null && data.columns().stream().anyMatch(Column::isNumber)) {
+      BifurcationColumns columns = BifurcationColumns.select(settings, data);
+      if (points != null && !columns.curves()) {
+        Landmarks.check(points, columns);
+      }
+      if (envelope != null && !columns.curves()) {
+        Envelope.check(envelope, columns, settings.get(MEAN));
+      }
+    }
+    return Specs.NONE;
+  }
+
+  @Override
+  public void run(Settings settings, Execution execution) {
+    Table data = execution.table(DATA);
+    if (data.rowCount() == 0) {
+      throw new BadInputException(
+          data.spec().guess("curve") >= 0
+              ? "The table has no curves to draw. Bifurcation Analysis traces them only with a"
+                  + " second parameter, and from the special points that it finds along the first."
+              : "The table has no branches to draw. See whether Bifurcation Analysis found an"
+                  + " equilibrium, and what it warned of.");
+    }
+    BifurcationColumns columns = BifurcationColumns.select(settings, data.spec());
+    int count = columns.ys().size();
+    int width = settings.get(SeriesSettings.WIDTH);
+    int height = settings.get(SeriesSettings.HEIGHT);
+    PanelLayout layout =
+        BadSettingException.blame(
+            BifurcationSettings.Y, () -> PanelLayout.of(count, width, height));
+    List<Panel> panels = panels(settings, columns, execution);
+    Axis x = columns.x().axis();
+    if (panels.stream().noneMatch(panel -> showsAnything(panel, x))) {
+      throw new BadInputException(
+          "There is nothing to draw: every row is missing a value, lies beyond the limits of the"
+              + " axes, or is zero or negative on a logarithmic one.");
+    }
+    if (!columns.left().isEmpty()) {
+      execution.warn(
+          "Only the first "
+              + count
+              + " variables are drawn, and not "
+              + Names.list(columns.left())
+              + ". Choose the y columns.");
+    }
+    Aspect aspect = columns.curves() ? Aspect.PLANE : Aspect.SERIES;
+    String title = settings.get(SeriesSettings.TITLE);
+    Plot plot = new Plot(title, layout.size(), x, "", layout.columns(), panels, aspect, x);
+    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+  }
+
+  @Override
+  public Figure restore(InputStream saved) throws IOException {
+    return ChartFigure.restore(saved);
+  }
+
+  /** A panel for each y column, in layers: the attractors, the lines, and the points. */
+  private static List<Panel> panels(
+      Settings settings, BifurcationColumns columns, Execution execution) {
+    List<Strand> strands = Strand.read(execution.table(DATA), columns, execution);
+    StrandTraces lines = new StrandTraces(strands, columns.curves());
+    Landmarks landmarks = new Landmarks(columns);
+    Envelope envelope = new Envelope();
+    if (!columns.curves()) {
+      if (execution.has(POINTS)) {
+        landmarks.read(execution.table(POINTS), strands, execution);
+      }
+      landmarks.addChanges(strands);
+      if (execution.has(ENVELOPE)) {
+        envelope.read(execution.table(ENVELOPE), columns, settings.get(MEAN), execution);
+      } else if (settings.get(MEAN)) {
+        execution.warn("There is no mean to draw without the table of the envelope.");
+      }
+    } else if (execution.has(POINTS) || execution.has(ENVELOPE)) {
+      execution.warn("Points and an envelope are drawn only with branches, and not with curves.");
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (int i = 0; i < columns.ys().size(); i++) {
+      Drawn y = columns.ys().get(i);
+      List<Trace> traces = new ArrayList<>(envelope.traces(y.name()));
+      traces.addAll(lines.traces(i, y.name()));
+      traces.addAll(landmarks.traces(i, settings.get(LABELS)));
+      boolean unnamed = columns.ys().size() > 1 && !y.axis().label().equals(y.name());
+      panels.add(new Panel(unnamed ? y.name() : "", y.axis(), traces));
+    }
+    return panels;
+  }
+
+  /** Whether the box around some trace meets the limits. A line may cross them between its rows. */
+  private static boolean showsAnything(Panel panel, Axis x) {
+    return panel.traces().stream()
+        .anyMatch(trace -> meets(trace.x(), x.limits()) && meets(trace.y(), panel.y().limits()));
+  }
+
+  private static boolean meets(double[] values, Limits limits) {
+    return Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v < limits.least()))
+        && Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v > limits.most()));
+  }
+}
