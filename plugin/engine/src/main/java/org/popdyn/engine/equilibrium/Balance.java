@@ -1,5 +1,6 @@
 package org.popdyn.engine.equilibrium;
 
+import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.roots.Characteristic;
 
@@ -9,6 +10,12 @@ import org.popdyn.engine.roots.Characteristic;
  * NaN, and no exception. Every array that is given back is new. For one thread.
  */
 public interface Balance {
+  /** An amount that is as good as 0, and whose square is still a number. */
+  double TINY = 1e-70;
+
+  /** What is smaller than this comes from such amounts alone. */
+  double NEGLIGIBLE = 1e-35;
+
   /** Whether the time moves in steps, so that roots are multipliers. */
   boolean inSteps();
 
@@ -25,6 +32,26 @@ public interface Balance {
    */
   default int amounts() {
     return size();
+  }
+
+  /** Whether the residual is known to be a constant matrix times the unknowns. */
+  default boolean isLinear() {
+    return false;
+  }
+
+  /**
+   * A point with its zeros made tiny and positive. There the derivatives of such rates as N^1.5 and
+   * if(N > 0, ...) have the value that a population meets.
+   */
+  default double[] inside(double[] x) {
+    return inside(x, TINY);
+  }
+
+  /** The same with another stand-in for 0. */
+  static double[] inside(double[] x, double tiny) {
+    double[] inside = x.clone();
+    Arrays.setAll(inside, i -> x[i] == 0 ? tiny : x[i]);
+    return inside;
   }
 
   /** The model's own values of its parameters. */

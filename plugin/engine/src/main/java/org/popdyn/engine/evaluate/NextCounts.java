@@ -3,6 +3,7 @@ package org.popdyn.engine.evaluate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.Equations;
@@ -17,14 +18,21 @@ import org.popdyn.engine.trajectory.EveryStep;
  * Writes a step as a map: the counts after all seasons, and after the events that come in every
  * step, as terms of the counts before.
  */
-final class NextCounts {
+public final class NextCounts {
   private final Equations equations;
   private final Terms terms;
   private final List<String> warnings = new ArrayList<>();
+  private final Predicate<Event> everyStep;
   private List<Term> counts;
 
   NextCounts(Equations equations, Terms terms) {
+    this(equations, terms, event -> EveryStep.always(equations, event));
+  }
+
+  /** With the events that pass a test. */
+  public NextCounts(Equations equations, Terms terms, Predicate<Event> everyStep) {
     this.equations = equations;
+    this.everyStep = everyStep;
     this.terms = terms;
     counts =
         equations.kind() == ModelKind.MAP
@@ -43,7 +51,7 @@ final class NextCounts {
         .forEach(event -> fire(event, true));
   }
 
-  Term count(int state) {
+  public Term count(int state) {
     return counts.get(state);
   }
 
@@ -73,7 +81,7 @@ final class NextCounts {
     if (event.changes().isEmpty()) {
       return;
     }
-    if (!EveryStep.always(equations, event)) {
+    if (!everyStep.test(event)) {
       warnings.add(
           Events.subject(event) + " does not come in every step, so the next values leave it out.");
       return;

@@ -105,7 +105,7 @@ final class Block {
       }
     }
     for (Characteristic.Spread spread : whole.spreads()) {
-      if (owner[spread.row()] == owner[spread.column()] && spread.memory().reach() > 0) {
+      if (owner[spread.row()] == owner[spread.column()] ) {
         blocks
             .get(owner[spread.row()])
             .tails

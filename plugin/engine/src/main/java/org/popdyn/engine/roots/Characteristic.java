@@ -2,7 +2,9 @@ package org.popdyn.engine.roots;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * The linear equations of small disturbances about an equilibrium. Each row has the form
@@ -76,7 +78,9 @@ public final class Characteristic {
     }
 
     public Builder add(int row, int column, Memory memory) {
-      spreads.add(new Spread(row, column, memory));
+      if (memory.reach() > 0) {
+ spreads.add(new Spread(row, column, memory));
+}
       return this;
     }
 
@@ -97,6 +101,34 @@ public final class Characteristic {
     for (int row = 0; row < jacobian.length; row++) {
       for (int column = 0; column < jacobian.length; column++) {
         builder.add(row, column, 0, jacobian[row][column]);
+      }
+    }
+    return builder.build();
+  }
+
+  /** These equations with only the terms that pass a test. */
+  public Characteristic only(Predicate<Link> link, Predicate<Spread> spread) {
+    Builder builder = new Builder(size, inSteps).floor(floor);
+    builder.renewals.or(renewals);
+    links.stream().filter(link).forEach(builder.links::add);
+    spreads.stream().filter(spread).forEach(builder.spreads::add);
+    return builder.build();
+  }
+
+  /** These equations with some variables held at 0. The others keep their order. */
+  public Characteristic without(BitSet held) {
+    int[] places = new int[size];
+    Arrays.setAll(places, i -> i - held.get(0, i).cardinality());
+    Builder builder = new Builder(size - held.cardinality(), inSteps).floor(floor);
+    renewals.stream().filter(row -> !held.get(row)).forEach(row -> builder.renewal(places[row]));
+    for (Link link : links) {
+      if (!held.get(link.row()) && !held.get(link.column())) {
+        builder.add(places[link.row()], places[link.column()], link.lag(), link.weight(), link.error());
+      }
+    }
+    for (Spread spread : spreads) {
+      if (!held.get(spread.row()) && !held.get(spread.column())) {
+        builder.add(places[spread.row()], places[spread.column()], spread.memory());
       }
     }
     return builder.build();

@@ -1,5 +1,7 @@
 package org.popdyn.engine.roots;
 
+import java.util.function.DoubleBinaryOperator;
+
 /**
  * A weight K(lag) that is spread over the past, as in a distributed delay or a renewal equation.
  * Its transform is the integral of K(lag) exp(-z lag).
@@ -18,6 +20,13 @@ public interface Memory {
    * digits, for every z whose modulus is at most the radius.
    */
   void sample(double radius, Sink sink);
+
+  /** The sum of a smooth function of the lags and their weights, from the coarsest sample. */
+  default double sum(DoubleBinaryOperator term) {
+    double[] sum = {0};
+    sample(1 / reach(), (lag, weight) -> sum[0] += term.applyAsDouble(lag, weight));
+    return sum[0];
+  }
 
   /**
    * An upper bound on the transform's modulus for every z with at least this real part and at least

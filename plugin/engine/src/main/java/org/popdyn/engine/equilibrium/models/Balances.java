@@ -1,0 +1,52 @@
+package org.popdyn.engine.equilibrium.models;
+
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.language.Equations;
+import java.util.List;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.language.term.Op;
+import java.util.OptionalDouble;
+import org.popdyn.engine.language.term.Term;
+
+/** Makes the equilibrium condition of a model of any kind. */
+public final class Balances {
+  private Balances() {}
+
+  /**
+   * That of a model with one member, or of seasons. Events that come in every step are part of it;
+   * others are left out, with a warning.
+   *
+   * @param time at which the forcing is frozen; a forced model is refused without one
+   * @param varied the parameters that will be changed, and so may switch a forcing on
+   */
+  public static Balance of(Model model, OptionalDouble time, List<String> varied, Monitor monitor) {
+    if (model.typical() instanceof MatrixMember) {
+      return new NumericSteps(model);
+    }
+    Equations equations = model.equations();
+    Rates rates = Rates.of(equations, time);
+    TimeDependence dependence = new TimeDependence(equations, varied);
+    if (time.isEmpty() && (TimeDependence.isForced(equations, varied) || rates.updates().stream().anyMatch(dependence::isForced))) {
+      throw new BadInputException(
+          "The model is forced: its rates change with the time, so it has no equilibrium of its own. Give the time at which to freeze them (time). If the forcing repeats, Periodic Orbit (periodic-orbit) finds the cycle that it drives, given its period.");
+    }
+    time.ifPresent(when -> requireInputs(equations, when));
+    rates.warnOfEvents(equations, monitor);
+    if (equations.kind().movesInSteps()) {
+      TextSteps.depths(equations, rates.updates());
+    }
+    return new OneSided(new TextBalance(equations, rates.frozen(equations, time, dependence)));
+  }
+
+  private static void requireInputs(Equations equations, double time) {
+    for (String input : equations.inputs()) {
+      Term table = equations.meanings().get(input);
+      if (table != null && table.op() == Op.TABLE && Double.isNaN(table.curve().value(time))) {
+        throw new BadInputException(table.curve().complaint(time));
+      }
+    }
+  }
+}
