@@ -36,6 +36,15 @@ public final class DenseSolver {
     return sign;
   }
 
+  /** The determinant, which may overflow where its sign does not. */
+  public double determinant() {
+    double size = sign();
+    for (int k = 0; size != 0 && k < pivots.length; k++) {
+      size *= Math.abs(factors[k][k]);
+    }
+    return size;
+  }
+
   /** Replaces a right side by the solution. */
   public void solve(double[] vector) {
     for (int i = 0; i < vector.length; i++) {

@@ -1,0 +1,113 @@
+package org.popdyn.engine.stability;
+
+import java.util.Arrays;
+import org.popdyn.engine.DenseSolver;
+import java.util.function.Function;
+import java.util.Optional;
+
+/**
+ * Newton's method, damped by the natural monotonicity test (Deuflhard 2004, Newton Methods for
+ * Nonlinear Problems, section 3.3), for coordinates in which 1 is a large step.
+ */
+final class Descent {
+  private static final double ARRIVED = 1e-11;
+  private static final double NEAR = 1e-6;
+  private static final double LONGEST = 5;
+  private static final int MOST_HALVINGS = 7;
+  private static final double RIDGE = 1e-13;
+
+  /** Equations in such coordinates. */
+  interface Chart {
+    /** NaN where the search should not go. */
+    double[] residual(double[] u);
+
+    /** At the point of the last residual. */
+    double[][] jacobian(double[] u);
+
+    /** Whether the residual is only noise, so that no step can improve on it. */
+    boolean isSolved(double[] u);
+  }
+
+  private Descent() {}
+
+  /** The solution that a start leads to, if any. */
+  static Optional<double[]> solve(Chart chart, double[] start, int steps, Runnable pulse) {
+    double[] u = start;
+    double[] residual = chart.residual(u);
+    double last = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < steps && Double.isFinite(Points.largest(residual)); i++) {
+      pulse.run();
+      Function<double[], double[]> solver = solver(chart.jacobian(u), true);
+      double[] step = solver.apply(residual);
+      double length = Points.largest(step);
+      if (length < ARRIVED || ((i == 0 || !(length < last / 10)) && chart.isSolved(u))) {
+        return Optional.of(length < NEAR ? moved(u, step, 1) : u);
+      }
+      if (!Double.isFinite(length)) {
+        break;
+      }
+      last = length;
+      double share = length <= 1 ? 1 : Math.min(LONGEST, 1 + Math.log(length)) / length;
+      for (int halvings = 0; ; halvings++, share /= 2) {
+        if (halvings > MOST_HALVINGS) {
+          return chart.isSolved(u) ? Optional.of(u) : Optional.empty();
+        }
+        residual = chart.residual(moved(u, step, share));
+        if (Points.largest(solver.apply(residual)) <= length * (1 + 1e-9 - share / 8)) {
+          u = moved(u, step, share);
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double[] moved(double[] u, double[] step, double share) {
+    double[] moved = new double[u.length];
+    Arrays.setAll(moved, i -> u[i] - share * step[i]);
+    return moved;
+  }
+
+  /**
+   * Solves systems with a matrix, which is used up.
+   *
+   * @param forgiving whether a singular matrix gives the shortest of the best steps, and not NaN
+   */
+  static Function<double[], double[]> solver(double[][] matrix, boolean forgiving) {
+    int size = matrix.length;
+    double[] weights = new double[size];
+    for (int row = 0; row < size; row++) {
+      double largest = Points.largest(matrix[row]);
+      weights[row] = largest > 0 ? 1 / largest : 1;
+      for (int column = 0; column < size; column++) {
+        matrix[row][column] *= weights[row];
+      }
+    }
+    DenseSolver plain = new DenseSolver(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+    boolean singular = forgiving && plain.sign() == 0;
+    DenseSolver used = singular ? new DenseSolver(normal(matrix)) : plain;
+    return given -> {
+      double[] right = new double[size];
+      for (int row = 0; row < size; row++) {
+        for (int column = singular ? 0 : row; column < (singular ? size : row + 1); column++) {
+          right[column] += (singular ? matrix[row][column] : 1) * weights[row] * given[row];
+        }
+      }
+      used.solve(right);
+      return right;
+    };
+  }
+
+  private static double[][] normal(double[][] matrix) {
+    double[][] normal = new double[matrix.length][matrix.length];
+    for (int i = 0; i < matrix.length; i++) {
+      normal[i][i] = RIDGE;
+      for (double[] row : matrix) {
+        for (int j = 0; row[i] != 0 && j < row.length; j++) {
+          normal[i][j] += row[i] * row[j];
+        }
+      }
+    }
+    return normal;
+  }
+}
