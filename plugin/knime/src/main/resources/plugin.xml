@@ -19,6 +19,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SolveAgeNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.MatrixAnalysisNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.LtreNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.StabilityNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.AgeModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.NestingModelNodeFactory"/>

@@ -26,6 +26,7 @@ import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
 import org.popdyn.nodes.solve.SolveAgeNode;
+import org.popdyn.nodes.stability.StabilityNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Nodes {
@@ -50,6 +51,7 @@ public final class Nodes {
           new SolveAgeNode(),
           new MatrixAnalysisNode(),
           new LtreNode(),
+ new StabilityNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),

@@ -70,9 +70,13 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
     return roots.verdict();
   }
 
+  /** That of an equilibrium whose roots are unknown. */
+  public static Stability undecided(String problem) {
+    return new Stability(RootSet.unknown(problem), null, problem, new BitSet());
+  }
+
   private static Stability open(String problem) {
-    String whole = problem + " To see what happens, run the model from a start close to it.";
-    return new Stability(RootSet.unknown(whole), null, whole, new BitSet());
+    return undecided(problem + " To see what happens, run the model from a start close to it.");
   }
 
   private static String name(Balance balance, int row) {

@@ -24,8 +24,7 @@ public final class Guesses {
 
   /** The columns of results, which may be fed back as guesses. */
   private static final List<String> LABELS =
-      List.of("time", "date", "equilibrium", "kind", "stable", "verdict", "leading_re", "leading_im", "return_time", "period",
-          "unstable_roots", "summary", "problem", "estimated_error", "branch", "phase");
+      Stream.concat(Stream.of("time", "date", "estimated_error", "branch", "phase"), EquilibriumTable.spec(List.of()).names().stream()).toList();
 
   private Guesses() {}
 
