@@ -9,11 +9,12 @@ final class Finders {
   private Finders() {}
 
   static OrbitFinder of(ModelKind kind) {
-    return switch (kind) {
+    switch (kind) {
       case MATRIX, MAP, DIFFERENTIAL -> throw unsupported(kind);
 
       case AGE -> throw unsupported(kind);
-    };
+    }
+    throw unsupported(kind);
   }
 
   private static BadInputException unsupported(ModelKind kind) {
