@@ -51,7 +51,7 @@ public final class Nodes {
           new SolveAgeNode(),
           new MatrixAnalysisNode(),
           new LtreNode(),
- new StabilityNode(),
+          new StabilityNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),

@@ -1,5 +1,5 @@
 /**
- * What the analyses see of any kind of model: an equilibrium condition with its
- * characteristic matrix, or a map of one step.
+ * What the analyses see of any kind of model: an equilibrium condition with its characteristic
+ * matrix, or a map of one step.
  */
 package org.popdyn.engine.equilibrium;

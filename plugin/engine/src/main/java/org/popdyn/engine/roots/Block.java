@@ -1,16 +1,16 @@
 package org.popdyn.engine.roots;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.demography.Eigenvalues;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.model.SparseMatrix;
-import java.util.function.ToDoubleFunction;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.demography.Eigenvalues;
+import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /**
@@ -105,11 +105,13 @@ final class Block {
       }
     }
     for (Characteristic.Spread spread : whole.spreads()) {
-      if (owner[spread.row()] == owner[spread.column()] ) {
+      if (owner[spread.row()] == owner[spread.column()]) {
         blocks
             .get(owner[spread.row()])
             .tails
-            .add(new Tail(place[spread.row()], place[spread.column()], new Transform(spread.memory())));
+            .add(
+                new Tail(
+                    place[spread.row()], place[spread.column()], new Transform(spread.memory())));
       }
     }
     blocks.forEach(block -> block.links.sort(Comparator.comparingDouble(Link::lag)));
@@ -142,7 +144,10 @@ final class Block {
 
   /** The largest modulus of z at which the matrix can be worked out. */
   double limit() {
-    return tails.stream().mapToDouble(tail -> tail.transform().limit()).min().orElse(Double.MAX_VALUE);
+    return tails.stream()
+        .mapToDouble(tail -> tail.transform().limit())
+        .min()
+        .orElse(Double.MAX_VALUE);
   }
 
   /** Whether there are only ordinary equations, so that the roots are a matrix's eigenvalues. */

@@ -2,11 +2,11 @@ package org.popdyn.engine.roots;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.demography.Complex;
 
 /** Chooses a line left of the wanted roots, and has all blocks with a past confirm theirs. */
 final class Census {
@@ -31,7 +31,8 @@ final class Census {
     this.blocks = blocks;
     this.plain = plain;
     this.wanted = wanted;
-    this.floor = Math.max(floor, blocks.stream().mapToDouble(DelayRoots::floor).max().orElse(floor));
+    this.floor =
+        Math.max(floor, blocks.stream().mapToDouble(DelayRoots::floor).max().orElse(floor));
     scale = blocks.stream().mapToDouble(DelayRoots::scale).min().orElse(1);
   }
 
@@ -86,7 +87,9 @@ final class Census {
   private double line(double share) {
     List<Double> parts = realParts();
     List<Double> lines = new ArrayList<>();
-    for (int passed = 0; passed <= parts.size() && (passed <= wanted || lines.size() < 2); passed++) {
+    for (int passed = 0;
+        passed <= parts.size() && (passed <= wanted || lines.size() < 2);
+        passed++) {
       double upper = passed == 0 ? 0 : Math.min(0, parts.get(passed - 1));
       double lower = Math.max(passed < parts.size() ? parts.get(passed) : floor, upper - scale / 2);
       // A line must pass a repeated root, which rounding has scattered, on one side.
@@ -111,8 +114,11 @@ final class Census {
     List<Root> roots = new ArrayList<>();
     plain.stream().filter(root -> root.excess() > line).forEach(roots::add);
     for (DelayRoots block : blocks) {
-      block.found().stream().filter(z -> z.re() > line).forEach(z -> roots.add(Root.of(z, block.error(z), false)));
+      block.found().stream()
+          .filter(z -> z.re() > line)
+          .forEach(z -> roots.add(Root.of(z, block.error(z), false)));
     }
-    return new RootSet(RootSet.ranked(roots), problem == null ? line : Double.POSITIVE_INFINITY, problem);
+    return new RootSet(
+        RootSet.ranked(roots), problem == null ? line : Double.POSITIVE_INFINITY, problem);
   }
 }

@@ -1,8 +1,8 @@
 package org.popdyn.engine.roots;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -79,8 +79,8 @@ public final class Characteristic {
 
     public Builder add(int row, int column, Memory memory) {
       if (memory.reach() > 0) {
- spreads.add(new Spread(row, column, memory));
-}
+        spreads.add(new Spread(row, column, memory));
+      }
       return this;
     }
 
@@ -123,7 +123,8 @@ public final class Characteristic {
     renewals.stream().filter(row -> !held.get(row)).forEach(row -> builder.renewal(places[row]));
     for (Link link : links) {
       if (!held.get(link.row()) && !held.get(link.column())) {
-        builder.add(places[link.row()], places[link.column()], link.lag(), link.weight(), link.error());
+        builder.add(
+            places[link.row()], places[link.column()], link.lag(), link.weight(), link.error());
       }
     }
     for (Spread spread : spreads) {

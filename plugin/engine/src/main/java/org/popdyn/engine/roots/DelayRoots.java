@@ -2,8 +2,8 @@ package org.popdyn.engine.roots;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
+import org.popdyn.engine.demography.Complex;
 
 /**
  * The rightmost roots of a block with a past, which has infinitely many. A discretisation suggests
@@ -75,7 +75,10 @@ final class DelayRoots {
   private boolean seek(Complex guess, double range) {
     Complex start = guess.plus(NUDGE.times(guess.modulus() + scale));
     return start.modulus() < block.limit()
-        && Newton.from(block, start, found, scale, range).filter(z -> z.re() > floor).map(found::add).orElse(false);
+        && Newton.from(block, start, found, scale, range)
+            .filter(z -> z.re() > floor)
+            .map(found::add)
+            .orElse(false);
   }
 
   /** About how many values of the determinant a count right of a line takes. */
@@ -123,9 +126,17 @@ final class DelayRoots {
     }
     if (count > known(low, high) && cuts < MOST_CUTS) {
       boolean wide = size.re() > size.im();
-      corner(winding, low, wide ? new Complex(cut.re(), high.im()) : new Complex(high.re(), cut.im()), cuts + 1);
+      corner(
+          winding,
+          low,
+          wide ? new Complex(cut.re(), high.im()) : new Complex(high.re(), cut.im()),
+          cuts + 1);
       if (count > known(low, high)) {
-        corner(winding, wide ? new Complex(cut.re(), low.im()) : new Complex(low.re(), cut.im()), high, cuts + 1);
+        corner(
+            winding,
+            wide ? new Complex(cut.re(), low.im()) : new Complex(low.re(), cut.im()),
+            high,
+            cuts + 1);
       }
     }
   }

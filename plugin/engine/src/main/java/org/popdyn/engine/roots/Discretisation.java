@@ -2,12 +2,11 @@ package org.popdyn.engine.roots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.demography.Eigenvalues;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.demography.Eigenvalues;
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /**
@@ -55,7 +54,8 @@ final class Discretisation {
       read(link.row(), link.column(), link.lag(), link.weight());
     }
     for (Block.Tail tail : block.tails) {
-      tail.transform().nodes(nodes / span, (lag, weight) -> read(tail.row(), tail.column(), lag, weight));
+      tail.transform()
+          .nodes(nodes / span, (lag, weight) -> read(tail.row(), tail.column(), lag, weight));
     }
   }
 

@@ -1,9 +1,8 @@
 package org.popdyn.engine.roots;
 
+import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /**
@@ -70,7 +69,8 @@ final class Exclusion {
     block.pulse.run();
     double[][] rows = new double[block.size][block.size];
     for (int i = 0; i < block.size; i++) {
-      rows[i][i] = block.renewal[i] ? Math.abs(1 - own[i]) : Math.hypot(im, Math.max(0, re - own[i]));
+      rows[i][i] =
+          block.renewal[i] ? Math.abs(1 - own[i]) : Math.hypot(im, Math.max(0, re - own[i]));
     }
     for (Link link : block.links) {
       if (!isOwn(link)) {

@@ -1,8 +1,8 @@
 package org.popdyn.engine.roots;
 
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
 import java.util.Optional;
+import org.popdyn.engine.demography.Complex;
 
 /** Newton's method on a block's determinant, with known roots divided out. */
 final class Newton {
@@ -24,7 +24,8 @@ final class Newton {
    * @param scale the size below which a root counts as small
    * @param range how far from the guess the root may lie
    */
-  static Optional<Complex> from(Block block, Complex guess, List<Complex> known, double scale, double range) {
+  static Optional<Complex> from(
+      Block block, Complex guess, List<Complex> known, double scale, double range) {
     Complex z = guess;
     double last = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MOST_STEPS; i++) {

@@ -49,7 +49,9 @@ final class NullVectors {
   /** The right vector, whose largest element is 1. */
   static Complex[] right(Block block, Complex root) {
     double shift = 1e-14 * root.modulus() + 1e-30;
-    for (int i = 0; Double.isNaN(block.factorise(root.plus(Complex.real(shift)))) && i < MOST_WIDENINGS; i++) {
+    for (int i = 0;
+        Double.isNaN(block.factorise(root.plus(Complex.real(shift)))) && i < MOST_WIDENINGS;
+        i++) {
       shift *= 8;
     }
     Complex[] vector = iterate(block, 6, false);
@@ -68,7 +70,8 @@ final class NullVectors {
       } else {
         block.factors().solve(next);
       }
-      Complex largest = Collections.max(Arrays.asList(next), Comparator.comparingDouble(Complex::modulus));
+      Complex largest =
+          Collections.max(Arrays.asList(next), Comparator.comparingDouble(Complex::modulus));
       Arrays.setAll(x, i -> next[i].over(largest));
     }
     return x;

@@ -1,8 +1,8 @@
 package org.popdyn.engine.roots;
 
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
 import java.util.Optional;
+import org.popdyn.engine.demography.Complex;
 
 /** The roots of a block without a past: the eigenvalues of its matrix. */
 final class PlainRoots {
@@ -26,7 +26,10 @@ final class PlainRoots {
     double largest = all.stream().mapToDouble(Complex::modulus).max().orElse(0);
     List<Root> roots =
         RootSet.ranked(
-            all.stream().filter(z -> z.im() >= 0).map(z -> Root.of(z, Double.NaN, inSteps)).toList());
+            all.stream()
+                .filter(z -> z.im() >= 0)
+                .map(z -> Root.of(z, Double.NaN, inSteps))
+                .toList());
     int near = 0;
     double lastError = 0;
     for (int i = 0; i < roots.size(); i++) {
@@ -42,17 +45,25 @@ final class PlainRoots {
     return roots;
   }
 
-  private static Root sharpened(Block block, Complex z, List<Complex> all, double largest, boolean inSteps) {
+  private static Root sharpened(
+      Block block, Complex z, List<Complex> all, double largest, boolean inSteps) {
     if (block.size == 1) {
       double error = block.links.stream().mapToDouble(Characteristic.Link::error).sum();
       return Root.of(z, 2 * error + Math.ulp(z.re()), inSteps);
     }
-    double gap = all.stream().mapToDouble(other -> other.minus(z).modulus()).sorted().skip(1).findFirst().orElse(largest);
+    double gap =
+        all.stream()
+            .mapToDouble(other -> other.minus(z).modulus())
+            .sorted()
+            .skip(1)
+            .findFirst()
+            .orElse(largest);
     double scale = NEAR * Math.min(gap, largest);
     Optional<Complex> polished =
         block.size > LARGEST_POLISHED
             ? Optional.empty()
-            : Newton.from(block, z, List.of(), scale, gap / 10).filter(root -> (root.im() == 0) == (z.im() == 0));
+            : Newton.from(block, z, List.of(), scale, gap / 10)
+                .filter(root -> (root.im() == 0) == (z.im() == 0));
     Complex root = polished.orElse(z);
     double error = NullVectors.error(block, root, NEAR * largest);
     return Root.of(root, polished.isPresent() ? error : 4 * error + ROUNDING * largest, inSteps);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The leading roots of a characteristic matrix.
@@ -39,7 +39,8 @@ public record RootSet(List<Root> roots, double line, @Nullable String problem) {
         end++;
       }
       all.subList(begin, end)
-          .sort(Comparator.comparingDouble(root -> Math.atan2(root.value().im(), root.value().re())));
+          .sort(
+              Comparator.comparingDouble(root -> Math.atan2(root.value().im(), root.value().re())));
     }
     return all;
   }
@@ -67,7 +68,10 @@ public record RootSet(List<Root> roots, double line, @Nullable String problem) {
   public RootSet widened(ToDoubleFunction<Root> further) {
     return new RootSet(
         roots.stream()
-            .map(root -> new Root(root.value(), root.error() + further.applyAsDouble(root), root.excess()))
+            .map(
+                root ->
+                    new Root(
+                        root.value(), root.error() + further.applyAsDouble(root), root.excess()))
             .toList(),
         line,
         problem);

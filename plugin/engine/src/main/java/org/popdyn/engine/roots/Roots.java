@@ -3,10 +3,9 @@ package org.popdyn.engine.roots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
 import java.util.Optional;
-
+import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /** Finds the roots of a characteristic matrix. docs/stability.md describes the method. */
@@ -21,7 +20,8 @@ public final class Roots {
    * @param pulse is run now and then, and may cancel
    */
   public static RootSet rightmost(Characteristic characteristic, int wanted, Runnable pulse) {
-    List<Block> blocks = characteristic.isDefined() ? Block.split(withoutLags(characteristic), pulse) : List.of();
+    List<Block> blocks =
+        characteristic.isDefined() ? Block.split(withoutLags(characteristic), pulse) : List.of();
     if (!characteristic.isDefined() || !blocks.stream().allMatch(Block::isDefined)) {
       return RootSet.unknown("A rate has no derivative here, or a delay is negative.");
     }
@@ -50,7 +50,8 @@ public final class Roots {
         PlainRoots.of(block, characteristic.inSteps(), 0).forEach(root -> found.add(root.value()));
       } else if (block.isDefined() && guess.modulus() < block.limit()) {
         double turn = 1 / block.span(0);
-        Newton.from(block, guess, List.of(), 1e-3 * Math.min(turn, 1), guess.modulus() + turn).ifPresent(found::add);
+        Newton.from(block, guess, List.of(), 1e-3 * Math.min(turn, 1), guess.modulus() + turn)
+            .ifPresent(found::add);
       }
     }
     Complex upper = new Complex(guess.re(), Math.abs(guess.im()));
@@ -74,7 +75,9 @@ public final class Roots {
       return given;
     }
     int[] depths = new int[given.size()];
-    given.links().forEach(link -> depths[link.column()] = Math.max(depths[link.column()], (int) link.lag()));
+    given
+        .links()
+        .forEach(link -> depths[link.column()] = Math.max(depths[link.column()], (int) link.lag()));
     int[] offsets = new int[given.size()];
     int size = given.size();
     for (int variable = 0; variable < depths.length; variable++) {
@@ -84,7 +87,8 @@ public final class Roots {
     Characteristic.Builder builder = new Characteristic.Builder(size, true);
     for (int variable = 0; variable < depths.length; variable++) {
       for (int lag = 1; lag <= depths[variable]; lag++) {
-        builder.add(offsets[variable] + lag, lag == 1 ? variable : offsets[variable] + lag - 1, 0, 1, 0);
+        builder.add(
+            offsets[variable] + lag, lag == 1 ? variable : offsets[variable] + lag - 1, 0, 1, 0);
       }
     }
     for (Link link : given.links()) {

@@ -1,11 +1,11 @@
 package org.popdyn.engine.roots;
 
 import java.util.Arrays;
-import org.popdyn.engine.demography.Complex;
-import java.util.function.DoubleUnaryOperator;
-import org.popdyn.engine.GaussRule;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.popdyn.engine.GaussRule;
+import org.popdyn.engine.demography.Complex;
 
 /**
  * The Laplace transform of a memory. Its weights are moved to the Gauss nodes of equal panels, so

@@ -28,7 +28,11 @@ final class Winding {
   int rightOf(double line, double edge, double height) {
     // The lower half mirrors the upper.
     return whole(
-        turn(Complex.real(edge), new Complex(edge, height), new Complex(line, height), Complex.real(line))
+        turn(
+                Complex.real(edge),
+                new Complex(edge, height),
+                new Complex(line, height),
+                Complex.real(line))
             / Math.PI);
   }
 
@@ -63,8 +67,11 @@ final class Winding {
       // Right of the axis the long lags fade, and with them their ripples.
       double ripple = STRIDE / span + Math.max(0, z.re()) / 3;
       double rest = to.minus(z).modulus();
-      step = Math.min(Math.min(step, rest), Math.min(ripple, 0.8 * STRIDE / here.slope().modulus()));
-      if (!here.isDefined() || ++samples > MOST_SAMPLES || step < Math.min(rest, SHORTEST * z.modulus() + 1e-290)) {
+      step =
+          Math.min(Math.min(step, rest), Math.min(ripple, 0.8 * STRIDE / here.slope().modulus()));
+      if (!here.isDefined()
+          || ++samples > MOST_SAMPLES
+          || step < Math.min(rest, SHORTEST * z.modulus() + 1e-290)) {
         return Double.NaN;
       }
       Complex ahead = step == rest ? to : z.plus(direction.times(step));

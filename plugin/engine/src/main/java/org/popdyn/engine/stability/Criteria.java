@@ -2,10 +2,10 @@ package org.popdyn.engine.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.roots.Characteristic;
-import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.DenseSolver;
 import java.util.List;
+import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Root;
 import org.popdyn.engine.roots.Roots;
 
@@ -31,10 +31,14 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
     conditions = List.copyOf(conditions);
   }
 
-  /** Those of a characteristic matrix; none if it has no polynomial, or one of too high a degree. */
+  /**
+   * Those of a characteristic matrix; none if it has no polynomial, or one of too high a degree.
+   */
   public static Criteria of(Characteristic equations) {
     boolean possible = equations.isPolynomial() && equations.size() <= HIGHEST_DEGREE;
-    return of(possible ? Roots.rightmost(equations, 0, () -> {}).roots() : List.of(), equations.inSteps());
+    return of(
+        possible ? Roots.rightmost(equations, 0, () -> {}).roots() : List.of(),
+        equations.inSteps());
   }
 
   /** Those of the polynomial with these roots and their conjugates. */
@@ -46,7 +50,10 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
     double[] a = {1};
     for (Root root : roots) {
       Complex z = root.value();
-      a = root.count() == 1 ? times(a, 1, -z.re()) : times(a, 1, -2 * z.re(), z.re() * z.re() + z.im() * z.im());
+      a =
+          root.count() == 1
+              ? times(a, 1, -z.re())
+              : times(a, 1, -2 * z.re(), z.re() * z.re() + z.im() * z.im());
     }
     return new Criteria(Arrays.stream(a).boxed().toList(), inSteps ? jury(a, roots) : hurwitz(a));
   }
@@ -66,18 +73,23 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
     int degree = a.length - 1;
     List<Condition> conditions = new ArrayList<>();
     conditions.add(new Condition("p(1) > 0", distances(roots, 1)));
-    conditions.add(new Condition(degree % 2 == 0 ? "p(-1) > 0" : "-p(-1) > 0", distances(roots, -1)));
+    conditions.add(
+        new Condition(degree % 2 == 0 ? "p(-1) > 0" : "-p(-1) > 0", distances(roots, -1)));
     double[] row = a;
     for (int last = degree; last >= 2; last--) {
       char letter = (char) ('a' + degree - last);
-      String name = last == degree ? "|a" + last + "| < 1" : "|" + letter + last + "| < |" + letter + "0|";
+      String name =
+          last == degree ? "|a" + last + "| < 1" : "|" + letter + last + "| < |" + letter + "0|";
       conditions.add(new Condition(name, Math.abs(row[0]) - Math.abs(row[last])));
       double[] next = new double[last];
       for (int k = 0; k < last; k++) {
         next[k] = row[0] * row[k] - row[last] * row[last - k];
       }
       double size = Points.largest(next);
-      row = size > 0 && (size < 1 / EXTREME || size > EXTREME) ? Arrays.stream(next).map(value -> value / size).toArray() : next;
+      row =
+          size > 0 && (size < 1 / EXTREME || size > EXTREME)
+              ? Arrays.stream(next).map(value -> value / size).toArray()
+              : next;
     }
     return conditions;
   }
@@ -92,7 +104,9 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
     return product;
   }
 
-  /** The leading minors of Hurwitz's matrix, of which the last only repeats the last coefficient. */
+  /**
+   * The leading minors of Hurwitz's matrix, of which the last only repeats the last coefficient.
+   */
   private static List<Condition> hurwitz(double[] a) {
     int degree = a.length - 1;
     List<Condition> conditions = new ArrayList<>();

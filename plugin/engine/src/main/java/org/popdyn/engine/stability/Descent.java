@@ -1,9 +1,9 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.DenseSolver;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
+import org.popdyn.engine.DenseSolver;
 
 /**
  * Newton's method, damped by the natural monotonicity test (Deuflhard 2004, Newton Methods for
@@ -83,7 +83,8 @@ final class Descent {
         matrix[row][column] *= weights[row];
       }
     }
-    DenseSolver plain = new DenseSolver(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+    DenseSolver plain =
+        new DenseSolver(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
     boolean singular = forgiving && plain.sign() == 0;
     DenseSolver used = singular ? new DenseSolver(normal(matrix)) : plain;
     return given -> {

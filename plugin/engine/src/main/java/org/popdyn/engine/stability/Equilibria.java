@@ -1,7 +1,7 @@
 package org.popdyn.engine.stability;
 
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.List;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
 /**
@@ -25,7 +25,8 @@ public record Equilibria(List<Equilibrium> all, List<String> doubts, List<Intege
    * @param guesses further starts, in which NaN stands for the model's own start
    * @param pulse is run now and then, and may cancel
    */
-  public static Equilibria find(Balance balance, Parameters p, List<double[]> guesses, Runnable pulse) {
+  public static Equilibria find(
+      Balance balance, Parameters p, List<double[]> guesses, Runnable pulse) {
     return new Search(balance, p, pulse).run(guesses);
   }
 }

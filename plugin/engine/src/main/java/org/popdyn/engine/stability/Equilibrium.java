@@ -1,11 +1,11 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
-import java.util.Random;
 
 /** A solution of a {@link Balance}. */
 public final class Equilibrium {
@@ -29,19 +29,24 @@ public final class Equilibrium {
     int[] support = Points.support(x);
     double[] drift = new double[x.length];
     if (support.length > 0) {
-      Function<double[], double[]> solver = Descent.solver(Points.relative(balance.jacobian(x, p), x, support), false);
+      Function<double[], double[]> solver =
+          Descent.solver(Points.relative(balance.jacobian(x, p), x, support), false);
       double[] noise = balance.noise(x, p);
       Random signs = new Random(0);
       double largest = -1;
       for (int trial = 0; trial < 3; trial++) {
         boolean alike = trial == 0;
         double[] shift =
-            solver.apply(Arrays.stream(support).mapToDouble(i -> (alike || signs.nextBoolean() ? 1 : -1) * noise[i] / x[i]).toArray());
+            solver.apply(
+                Arrays.stream(support)
+                    .mapToDouble(i -> (alike || signs.nextBoolean() ? 1 : -1) * noise[i] / x[i])
+                    .toArray());
         double length = Points.largest(shift);
         if (!(length <= largest) && largest < VAGUEST) {
           largest = Double.isFinite(length) ? length : VAGUEST;
           for (int k = 0; k < support.length; k++) {
-            drift[support[k]] = Double.isFinite(length) ? shift[k] * Math.min(1, VAGUEST / length) : VAGUEST;
+            drift[support[k]] =
+                Double.isFinite(length) ? shift[k] * Math.min(1, VAGUEST / length) : VAGUEST;
           }
         }
       }

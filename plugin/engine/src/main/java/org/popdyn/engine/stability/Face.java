@@ -1,9 +1,9 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.List;
 import java.util.Optional;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
 /**
@@ -23,7 +23,10 @@ final class Face implements Descent.Chart {
   private final int[] places;
   private final Runnable pulse;
 
-  /** Solutions that repel the search. Farrell, Birkisson and Funke (2015), SIAM J. Sci. Comput. 37:A2026. */
+  /**
+   * Solutions that repel the search. Farrell, Birkisson and Funke (2015), SIAM J. Sci. Comput.
+   * 37:A2026.
+   */
   private List<double[]> known = List.of();
 
   private double[] rates = {};
@@ -45,7 +48,8 @@ final class Face implements Descent.Chart {
   }
 
   boolean holds(double[] x) {
-    return Arrays.equals(Points.support(x), places) && Arrays.stream(x).allMatch(value -> value >= 0);
+    return Arrays.equals(Points.support(x), places)
+        && Arrays.stream(x).allMatch(value -> value >= 0);
   }
 
   double[] point(double[] u) {
@@ -72,7 +76,10 @@ final class Face implements Descent.Chart {
   public double[] residual(double[] u) {
     double[] x = point(u);
     double[] whole = balance.residual(x, p);
-    double factor = Math.abs(Arrays.stream(u, 0, size()).max().orElse(0)) < FARTHEST ? repulsion(u, new double[size()]) : Double.NaN;
+    double factor =
+        Math.abs(Arrays.stream(u, 0, size()).max().orElse(0)) < FARTHEST
+            ? repulsion(u, new double[size()])
+            : Double.NaN;
     rates = new double[size()];
     Arrays.setAll(rates, k -> whole[places[k]] / x[places[k]]);
     double[] residual = new double[size()];
@@ -80,7 +87,9 @@ final class Face implements Descent.Chart {
     return residual;
   }
 
-  /** A factor with a pole at each known solution. Adds the gradient of its logarithm to an array. */
+  /**
+   * A factor with a pole at each known solution. Adds the gradient of its logarithm to an array.
+   */
   private double repulsion(double[] u, double[] gradient) {
     double factor = 1;
     for (double[] other : known) {

@@ -3,17 +3,17 @@ package org.popdyn.engine.stability;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.equilibrium.Parameters;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
 
 /**
  * Finds the sets of unknowns that can be positive while all others stay 0: each species alone, both
@@ -41,14 +41,20 @@ final class Faces {
     Random random = new Random(1);
     probes =
         Arrays.stream(SIZES)
-            .mapToObj(size -> Arrays.stream(units).map(unit -> unit * size * (0.5 + random.nextDouble())).toArray())
+            .mapToObj(
+                size ->
+                    Arrays.stream(units)
+                        .map(unit -> unit * size * (0.5 + random.nextDouble()))
+                        .toArray())
             .toArray(double[][]::new);
     int size = units.length;
     BitSet all = new BitSet();
     all.set(0, size);
     found.add(all);
     int[] founders =
-        IntStream.range(0, Math.min(size, MOST_FOUNDERS)).map(k -> k * size / Math.min(size, MOST_FOUNDERS)).toArray();
+        IntStream.range(0, Math.min(size, MOST_FOUNDERS))
+            .map(k -> k * size / Math.min(size, MOST_FOUNDERS))
+            .toArray();
     Deque<BitSet> pending = new ArrayDeque<>(List.of(viable(closure(new BitSet()))));
     while (!pending.isEmpty() && found.size() <= MOST) {
       BitSet face = pending.poll();
@@ -114,11 +120,14 @@ final class Faces {
     BitSet viable = (BitSet) closed.clone();
     for (int count = -1; count != viable.cardinality(); ) {
       count = viable.cardinality();
-      double[][] rates = Arrays.stream(probes).map(probe -> residual(probe, viable)).toArray(double[][]::new);
+      double[][] rates =
+          Arrays.stream(probes).map(probe -> residual(probe, viable)).toArray(double[][]::new);
       for (int i : viable.stream().toArray()) {
         double first = rates[0][i] / probes[0][i];
         if (Math.abs(first) > 1e-12
-            && IntStream.range(1, probes.length).allMatch(k -> Math.abs(rates[k][i] / probes[k][i] - first) < 1e-13 * Math.abs(first))) {
+            && IntStream.range(1, probes.length)
+                .allMatch(
+                    k -> Math.abs(rates[k][i] / probes[k][i] - first) < 1e-13 * Math.abs(first))) {
           viable.clear(i);
         }
       }

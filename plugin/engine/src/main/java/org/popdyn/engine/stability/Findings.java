@@ -2,16 +2,16 @@ package org.popdyn.engine.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
-import org.popdyn.engine.demography.Complex;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Roots;
 
 /** Keeps each true equilibrium once, and tells the points of a line from single ones. */
@@ -82,7 +82,8 @@ final class Findings {
     double[] noise = balance.noise(x, p);
     for (int row = 0; row < x.length; row++) {
       double[] slopes = jacobian[row];
-      double steep = Arrays.stream(Points.support(x)).mapToDouble(i -> Math.abs(slopes[i] * x[i])).sum();
+      double steep =
+          Arrays.stream(Points.support(x)).mapToDouble(i -> Math.abs(slopes[i] * x[i])).sum();
       if (!(Math.abs(residual[row]) <= 8 * noise[row] + 1e-13 * steep)) {
         return false;
       }
@@ -94,8 +95,11 @@ final class Findings {
   private boolean meets(double[] x, double vagueness) {
     for (Equilibrium known : all) {
       double[] y = known.x();
-      double share = known.isolated() ? SAME + 16 * (vagueness + known.vagueness()) : Double.MAX_VALUE;
-      if (IntStream.range(0, x.length).allMatch(i -> (x[i] == 0) == (y[i] == 0) && Math.abs(x[i] - y[i]) <= share * Math.abs(y[i]))) {
+      double share =
+          known.isolated() ? SAME + 16 * (vagueness + known.vagueness()) : Double.MAX_VALUE;
+      if (IntStream.range(0, x.length)
+          .allMatch(
+              i -> (x[i] == 0) == (y[i] == 0) && Math.abs(x[i] - y[i]) <= share * Math.abs(y[i]))) {
         hits.merge(known, 1, Integer::sum);
         return true;
       }
@@ -115,21 +119,29 @@ final class Findings {
     Space space = new Space(balance, p, x, places, pulse);
     boolean line =
         DoubleStream.of(ALONG, -ALONG)
-            .mapToObj(share -> space.point(Arrays.stream(right).map(element -> 1 + share * element).toArray()))
+            .mapToObj(
+                share ->
+                    space.point(Arrays.stream(right).map(element -> 1 + share * element).toArray()))
             .anyMatch(next -> space.solveOn(left, right, next, next).isPresent());
     if (!line) {
       return Optional.of(found);
     }
     if (IntStream.range(0, places.length)
         .filter(k -> Math.abs(right[k]) > 0.5)
-        .allMatch(k -> Math.abs(Math.log(Math.abs(x[places[k]]) / units[places[k]])) > Math.log(MODERATE))) {
+        .allMatch(
+            k ->
+                Math.abs(Math.log(Math.abs(x[places[k]]) / units[places[k]]))
+                    > Math.log(MODERATE))) {
       return Optional.empty();
     }
     // Where a sum of the unknowns is conserved, this is the point that the start leads to.
     double[] reached =
         space
             .solveOn(left, left, balance.start(), x)
-            .filter(y -> IntStream.range(0, x.length).allMatch(i -> Math.signum(x[i]) == Math.signum(y[i])))
+            .filter(
+                y ->
+                    IntStream.range(0, x.length)
+                        .allMatch(i -> Math.signum(x[i]) == Math.signum(y[i])))
             .orElse(x);
     return Optional.of(Equilibrium.at(balance, p, reached).onLine());
   }
@@ -141,6 +153,8 @@ final class Findings {
         used[row][column] = left ? matrix[column][row] : matrix[row][column];
       }
     }
-    return Arrays.stream(Roots.vector(Characteristic.ofStep(used), Complex.ZERO, pulse)).mapToDouble(Complex::re).toArray();
+    return Arrays.stream(Roots.vector(Characteristic.ofStep(used), Complex.ZERO, pulse))
+        .mapToDouble(Complex::re)
+        .toArray();
   }
 }

@@ -1,8 +1,8 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.Locale;
+import org.popdyn.engine.equilibrium.Balance;
 
 /** Who is present at an equilibrium. */
 public enum Kind {

@@ -1,9 +1,9 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
 /** Small operations on the points of a balance. */
@@ -44,14 +44,23 @@ final class Points {
   static boolean balances(Balance balance, Parameters p, double[] x) {
     double[] residual = balance.residual(x, p);
     double[] noise = balance.noise(x, p);
-    return IntStream.range(0, x.length).allMatch(i -> Math.abs(residual[i]) <= ROOM * noise[i] && Double.isFinite(residual[i]));
+    return IntStream.range(0, x.length)
+        .allMatch(i -> Math.abs(residual[i]) <= ROOM * noise[i] && Double.isFinite(residual[i]));
   }
 
   /** A typical size of each unknown: its start, or for want of one that of the others. */
   static double[] units(Balance balance) {
     double[] start = balance.start();
     DoublePredicate usable = value -> Math.abs(value) > 1e-20 && Math.abs(value) < 1e20;
-    double usual = Math.exp(Arrays.stream(start).filter(usable).map(value -> Math.log(Math.abs(value))).average().orElse(0));
-    return Arrays.stream(start).map(value -> usable.test(value) ? Math.abs(value) : usual).toArray();
+    double usual =
+        Math.exp(
+            Arrays.stream(start)
+                .filter(usable)
+                .map(value -> Math.log(Math.abs(value)))
+                .average()
+                .orElse(0));
+    return Arrays.stream(start)
+        .map(value -> usable.test(value) ? Math.abs(value) : usual)
+        .toArray();
   }
 }

@@ -2,16 +2,16 @@ package org.popdyn.engine.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.popdyn.engine.Numbers;
-import org.popdyn.engine.equilibrium.Parameters;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
 
 /** The search for all non-negative equilibria. docs/stability.md describes its parts. */
 final class Search {
@@ -88,21 +88,32 @@ final class Search {
     Consumer<double[]> taker = u -> findings.offer(face.point(u));
     face.solve(new double[size], List.of()).ifPresent(taker);
     new SizeScan(face, u -> crowded(face, u), u -> doubts.add(jump(face.point(u))))
-        .run(size > LARGE ? 9 : 14, size == 1 ? 40 : size > LARGE || oneOfMany ? 1 : size > 4 ? 3 : 8);
+        .run(
+            size > LARGE ? 9 : 14,
+            size == 1 ? 40 : size > LARGE || oneOfMany ? 1 : size > 4 ? 3 : 8);
     int starts = size == 1 || size > LARGE ? 0 : size > SMALL || oneOfMany ? 6 : 24;
     for (int i = 0; i < starts; i++) {
       double common = (i % 3 == 0 ? 9 : 2) * random.nextGaussian();
       double spread = i % 2 == 0 ? 1 : 4 / Math.sqrt(Math.max(1, size / 4.0));
-      face.solve(random.doubles(size, -spread, spread).map(own -> own + common).toArray(), List.of()).ifPresent(taker);
+      face.solve(
+              random.doubles(size, -spread, spread).map(own -> own + common).toArray(), List.of())
+          .ifPresent(taker);
     }
     if (size <= LARGE) {
       deflate(face);
     }
     List<Equilibrium> found = on(face);
     if (found.size() >= MOST_ON_A_FACE) {
-      doubts.add("The search for equilibria is incomplete: there are more than " + MOST_ON_A_FACE + " of one kind, and it stopped there. Give guesses for others.");
-    } else if (size > 1 && starts > 0 && found.size() > 1 && found.stream().anyMatch(each -> findings.hits(each) == 1)) {
-      doubts.add("The search for equilibria may be incomplete: one was reached from a single start only, so others may be as hard to reach. Give guesses for any that you miss.");
+      doubts.add(
+          "The search for equilibria is incomplete: there are more than "
+              + MOST_ON_A_FACE
+              + " of one kind, and it stopped there. Give guesses for others.");
+    } else if (size > 1
+        && starts > 0
+        && found.size() > 1
+        && found.stream().anyMatch(each -> findings.hits(each) == 1)) {
+      doubts.add(
+          "The search for equilibria may be incomplete: one was reached from a single start only, so others may be as hard to reach. Give guesses for any that you miss.");
     }
   }
 
@@ -118,15 +129,23 @@ final class Search {
 
   /** Looks for further equilibria from beside each known one, and from between two. */
   private void deflate(Face face) {
-    for (int next = 0; next < on(face).size() && on(face).size() < MOST_ON_A_FACE && on(face).get(next).isolated(); next++) {
+    for (int next = 0;
+        next < on(face).size() && on(face).size() < MOST_ON_A_FACE && on(face).get(next).isolated();
+        next++) {
       List<double[]> starts = new ArrayList<>();
       double[] own = face.coordinates(on(face).get(next).x());
       for (double distance : new double[] {0.01, -0.01, 1, -1}) {
-        starts.add(Arrays.stream(own).map(u -> u + distance * (face.size() > 1 ? random.nextGaussian() : 1)).toArray());
+        starts.add(
+            Arrays.stream(own)
+                .map(u -> u + distance * (face.size() > 1 ? random.nextGaussian() : 1))
+                .toArray());
       }
       for (Equilibrium earlier : on(face).subList(Math.max(0, next - 4), next)) {
         double[] other = face.coordinates(earlier.x());
-        starts.add(IntStream.range(0, own.length).mapToDouble(k -> 0.52 * own[k] + 0.48 * other[k]).toArray());
+        starts.add(
+            IntStream.range(0, own.length)
+                .mapToDouble(k -> 0.52 * own[k] + 0.48 * other[k])
+                .toArray());
       }
       for (double[] start : starts) {
         List<double[]> known = on(face).stream().map(each -> face.coordinates(each.x())).toList();
@@ -145,7 +164,8 @@ final class Search {
       double[] residual = balance.residual(x, p);
       double[][] matrix = Points.relative(balance.jacobian(x, p), x, all);
       Arrays.setAll(residual, k -> residual[k] / x[k]);
-      pace = i == 0 ? Arrays.stream(matrix).mapToDouble(Points::largest).max().orElse(1) : pace / 1.3;
+      pace =
+          i == 0 ? Arrays.stream(matrix).mapToDouble(Points::largest).max().orElse(1) : pace / 1.3;
       double shift = pace + 2 * Math.max(0, Arrays.stream(residual).max().orElse(0));
       Arrays.stream(all).forEach(k -> matrix[k][k] -= shift);
       double[] step = Descent.solver(matrix, false).apply(residual);
@@ -160,16 +180,29 @@ final class Search {
 
   /** Whether a guess leads to an equilibrium. What it leaves open is taken from the start. */
   private boolean follow(double[] guess) {
-    double[] x = IntStream.range(0, guess.length).mapToDouble(i -> Double.isNaN(guess[i]) ? units[i] : guess[i]).toArray();
+    double[] x =
+        IntStream.range(0, guess.length)
+            .mapToDouble(i -> Double.isNaN(guess[i]) ? units[i] : guess[i])
+            .toArray();
     Face face = new Face(balance, p, units, Points.support(x), pulse);
     boolean found =
-        face.size() > 0 && face.holds(x) && face.solve(face.coordinates(x), List.of()).filter(u -> findings.offer(face.point(u))).isPresent();
+        face.size() > 0
+            && face.holds(x)
+            && face.solve(face.coordinates(x), List.of())
+                .filter(u -> findings.offer(face.point(u)))
+                .isPresent();
     return found || followFreely(x);
   }
 
   private boolean followFreely(double[] x) {
-    double[] sizes = IntStream.range(0, x.length).mapToDouble(i -> x[i] == 0 ? units[i] : Math.abs(x[i])).toArray();
-    return new Space(balance, p, sizes, IntStream.range(0, x.length).toArray(), pulse).solve(x).filter(findings::offer).isPresent();
+    double[] sizes =
+        IntStream.range(0, x.length)
+            .mapToDouble(i -> x[i] == 0 ? units[i] : Math.abs(x[i]))
+            .toArray();
+    return new Space(balance, p, sizes, IntStream.range(0, x.length).toArray(), pulse)
+        .solve(x)
+        .filter(findings::offer)
+        .isPresent();
   }
 
   private String jump(double[] x) {

@@ -3,9 +3,9 @@ package org.popdyn.engine.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -18,8 +18,6 @@ final class SizeScan implements Descent.Chart {
   private static final int FIRST_STEPS = 150;
   private static final int LATER_STEPS = 12;
   private static final int HALVINGS = 44;
-
-  
 
   /** The structure and its rate at a level: the logarithm of the mean size, in units. */
   private record Station(double level, double[] u, double rate) {}
@@ -65,7 +63,8 @@ final class SizeScan implements Descent.Chart {
               ? station(from + i * step, new Station(0, new double[size], 0), FIRST_STEPS)
               : station(from + i * step, stations.get(stations.size() - 1), LATER_STEPS);
       next.ifPresent(stations::add);
-      failures = next.isPresent() ? 0 : failures + (stations.isEmpty() && size > 1 ? MOST_FAILURES : 1);
+      failures =
+          next.isPresent() ? 0 : failures + (stations.isEmpty() && size > 1 ? MOST_FAILURES : 1);
     }
     return stations;
   }
@@ -76,10 +75,14 @@ final class SizeScan implements Descent.Chart {
     Arrays.setAll(start, k -> k < size ? start[k] + at - near.level : 0);
     double[] rates = face.residual(start);
     if (size > 1) {
-      pace = Points.largest(rates) + Arrays.stream(face.jacobian(start)).mapToDouble(Points::largest).sum() / size + Double.MIN_NORMAL;
+      pace =
+          Points.largest(rates)
+              + Arrays.stream(face.jacobian(start)).mapToDouble(Points::largest).sum() / size
+              + Double.MIN_NORMAL;
       start[size] = rates[0] / pace;
     }
-    Optional<double[]> solved = size == 1 ? Optional.of(start) : Descent.solve(this, start, steps, face.pulse());
+    Optional<double[]> solved =
+        size == 1 ? Optional.of(start) : Descent.solve(this, start, steps, face.pulse());
     return solved
         .map(u -> Arrays.copyOf(u, size))
         .map(u -> new Station(at, u, face.residual(u)[0]))
@@ -94,7 +97,8 @@ final class SizeScan implements Descent.Chart {
         between(before, here);
       } else if (i + 1 < stations.size() && isDip(before, here, stations.get(i + 1))) {
         // Two equilibria may lie between two stations.
-        Stream.of(before, stations.get(i + 1)).forEach(side -> face.solve(side.u, List.of()).ifPresent(solutions));
+        Stream.of(before, stations.get(i + 1))
+            .forEach(side -> face.solve(side.u, List.of()).ifPresent(solutions));
       }
     }
   }
@@ -105,9 +109,13 @@ final class SizeScan implements Descent.Chart {
   }
 
   private void between(Station first, Station second) {
-    Optional<double[]> found = face.solve((Math.abs(first.rate) < Math.abs(second.rate) ? first : second).u, List.of());
+    Optional<double[]> found =
+        face.solve((Math.abs(first.rate) < Math.abs(second.rate) ? first : second).u, List.of());
     found.ifPresent(solutions);
-    if (found.map(this::levelOf).filter(at -> at > first.level - 1e-9 && at < second.level + 1e-9).isPresent()) {
+    if (found
+        .map(this::levelOf)
+        .filter(at -> at > first.level - 1e-9 && at < second.level + 1e-9)
+        .isPresent()) {
       return;
     }
     Station low = first;
@@ -129,7 +137,9 @@ final class SizeScan implements Descent.Chart {
     found = face.solve(low.u, List.of());
     found.ifPresent(solutions);
     // At a pole the gap grows, and at a root it closes.
-    if (found.map(this::levelOf).filter(at -> Math.abs(at - place) < 1e-6).isEmpty() && gap > 1e-6 * whole && gap < 1e3 * whole) {
+    if (found.map(this::levelOf).filter(at -> Math.abs(at - place) < 1e-6).isEmpty()
+        && gap > 1e-6 * whole
+        && gap < 1e3 * whole) {
       jumps.accept(low.u);
     }
   }

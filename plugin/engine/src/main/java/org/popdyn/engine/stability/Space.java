@@ -1,10 +1,10 @@
 package org.popdyn.engine.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
 /**
@@ -41,7 +41,11 @@ final class Space implements Descent.Chart {
     return Descent.solve(this, coordinates(x), MOST_STEPS, pulse)
         .map(
             u -> {
-              double[] cleared = point(Arrays.stream(u).map(value -> Math.abs(value) < LEFT_OVER ? 0 : value).toArray());
+              double[] cleared =
+                  point(
+                      Arrays.stream(u)
+                          .map(value -> Math.abs(value) < LEFT_OVER ? 0 : value)
+                          .toArray());
               return Points.balances(balance, p, cleared) ? cleared : point(u);
             });
   }
@@ -49,7 +53,8 @@ final class Space implements Descent.Chart {
   /** The solution on a plane, from a point near it; the vectors are in coordinates. */
   Optional<double[]> solveOn(double[] slack, double[] normal, double[] through, double[] x) {
     border = new Border(slack, normal, dot(normal, coordinates(through)));
-    Optional<double[]> found = Descent.solve(this, Arrays.copyOf(coordinates(x), places.length + 1), MOST_STEPS, pulse);
+    Optional<double[]> found =
+        Descent.solve(this, Arrays.copyOf(coordinates(x), places.length + 1), MOST_STEPS, pulse);
     border = null;
     return found.map(this::point).filter(point -> Points.balances(balance, p, point));
   }
@@ -75,7 +80,9 @@ final class Space implements Descent.Chart {
     double[] whole = balance.residual(point(u), p);
     double[] residual = new double[u.length];
     for (int k = 0; k < places.length; k++) {
-      residual[k] = whole[places[k]] / units[places[k]] + (border == null ? 0 : u[places.length] * border.slack[k]);
+      residual[k] =
+          whole[places[k]] / units[places[k]]
+              + (border == null ? 0 : u[places.length] * border.slack[k]);
     }
     if (border != null) {
       residual[places.length] = dot(border.normal, u) - border.level;
@@ -100,6 +107,7 @@ final class Space implements Descent.Chart {
 
   @Override
   public boolean isSolved(double[] u) {
-    return (border == null || Math.abs(dot(border.normal, u) - border.level) < LEFT_OVER) && Points.balances(balance, p, point(u));
+    return (border == null || Math.abs(dot(border.normal, u) - border.level) < LEFT_OVER)
+        && Points.balances(balance, p, point(u));
   }
 }

@@ -1,22 +1,22 @@
 package org.popdyn.engine.stability;
 
-import org.popdyn.engine.equilibrium.Balance;
 import java.util.BitSet;
-import org.popdyn.engine.roots.Characteristic;
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.Names;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Root;
 import org.popdyn.engine.roots.RootSet;
 import org.popdyn.engine.roots.Roots;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.popdyn.engine.roots.Verdict;
 
 /**
@@ -27,7 +27,8 @@ import org.popdyn.engine.roots.Verdict;
  * @param held the unknowns that a rate which jumps, such as a quota, holds at 0. The roots are
  *     those of the others, and the equations have only those.
  */
-public record Stability(RootSet roots, @Nullable Characteristic characteristic, @Nullable String problem, BitSet held) {
+public record Stability(
+    RootSet roots, @Nullable Characteristic characteristic, @Nullable String problem, BitSet held) {
   /** An equilibrium with more digits than this cannot move a root by more than its own error. */
   private static final double SHARP = 1e-13;
 
@@ -36,13 +37,18 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
    *
    * @param pulse is run now and then, and may cancel
    */
-  public static Stability of(Balance balance, Parameters p, Equilibrium equilibrium, int wanted, Runnable pulse) {
+  public static Stability of(
+      Balance balance, Parameters p, Equilibrium equilibrium, int wanted, Runnable pulse) {
     double[] x = equilibrium.x();
     Surroundings around = new Surroundings(balance, p, x);
     BitSet held = new BitSet();
-    for (Map.Entry<Integer, Boolean> jump : (balance.isLinear() ? Map.<Integer, Boolean>of() : around.jumps()).entrySet()) {
+    for (Map.Entry<Integer, Boolean> jump :
+        (balance.isLinear() ? Map.<Integer, Boolean>of() : around.jumps()).entrySet()) {
       if (!jump.getValue() || balance.inSteps()) {
-        return open("The rate of " + name(balance, jump.getKey()) + " jumps here, so it has no derivative, and there are no roots.");
+        return open(
+            "The rate of "
+                + name(balance, jump.getKey())
+                + " jumps here, so it has no derivative, and there are no roots.");
       }
       held.set(jump.getKey());
     }
@@ -60,7 +66,9 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
     if (!equilibrium.isolated()) {
       roots = withExactZero(roots, balance.inSteps());
     } else if (equilibrium.vagueness() > SHARP) {
-      RootSet moved = Roots.rightmost(free.apply(balance.characteristic(equilibrium.drifted(), p)), wanted, pulse);
+      RootSet moved =
+          Roots.rightmost(
+              free.apply(balance.characteristic(equilibrium.drifted(), p)), wanted, pulse);
       roots = roots.widened(root -> shift(root, moved));
     }
     return new Stability(roots, equations, roots.problem(), held);
@@ -83,21 +91,32 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
     return row < balance.size() ? Names.quote(balance.unknowns().get(row)) : "the oldest ages";
   }
 
-  /** A bend in a rate that feeds nothing back, or in a part that fades fast, leaves the lead alone. */
+  /**
+   * A bend in a rate that feeds nothing back, or in a part that fades fast, leaves the lead alone.
+   */
   private static boolean leadAlike(RootSet one, RootSet other) {
     if (one.roots().isEmpty() || other.roots().isEmpty()) {
       return one.roots().isEmpty() == other.roots().isEmpty() && one.verdict() == other.verdict();
     }
     Root first = one.roots().get(0);
     Root second = other.roots().get(0);
-    double room = 1e-5 * first.value().modulus() + Math.min(1e9 * first.error(), 1e3 * Math.sqrt(first.error()));
+    double room =
+        1e-5 * first.value().modulus()
+            + Math.min(1e9 * first.error(), 1e3 * Math.sqrt(first.error()));
     return Math.abs(first.excess() - second.excess()) <= room;
   }
 
   private static String bend(String name, RootSet one, RootSet other, boolean inSteps) {
-    String sentence = "The rate of " + name + " has no derivative here: its slope depends on the side, or is infinite.";
+    String sentence =
+        "The rate of "
+            + name
+            + " has no derivative here: its slope depends on the side, or is infinite.";
     double[] leads =
-        Stream.of(one, other).flatMap(roots -> roots.leading().stream()).mapToDouble(root -> root.excess() + (inSteps ? 1 : 0)).sorted().toArray();
+        Stream.of(one, other)
+            .flatMap(roots -> roots.leading().stream())
+            .mapToDouble(root -> root.excess() + (inSteps ? 1 : 0))
+            .sorted()
+            .toArray();
     return leads.length < 2 || Points.largest(leads) > 1e6
         ? sentence
         : sentence
@@ -111,7 +130,8 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
 
   /** A move along a line of equilibria neither grows nor fades. */
   private static RootSet withExactZero(RootSet roots, boolean inSteps) {
-    ToDoubleFunction<Root> distance = root -> root.value().minus(Complex.real(inSteps ? 1 : 0)).modulus();
+    ToDoubleFunction<Root> distance =
+        root -> root.value().minus(Complex.real(inSteps ? 1 : 0)).modulus();
     double least = roots.roots().stream().mapToDouble(distance).min().orElse(0);
     return roots.widened(root -> distance.applyAsDouble(root) == least ? least : 0);
   }
@@ -120,6 +140,10 @@ public record Stability(RootSet roots, @Nullable Characteristic characteristic, 
   private static double shift(Root root, RootSet moved) {
     return root.excess() < moved.line()
         ? 0
-        : 8 * moved.roots().stream().mapToDouble(other -> other.value().minus(root.value()).modulus()).min().orElse(0);
+        : 8
+            * moved.roots().stream()
+                .mapToDouble(other -> other.value().minus(root.value()).modulus())
+                .min()
+                .orElse(0);
   }
 }

@@ -1,17 +1,17 @@
 package org.popdyn.engine.stability;
 
 import java.util.ArrayList;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.equilibrium.Parameters;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.roots.Characteristic;
 
 /** Looks from several sides at an equilibrium, to see whether the rates jump or bend there. */
 final class Surroundings {
@@ -34,7 +34,11 @@ final class Surroundings {
     this.x = x;
     Random random = new Random(3);
     for (int pair = 0; pair < SIDES / 2; pair++) {
-      double[] direction = random.doubles(x.length, 0.3, 1).map(size -> random.nextBoolean() ? size : -size).toArray();
+      double[] direction =
+          random
+              .doubles(x.length, 0.3, 1)
+              .map(size -> random.nextBoolean() ? size : -size)
+              .toArray();
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] point = new double[x.length];
         for (int i = 0; i < x.length; i++) {
@@ -70,7 +74,9 @@ final class Surroundings {
 
   /** The equations of disturbances as each side has them. */
   List<Characteristic> sides() {
-    return IntStream.range(0, SIDES).mapToObj(side -> balance.tilted(points.get(side), p, (side % 2 == 0 ? 3 : -3) * ASIDE)).toList();
+    return IntStream.range(0, SIDES)
+        .mapToObj(side -> balance.tilted(points.get(side), p, (side % 2 == 0 ? 3 : -3) * ASIDE))
+        .toList();
   }
 
   /** The rows in which two such equations differ markedly. */
@@ -79,7 +85,10 @@ final class Surroundings {
     gather(one, sums, 0);
     gather(other, sums, 1);
     double[] rows = new double[Math.max(one.size(), other.size())];
-    sums.forEach((cell, pair) -> rows[cell.get(0)] = Math.max(rows[cell.get(0)], amount(cell.get(1)) * (pair[2] + Math.abs(pair[0]))));
+    sums.forEach(
+        (cell, pair) ->
+            rows[cell.get(0)] =
+                Math.max(rows[cell.get(0)], amount(cell.get(1)) * (pair[2] + Math.abs(pair[0]))));
     Set<Integer> differing = new TreeSet<>();
     sums.forEach(
         (cell, pair) -> {
@@ -96,15 +105,20 @@ final class Surroundings {
     return column < x.length ? Math.abs(x[column]) : 0;
   }
 
-  /** Sums each cell's weights, the recent ones counting more, and as a third number the scale of their errors. */
-  private static void gather(Characteristic equations, Map<List<Integer>, double[]> sums, int place) {
+  /**
+   * Sums each cell's weights, the recent ones counting more, and as a third number the scale of
+   * their errors.
+   */
+  private static void gather(
+      Characteristic equations, Map<List<Integer>, double[]> sums, int place) {
     for (Characteristic.Link link : equations.links()) {
-      double[] pair = sums.computeIfAbsent(List.of(link.row(), link.column()), key -> new double[3]);
+      double[] pair =
+          sums.computeIfAbsent(List.of(link.row(), link.column()), key -> new double[3]);
       pair[place] += link.weight() / (1 + link.lag());
       pair[2] += link.error() / Math.ulp(1.0) / 100;
     }
     for (Characteristic.Spread spread : equations.spreads()) {
-      
+
       sums.computeIfAbsent(List.of(spread.row(), spread.column()), key -> new double[3])[place] +=
           spread.memory().sum((lag, weight) -> weight);
     }

@@ -1,16 +1,15 @@
 package org.popdyn.nodes.stability;
 
-import org.popdyn.nodes.table.Column;
-import org.popdyn.engine.demography.Complex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.roots.Root;
+import org.popdyn.engine.roots.Verdict;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
-import org.popdyn.engine.roots.Verdict;
-
-import org.popdyn.engine.roots.Root;
 
 /** The table with a row for each equilibrium. */
 final class EquilibriumTable {
@@ -36,18 +35,24 @@ final class EquilibriumTable {
 
   static void write(Finding finding, String summary, RowSink rows) {
     finding.label(rows);
-    for (double value : finding.balance.values(finding.equilibrium.x(), finding.balance.parameters())) {
+    for (double value :
+        finding.balance.values(finding.equilibrium.x(), finding.balance.parameters())) {
       rows.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
     }
     Verdict verdict = finding.stability.verdict();
-    rows.flag(verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE ? verdict == Verdict.STABLE : null);
+    rows.flag(
+        verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE
+            ? verdict == Verdict.STABLE
+            : null);
     rows.text(verdict.word());
-    Complex leading = finding.leading().map(Root::value).orElse(new Complex(Double.NaN, Double.NaN));
+    Complex leading =
+        finding.leading().map(Root::value).orElse(new Complex(Double.NaN, Double.NaN));
     rows.number(leading.re() + 0.0);
     rows.number(leading.im() + 0.0);
     rows.number(finding.returnTime());
     rows.number(finding.period());
-    rows.number(finding.stability.problem() == null ? finding.stability.roots().unstable() : Double.NaN);
+    rows.number(
+        finding.stability.problem() == null ? finding.stability.roots().unstable() : Double.NaN);
     rows.text(summary);
     rows.text(problem(finding));
     rows.endRow();
@@ -56,8 +61,12 @@ final class EquilibriumTable {
   /** Why the verdict is open or a cell is missing, or null. */
   private static @Nullable String problem(Finding finding) {
     double line = finding.stability.roots().line();
-    if (finding.stability.problem() == null && finding.leading().isEmpty() && Double.isFinite(line)) {
-      return "No root has a real part above " + Numbers.exact(Numbers.significant(line, 3)) + ". Disturbances fade about as fast as the memory of the past does.";
+    if (finding.stability.problem() == null
+        && finding.leading().isEmpty()
+        && Double.isFinite(line)) {
+      return "No root has a real part above "
+          + Numbers.exact(Numbers.significant(line, 3))
+          + ". Disturbances fade about as fast as the memory of the past does.";
     }
     return finding.stability.problem();
   }

@@ -1,24 +1,23 @@
 package org.popdyn.nodes.stability;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.roots.Characteristic;
-import java.util.Collections;
-import org.popdyn.nodes.table.Column;
-import java.util.Comparator;
-import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.stability.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.popdyn.engine.roots.Roots;
-import org.popdyn.nodes.table.RowSink;
-import org.popdyn.engine.RunFailedException;
-import org.popdyn.engine.stability.Stability;
-import org.popdyn.engine.roots.Verdict;
-
 import org.popdyn.engine.roots.Root;
+import org.popdyn.engine.roots.Roots;
+import org.popdyn.engine.roots.Verdict;
 import org.popdyn.engine.stability.Equilibrium;
+import org.popdyn.engine.stability.Kind;
+import org.popdyn.engine.stability.Stability;
+import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.RowSink;
 
 /** One equilibrium with its number and its stability, from which all the tables' rows come. */
 final class Finding {
@@ -41,7 +40,8 @@ final class Finding {
   }
 
   /** A failure at one equilibrium does not cost the others. */
-  private static Stability judge(Balance balance, Equilibrium equilibrium, int wanted, Runnable pulse) {
+  private static Stability judge(
+      Balance balance, Equilibrium equilibrium, int wanted, Runnable pulse) {
     try {
       return Stability.of(balance, balance.parameters(), equilibrium, wanted, pulse);
     } catch (RunFailedException failure) {
@@ -55,7 +55,9 @@ final class Finding {
 
   /** The rate at which the leading disturbance grows, as the exponent for a unit of time. */
   double rate() {
-    return leading().map(root -> balance.inSteps() ? Math.log(root.value().modulus()) : root.value().re()).orElse(Double.NaN);
+    return leading()
+        .map(root -> balance.inSteps() ? Math.log(root.value().modulus()) : root.value().re())
+        .orElse(Double.NaN);
   }
 
   /** The time in which it shrinks by the factor e; NaN unless the equilibrium is stable. */
@@ -85,8 +87,12 @@ final class Finding {
       for (int i = 0, next = 0; i < all.length; i++) {
         all[i] = stability.held().get(i) ? Complex.ZERO : free[next++];
       }
-      Complex largest = Collections.max(Arrays.asList(all), Comparator.comparingDouble(Complex::modulus));
-      vector = Arrays.stream(all).map(element -> largest.isZero() ? element : element.over(largest)).toArray(Complex[]::new);
+      Complex largest =
+          Collections.max(Arrays.asList(all), Comparator.comparingDouble(Complex::modulus));
+      vector =
+          Arrays.stream(all)
+              .map(element -> largest.isZero() ? element : element.over(largest))
+              .toArray(Complex[]::new);
     }
     return vector;
   }
@@ -94,11 +100,16 @@ final class Finding {
   /** Whether a small population, or any in a linear model, comes to have the vector's structure. */
   boolean hasLimit() {
     List<Root> roots = stability.roots().roots();
-    if (equilibrium.kind() != Kind.EXTINCT || vector().length == 0 || !Double.isNaN(period()) || !Double.isFinite(rate())) {
+    if (equilibrium.kind() != Kind.EXTINCT
+        || vector().length == 0
+        || !Double.isNaN(period())
+        || !Double.isFinite(rate())) {
       return false;
     }
     Root first = roots.get(0);
-    return (roots.size() == 1 || first.excess() - roots.get(1).excess() > first.error() + TIE * first.value().modulus())
+    return (roots.size() == 1
+            || first.excess() - roots.get(1).excess()
+                > first.error() + TIE * first.value().modulus())
         && Arrays.stream(vector(), 0, balance.amounts()).allMatch(element -> element.re() > -TIE)
         && Arrays.stream(vector(), 0, balance.amounts()).anyMatch(element -> element.re() > 0);
   }

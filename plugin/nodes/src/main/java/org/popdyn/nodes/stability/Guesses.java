@@ -2,16 +2,16 @@ package org.popdyn.nodes.stability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.BadInputException;
-import java.util.function.BiConsumer;
 import java.util.Collections;
-import org.popdyn.nodes.api.Execution;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.table.Row;
-import java.util.stream.Stream;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.table.UnreadColumns;
@@ -24,7 +24,10 @@ public final class Guesses {
 
   /** The columns of results, which may be fed back as guesses. */
   private static final List<String> LABELS =
-      Stream.concat(Stream.of("time", "date", "estimated_error", "branch", "phase"), EquilibriumTable.spec(List.of()).names().stream()).toList();
+      Stream.concat(
+              Stream.of("time", "date", "estimated_error", "branch", "phase"),
+              EquilibriumTable.spec(List.of()).names().stream())
+          .toList();
 
   private Guesses() {}
 
@@ -44,16 +47,29 @@ public final class Guesses {
     int[] places = places(table.spec(), columns);
     if (Arrays.stream(places).allMatch(place -> place < 0)) {
       throw new BadInputException(
-          "The table of guesses has no column for any of " + Names.list(columns) + ". Give a row for each guess, and head each column with the name of a state.");
+          "The table of guesses has no column for any of "
+              + Names.list(columns)
+              + ". Give a row for each guess, and head each column with the name of a state.");
     }
     if (table.rowCount() > MOST) {
-      throw new BadInputException("The table of guesses has more than 100,000 rows, which is the limit.");
+      throw new BadInputException(
+          "The table of guesses has more than 100,000 rows, which is the limit.");
     }
-    List<Integer> read = Stream.concat(Arrays.stream(places).boxed(), LABELS.stream().map(table.spec()::guess)).toList();
-    UnreadColumns.warn("guesses", table.spec(), read, "Head each column with one of " + Names.list(columns) + ".", execution);
+    List<Integer> read =
+        Stream.concat(Arrays.stream(places).boxed(), LABELS.stream().map(table.spec()::guess))
+            .toList();
+    UnreadColumns.warn(
+        "guesses",
+        table.spec(),
+        read,
+        "Head each column with one of " + Names.list(columns) + ".",
+        execution);
     table.forEachRow(
         row -> {
-          double[] values = IntStream.range(0, places.length).mapToDouble(k -> cell(row, places[k], columns.get(k))).toArray();
+          double[] values =
+              IntStream.range(0, places.length)
+                  .mapToDouble(k -> cell(row, places[k], columns.get(k)))
+                  .toArray();
           if (!Arrays.stream(values).allMatch(Double::isNaN)) {
             taker.accept(row.place(), values);
           }
@@ -80,7 +96,13 @@ public final class Guesses {
     double value = row.number(column);
     if (!Double.isFinite(value)) {
       throw new BadInputException(
-          "In the table of guesses, " + row.place() + ", the guess for " + Names.quote(name) + " is " + Names.quote(String.valueOf(row.text(column))) + ", which is not a number.");
+          "In the table of guesses, "
+              + row.place()
+              + ", the guess for "
+              + Names.quote(name)
+              + " is "
+              + Names.quote(String.valueOf(row.text(column)))
+              + ", which is not a number.");
     }
     return value;
   }

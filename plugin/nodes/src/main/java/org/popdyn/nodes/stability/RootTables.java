@@ -1,21 +1,20 @@
 package org.popdyn.nodes.stability;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
-import org.popdyn.nodes.table.Column;
-import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.stability.Criteria;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
-import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.table.RowSink;
-import java.util.stream.Stream;
-import org.popdyn.nodes.table.TableSpec;
-import org.popdyn.engine.roots.Verdict;
-
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Root;
+import org.popdyn.engine.roots.Verdict;
+import org.popdyn.engine.stability.Criteria;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.RowSink;
+import org.popdyn.nodes.table.TableSpec;
 
 /** The tables of each equilibrium's roots, of its leading vector, and of the classical criteria. */
 final class RootTables {
@@ -24,10 +23,21 @@ final class RootTables {
   static final Port CRITERIA = Port.table("criteria");
 
   static final TableSpec VECTOR_SPEC =
-      labelled(Column.text("variable"), Column.number("re"), Column.number("im"), Column.number("share"), Column.number("ratio"), Column.number("limit"));
+      labelled(
+          Column.text("variable"),
+          Column.number("re"),
+          Column.number("im"),
+          Column.number("share"),
+          Column.number("ratio"),
+          Column.number("limit"));
 
   static final TableSpec CRITERIA_SPEC =
-      labelled(Column.text("criterion"), Column.number("coefficient"), Column.number("margin"), new Column("met", Column.Type.FLAG), Column.text("problem"));
+      labelled(
+          Column.text("criterion"),
+          Column.number("coefficient"),
+          Column.number("margin"),
+          new Column("met", Column.Type.FLAG),
+          Column.text("problem"));
 
   /** An output has a limit if it is the same for populations of these two tiny sizes. */
   private static final double[] SMALL = {1e-25, 3e-31};
@@ -43,7 +53,10 @@ final class RootTables {
   /** Only multipliers have a column for the modulus, by which a plot knows them. */
   static TableSpec spectrumSpec(boolean inSteps) {
     return labelled(
-        Stream.of("root", "re", "im", "modulus", "error").filter(name -> inSteps || !name.equals("modulus")).map(Column::number).toArray(Column[]::new));
+        Stream.of("root", "re", "im", "modulus", "error")
+            .filter(name -> inSteps || !name.equals("modulus"))
+            .map(Column::number)
+            .toArray(Column[]::new));
   }
 
   static void writeSpectrum(Finding finding, int wanted, RowSink rows) {
@@ -71,24 +84,46 @@ final class RootTables {
     Complex[] vector = finding.vector();
     Balance balance = finding.balance;
     boolean settles = finding.hasLimit();
-    double sum = settles ? Arrays.stream(vector, 0, balance.amounts()).mapToDouble(Complex::re).sum() : Double.NaN;
+    double sum =
+        settles
+            ? Arrays.stream(vector, 0, balance.amounts()).mapToDouble(Complex::re).sum()
+            : Double.NaN;
     double first = settles && vector[0].re() > 0 ? vector[0].re() : Double.NaN;
     for (int i = 0; i < vector.length; i++) {
       double re = vector[i].re() + 0.0;
-      write(finding, balance.unknowns().get(i), rows, re, vector[i].im() + 0.0, i < balance.amounts() ? re / sum : Double.NaN, re / first, Double.NaN);
+      write(
+          finding,
+          balance.unknowns().get(i),
+          rows,
+          re,
+          vector[i].im() + 0.0,
+          i < balance.amounts() ? re / sum : Double.NaN,
+          re / first,
+          Double.NaN);
     }
     if (!settles) {
       return;
     }
     double[][] values =
         Arrays.stream(SMALL)
-            .mapToObj(size -> Arrays.stream(vector).mapToDouble(element -> size * element.re()).toArray())
+            .mapToObj(
+                size -> Arrays.stream(vector).mapToDouble(element -> size * element.re()).toArray())
             .map(x -> balance.values(x, balance.parameters(), finding.rate()))
             .toArray(double[][]::new);
     List<String> columns = balance.columns();
     for (int k = 0; k < columns.size(); k++) {
-      if (!balance.unknowns().contains(columns.get(k)) && Math.abs(values[0][k] - values[1][k]) <= SAME * Math.abs(values[1][k]) && Double.isFinite(values[1][k])) {
-        write(finding, columns.get(k), rows, Double.NaN, Double.NaN, Double.NaN, Double.NaN, values[1][k] + 0.0);
+      if (!balance.unknowns().contains(columns.get(k))
+          && Math.abs(values[0][k] - values[1][k]) <= SAME * Math.abs(values[1][k])
+          && Double.isFinite(values[1][k])) {
+        write(
+            finding,
+            columns.get(k),
+            rows,
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            values[1][k] + 0.0);
       }
     }
   }
@@ -103,10 +138,18 @@ final class RootTables {
   static void writeCriteria(Finding finding, RowSink rows) {
     Characteristic equations = finding.stability.characteristic();
     boolean polynomial = equations != null && equations.isPolynomial();
-    Criteria criteria = Criteria.of(polynomial ? finding.stability.roots().roots() : List.of(), finding.balance.inSteps());
+    Criteria criteria =
+        Criteria.of(
+            polynomial ? finding.stability.roots().roots() : List.of(), finding.balance.inSteps());
     int degree = criteria.polynomial().size() - 1;
     for (int k = 0; k <= degree; k++) {
-      writeCriterion(finding, "a" + k + " of z^" + (degree - k), criteria.polynomial().get(k) + 0.0, Double.NaN, null, rows);
+      writeCriterion(
+          finding,
+          "a" + k + " of z^" + (degree - k),
+          criteria.polynomial().get(k) + 0.0,
+          Double.NaN,
+          null,
+          rows);
     }
     for (Criteria.Condition condition : criteria.conditions()) {
       writeCriterion(finding, condition.name(), Double.NaN, condition.margin() + 0.0, null, rows);
@@ -116,13 +159,21 @@ final class RootTables {
           finding.leading().isEmpty()
               ? "There are no roots here, and so no polynomial."
               : polynomial
-                  ? "The polynomial's degree is above " + Criteria.HIGHEST_DEGREE + ", where its coefficients have too few digits. Use the spectrum."
+                  ? "The polynomial's degree is above "
+                      + Criteria.HIGHEST_DEGREE
+                      + ", where its coefficients have too few digits. Use the spectrum."
                   : "With delays or ages the characteristic equation is no polynomial. Use the spectrum.";
       writeCriterion(finding, null, Double.NaN, Double.NaN, problem, rows);
     }
   }
 
-  private static void writeCriterion(Finding finding, @Nullable String name, double coefficient, double margin, @Nullable String problem, RowSink rows) {
+  private static void writeCriterion(
+      Finding finding,
+      @Nullable String name,
+      double coefficient,
+      double margin,
+      @Nullable String problem,
+      RowSink rows) {
     // On the boundary, the sign of a margin is that of rounding.
     boolean open = Double.isNaN(margin) || finding.stability.verdict() == Verdict.NEUTRAL;
     finding.label(rows);

@@ -1,15 +1,15 @@
 package org.popdyn.nodes.stability;
 
-import org.popdyn.engine.model.Clock;
-import org.popdyn.engine.demography.Complex;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.popdyn.engine.stability.Kind;
 import java.util.List;
 import java.util.Locale;
-import org.popdyn.engine.Names;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.stability.Kind;
 
 /** Says in a biologist's words what an equilibrium and its leading root mean. */
 final class Sentences {
@@ -25,12 +25,16 @@ final class Sentences {
   Sentences(Finding finding, @Nullable Clock clock, boolean alone) {
     this.finding = finding;
     this.alone = alone;
-    unit = clock != null ? clock.unit().toString().toLowerCase(Locale.ROOT) : finding.balance.inSteps() ? "steps" : "units of time";
+    unit =
+        clock != null
+            ? clock.unit().toString().toLowerCase(Locale.ROOT)
+            : finding.balance.inSteps() ? "steps" : "units of time";
   }
 
   String summary() {
     Kind kind = finding.equilibrium.kind();
-    String absent = kind == Kind.BOUNDARY ? "Here there is no " + Names.list(absent(i -> true)) + ". " : "";
+    String absent =
+        kind == Kind.BOUNDARY ? "Here there is no " + Names.list(absent(i -> true)) + ". " : "";
     if (!finding.equilibrium.isolated()) {
       return absent + onLine();
     }
@@ -45,7 +49,10 @@ final class Sentences {
 
   private List<String> absent(IntPredicate test) {
     double[] x = finding.equilibrium.x();
-    return IntStream.range(0, finding.balance.amounts()).filter(i -> x[i] == 0 && test.test(i)).mapToObj(finding.balance.unknowns()::get).toList();
+    return IntStream.range(0, finding.balance.amounts())
+        .filter(i -> x[i] == 0 && test.test(i))
+        .mapToObj(finding.balance.unknowns()::get)
+        .toList();
   }
 
   private String dying() {
@@ -61,13 +68,21 @@ final class Sentences {
     String pace = ", doubling every " + halving() + swings("in") + ".";
     return finding.balance.isLinear()
         ? "Extinction is unstable: the population grows without limit" + pace
-        : "Extinction is unstable: a small population grows" + pace + (alone ? " No equilibrium was found that could stop it." : "");
+        : "Extinction is unstable: a small population grows"
+            + pace
+            + (alone ? " No equilibrium was found that could stop it." : "");
   }
 
   private String returning() {
-    String invasion = finding.equilibrium.kind() == Kind.BOUNDARY ? "a few newcomers die out, and " : "";
+    String invasion =
+        finding.equilibrium.kind() == Kind.BOUNDARY ? "a few newcomers die out, and " : "";
     String pace = Double.isFinite(finding.rate()) ? ", and the gap halves every " + halving() : "";
-    return "Stable: " + invasion + "after a small disturbance the population returns" + swings("in damped") + pace + ".";
+    return "Stable: "
+        + invasion
+        + "after a small disturbance the population returns"
+        + swings("in damped")
+        + pace
+        + ".";
   }
 
   private String leaving() {
@@ -77,13 +92,21 @@ final class Sentences {
       return "Unstable: " + Names.list(invaders) + " can invade, doubling every " + halving() + ".";
     }
     return Double.isNaN(finding.period())
-        ? "Unstable: this is a threshold or a saddle, from which a population moves away. The gap doubles every " + halving() + "."
-        : "Unstable: the population swings ever wider round it, with a period of " + span(finding.period()) + ". The swings double every " + halving() + ", so expect cycles.";
+        ? "Unstable: this is a threshold or a saddle, from which a population moves away. The gap doubles every "
+            + halving()
+            + "."
+        : "Unstable: the population swings ever wider round it, with a period of "
+            + span(finding.period())
+            + ". The swings double every "
+            + halving()
+            + ", so expect cycles.";
   }
 
   private String neutral() {
     if (finding.balance.isLinear() && finding.equilibrium.kind() == Kind.EXTINCT) {
-      return "Neutral: within numerical error the population neither grows nor declines" + swings("and goes on in") + ".";
+      return "Neutral: within numerical error the population neither grows nor declines"
+          + swings("and goes on in")
+          + ".";
     }
     return "Neutral: within numerical error a small disturbance neither grows nor fades"
         + swings("and goes on in")
@@ -95,12 +118,15 @@ final class Sentences {
         + switch (finding.stability.verdict()) {
           case UNSTABLE -> ", and unstable: a disturbance doubles every " + halving() + ".";
           case UNDECIDED -> ".";
-          case STABLE, NEUTRAL -> ", so neutral: where the population comes to rest depends on where it starts.";
+          case STABLE, NEUTRAL ->
+              ", so neutral: where the population comes to rest depends on where it starts.";
         };
   }
 
   private String swings(String lead) {
-    return Double.isNaN(finding.period()) ? "" : " " + lead + " oscillations with a period of " + span(finding.period());
+    return Double.isNaN(finding.period())
+        ? ""
+        : " " + lead + " oscillations with a period of " + span(finding.period());
   }
 
   private String halving() {

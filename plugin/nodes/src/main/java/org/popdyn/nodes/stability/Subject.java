@@ -1,34 +1,38 @@
 package org.popdyn.nodes.stability;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.engine.model.Clock;
-import org.popdyn.nodes.table.Column;
-import org.popdyn.nodes.api.Execution;
 import java.util.List;
-import org.popdyn.engine.model.Member;
-import org.popdyn.nodes.setting.MemberName;
-import org.popdyn.engine.model.Model;
-import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.nodes.time.Moment;
-import org.popdyn.engine.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.popdyn.nodes.setting.OptionalMoment;
-import org.popdyn.nodes.model.Overrides;
-import org.popdyn.nodes.port.Port;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import java.util.stream.Stream;
+import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.time.Moment;
 
 /** The model that an analysis of equilibria or cycles looks at, and the settings that choose it. */
 public final class Subject {
-  public static final Setting<String> MATRIX = Setting.of("matrix", "Matrix", new MemberName("the only one")).asAdvanced();
+  public static final Setting<String> MATRIX =
+      Setting.of("matrix", "Matrix", new MemberName("the only one")).asAdvanced();
   public static final Setting<Optional<Moment>> TIME =
-      Setting.of("time", "Time to freeze the forcing at", new OptionalMoment("only for rates that change with time"));
+      Setting.of(
+          "time",
+          "Time to freeze the forcing at",
+          new OptionalMoment("only for rates that change with time"));
 
   private Subject() {}
 
@@ -51,11 +55,16 @@ public final class Subject {
     time(settings, model.clock());
   }
 
-  /** The chosen member, or all seasons, with the parameters and the start that the settings give. */
+  /**
+   * The chosen member, or all seasons, with the parameters and the start that the settings give.
+   */
   public static Model model(Settings settings, Execution execution) {
     Model given = execution.model(Port.MODEL);
     String name = settings.get(MATRIX);
-    Model chosen = name.isEmpty() ? given : given.only(BadSettingException.blame(MATRIX, () -> given.member(name)));
+    Model chosen =
+        name.isEmpty()
+            ? given
+            : given.only(BadSettingException.blame(MATRIX, () -> given.member(name)));
     check(settings, ModelSpec.of(chosen));
     chosen.members().forEach(Member::requireUsable);
     return Overrides.apply(settings, chosen);
@@ -66,7 +75,8 @@ public final class Subject {
   }
 
   private static OptionalDouble time(Settings settings, @Nullable Clock clock) {
-    return BadSettingException.blame(TIME, () -> settings.get(TIME).stream().mapToDouble(given -> given.on(clock)).findFirst());
+    return BadSettingException.blame(
+        TIME, () -> settings.get(TIME).stream().mapToDouble(given -> given.on(clock)).findFirst());
   }
 
   /** The stages or states without the tallies, and then the outputs; null if they are unknown. */
@@ -74,7 +84,10 @@ public final class Subject {
     List<String> states = model.states();
     return states == null
         ? null
-        : Stream.concat(states.stream().limit(states.size() - model.tallies().size()), model.outputs().stream()).toList();
+        : Stream.concat(
+                states.stream().limit(states.size() - model.tallies().size()),
+                model.outputs().stream())
+            .toList();
   }
 
   /** A table with the model's columns between fixed ones. Refuses a name that both have. */
@@ -87,6 +100,9 @@ public final class Subject {
                 + ", and the result has a column of its own by that name. Rename it in the model.");
       }
     }
-    return new TableSpec(Stream.of(before, modelColumns.stream().map(Column::number).toList(), after).flatMap(List::stream).toList());
+    return new TableSpec(
+        Stream.of(before, modelColumns.stream().map(Column::number).toList(), after)
+            .flatMap(List::stream)
+            .toList());
   }
 }

@@ -1,15 +1,18 @@
 package org.popdyn.engine.equilibrium.models;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.language.Equations;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.age.AgeBalance;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.Monitor;
-import org.popdyn.engine.language.term.Op;
-import java.util.OptionalDouble;
-import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.trajectory.Start;
 
 /** Makes the equilibrium condition of a model of any kind. */
 public final class Balances {
@@ -29,12 +32,17 @@ public final class Balances {
     Equations equations = model.equations();
     Rates rates = Rates.of(equations, time);
     TimeDependence dependence = new TimeDependence(equations, varied);
-    if (time.isEmpty() && (TimeDependence.isForced(equations, varied) || rates.updates().stream().anyMatch(dependence::isForced))) {
+    if (time.isEmpty()
+        && (TimeDependence.isForced(equations, varied)
+            || rates.updates().stream().anyMatch(dependence::isForced))) {
       throw new BadInputException(
           "The model is forced: its rates change with the time, so it has no equilibrium of its own. Give the time at which to freeze them (time). If the forcing repeats, Periodic Orbit (periodic-orbit) finds the cycle that it drives, given its period.");
     }
     time.ifPresent(when -> requireInputs(equations, when));
     rates.warnOfEvents(equations, monitor);
+    if (equations.kind() == ModelKind.AGE) {
+      return new OneSided(new AgeBalance(equations, time.orElse(Start.timeOf(equations))));
+    }
     if (equations.kind().movesInSteps()) {
       TextSteps.depths(equations, rates.updates());
     }

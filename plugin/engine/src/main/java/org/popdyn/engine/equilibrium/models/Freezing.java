@@ -1,15 +1,15 @@
 package org.popdyn.engine.equilibrium.models;
 
-import org.popdyn.engine.language.Equations;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.language.term.Op;
 import java.util.OptionalDouble;
-import org.popdyn.engine.trajectory.Start;
+import java.util.function.UnaryOperator;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import java.util.function.UnaryOperator;
+import org.popdyn.engine.trajectory.Start;
 
 /**
  * Rewrites terms as if the forcing had always had its value at one time. The result has no time,
@@ -33,21 +33,27 @@ final class Freezing {
   private final Map<Term, Term> delayed = new HashMap<>();
 
   /** Without a time, the terms must not be forced. */
-  Freezing(Equations equations, List<Term> roots, OptionalDouble at, TimeDependence time, Terms terms) {
+  Freezing(
+      Equations equations, List<Term> roots, OptionalDouble at, TimeDependence time, Terms terms) {
     this.terms = terms;
     this.time = time;
     frozen = terms.constant(at.orElse(Start.timeOf(equations)));
     now = terms.constant(at.orElse(0));
     List<Term> delays =
         Term.withIntegrands(roots).stream()
-            .filter(part -> part.op() == Op.SUBTRACT && part.argument(0).op() == Op.TIME && part.argument(1).isFixed())
+            .filter(
+                part ->
+                    part.op() == Op.SUBTRACT
+                        && part.argument(0).op() == Op.TIME
+                        && part.argument(1).isFixed())
             .map(part -> part.argument(1))
             .distinct()
             .toList();
     for (Term meaning : at.isPresent() ? equations.meanings().values() : List.<Term>of()) {
       if (meaning.op() != Op.TIME && time.isForced(meaning)) {
         Term value = of(meaning);
-        delays.forEach(delay -> delayed.put(terms.delayed(meaning, delay), terms.delayed(value, delay)));
+        delays.forEach(
+            delay -> delayed.put(terms.delayed(meaning, delay), terms.delayed(value, delay)));
       }
     }
     values.clear();
@@ -62,7 +68,8 @@ final class Freezing {
   }
 
   private void rewrite(Term root) {
-    for (Term term : Term.inOrder(List.of(root), part -> part.isFixed() || values.containsKey(part))) {
+    for (Term term :
+        Term.inOrder(List.of(root), part -> part.isFixed() || values.containsKey(part))) {
       Term value = delayed.containsKey(term) ? delayed.get(term) : freeze(term);
       values.put(term, value);
       moments.put(term, moment(term, value));
@@ -91,13 +98,16 @@ final class Freezing {
     return switch (term.op()) {
       case TIME -> frozen;
       case VARIABLE -> time.pace(term) == 1 ? frozen : term;
-      case PAST_AT -> terms.past(term.index(), terms.apply(Op.SUBTRACT, now, moment(term.argument(0))));
+      case PAST_AT ->
+          terms.past(term.index(), terms.apply(Op.SUBTRACT, now, moment(term.argument(0))));
       case INTEGRAL -> {
         rewrite(term.body());
-        yield terms.integral(value(term.body()), term.index(), moment(term.argument(0)), moment(term.argument(1)));
+        yield terms.integral(
+            value(term.body()), term.index(), moment(term.argument(0)), moment(term.argument(1)));
       }
       case ADD, SUBTRACT -> {
-        if (term.arguments().stream().allMatch(part -> time.pace(part) != 0) && time.pace(term) == 0) {
+        if (term.arguments().stream().allMatch(part -> time.pace(part) != 0)
+            && time.pace(term) == 0) {
           yield rebuilt(term, this::moment);
         }
         yield isEarlier(term) ? value(term.argument(0)) : rebuilt(term, this::value);
@@ -108,7 +118,9 @@ final class Freezing {
 
   /** Whether this is the time less a lag that runs with the variable of an integral. */
   private boolean isEarlier(Term term) {
-    return time.pace(term.argument(0)) == 1 && time.pace(term.argument(1)) == 0 && term.argument(1).op() == Op.VARIABLE;
+    return time.pace(term.argument(0)) == 1
+        && time.pace(term.argument(1)) == 0
+        && term.argument(1).op() == Op.VARIABLE;
   }
 
   private Term rebuilt(Term term, UnaryOperator<Term> part) {

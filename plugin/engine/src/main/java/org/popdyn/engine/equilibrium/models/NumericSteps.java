@@ -1,17 +1,17 @@
 package org.popdyn.engine.equilibrium.models;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.equilibrium.StepMap;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.model.SparseMatrix;
-import org.popdyn.engine.equilibrium.StepMap;
-import java.util.stream.Stream;
+import org.popdyn.engine.roots.Characteristic;
 
 /** A numeric matrix, or the product of the seasons' matrices, as a step and as a balance. */
 final class NumericSteps implements Balance, StepMap {
@@ -65,7 +65,10 @@ final class NumericSteps implements Balance, StepMap {
 
   @Override
   public double[] start() {
-    return stages().stream().mapToDouble(stage -> first.start().getOrDefault(stage, first.start().isEmpty() ? 1.0 : 0.0)).toArray();
+    return stages().stream()
+        .mapToDouble(
+            stage -> first.start().getOrDefault(stage, first.start().isEmpty() ? 1.0 : 0.0))
+        .toArray();
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.popdyn.engine.equilibrium.models;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
 import java.util.List;
-import org.popdyn.engine.equilibrium.Parameters;
 import java.util.function.UnaryOperator;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.roots.Characteristic;
 
 /**
  * A balance whose derivatives at an amount of 0 are those that a population just above 0 meets, and

@@ -1,9 +1,9 @@
 package org.popdyn.engine.equilibrium.models;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.popdyn.engine.equilibrium.steady.Sheet;
 import org.popdyn.engine.equilibrium.steady.Slopes;
-import java.util.stream.Stream;
 
 /** Adds up a term's derivatives in the parameters, each times that parameter's own slope. */
 final class ParameterSlope implements Slopes {
@@ -16,7 +16,8 @@ final class ParameterSlope implements Slopes {
 
   /** The slopes of a sheet's first terms. */
   static double[] of(Sheet sheet, int count, double[] direction) {
-    List<ParameterSlope> rows = Stream.generate(() -> new ParameterSlope(direction)).limit(count).toList();
+    List<ParameterSlope> rows =
+        Stream.generate(() -> new ParameterSlope(direction)).limit(count).toList();
     sheet.slopes(count, rows::get);
     return rows.stream().mapToDouble(row -> row.sum).toArray();
   }

@@ -1,21 +1,21 @@
 package org.popdyn.engine.equilibrium.models;
 
-import org.popdyn.engine.BadInputException;
-import java.util.stream.Collectors;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
-import org.popdyn.engine.trajectory.EveryStep;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.evaluate.NextCounts;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import org.popdyn.engine.trajectory.Start;
-import java.util.stream.Stream;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.trajectory.EveryStep;
+import org.popdyn.engine.trajectory.Start;
 
 /**
  * The rates of change, or next values, of model text's stages, and its outputs.
@@ -34,10 +34,17 @@ record Rates(List<Term> updates, List<Term> outputs, List<Event> leftOut) {
     Predicate<Event> everyStep = event -> inSteps && EveryStep.at(equations, event, when);
     List<Term> updates =
         inSteps
-            ? IntStream.range(0, stages).mapToObj(new NextCounts(equations, new Terms(), everyStep)::count).toList()
+            ? IntStream.range(0, stages)
+                .mapToObj(new NextCounts(equations, new Terms(), everyStep)::count)
+                .toList()
             : equations.updates().subList(0, stages);
-    for (Term part : Term.withIntegrands(Stream.concat(updates.stream(), equations.ages().ratesAndWeights().stream()).toList())) {
-      if (part.op().readsState() && part.index() >= stages && part.index() < equations.states().size()) {
+    for (Term part :
+        Term.withIntegrands(
+            Stream.concat(updates.stream(), equations.ages().ratesAndWeights().stream())
+                .toList())) {
+      if (part.op().readsState()
+          && part.index() >= stages
+          && part.index() < equations.states().size()) {
         throw new BadInputException(
             "A rate reads the tally "
                 + Names.quote(equations.stateNames().get(part.index()))
@@ -46,7 +53,10 @@ record Rates(List<Term> updates, List<Term> outputs, List<Event> leftOut) {
     }
     List<Event> leftOut =
         equations.events().stream()
-            .filter(event -> !event.densities().isEmpty() || event.changes().stream().anyMatch(change -> change.state() < stages))
+            .filter(
+                event ->
+                    !event.densities().isEmpty()
+                        || event.changes().stream().anyMatch(change -> change.state() < stages))
             .filter(everyStep.negate())
             .toList();
     return new Rates(updates, equations.outputTerms(), leftOut);
@@ -62,13 +72,25 @@ record Rates(List<Term> updates, List<Term> outputs, List<Event> leftOut) {
     Freezing freezing = new Freezing(equations, all, time, dependence, terms);
     return new Rates(
         updates.stream().map(freezing::of).toList(),
-        outputs.stream().map(output -> time.isEmpty() && dependence.isForced(output) ? terms.constant(Double.NaN) : freezing.of(output)).toList(),
+        outputs.stream()
+            .map(
+                output ->
+                    time.isEmpty() && dependence.isForced(output)
+                        ? terms.constant(Double.NaN)
+                        : freezing.of(output))
+            .toList(),
         leftOut);
   }
 
   void warnOfEvents(Equations equations, Monitor monitor) {
     if (!leftOut.isEmpty()) {
-      String lines = leftOut.stream().map(Event::line).distinct().limit(8).map(String::valueOf).collect(Collectors.joining(", "));
+      String lines =
+          leftOut.stream()
+              .map(Event::line)
+              .distinct()
+              .limit(8)
+              .map(String::valueOf)
+              .collect(Collectors.joining(", "));
       boolean one = leftOut.stream().map(Event::line).distinct().count() == 1;
       monitor.warn(
           (one ? "The event on line " + lines + " is" : "The events on lines " + lines + " are")

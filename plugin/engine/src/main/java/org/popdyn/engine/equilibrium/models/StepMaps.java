@@ -1,12 +1,12 @@
 package org.popdyn.engine.equilibrium.models;
 
-import org.popdyn.engine.language.Equations;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.equilibrium.StepMap;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.Monitor;
-import java.util.OptionalDouble;
-import org.popdyn.engine.equilibrium.StepMap;
 
 /** Makes the step of a map or a matrix model. */
 public final class StepMaps {
@@ -26,6 +26,9 @@ public final class StepMaps {
     Rates rates = Rates.of(equations, time);
     rates.warnOfEvents(equations, monitor);
     return new TextSteps(
-        equations, time.isEmpty() ? rates : rates.frozen(equations, time, new TimeDependence(equations, List.of())));
+        equations,
+        time.isEmpty()
+            ? rates
+            : rates.frozen(equations, time, new TimeDependence(equations, List.of())));
   }
 }

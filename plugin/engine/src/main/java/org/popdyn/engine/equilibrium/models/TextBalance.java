@@ -1,19 +1,19 @@
 package org.popdyn.engine.equilibrium.models;
 
 import java.util.Arrays;
-import org.popdyn.engine.equilibrium.Balance;
-import org.popdyn.engine.roots.Characteristic;
-import java.util.stream.DoubleStream;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Evaluator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.steady.Frame;
 import org.popdyn.engine.equilibrium.steady.Linearisation;
-import java.util.List;
-import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.steady.Sheet;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.trajectory.Start;
-import java.util.stream.Stream;
 
 /** The equilibrium condition of a map, a stage model, or ordinary or delay equations. */
 final class TextBalance implements Balance {
@@ -53,7 +53,8 @@ final class TextBalance implements Balance {
 
   @Override
   public boolean isLinear() {
-    return rates.hasConstantSlopes() && Arrays.stream(residual(new double[size], parameters)).allMatch(rate -> rate == 0);
+    return rates.hasConstantSlopes()
+        && Arrays.stream(residual(new double[size], parameters)).allMatch(rate -> rate == 0);
   }
 
   @Override
@@ -66,7 +67,11 @@ final class TextBalance implements Balance {
     Evaluator atStart = Evaluator.at(Start.timeOf(equations), parameters.values());
     return equations.states().stream()
         .limit(size)
-        .mapToDouble(state -> state.started() && !state.initial().usesState() ? atStart.value(state.initial()) : Double.NaN)
+        .mapToDouble(
+            state ->
+                state.started() && !state.initial().usesState()
+                    ? atStart.value(state.initial())
+                    : Double.NaN)
         .toArray();
   }
 
@@ -75,7 +80,13 @@ final class TextBalance implements Balance {
   }
 
   private void load(double[] x, Parameters p, DoubleUnaryOperator factor) {
-    frame.load(0, x, size, p, (state, lag) -> state < size && lag >= 0 ? x[state] * factor.applyAsDouble(lag) : Double.NaN);
+    frame.load(
+        0,
+        x,
+        size,
+        p,
+        (state, lag) ->
+            state < size && lag >= 0 ? x[state] * factor.applyAsDouble(lag) : Double.NaN);
   }
 
   @Override
@@ -104,7 +115,8 @@ final class TextBalance implements Balance {
   public double[][] jacobian(double[] x, Parameters p) {
     double[][] jacobian = new double[size][size];
     load(x, p);
-    rates.slopes(size, row -> (state, lag, spread, weight, error) -> jacobian[row][state] += weight);
+    rates.slopes(
+        size, row -> (state, lag, spread, weight, error) -> jacobian[row][state] += weight);
     for (int i = 0; inSteps && i < size; i++) {
       jacobian[i][i] -= 1;
     }
@@ -125,7 +137,8 @@ final class TextBalance implements Balance {
   @Override
   public Characteristic tilted(double[] x, Parameters p, double share) {
     double[] kept = x.clone();
-    return Linearisation.of(rates, size, inSteps, () -> load(kept, p, lag -> 1 + share * lag / (1 + lag)));
+    return Linearisation.of(
+        rates, size, inSteps, () -> load(kept, p, lag -> 1 + share * lag / (1 + lag)));
   }
 
   @Override
@@ -137,7 +150,9 @@ final class TextBalance implements Balance {
   public double[] values(double[] x, Parameters p, double growth) {
     load(x, p, lag -> growth == 0 || lag == 0 ? 1 : Math.exp(-growth * lag));
     outputs.evaluate();
-    return DoubleStream.concat(Arrays.stream(x), Arrays.stream(outputs.values(equations.outputs().size()))).toArray();
+    return DoubleStream.concat(
+            Arrays.stream(x), Arrays.stream(outputs.values(equations.outputs().size())))
+        .toArray();
   }
 
   @Override

@@ -2,22 +2,22 @@ package org.popdyn.engine.equilibrium.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.equilibrium.Balance;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.equilibrium.StepMap;
+import org.popdyn.engine.equilibrium.steady.Frame;
+import org.popdyn.engine.equilibrium.steady.Sheet;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.equilibrium.steady.Frame;
-import java.util.stream.IntStream;
-import org.popdyn.engine.Limits;
-import java.util.List;
 import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.equilibrium.Parameters;
-import org.popdyn.engine.equilibrium.steady.Sheet;
-import org.popdyn.engine.trajectory.Start;
-import org.popdyn.engine.equilibrium.StepMap;
-import java.util.stream.Stream;
 import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.trajectory.Start;
 
 /** One step of a map or a stage model that is written as text. */
 final class TextSteps implements StepMap {
@@ -41,7 +41,9 @@ final class TextSteps implements StepMap {
     frame = new Frame(equations.states().size(), parameters.size());
     rates = new Sheet(frame, given.updates());
     outputs = new Sheet(frame, given.outputs());
-    int[] depths = depths(equations, Stream.concat(given.updates().stream(), given.outputs().stream()).toList());
+    int[] depths =
+        depths(
+            equations, Stream.concat(given.updates().stream(), given.outputs().stream()).toList());
     offsets = new int[stages];
     IntStream.range(0, stages).forEach(stage -> elements.add(new int[] {stage, 0}));
     for (int stage = 0; stage < stages; stage++) {
@@ -73,7 +75,8 @@ final class TextSteps implements StepMap {
   }
 
   private void load(double time, double[] x, Parameters p) {
-    frame.load(time, x, stages, p, (stage, lag) -> stage < stages ? x[placeOf(stage, lag)] : Double.NaN);
+    frame.load(
+        time, x, stages, p, (stage, lag) -> stage < stages ? x[placeOf(stage, lag)] : Double.NaN);
   }
 
   @Override
@@ -104,7 +107,11 @@ final class TextSteps implements StepMap {
     }
     double[] initial = start.initialValues();
     return elements.stream()
-        .mapToDouble(element -> element[1] == 0 ? initial[element[0]] : start.value(element[0], start.time() - element[1]))
+        .mapToDouble(
+            element ->
+                element[1] == 0
+                    ? initial[element[0]]
+                    : start.value(element[0], start.time() - element[1]))
         .toArray();
   }
 
@@ -131,7 +138,9 @@ final class TextSteps implements StepMap {
   public double[][] jacobian(double time, double[] x, Parameters p) {
     double[][] jacobian = new double[x.length][x.length];
     load(time, Balance.inside(x, Balance.TINY), p);
-    rates.slopes(stages, row -> (stage, lag, spread, weight, error) -> jacobian[row][placeOf(stage, lag)] += weight);
+    rates.slopes(
+        stages,
+        row -> (stage, lag, spread, weight, error) -> jacobian[row][placeOf(stage, lag)] += weight);
     for (int row = 0; row < x.length; row++) {
       if (row >= stages) {
         jacobian[row][source(row)] = 1;
@@ -144,7 +153,8 @@ final class TextSteps implements StepMap {
   @Override
   public double[] slope(double time, double[] x, Parameters p, int parameter) {
     load(time, Balance.inside(x, Balance.TINY), p);
-    return OneSided.flush(Arrays.copyOf(ParameterSlope.of(rates, stages, p.slopes(parameter)), x.length), x);
+    return OneSided.flush(
+        Arrays.copyOf(ParameterSlope.of(rates, stages, p.slopes(parameter)), x.length), x);
   }
 
   @Override
@@ -156,6 +166,8 @@ final class TextSteps implements StepMap {
   public double[] values(double time, double[] x, Parameters p) {
     load(time, x, p);
     outputs.evaluate();
-    return DoubleStream.concat(Arrays.stream(x, 0, stages), Arrays.stream(outputs.values(equations.outputs().size()))).toArray();
+    return DoubleStream.concat(
+            Arrays.stream(x, 0, stages), Arrays.stream(outputs.values(equations.outputs().size())))
+        .toArray();
   }
 }

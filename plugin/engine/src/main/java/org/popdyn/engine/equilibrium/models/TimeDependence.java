@@ -1,17 +1,18 @@
 package org.popdyn.engine.equilibrium.models;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.language.Equations;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.equilibrium.Parameters;
 import java.util.Set;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Tells how terms depend on the time at the present values of the parameters. A time argument moves
@@ -48,12 +49,14 @@ public final class TimeDependence {
 
   TimeDependence(Equations equations, List<String> varied) {
     parameters = Parameters.of(equations);
-    this.varied = varied.stream().mapToInt(parameters.names()::indexOf).filter(index -> index >= 0).toArray();
+    this.varied =
+        varied.stream().mapToInt(parameters.names()::indexOf).filter(index -> index >= 0).toArray();
   }
 
   /** Whether any rate depends on the time, or would if the named parameters were changed. */
   public static boolean isForced(Equations equations, List<String> varied) {
-    List<Term> rates = new ArrayList<>(equations.updates().stream().limit(equations.stageCount()).toList());
+    List<Term> rates =
+        new ArrayList<>(equations.updates().stream().limit(equations.stageCount()).toList());
     equations.seasons().forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
     equations.ages().populations().forEach(population -> rates.add(population.death()));
     TimeDependence time = new TimeDependence(equations, varied);
@@ -126,7 +129,9 @@ public final class TimeDependence {
     Shape b = parts.get(parts.size() - 1);
     if (parts.stream().noneMatch(part -> Double.isNaN(part.value))) {
       double value = term.apply(a.value, parts.get(Math.min(1, parts.size() - 1)).value, b.value);
-      boolean varies = parts.stream().anyMatch(Shape::varies) && !(term.op() == Op.MULTIPLY && (a.is(0) || b.is(0)));
+      boolean varies =
+          parts.stream().anyMatch(Shape::varies)
+              && !(term.op() == Op.MULTIPLY && (a.is(0) || b.is(0)));
       return new Shape(value, 0, varies);
     }
     Shape other = steadyIf(parts.stream().allMatch(part -> part.pace == 0));
@@ -140,7 +145,9 @@ public final class TimeDependence {
       case POWER -> b.is(0) || a.is(1) ? new Shape(1, 0, false) : other;
       case AND -> a.is(0) || b.is(0) ? zero : other;
       case CHOOSE ->
-          a.isKnown() ? parts.get(a.is(0) ? 2 : 1) : b.isKnown() && parts.get(1).is(b.value) ? b : isEither(term) ? b : other;
+          a.isKnown()
+              ? parts.get(a.is(0) ? 2 : 1)
+              : b.isKnown() && parts.get(1).is(b.value) ? b : isEither(term) ? b : other;
       default -> other;
     };
   }

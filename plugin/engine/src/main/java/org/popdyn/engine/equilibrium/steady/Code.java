@@ -1,16 +1,18 @@
 package org.popdyn.engine.equilibrium.steady;
 
-import org.popdyn.engine.language.compile.Formula;
-import org.popdyn.engine.language.compile.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Kernel;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Rounding;
 import org.popdyn.engine.language.term.Term;
 
-/** Compiled terms of a frame's slots, and bounds on their rounding, which are compiled if needed. */
+/**
+ * Compiled terms of a frame's slots, and bounds on their rounding, which are compiled if needed.
+ */
 final class Code {
   private static final double[] NO_PARAMETERS = {};
 
@@ -25,7 +27,8 @@ final class Code {
   Code(Frame frame, List<Term> roots) {
     this.frame = frame;
     Map<Term, Integer> known = new LinkedHashMap<>();
-    places = roots.stream().mapToInt(root -> known.computeIfAbsent(root, key -> known.size())).toArray();
+    places =
+        roots.stream().mapToInt(root -> known.computeIfAbsent(root, key -> known.size())).toArray();
     distinct = List.copyOf(known.keySet());
     results = new double[distinct.size()];
     bounds = new double[distinct.size()];

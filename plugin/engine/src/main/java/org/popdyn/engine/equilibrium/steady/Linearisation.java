@@ -1,10 +1,10 @@
 package org.popdyn.engine.equilibrium.steady;
 
-import org.popdyn.engine.roots.Characteristic;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Memory;
 
 /** Gathers a sheet's derivatives into a characteristic matrix. */
@@ -80,7 +80,8 @@ public final class Linearisation {
     void finish() {
       links.forEach((place, sums) -> builder.add(row, place.state, place.lag, sums[0], sums[1]));
       // The last node lies a hundredth of its panel before the end.
-      reaches.forEach((state, lag) -> builder.add(row, state, new Resampled(row, state, 1.02 * lag)));
+      reaches.forEach(
+          (state, lag) -> builder.add(row, state, new Resampled(row, state, 1.02 * lag)));
     }
   }
 

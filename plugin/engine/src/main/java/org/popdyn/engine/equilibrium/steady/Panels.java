@@ -2,22 +2,22 @@ package org.popdyn.engine.equilibrium.steady;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.language.term.Bounds;
 import org.popdyn.engine.language.term.Cover;
 import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.FlipSearch;
-import org.popdyn.engine.GaussRule;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.popdyn.engine.language.term.Interval;
-import java.util.List;
-import java.util.Map;
 import org.popdyn.engine.language.term.Op;
-import java.util.stream.Stream;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
-import java.util.TreeSet;
 
 /**
  * Divides an integral's range until Gauss's rule fits its integrand and the derivatives of that.
@@ -44,7 +44,14 @@ final class Panels implements Cover {
    * @param peaks a bound on each mass
    * @param lags how far the lags run over it
    */
-  record Panel(double from, double to, double sum, double[] masses, double[] misfits, double[] peaks, double lags) {}
+  record Panel(
+      double from,
+      double to,
+      double sum,
+      double[] masses,
+      double[] misfits,
+      double[] peaks,
+      double lags) {}
 
   /** Where one of the switches flips. */
   record Flip(int test, double place) {}
@@ -71,12 +78,18 @@ final class Panels implements Cover {
     this.switches = switches;
     sides = switches.stream().map(test -> Switches.side(test, frame.terms)).toList();
     Partials partials = body.partials(false);
-    entries = IntStream.range(0, partials.end(0)).filter(entry -> partials.input(entry).op() != Op.VARIABLE).toArray();
+    entries =
+        IntStream.range(0, partials.end(0))
+            .filter(entry -> partials.input(entry).op() != Op.VARIABLE)
+            .toArray();
     parts.add(body.flat(0));
     Arrays.stream(entries).forEach(entry -> parts.add(partials.terms.get(entry)));
     leaves = body.leafSlots();
     running = body.runningArguments();
-    enclosure = new Enclosure(Stream.of(parts, switches, sides).flatMap(List::stream).toList(), Evaluator.of(new double[0]));
+    enclosure =
+        new Enclosure(
+            Stream.of(parts, switches, sides).flatMap(List::stream).toList(),
+            Evaluator.of(new double[0]));
   }
 
   /** Those of the last range. */
@@ -102,7 +115,9 @@ final class Panels implements Cover {
       for (int i = 0; i < count; i++) {
         Panel panel = mesh.get(i);
         double middle = middle(panel.from, panel.to);
-        if (isRough(panel, floors, count < MOST_SUSPECT) && middle > panel.from && middle < panel.to) {
+        if (isRough(panel, floors, count < MOST_SUSPECT)
+            && middle > panel.from
+            && middle < panel.to) {
           mesh.set(i, panel(panel.from, middle));
           mesh.add(panel(middle, panel.to));
         }
@@ -145,19 +160,26 @@ final class Panels implements Cover {
       return mesh;
     }
     double[] floors = floors(mesh, share);
-    return mesh.stream().filter(panel -> IntStream.range(0, floors.length).anyMatch(k -> !(panel.masses[k] <= floors[k]))).toList();
+    return mesh.stream()
+        .filter(
+            panel ->
+                IntStream.range(0, floors.length).anyMatch(k -> !(panel.masses[k] <= floors[k])))
+        .toList();
   }
 
   /** Whether what was left out fades away, rather than being 0 outside a window. */
   static boolean fadesOut(List<Panel> mesh, List<Panel> kept) {
-    return mesh.stream().filter(panel -> Arrays.stream(panel.masses).sum() > 0).count() > kept.size();
+    return mesh.stream().filter(panel -> Arrays.stream(panel.masses).sum() > 0).count()
+        > kept.size();
   }
 
   /** A range without an end is written with a huge limit, and is halved in its magnitude. */
   private static double middle(double from, double to) {
     double near = Math.min(Math.abs(from), Math.abs(to)) + 1;
     double far = Math.abs(from) > Math.abs(to) ? from : to;
-    return Math.abs(far) > 1e3 * near ? Math.copySign(Math.sqrt(near) * Math.sqrt(Math.abs(far)), far) : from + (to - from) / 2;
+    return Math.abs(far) > 1e3 * near
+        ? Math.copySign(Math.sqrt(near) * Math.sqrt(Math.abs(far)), far)
+        : from + (to - from) / 2;
   }
 
   private TreeSet<Double> breaks(double from, double to) {
@@ -167,7 +189,9 @@ final class Panels implements Cover {
     }
     for (int test = 0; test < switches.size(); test++) {
       FlipSearch search = new FlipSearch(switches.get(test), sides.get(test), this, Double.NaN, to);
-      for (double at = search.after(from); at < to && breaks.size() <= MOST_PANELS; at = search.after(at)) {
+      for (double at = search.after(from);
+          at < to && breaks.size() <= MOST_PANELS;
+          at = search.after(at)) {
         if (breaks.add(at) && switches.get(test).op().jumps()) {
           flips.add(new Flip(test, at));
         }
@@ -184,7 +208,8 @@ final class Panels implements Cover {
       frame.values[variable] = from + (to - from) * GaussRule.node(node);
       body.evaluate();
       for (int i = 0; i < others.length; i++) {
-        others[i][node] = i < leaves.length ? frame.values[leaves[i]] : body.value(running[i - leaves.length]);
+        others[i][node] =
+            i < leaves.length ? frame.values[leaves[i]] : body.value(running[i - leaves.length]);
       }
       values[0][node] = body.value(0);
       noise[0] = Math.max(noise[0], body.errors(1)[0]);
@@ -196,7 +221,9 @@ final class Panels implements Cover {
     }
     double lags = 0;
     for (int i = 0; i < others.length; i++) {
-      Interval range = new Interval(Arrays.stream(others[i]).min().orElse(0), Arrays.stream(others[i]).max().orElse(0));
+      Interval range =
+          new Interval(
+              Arrays.stream(others[i]).min().orElse(0), Arrays.stream(others[i]).max().orElse(0));
       if (i < leaves.length) {
         seen.put(leaves[i], range);
       } else {

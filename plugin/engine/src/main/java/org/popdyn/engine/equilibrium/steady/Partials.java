@@ -1,8 +1,8 @@
 package org.popdyn.engine.equilibrium.steady;
 
 import java.util.Arrays;
-import org.popdyn.engine.language.term.Derivatives;
 import java.util.List;
+import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 

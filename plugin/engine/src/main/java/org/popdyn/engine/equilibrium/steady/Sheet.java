@@ -1,21 +1,22 @@
 package org.popdyn.engine.equilibrium.steady;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Op;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Terms with their derivatives, in which each delayed state and each integral is one more input. A
@@ -49,16 +50,20 @@ public final class Sheet {
     Map<Term, Integer> depths = new HashMap<>();
     List<Term> arguments = new ArrayList<>();
     for (Term term : Term.inOrder(roots)) {
-      int depth = term.arguments().stream().mapToInt(part -> depths.getOrDefault(part, 0)).max().orElse(0);
+      int depth =
+          term.arguments().stream().mapToInt(part -> depths.getOrDefault(part, 0)).max().orElse(0);
       if (term.op() == Op.PAST || term.op() == Op.INTEGRAL) {
         Window window = term.op() == Op.INTEGRAL ? new Window(frame, term) : null;
-        leaves.put(term, new Leaf(term, frame.slotOf(term), roots.size() + arguments.size(), depth++, window));
+        leaves.put(
+            term,
+            new Leaf(term, frame.slotOf(term), roots.size() + arguments.size(), depth++, window));
         arguments.addAll(term.arguments());
       }
       depths.put(term, depth);
       made.put(term, flatten(term, made));
     }
-    Stream.concat(roots.stream(), arguments.stream()).forEach(term -> flat.add(requireNonNull(made.get(term))));
+    Stream.concat(roots.stream(), arguments.stream())
+        .forEach(term -> flat.add(requireNonNull(made.get(term))));
     code = new Code(frame, flat);
     levels = leaves.values().stream().mapToInt(leaf -> leaf.level + 1).max().orElse(0);
   }
@@ -75,7 +80,8 @@ public final class Sheet {
     if (op != Op.CONSTANT) {
       List<Term> same = op == Op.PARAMETER ? parameters : inputs;
       // Terms of two factories may stand for one slot.
-      if (op.arity() > 0 || same.stream().noneMatch(other -> other.op() == op && other.index() == term.index())) {
+      if (op.arity() > 0
+          || same.stream().noneMatch(other -> other.op() == op && other.index() == term.index())) {
         same.add(term);
       }
     }
@@ -166,7 +172,11 @@ public final class Sheet {
 
   Partials partials(boolean withParameters) {
     if (withParameters) {
-      inAll = inAll != null ? inAll : new Partials(frame, flat, Stream.concat(inputs.stream(), parameters.stream()).toList());
+      inAll =
+          inAll != null
+              ? inAll
+              : new Partials(
+                  frame, flat, Stream.concat(inputs.stream(), parameters.stream()).toList());
       return inAll;
     }
     inStates = inStates != null ? inStates : new Partials(frame, flat, inputs);
@@ -211,7 +221,10 @@ public final class Sheet {
       Term input = partials.input(entry);
       double slope = partials.code.value(entry);
       double own = weight * slope;
-      double error = taker.wantsErrors() ? Math.abs(weight) * partials.code.error(entry) + doubt * Math.abs(slope) : 0;
+      double error =
+          taker.wantsErrors()
+              ? Math.abs(weight) * partials.code.error(entry) + doubt * Math.abs(slope)
+              : 0;
       Leaf leaf = input.op().arity() == 0 ? null : leaves.get(input);
       if (input.op() == Op.STATE) {
         taker.state(input.index(), 0, false, own, error);

@@ -1,8 +1,8 @@
 package org.popdyn.engine.equilibrium.steady;
 
-
-
-/** Takes the derivatives of a term, which a pass back through its integrals gives piece by piece. */
+/**
+ * Takes the derivatives of a term, which a pass back through its integrals gives piece by piece.
+ */
 public interface Slopes {
   /**
    * Adds to the slope in a state at some lag.

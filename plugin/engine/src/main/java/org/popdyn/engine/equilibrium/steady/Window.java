@@ -1,11 +1,11 @@
 package org.popdyn.engine.equilibrium.steady;
 
 import java.util.ArrayList;
-import org.popdyn.engine.GaussRule;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.popdyn.engine.language.term.Op;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.popdyn.engine.GaussRule;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 
@@ -47,11 +47,23 @@ final class Window {
             .toList();
     for (Term test : switches) {
       Op op = test.op() == Op.MOD ? Op.DIVIDE : Op.SUBTRACT;
-      levels.add(test.op().arity() == 1 ? test.argument(0) : frame.terms.apply(op, test.argument(0), test.argument(1)));
+      levels.add(
+          test.op().arity() == 1
+              ? test.argument(0)
+              : frame.terms.apply(op, test.argument(0), test.argument(1)));
     }
-    body = new Sheet(frame, Stream.of(List.of(integral.body()), levels, switches).flatMap(List::stream).toList());
+    body =
+        new Sheet(
+            frame,
+            Stream.of(List.of(integral.body()), levels, switches).flatMap(List::stream).toList());
     panels =
-        new Panels(frame, variable, body, IntStream.range(0, switches.size()).mapToObj(i -> body.flat(1 + switches.size() + i)).toList());
+        new Panels(
+            frame,
+            variable,
+            body,
+            IntStream.range(0, switches.size())
+                .mapToObj(i -> body.flat(1 + switches.size() + i))
+                .toList());
   }
 
   double value(double from, double to) {
@@ -79,11 +91,15 @@ final class Window {
   void pull(double from, double to, double given, double doubt, Slopes taker) {
     double weight = from <= to ? given : -given;
     double error = doubt + ERROR * Math.abs(given);
-    double share = Double.isNaN(taker.radius()) ? FAINT : body.hasIntegrals() ? DEEP_IF_NESTED : DEEP;
+    double share =
+        Double.isNaN(taker.radius()) ? FAINT : body.hasIntegrals() ? DEEP_IF_NESTED : DEEP;
     List<Panels.Panel> mesh = panels.of(Math.min(from, to), Math.max(from, to), share);
     List<Panels.Panel> kept = Panels.withoutFaint(mesh, share);
     for (Panels.Panel panel : kept) {
-      int pieces = taker.radius() > 0 ? (int) Math.max(1, Math.ceil(panel.lags() * taker.radius() / TURN)) : 1;
+      int pieces =
+          taker.radius() > 0
+              ? (int) Math.max(1, Math.ceil(panel.lags() * taker.radius() / TURN))
+              : 1;
       double width = (panel.to() - panel.from()) / pieces;
       for (int piece = 0; piece < pieces; piece++) {
         for (int node = 0; node < GaussRule.SIZE; node++) {
@@ -112,7 +128,9 @@ final class Window {
     Partials partials = body.differentiate(false, false);
     for (int entry = partials.begin(level); entry < partials.end(level); entry++) {
       Term input = partials.input(entry);
-      if (input.op() == Op.VARIABLE && frame.slotOf(input) == variable && partials.code.value(entry) != 0) {
+      if (input.op() == Op.VARIABLE
+          && frame.slotOf(input) == variable
+          && partials.code.value(entry) != 0) {
         double shift = -jump / partials.code.value(entry);
         body.slopesOf(level, weight * shift, error * Math.abs(shift), taker);
         return;
