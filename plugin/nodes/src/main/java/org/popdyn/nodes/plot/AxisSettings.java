@@ -1,5 +1,6 @@
 package org.popdyn.nodes.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.popdyn.engine.Numbers;
@@ -26,6 +27,14 @@ record AxisSettings(
         Setting.of(key + "-label", name + " axis label", new Text("to suit the columns")),
         Setting.of(key + "-from", name + " axis from", limit).asAdvanced(),
         Setting.of(key + "-to", name + " axis to", limit).asAdvanced());
+  }
+
+  /** A plot's own settings, followed by those of its title, its axes and its size. */
+  static List<Setting<?>> after(List<Setting<?>> own, Setting<Integer> width) {
+    List<Setting<?>> all = new ArrayList<>(own);
+    all.addAll(List.of(SeriesSettings.TITLE, X.label, Y.label, X.from, X.to, Y.from, Y.to));
+    all.addAll(List.of(width, SeriesSettings.HEIGHT));
+    return List.copyOf(all);
   }
 
   /** The axis, with the usual label unless another is set. */

@@ -61,24 +61,9 @@ final class BifurcationSettings {
           .asAdvanced();
 
   static final List<Setting<?>> ALL =
-      List.of(
-          KIND,
-          X,
-          Y,
-          LABELS,
-          MEAN,
-          PhaseSettings.LOG_X,
-          SeriesSettings.LOG_Y,
-          FILTER,
-          SeriesSettings.TITLE,
-          AxisSettings.X.label(),
-          AxisSettings.Y.label(),
-          AxisSettings.X.from(),
-          AxisSettings.X.to(),
-          AxisSettings.Y.from(),
-          AxisSettings.Y.to(),
-          SeriesSettings.WIDTH,
-          SeriesSettings.HEIGHT);
+      AxisSettings.after(
+          List.of(KIND, X, Y, LABELS, MEAN, PhaseSettings.LOG_X, SeriesSettings.LOG_Y, FILTER),
+          SeriesSettings.WIDTH);
 
   private BifurcationSettings() {}
 }

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
@@ -51,20 +52,24 @@ public final class PlotBifurcationNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
-    TableSpec data = inputs.table(DATA);
-    TableSpec points = inputs.table(POINTS);
-    TableSpec envelope = inputs.table(ENVELOPE);
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
-    if (data != null && data.columns().stream().anyMatch(Column::isNumber)) {
-      BifurcationColumns columns = BifurcationColumns.select(settings, data);
-      if (points != null && !columns.curves()) {
-        Landmarks.check(points, columns);
-      }
-      if (envelope != null && !columns.curves()) {
-        Envelope.check(envelope, columns, settings.get(MEAN));
-      }
-    }
+    Optional.ofNullable(inputs.table(DATA))
+        .filter(data -> data.columns().stream().anyMatch(Column::isNumber))
+        .map(data -> BifurcationColumns.select(settings, data))
+        .filter(columns -> !columns.curves())
+        .ifPresent(columns -> checkCompanions(settings, inputs, columns));
     return Specs.NONE;
+  }
+
+  private static void checkCompanions(Settings settings, Specs inputs, BifurcationColumns columns) {
+    TableSpec points = inputs.table(POINTS);
+    if (points != null) {
+      Landmarks.check(points, columns);
+    }
+    TableSpec envelope = inputs.table(ENVELOPE);
+    if (envelope != null) {
+      Envelope.check(envelope, columns, settings.get(MEAN));
+    }
   }
 
   @Override

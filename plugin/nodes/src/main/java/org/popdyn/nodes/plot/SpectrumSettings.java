@@ -47,23 +47,9 @@ final class SpectrumSettings {
           .asAdvanced();
 
   static final List<Setting<?>> ALL =
-      List.of(
-          EQUILIBRIUM,
-          PANELS,
-          BOUNDARY,
-          RE,
-          IM,
-          GROUP,
-          SeriesSettings.FILTER,
-          SeriesSettings.TITLE,
-          AxisSettings.X.label(),
-          AxisSettings.Y.label(),
-          AxisSettings.X.from(),
-          AxisSettings.X.to(),
-          AxisSettings.Y.from(),
-          AxisSettings.Y.to(),
-          PhaseSettings.WIDTH,
-          SeriesSettings.HEIGHT);
+      AxisSettings.after(
+          List.of(EQUILIBRIUM, PANELS, BOUNDARY, RE, IM, GROUP, SeriesSettings.FILTER),
+          PhaseSettings.WIDTH);
 
   private SpectrumSettings() {}
 }
