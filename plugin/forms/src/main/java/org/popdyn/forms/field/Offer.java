@@ -12,6 +12,7 @@ import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.ParameterName;
 import org.popdyn.nodes.setting.SettingType;
 import org.popdyn.nodes.setting.StateName;
 import org.popdyn.nodes.table.Column;
@@ -32,6 +33,9 @@ record Offer(List<String> names, String lack) {
       return columns(inputs.table(columns.port()), columns.numeric());
     }
     ModelSpec model = inputs.anyModel();
+    if (type instanceof ParameterName && model != null) {
+      return new Offer(List.copyOf(model.parameters().keySet()), "The model has no parameter");
+    }
     List<String> states =
         type instanceof StateName && model != null ? RunningTotals.populations(model) : null;
     if (states != null) {

@@ -2,7 +2,7 @@ package org.popdyn.nodes.setting;
 
 /** A type whose value is the text itself. */
 public sealed interface TextType extends SettingType<String>
-    permits Text, ColumnName, MemberName, StateName, ModelText {
+    permits Text, ColumnName, MemberName, StateName, ParameterName, ModelText {
   @Override
   default String parse(String text) {
     return text;
