@@ -90,6 +90,13 @@ public record Extent(double min, double max, double mean, double troughTime, dou
     return extents;
   }
 
+  /** This extent with any time at the end of a period moved to its beginning. */
+  Extent wrapped(double begin, double period) {
+    DoubleUnaryOperator wrap =
+        time -> Math.abs(Math.IEEEremainder(time - begin, period)) < 1e-7 * period ? begin : time;
+    return new Extent(min, max, mean, wrap.applyAsDouble(troughTime), wrap.applyAsDouble(peakTime));
+  }
+
   private static Extent of(double min, double max, double mean, double trough, double peak) {
     if (!Double.isFinite(min + max + mean)) {
       return UNKNOWN;

@@ -2,17 +2,27 @@ package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Bounds;
+import org.popdyn.engine.language.term.Cover;
 import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Enclosure;
 import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.FlipSearch;
 import org.popdyn.engine.language.term.Folding;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Switches;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.trajectory.Start;
+import org.popdyn.engine.trajectory.Timetable;
 
 /** The times and spans that stand in a model's text, which say how long a run must be at least. */
 public final class Landmarks {
@@ -97,17 +107,78 @@ public final class Landmarks {
           };
       found.add(Double.isNaN(turn) ? turn : Math.abs(turn / slope(part.argument(0))));
     }
-    for (Event event : equations.events()) {
-      if (plain(event) instanceof Event.Every every && isEndless(every)) {
-        found.add(fixed.value(every.period()));
-      }
-    }
+    pulses().forEach(pulse -> found.add(pulse.period()));
     return found.build().filter(Double::isFinite).distinct().sorted().boxed().toList();
   }
 
-  /** Whether regular times go on for ever. */
-  public boolean isEndless(Event.Every every) {
-    return fixed.value(every.last()) >= NEVER;
+  /**
+   * An event that comes at regular times for ever.
+   *
+   * @param even false if it keeps a date in months or years that differ in length
+   */
+  public record Pulse(Event event, double first, double period, boolean even) {
+    /** Its first time at or after this one. */
+    public double next(double time) {
+      return first + Math.max(0, Math.ceil((time - first) / period - 1e-9)) * period;
+    }
+  }
+
+  /** Those that change the population, in the order of the text. */
+  public List<Pulse> pulses() {
+    List<Pulse> pulses = new ArrayList<>();
+    for (Event event : equations.events()) {
+      if (plain(event) instanceof Event.Every every
+          && fixed.value(every.last()) >= NEVER
+          && !(event.changes().isEmpty() && event.densities().isEmpty())) {
+        IntToDoubleFunction nth = Timetable.regular(every, equations, fixed::value);
+        double first = nth.applyAsDouble(0);
+        double period =
+            every.unit() == null ? fixed.value(every.period()) : nth.applyAsDouble(1) - first;
+        boolean even =
+            IntStream.range(1, 5)
+                .allMatch(i -> Math.abs((nth.applyAsDouble(i) - first) / period - i) < 1e-8);
+        boolean early = event.trigger() instanceof Event.AfterSeason && every.first() == null;
+        pulses.add(new Pulse(event, early ? start : first, period, even));
+      }
+    }
+    return pulses;
+  }
+
+  /** The times in a span at which a rule of the time alone switches, or a table has a row. */
+  public NavigableSet<Double> flips(double from, double to, int most) {
+    NavigableSet<Double> flips = new TreeSet<>();
+    for (Term part : parts) {
+      if (Switches.isOne(part) && !part.usesState() && !part.hasFreeVariables()) {
+        Term side = Switches.side(part, terms);
+        Term lag = part.op() == Op.TABLE ? terms.fixedDelayOf(part.argument(0)) : null;
+        Cover cover = new TimeCover(new Enclosure(List.of(part, side), fixed));
+        FlipSearch search =
+            new FlipSearch(part, side, cover, lag == null ? Double.NaN : fixed.value(lag), to);
+        double flip = search.after(from);
+        for (int i = 0; i < most && flip < to; i++) {
+          flips.add(flip);
+          flip = search.after(flip);
+        }
+      }
+    }
+    return flips;
+  }
+
+  private record TimeCover(Enclosure enclosure) implements Cover {
+    @Override
+    public void cover(double from, double to) {
+      enclosure.inputs().forEach(time -> enclosure.of(time).set(from, to));
+      enclosure.propagate();
+    }
+
+    @Override
+    public Bounds of(Term term) {
+      return enclosure.of(term);
+    }
+  }
+
+  public boolean readsTable() {
+    return parts.stream().anyMatch(part -> part.op() == Op.TABLE);
   }
 
   /** An event's trigger, whatever season it follows. */

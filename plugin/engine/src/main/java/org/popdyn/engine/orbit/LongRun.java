@@ -2,12 +2,9 @@ package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
-import org.popdyn.engine.Monitor;
 import org.popdyn.engine.age.RoughRun;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
@@ -28,12 +25,13 @@ public final class LongRun {
   private final Equations equations;
   private final @Nullable DelayProblem problem;
   private final Runnable pulse;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private Quiet quiet;
   private long steps;
 
   public LongRun(Equations equations, Runnable pulse) {
     this.equations = equations;
     this.pulse = pulse;
+    quiet = new Quiet(pulse);
     problem = equations.kind() == ModelKind.AGE ? null : DelaySolver.prepare(equations);
   }
 
@@ -49,19 +47,7 @@ public final class LongRun {
           times.add(time);
           rows.add(row);
         };
-    warnings.clear();
-    Monitor quiet =
-        new Monitor() {
-          @Override
-          public void progress(double fraction) {
-            pulse.run();
-          }
-
-          @Override
-          public void warn(String message) {
-            warnings.add(message);
-          }
-        };
+    quiet = new Quiet(pulse);
     steps =
         problem == null
             ? RoughRun.follow(equations, from, to, AGE_TOLERANCE, sink, quiet)
@@ -82,6 +68,6 @@ public final class LongRun {
 
   /** Those of the last run. */
   List<String> warnings() {
-    return List.copyOf(warnings);
+    return quiet.warnings();
   }
 }

@@ -1,8 +1,12 @@
 package org.popdyn.engine.orbit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.roots.Verdict;
 
 /**
  * What a search for an orbit has found. The columns are the states without the tallies, and then
@@ -22,6 +26,12 @@ public record Orbit(
     List<Multiplier> multipliers,
     double error,
     @Nullable String problem) {
+  public static final String REACHED_THOUGH_UNSTABLE =
+      "The run from the start stays on this orbit only because nothing disturbs it, as when a species is absent from the start.";
+
+  /** A multiplier with a larger error than this is not said to be on the unit circle. */
+  private static final double VAGUE = 1e-4;
+
   public Orbit {
     extents = List.copyOf(extents);
     multipliers =
@@ -41,14 +51,91 @@ public record Orbit(
       Runnable pulse) {
     double[] joints = course.joints();
     double period = joints[joints.length - 1] - joints[0];
+    List<Extent> extents =
+        Extent.of(course, pulse).stream().map(each -> each.wrapped(joints[0], period)).toList();
+    return new Orbit(period, Samples.of(course, pulse), extents, multipliers, error, problem);
+  }
+
+  /** The largest multiplier but for the trivial one. */
+  public Optional<Multiplier> leading() {
+    return multipliers.stream().filter(each -> !each.trivial()).findFirst();
+  }
+
+  public Verdict verdict() {
+    if (multipliers.stream().anyMatch(Multiplier::grows)) {
+      return Verdict.UNSTABLE;
+    }
+    List<Multiplier> open =
+        multipliers.stream().filter(each -> !each.trivial() && !each.decays()).toList();
+    if (multipliers.isEmpty() || open.stream().anyMatch(each -> each.error() > VAGUE)) {
+      return Verdict.UNDECIDED;
+    }
+    return open.isEmpty() ? Verdict.STABLE : Verdict.NEUTRAL;
+  }
+
+  /** This result with a further sentence in its problem. */
+  public Orbit noting(String sentence) {
+    String all = problem == null ? sentence : problem + " " + sentence;
+    return new Orbit(period, rows, extents, multipliers, error, all);
+  }
+
+  /** This result with only some of its columns. */
+  public Orbit select(int[] columns) {
     return new Orbit(
-        period, Samples.of(course, pulse), Extent.of(course, pulse), multipliers, error, problem);
+        period,
+        rows.map(row -> Arrays.stream(columns).mapToDouble(column -> row[column]).toArray()),
+        Arrays.stream(columns).mapToObj(extents::get).toList(),
+        multipliers,
+        error,
+        problem);
   }
 
   /** No orbit, and nothing else to show. */
   public static Orbit none(int columns, String problem) {
     return new Orbit(
         Double.NaN, Samples.NONE, Extent.unknown(columns), List.of(), Double.NaN, problem);
+  }
+
+  /** No orbit near a guess, for a reason that ends a sentence. */
+  public static Orbit missed(int columns, String reason) {
+    return none(
+        columns,
+        "No periodic orbit was found near the guess: "
+            + reason
+            + ". Try a closer guess, best a whole orbit for nearby parameter values.");
+  }
+
+  /** No orbit, and what a run does instead. */
+  public static Orbit instead(Attractor run) {
+    String advice =
+        switch (run.kind()) {
+          case STEADY ->
+              " Stability Check analyses equilibria. A cycle elsewhere needs another start or a guess.";
+          case DRIFTING, IRREGULAR ->
+              " The minimum, maximum and mean are those of the end of the run.";
+          default -> "";
+        };
+    List<Extent> timeless =
+        run.extents().stream()
+            .map(each -> new Extent(each.min(), each.max(), each.mean(), Double.NaN, Double.NaN))
+            .toList();
+    String problem = "No periodic orbit was found. " + run.story() + advice;
+    return new Orbit(Double.NaN, run.rows(), timeless, List.of(), Double.NaN, problem);
+  }
+
+  /** This orbit, with a note that its period is not the one that was guessed. */
+  public Orbit otherThan(double guessed) {
+    return noting(
+        "No orbit with the guessed period of "
+            + Numbers.brief(guessed)
+            + " was found. The search has led to one of period "
+            + Numbers.brief(period)
+            + ".");
+  }
+
+  /** This orbit, with a note unless it passes near the guessed point. */
+  public Orbit near(boolean passes) {
+    return passes ? this : noting("The orbit that the guess has led to does not pass near it.");
   }
 
   /** What a run alone has shown, where it found no orbit or could not refine one. */

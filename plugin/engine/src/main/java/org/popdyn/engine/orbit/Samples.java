@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -104,6 +105,11 @@ public final class Samples {
     return near(rowAt(time), time);
   }
 
+  /** The same on the side of any jump where a second time, which is close by, lies. */
+  public double[] at(double time, double side) {
+    return near(rowAt(side), time);
+  }
+
   /** The polynomial through the rows about one, as far as they are smooth and evenly spaced. */
   private double[] near(int row, double time) {
     int low = row;
@@ -157,6 +163,13 @@ public final class Samples {
   public Samples shifted(double by) {
     return new Samples(
         Arrays.stream(times).mapToObj(time -> time + by).toList(), Arrays.asList(rows));
+  }
+
+  /** The same times, with each row changed. */
+  public Samples map(UnaryOperator<double[]> change) {
+    return new Samples(
+        Arrays.stream(times).boxed().toList(),
+        IntStream.range(0, size()).mapToObj(this::row).map(change).toList());
   }
 
   /** The rows with the values between them. They must span some time. */

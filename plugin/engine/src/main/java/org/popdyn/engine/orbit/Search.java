@@ -36,6 +36,11 @@ public record Search(
     return new Search(period, none, none, List.of(), List.of(), USUAL_MULTIPLIERS);
   }
 
+  /** The same search with other values in the guesses. */
+  public Search with(List<double[]> points) {
+    return new Search(period, phase, guessedPeriod, points, guessTimes, multipliers);
+  }
+
   public boolean hasGuess() {
     return !guesses.isEmpty() || guessedPeriod.isPresent();
   }

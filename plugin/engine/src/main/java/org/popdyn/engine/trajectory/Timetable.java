@@ -7,16 +7,18 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Calendar;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Term;
 
 /** The times at which one at or every event is due, from the start of a run onwards. */
-final class Timetable {
+public final class Timetable {
   /** The last time of an every event counts if it is missed by this share of the period. */
   private static final double NEARLY = 1e-9;
 
@@ -33,8 +35,7 @@ final class Timetable {
   static Timetable of(Event event, EventHost host, double end, Monitor monitor) {
     double earliest = host.startTime() - host.blur(host.startTime());
     if (event.trigger() instanceof Event.Every every) {
-      double period = host.valueOf(every.period());
-      IntToDoubleFunction nth = regular(every, period, host);
+      IntToDoubleFunction nth = regular(every, host.equations(), host::valueOf);
       double length = nth.applyAsDouble(1) - nth.applyAsDouble(0);
       double last = host.valueOf(every.last()) + NEARLY * length;
       double first = nth.applyAsDouble(0);
@@ -78,10 +79,12 @@ final class Timetable {
    * The times of an every event, counted from 0. Months and years differ in length, so a whole
    * number of them from a date is counted on the calendar.
    */
-  private static IntToDoubleFunction regular(Event.Every every, double period, EventHost host) {
-    double origin = every.first() == null ? host.startTime() : host.valueOf(every.first());
+  public static IntToDoubleFunction regular(
+      Event.Every every, Equations equations, ToDoubleFunction<Term> fixed) {
+    double period = fixed.applyAsDouble(every.period());
+    double origin = fixed.applyAsDouble(every.first() == null ? equations.start() : every.first());
     int skipped = every.first() == null ? 1 : 0;
-    Calendar calendar = host.equations().calendar();
+    Calendar calendar = equations.calendar();
     double months = calendar == null || !every.dated() ? 0 : period * calendar.monthsInUnit();
 
     if (calendar == null

@@ -22,7 +22,11 @@ public final class StepMaps {
     if (model.typical() instanceof MatrixMember) {
       return new NumericSteps(model);
     }
-    Equations equations = model.equations();
+    return of(model.equations(), time, monitor);
+  }
+
+  /** The same for checked text. */
+  public static StepMap of(Equations equations, OptionalDouble time, Monitor monitor) {
     Rates rates = Rates.of(equations, time);
     rates.warnOfEvents(equations, monitor);
     return new TextSteps(

@@ -1,0 +1,88 @@
+package org.popdyn.engine.orbit;
+
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Equations;
+
+/**
+ * How a model depends on the time in the long run.
+ *
+ * @param period empty if it does not
+ * @param begin the time at which the period that is reported begins
+ * @param origin a time from which the rates repeat, a whole number of periods from that
+ */
+public record Forcing(OptionalDouble period, double begin, double origin) {
+  /** The warning for a period that a model has no use for. */
+  public static final String IDLE_PERIOD =
+      "The model is not forced, so the period that was given is not used. To look for a cycle of about that length, give it as the guessed period.";
+
+  /** A period that is this near to the true one is taken as a rounding of it. */
+  private static final double ROUNDED = 2e-3;
+
+  /**
+   * Checks the period that was given against the model, which need not be forced from its start.
+   *
+   * @param rates the rates, and the values that events give, at a time and at some fixed states
+   * @throws BadInputException if the model is forced, and not with this period
+   */
+  public static Forcing of(
+      Equations equations, Search search, DoubleFunction<double[]> rates, Monitor monitor) {
+    Repetition repetition = new Repetition(equations, rates, monitor);
+    double change = repetition.landmarks.lastChange();
+    double begin = search.phase().orElse(repetition.onClock(change));
+    if (repetition.isConstant()) {
+      if (repetition.hasChanged()) {
+        monitor.warn(
+            "The rates change up to time "
+                + Numbers.brief(change)
+                + " and stay the same from then on. The result is for the later rates.");
+      }
+      return new Forcing(OptionalDouble.empty(), begin, repetition.quiet());
+    }
+    if (search.period().isEmpty()) {
+      throw new BadInputException(
+          "The model is forced: it depends on the time, so its orbit follows the forcing. "
+              + advice(repetition.shortest()));
+    }
+    double given = search.period().getAsDouble();
+    double period = repetition.nearest(given, ROUNDED).orElse(given);
+    double origin = repetition.origin(begin, period);
+    if (Double.isNaN(origin)) {
+      throw new BadInputException(
+          "The model's forcing does not repeat after a period of "
+              + Numbers.brief(given)
+              + ". "
+              + advice(repetition.shortest()));
+    }
+    OptionalDouble shortest = repetition.shortest();
+    if (Math.abs(period - given) > 1e-9 * period) {
+      monitor.warn(
+          "The forcing repeats after "
+              + Numbers.exact(period)
+              + ", so that is used for the period of "
+              + Numbers.exact(given)
+              + ".");
+    } else if (equations.kind().movesInSteps()) {
+      period = period % shortest.orElse(period) == 0 ? shortest.orElse(period) : period;
+    } else if (shortest.orElse(period) < 0.75 * period) {
+      monitor.warn(
+          "The forcing already repeats after "
+              + Numbers.brief(shortest.getAsDouble())
+              + ". The multipliers are for the longer period that was given.");
+    }
+    return new Forcing(OptionalDouble.of(period), begin, origin);
+  }
+
+  private static String advice(OptionalDouble shortest) {
+    return shortest.isPresent()
+        ? "Set the period of the forcing (period) to " + Numbers.exact(shortest.getAsDouble()) + "."
+        : "If the forcing repeats, give its period (period); a table must be extended by repetition. If it does not, there is no periodic orbit: simulate the model, or use Stability Check with the forcing frozen at a time.";
+  }
+
+  public boolean isPresent() {
+    return period.isPresent();
+  }
+}

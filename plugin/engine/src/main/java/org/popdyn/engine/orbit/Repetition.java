@@ -1,0 +1,199 @@
+package org.popdyn.engine.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.language.Equations;
+
+/** Tests whether a model's rates repeat, by comparing them at times that lie a period apart. */
+final class Repetition {
+  private static final double GOLDEN = 0.6180339887498949;
+  private static final int SAMPLES = 12;
+  private static final int MOST_FLIPS = 800;
+  private static final int MOST_STEPS = 2000;
+  private static final int MOST_HALVES = 48;
+
+  /** The rates are also compared so many periods later, which shows a slow trend. */
+  private static final int FAR = 1001;
+
+  /** A part of the forcing that fades may take so many periods to do so. */
+  private static final int LONGEST_WAIT = 4096;
+
+  final Landmarks landmarks;
+
+  private final boolean inSteps;
+  private final DoubleFunction<double[]> rates;
+  private final Monitor monitor;
+  private final List<Landmarks.Pulse> pulses;
+  private final List<Double> periods;
+
+  /** A time that holds every part of the forcing at least once. */
+  private final double span;
+
+  Repetition(Equations equations, DoubleFunction<double[]> rates, Monitor monitor) {
+    this.rates = rates;
+    this.monitor = monitor;
+    inSteps = equations.kind().movesInSteps();
+    landmarks = new Landmarks(equations);
+    pulses = landmarks.pulses().stream().filter(each -> !inSteps || each.period() != 1).toList();
+    periods = landmarks.periods();
+    span = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
+    for (Landmarks.Pulse pulse : pulses) {
+      if (!pulse.even()) {
+        throw new BadInputException(
+            "The event in line "
+                + pulse.event().line()
+                + " keeps a date, and months and years differ in length, so it has no exact period. Give its times as plain numbers, as in: every "
+                + Numbers.brief(pulse.period())
+                + " from "
+                + Numbers.brief(pulse.first()));
+      }
+    }
+  }
+
+  /** A time itself, or for a model that moves in steps the first census from then on. */
+  double onClock(double time) {
+    return inSteps ? landmarks.start() + Math.ceil(time - landmarks.start() - 1e-9) : time;
+  }
+
+  /** A time from which no delay reads back to a change that comes only once. */
+  double quiet() {
+    double change = landmarks.lastChange();
+    return change > landmarks.start() ? onClock(change + landmarks.memory() + span) : change;
+  }
+
+  boolean isConstant() {
+    double shift = inSteps ? 1 : GOLDEN * span;
+    return pulses.isEmpty() && !landmarks.readsTable() && repeats(quiet(), shift);
+  }
+
+  /** Whether the rates before the last change are not those after it. */
+  boolean hasChanged() {
+    double early = quiet() - landmarks.start();
+    return early > 0 && !agree(times(landmarks.start(), early), early, 1e-9);
+  }
+
+  /**
+   * The first time, a whole number of periods from another, from which the rates repeat; or NaN.
+   */
+  double origin(double begin, double period) {
+    if ((inSteps && period != Math.rint(period))
+        || !pulses.stream().allMatch(pulse -> isWhole(period / pulse.period()))) {
+      return Double.NaN;
+    }
+    double first = begin + Math.ceil((quiet() - begin) / period - 1e-9) * period;
+    for (int wait = 0; wait <= LONGEST_WAIT; wait = Math.max(1, 4 * wait)) {
+      if (repeats(first + wait * period, period)) {
+        return first + wait * period;
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** The shortest period that the text suggests and the rates have. */
+  OptionalDouble shortest() {
+    return candidates().filter(this::isPeriod).findFirst();
+  }
+
+  /** Such a period within a share of a number. */
+  OptionalDouble nearest(double given, double share) {
+    DoubleStream multiples =
+        periods.stream().mapToDouble(each -> each / 2 * Math.rint(2 * given / each));
+    return DoubleStream.concat(multiples, candidates())
+        .filter(each -> Math.abs(each - given) <= share * given && isPeriod(each))
+        .findFirst();
+  }
+
+  private boolean isPeriod(double period) {
+    return !Double.isNaN(origin(quiet(), period));
+  }
+
+  private DoubleStream candidates() {
+    DoubleStream.Builder all = DoubleStream.builder();
+    for (double period : periods) {
+      IntStream.rangeClosed(1, MOST_HALVES).forEach(halves -> all.add(period * halves / 2));
+    }
+    if (landmarks.readsTable()) {
+      NavigableSet<Double> rows = landmarks.flips(quiet(), quiet() + 1e6, MOST_FLIPS / 2);
+      rows.forEach(row -> all.add(Numbers.significant(row - rows.first(), 11)));
+    }
+    return all.build()
+        .map(each -> inSteps && isWhole(each) ? Math.rint(each) : each)
+        .filter(each -> each > 0)
+        .sorted()
+        .distinct();
+  }
+
+  private static boolean isWhole(double ratio) {
+    return ratio > 0.5 && Math.abs(ratio - Math.rint(ratio)) < 1e-9 * ratio;
+  }
+
+  private boolean repeats(double from, double period) {
+    double rounding = 1e3 * Math.ulp(Math.abs(from) + span + period) / Math.min(period, span);
+    // Most wrong periods fail at once, and the cheap test spares them the others.
+    List<Double> few = List.of(onClock(from + GOLDEN * period), onClock(from + 0.1 * span));
+    if (!agree(few, period, 1e-4)) {
+      return false;
+    }
+    List<Double> times = times(from, Math.max(period, span));
+    return agree(times, period, 1e-10 + rounding)
+        && agree(times, FAR * period, 1e-8 + FAR * rounding);
+  }
+
+  /** Times all over a span, with one in every stretch between two switches, however short. */
+  private List<Double> times(double from, double length) {
+    List<Double> times = new ArrayList<>();
+    if (inSteps) {
+      for (int step = 0; step < Math.min(MOST_STEPS, length + SAMPLES); step++) {
+        times.add(from + step);
+      }
+      return times;
+    }
+    for (int i = 1; i <= SAMPLES; i++) {
+      times.add(from + length * (i * GOLDEN % 1));
+    }
+    double before = from;
+    for (double flip : landmarks.flips(from, from + length, MOST_FLIPS)) {
+      if (flip - before > 1e-9 * length) {
+        times.add(before + GOLDEN * (flip - before));
+      }
+      before = flip;
+    }
+    return times;
+  }
+
+  /** Whether each rate is the same so much later, within a share of its size at these times. */
+  private boolean agree(List<Double> times, double shift, double tolerance) {
+    double[] sizes = {};
+    double[] gaps = {};
+    for (double time : times) {
+      monitor.progress(0);
+      double[] early = rates.apply(time);
+      double[] late = rates.apply(time + shift);
+      sizes = sizes.length == 0 ? new double[early.length] : sizes;
+      gaps = gaps.length == 0 ? new double[early.length] : gaps;
+      for (int i = 0; i < early.length; i++) {
+        if (Double.isFinite(early[i]) != Double.isFinite(late[i])) {
+          return false;
+        }
+        if (Double.isFinite(early[i])) {
+          sizes[i] = Math.max(sizes[i], Math.abs(early[i]));
+          gaps[i] = Math.max(gaps[i], Math.abs(early[i] - late[i]));
+        }
+      }
+    }
+    for (int i = 0; i < gaps.length; i++) {
+      if (gaps[i] > tolerance * sizes[i] + 1e-13) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

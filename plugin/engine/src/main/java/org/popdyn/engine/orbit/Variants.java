@@ -1,0 +1,130 @@
+package org.popdyn.engine.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.language.term.Terms;
+
+/** Equations changed for a run in search of an orbit. */
+public final class Variants {
+  private Variants() {}
+
+  /** With the tallies as states like any other. */
+  public static Equations withoutTallies(Equations given) {
+    return copy(given, given.start(), given.states(), given.updates(), given.events(), 0);
+  }
+
+  /** Ordinary equations with the time running backwards, so that what repels attracts. */
+  public static Equations reversed(Equations given) {
+    Terms terms = new Terms();
+    List<Term> rates = given.updates().stream().map(rate -> terms.apply(Op.NEGATE, rate)).toList();
+    return copy(given, given.start(), given.states(), rates, List.of(), given.tallies());
+  }
+
+  /**
+   * Starting at a late time, after its events, from states that have always had these values. NaN
+   * keeps a state's own start. Regular events keep their times, and those that are over are
+   * dropped.
+   */
+  public static Equations startedAt(Equations given, double time, double[] values) {
+    Terms terms = new Terms();
+    List<Equations.State> states = new ArrayList<>(given.states());
+    for (int i = 0; i < given.stageCount(); i++) {
+      if (!Double.isNaN(values[i])) {
+        Term value = terms.constant(values[i]);
+        Equations.State own = states.get(i);
+        states.set(i, new Equations.State(own.name(), own.span(), value, value, true, null));
+      }
+    }
+    List<Event> events = new ArrayList<>();
+    for (Landmarks.Pulse pulse : new Landmarks(given).pulses()) {
+      Event.Every every =
+          new Event.Every(
+              terms.constant(pulse.period()),
+              terms.constant(pulse.next(time + 1e-6 * pulse.period())),
+              terms.constant(Double.POSITIVE_INFINITY),
+              null,
+              false);
+      events.add(new Event(every, pulse.event().changes(), pulse.event().line()));
+    }
+    given.events().stream()
+        .filter(each -> each.trigger() instanceof Event.When)
+        .forEach(events::add);
+    return copy(given, terms.constant(time), states, given.updates(), events, given.tallies());
+  }
+
+  /**
+   * A model that moves in steps, with each regular event as one that comes in every step and acts
+   * only when it is due. Events that are over are dropped.
+   */
+  public static Equations stepwise(Equations given) {
+    Terms terms = new Terms();
+    List<Landmarks.Pulse> pulses = new Landmarks(given).pulses();
+    List<Event> events = new ArrayList<>();
+    for (Event event : given.events()) {
+      if (Landmarks.plain(event) instanceof Event.When) {
+        events.add(event);
+      }
+      for (Landmarks.Pulse pulse : pulses) {
+        if (pulse.event().equals(event)) {
+          events.add(pulse.period() > 1 ? inEveryStep(pulse, terms) : event);
+        }
+      }
+    }
+    return copy(given, given.start(), given.states(), given.updates(), events, given.tallies());
+  }
+
+  private static Event inEveryStep(Landmarks.Pulse pulse, Terms terms) {
+    Event event = pulse.event();
+    Event.Trigger every =
+        new Event.Every(
+            terms.constant(1), null, terms.constant(Double.POSITIVE_INFINITY), null, false);
+    // An event waits for the next census, but one after a season lies in the step that holds it.
+    double lead = 1e-6;
+    if (event.trigger() instanceof Event.AfterSeason after) {
+      every = new Event.AfterSeason(after.season(), every);
+      lead = 1 - lead;
+    }
+    Term since = terms.apply(Op.ADD, terms.time(), terms.constant(lead - pulse.first()));
+    Term due =
+        terms.apply(
+            Op.LESS, terms.apply(Op.MOD, since, terms.constant(pulse.period())), terms.constant(1));
+    return new Event(
+        every,
+        event.changes().stream()
+            .map(
+                change ->
+                    new Event.Change(
+                        change.state(),
+                        terms.apply(Op.CHOOSE, due, change.value(), terms.state(change.state()))))
+            .toList(),
+        event.line());
+  }
+
+  private static Equations copy(
+      Equations given,
+      Term start,
+      List<Equations.State> states,
+      List<Term> updates,
+      List<Event> events,
+      int tallies) {
+    return new Equations(
+        given.kind(),
+        given.parameters(),
+        start,
+        states,
+        updates,
+        given.seasons(),
+        given.outputs(),
+        events,
+        given.inputs(),
+        given.meanings(),
+        given.calendar(),
+        given.warnings(),
+        tallies,
+        given.ages());
+  }
+}

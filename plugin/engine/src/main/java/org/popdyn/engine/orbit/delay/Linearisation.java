@@ -1,0 +1,163 @@
+package org.popdyn.engine.orbit.delay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.orbit.Vectors;
+
+/**
+ * The collocation equations of a profile, with their linearisation. That is solved piece after
+ * piece from a given past, so it carries a disturbance through one period.
+ */
+final class Linearisation {
+  private static final long MOST_LINKS = 3_000_000;
+
+  final Profile profile;
+  final Scales scales;
+
+  /** By how much each equation is missed, for each piece. */
+  final double[][] residual;
+
+  /** The derivative of that in the logarithm of the period. */
+  final double[][] stretch;
+
+  /** The earliest piece that is read. */
+  int earliest = -1;
+
+  /** Whether anything is read but the end of the piece before. */
+  boolean remembers;
+
+  private long count;
+  private final Runnable pulse;
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The equations of a piece: those among its own values, and what each row reads before. */
+  private record Block(DenseSolver own, Links.Link[][] earlier) {}
+
+  Linearisation(Flow flow, Profile profile, Scales scales) {
+    this.profile = profile;
+    this.scales = scales;
+    pulse = flow.reader.pulse;
+    int pieces = profile.pieces();
+    int width = flow.states * Element.POINTS;
+    residual = new double[pieces][width];
+    stretch = new double[pieces][width];
+    double[][] sides = new double[pieces][];
+    for (int piece = 0; piece < pieces; piece++) {
+      sides[piece] = flow.sides(flow.rates, profile, piece);
+    }
+    for (int piece = 0; piece < pieces; piece++) {
+      Links[] rows = new Links[width];
+      Entrance entrance = new Entrance(flow, profile, piece, sides);
+      for (int state = 0; state < flow.states; state++) {
+        int row = state * Element.POINTS;
+        rows[row] = entrance.links[state];
+        residual[piece][row] = profile.values[piece][row] - entrance.states[state];
+        stretch[piece][row] = -rows[row].stretch;
+      }
+      for (int point = 1; point < Element.POINTS; point++) {
+        collocate(flow, piece, point, sides[piece], rows);
+      }
+      for (Links row : rows) {
+        count += row.all.size();
+      }
+      if (count > MOST_LINKS) {
+        throw new Unresolved("its distributed delays need too much memory");
+      }
+      blocks.add(block(piece, rows));
+    }
+    if (!Vectors.isFinite(residual)) {
+      throw new Unresolved("a rate is not a finite number near it");
+    }
+  }
+
+  private void collocate(Flow flow, int piece, int point, double[] sides, Links[] rows) {
+    pulse.run();
+    Reader reader = flow.reader.stand(profile, piece, Element.place(point), sides);
+    double[] results = reader.derived(flow.rates.held);
+    double length = profile.length(piece);
+    for (int state = 0; state < flow.states; state++) {
+      int offset = state * Element.POINTS;
+      Links links = new Links(profile);
+      reader.linearise(flow.rates.held, results, state, length, links);
+      rows[offset + point] = links;
+      residual[piece][offset + point] =
+          Element.slopeAt(point, profile.values[piece], offset) - length * results[state];
+      stretch[piece][offset + point] = -length * results[state] - links.stretch;
+    }
+  }
+
+  /** Rows are divided by their states' sizes, so that the pivots are chosen well in any units. */
+  private Block block(int piece, Links[] rows) {
+    double[][] matrix = new double[rows.length][rows.length];
+    Links.Link[][] earlier = new Links.Link[rows.length][];
+    for (int row = 0; row < rows.length; row++) {
+      int point = row % Element.POINTS;
+      double scale = scales.of(piece, row);
+      for (int k = 0; k < Element.POINTS; k++) {
+        matrix[row][row - point + k] =
+            (point > 0 ? Element.slope(point, k) : k == 0 ? 1 : 0) / scale;
+      }
+      List<Links.Link> past = new ArrayList<>();
+      for (Links.Link link : rows[row].all) {
+        for (int k = 0; k < Element.POINTS && link.piece() == piece; k++) {
+          matrix[row][link.state() * Element.POINTS + k] -= link.weights()[k] / scale;
+        }
+        if (link.piece() < piece) {
+          past.add(link);
+          earliest = Math.min(earliest, link.piece());
+          remembers |= point > 0 || link.piece() < piece - 1 || link.weights()[1] != 0;
+        }
+      }
+      earlier[row] = past.toArray(Links.Link[]::new);
+    }
+    return new Block(new DenseSolver(matrix), earlier);
+  }
+
+  /** Solves the equations of one piece in place, from their right side and the pieces before. */
+  void solve(int piece, double[] right, IntFunction<double[]> before) {
+    Block block = blocks.get(piece);
+    for (int row = 0; row < right.length; row++) {
+      for (Links.Link link : block.earlier[row]) {
+        right[row] +=
+            Element.sum(link.weights(), before.apply(link.piece()), link.state() * Element.POINTS);
+      }
+      right[row] /= scales.of(piece, row);
+    }
+    block.own.solve(right);
+  }
+
+  /** Solves them for a whole period in place, from the pieces before it. */
+  double[][] march(double[][] right, IntFunction<double[]> past) {
+    IntFunction<double[]> before = piece -> piece < 0 ? past.apply(piece) : right[piece];
+    for (int piece = 0; piece < right.length; piece++) {
+      pulse.run();
+      solve(piece, right[piece], before);
+    }
+    return right;
+  }
+
+  /** Whether twice as many pieces would take too long, as a distributed delay reads them all. */
+  boolean isCostly() {
+    return count > MOST_LINKS / 20;
+  }
+
+  /** Right sides of 0. */
+  double[][] nothing() {
+    return new double[residual.length][residual[0].length];
+  }
+
+  /** The rates of change at the points of some pieces: the disturbance that is a shift in time. */
+  double[][] shift(int first, int count) {
+    double[][] rates = new double[count][residual[0].length];
+    for (int i = 0; i < count; i++) {
+      double[] values = profile.values[Math.floorMod(first + i, profile.pieces())];
+      for (int row = 0; row < values.length; row++) {
+        int point = row % Element.POINTS;
+        rates[i][row] = Element.slopeAt(point, values, row - point) / profile.length(first + i);
+      }
+    }
+    return rates;
+  }
+}

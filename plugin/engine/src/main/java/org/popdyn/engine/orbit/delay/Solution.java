@@ -1,0 +1,142 @@
+package org.popdyn.engine.orbit.delay;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.orbit.Multiplier;
+import org.popdyn.engine.orbit.Vectors;
+
+/**
+ * An orbit with its multipliers. The errors are the differences from those on a mesh of half as
+ * many pieces.
+ *
+ * @param doubt why there are no multipliers
+ */
+record Solution(
+    Profile profile, List<Multiplier> multipliers, double error, @Nullable String doubt) {
+  private static final double ROUGH = 1e-5;
+  private static final double SMOOTH = 1e-8;
+
+  /** The error that is aimed at, in the orbit and in each multiplier. */
+  private static final double AIM = 1e-9;
+
+  private static final int MOST_HALVINGS = 5;
+  private static final int MOST_TURNS = 16;
+
+  /** Halving beyond the first may take this share of the memory. */
+  private static final double SPARE = 0.2;
+
+  /** With delays, a multiplier below this share of the largest is lost in rounding. */
+  private static final double FAINT = 1e-13;
+
+  /**
+   * The orbit nearest to a profile, with its smallest period.
+   *
+   * @param turn the period of the forcing; NaN if there is none
+   * @param near whether the profile is as good as on the orbit
+   */
+  static Corrector find(Flow flow, Profile seed, double turn, boolean near) {
+    Corrector corrector = new Corrector(flow, seed, Double.isNaN(turn));
+    if (!near) {
+      corrector.refine(ROUGH);
+    }
+    Profile rough = corrector.profile;
+    try {
+      corrector.local = true;
+      corrector.refine(SMOOTH);
+    } catch (Unresolved failure) {
+      // A state that is what rounding leaves of larger terms has no digits of its own.
+      corrector = new Corrector(flow, rough, Double.isNaN(turn));
+      corrector.refine(SMOOTH);
+    }
+    Profile found = corrector.profile;
+    long turns = Double.isNaN(turn) ? 0 : Math.round(found.period / turn);
+    for (int parts = MOST_TURNS; parts > 1; parts--) {
+      if (turns % parts == 0 && found.repeatsIn(parts)) {
+        return find(flow, found.firstOf(parts), turn, true);
+      }
+    }
+    return corrector;
+  }
+
+  /** Refines an orbit until its multipliers have settled. */
+  static Solution of(Flow flow, Corrector corrector, int wanted) {
+    Runnable pulse = flow.reader.pulse;
+    Linearisation equations = corrector.converge();
+    Monodromy coarse = Monodromy.of(equations, corrector.free, wanted, pulse);
+    for (int halving = 1; ; halving++) {
+      Profile before = corrector.profile;
+      flow.reader.truncated = false;
+      equations = corrector.halve();
+      Monodromy fine = Monodromy.of(equations, corrector.free, wanted, pulse);
+      List<Multiplier> found = Multiplier.compared(fine.values(), coarse.values());
+      found = fine.all() ? found : leading(found, wanted, flow.reader.truncated ? equations : null);
+      double error = gap(before, corrector.profile, equations.scales) + corrector.correction;
+      double floor = fine.all() ? 1e-200 : 1e-2;
+      boolean exact =
+          error < AIM
+              && found.stream()
+                  .allMatch(
+                      each -> each.error() < AIM * Math.max(floor, each.modulus()) * digits(each));
+      if (exact || halving == MOST_HALVINGS || !corrector.canHalve(SPARE) || equations.isCostly()) {
+        return finish(corrector, fine, found, error);
+      }
+      coarse = fine;
+    }
+  }
+
+  /** A tiny multiplier is an exponential, whose exponent is what has the digits. */
+  private static double digits(Multiplier multiplier) {
+    return 1 + Math.min(500, Math.max(0, -Math.log(multiplier.modulus())));
+  }
+
+  private static Solution finish(
+      Corrector corrector, Monodromy fine, List<Multiplier> found, double error) {
+    Profile profile = corrector.profile;
+    double miss = Math.abs(fine.trivial() - 1);
+    String doubt = corrector.doubt;
+    if (found.isEmpty() && profile.states() + (fine.all() && corrector.free ? 0 : 1) > 1) {
+      doubt = "the equations of small disturbances could not be solved";
+    } else if (miss > 1e-3) {
+      doubt = "they fail a check: a shift along the orbit should have the multiplier 1";
+    }
+    List<Multiplier> all = new ArrayList<>(found);
+    if (corrector.free) {
+      all.add(new Multiplier(Complex.real(fine.trivial()), miss, true));
+    }
+    return new Solution(profile, doubt == null ? all : List.of(), error + 1e-14, doubt);
+  }
+
+  /**
+   * The largest of a model with memory, with all that may be unstable, and no pair split.
+   *
+   * @param cut the equations, if they cut a window without an end short
+   */
+  private static List<Multiplier> leading(
+      List<Multiplier> found, int wanted, @Nullable Linearisation cut) {
+    List<Multiplier> kept = new ArrayList<>();
+    for (Multiplier each : found) {
+      double periods = cut == null ? 0 : -cut.profile.begin(cut.earliest);
+      double lost = Sweep.FADED * Math.pow(each.modulus(), -periods) * each.modulus();
+      double error = each.error() + lost + FAINT * Math.max(1e-2, found.get(0).modulus());
+      Multiplier own = new Multiplier(each.value(), error, false);
+      boolean twin =
+          !kept.isEmpty()
+              && each.value().im() != 0
+              && each.value().conjugate().equals(kept.get(kept.size() - 1).value());
+      boolean sound = kept.isEmpty() || error < each.modulus() / 10;
+      if (!twin && (!sound || (kept.size() >= wanted && own.decays()))) {
+        break;
+      }
+      kept.add(own);
+    }
+    return kept;
+  }
+
+  private static double gap(Profile coarse, Profile fine, Scales scales) {
+    double[] difference = scales.flatten(fine.values, 0, 0);
+    Vectors.add(difference, -1, scales.flatten(coarse.on(fine.mesh).values, 0, 0));
+    return Math.max(Vectors.largest(difference), Math.abs(coarse.period / fine.period - 1));
+  }
+}

@@ -1,0 +1,2 @@
+/** The cycles of maps and matrix models. */
+package org.popdyn.engine.orbit.steps;
