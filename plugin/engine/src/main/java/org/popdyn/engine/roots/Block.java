@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.demography.Complex;
@@ -140,6 +141,16 @@ final class Block {
       longest = Math.max(longest, length.applyAsDouble(tail.transform()));
     }
     return longest;
+  }
+
+  /** The largest weight in a rate of change; infinite if there is a renewal equation. */
+  double pace() {
+    return IntStream.range(0, size).anyMatch(row -> renewal[row])
+        ? Double.POSITIVE_INFINITY
+        : DoubleStream.concat(
+                links.stream().mapToDouble(link -> Math.abs(link.weight())),
+                tails.stream().mapToDouble(tail -> tail.transform().mass(0)))
+            .reduce(Double.MIN_NORMAL, Math::max);
   }
 
   /** The largest modulus of z at which the matrix can be worked out. */

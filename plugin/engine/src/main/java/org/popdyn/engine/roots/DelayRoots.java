@@ -42,7 +42,7 @@ final class DelayRoots {
                 .sorted(Comparator.comparingDouble(z -> -z.re()))
                 .toList();
     // Under a short delay, the ordinary rates set the size of the roots that matter.
-    scale = Math.min(turn, exclusion.height(0, 1e-9 * turn));
+    scale = Math.min(turn, block.pace());
     edge = exclusion.edge(scale);
     for (int i = 0; i < guesses.size() && (i < wanted + 2 || guesses.get(i - 1).re() > 0); i++) {
       Complex guess = guesses.get(i);
