@@ -15,6 +15,9 @@ final class Census {
 
   private static final double UTMOST = 3e5;
 
+  /** A memory needs more nodes the further out the roots lie, and a nested one their square. */
+  private static final double MODEST_WITH_MEMORY = 300;
+
   /** If a count fails, as with a root on its path, it is tried at another share of the gap. */
   private static final double[] SHARES = {0.43, 0.21, 0.71};
 
@@ -97,9 +100,10 @@ final class Census {
         lines.add(upper - share * (upper - lower));
       }
     }
+    double modest = blocks.stream().anyMatch(DelayRoots::hasMemory) ? MODEST_WITH_MEMORY : MODEST;
     double leading = parts.isEmpty() ? 0 : parts.get(0);
     for (int i = lines.size() - 1; i > 0; i--) {
-      if (work(lines.get(i)) <= (lines.get(i - 1) < leading ? MODEST : UTMOST)) {
+      if (work(lines.get(i)) <= (lines.get(i - 1) < leading ? modest : UTMOST)) {
         return lines.get(i);
       }
     }

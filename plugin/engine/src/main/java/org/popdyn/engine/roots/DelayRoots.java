@@ -68,6 +68,10 @@ final class DelayRoots {
     return floor;
   }
 
+  boolean hasMemory() {
+    return !block.tails.isEmpty();
+  }
+
   double error(Complex root) {
     return NullVectors.error(block, root, scale);
   }

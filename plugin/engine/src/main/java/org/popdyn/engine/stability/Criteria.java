@@ -74,7 +74,7 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
     List<Condition> conditions = new ArrayList<>();
     conditions.add(new Condition("p(1) > 0", distances(roots, 1)));
     conditions.add(
-        new Condition(degree % 2 == 0 ? "p(-1) > 0" : "-p(-1) > 0", distances(roots, -1)));
+        new Condition(degree % 2 == 0 ? "p(-1) > 0" : "p(-1) < 0", distances(roots, -1)));
     double[] row = a;
     for (int last = degree; last >= 2; last--) {
       char letter = (char) ('a' + degree - last);

@@ -26,6 +26,11 @@ final class Descent {
 
     /** Whether the residual is only noise, so that no step can improve on it. */
     boolean isSolved(double[] u);
+
+    /** How much of a step of this length to try. In logarithms, a long one overshoots. */
+    default double share(double length) {
+      return length <= 1 ? 1 : Math.min(LONGEST, 1 + Math.log(length)) / length;
+    }
   }
 
   private Descent() {}
@@ -47,7 +52,7 @@ final class Descent {
         break;
       }
       last = length;
-      double share = length <= 1 ? 1 : Math.min(LONGEST, 1 + Math.log(length)) / length;
+      double share = chart.share(length);
       for (int halvings = 0; ; halvings++, share /= 2) {
         if (halvings > MOST_HALVINGS) {
           return chart.isSolved(u) ? Optional.of(u) : Optional.empty();

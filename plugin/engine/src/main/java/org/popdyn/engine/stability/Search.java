@@ -15,12 +15,15 @@ import org.popdyn.engine.equilibrium.Parameters;
 
 /** The search for all non-negative equilibria. docs/stability.md describes its parts. */
 final class Search {
-  private static final int MOST_ON_A_FACE = 40;
+  private static final int MOST_ON_A_FACE = 100;
 
   /** Beyond these numbers of unknowns a step is dear, and the search makes fewer. */
   private static final int SMALL = 30;
 
   private static final int LARGE = 150;
+
+  /** Among more than these on one face, a further one is easily missed. */
+  private static final int FEW = 6;
 
   private static final int SETTLING_STEPS = 150;
 
@@ -101,6 +104,7 @@ final class Search {
     }
     if (size <= LARGE) {
       deflate(face);
+      recombine(face);
     }
     List<Equilibrium> found = on(face);
     if (found.size() >= MOST_ON_A_FACE) {
@@ -109,11 +113,11 @@ final class Search {
               + MOST_ON_A_FACE
               + " of one kind, and it stopped there. Give guesses for others.");
     } else if (size > 1
-        && starts > 0
-        && found.size() > 1
-        && found.stream().anyMatch(each -> findings.hits(each) == 1)) {
+        && size <= LARGE
+        && (found.size() > FEW
+            || (found.size() > 1 && found.stream().anyMatch(each -> findings.hits(each) == 1)))) {
       doubts.add(
-          "The search for equilibria may be incomplete: one was reached from a single start only, so others may be as hard to reach. Give guesses for any that you miss.");
+          "The search for equilibria may be incomplete: there are several, and some are reached from few starts only. Give guesses for any that you miss.");
     }
   }
 
@@ -151,6 +155,30 @@ final class Search {
         List<double[]> known = on(face).stream().map(each -> face.coordinates(each.x())).toList();
         face.solve(start, known).ifPresent(u -> findings.offer(face.point(u)));
       }
+    }
+  }
+
+  /**
+   * Patches or species that are loosely tied have equilibria that mix each other's values. While
+   * such mixtures lead to new ones, more are tried.
+   */
+  private void recombine(Face face) {
+    for (int idle = 0;
+        face.size() > 1
+            && on(face).size() > 1
+            && on(face).size() < MOST_ON_A_FACE
+            && idle < 12 * on(face).size();
+        idle++) {
+      List<Equilibrium> known = on(face);
+      double[] one = face.coordinates(known.get(random.nextInt(known.size())).x());
+      double[] other = face.coordinates(known.get(random.nextInt(known.size())).x());
+      double[] start =
+          IntStream.range(0, one.length)
+              .mapToDouble(
+                  k -> (random.nextBoolean() ? one[k] : other[k]) + 0.2 * random.nextGaussian())
+              .toArray();
+      face.solve(start, List.of()).ifPresent(u -> findings.offer(face.point(u)));
+      idle = on(face).size() > known.size() ? 0 : idle;
     }
   }
 

@@ -74,16 +74,16 @@ final class SizeScan implements Descent.Chart {
     double[] start = Arrays.copyOf(near.u, size + 1);
     Arrays.setAll(start, k -> k < size ? start[k] + at - near.level : 0);
     double[] rates = face.residual(start);
-    if (size > 1) {
-      pace =
-          Points.largest(rates)
-              + Arrays.stream(face.jacobian(start)).mapToDouble(Points::largest).sum() / size
-              + Double.MIN_NORMAL;
-      start[size] = rates[0] / pace;
+    if (size == 1) {
+      return Optional.of(new Station(at, Arrays.copyOf(start, 1), rates[0]))
+          .filter(station -> Double.isFinite(station.rate));
     }
-    Optional<double[]> solved =
-        size == 1 ? Optional.of(start) : Descent.solve(this, start, steps, face.pulse());
-    return solved
+    pace =
+        Points.largest(rates)
+            + Arrays.stream(face.jacobian(start)).mapToDouble(Points::largest).sum() / size
+            + Double.MIN_NORMAL;
+    start[size] = rates[0] / pace;
+    return Descent.solve(this, start, steps, face.pulse())
         .map(u -> Arrays.copyOf(u, size))
         .map(u -> new Station(at, u, face.residual(u)[0]))
         .filter(station -> Double.isFinite(station.rate));

@@ -106,6 +106,11 @@ final class Space implements Descent.Chart {
   }
 
   @Override
+  public double share(double length) {
+    return 1;
+  }
+
+  @Override
   public boolean isSolved(double[] u) {
     return (border == null || Math.abs(dot(border.normal, u) - border.level) < LEFT_OVER)
         && Points.balances(balance, p, point(u));

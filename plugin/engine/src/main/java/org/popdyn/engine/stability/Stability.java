@@ -3,6 +3,7 @@ package org.popdyn.engine.stability;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -60,7 +61,13 @@ public record Stability(
       Set<Integer> rows = around.differences(whole, side);
       RootSet other = rows.isEmpty() ? roots : Roots.rightmost(free.apply(side), 1, pulse);
       if (!rows.isEmpty() && !leadAlike(roots, other)) {
-        return open(bend(name(balance, rows.iterator().next()), roots, other, balance.inSteps()));
+        String problem =
+            bend(name(balance, rows.iterator().next()), roots, other, balance.inSteps());
+        Optional<Stability> proportional =
+            equilibrium.kind() == Kind.EXTINCT && held.isEmpty()
+                ? Proportions.judge(balance, p, around.sides(), wanted, pulse)
+                : Optional.empty();
+        return proportional.orElseGet(() -> open(problem));
       }
     }
     if (!equilibrium.isolated()) {

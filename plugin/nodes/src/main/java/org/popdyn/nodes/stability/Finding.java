@@ -49,8 +49,9 @@ final class Finding {
     }
   }
 
+  /** The leading root, unless another may lead and be unstable. */
   Optional<Root> leading() {
-    return stability.roots().leading();
+    return stability.roots().leading().filter(root -> stability.verdict() != Verdict.UNDECIDED);
   }
 
   /** The rate at which the leading disturbance grows, as the exponent for a unit of time. */

@@ -62,7 +62,8 @@ final class RootTables {
   static void writeSpectrum(Finding finding, int wanted, RowSink rows) {
     int rank = 0;
     int listed = 0;
-    for (Root root : finding.stability.roots().roots()) {
+    for (Root root :
+        finding.leading().isEmpty() ? List.<Root>of() : finding.stability.roots().roots()) {
       if (listed++ >= wanted && !root.isUnstable() && !root.isNeutral()) {
         continue;
       }

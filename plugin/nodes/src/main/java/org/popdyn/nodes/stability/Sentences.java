@@ -4,25 +4,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.stability.Kind;
 
 /** Says in a biologist's words what an equilibrium and its leading root mean. */
 final class Sentences {
   private final Finding finding;
   private final String unit;
+
+  /** What each amount stands for: a stage, or the population whose births it is. */
+  private final List<String> names;
+
   private final boolean alone;
 
   /**
    * For a model that may have a calendar.
    *
-   * @param alone whether no other equilibrium was found
+   * @param alone whether the search found no other equilibrium, and has no doubts
    */
-  Sentences(Finding finding, @Nullable Clock clock, boolean alone) {
+  Sentences(Finding finding, Model model, boolean alone) {
+    Clock clock = model.clock();
+    names =
+        Stream.concat(model.typical().stages().stream(), model.typical().populations().stream())
+            .toList();
     this.finding = finding;
     this.alone = alone;
     unit =
@@ -51,7 +60,7 @@ final class Sentences {
     double[] x = finding.equilibrium.x();
     return IntStream.range(0, finding.balance.amounts())
         .filter(i -> x[i] == 0 && test.test(i))
-        .mapToObj(finding.balance.unknowns()::get)
+        .mapToObj(names::get)
         .toList();
   }
 
@@ -108,9 +117,9 @@ final class Sentences {
           + swings("and goes on in")
           + ".";
     }
-    return "Neutral: within numerical error a small disturbance neither grows nor fades"
-        + swings("and goes on in")
-        + ". The slightest change of a rate may tip it.";
+    return "Neutral: the leading root lies on the boundary, within numerical error. A small disturbance lingers"
+        + swings("in")
+        + ", and the roots cannot tell whether it slowly grows or fades. The slightest change of a rate may tip it.";
   }
 
   private String onLine() {

@@ -82,15 +82,16 @@ public final class StabilityNode implements Node {
     RowSink vectors = execution.openTable(RootTables.EIGENVECTOR, RootTables.VECTOR_SPEC);
     RowSink criteria = execution.openTable(RootTables.CRITERIA, RootTables.CRITERIA_SPEC);
     Pulse pulse = new Pulse(execution);
-    List<Equilibrium> found = search(balance, execution, pulse);
+    Equilibria search = search(balance, execution, pulse);
+    List<Equilibrium> found = search.all();
+    boolean alone = found.size() == 1 && search.doubts().isEmpty();
     List<Finding> findings = new ArrayList<>();
     for (Equilibrium equilibrium : found) {
       pulse.reached(SEARCH + (1 - SEARCH) * findings.size() / found.size());
       Finding finding =
           new Finding(findings.size() + 1, balance, equilibrium, settings.get(ROOTS), pulse);
       findings.add(finding);
-      EquilibriumTable.write(
-          finding, new Sentences(finding, model.clock(), found.size() == 1).summary(), equilibria);
+      EquilibriumTable.write(finding, new Sentences(finding, model, alone).summary(), equilibria);
       RootTables.writeSpectrum(finding, settings.get(ROOTS), spectrum);
       if (execution.wants(RootTables.EIGENVECTOR)) {
         RootTables.writeVector(finding, vectors);
@@ -100,7 +101,7 @@ public final class StabilityNode implements Node {
     report(findings, execution);
   }
 
-  private static List<Equilibrium> search(Balance balance, Execution execution, Pulse pulse) {
+  private static Equilibria search(Balance balance, Execution execution, Pulse pulse) {
     List<String> places = new ArrayList<>();
     List<double[]> guesses = new ArrayList<>();
     Guesses.read(
@@ -124,7 +125,7 @@ public final class StabilityNode implements Node {
     if (found.all().isEmpty()) {
       execution.warn(absence(balance));
     }
-    return found.all();
+    return found;
   }
 
   private static String absence(Balance balance) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.steady.Frame;
@@ -53,6 +54,13 @@ final class TextBalance implements Balance {
 
   @Override
   public boolean isLinear() {
+    if (equations.kind() == ModelKind.MATRIX) {
+      // The terms of its step guard against empty stages, and so look like more than they are.
+      return equations.events().stream().allMatch(event -> event.changes().isEmpty())
+          && equations.seasons().stream()
+              .flatMap(season -> season.flows().stream())
+              .noneMatch(flow -> flow.rate().usesState());
+    }
     return rates.hasConstantSlopes()
         && Arrays.stream(residual(new double[size], parameters)).allMatch(rate -> rate == 0);
   }

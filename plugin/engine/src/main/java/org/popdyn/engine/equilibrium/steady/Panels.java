@@ -138,7 +138,9 @@ final class Panels implements Cover {
   private static double[] floors(List<Panel> mesh, double share) {
     double[] floors = new double[mesh.get(0).masses.length];
     for (Panel panel : mesh) {
-      Arrays.setAll(floors, k -> floors[k] + share * panel.masses[k]);
+      for (int k = 0; k < floors.length; k++) {
+        floors[k] += share * panel.masses[k];
+      }
     }
     return floors;
   }
@@ -212,18 +214,18 @@ final class Panels implements Cover {
             i < leaves.length ? frame.values[leaves[i]] : body.value(running[i - leaves.length]);
       }
       values[0][node] = body.value(0);
-      noise[0] = Math.max(noise[0], body.errors(1)[0]);
-      Partials partials = body.differentiate(false, true);
+      // Rounding changes little along a panel, and its bounds are dear.
+      boolean gauged = node % (GaussRule.SIZE - 1) == 0;
+      noise[0] = gauged ? Math.max(noise[0], body.errors(1)[0]) : noise[0];
+      Partials partials = body.differentiate(false, gauged);
       for (int k = 1; k < values.length; k++) {
         values[k][node] = partials.code.value(entries[k - 1]);
-        noise[k] = Math.max(noise[k], partials.code.error(entries[k - 1]));
+        noise[k] = gauged ? Math.max(noise[k], partials.code.error(entries[k - 1])) : noise[k];
       }
     }
     double lags = 0;
     for (int i = 0; i < others.length; i++) {
-      Interval range =
-          new Interval(
-              Arrays.stream(others[i]).min().orElse(0), Arrays.stream(others[i]).max().orElse(0));
+      Interval range = range(others[i]);
       if (i < leaves.length) {
         seen.put(leaves[i], range);
       } else {
@@ -232,6 +234,16 @@ final class Panels implements Cover {
     }
     cover(from, to);
     return measured(from, to, values, noise, lags);
+  }
+
+  private static Interval range(double[] values) {
+    double low = values[0];
+    double high = low;
+    for (double value : values) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    return new Interval(low, high);
   }
 
   private Panel measured(double from, double to, double[][] values, double[] noise, double lags) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,13 @@ import org.popdyn.engine.language.term.Term;
  * delayed state's argument is its lag, which may be any term. For one thread.
  */
 public final class Sheet {
+  /**
+   * Among many terms, a part of this many inputs that several read, such as the total in a rate of
+   * crowding, becomes an input itself. The code for the derivatives then grows with the number of
+   * stages, and not with its square.
+   */
+  private static final int BROAD = 32;
+
   private final Frame frame;
 
   /** The given terms, and then the lags and limits, as terms of the frame's slots. */
@@ -31,15 +39,24 @@ public final class Sheet {
   private final List<Term> inputs = new ArrayList<>();
   private final List<Term> parameters = new ArrayList<>();
   private final Map<Term, Leaf> leaves = new LinkedHashMap<>();
+
+  /** The broad parts, each after those that it reads. */
+  private final List<Leaf> hubs = new ArrayList<>();
+
   private final Code code;
+
+  /** The weight, and its error, that has reached each broad part in a pass back. */
+  private final Map<Term, double[]> pending = new HashMap<>();
+
   private final int levels;
+  private final boolean integrates;
   private @Nullable Partials inStates;
   private @Nullable Partials inAll;
 
   /**
-   * A delayed state or an integral.
+   * A delayed state, an integral, or a broad part.
    *
-   * @param argument the place of its first argument among the terms
+   * @param argument the place among the terms of its first argument, or of a broad part itself
    * @param level how many passes it takes until its arguments are known
    */
   private record Leaf(Term term, int slot, int argument, int level, @Nullable Window window) {}
@@ -49,7 +66,12 @@ public final class Sheet {
     Map<Term, Term> made = new HashMap<>();
     Map<Term, Integer> depths = new HashMap<>();
     List<Term> arguments = new ArrayList<>();
-    for (Term term : Term.inOrder(roots)) {
+    List<Term> parts = Term.inOrder(roots);
+    Set<Term> broad =
+        roots.size() > BROAD && roots.stream().noneMatch(Term::hasFreeVariables)
+            ? broad(parts)
+            : Set.of();
+    for (Term term : parts) {
       int depth =
           term.arguments().stream().mapToInt(part -> depths.getOrDefault(part, 0)).max().orElse(0);
       if (term.op() == Op.PAST || term.op() == Op.INTEGRAL) {
@@ -57,15 +79,47 @@ public final class Sheet {
         leaves.put(
             term,
             new Leaf(term, frame.slotOf(term), roots.size() + arguments.size(), depth++, window));
-        arguments.addAll(term.arguments());
+        term.arguments().forEach(argument -> arguments.add(made.get(argument)));
+      }
+      made.put(term, flatten(term, made));
+      if (broad.contains(term)) {
+        hubs.add(
+            new Leaf(term, frame.slotOf(term), roots.size() + arguments.size(), depth++, null));
+        leaves.put(term, hubs.get(hubs.size() - 1));
+        inputs.add(term);
+        arguments.add(made.put(term, frame.terms.state(frame.slotOf(term))));
       }
       depths.put(term, depth);
-      made.put(term, flatten(term, made));
     }
-    Stream.concat(roots.stream(), arguments.stream())
-        .forEach(term -> flat.add(requireNonNull(made.get(term))));
+    roots.forEach(root -> flat.add(requireNonNull(made.get(root))));
+    flat.addAll(arguments);
     code = new Code(frame, flat);
+    integrates = leaves.values().stream().anyMatch(leaf -> leaf.window != null);
     levels = leaves.values().stream().mapToInt(leaf -> leaf.level + 1).max().orElse(0);
+  }
+
+  private static Set<Term> broad(List<Term> parts) {
+    Map<Term, Integer> readers = new HashMap<>();
+    parts.forEach(
+        part ->
+            part.arguments().stream()
+                .distinct()
+                .forEach(read -> readers.merge(read, 1, Integer::sum)));
+    Map<Term, Set<Term>> sources = new HashMap<>();
+    Set<Term> broad = new HashSet<>();
+    for (Term part : parts) {
+      Set<Term> own = new HashSet<>();
+      part.arguments()
+          .forEach(
+              read -> sources.getOrDefault(read, Set.of()).stream().limit(BROAD).forEach(own::add));
+      if (own.size() >= BROAD && readers.getOrDefault(part, 0) > 1 && !part.op().isInput()) {
+        broad.add(part);
+      }
+      sources.put(
+          part,
+          broad.contains(part) || (part.op().isInput() && part.usesState()) ? Set.of(part) : own);
+    }
+    return broad;
   }
 
   /** Fractions get slots too, so that a bound on rounding sees when 0.3 - 0.1 - 0.2 cancels. */
@@ -96,9 +150,11 @@ public final class Sheet {
         if (leaf.level == level) {
           double first = code.value(leaf.argument);
           double value =
-              leaf.window == null
-                  ? frame.earlier.value(leaf.term.index(), first)
-                  : leaf.window.value(first, code.value(leaf.argument + 1));
+              leaf.window != null
+                  ? leaf.window.value(first, code.value(leaf.argument + 1))
+                  : leaf.term.op() == Op.PAST
+                      ? frame.earlier.value(leaf.term.index(), first)
+                      : first;
           frame.values[leaf.slot] = value;
         }
       }
@@ -120,24 +176,30 @@ public final class Sheet {
   /** Bounds on their errors, after {@link #evaluate}. */
   public double[] errors(int count) {
     code.bound();
-    double[] errors = new double[count];
+    double[] errors = new double[flat.size()];
     Arrays.setAll(errors, code::error);
-    if (hasIntegrals()) {
+    if (integrates || !hubs.isEmpty()) {
       Partials partials = differentiate(false, false);
+      hubs.forEach(hub -> inherit(hub.argument, partials, errors));
       for (int root = 0; root < count; root++) {
-        for (int entry = partials.begin(root); entry < partials.end(root); entry++) {
-          Leaf leaf = leaves.get(partials.input(entry));
-          if (leaf != null && leaf.window != null) {
-            errors[root] += Math.abs(partials.code.value(entry)) * leaf.window.error();
-          }
-        }
+        inherit(root, partials, errors);
       }
     }
-    return errors;
+    return Arrays.copyOf(errors, count);
+  }
+
+  private void inherit(int root, Partials partials, double[] errors) {
+    for (int entry = partials.begin(root); entry < partials.end(root); entry++) {
+      Leaf leaf = leaves.get(partials.input(entry));
+      double slope = Math.abs(partials.code.value(entry));
+      if (leaf != null && leaf.term.op() != Op.PAST && Double.isFinite(slope)) {
+        errors[root] += slope * (leaf.window == null ? errors[leaf.argument] : leaf.window.error());
+      }
+    }
   }
 
   public boolean hasIntegrals() {
-    return leaves.values().stream().anyMatch(leaf -> leaf.window != null);
+    return integrates;
   }
 
   /** Whether no derivative in a state depends on a state. */
@@ -162,6 +224,7 @@ public final class Sheet {
   /** The places among the terms of the lags and limits that run with a variable. */
   int[] runningArguments() {
     return leaves.values().stream()
+        .filter(leaf -> leaf.term.op().isInput())
         .flatMapToInt(
             leaf ->
                 IntStream.range(0, leaf.term.arguments().size())
@@ -199,7 +262,7 @@ public final class Sheet {
     evaluate();
     differentiate(first.wantsParameters(), first.wantsErrors());
     for (int root = 0; root < count; root++) {
-      pull(root, 1, 0, root == 0 ? first : takers.apply(root));
+      pullAll(root, 1, 0, root == 0 ? first : takers.apply(root));
     }
   }
 
@@ -211,7 +274,18 @@ public final class Sheet {
   void slopesOf(int root, double weight, double error, Slopes taker) {
     evaluate();
     differentiate(taker.wantsParameters(), taker.wantsErrors());
+    pullAll(root, weight, error, taker);
+  }
+
+  /** Each broad part is passed through once, with all the weight that has reached it. */
+  private void pullAll(int root, double weight, double error, Slopes taker) {
     pull(root, weight, error, taker);
+    for (int i = hubs.size() - 1; i >= 0; i--) {
+      double[] reached = pending.remove(hubs.get(i).term);
+      if (reached != null && (reached[0] != 0 || reached[1] != 0)) {
+        pull(hubs.get(i).argument, reached[0], reached[1], taker);
+      }
+    }
   }
 
   /** A lag has no slope of its own, as a steady past is the same at every lag. */
@@ -230,6 +304,10 @@ public final class Sheet {
         taker.state(input.index(), 0, false, own, error);
       } else if (input.op() == Op.PARAMETER) {
         taker.parameter(input.index(), own);
+      } else if (leaf != null && !input.op().isInput()) {
+        double[] reached = pending.computeIfAbsent(input, key -> new double[2]);
+        reached[0] += own;
+        reached[1] += error;
       } else if (leaf != null && leaf.window == null) {
         taker.state(input.index(), code.value(leaf.argument), input.hasFreeVariables(), own, error);
       } else if (leaf != null && own != 0) {

@@ -68,8 +68,13 @@ final class Window {
 
   double value(double from, double to) {
     List<Panels.Panel> mesh = panels.of(Math.min(from, to), Math.max(from, to), FAINT);
-    mass = mesh.stream().mapToDouble(panel -> panel.masses()[0]).sum();
-    return Math.signum(to - from) * mesh.stream().mapToDouble(Panels.Panel::sum).sum();
+    double sum = 0;
+    mass = 0;
+    for (Panels.Panel panel : mesh) {
+      sum += panel.sum();
+      mass += panel.masses()[0];
+    }
+    return from <= to ? sum : -sum;
   }
 
   /** A bound on the error of the last value. */
