@@ -9,7 +9,8 @@
       <ul>
         <li>In continuous time, a disturbance grows if a root lies right of the imaginary axis.</li>
         <li>For a model that moves in steps, and for a cycle, it grows if a multiplier lies outside the unit circle. Both
-          axes then have the same scale. A limit cycle always has one multiplier at 1, which only shifts its timing.</li>
+          axes then have the same scale. A limit cycle has a multiplier at 1, labelled trivial, which only shifts its
+          timing.</li>
       </ul>
       <p>Roots off the real axis, and negative multipliers, mean oscillation. A root that occurs more than once, to six
         digits, is labelled with its count, as in &#215;2.</p>

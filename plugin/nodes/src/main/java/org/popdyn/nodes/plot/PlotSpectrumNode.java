@@ -159,6 +159,7 @@ public final class PlotSpectrumNode implements PlotNode {
     spectrum
         .repeats()
         .forEach((z, count) -> traces.add(Trace.at(name, look, z.re(), z.im(), "×" + count)));
+    spectrum.trivial().forEach(z -> traces.add(Trace.at(name, look, z.re(), z.im(), "trivial")));
     return traces;
   }
 }

@@ -17,13 +17,15 @@ import org.popdyn.nodes.table.Table;
  *
  * @param id its value in the group column
  * @param kind such as "interior", or nothing
+ * @param trivial those of the roots that only shift a cycle in time
  */
-record Spectrum(String id, String kind, List<Complex> roots) {
+record Spectrum(String id, String kind, List<Complex> roots, List<Complex> trivial) {
   /** The spectra that the settings choose, in the order of the table. Each has a root. */
   static List<Spectrum> read(
       Table table, SpectrumColumns columns, Settings settings, Monitor monitor) {
     List<String> wanted = settings.get(SpectrumSettings.EQUILIBRIUM);
     Map<String, Spectrum> all = new LinkedHashMap<>();
+    int trivial = table.spec().guess("trivial");
     Axis linear = new Axis("", false);
     Coordinates cells = new Coordinates(table, "the data");
     RowFilter.Pass filter = columns.filter().start();
@@ -33,12 +35,20 @@ record Spectrum(String id, String kind, List<Complex> roots) {
           Spectrum spectrum =
               all.computeIfAbsent(
                   Coordinates.text(row, columns.group()),
-                  id -> new Spectrum(id, Coordinates.text(row, columns.kind()), new ArrayList<>()));
+                  id ->
+                      new Spectrum(
+                          id,
+                          Coordinates.text(row, columns.kind()),
+                          new ArrayList<>(),
+                          new ArrayList<>()));
           if (filter.accepts(row) && (wanted.isEmpty() || wanted.stream().anyMatch(spectrum::is))) {
             double re = cells.on(linear, row, columns.re());
             double im = cells.on(linear, row, columns.im());
             if (!Double.isNaN(re + im)) {
               spectrum.roots.add(new Complex(re + 0.0, im + 0.0));
+              if (cells.answer(row, trivial) == Answer.YES) {
+                spectrum.trivial.add(new Complex(re, im));
+              }
             }
           }
         });

@@ -102,6 +102,15 @@ class PlotSpectrumNodeTest {
   }
 
   @Test
+  void theTrivialMultiplierIsNamedSoThatItIsNotTakenForInstability() {
+    Plot plot = plot(spectrum("multiplier,re,im,trivial / 1,1.0001,0,true / 2,0.9,0,false"));
+    assertThat(plot.traces())
+        .filteredOn(trace -> trace.label().equals("trivial"))
+        .map(Plots::points)
+        .containsExactly("1.0001:0");
+  }
+
+  @Test
   void whatIsNotDrawnIsWarnedOf() {
     assertThat(spectrum("re,im / -1,0 / ,2").run().warnings())
         .singleElement()
