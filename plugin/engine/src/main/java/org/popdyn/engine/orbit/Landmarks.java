@@ -117,9 +117,9 @@ public final class Landmarks {
    * @param even false if it keeps a date in months or years that differ in length
    */
   public record Pulse(Event event, double first, double period, boolean even) {
-    /** Its first time at or after this one. */
+    /** Its first time at or after this one, had it always come. */
     public double next(double time) {
-      return first + Math.max(0, Math.ceil((time - first) / period - 1e-9)) * period;
+      return first + Math.ceil((time - first) / period - 1e-9) * period;
     }
   }
 

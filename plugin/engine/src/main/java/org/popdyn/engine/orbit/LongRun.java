@@ -10,11 +10,14 @@ import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.delay.StepTimes;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.trajectory.TrajectorySink;
 
 /** Runs of a model in continuous time from its start, each giving the rows of its last part. */
 public final class LongRun {
   private static final double TOLERANCE = 1e-10;
+  private static final double INTEGRAL_TOLERANCE = 1e-8;
   private static final double AGE_TOLERANCE = 1e-7;
 
   /** The steps that the usual effort allows to one run. */
@@ -22,17 +25,32 @@ public final class LongRun {
 
   private static final double AGE_STEPS = 4_000;
 
+  /** The plain steps that one with an integral counts for. */
+  private static final double INTEGRAL_COST = 8;
+
   private final Equations equations;
   private final @Nullable DelayProblem problem;
   private final Runnable pulse;
   private Quiet quiet;
   private long steps;
 
+  /** 0 without integrals in the rates, 1 with, and 2 if they are nested. */
+  private final int depth;
+
+  private final double tolerance;
+
   public LongRun(Equations equations, Runnable pulse) {
     this.equations = equations;
     this.pulse = pulse;
     quiet = new Quiet(pulse);
     problem = equations.kind() == ModelKind.AGE ? null : DelaySolver.prepare(equations);
+    depth =
+        Term.withIntegrands(equations.updates()).stream()
+            .filter(part -> part.op() == Op.INTEGRAL)
+            .mapToInt(part -> part.hasFreeVariables() ? 2 : 1)
+            .max()
+            .orElse(0);
+    tolerance = problem == null ? AGE_TOLERANCE : depth > 0 ? INTEGRAL_TOLERANCE : TOLERANCE;
   }
 
   /** The states without the tallies, and the outputs, from about one time up to another. */
@@ -50,20 +68,20 @@ public final class LongRun {
     quiet = new Quiet(pulse);
     steps =
         problem == null
-            ? RoughRun.follow(equations, from, to, AGE_TOLERANCE, sink, quiet)
-            : problem.solve(new StepTimes(from, to), TOLERANCE, sink, quiet).acceptedSteps();
+            ? RoughRun.follow(equations, from, to, tolerance, sink, quiet)
+            : problem.solve(new StepTimes(from, to), tolerance, sink, quiet).acceptedSteps();
     return new Samples(times, rows);
   }
 
   /** The share of the usual effort that the last run took. */
   double effort() {
     double size = Math.max(1, (equations.states().size() + equations.outputs().size()) / 20.0);
-    return steps * size / (problem == null ? AGE_STEPS : STEPS);
+    return steps * size * Math.pow(INTEGRAL_COST, depth) / (problem == null ? AGE_STEPS : STEPS);
   }
 
   /** The relative differences between rows that mean nothing. */
   double noise() {
-    return 100 * (problem == null ? AGE_TOLERANCE : TOLERANCE);
+    return 100 * tolerance;
   }
 
   /** Those of the last run. */

@@ -13,7 +13,7 @@ import org.popdyn.engine.demography.Complex;
  */
 public record Multiplier(Complex value, double error, boolean trivial) {
   /** One that is this near to the unit circle counts as on it. */
-  private static final double NEUTRAL = 1e-9;
+  private static final double NEUTRAL = 1e-8;
 
   /** No multiplier is trusted to a smaller share of its size. */
   private static final double ROUNDING = 1e-12;
@@ -31,6 +31,11 @@ public record Multiplier(Complex value, double error, boolean trivial) {
     }
     all.sort(Comparator.comparingDouble(each -> -each.modulus()));
     return all;
+  }
+
+  /** The same with a further error. */
+  public Multiplier blurred(double more) {
+    return new Multiplier(value, error + more, trivial);
   }
 
   /** Whether it surely lies outside the unit circle. */

@@ -27,7 +27,7 @@ public record Orbit(
     double error,
     @Nullable String problem) {
   public static final String REACHED_THOUGH_UNSTABLE =
-      "The run from the start stays on this orbit only because nothing disturbs it, as when a species is absent from the start.";
+      "It is unstable: the run stays there only because nothing disturbs it, as when it starts there or a species is absent. Try other starting values.";
 
   /** A multiplier with a larger error than this is not said to be on the unit circle. */
   private static final double VAGUE = 1e-4;
@@ -133,9 +133,39 @@ public record Orbit(
             + ".");
   }
 
+  /** This orbit, with a note if one of so many first columns is negative on it. */
+  public Orbit signed(int states) {
+    return extents.stream()
+            .limit(states)
+            .anyMatch(each -> each.min() < -1e-9 * Math.abs(each.max()))
+        ? noting("The orbit has negative numbers, so it has no meaning if they are populations.")
+        : this;
+  }
+
   /** This orbit, with a note unless it passes near the guessed point. */
   public Orbit near(boolean passes) {
     return passes ? this : noting("The orbit that the guess has led to does not pass near it.");
+  }
+
+  /** The cycle that a run has settled on, where it could not be refined for a reason. */
+  public static Orbit unrefined(Attractor run, Forcing forcing, String reason, Runnable pulse) {
+    Samples rows = run.rows();
+    double turns = Math.ceil((rows.first() - forcing.begin()) / run.period() - 1e-9);
+    double peak =
+        run.extents().stream()
+            .mapToDouble(Extent::peakTime)
+            .filter(time -> !Double.isNaN(time))
+            .findFirst()
+            .orElse(rows.first());
+    Samples turned =
+        forcing.isPresent()
+            ? rows.turned(forcing.begin() + turns * run.period(), forcing.begin())
+            : rows.turned(peak, 0);
+    String problem =
+        "The cycle is that of a run from the start, to about five digits. It could not be refined, so it has no multipliers: "
+            + reason
+            + ".";
+    return of(turned.course(), List.of(), Double.NaN, problem, pulse);
   }
 
   /** What a run alone has shown, where it found no orbit or could not refine one. */

@@ -159,6 +159,29 @@ public final class Samples {
     return new Samples(kept, values);
   }
 
+  /**
+   * One period of rows, taken from a time within them round to it again, at later or earlier times.
+   */
+  public Samples turned(double time, double begin) {
+    double period = last() - first();
+    double near = 1e-9 * period;
+    boolean whole = time < first() + near || time > last() - near;
+    double from = whole ? first() : time;
+    List<Double> moved = new ArrayList<>(List.of(begin));
+    List<double[]> values = new ArrayList<>(List.of(at(from, from + near)));
+    for (int row = 0; row < 2 * size(); row++) {
+      double since = times[row % size()] - from + (row < size() ? 0 : period);
+      if (since > near && since < period - near) {
+        moved.add(Math.max(moved.get(moved.size() - 1), begin + since));
+        values.add(rows[row % size()]);
+      }
+    }
+    double end = whole ? last() : time;
+    moved.add(begin + period);
+    values.add(at(end, end - near));
+    return new Samples(moved, values);
+  }
+
   /** The same rows, so much later. */
   public Samples shifted(double by) {
     return new Samples(

@@ -1,6 +1,8 @@
 package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -211,9 +213,8 @@ final class Settling {
         IntStream.range(0, turns)
             .mapToDouble(turn -> swing(laps.rows(laps.count() - (turn + 1) * repeat, repeat), lead))
             .toArray();
-    double way = Math.signum(swings[0] - swings[turns - 1]);
-    return IntStream.range(1, turns)
-        .allMatch(turn -> way * (swings[turn - 1] - swings[turn]) > -2e-3 * swings[turn]);
+    DoubleSummaryStatistics all = Arrays.stream(swings).summaryStatistics();
+    return Math.abs(swings[0] - swings[turns - 1]) > 0.95 * (all.getMax() - all.getMin());
   }
 
   private String drifting(Laps laps, int repeat, int lead) {
@@ -224,11 +225,13 @@ final class Settling {
         + rough(rows.last())
         + " the model has not settled: it oscillates with a period of about "
         + rough(rows.last() - rows.first())
-        + ", and the swings of "
-        + Names.quote(names.get(lead))
-        + (change < 0 ? " still shrink by " : " still grow by ")
-        + Numbers.exact(Numbers.significant(100 * Math.abs(change), 2))
-        + "% in each.";
+        + (isOneWay(laps, repeat, lead) && Math.abs(change) * laps.count() > 1e-3
+            ? ", and the swings of "
+                + Names.quote(names.get(lead))
+                + (change < 0 ? " still shrink by " : " still grow by ")
+                + Numbers.exact(Numbers.significant(100 * Math.abs(change), 2))
+                + "% in each."
+            : ", but still drifts.");
   }
 
   /** The last swing over the first. */

@@ -14,7 +14,14 @@ public final class Variants {
 
   /** With the tallies as states like any other. */
   public static Equations withoutTallies(Equations given) {
-    return copy(given, given.start(), given.states(), given.updates(), given.events(), 0);
+    List<Equations.State> states =
+        given.states().stream()
+            .map(
+                own ->
+                    new Equations.State(
+                        own.name(), own.span(), own.initial(), own.history(), true, null))
+            .toList();
+    return copy(given, given.start(), states, given.updates(), given.events(), 0);
   }
 
   /** Ordinary equations with the time running backwards, so that what repels attracts. */

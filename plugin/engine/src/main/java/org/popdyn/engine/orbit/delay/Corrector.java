@@ -41,6 +41,7 @@ final class Corrector {
 
   @Nullable String doubt;
 
+  private @Nullable Linearisation last;
   private final Flow flow;
   private final Map<Double, Integer> fixed;
 
@@ -56,7 +57,7 @@ final class Corrector {
   }
 
   /** Solves the equations on ever finer meshes, until no piece is rougher than a tolerance. */
-  Linearisation refine(double tolerance) {
+  void refine(double tolerance) {
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
       Linearisation solved = converge();
       int before = plain.size();
@@ -66,10 +67,23 @@ final class Corrector {
         split(piece, (int) Math.min(4, parts));
       }
       if (plain.size() == before) {
-        return solved;
+        return;
       }
     }
     throw new Unresolved("it changes too abruptly to be resolved");
+  }
+
+  /** Splits the pieces in which a disturbance fades too fast to be followed, if few will do. */
+  void resolveDecay() {
+    double[] parts =
+        Arrays.stream(equations().stiffness).map(each -> Math.ceil(each / 2)).toArray();
+    double pieces = Arrays.stream(parts).sum();
+    if (Vectors.largest(parts) > 1 && fits(8 * pieces)) {
+      for (int piece = 0; piece < parts.length; piece++) {
+        split(piece, (int) parts[piece]);
+      }
+      converge();
+    }
   }
 
   /** Whether the mesh can be halved within a share of the memory. */
@@ -94,7 +108,12 @@ final class Corrector {
     }
   }
 
-  Linearisation converge() {
+  /** The equations at the profile, once they are solved. */
+  Linearisation equations() {
+    return last == null ? converge() : last;
+  }
+
+  private Linearisation converge() {
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       remesh();
@@ -111,6 +130,7 @@ final class Corrector {
         throw new Unresolved(Unresolved.COLLAPSE);
       }
       if (correction < SETTLED || (correction < 1e-7 && correction > previous / 2)) {
+        last = equations;
         return equations;
       }
       previous = correction;
@@ -143,8 +163,8 @@ final class Corrector {
     int pieces = profile.pieces();
     double[] none = new double[equations.residual[0].length];
     double[] right = scales.flatten(equations.march(copy(equations.residual), q -> none), 0, 1);
-    int last = right.length - 1;
-    double typical = Math.sqrt(last);
+    int end = right.length - 1;
+    double typical = Math.sqrt(end);
     double[] column =
         free ? scales.flatten(equations.march(copy(equations.stretch), q -> none), 0, 1) : none;
     double[] along = free ? Vectors.unit(scales.flatten(equations.shift(0, pieces), 0, 1)) : none;
@@ -157,15 +177,15 @@ final class Corrector {
               double[] image = flat.clone();
               Vectors.add(image, -1, scales.flatten(carried, 0, 0));
               if (free) {
-                Vectors.add(image, flat[last] / typical, column);
-                image[last] = Vectors.dot(along, flat);
+                Vectors.add(image, flat[end] / typical, column);
+                image[end] = Vectors.dot(along, flat);
               }
               return image;
             },
             right,
             NOISE * typical,
             MOST_DIRECTIONS);
-    step[last] /= typical;
+    step[end] /= typical;
     return step;
   }
 

@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit.delay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.popdyn.engine.DenseSolver;
 import org.popdyn.engine.orbit.Vectors;
 
@@ -22,8 +23,14 @@ final class Linearisation {
   /** The derivative of that in the logarithm of the period. */
   final double[][] stretch;
 
+  /** For each piece, its length times the fastest rate at which a state acts on itself. */
+  final double[] stiffness;
+
   /** The earliest piece that is read. */
   int earliest = -1;
+
+  /** Whether a window without an end was cut short. */
+  final boolean truncated;
 
   /** Whether anything is read but the end of the piece before. */
   boolean remembers;
@@ -39,10 +46,12 @@ final class Linearisation {
     this.profile = profile;
     this.scales = scales;
     pulse = flow.reader.pulse;
+    flow.reader.truncated = false;
     int pieces = profile.pieces();
     int width = flow.states * Element.POINTS;
     residual = new double[pieces][width];
     stretch = new double[pieces][width];
+    stiffness = new double[pieces];
     double[][] sides = new double[pieces][];
     for (int piece = 0; piece < pieces; piece++) {
       sides[piece] = flow.sides(flow.rates, profile, piece);
@@ -67,6 +76,7 @@ final class Linearisation {
       }
       blocks.add(block(piece, rows));
     }
+    truncated = flow.reader.truncated;
     if (!Vectors.isFinite(residual)) {
       throw new Unresolved("a rate is not a finite number near it");
     }
@@ -82,6 +92,7 @@ final class Linearisation {
       Links links = new Links(profile);
       reader.linearise(flow.rates.held, results, state, length, links);
       rows[offset + point] = links;
+      stiffness[piece] = Math.max(stiffness[piece], Math.abs(links.weights(state, piece)[point]));
       residual[piece][offset + point] =
           Element.slopeAt(point, profile.values[piece], offset) - length * results[state];
       stretch[piece][offset + point] = -length * results[state] - links.stretch;
@@ -143,6 +154,11 @@ final class Linearisation {
     return count > MOST_LINKS / 20;
   }
 
+  /** What the cut of a window without an end may do to a multiplier of this modulus. */
+  double lost(double modulus) {
+    return truncated ? Sweep.FADED * Math.pow(modulus, 1 + profile.begin(earliest)) : 0;
+  }
+
   /** Right sides of 0. */
   double[][] nothing() {
     return new double[residual.length][residual[0].length];
@@ -150,14 +166,6 @@ final class Linearisation {
 
   /** The rates of change at the points of some pieces: the disturbance that is a shift in time. */
   double[][] shift(int first, int count) {
-    double[][] rates = new double[count][residual[0].length];
-    for (int i = 0; i < count; i++) {
-      double[] values = profile.values[Math.floorMod(first + i, profile.pieces())];
-      for (int row = 0; row < values.length; row++) {
-        int point = row % Element.POINTS;
-        rates[i][row] = Element.slopeAt(point, values, row - point) / profile.length(first + i);
-      }
-    }
-    return rates;
+    return IntStream.range(first, first + count).mapToObj(profile::rates).toArray(double[][]::new);
   }
 }

@@ -48,6 +48,10 @@ final class Links implements Reader.Sink {
   }
 
   double[] weights(int state, int piece) {
+    Link last = all.isEmpty() ? null : all.get(all.size() - 1);
+    if (last != null && last.state == state && last.piece == piece) {
+      return last.weights;
+    }
     return places.computeIfAbsent(
             (long) piece * profile.states() + state,
             unused -> {

@@ -113,16 +113,18 @@ record Monodromy(List<Complex> values, double trivial, boolean all) {
       List<Complex> earlier = values;
       values = process.eigenvalues(pulse);
       if (process.size() > 2 * wanted + 2 * equations.profile.states()
-          && haveSettled(Multiplier.compared(values, earlier), wanted)) {
+          && haveSettled(Multiplier.compared(values, earlier), wanted, equations)) {
         break;
       }
     }
     return new Monodromy(values, trivial, false);
   }
 
-  private static boolean haveSettled(List<Multiplier> found, int wanted) {
+  private static boolean haveSettled(List<Multiplier> found, int wanted, Linearisation equations) {
     for (int i = 0; i < found.size() && (i <= wanted || found.get(i).modulus() > 0.99); i++) {
-      if (found.get(i).error() > 1e-11 * found.get(0).modulus() && found.get(i).modulus() > 1e-10) {
+      double modulus = found.get(i).modulus();
+      double enough = 1e-11 * Math.max(1, found.get(0).modulus()) + equations.lost(modulus);
+      if (found.get(i).error() > enough && modulus > 1e-10) {
         return false;
       }
     }

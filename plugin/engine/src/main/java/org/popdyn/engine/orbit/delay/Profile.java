@@ -21,6 +21,8 @@ final class Profile {
   /** For each piece, the values of one state after another at the points of {@link Element}. */
   final double[][] values;
 
+  private final double[][] rates;
+
   /** The states at a phase, on the side of a jump where a second phase lies. */
   interface Source {
     double[] at(double phase, double side);
@@ -31,6 +33,7 @@ final class Profile {
     this.period = period;
     this.mesh = mesh;
     this.values = values;
+    rates = new double[values.length][0];
   }
 
   static Profile of(double origin, double period, double[] mesh, Source source) {
@@ -122,12 +125,21 @@ final class Profile {
 
   /** A state's rate of change where the Lagrange polynomials have these values. */
   double rate(int piece, int state, double[] basis) {
-    double[] own = values[Math.floorMod(piece, pieces())];
-    double sum = 0;
-    for (int point = 0; point < Element.POINTS; point++) {
-      sum += basis[point] * Element.slopeAt(point, own, state * Element.POINTS);
+    return Element.sum(basis, rates(piece), state * Element.POINTS);
+  }
+
+  /** The rates of change at the points of a piece. The array is not a copy. */
+  double[] rates(int piece) {
+    int own = Math.floorMod(piece, pieces());
+    if (rates[own].length == 0) {
+      rates[own] = new double[values[own].length];
+      Arrays.setAll(
+          rates[own],
+          row ->
+              Element.slopeAt(row % Element.POINTS, values[own], row - row % Element.POINTS)
+                  / length(own));
     }
-    return sum / length(piece);
+    return rates[own];
   }
 
   double[] at(double phase, double side) {

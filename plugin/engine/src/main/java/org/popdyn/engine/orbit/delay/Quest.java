@@ -58,8 +58,8 @@ final class Quest {
     }
     Attractor run =
         Attractor.of(equations, forcing.period(), Attractor.USUAL_EFFORT, stages.part(0.5));
-    if (run.kind() == Attractor.Kind.STEADY && search.period().isPresent()) {
-      return steady(run, search.period().getAsDouble());
+    if (run.kind() == Attractor.Kind.STEADY) {
+      return steady(run);
     }
     warnOfIdlePeriod();
     return switch (run.kind()) {
@@ -75,18 +75,25 @@ final class Quest {
     }
   }
 
-  /** An equilibrium repeats after any period, and has multipliers for that. */
-  private Orbit steady(Attractor run, double period) {
-    if (!forcing.isPresent()) {
-      forcing = new Forcing(OptionalDouble.of(period), forcing.begin(), forcing.origin());
-    }
+  /** An equilibrium repeats after any period, and has multipliers for one that is given. */
+  private Orbit steady(Attractor run) {
+    double period =
+        forcing.period().orElse(search.period().orElse(Math.max(1, flow.landmarks.memory())));
+    forcing = new Forcing(OptionalDouble.of(period), forcing.begin(), forcing.origin());
     double[] row = run.rows().row(0);
-    Samples rows = new Samples(List.of(0.0, forcing.period().orElse(period)), List.of(row, row));
+    Orbit result = Orbit.instead(run);
     try {
-      return complete(find(rows, run.vanished(), true))
-          .noting(run.story() + " That is reported as an orbit that does not vary.");
+      Orbit orbit =
+          complete(
+              find(new Samples(List.of(0.0, period), List.of(row, row)), run.vanished(), true));
+      if (search.period().isPresent()) {
+        result = orbit.noting(run.story() + " That is reported as an orbit that does not vary.");
+      }
+      return orbit.verdict() == Verdict.UNSTABLE
+          ? result.noting(Orbit.REACHED_THOUGH_UNSTABLE)
+          : result;
     } catch (Unresolved failure) {
-      return Orbit.instead(run);
+      return result;
     }
   }
 
@@ -108,16 +115,7 @@ final class Quest {
     } else if (IntStream.range(0, flow.rates.heldCount).anyMatch(flow.rates::leaps)) {
       reason += ", as happens where a rule holds a state at its threshold";
     }
-    Samples rows = run.rows();
-    double late =
-        forcing.isPresent()
-            ? run.period() * Math.floor((rows.first() - forcing.begin()) / run.period() + 1e-9)
-            : rows.first();
-    String problem =
-        "The cycle is that of a run from the start, to about five digits. It could not be refined, so it has no multipliers: "
-            + reason
-            + ".";
-    return Orbit.of(rows.shifted(-late).course(), List.of(), Double.NaN, problem, stages);
+    return Orbit.unrefined(run, forcing, reason, stages);
   }
 
   private static boolean isAlike(Orbit orbit, Attractor run, int state) {
@@ -142,7 +140,8 @@ final class Quest {
       }
     } catch (Unresolved failure) {
       if (failure.reason().equals(Unresolved.COLLAPSE)) {
-        return Orbit.instead(run).noting("There is only an equilibrium within these swings.");
+        return Orbit.instead(run)
+            .noting("No cycle lies near: this is a slow oscillation about an equilibrium.");
       }
     }
     return Orbit.instead(run);
@@ -178,7 +177,7 @@ final class Quest {
     }
     try {
       if (best != null) {
-        Orbit orbit = complete(best);
+        Orbit orbit = complete(best).signed(flow.states);
         double guessed = search.guessedPeriod().orElse(orbit.period());
         return Math.abs(Math.log(orbit.period() / guessed)) > 0.25
             ? orbit.otherThan(guessed)

@@ -41,7 +41,7 @@ final class Reader implements Past {
 
   private final Equations equations;
   private final Map<Term, Code> bodies = new HashMap<>();
-  private final Map<Integer, Double> variables = new HashMap<>();
+  private double[] variables = NOTHING;
   private final double[] present;
   private final double[] presentBasis = new double[Element.POINTS];
   private final double[] basis = new double[Element.POINTS];
@@ -185,7 +185,7 @@ final class Reader implements Past {
 
   @Override
   public double variable(int index) {
-    return variables.getOrDefault(index, Double.NaN);
+    return variables[index];
   }
 
   @Override
@@ -194,7 +194,10 @@ final class Reader implements Past {
   }
 
   void setVariable(Term integral, double value) {
-    variables.put(integral.index(), value);
+    if (integral.index() >= variables.length) {
+      variables = Arrays.copyOf(variables, integral.index() + 1);
+    }
+    variables[integral.index()] = value;
   }
 
   private Code body(Term integral) {

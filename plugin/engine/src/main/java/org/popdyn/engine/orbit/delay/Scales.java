@@ -11,14 +11,17 @@ final class Scales {
    */
   static final double ABSENT = 1e-100;
 
+  /** A state that passes through 0 counts against no less than this share of its largest size. */
+  private static final double CROSSING = 1e-6;
+
   private final double[][] sizes;
   private final boolean[] absent;
 
   /**
    * Measures a profile.
    *
-   * @param local whether a state that keeps its sign counts against its size at the time, so that
-   *     the deepest trough has its digits
+   * @param local whether a state counts against its size at the time, so that the deepest trough
+   *     has its digits
    */
   Scales(Profile profile, boolean local) {
     int states = profile.states();
@@ -28,13 +31,13 @@ final class Scales {
       double[] range = profile.range(state);
       double most = Vectors.largest(range);
       absent[state] = most < 10 * ABSENT;
-      boolean own = local && (range[0] > 0 || range[1] < 0);
+      double floor = !local ? most : range[0] > 0 || range[1] < 0 ? 0 : CROSSING * most;
       for (int piece = 0; piece < sizes.length; piece++) {
         int offset = state * Element.POINTS;
         double here =
             Vectors.largest(
                 Arrays.copyOfRange(profile.values[piece], offset, offset + Element.POINTS));
-        sizes[piece][state] = absent[state] ? 1 : own ? here : most;
+        sizes[piece][state] = absent[state] ? 1 : Math.max(here, floor);
       }
     }
   }

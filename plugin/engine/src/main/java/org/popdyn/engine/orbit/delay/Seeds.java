@@ -70,8 +70,8 @@ final class Seeds {
       Scales scales = new Scales(profile, true);
       for (int piece = 0; piece < profile.pieces(); piece++) {
         int held =
-            rows.rowAt(time(profile.phase(piece, 0.9)))
-                - rows.rowAt(time(profile.phase(piece, 0.1)));
+            rows.rowAt(time(profile.phase(piece, 1 - 1e-4)))
+                - rows.rowAt(time(profile.phase(piece, 1e-4)));
         if (held > Element.POINTS && scales.roughness(profile, piece) > ROUGH) {
           cuts.add(profile.phase(piece, 0.5));
         }

@@ -21,6 +21,9 @@ record Solution(
   /** The error that is aimed at, in the orbit and in each multiplier. */
   private static final double AIM = 1e-9;
 
+  /** What Newton's method leaves. It counts for more where the orbit hardly attracts. */
+  private static final double RESIDUAL = 1e-12;
+
   private static final int MOST_HALVINGS = 5;
   private static final int MOST_TURNS = 16;
 
@@ -28,7 +31,7 @@ record Solution(
   private static final double SPARE = 0.2;
 
   /** With delays, a multiplier below this share of the largest is lost in rounding. */
-  private static final double FAINT = 1e-13;
+  private static final double FAINT = 1e-12;
 
   /**
    * The orbit nearest to a profile, with its smallest period.
@@ -63,22 +66,26 @@ record Solution(
   /** Refines an orbit until its multipliers have settled. */
   static Solution of(Flow flow, Corrector corrector, int wanted) {
     Runnable pulse = flow.reader.pulse;
-    Linearisation equations = corrector.converge();
-    Monodromy coarse = Monodromy.of(equations, corrector.free, wanted, pulse);
+    if (!corrector.equations().remembers) {
+      corrector.resolveDecay();
+    }
+    Monodromy coarse = Monodromy.of(corrector.equations(), corrector.free, wanted, pulse);
     for (int halving = 1; ; halving++) {
       Profile before = corrector.profile;
-      flow.reader.truncated = false;
-      equations = corrector.halve();
+
+      Linearisation equations = corrector.halve();
       Monodromy fine = Monodromy.of(equations, corrector.free, wanted, pulse);
       List<Multiplier> found = Multiplier.compared(fine.values(), coarse.values());
-      found = fine.all() ? found : leading(found, wanted, flow.reader.truncated ? equations : null);
+      found = fine.all() ? found : leading(found, wanted, equations);
       double error = gap(before, corrector.profile, equations.scales) + corrector.correction;
       double floor = fine.all() ? 1e-200 : 1e-2;
       boolean exact =
           error < AIM
               && found.stream()
                   .allMatch(
-                      each -> each.error() < AIM * Math.max(floor, each.modulus()) * digits(each));
+                      each ->
+                          each.error() - equations.lost(each.modulus())
+                              < AIM * Math.max(floor, each.modulus()) * digits(each));
       if (exact || halving == MOST_HALVINGS || !corrector.canHalve(SPARE) || equations.isCostly()) {
         return finish(corrector, fine, found, error);
       }
@@ -101,31 +108,34 @@ record Solution(
     } else if (miss > 1e-3) {
       doubt = "they fail a check: a shift along the orbit should have the multiplier 1";
     }
-    List<Multiplier> all = new ArrayList<>(found);
+    // The trivial multiplier shows what the two meshes have wrong in common.
+    double common = corrector.free ? 2 * miss : 0;
+    List<Multiplier> all = new ArrayList<>();
+    found.forEach(each -> all.add(each.blurred(common * (fine.all() ? each.modulus() : 1))));
+    double pull =
+        found.stream()
+            .filter(each -> each.grows() || each.decays())
+            .mapToDouble(each -> each.value().minus(Complex.ONE).modulus())
+            .reduce(1, Math::min);
     if (corrector.free) {
       all.add(new Multiplier(Complex.real(fine.trivial()), miss, true));
     }
-    return new Solution(profile, doubt == null ? all : List.of(), error + 1e-14, doubt);
+    return new Solution(profile, doubt == null ? all : List.of(), error + RESIDUAL / pull, doubt);
   }
 
-  /**
-   * The largest of a model with memory, with all that may be unstable, and no pair split.
-   *
-   * @param cut the equations, if they cut a window without an end short
-   */
+  /** The largest of a model with memory, with all that may be unstable, and no pair split. */
   private static List<Multiplier> leading(
-      List<Multiplier> found, int wanted, @Nullable Linearisation cut) {
+      List<Multiplier> found, int wanted, Linearisation equations) {
     List<Multiplier> kept = new ArrayList<>();
     for (Multiplier each : found) {
-      double periods = cut == null ? 0 : -cut.profile.begin(cut.earliest);
-      double lost = Sweep.FADED * Math.pow(each.modulus(), -periods) * each.modulus();
-      double error = each.error() + lost + FAINT * Math.max(1e-2, found.get(0).modulus());
-      Multiplier own = new Multiplier(each.value(), error, false);
+      Multiplier own =
+          each.blurred(
+              equations.lost(each.modulus()) + FAINT * Math.max(1, found.get(0).modulus()));
       boolean twin =
           !kept.isEmpty()
               && each.value().im() != 0
               && each.value().conjugate().equals(kept.get(kept.size() - 1).value());
-      boolean sound = kept.isEmpty() || error < each.modulus() / 10;
+      boolean sound = kept.isEmpty() || own.error() < own.modulus() / 10;
       if (!twin && (!sound || (kept.size() >= wanted && own.decays()))) {
         break;
       }

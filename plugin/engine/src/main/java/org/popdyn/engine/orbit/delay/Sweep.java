@@ -17,7 +17,7 @@ final class Sweep {
   /** Only a window of more periods than this is cut short. */
   private static final int LONG = 20;
 
-  static final double FADED = 1e-15;
+  static final double FADED = 1e-13;
 
   private final Reader reader;
   private final Term integral;

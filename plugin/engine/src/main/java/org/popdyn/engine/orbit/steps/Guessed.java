@@ -88,7 +88,7 @@ final class Guessed {
         length > 0 && best.length() != length
             ? orbit.otherThan(length)
             : orbit.near(distance(best) < 5 * ON_IT);
-    return isNegative(best) ? orbit.noting("It has negative numbers.") : orbit;
+    return orbit.signed(map.stages().size());
   }
 
   private static boolean isNegative(Cycle cycle) {

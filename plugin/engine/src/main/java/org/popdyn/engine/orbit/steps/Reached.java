@@ -90,7 +90,7 @@ final class Reached {
       if (found != null) {
         return found;
       }
-      int growing = tail.growing(last ? 1.0001 : 1e6);
+      int growing = tail.growing();
       if (growing >= 0
           && (tail.sizes[growing] > 1e30 || (last && grewBefore(tail, steps, growing)))) {
         return none(

@@ -59,11 +59,11 @@ final class Tail {
         .orElse(0);
   }
 
-  /** The first stage that is at its peak and has grown by a factor over half the rows; or -1. */
-  int growing(double factor) {
+  /** The first stage that is at its peak and has grown over half the rows; or -1. */
+  int growing() {
     int half = rows.size() / 2;
     return IntStream.range(0, sizes.length)
-        .filter(i -> sizes[i] >= peaks[i] && sizes[i] > 1 && sizes[i] > factor * size(i, 0, half))
+        .filter(i -> sizes[i] >= peaks[i] && sizes[i] > 1 && sizes[i] > 1.0001 * size(i, 0, half))
         .findFirst()
         .orElse(-1);
   }
