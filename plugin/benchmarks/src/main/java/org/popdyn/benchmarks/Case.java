@@ -20,7 +20,7 @@ final class Case {
   private static final long BATCH_NANOSECONDS = 50_000_000;
 
   /** The stiff model is warned of for turning negative, which its solution does. */
-  private static final Monitor QUIET =
+  static final Monitor QUIET =
       new Monitor() {
         @Override
         public void progress(double fraction) {}

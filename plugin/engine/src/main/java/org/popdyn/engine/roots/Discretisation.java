@@ -1,10 +1,12 @@
 package org.popdyn.engine.roots;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.demography.Eigenvalues;
 import org.popdyn.engine.roots.Characteristic.Link;
@@ -30,14 +32,16 @@ final class Discretisation {
   /** For each delayed variable, the column before that of its first past node; otherwise -1. */
   private final int[] offsets;
 
+  /** The sum that the past of each delayed variable stands for. */
+  private final Map<Integer, double[]> sums;
+
   private final double[][] matrix;
 
   Discretisation(Block block, int wantedNodes) {
     this.block = block;
     span = block.span(0);
-    Set<Integer> delayed = new TreeSet<>();
-    block.links.stream().filter(link -> link.lag() > 0).forEach(link -> delayed.add(link.column()));
-    block.tails.forEach(tail -> delayed.add(tail.column()));
+    sums = Combinations.of(block);
+    Set<Integer> delayed = sums.keySet();
     nodes = Math.max(FEWEST_NODES, Math.min(wantedNodes, LARGEST / Math.max(1, delayed.size())));
     places = new double[nodes + 1];
     Arrays.setAll(places, k -> (1 - Math.cos(Math.PI * k / nodes)) / 2);
@@ -51,7 +55,11 @@ final class Discretisation {
     matrix = new double[size][size];
     delayed.forEach(this::differentiate);
     for (Link link : block.links) {
-      read(link.row(), link.column(), link.lag(), link.weight());
+      if (link.lag() == 0) {
+        matrix[link.row()][link.column()] += link.weight();
+      } else if (delayed.contains(link.column())) {
+        read(link.row(), link.column(), link.lag(), link.weight());
+      }
     }
     for (Block.Tail tail : block.tails) {
       tail.transform()
@@ -59,8 +67,16 @@ final class Discretisation {
     }
   }
 
-  private int column(int variable, int node) {
-    return node == 0 ? variable : offsets[variable] + node;
+  /** Adds to a row's weight of a sum at a node. */
+  private void add(int row, int variable, int node, double weight) {
+    if (node > 0) {
+      matrix[row][offsets[variable] + node] += weight;
+      return;
+    }
+    double[] sum = requireNonNull(sums.get(variable));
+    for (int column = 0; column < sum.length; column++) {
+      matrix[row][column] += weight * sum[column];
+    }
   }
 
   /** The barycentric weight of a node. */
@@ -71,29 +87,29 @@ final class Discretisation {
   /** The past moves on unchanged, so its rate of change is its slope. */
   private void differentiate(int variable) {
     for (int node = 1; node <= nodes; node++) {
-      double[] row = matrix[column(variable, node)];
+      int row = offsets[variable] + node;
       for (int other = 0; other <= nodes; other++) {
         if (other != node) {
           double entry = weight(other) / weight(node) / (places[other] - places[node]) / span;
-          row[column(variable, other)] += entry;
-          row[column(variable, node)] -= entry;
+          add(row, variable, other, entry);
+          add(row, variable, node, -entry);
         }
       }
     }
   }
 
   private void read(int row, int variable, double lag, double weight) {
-    double place = lag == 0 ? 0 : lag / span;
+    double place = lag / span;
     int hit = Arrays.binarySearch(places, place);
     if (hit >= 0) {
-      matrix[row][column(variable, hit)] += weight;
+      add(row, variable, hit, weight);
     } else if (place < 1) {
       double sum = 0;
       for (int node = 0; node <= nodes; node++) {
         sum += weight(node) / (place - places[node]);
       }
       for (int node = 0; node <= nodes; node++) {
-        matrix[row][column(variable, node)] += weight * weight(node) / (place - places[node]) / sum;
+        add(row, variable, node, weight * weight(node) / (place - places[node]) / sum);
       }
     }
   }

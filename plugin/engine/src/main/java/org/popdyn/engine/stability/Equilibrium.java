@@ -77,6 +77,17 @@ public final class Equilibrium {
     return Points.largest(drift);
   }
 
+  /**
+   * The point without the amounts that are tiny and have no digits. Below 1e-16, a rate such as 1 -
+   * exp(-y) is all rounding, and any y seems to balance it.
+   */
+  double[] withoutNoise(double[] units) {
+    return IntStream.range(0, x.length)
+        .mapToDouble(
+            i -> Math.abs(drift[i]) > VAGUEST / 2 && Math.abs(x[i]) < 1e-9 * units[i] ? 0 : x[i])
+        .toArray();
+  }
+
   /** Where rounding might as well have put it. */
   double[] drifted() {
     return IntStream.range(0, x.length).mapToDouble(i -> x[i] * (1 + drift[i])).toArray();

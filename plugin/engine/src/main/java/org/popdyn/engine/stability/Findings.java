@@ -60,6 +60,10 @@ final class Findings {
     }
     if (!meets(x, 0)) {
       Equilibrium found = Equilibrium.at(balance, p, x);
+      double[] cleared = found.withoutNoise(units);
+      if (!Arrays.equals(cleared, x)) {
+        return offer(cleared);
+      }
       if (!meets(x, found.vagueness())) {
         (found.vagueness() < VAGUE ? Optional.of(found) : examined(found)).ifPresent(this::keep);
       }

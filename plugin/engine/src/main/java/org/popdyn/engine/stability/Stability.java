@@ -33,6 +33,9 @@ public record Stability(
   /** An equilibrium with more digits than this cannot move a root by more than its own error. */
   private static final double SHARP = 1e-13;
 
+  /** What may be left of a difference such as 0.3 - 0.1 - 0.2 that was worked out beforehand. */
+  private static final double CANCELLED = 4e-16;
+
   /**
    * That of an equilibrium, with at least so many roots.
    *
@@ -56,7 +59,7 @@ public record Stability(
     UnaryOperator<Characteristic> free = whole -> held.isEmpty() ? whole : whole.without(held);
     Characteristic whole = balance.characteristic(x, p);
     Characteristic equations = free.apply(whole);
-    RootSet roots = Roots.rightmost(equations, wanted, pulse);
+    RootSet roots = Roots.rightmost(equations, wanted, pulse).widened(root -> CANCELLED);
     for (Characteristic side : balance.isLinear() ? List.<Characteristic>of() : around.sides()) {
       Set<Integer> rows = around.differences(whole, side);
       RootSet other = rows.isEmpty() ? roots : Roots.rightmost(free.apply(side), 1, pulse);

@@ -36,7 +36,7 @@ final class Sentences {
     this.alone = alone;
     unit =
         clock != null
-            ? clock.unit().toString().toLowerCase(Locale.ROOT)
+            ? clock.unit().name().toLowerCase(Locale.ROOT) + "s"
             : finding.balance.inSteps() ? "steps" : "units of time";
   }
 
