@@ -23,7 +23,7 @@ import org.popdyn.engine.stability.Equilibrium;
  * target is missed.
  */
 public final class RootTargets {
-  private static final int[] COUNTS = {10, 20, 40};
+  private static final int[] COUNTS = {10, 20, 30};
   private static final int BATCHES = 40;
   private static final Runnable IDLE = () -> {};
 

@@ -10,7 +10,7 @@ import org.popdyn.engine.demography.Complex;
 
 /** Chooses a line left of the wanted roots, and has all blocks with a past confirm theirs. */
 final class Census {
-  /** The work that further roots are worth, and that the leading one is worth. */
+  /** The work that ten roots are worth, and that the leading one is worth. */
   private static final double MODEST = 3e3;
 
   private static final double UTMOST = 3e5;
@@ -90,17 +90,21 @@ final class Census {
   private double line(double share) {
     List<Double> parts = realParts();
     List<Double> lines = new ArrayList<>();
-    for (int passed = 0;
-        passed <= parts.size() && (passed <= wanted || lines.size() < 2);
-        passed++) {
+    boolean enough = false;
+    for (int passed = 0; passed <= parts.size() && !enough; passed++) {
       double upper = passed == 0 ? 0 : Math.min(0, parts.get(passed - 1));
       double lower = Math.max(passed < parts.size() ? parts.get(passed) : floor, upper - scale / 2);
       // A line must pass a repeated root, which rounding has scattered, on one side.
       if (upper - lower > 1e-7 * (scale - upper)) {
         lines.add(upper - share * (upper - lower));
+        enough = passed >= Math.max(1, wanted);
       }
     }
-    double modest = blocks.stream().anyMatch(DelayRoots::hasMemory) ? MODEST_WITH_MEMORY : MODEST;
+    double modest =
+        Math.min(
+            UTMOST,
+            Math.max(1, wanted * wanted / 100.0)
+                * (blocks.stream().anyMatch(DelayRoots::hasMemory) ? MODEST_WITH_MEMORY : MODEST));
     double leading = parts.isEmpty() ? 0 : parts.get(0);
     for (int i = lines.size() - 1; i > 0; i--) {
       if (work(lines.get(i)) <= (lines.get(i - 1) < leading ? modest : UTMOST)) {
