@@ -20,6 +20,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.MatrixAnalysisNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.LtreNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.StabilityNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PeriodicOrbitNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.AgeModelNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.NestingModelNodeFactory"/>
@@ -31,6 +32,8 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotPhaseNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotLifeCycleNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotAgeNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSpectrumNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotBifurcationNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

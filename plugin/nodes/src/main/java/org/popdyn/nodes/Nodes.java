@@ -19,10 +19,13 @@ import org.popdyn.nodes.model.EquationModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.model.SetParametersNode;
+import org.popdyn.nodes.orbit.PeriodicOrbitNode;
 import org.popdyn.nodes.plot.PlotAgeNode;
+import org.popdyn.nodes.plot.PlotBifurcationNode;
 import org.popdyn.nodes.plot.PlotLifeCycleNode;
 import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
+import org.popdyn.nodes.plot.PlotSpectrumNode;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
 import org.popdyn.nodes.solve.SolveAgeNode;
@@ -52,10 +55,13 @@ public final class Nodes {
           new MatrixAnalysisNode(),
           new LtreNode(),
           new StabilityNode(),
+          new PeriodicOrbitNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),
-          new PlotAgeNode());
+          new PlotAgeNode(),
+          new PlotSpectrumNode(),
+          new PlotBifurcationNode());
 
   private Nodes() {}
 
