@@ -20,6 +20,7 @@ final class SizeScan implements Descent.Chart {
   private static final int HALVINGS = 44;
 
   /** The structure and its rate at a level: the logarithm of the mean size, in units. */
+  @SuppressWarnings("ArrayRecordComponent") // Stations are never compared.
   private record Station(double level, double[] u, double rate) {}
 
   private final Face face;

@@ -25,6 +25,7 @@ final class Space implements Descent.Chart {
   private @Nullable Border border;
 
   /** The plane normal . u = level, on which the residual may be any multiple of a slack. */
+  @SuppressWarnings("ArrayRecordComponent") // Borders are never compared.
   private record Border(double[] slack, double[] normal, double level) {}
 
   /** The unknowns that are not at these places are 0. */

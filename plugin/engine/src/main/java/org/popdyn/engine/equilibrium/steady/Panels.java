@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ final class Panels implements Cover {
    * @param peaks a bound on each mass
    * @param lags how far the lags run over it
    */
+  @SuppressWarnings("ArrayRecordComponent") // Panels are never compared.
   record Panel(
       double from,
       double to,
@@ -184,8 +186,8 @@ final class Panels implements Cover {
         : from + (to - from) / 2;
   }
 
-  private TreeSet<Double> breaks(double from, double to) {
-    TreeSet<Double> breaks = new TreeSet<>(List.of(to));
+  private SortedSet<Double> breaks(double from, double to) {
+    SortedSet<Double> breaks = new TreeSet<>(List.of(to));
     if (!switches.isEmpty()) {
       panel(from, to);
     }
