@@ -25,7 +25,6 @@ import org.popdyn.engine.stability.Equilibrium;
 public final class RootTargets {
   private static final int[] COUNTS = {10, 20, 30};
   private static final int BATCHES = 40;
-  private static final Runnable IDLE = () -> {};
 
   private final Report report = new Report();
   private final Path folder;
@@ -41,6 +40,8 @@ public final class RootTargets {
     targets.report.exit();
   }
 
+  private static void idle() {}
+
   private Model model(String id) throws IOException {
     return ModelFile.read(Files.readString(folder.resolve(id + ".pop")));
   }
@@ -50,7 +51,7 @@ public final class RootTargets {
     Balance balance =
         Balances.of(model("alligator-5delay"), OptionalDouble.empty(), List.of(), Case.QUIET);
     Parameters p = balance.parameters();
-    List<Equilibrium> all = Equilibria.find(balance, p, List.of(), IDLE).all();
+    List<Equilibrium> all = Equilibria.find(balance, p, List.of(), RootTargets::idle).all();
     double[] x = all.get(all.size() - 1).x();
     write(balance.characteristic(x, p));
     List<String[]> peer = Report.run("Rscript", folder + "/chebyshev.R", folder.toString());
@@ -58,7 +59,9 @@ public final class RootTargets {
     for (int i = 0; i < COUNTS.length; i++) {
       int count = COUNTS[i];
       double ours =
-          Case.seconds(() -> Roots.rightmost(balance.characteristic(x, p), count, IDLE), BATCHES);
+          Case.seconds(
+              () -> Roots.rightmost(balance.characteristic(x, p), count, RootTargets::idle),
+              BATCHES);
       print(
           "%d roots: %.2f ms. The baseline needs %s nodes, a matrix of %s rows and %.1f ms: %.1f times as long%s",
           count,
@@ -71,7 +74,9 @@ public final class RootTargets {
     }
     print(
         "The search for all equilibria: %.1f ms",
-        1e3 * Case.seconds(() -> Equilibria.find(balance, p, List.of(), IDLE), BATCHES));
+        1e3
+            * Case.seconds(
+                () -> Equilibria.find(balance, p, List.of(), RootTargets::idle), BATCHES));
     return baselines;
   }
 
@@ -92,7 +97,7 @@ public final class RootTargets {
     Files.write(folder.resolve("links.csv"), links);
     List<String> roots = new ArrayList<>(List.of("count,re,im"));
     for (int count : COUNTS) {
-      Roots.rightmost(equations, count, IDLE)
+      Roots.rightmost(equations, count, RootTargets::idle)
           .roots()
           .subList(0, count)
           .forEach(root -> roots.add(count + "," + root.value().re() + "," + root.value().im()));

@@ -41,7 +41,7 @@ final class EquilibriumTable {
     }
     Verdict verdict = finding.stability.verdict();
     rows.flag(
-        verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE
+        (verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE)
             ? verdict == Verdict.STABLE
             : null);
     rows.text(verdict.word());
