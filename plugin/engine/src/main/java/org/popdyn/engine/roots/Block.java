@@ -112,7 +112,9 @@ final class Block {
             .tails
             .add(
                 new Tail(
-                    place[spread.row()], place[spread.column()], new Transform(spread.memory())));
+                    place[spread.row()],
+                    place[spread.column()],
+                    new Transform(spread.memory(), pulse)));
       }
     }
     blocks.forEach(block -> block.links.sort(Comparator.comparingDouble(Link::lag)));

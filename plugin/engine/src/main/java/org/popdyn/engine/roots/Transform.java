@@ -20,11 +20,14 @@ final class Transform {
 
   private final Memory memory;
   private final double reach;
+  private final Runnable pulse;
+  private int taken;
 
   /** The weights by panel and node, for each number of panels that has been needed. */
   private final TreeMap<Integer, double[][]> meshes = new TreeMap<>();
 
-  Transform(Memory memory) {
+  Transform(Memory memory, Runnable pulse) {
+    this.pulse = pulse;
     this.memory = memory;
     reach = memory.reach();
   }
@@ -50,6 +53,9 @@ final class Transform {
     double[][] weights = new double[panels][GaussRule.SIZE];
     Memory.Sink sink =
         (lag, weight) -> {
+          if (++taken % 4096 == 0) {
+            pulse.run();
+          }
           double place = lag / reach * weights.length;
           int panel = Math.max(0, Math.min(weights.length - 1, (int) place));
           GaussRule.spread(place - panel, weight, weights[panel]);

@@ -1,6 +1,7 @@
 package org.popdyn.engine.stability;
 
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
@@ -27,6 +28,12 @@ public record Equilibria(List<Equilibrium> all, List<String> doubts, List<Intege
    */
   public static Equilibria find(
       Balance balance, Parameters p, List<double[]> guesses, Runnable pulse) {
-    return new Search(balance, p, pulse).run(guesses);
+    return find(balance, p, guesses, pulse, share -> {});
+  }
+
+  /** The same, with a taker of the share of the search that is done. */
+  public static Equilibria find(
+      Balance balance, Parameters p, List<double[]> guesses, Runnable pulse, DoubleConsumer done) {
+    return new Search(balance, p, pulse).run(guesses, done);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.equilibrium.Balance;
@@ -24,6 +25,9 @@ final class Search {
 
   /** Among more than these on one face, a further one is easily missed. */
   private static final int FEW = 6;
+
+  /** Among more faces than these, each gets fewer starts. */
+  private static final int MANY_FACES = 16;
 
   private static final int SETTLING_STEPS = 150;
 
@@ -43,10 +47,10 @@ final class Search {
     findings = new Findings(balance, p, units, pulse);
   }
 
-  Equilibria run(List<double[]> guesses) {
+  Equilibria run(List<double[]> guesses, DoubleConsumer done) {
     findings.offer(new double[units.length]);
     if (!balance.isLinear() || Equilibrium.at(balance, p, units).vagueness() > 1e-5) {
-      explore();
+      explore(done);
     }
     List<Integer> failed = new ArrayList<>();
     for (int i = 0; i < guesses.size(); i++) {
@@ -61,10 +65,12 @@ final class Search {
     return new Equilibria(all, List.copyOf(doubts), failed);
   }
 
-  private void explore() {
+  private void explore(DoubleConsumer done) {
     Faces faces = new Faces(balance, p, units, pulse);
-    for (int[] places : faces.all()) {
-      search(new Face(balance, p, units, places, pulse), faces.all().size() > 16);
+    List<int[]> all = faces.all();
+    for (int i = 0; i < all.size(); i++) {
+      done.accept((i + 1.0) / (all.size() + 2));
+      search(new Face(balance, p, units, all.get(i), pulse), all.size() > MANY_FACES);
     }
     if (faces.isCut()) {
       doubts.add(

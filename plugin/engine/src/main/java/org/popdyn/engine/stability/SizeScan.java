@@ -71,6 +71,7 @@ final class SizeScan implements Descent.Chart {
   }
 
   private Optional<Station> station(double at, Station near, int steps) {
+    face.pulse().run();
     level = at;
     double[] start = Arrays.copyOf(near.u, size + 1);
     Arrays.setAll(start, k -> k < size ? start[k] + at - near.level : 0);

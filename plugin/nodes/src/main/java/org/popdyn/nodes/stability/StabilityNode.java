@@ -112,7 +112,9 @@ public final class StabilityNode implements Node {
           guesses.add(balance.unknownsNear(values, balance.parameters()));
         });
     pulse.reached(0);
-    Equilibria found = Equilibria.find(balance, balance.parameters(), guesses, pulse);
+    Equilibria found =
+        Equilibria.find(
+            balance, balance.parameters(), guesses, pulse, share -> pulse.reached(SEARCH * share));
     found.doubts().forEach(execution::warn);
     List<Integer> fruitless = found.fruitless();
     if (!fruitless.isEmpty()) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +23,6 @@ import org.popdyn.engine.language.term.Term;
  * delayed state's argument is its lag, which may be any term. For one thread.
  */
 public final class Sheet {
-  /**
-   * Among many terms, a part of this many inputs that several read, such as the total in a rate of
-   * crowding, becomes an input itself. The code for the derivatives then grows with the number of
-   * stages, and not with its square.
-   */
-  private static final int BROAD = 32;
-
   private final Frame frame;
 
   /** The given terms, and then the lags and limits, as terms of the frame's slots. */
@@ -54,7 +46,7 @@ public final class Sheet {
   private @Nullable Partials inAll;
 
   /**
-   * A delayed state, an integral, or a broad part.
+   * A delayed state, an integral, or one of the {@link BroadParts}.
    *
    * @param argument the place among the terms of its first argument, or of a broad part itself
    * @param level how many passes it takes until its arguments are known
@@ -67,10 +59,7 @@ public final class Sheet {
     Map<Term, Integer> depths = new HashMap<>();
     List<Term> arguments = new ArrayList<>();
     List<Term> parts = Term.inOrder(roots);
-    Set<Term> broad =
-        roots.size() > BROAD && roots.stream().noneMatch(Term::hasFreeVariables)
-            ? broad(parts)
-            : Set.of();
+    Set<Term> broad = BroadParts.of(roots, parts);
     for (Term term : parts) {
       int depth =
           term.arguments().stream().mapToInt(part -> depths.getOrDefault(part, 0)).max().orElse(0);
@@ -96,30 +85,6 @@ public final class Sheet {
     code = new Code(frame, flat);
     integrates = leaves.values().stream().anyMatch(leaf -> leaf.window != null);
     levels = leaves.values().stream().mapToInt(leaf -> leaf.level + 1).max().orElse(0);
-  }
-
-  private static Set<Term> broad(List<Term> parts) {
-    Map<Term, Integer> readers = new HashMap<>();
-    parts.forEach(
-        part ->
-            part.arguments().stream()
-                .distinct()
-                .forEach(read -> readers.merge(read, 1, Integer::sum)));
-    Map<Term, Set<Term>> sources = new HashMap<>();
-    Set<Term> broad = new HashSet<>();
-    for (Term part : parts) {
-      Set<Term> own = new HashSet<>();
-      part.arguments()
-          .forEach(
-              read -> sources.getOrDefault(read, Set.of()).stream().limit(BROAD).forEach(own::add));
-      if (own.size() >= BROAD && readers.getOrDefault(part, 0) > 1 && !part.op().isInput()) {
-        broad.add(part);
-      }
-      sources.put(
-          part,
-          broad.contains(part) || (part.op().isInput() && part.usesState()) ? Set.of(part) : own);
-    }
-    return broad;
   }
 
   /** Fractions get slots too, so that a bound on rounding sees when 0.3 - 0.1 - 0.2 cancels. */
