@@ -21,6 +21,9 @@ public record Extent(double min, double max, double mean, double troughTime, dou
   /** The extreme is sought in so many pieces, as their samples may rank them wrongly. */
   private static final int RIVALS = 8;
 
+  /** A piece whose samples fall short by this share of the range is no rival. */
+  private static final double MARGIN = 0.02;
+
   private static final int SECTIONS = 45;
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -83,8 +86,9 @@ public record Extent(double min, double max, double mean, double troughTime, dou
     }
     List<Extent> extents = new ArrayList<>();
     for (int column = 0; column < means.length; column++) {
-      Spot low = locate(course, best.get(2 * column), column, -1, pulse);
-      Spot high = locate(course, best.get(2 * column + 1), column, 1, pulse);
+      double range = best.get(2 * column).get(0).value + best.get(2 * column + 1).get(0).value;
+      Spot low = locate(course, best.get(2 * column), column, -1, range, pulse);
+      Spot high = locate(course, best.get(2 * column + 1), column, 1, range, pulse);
       extents.add(of(0 - low.value, high.value, means[column], low.time, high.time));
     }
     return extents;
@@ -130,10 +134,11 @@ public record Extent(double min, double max, double mean, double troughTime, dou
   }
 
   private static Spot locate(
-      Course course, List<Spot> rivals, int column, int sign, Runnable pulse) {
+      Course course, List<Spot> rivals, int column, int sign, double range, Runnable pulse) {
     double[] joints = course.joints();
     Spot best = rivals.get(0);
-    for (Spot rival : rivals) {
+    double least = best.value - MARGIN * range;
+    for (Spot rival : rivals.stream().filter(each -> each.value >= least).toList()) {
       pulse.run();
       DoubleUnaryOperator height = time -> sign * course.at(rival.piece, time)[column];
       double time =
@@ -150,7 +155,7 @@ public record Extent(double min, double max, double mean, double troughTime, dou
   }
 
   /** Golden section search, which finds a corner as well as a smooth top. */
-  private static double summit(DoubleUnaryOperator height, double from, double to) {
+  public static double summit(DoubleUnaryOperator height, double from, double to) {
     double outer = from;
     double far = to;
     double inner = from + GOLDEN * (to - from);

@@ -32,7 +32,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
       Equations equations, Search search, DoubleFunction<double[]> rates, Monitor monitor) {
     Repetition repetition = new Repetition(equations, rates, monitor);
     double change = repetition.landmarks.lastChange();
-    double begin = search.phase().orElse(repetition.onClock(change));
+    double begin = search.phase().orElse(repetition.onClock(repetition.landmarks.onset()));
     if (repetition.isConstant()) {
       if (repetition.hasChanged()) {
         monitor.warn(

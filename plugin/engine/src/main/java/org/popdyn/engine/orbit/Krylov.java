@@ -41,6 +41,15 @@ public final class Krylov {
    */
   public static double[] solve(
       UnaryOperator<double[]> map, double[] right, double floor, int most) {
+    return solve(map, right, floor, most, DAMPINGS);
+  }
+
+  /** The same, but it leaves unsolved whatever only a very long solution would meet. */
+  public static double[] solveCautiously(UnaryOperator<double[]> map, double[] right, double floor, int most) {
+    return solve(map, right, floor, most, Arrays.copyOf(DAMPINGS, 1));
+  }
+
+  private static double[] solve(UnaryOperator<double[]> map, double[] right, double floor, int most, double[] dampings) {
     double length = Vectors.norm(right);
     double[] solution = new double[right.length];
     if (!(length > floor)) {
@@ -63,7 +72,7 @@ public final class Krylov {
       left[last] = -Vectors.dot(column, left) / column[last];
       square += left[last] * left[last];
     }
-    double[] weights = process.leastSquares(length, Math.max(2 * floor, 1e-4 * length));
+    double[] weights = process.leastSquares(length, Math.max(2 * floor, 1e-4 * length), dampings);
     for (int i = 0; i < weights.length; i++) {
       Vectors.add(solution, weights[i], process.basis.get(i));
     }
@@ -103,10 +112,10 @@ public final class Krylov {
   }
 
   /** Tikhonov's regularisation, no weaker than is needed to bring the residual below a length. */
-  private double[] leastSquares(double length, double enough) {
+  private double[] leastSquares(double length, double enough, double[] dampings) {
     int size = size();
     double[] weights = new double[size];
-    for (double damping : DAMPINGS) {
+    for (double damping : dampings) {
       double[][] matrix = new double[size + 1][2 * size + 1];
       for (int j = 0; j < size; j++) {
         System.arraycopy(columns.get(j), 0, matrix[j], 0, j + 2);

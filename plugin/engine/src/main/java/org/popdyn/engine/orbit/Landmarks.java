@@ -45,6 +45,9 @@ public final class Landmarks {
     for (Event event : equations.events()) {
       event.changes().forEach(change -> rates.add(change.value()));
       event.densities().forEach(change -> rates.add(change.value()));
+      if (plain(event) instanceof Event.When when && when.complaint() == null) {
+        rates.add(when.test());
+      }
     }
     parts = Term.withIntegrands(Folding.of(rates, terms, fixed));
   }
@@ -69,6 +72,24 @@ public final class Landmarks {
   /** The last time at which something happens only once, such as t > 50; or else the start. */
   public double lastChange() {
     DoubleStream.Builder times = DoubleStream.builder().add(start);
+    onsets().forEach(times);
+    for (Event event : equations.events()) {
+      if (plain(event) instanceof Event.At at) {
+        at.times().forEach(time -> times.add(fixed.value(time)));
+      } else if (plain(event) instanceof Event.Every every) {
+        times.add(fixed.value(every.last()));
+      }
+    }
+    return times.build().filter(time -> time < NEVER).max().orElse(start);
+  }
+
+  /** The first time after the start at which a rule of the time or a regular event sets in; or else the start. */
+  public double onset() {
+    return onsets().filter(time -> time > start && time < NEVER).min().orElse(start);
+  }
+
+  private DoubleStream onsets() {
+    DoubleStream.Builder times = DoubleStream.builder();
     for (Term part : parts) {
       if (part.op() == Op.LESS
           || part.op() == Op.AT_MOST
@@ -82,14 +103,11 @@ public final class Landmarks {
       }
     }
     for (Event event : equations.events()) {
-      if (plain(event) instanceof Event.At at) {
-        at.times().forEach(time -> times.add(fixed.value(time)));
-      } else if (plain(event) instanceof Event.Every every) {
-        times.add(fixed.value(every.last()));
-        times.add(every.first() == null ? start : fixed.value(every.first()));
+      if (plain(event) instanceof Event.Every every && every.first() != null) {
+        times.add(fixed.value(every.first()));
       }
     }
-    return times.build().filter(time -> time < NEVER).max().orElse(start);
+    return times.build();
   }
 
   /**

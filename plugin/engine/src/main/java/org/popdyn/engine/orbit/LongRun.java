@@ -1,5 +1,7 @@
 package org.popdyn.engine.orbit;
 
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.RunFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,9 @@ public final class LongRun {
 
   /** The plain steps that one with an integral counts for. */
   private static final double INTEGRAL_COST = 8;
+
+  /** The memory for the rows of one run. */
+  private static final long MOST_NUMBERS = 25_000_000;
 
   private final Equations equations;
   private final @Nullable DelayProblem problem;
@@ -62,6 +67,9 @@ public final class LongRun {
         (time, states, outputs) -> {
           double[] row = Arrays.copyOf(states, stages + outputs.length);
           System.arraycopy(outputs, 0, row, stages, outputs.length);
+          if ((long) rows.size() * (row.length + 8) > MOST_NUMBERS) {
+            throw new RunFailedException("By time " + Numbers.brief(time) + " the model changes so fast beside the length of its run that it cannot be followed further.");
+          }
           times.add(time);
           rows.add(row);
         };

@@ -73,6 +73,17 @@ public record Orbit(
     return open.isEmpty() ? Verdict.STABLE : Verdict.NEUTRAL;
   }
 
+  /** Whether orbits much like this one lie beside it, as where a quantity is conserved. */
+  public boolean isOneOfAFamily() {
+    return multipliers.stream()
+        .anyMatch(each -> !each.trivial() && !each.grows() && !each.decays() && each.value().re() > 1 - VAGUE);
+  }
+
+  /** This orbit with its period as it is known, without the rounding of the times in its rows. */
+  public Orbit lasting(double exactly) {
+    return new Orbit(exactly, rows, extents, multipliers, error, problem);
+  }
+
   /** This result with a further sentence in its problem. */
   public Orbit noting(String sentence) {
     String all = problem == null ? sentence : problem + " " + sentence;
@@ -165,7 +176,7 @@ public record Orbit(
         "The cycle is that of a run from the start, to about five digits. It could not be refined, so it has no multipliers: "
             + reason
             + ".";
-    return of(turned.course(), List.of(), Double.NaN, problem, pulse);
+    return of(turned.course(), List.of(), Double.NaN, problem, pulse).lasting(forcing.period().orElse(run.period()) * Math.rint(run.period() / forcing.period().orElse(run.period())));
   }
 
   /** What a run alone has shown, where it found no orbit or could not refine one. */

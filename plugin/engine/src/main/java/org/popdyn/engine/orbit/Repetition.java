@@ -50,10 +50,7 @@ final class Repetition {
         throw new BadInputException(
             "The event in line "
                 + pulse.event().line()
-                + " keeps a date, and months and years differ in length, so it has no exact period. Give its times as plain numbers, as in: every "
-                + Numbers.brief(pulse.period())
-                + " from "
-                + Numbers.brief(pulse.first()));
+                + " keeps a date, and months and years differ in length, so it has no exact period. Give its times as plain numbers, as in: every 1 from 2000.75");
       }
     }
   }

@@ -92,7 +92,8 @@ final class Settling {
     double length =
         Math.max(2 * landmarks.memory(), forcing.isPresent() ? 4 * forcing.getAsDouble() : 1);
     peaks.add(new double[names.size()]);
-    look(run.rows(start, quiet + length));
+    look(run.rows(start, start + length));
+    length = Math.max(length, (quiet - start) / 16);
     int steady = 0;
     for (int doubling = 1; ; doubling++) {
       Window window = look(run.rows(quiet + length, quiet + 2 * length));

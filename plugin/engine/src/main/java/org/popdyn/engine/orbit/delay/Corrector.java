@@ -1,5 +1,7 @@
 package org.popdyn.engine.orbit.delay;
 
+import java.util.function.UnaryOperator;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +19,7 @@ final class Corrector {
   private static final int MOST_ITERATIONS = 25;
   private static final int MOST_REFINEMENTS = 25;
   private static final int MOST_DIRECTIONS = 200;
+  private static final int LOOKS = 3;
   private static final int MOST_PIECES = 6000;
 
   /** The numbers that the factors of all pieces may hold. */
@@ -36,10 +39,19 @@ final class Corrector {
   /** Whether errors count against the states' sizes at each time. */
   boolean local;
 
+  /** Whether the orbit may be one of a family, along which the mesh's own error must not push it. */
+  boolean cautious;
+
+  /** By how much that caution leaves the equations missed. */
+  double unsolved;
+
   /** The size of the last correction. */
   double correction;
 
   @Nullable String doubt;
+
+  /** The phases at which tests set off events. */
+  private final List<Double> hits = new ArrayList<>();
 
   private @Nullable Linearisation last;
   private final Flow flow;
@@ -71,6 +83,21 @@ final class Corrector {
       }
     }
     throw new Unresolved("it changes too abruptly to be resolved");
+  }
+
+  /** Refuses an orbit on which a test turns true without its event. */
+  void requireNoMissedEvent() {
+    double[] before = flow.tests(profile, 1 - 1e-9);
+    for (int look = 0; look < LOOKS * profile.pieces(); look++) {
+      double[] now = flow.tests(profile, profile.phase(look / LOOKS, (look % LOOKS + 0.5) / LOOKS));
+      boolean hit = look % LOOKS == 0 && hits.contains(profile.mesh[look / LOOKS]);
+      for (int i = 0; i < now.length; i++) {
+        if (now[i] != 0 && before[i] == 0 && !hit) {
+          throw new Unresolved("the event in line " + flow.triggers.get(i).line() + " cannot be followed on it");
+        }
+      }
+      before = now;
+    }
   }
 
   /** Splits the pieces in which a disturbance fades too fast to be followed, if few will do. */
@@ -135,11 +162,25 @@ final class Corrector {
       }
       previous = correction;
     }
-    throw new Unresolved("Newton's method does not converge on it");
+    throw new Unresolved(Unresolved.DIVERGENCE);
   }
 
   private void remesh() {
-    Joints joints = new Joints(flow, flow.rates, profile, fixed);
+    hits.clear();
+    for (int piece = 1; piece < profile.pieces() && !flow.triggers.isEmpty(); piece++) {
+      double overdue = new Entrance(flow, profile, piece).overdue;
+      if (!Double.isNaN(overdue)) {
+        plain.remove(profile.mesh[piece]);
+        profile = profile.withJointMoved(piece, -overdue / profile.period);
+        hits.add(profile.mesh[piece]);
+      }
+    }
+    if (!hits.isEmpty() && !flow.isOrdinary()) {
+      throw new Unresolved("a delay reads across an event that a test sets off");
+    }
+    Map<Double, Integer> known = new TreeMap<>(fixed);
+    hits.forEach(phase -> known.put(phase, 0));
+    Joints joints = new Joints(flow, flow.rates, profile, known);
     doubt = joints.doubt;
     double[] mesh = joints.mesh(new ArrayList<>(plain));
     if (!fits(mesh.length)) {
@@ -168,23 +209,23 @@ final class Corrector {
     double[] column =
         free ? scales.flatten(equations.march(copy(equations.stretch), q -> none), 0, 1) : none;
     double[] along = free ? Vectors.unit(scales.flatten(equations.shift(0, pieces), 0, 1)) : none;
+    UnaryOperator<double[]> map =
+        flat -> {
+          double[][] past = scales.unflatten(flat, 0, pieces);
+          double[][] carried = equations.march(equations.nothing(), q -> past[Math.floorMod(q, pieces)]);
+          double[] image = flat.clone();
+          Vectors.add(image, -1, scales.flatten(carried, 0, 0));
+          if (free) {
+            Vectors.add(image, flat[end] / typical, column);
+            image[end] = Vectors.dot(along, flat);
+          }
+          return image;
+        };
+    unsolved = cautious ? Vectors.largest(right) : 0;
     double[] step =
-        Krylov.solve(
-            flat -> {
-              double[][] past = scales.unflatten(flat, 0, pieces);
-              double[][] carried =
-                  equations.march(equations.nothing(), q -> past[Math.floorMod(q, pieces)]);
-              double[] image = flat.clone();
-              Vectors.add(image, -1, scales.flatten(carried, 0, 0));
-              if (free) {
-                Vectors.add(image, flat[end] / typical, column);
-                image[end] = Vectors.dot(along, flat);
-              }
-              return image;
-            },
-            right,
-            NOISE * typical,
-            MOST_DIRECTIONS);
+        cautious
+            ? Krylov.solveCautiously(map, right, NOISE * typical, MOST_DIRECTIONS)
+            : Krylov.solve(map, right, NOISE * typical, MOST_DIRECTIONS);
     step[end] /= typical;
     return step;
   }

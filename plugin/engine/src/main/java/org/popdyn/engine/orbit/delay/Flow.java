@@ -1,5 +1,6 @@
 package org.popdyn.engine.orbit.delay;
 
+import org.popdyn.engine.language.term.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,14 @@ final class Flow {
   /** The sizes of the populations at which the forcing is looked for, as shares of the start. */
   private static final double[] MAGNITUDES = {1, 0.03, 30, 1000};
 
-  /** A regular event, with code for the new values of the states in a list. */
-  record Kick(Landmarks.Pulse pulse, List<Integer> states, Code values) {}
+  /** Code for the new values that an event gives the states in a list. */
+  record Change(List<Integer> states, Code values) {}
+
+  /** A regular event. */
+  record Kick(Landmarks.Pulse pulse, Change change) {}
+
+  /** An event that a test sets off. */
+  record Trigger(int line, Rules test, Change change) {}
 
   final Equations equations;
   final Landmarks landmarks;
@@ -26,10 +33,7 @@ final class Flow {
   final Rules rates;
   final List<Kick> kicks = new ArrayList<>();
 
-  /** The events that a test sets off and that change the orbit's states, and code for the tests. */
-  final List<Event> triggered = new ArrayList<>();
-
-  final Code tests;
+  final List<Trigger> triggers = new ArrayList<>();
   final Reader reader;
 
   Flow(Equations equations, Runnable pulse) {
@@ -38,22 +42,32 @@ final class Flow {
     states = equations.stageCount();
     rates = new Rules(equations, equations.updates().subList(0, states));
     for (Landmarks.Pulse regular : landmarks.pulses()) {
-      List<Event.Change> changes = changes(regular.event(), states);
-      kicks.add(
-          new Kick(
-              regular,
-              changes.stream().map(Event.Change::state).toList(),
-              new Code(equations, changes.stream().map(Event.Change::value).toList())));
+      kicks.add(new Kick(regular, change(regular.event())));
     }
-    List<Term> conditions = new ArrayList<>();
     for (Event event : equations.events()) {
       if (event.trigger() instanceof Event.When when && !changes(event, states).isEmpty()) {
-        triggered.add(event);
-        conditions.add(when.test());
+        triggers.add(new Trigger(event.line(), new Rules(equations, List.of(when.test())), change(event)));
       }
     }
-    tests = new Code(equations, conditions);
     reader = new Reader(equations, Profile.even(0, 1, 1, phase -> new double[states]), pulse);
+  }
+
+  private Change change(Event event) {
+    List<Event.Change> changes = changes(event, states);
+    return new Change(
+        changes.stream().map(Event.Change::state).toList(),
+        new Code(equations, changes.stream().map(Event.Change::value).toList()));
+  }
+
+  /** Whether the rates read nothing but the present. */
+  boolean isOrdinary() {
+    return Term.inOrder(equations.updates()).stream().noneMatch(part -> part.op().readsPast() || part.op() == Op.INTEGRAL);
+  }
+
+  /** Whether each event's test holds at a phase. */
+  double[] tests(Profile profile, double phase) {
+    reader.stand(profile, phase);
+    return triggers.stream().mapToDouble(each -> reader.values(each.test.free)[0]).toArray();
   }
 
   private static List<Event.Change> changes(Event event, int among) {
@@ -66,6 +80,9 @@ final class Flow {
     List<Term> acting = new ArrayList<>(equations.updates().subList(0, stages));
     for (Event event : equations.events()) {
       changes(event, stages).forEach(change -> acting.add(change.value()));
+      if (event.trigger() instanceof Event.When when && !changes(event, stages).isEmpty()) {
+        acting.add(when.test());
+      }
     }
     return Term.withIntegrands(acting).stream()
         .anyMatch(part -> part.op().readsState() && part.index() >= stages);
@@ -108,7 +125,11 @@ final class Flow {
       double[] values = new double[states];
       try {
         reader.evaluate(rates.free, values);
-        kicks.forEach(kick -> Arrays.stream(reader.values(kick.values)).forEach(all));
+        kicks.forEach(kick -> Arrays.stream(reader.values(kick.change.values)).forEach(all));
+        for (Trigger trigger : triggers) {
+          all.add(reader.values(trigger.test.free)[0]);
+          Arrays.stream(reader.values(trigger.change.values)).forEach(all);
+        }
       } catch (Unresolved endless) {
         Arrays.fill(values, time);
       }

@@ -135,7 +135,7 @@ final class Guessing {
   /** The first returns to a point, and to later points, as a constant history is on no orbit. */
   private List<Samples> fromPoint(Equations started, double start) {
     double[] waits =
-        flow.equations.isMemoryless() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
+        flow.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
     double span = Double.isNaN(length) ? Math.max(1e-2, 8 * memory) : 8 * (length + memory);
     Samples rows = run(started, start, span);
     for (int i = 0; Double.isNaN(length) && i < MOST_TRIES && needsMore(rows, start + span); i++) {
@@ -195,7 +195,8 @@ final class Guessing {
       Loop here = new Loop(anchor, rows.time(row), gap(rows, anchor, rows.time(row), ranges));
       if (Math.abs(here.gap - nearest.gap) > 1e-9) {
         if (falling && here.gap > nearest.gap) {
-          loops.add(nearest);
+          double to = Extent.summit(time -> -gap(rows, anchor, time, ranges), rows.time(Math.max(0, rows.rowAt(nearest.to) - 1)), here.to);
+          loops.add(to > anchor ? new Loop(anchor, to, gap(rows, anchor, to, ranges)) : nearest);
         }
         falling = here.gap < nearest.gap;
         nearest = here;
@@ -210,7 +211,7 @@ final class Guessing {
   /** How far two times of a run are apart, in the states and in their recent past. */
   private double gap(Samples rows, double early, double late, double[] ranges) {
     double sum = 0;
-    double reach = flow.equations.isMemoryless() ? 0 : memory > 0 ? memory : (late - early) / 3;
+    double reach = flow.isOrdinary() ? 0 : memory > 0 ? memory : (late - early) / 3;
     for (int i = 0; i < (reach > 0 ? 3 : 1); i++) {
       double back = Math.min(early - rows.first(), reach * i / 3);
       sum += distance(rows.at(early - back), rows.at(late - back), ranges);

@@ -52,13 +52,11 @@ final class Linearisation {
     residual = new double[pieces][width];
     stretch = new double[pieces][width];
     stiffness = new double[pieces];
-    double[][] sides = new double[pieces][];
-    for (int piece = 0; piece < pieces; piece++) {
-      sides[piece] = flow.sides(flow.rates, profile, piece);
-    }
+    
     for (int piece = 0; piece < pieces; piece++) {
       Links[] rows = new Links[width];
-      Entrance entrance = new Entrance(flow, profile, piece, sides);
+      Entrance entrance = new Entrance(flow, profile, piece);
+      double[] sides = flow.sides(flow.rates, profile, piece);
       for (int state = 0; state < flow.states; state++) {
         int row = state * Element.POINTS;
         rows[row] = entrance.links[state];
@@ -66,7 +64,7 @@ final class Linearisation {
         stretch[piece][row] = -rows[row].stretch;
       }
       for (int point = 1; point < Element.POINTS; point++) {
-        collocate(flow, piece, point, sides[piece], rows);
+        collocate(flow, piece, point, sides, rows);
       }
       for (Links row : rows) {
         count += row.all.size();

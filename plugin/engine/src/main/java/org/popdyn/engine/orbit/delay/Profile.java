@@ -68,6 +68,19 @@ final class Profile {
     return of(origin, period, otherMesh, this::at);
   }
 
+  /** With a joint moved, by no more than half a piece. The pieces beside it go on as they were. */
+  Profile withJointMoved(int joint, double by) {
+    double[] other = mesh.clone();
+    other[joint] =
+        Math.max(phase(joint - 1, 0.5), Math.min(phase(joint, 0.5), mesh[joint] + by));
+    double[][] moved = values.clone();
+    for (int piece = joint - 1; piece <= joint; piece++) {
+      double middle = phase(piece, 0.5);
+      moved[piece] = sample(other[piece], other[piece + 1], (phase, side) -> at(phase, middle));
+    }
+    return new Profile(origin, period, other, moved);
+  }
+
   Profile from(double otherOrigin) {
     return new Profile(otherOrigin, period, mesh, values);
   }

@@ -28,7 +28,7 @@ final class Quest {
   /** A guessed point this near to an orbit, as a share of its swings, needs no further tries. */
   private static final double ON_IT = 0.02;
 
-  private static final int LOOKS = 3;
+  
 
   private final Equations equations;
   private final Search search;
@@ -110,9 +110,7 @@ final class Quest {
     } catch (Unresolved failure) {
       reason = failure.reason();
     }
-    if (!flow.triggered.isEmpty()) {
-      reason = "the event in line " + flow.triggered.get(0).line() + " comes at no regular times";
-    } else if (IntStream.range(0, flow.rates.heldCount).anyMatch(flow.rates::leaps)) {
+    if (IntStream.range(0, flow.rates.heldCount).anyMatch(flow.rates::leaps)) {
       reason += ", as happens where a rule holds a state at its threshold";
     }
     return Orbit.unrefined(run, forcing, reason, stages);
@@ -128,7 +126,7 @@ final class Quest {
   /** The stable orbit that a run is still on its way to, if there is one. */
   private Orbit approached(Attractor run) {
     try {
-      Orbit orbit = complete(find(run.rows(), run.vanished(), false));
+      Orbit orbit = complete(find(run.rows(), run.vanished(), true));
       List<Extent> last = Extent.ofSteps(run.rows());
       boolean towards =
           forcing.isPresent()
@@ -221,18 +219,8 @@ final class Quest {
   private Corrector find(Samples rows, List<Integer> absent, boolean near) {
     Profile seed = Seeds.of(rows, flow.states, absent, forcing);
     Corrector found = Solution.find(flow, seed, forcing.period().orElse(Double.NaN), near);
-    Profile profile = found.profile;
-    for (int look = 0; look < LOOKS * profile.pieces(); look++) {
-      double phase = profile.phase(look / LOOKS, (look % LOOKS + 0.5) / LOOKS);
-      if (!Arrays.equals(tests(profile, phase), tests(profile, 0))) {
-        throw new Unresolved("an event would be set off on it");
-      }
-    }
+    found.requireNoMissedEvent();
     return found;
-  }
-
-  private double[] tests(Profile profile, double phase) {
-    return flow.reader.stand(profile, phase).values(flow.tests);
   }
 
   private Orbit complete(Corrector found) {
@@ -245,8 +233,7 @@ final class Quest {
         Tour.of(flow, solution.profile(), forcing),
         solution.multipliers(),
         solution.error(),
-        doubt == null ? null : "There are no multipliers: " + doubt + ".",
-        stages);
+        doubt == null ? null : "There are no multipliers: " + doubt + ".", stages).lasting(solution.profile().period);
   }
 
   /** The forcing may act only on states that the first test of it did not try. */

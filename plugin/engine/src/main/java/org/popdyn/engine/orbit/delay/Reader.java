@@ -1,5 +1,6 @@
 package org.popdyn.engine.orbit.delay;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +33,9 @@ final class Reader implements Past {
 
   Profile profile;
   double time;
+
+  /** Where integrals are cut, if not at every joint of the profile. It has the same period. */
+  @Nullable Profile cuts;
 
   /** The longest lag that has been read. */
   double reach;

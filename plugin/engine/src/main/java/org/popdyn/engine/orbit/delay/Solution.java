@@ -24,6 +24,9 @@ record Solution(
   /** What Newton's method leaves. It counts for more where the orbit hardly attracts. */
   private static final double RESIDUAL = 1e-12;
 
+  /** A multiplier this near to 1 on the first mesh may be that of a family of orbits. */
+  private static final double FAMILY = 1e-7;
+
   private static final int MOST_HALVINGS = 5;
   private static final int MOST_TURNS = 16;
 
@@ -44,15 +47,7 @@ record Solution(
     if (!near) {
       corrector.refine(ROUGH);
     }
-    Profile rough = corrector.profile;
-    try {
-      corrector.local = true;
-      corrector.refine(SMOOTH);
-    } catch (Unresolved failure) {
-      // A state that is what rounding leaves of larger terms has no digits of its own.
-      corrector = new Corrector(flow, rough, Double.isNaN(turn));
-      corrector.refine(SMOOTH);
-    }
+    corrector = polished(flow, corrector.profile, corrector.free);
     Profile found = corrector.profile;
     long turns = Double.isNaN(turn) ? 0 : Math.round(found.period / turn);
     for (int parts = MOST_TURNS; parts > 1; parts--) {
@@ -63,6 +58,28 @@ record Solution(
     return corrector;
   }
 
+  /**
+   * Caution keeps an orbit in its place in a family, but does not reach one that hardly attracts. A
+   * state that is what rounding leaves of larger terms has no digits of its own at each time.
+   */
+  private static Corrector polished(Flow flow, Profile rough, boolean free) {
+    Unresolved reason = new Unresolved(Unresolved.DIVERGENCE);
+    for (int way = 0; way < 4; way++) {
+      Corrector corrector = new Corrector(flow, rough, free);
+      corrector.local = way % 2 == 0;
+      corrector.cautious = way < 2;
+      try {
+        corrector.refine(SMOOTH);
+        if (corrector.unsolved < SMOOTH) {
+          return corrector;
+        }
+      } catch (Unresolved failure) {
+        reason = failure;
+      }
+    }
+    throw reason;
+  }
+
   /** Refines an orbit until its multipliers have settled. */
   static Solution of(Flow flow, Corrector corrector, int wanted) {
     Runnable pulse = flow.reader.pulse;
@@ -70,6 +87,7 @@ record Solution(
       corrector.resolveDecay();
     }
     Monodromy coarse = Monodromy.of(corrector.equations(), corrector.free, wanted, pulse);
+    corrector.cautious &= coarse.values().stream().anyMatch(z -> z.minus(Complex.ONE).modulus() < FAMILY);
     for (int halving = 1; ; halving++) {
       Profile before = corrector.profile;
 
@@ -120,7 +138,7 @@ record Solution(
     if (corrector.free) {
       all.add(new Multiplier(Complex.real(fine.trivial()), miss, true));
     }
-    return new Solution(profile, doubt == null ? all : List.of(), error + RESIDUAL / pull, doubt);
+    return new Solution(profile, doubt == null ? all : List.of(), error + (RESIDUAL + corrector.unsolved) / pull, doubt);
   }
 
   /** The largest of a model with memory, with all that may be unstable, and no pair split. */

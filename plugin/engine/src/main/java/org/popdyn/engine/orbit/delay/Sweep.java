@@ -85,7 +85,7 @@ final class Sweep {
     double nearest = Double.POSITIVE_INFINITY;
     reader.setVariable(integral, at);
     double[] results = body.readingTimes().isEmpty() ? result : reader.derived(body);
-    Profile profile = reader.profile;
+    Profile profile = reader.cuts == null ? reader.profile : reader.cuts;
     for (int reading : body.readingTimes()) {
       for (Code.Partial partial : body.partials(reading)) {
         double speed = way * results[partial.slot()] / profile.period;

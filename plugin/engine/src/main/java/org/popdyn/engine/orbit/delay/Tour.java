@@ -15,6 +15,7 @@ import org.popdyn.engine.orbit.Forcing;
  */
 final class Tour implements Course {
   private final Flow flow;
+  private final Reader reader;
   private final Rules outputs;
   private final Profile profile;
   private final double[][] sides;
@@ -31,10 +32,15 @@ final class Tour implements Course {
     this.outputs = outputs;
     TreeSet<Double> mesh = new TreeSet<>(Arrays.stream(given.mesh).boxed().toList());
     TreeSet<Double> more = new TreeSet<>(List.of(phase));
+    Joints ofRates = Joints.of(flow, given);
     if (outputs.sides.size + outputs.lags.length + outputs.times.size > 0) {
-      Map<Double, Integer> ofRates = Joints.of(flow, given).orders;
-      more.addAll(new Joints(flow, outputs, given, ofRates).orders.keySet());
+      
+      more.addAll(new Joints(flow, outputs, given, ofRates.orders).orders.keySet());
     }
+    // The orbit is as good as smooth elsewhere, so its integrals need far fewer cuts than it has pieces.
+    double[] cuts = ofRates.mesh(List.of());
+    reader = new Reader(flow.equations, given, flow.reader.pulse);
+    reader.cuts = given.on(cuts);
     double near = 20 * given.blur();
     more.stream()
         .filter(each -> mesh.subSet(each - near, each + near).isEmpty())
@@ -81,8 +87,8 @@ final class Tour implements Course {
     double[] gaps = new double[sizes.length];
     for (int piece = 0; piece < profile.pieces(); piece += 1 + profile.pieces() / 16) {
       double phase = profile.phase(piece, 0.43);
-      double[] now = flow.reader.stand(profile, phase).values(outputs.free);
-      double[] next = flow.reader.stand(later, phase).values(outputs.free);
+      double[] now = reader.stand(profile, phase).values(outputs.free);
+      double[] next = reader.stand(later, phase).values(outputs.free);
       Arrays.setAll(sizes, i -> Math.max(sizes[i], Math.abs(now[i])));
       Arrays.setAll(gaps, i -> Math.max(gaps[i], Math.abs(now[i] - next[i])));
     }
@@ -100,7 +106,7 @@ final class Tour implements Course {
   public double[] at(int piece, double time) {
     int own = (first + piece) % profile.pieces();
     double place = (time - joints[piece]) / (joints[piece + 1] - joints[piece]);
-    Reader reader = flow.reader.stand(profile, own, place, sides[own]);
+    reader.stand(profile, own, place, sides[own]);
     double[] row = Arrays.copyOf(reader.present(), flow.states + outputs.held.size);
     double[] values = reader.values(outputs.held);
     for (int i = 0; i < values.length; i++) {

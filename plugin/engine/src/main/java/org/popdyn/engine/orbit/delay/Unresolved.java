@@ -4,6 +4,8 @@ package org.popdyn.engine.orbit.delay;
 final class Unresolved extends RuntimeException {
   static final String COLLAPSE = "it shrinks to an equilibrium";
 
+  static final String DIVERGENCE = "Newton's method does not converge";
+
   Unresolved(String reason) {
     super(reason, null, false, false);
   }
