@@ -26,10 +26,13 @@ class ForcedOrbitsTest {
       @ForAll @DoubleRange(min = 0.2, max = 40) double period) {
     double turning = 2 * Math.PI / period;
     Found found =
-        Found.of("x' = 2 + cos(%s * t) - %s * x; init x = 0".formatted(turning, decay), "period:" + period);
+        Found.of(
+            "x' = 2 + cos(%s * t) - %s * x; init x = 0".formatted(turning, decay),
+            "period:" + period);
     assertNear(found.first("max"), 2 / decay + 1 / Math.hypot(decay, turning), 1e-9);
     assertNear(found.first("mean"), 2 / decay, 1e-10);
-    assertThat(found.first("peak_time")).isCloseTo(Math.atan2(turning, decay) / turning, within(1e-5 * period));
+    assertThat(found.first("peak_time"))
+        .isCloseTo(Math.atan2(turning, decay) / turning, within(1e-5 * period));
     assertNear(found.leading(), Math.exp(-decay * period), 1e-7);
   }
 
@@ -37,7 +40,10 @@ class ForcedOrbitsTest {
   void aLinearDelayEquationHasTheExponentialsOfItsRoots() {
     // The roots of z = -pi/2 exp(-z), which are +-i pi/2 and then smaller ones, less 0.1.
     double weight = Math.PI / 2 * Math.exp(-0.1);
-    Found found = Found.of("x' = 9 + sin(2 * pi * t / 0.7) - 0.1 * x - " + weight + " * x(t - 1); init x = 6", "period:0.7");
+    Found found =
+        Found.of(
+            "x' = 9 + sin(2 * pi * t / 0.7) - 0.1 * x - " + weight + " * x(t - 1); init x = 6",
+            "period:0.7");
     assertNear(found.multipliers("re")[0], Math.exp(-0.07) * Math.cos(0.35 * Math.PI), 1e-10);
     assertNear(found.multipliers("im")[1], -Math.exp(-0.07) * Math.sin(0.35 * Math.PI), 1e-10);
     assertNear(found.multipliers("growth_rate")[0], -0.1, 1e-9);
@@ -46,7 +52,8 @@ class ForcedOrbitsTest {
   @ParameterizedTest
   @CsvSource({"every 1, 0", "every 1 from 7.25, 7.25", "'when mod(t, 1) > 0.5', 0.5"})
   void aHarvestPulseHasItsClosedForm(String when, double time) {
-    Found found = Found.of(LOGISTIC + "tally caught;" + when + ": N = N / 2, caught += N / 2", "period:1");
+    Found found =
+        Found.of(LOGISTIC + "tally caught;" + when + ": N = N / 2, caught += N / 2", "period:1");
     double before = 100 * (Math.E - 2) / (Math.E - 1);
     assertNear(found.first("max"), before, 1e-10);
     assertNear(found.first("min"), before / 2, 1e-10);
@@ -86,7 +93,8 @@ class ForcedOrbitsTest {
             + "E' = cases - 35.86 * E; I' = 35.84 * E - 100.02 * I; init S = 0.06, E = 0.001, I = 0.001";
     Found found = Found.of(text, "period:1 phase:300");
     assertThat(found.period()).isEqualTo(2);
-    assertNear(found.number("I", "first_value"), Simulation.value(Found.model(text), "I", 300), 1e-7);
+    assertNear(
+        found.number("I", "first_value"), Simulation.value(Found.model(text), "I", 300), 1e-7);
     Found yearly = Found.of(text, "period:1 guessed-period:1");
     assertThat(yearly.period()).isEqualTo(1);
     assertThat(yearly.multipliers("re")[0]).isLessThan(-1);
@@ -106,7 +114,8 @@ class ForcedOrbitsTest {
     String text = rates + "; init N = 1.3";
     Found found = Found.of(text, "period:1 phase:0.1");
     int wait = (int) (Math.log(1e-4) / Math.log(found.leading()));
-    double[] run = Simulation.of(Found.model(text), "times:" + (wait + 0.1) + "," + (wait + 1.1)).numbers("N");
+    double[] run =
+        Simulation.of(Found.model(text), "times:" + (wait + 0.1) + "," + (wait + 1.1)).numbers("N");
     double orbit = found.first("first_value");
     assertNear((run[1] - orbit) / (run[0] - orbit), found.multipliers("re")[0], 2e-3);
   }
@@ -127,10 +136,11 @@ class ForcedOrbitsTest {
         new TestRun(new SetParametersNode())
             .input(Found.model("input rain; W' = rain - W / 2; init W = 1"))
             .input("series", TestTable.parse("time,rain\n0,1\n1,5\n2,0\n3,2"))
-            .set("series-beyond", "repeat")
+            .set("series-after", "repeat")
             .run()
             .outputModel();
-    Found found = new Found(new TestRun(new PeriodicOrbitNode()).input(model).set("period", "4").run());
+    Found found =
+        new Found(new TestRun(new PeriodicOrbitNode()).input(model).set("period", "4").run());
     assertNear(found.first("mean"), 4, 1e-10);
     assertNear(found.leading(), Math.exp(-2), 1e-10);
   }
@@ -142,7 +152,8 @@ class ForcedOrbitsTest {
             "x' = cos(t) + 2 + sin(t) - x; init x = 2; output high = if(x > 2.5, x, 0);"
                 + "output sum = integral(x(s), s, t - pi, t); output clock = t",
             "period:6.283185307179586");
-    assertNear(found.number("high", "mean"), (4 * Math.PI / 3 + Math.sqrt(3)) / (2 * Math.PI), 1e-9);
+    assertNear(
+        found.number("high", "mean"), (4 * Math.PI / 3 + Math.sqrt(3)) / (2 * Math.PI), 1e-9);
     assertNear(found.number("sum", "max"), 2 * Math.PI + 2, 1e-9);
     assertThat(found.number("clock", "mean")).isNaN();
     assertThat(found.warnings()).contains("'clock'");

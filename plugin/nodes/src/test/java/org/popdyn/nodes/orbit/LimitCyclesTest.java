@@ -41,11 +41,19 @@ class LimitCyclesTest {
     assertNear(found.number("y", "peak_time"), period / 4, 1e-5);
     assertNear(found.leading(), Math.exp(-2 * m * period), 1e-8);
     assertThat(found.run().outputTable("multipliers").rows().get(0)).endsWith("true");
-    assertThat(found.run().published()).containsEntry("period", found.period()).containsEntry("stable", 1.0);
+    assertThat(found.run().published())
+        .containsEntry("period", found.period())
+        .containsEntry("stable", 1.0);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"'' | x,y;2.45,2", "guessed-period:3 | x,y;2.6,2", "guessed-period:3 | x,y;2.5,2;2,2.5;1.5,2;2,1.5"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | x,y;2.45,2",
+        "guessed-period:3 | x,y;2.6,2",
+        "guessed-period:3 | x,y;2.5,2;2,2.5;1.5,2;2,1.5"
+      })
   void aGuessFindsTheRepellingCircle(String settings, String guess) {
     Found found = Found.near(hopf(0.25, 2, -1), settings, guess);
     assertNear(found.first("max"), 2.5, 1e-9);
@@ -71,15 +79,18 @@ class LimitCyclesTest {
   @ParameterizedTest
   @ValueSource(doubles = {2, 5, 30})
   void theMultiplierOfAPlaneIsTheExponentialOfTheMeanDivergence(double capacity) {
-    String divergence = "output div = 1 - 2 * N / " + capacity + " - P / (1 + N)^2 + N / (1 + N) - 0.3;";
-    Found found = Found.of(PREDATORS.formatted(capacity) + divergence + "output intake = N / (1 + N)");
+    String divergence =
+        "output div = 1 - 2 * N / " + capacity + " - P / (1 + N)^2 + N / (1 + N) - 0.3;";
+    Found found =
+        Found.of(PREDATORS.formatted(capacity) + divergence + "output intake = N / (1 + N)");
     assertNear(found.leading(), Math.exp(found.number("div", "mean") * found.period()), 1e-8);
     assertNear(found.number("intake", "mean"), 0.3, 1e-9);
   }
 
   @Test
   void anAbsentCompetitorHasTheMultiplierOfItsInvasion() {
-    Found found = Found.of(PREDATORS.formatted(5) + "Q' = max(0, Q) * (N / (1 + N) - 0.2); init Q = 0");
+    Found found =
+        Found.of(PREDATORS.formatted(5) + "Q' = max(0, Q) * (N / (1 + N) - 0.2); init Q = 0");
     assertNear(found.leading(), Math.exp(0.1 * found.period()), 1e-9);
     assertThat(found.warnings()).contains("nothing disturbs it");
   }
@@ -106,7 +117,8 @@ class LimitCyclesTest {
 
   @Test
   void aGuessedPeriodFindsAnOrbitWithinChaos() {
-    String lorenz = "x' = 10 * (y - x); y' = x * (28 - z) - y; z' = x * y - 8 / 3 * z; init x = 1, y = 1, z = 1";
+    String lorenz =
+        "x' = 10 * (y - x); y' = x * (28 - z) - y; z' = x * y - 8 / 3 * z; init x = 1, y = 1, z = 1";
     Found found = Found.of(lorenz, "guessed-period:1.55");
     double[] moduli = found.multipliers("modulus");
     assertNear(found.period(), 1.558652210716, 1e-10);
@@ -116,11 +128,13 @@ class LimitCyclesTest {
   @Test
   void switchesInTheRatesGiveTheirJumpsToTheMultipliers() {
     Found found =
-        Found.of("x' = if(z < 0.5, 1, 0) - x; y' = if(x < 0.5, 1, 0) - y; z' = if(y < 0.5, 1, 0) - z; init x = 0.1, y = 0.6, z = 0.8");
+        Found.of(
+            "x' = if(z < 0.5, 1, 0) - x; y' = if(x < 0.5, 1, 0) - y; z' = if(y < 0.5, 1, 0) - z; init x = 0.1, y = 0.6, z = 0.8");
     double golden = (1 + Math.sqrt(5)) / 2;
     assertNear(found.period(), 6 * Math.log(golden), 1e-10);
     assertThat(found.multipliers("modulus"))
-        .containsExactly(new double[] {1, Math.pow(golden, -6), Math.pow(golden, -12)}, within(1e-9));
+        .containsExactly(
+            new double[] {1, Math.pow(golden, -6), Math.pow(golden, -12)}, within(1e-9));
   }
 
   @Test
@@ -169,8 +183,11 @@ class LimitCyclesTest {
 
   @Test
   void aDistributedDelayHasTheMultiplierOfItsChainOfEquations() {
-    Found chain = Found.of("N' = 2.5 * N * (1 - b); a' = N - a; b' = a - b; init N = 0.5, a = 0.5, b = 0.5");
-    Found spread = Found.of("N' = 2.5 * N * (1 - integral(N(s) * (t - s) * exp(s - t), s, t - 1e20, t)); init N = 0.5");
+    Found chain =
+        Found.of("N' = 2.5 * N * (1 - b); a' = N - a; b' = a - b; init N = 0.5, a = 0.5, b = 0.5");
+    Found spread =
+        Found.of(
+            "N' = 2.5 * N * (1 - integral(N(s) * (t - s) * exp(s - t), s, t - 1e20, t)); init N = 0.5");
     assertNear(spread.period(), chain.period(), 1e-9);
     assertNear(spread.leading(), chain.leading(), 1e-8);
   }

@@ -77,14 +77,22 @@ class MapCyclesTest {
 
   @Test
   void aSmallMultiplierKeepsItsDigitsBesideALargeOne() {
-    String text = "next x = 0.5 * x + 0.49 * y + sin(pi * t / 20); next y = 0.49 * x + 0.5 * y; init x = 9, y = 9";
+    String text =
+        "next x = 0.5 * x + 0.49 * y + sin(pi * t / 20); next y = 0.49 * x + 0.5 * y; init x = 9, y = 9";
     double[] moduli = Found.of(text, "period:40").multipliers("modulus");
     assertNear(moduli[0], Math.pow(0.99, 40), 1e-12);
     assertNear(moduli[1], 1e-80, 1e-10);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"every 3", "every 3 from 1", "every 1.5", "every 3 after summer", "every 3 from 2 after summer"})
+  @ValueSource(
+      strings = {
+        "every 3",
+        "every 3 from 1",
+        "every 1.5",
+        "every 3 after summer",
+        "every 3 from 2 after summer"
+      })
   void regularEventsGiveTheCycleOfALongProjection(String when) {
     String text =
         "stages y, a; season summer; survive y -> a = 0.8, a -> a = 0.9; breed a -> y = 3 / (1 + a / 200);"
@@ -92,7 +100,11 @@ class MapCyclesTest {
             + when
             + ": a -= 0.3 * a";
     Found found = Found.of(text, "period:3 phase:600");
-    TestTable run = Simulation.with(new ProjectNode(), "steps:602").input(Found.model(text)).run().outputTable();
+    TestTable run =
+        Simulation.with(new ProjectNode(), "steps:602")
+            .input(Found.model(text))
+            .run()
+            .outputTable();
     assertThat(found.orbit().numbers("a"))
         .containsExactly(Arrays.copyOfRange(run.numbers("a"), 600, 603), within(1e-9));
     assertThat(found.text("verdict")).isEqualTo("stable");
@@ -113,7 +125,8 @@ class MapCyclesTest {
   @Test
   void aCompetitorThatDiesOutHasTheMultiplierOfItsInvasion() {
     Found found =
-        Found.of("next x = x * exp(2.2 * (1 - x - y / 2)); next y = y * exp(0.01 * (1 - y - 1.1 * x)); init x = 0.5, y = 1");
+        Found.of(
+            "next x = x * exp(2.2 * (1 - x - y / 2)); next y = y * exp(0.01 * (1 - y - 1.1 * x)); init x = 0.5, y = 1");
     assertThat(found.number("y", "max")).isZero();
     assertNear(found.leading(), Math.exp(-0.002), 1e-12);
   }

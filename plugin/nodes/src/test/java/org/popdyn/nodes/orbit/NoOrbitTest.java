@@ -101,7 +101,8 @@ class NoOrbitTest {
 
   @Test
   void keepsTheCycleOfARunThatAQuotaHoldsAtZero() {
-    Found found = Found.of("N' = 10 * (1 + sin(2 * pi * t)) - if(N > 0, 15, 0); init N = 5", "period:1");
+    Found found =
+        Found.of("N' = 10 * (1 + sin(2 * pi * t)) - if(N > 0, 15, 0); init N = 5", "period:1");
     assertNear(found.first("max"), 5 * Math.sqrt(3) / Math.PI - 5.0 / 3, 1e-6);
     assertNear(found.first("peak_time"), 5.0 / 12, 1e-5);
     assertThat(found.text("verdict")).isEqualTo("undecided");

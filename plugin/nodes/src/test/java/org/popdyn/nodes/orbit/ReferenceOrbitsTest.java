@@ -34,7 +34,8 @@ class ReferenceOrbitsTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "values.csv", numLinesToSkip = 1)
-  void meetsTheReference(String id, String overrides, String quantity, double expected, double tolerance) {
+  void meetsTheReference(
+      String id, String overrides, String quantity, double expected, double tolerance) {
     Found found = found(id, overrides);
     String[] parts = quantity.split("[.\\[\\]]");
     double value =
