@@ -82,6 +82,14 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
         : "If the forcing repeats, give its period (period); a table must be extended by repetition. If it does not, there is no periodic orbit: simulate the model, or use Stability Check with the forcing frozen at a time.";
   }
 
+  /** The error for rates that turn out, on the orbit, to depend on the time in another way. */
+  public BadInputException unrepeated() {
+    return new BadInputException(
+        "The model depends on the time"
+            + (isPresent() ? ", and does not repeat after " + Numbers.brief(period.orElse(0)) : "")
+            + " at the states that it reaches. Give the period of its forcing (period).");
+  }
+
   public boolean isPresent() {
     return period.isPresent();
   }

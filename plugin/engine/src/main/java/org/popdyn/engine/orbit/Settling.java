@@ -8,14 +8,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.orbit.Attractor.Kind;
 
 /** Doubles the length of a run until its later half shows what the model settles on. */
@@ -56,22 +53,7 @@ final class Settling {
     landmarks = new Landmarks(equations);
     run = new LongRun(equations, () -> monitor.progress(done));
     names = Stream.concat(equations.stages().stream(), equations.outputNames().stream()).toList();
-    watched = IntStream.range(0, names.size()).filter(this::isWatched).toArray();
-  }
-
-  /** The states say all, but those of a model with age are seen only through its outputs. */
-  private boolean isWatched(int column) {
-    int stages = equations.stageCount();
-    if (column < stages || equations.kind() != ModelKind.AGE) {
-      return column < stages;
-    }
-    return Term.inOrder(List.of(equations.outputTerms().get(column - stages))).stream()
-        .noneMatch(
-            part ->
-                part.op() == Op.TIME
-                    || (part.op() == Op.STATE
-                        && part.index() >= stages
-                        && part.index() < equations.states().size()));
+    watched = Watched.columns(equations);
   }
 
   Attractor attractor() {

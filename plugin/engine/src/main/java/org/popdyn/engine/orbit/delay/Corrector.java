@@ -1,14 +1,15 @@
 package org.popdyn.engine.orbit.delay;
 
-import java.util.function.UnaryOperator;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.orbit.Krylov;
+import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.orbit.Vectors;
 
 /**

@@ -1,14 +1,15 @@
 package org.popdyn.engine.orbit.delay;
 
-import org.popdyn.engine.language.term.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.orbit.Landmarks;
+import org.popdyn.engine.orbit.Unresolved;
 
 /** Differential equations as the search for an orbit sees them. For one thread. */
 final class Flow {
@@ -72,20 +73,6 @@ final class Flow {
 
   private static List<Event.Change> changes(Event event, int among) {
     return event.changes().stream().filter(change -> change.state() < among).toList();
-  }
-
-  /** Whether a tally acts on the other states, as the catch under a quota does. */
-  static boolean readsTallies(Equations equations) {
-    int stages = equations.stageCount();
-    List<Term> acting = new ArrayList<>(equations.updates().subList(0, stages));
-    for (Event event : equations.events()) {
-      changes(event, stages).forEach(change -> acting.add(change.value()));
-      if (event.trigger() instanceof Event.When when && !changes(event, stages).isEmpty()) {
-        acting.add(when.test());
-      }
-    }
-    return Term.withIntegrands(acting).stream()
-        .anyMatch(part -> part.op().readsState() && part.index() >= stages);
   }
 
   /** The sides of the switches in the middle of a piece, which hold throughout it. */

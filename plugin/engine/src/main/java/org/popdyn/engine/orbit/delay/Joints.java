@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.orbit.Unresolved;
 
 /**
  * The phases at which an orbit is not smooth: its events, the flips of its switches, and the echoes

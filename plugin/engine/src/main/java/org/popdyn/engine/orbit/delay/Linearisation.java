@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.orbit.Vectors;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Multiplier;
+import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.orbit.Vectors;
 
 /**

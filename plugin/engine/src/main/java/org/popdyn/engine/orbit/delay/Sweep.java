@@ -4,6 +4,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.orbit.Unresolved;
 
 /**
  * One integral over a profile, by Gauss rules between the joints of the pieces that it reads. It

@@ -1,4 +1,4 @@
-package org.popdyn.engine.orbit.delay;
+package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.orbit.Extent;
-import org.popdyn.engine.orbit.Forcing;
-import org.popdyn.engine.orbit.LongRun;
-import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Search;
-import org.popdyn.engine.orbit.Variants;
 
 /**
  * Stretches of about one period that a guess suggests, the most promising first: the guessed orbit
@@ -32,7 +26,11 @@ final class Guessing {
   /** A stretch of a run, and how far its ends are apart. */
   private record Loop(double from, double to, double gap) {}
 
-  private final Flow flow;
+  private final Equations equations;
+  private final Refiner refiner;
+  private final Runnable pulse;
+  private final Landmarks landmarks;
+  private final int[] watched;
   private final Search search;
   private final Forcing forcing;
   private final double memory;
@@ -40,11 +38,15 @@ final class Guessing {
   /** The period that is sought; NaN if it is unknown. */
   private final double length;
 
-  Guessing(Flow flow, Search search, Forcing forcing) {
-    this.flow = flow;
+  Guessing(Equations equations, Refiner refiner, Search search, Forcing forcing, Runnable pulse) {
+    this.equations = equations;
+    this.refiner = refiner;
+    this.pulse = pulse;
+    landmarks = new Landmarks(equations);
+    watched = Watched.columns(equations);
     this.search = search;
     this.forcing = forcing;
-    memory = flow.landmarks.memory();
+    memory = landmarks.memory();
     length = turns(search.guessedPeriod().orElse(forcing.period().orElse(Double.NaN)));
   }
 
@@ -65,10 +67,11 @@ final class Guessing {
     double ahead = forcing.isPresent() && !Double.isNaN(time) ? time - forcing.origin() : 0;
     double start =
         forcing.origin() + (ahead == 0 ? 0 : ahead - Math.floor(ahead / length) * length);
-    Equations started = Variants.startedAt(flow.equations, start, search.guesses().get(0));
-    List<Samples> all = new ArrayList<>(fromPoint(started, start));
-    if (!forcing.isPresent() && flow.equations.isMemoryless()) {
-      fromPoint(Variants.reversed(started), start).forEach(rows -> all.add(backwards(rows)));
+    double[] point = search.guesses().get(0);
+    List<Samples> all = new ArrayList<>(fromPoint(refiner.from(point, start), start));
+    if (!forcing.isPresent() && refiner.isOrdinary() && equations.isMemoryless()) {
+      Equations reversed = Variants.reversed(Variants.startedAt(equations, start, point));
+      fromPoint(new LongRun(reversed, pulse)::rows, start).forEach(rows -> all.add(backwards(rows)));
     }
     return all;
   }
@@ -76,12 +79,12 @@ final class Guessing {
   /** The guessed orbit, closed by its first row unless the last repeats that. */
   private Samples whole() {
     List<double[]> rows = new ArrayList<>(search.guesses());
-    for (int state = 0; state < flow.states; state++) {
+    for (int state = 0; state < equations.stageCount(); state++) {
       int own = state;
       if (rows.stream().anyMatch(row -> Double.isNaN(row[own]))) {
         throw new BadInputException(
             "The guesses have several rows, so they are taken as a whole orbit, but "
-                + Names.quote(flow.equations.stateNames().get(state))
+                + Names.quote(equations.stateNames().get(state))
                 + " is missing in them. Give every state in every row, or a single row.");
       }
     }
@@ -120,8 +123,8 @@ final class Guessing {
 
   /** With a period alone, the closest returns of the run from the model's start. */
   private List<Samples> fromStart() {
-    double from = Math.max(flow.landmarks.start(), forcing.origin());
-    Samples rows = run(flow.equations, from, 2 * ANCHORS * length);
+    double from = Math.max(landmarks.start(), forcing.origin());
+    Samples rows = run(new LongRun(equations, pulse)::rows, from, 2 * ANCHORS * length);
     List<Loop> loops = new ArrayList<>();
     double[] ranges = ranges(rows);
     double stride = forcing.period().orElse(0.618 * length);
@@ -133,9 +136,9 @@ final class Guessing {
   }
 
   /** The first returns to a point, and to later points, as a constant history is on no orbit. */
-  private List<Samples> fromPoint(Equations started, double start) {
+  private List<Samples> fromPoint(Refiner.Runs started, double start) {
     double[] waits =
-        flow.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
+        refiner.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
     double span = Double.isNaN(length) ? Math.max(1e-2, 8 * memory) : 8 * (length + memory);
     Samples rows = run(started, start, span);
     for (int i = 0; Double.isNaN(length) && i < MOST_TRIES && needsMore(rows, start + span); i++) {
@@ -165,13 +168,12 @@ final class Guessing {
   }
 
   /** A run, or as much of it as does not break down. */
-  private Samples run(Equations equations, double from, double span) {
-    LongRun run = new LongRun(equations, flow.reader.pulse);
+  private Samples run(Refiner.Runs run, double from, double span) {
     for (int i = 0; i < MOST_TRIES; i++) {
       try {
         return run.rows(from, from + span * Math.pow(0.7, i));
       } catch (RunFailedException failure) {
-        flow.reader.pulse.run();
+        pulse.run();
       }
     }
     return Samples.NONE;
@@ -191,7 +193,7 @@ final class Guessing {
     Loop nearest = new Loop(anchor, anchor, -1);
     boolean falling = false;
     for (int row = rows.rowAt(earliest) + 1; row < rows.size() && rows.time(row) < latest; row++) {
-      flow.reader.pulse.run();
+      pulse.run();
       Loop here = new Loop(anchor, rows.time(row), gap(rows, anchor, rows.time(row), ranges));
       if (Math.abs(here.gap - nearest.gap) > 1e-9) {
         if (falling && here.gap > nearest.gap) {
@@ -211,7 +213,7 @@ final class Guessing {
   /** How far two times of a run are apart, in the states and in their recent past. */
   private double gap(Samples rows, double early, double late, double[] ranges) {
     double sum = 0;
-    double reach = flow.isOrdinary() ? 0 : memory > 0 ? memory : (late - early) / 3;
+    double reach = refiner.isOrdinary() ? 0 : memory > 0 ? memory : (late - early) / 3;
     for (int i = 0; i < (reach > 0 ? 3 : 1); i++) {
       double back = Math.min(early - rows.first(), reach * i / 3);
       sum += distance(rows.at(early - back), rows.at(late - back), ranges);
@@ -219,17 +221,15 @@ final class Guessing {
     return sum;
   }
 
-  /** For each state, the distance that counts as 1. */
+  /** For each column, the distance that counts as 1; NaN for one that is not watched. */
   double[] ranges(Samples rows) {
     List<Extent> extents = Extent.ofSteps(rows);
-    double[] ranges = new double[Math.min(flow.states, extents.size())];
-    Arrays.setAll(
-        ranges,
-        i ->
-            extents.get(i).max()
-                - extents.get(i).min()
-                + 1e-6 * Math.abs(extents.get(i).max())
-                + 1e-300);
+    double[] ranges = new double[extents.size()];
+    Arrays.fill(ranges, Double.NaN);
+    for (int i : extents.isEmpty() ? new int[0] : watched) {
+      Extent extent = extents.get(i);
+      ranges[i] = extent.max() - extent.min() + 1e-6 * Math.abs(extent.max()) + 1e-300;
+    }
     return ranges;
   }
 

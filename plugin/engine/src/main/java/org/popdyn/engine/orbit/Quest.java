@@ -1,25 +1,16 @@
-package org.popdyn.engine.orbit.delay;
+package org.popdyn.engine.orbit;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.orbit.Attractor;
-import org.popdyn.engine.orbit.Extent;
-import org.popdyn.engine.orbit.Forcing;
-import org.popdyn.engine.orbit.Orbit;
-import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Search;
-import org.popdyn.engine.orbit.Stages;
 import org.popdyn.engine.roots.Verdict;
 
-/** One search for an orbit of differential equations, from the run or the guess to the result. */
-final class Quest {
+/** One search for an orbit in continuous time, from the run or the guess to the result. */
+public final class Quest {
   /**
    * An orbit is the one that a run has settled on if its extremes are this share of a swing off.
    */
@@ -33,24 +24,48 @@ final class Quest {
   private final Equations equations;
   private final Search search;
   private final Stages stages;
-  private final Flow flow;
+  private final Refiner refiner;
+  private final int[] watched;
   private Forcing forcing;
 
-  Quest(Equations equations, Search search, Monitor monitor) {
+  private Quest(Equations equations, Search search, Stages stages, Refiner refiner) {
     this.equations = equations;
     this.search = search;
-    stages = new Stages(monitor);
-    flow = new Flow(equations, stages);
-    Evaluator fixed = Evaluator.of(equations.parameterValues());
-    List<Profile> trials =
-        flow.trials(
-            equations.states().stream()
-                .mapToDouble(state -> state.initial().isFixed() ? fixed.value(state.initial()) : 1)
-                .toArray());
-    forcing = Forcing.of(equations, search, time -> flow.probe(trials, 0.3, time), stages.part(0));
+    this.stages = stages;
+    this.refiner = refiner;
+    watched = Watched.columns(equations);
+    forcing = Forcing.of(equations, search, refiner::probe, stages.part(0));
   }
 
-  Orbit orbit() {
+  /** The result of a search, with the refiner that suits the model's kind. */
+  public static Orbit orbit(
+      Equations equations,
+      Search search,
+      Monitor monitor,
+      BiFunction<Equations, Stages, Refiner> refiner) {
+    Stages stages = new Stages(monitor);
+    if (!Watched.talliesAct(equations)) {
+      return new Quest(equations, search, stages, refiner.apply(equations, stages)).orbit();
+    }
+    // The tallies are part of the orbit then, but no columns of it.
+    int shown = equations.stageCount();
+    int states = equations.states().size();
+    int columns = states + equations.outputs().size();
+    List<double[]> guesses =
+        search.guesses().stream()
+            .map(
+                row ->
+                    IntStream.range(0, columns)
+                        .mapToDouble(i -> i < shown ? row[i] : i < states ? 0 : row[i - states + shown])
+                        .toArray())
+            .toList();
+    Equations whole = Variants.withoutTallies(equations);
+    return new Quest(whole, search.with(guesses), stages, refiner.apply(whole, stages))
+        .orbit()
+        .select(IntStream.range(0, columns).filter(i -> i < shown || i >= states).toArray());
+  }
+
+  private Orbit orbit() {
     if (search.hasGuess()) {
       equations.warnings().forEach(stages.part(0)::warn);
       warnOfIdlePeriod();
@@ -78,7 +93,7 @@ final class Quest {
   /** An equilibrium repeats after any period, and has multipliers for one that is given. */
   private Orbit steady(Attractor run) {
     double period =
-        forcing.period().orElse(search.period().orElse(Math.max(1, flow.landmarks.memory())));
+        forcing.period().orElse(search.period().orElse(Math.max(1, new Landmarks(equations).memory())));
     forcing = new Forcing(OptionalDouble.of(period), forcing.begin(), forcing.origin());
     double[] row = run.rows().row(0);
     Orbit result = Orbit.instead(run);
@@ -101,7 +116,7 @@ final class Quest {
     String reason;
     try {
       Orbit orbit = complete(find(run.rows(), run.vanished(), true));
-      if (IntStream.range(0, flow.states).allMatch(i -> isAlike(orbit, run, i))) {
+      if (Arrays.stream(watched).allMatch(i -> isAlike(orbit, run, i))) {
         return orbit.verdict() == Verdict.UNSTABLE
             ? orbit.noting(Orbit.REACHED_THOUGH_UNSTABLE)
             : orbit;
@@ -110,7 +125,7 @@ final class Quest {
     } catch (Unresolved failure) {
       reason = failure.reason();
     }
-    if (IntStream.range(0, flow.rates.heldCount).anyMatch(flow.rates::leaps)) {
+    if (refiner.mayHoldAThreshold()) {
       reason += ", as happens where a rule holds a state at its threshold";
     }
     return Orbit.unrefined(run, forcing, reason, stages);
@@ -130,7 +145,7 @@ final class Quest {
       List<Extent> last = Extent.ofSteps(run.rows());
       boolean towards =
           forcing.isPresent()
-              || IntStream.range(0, flow.states)
+              || Arrays.stream(watched)
                   .allMatch(
                       i -> isBeyond(orbit.extents().get(i), last.get(i), run.extents().get(i)));
       if (towards && (orbit.verdict() == Verdict.STABLE || orbit.verdict() == Verdict.NEUTRAL)) {
@@ -153,18 +168,18 @@ final class Quest {
   }
 
   private Orbit guessed() {
-    Guessing guessing = new Guessing(flow, search, forcing);
+    Guessing guessing = new Guessing(equations, refiner, search, forcing, stages);
     List<Samples> stretches = guessing.stretches();
     String reason =
         "a run from there does not come back"
             + (search.guessedPeriod().isPresent() ? " after about that period" : "");
-    Corrector best = null;
+    Refiner.Candidate best = null;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < stretches.size() && least > ON_IT; i++) {
       stages.part(0.5 / stretches.size());
       try {
-        Corrector found = find(stretches.get(i), absentFrom(stretches.get(i)), false);
-        double miss = miss(found.profile);
+        Refiner.Candidate found = find(stretches.get(i), absentFrom(stretches.get(i)), false);
+        double miss = miss(found);
         if (miss < least) {
           best = found;
           least = miss;
@@ -175,7 +190,7 @@ final class Quest {
     }
     try {
       if (best != null) {
-        Orbit orbit = complete(best).signed(flow.states);
+        Orbit orbit = complete(best).signed(equations.stageCount());
         double guessed = search.guessedPeriod().orElse(orbit.period());
         return Math.abs(Math.log(orbit.period() / guessed)) > 0.25
             ? orbit.otherThan(guessed)
@@ -184,79 +199,44 @@ final class Quest {
     } catch (Unresolved failure) {
       reason = failure.reason();
     }
-    return Orbit.missed(flow.states + equations.outputs().size(), reason);
+    return Orbit.missed(equations.stageCount() + equations.outputs().size(), reason);
   }
 
   private List<Integer> absentFrom(Samples rows) {
     List<Extent> extents = Extent.ofSteps(rows);
-    return IntStream.range(0, flow.states)
+    return Arrays.stream(watched)
         .filter(state -> extents.get(state).min() == 0 && extents.get(state).max() == 0)
         .boxed()
         .toList();
   }
 
   /** How far an orbit is from the guessed point, and its period from the guessed one. */
-  private double miss(Profile profile) {
+  private double miss(Refiner.Candidate found) {
     double least = 0;
     if (search.guesses().size() == 1) {
-      double[] ranges = new double[flow.states];
-      Arrays.setAll(
-          ranges,
-          i -> profile.range(i)[1] - profile.range(i)[0] + 1e-2 * Math.abs(profile.range(i)[1]));
+      Samples rows = found.rows();
+      List<Extent> extents = Extent.ofSteps(rows);
+      double[] ranges = new double[rows.width()];
+      Arrays.fill(ranges, Double.NaN);
+      for (int i : watched) {
+        Extent extent = extents.get(i);
+        ranges[i] = extent.max() - extent.min() + 1e-2 * Math.abs(extent.max());
+      }
       least =
-          IntStream.range(0, 16 * profile.pieces())
-              .mapToDouble(i -> profile.phase(i / 16, i % 16 / 16.0))
-              .map(
-                  phase ->
-                      Guessing.distance(profile.at(phase, phase), search.guesses().get(0), ranges))
+          IntStream.range(0, rows.size())
+              .mapToDouble(i -> Guessing.distance(rows.row(i), search.guesses().get(0), ranges))
               .min()
               .orElse(0);
     }
-    double off = Math.abs(Math.log(profile.period / search.guessedPeriod().orElse(profile.period)));
+    double off = Math.abs(Math.log(found.period() / search.guessedPeriod().orElse(found.period())));
     return least + Math.max(0, off - 0.1);
   }
 
-  private Corrector find(Samples rows, List<Integer> absent, boolean near) {
-    Profile seed = Seeds.of(rows, flow.states, absent, forcing);
-    Corrector found = Solution.find(flow, seed, forcing.period().orElse(Double.NaN), near);
-    found.requireNoMissedEvent();
-    return found;
+  private Refiner.Candidate find(Samples rows, List<Integer> absent, boolean near) {
+    return refiner.find(rows, absent, forcing, near);
   }
 
-  private Orbit complete(Corrector found) {
-    requireRepetition(found.profile);
-    stages.part(0.2);
-    Solution solution = Solution.of(flow, found, search.multipliers());
-    stages.part(0.2);
-    String doubt = solution.doubt();
-    return Orbit.of(
-        Tour.of(flow, solution.profile(), forcing),
-        solution.multipliers(),
-        solution.error(),
-        doubt == null ? null : "There are no multipliers: " + doubt + ".", stages).lasting(solution.profile().period);
-  }
-
-  /** The forcing may act only on states that the first test of it did not try. */
-  private void requireRepetition(Profile profile) {
-    Profile later = profile.from(profile.origin + forcing.period().orElse(0.618 * profile.period));
-    Scales scales = new Scales(profile, false);
-    for (int piece = 0; piece < profile.pieces(); piece++) {
-      double phase = profile.phase(piece, 0.43);
-      double[] now = flow.reader.stand(profile, phase).values(flow.rates.free);
-      double[] then = flow.reader.stand(later, phase).values(flow.rates.free);
-      for (int state = 0; state < now.length; state++) {
-        double size =
-            Math.abs(now[state]) + scales.of(piece, state * Element.POINTS) / profile.period;
-        if (Math.abs(now[state] - then[state]) > 1e-5 * size
-            && profile.length(piece) > 1e-7 * profile.period) {
-          throw new BadInputException(
-              "The model depends on the time"
-                  + (forcing.isPresent()
-                      ? ", and does not repeat after " + Numbers.brief(forcing.period().orElse(0))
-                      : "")
-                  + " at the states that it reaches. Give the period of its forcing (period).");
-        }
-      }
-    }
+  private Orbit complete(Refiner.Candidate found) {
+    return found.completion().apply(search.multipliers());
   }
 }
