@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.age.LeslieModelNode;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.bifurcation.BifurcationNode;
 import org.popdyn.nodes.builder.AgeModelNode;
 import org.popdyn.nodes.builder.HabitatModelNode;
 import org.popdyn.nodes.builder.HuntingModelNode;
@@ -56,6 +57,7 @@ public final class Nodes {
           new LtreNode(),
           new StabilityNode(),
           new PeriodicOrbitNode(),
+          new BifurcationNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),

@@ -5,7 +5,9 @@ import java.util.OptionalDouble;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.age.AgeBalance;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
@@ -47,6 +49,26 @@ public final class Balances {
       TextSteps.depths(equations, rates.updates());
     }
     return new OneSided(new TextBalance(equations, rates.frozen(equations, time, dependence)));
+  }
+
+  /** Refuses a parameter that sets a delay of a map, as that is a whole number of steps. */
+  public static void requireGradual(Model model, int parameter) {
+    if (!model.kind().movesInSteps()) {
+      return;
+    }
+    Equations equations = model.equations();
+    Parameters p = Parameters.of(equations);
+    List<Term> lags =
+        Term.inOrder(Rates.of(equations, OptionalDouble.empty()).updates()).stream()
+            .filter(part -> part.op() == Op.PAST)
+            .map(part -> part.argument(0))
+            .toList();
+    if (Term.inOrder(lags).stream()
+        .anyMatch(part -> part.op() == Op.PARAMETER && p.follows(part.index(), parameter))) {
+      throw new BadInputException(
+          Names.quote(p.names().get(parameter))
+              + " sets a delay, which in a map is a whole number of steps and cannot change gradually. Use Stability Check (stability) at each of its values.");
+    }
   }
 
   private static void requireInputs(Equations equations, double time) {

@@ -1,0 +1,72 @@
+package org.popdyn.engine.continuation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.orbit.Vectors;
+
+/**
+ * The solutions along one parameter.
+ *
+ * @param homes the start, and for a cycle its other phases
+ */
+record BranchTrack(Chart chart, List<double[]> homes) implements Track {
+  /** Points of a chart that are nearer than this are the same. */
+  private static final double SAME = 1e-6;
+
+  @Override
+  public double @Nullable [] correct(double[] guess, double[] normal) {
+    return chart.solve(guess, normal);
+  }
+
+  @Override
+  public double[] heading(double[] y, double[] chord) {
+    return chart.tangent(y, chord);
+  }
+
+  @Override
+  public double shortestStep() {
+    return 1e-10;
+  }
+
+  @Override
+  public boolean endsBetween(double[] from, double[] to) {
+    return Iterate.halvesBetween(chart, from, to);
+  }
+
+  @Override
+  public boolean closesBetween(double[] from, double[] to) {
+    return homes.stream().anyMatch(home -> passes(chart, from, to, home));
+  }
+
+  /** Whether a solution lies on the arc between two others. */
+  static boolean passes(Chart chart, double[] from, double[] to, double[] y) {
+    double share = Chart.beside(from, to, y);
+    if (Double.isNaN(share)) {
+      return Chart.distance(from, y) < SAME || Chart.distance(to, y) < SAME;
+    }
+    double[] own = chart.solve(Chart.between(from, to, share), Chart.chord(from, to));
+    return own != null && Chart.distance(own, y) < SAME;
+  }
+
+  /** Just past a bend in a rate, the slopes are already those of the next piece. */
+  @Override
+  public double @Nullable [] beyondCorner(double[] y, double[] heading) {
+    for (double gap = 1e-7; gap < 1e-3; gap *= 10) {
+      double[] other = chart.tangent(Chart.moved(y, gap, heading), chart.anyNormal());
+      for (int sign = -1; sign <= 1 && !isAlong(other, heading); sign += 2) {
+        double[] guess = Chart.moved(y, 10 * sign * gap, other);
+        double[] next = chart.solve(guess, other);
+        if (next != null
+            && Chart.distance(next, guess) < gap
+            && isAlong(chart.tangent(next, other), other)) {
+          return next;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isAlong(double[] one, double[] other) {
+    return Math.abs(Vectors.dot(one, other)) > 0.995;
+  }
+}

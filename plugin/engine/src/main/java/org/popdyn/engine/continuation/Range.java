@@ -1,0 +1,58 @@
+package org.popdyn.engine.continuation;
+
+import org.popdyn.engine.Numbers;
+
+/**
+ * The values through which a parameter is varied. A place in the range runs from 0 to 1: evenly, or
+ * by equal factors if the range spans several powers of ten.
+ *
+ * @param index the parameter's position among the model's
+ */
+public record Range(int index, String name, double from, double to) {
+  private static final double WIDE = 50;
+
+  /** A place this near an end is that end, so that rounding cannot make a delay negative. */
+  static final double SNAP = 1e-14;
+
+  public Range {
+    if (!(from < to)) {
+      throw new IllegalArgumentException("A range must rise.");
+    }
+  }
+
+  private boolean isWide() {
+    return from > 0 && to / from >= WIDE;
+  }
+
+  /** The parameter's value at a place. */
+  public double value(double place) {
+    if (Math.abs(place - 1) < SNAP || (place < 0 && place > -SNAP)) {
+      return place < 0 ? from : to;
+    }
+    return isWide() ? from * Math.pow(to / from, place) : from + place * (to - from);
+  }
+
+  /** One of several round values that span the range. */
+  public double sample(int position, int count) {
+    double place = count == 1 ? 0.5 : position / (count - 1.0);
+    double value = value(place);
+    boolean nil = !isWide() && Math.abs(value) < SNAP * (to - from);
+    return Math.max(from, Math.min(to, nil ? 0 : Numbers.significant(value, 13)));
+  }
+
+  /** The derivative of the value in the place. */
+  double slope(double place) {
+    return isWide() ? value(place) * Math.log(to / from) : to - from;
+  }
+
+  double place(double value) {
+    return isWide() ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
+  }
+
+  /** As in "r = 1.25", for a sentence. */
+  String phrase(double place) {
+    double value = value(place);
+    boolean nil = !isWide() && Math.abs(value) < 1e-9 * (to - from);
+    return name + " = " + Numbers.exact(nil ? 0 : Numbers.significant(value, 6));
+  }
+}
