@@ -111,8 +111,17 @@ public final class NextCounts {
               case TIME -> atCensus ? terms.apply(Op.ADD, rebuilt, terms.constant(1)) : rebuilt;
               case PAST ->
                   terms.apply(
-                      Op.CHOOSE, original.argument(0), rebuilt, counts.get(original.index()));
+                      Op.CHOOSE,
+                      original.argument(0),
+                      atCensus ? stepLater(rebuilt) : rebuilt,
+                      counts.get(original.index()));
               default -> rebuilt;
             });
+  }
+
+  /** A delay that is counted from the end of the step is one shorter from its beginning. */
+  private Term stepLater(Term past) {
+    Term shorter = terms.apply(Op.SUBTRACT, past.argument(0), terms.constant(1));
+    return terms.past(past.index(), terms.apply(Op.MAX, shorter, terms.constant(0)));
   }
 }
