@@ -94,11 +94,16 @@ public record Extent(double min, double max, double mean, double troughTime, dou
     return extents;
   }
 
-  /** This extent with any time at the end of a period moved to its beginning. */
-  Extent wrapped(double begin, double period) {
+  /**
+   * This extent with any time at the end of a period moved to its beginning. So is that of a top
+   * which is flat to rounding, if the first value lies on it.
+   */
+  Extent wrapped(double begin, double period, double first) {
     DoubleUnaryOperator wrap =
         time -> Math.abs(Math.IEEEremainder(time - begin, period)) < 1e-7 * period ? begin : time;
-    return new Extent(min, max, mean, wrap.applyAsDouble(troughTime), wrap.applyAsDouble(peakTime));
+    double peak = max - first < 1e-14 * (max - min) ? begin : wrap.applyAsDouble(peakTime);
+    return new Extent(
+        min, max, mean, wrap.applyAsDouble(troughTime), Double.isNaN(peakTime) ? peakTime : peak);
   }
 
   private static Extent of(double min, double max, double mean, double trough, double peak) {

@@ -1,5 +1,6 @@
 package org.popdyn.engine.orbit;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.popdyn.engine.BadInputException;
@@ -22,6 +23,12 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
   /** A period that is this near to the true one is taken as a rounding of it. */
   private static final double ROUNDED = 2e-3;
 
+  /** A period that holds more turns of the forcing than this gives way to one turn. */
+  private static final double MOST_TURNS = 64.5;
+
+  /** After more periods than this, the times within one lose too many digits. */
+  private static final double FARTHEST = 1e6;
+
   /**
    * Checks the period that was given against the model, which need not be forced from its start.
    *
@@ -33,7 +40,21 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     Repetition repetition = new Repetition(equations, rates, monitor);
     double change = repetition.landmarks.lastChange();
     double begin = search.phase().orElse(repetition.onClock(repetition.landmarks.onset()));
+    repetition.landmarks.endings().entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .ifPresent(
+            last ->
+                monitor.warn(
+                    "The event in line "
+                        + last.getKey()
+                        + " is over by time "
+                        + Numbers.brief(last.getValue())
+                        + ". The result is for later times, so events that end are no part of it."));
     if (repetition.isConstant()) {
+      if (search.phase().isPresent() && search.period().isEmpty()) {
+        monitor.warn(
+            "The model is not forced, so the time at which to begin the period is not used.");
+      }
       if (repetition.hasChanged()) {
         monitor.warn(
             "The rates change up to time "
@@ -49,6 +70,11 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     }
     double given = search.period().getAsDouble();
     double period = repetition.nearest(given, ROUNDED).orElse(given);
+    if (search.phase().isPresent()
+        && Math.abs(begin - repetition.landmarks.start()) > FARTHEST * period) {
+      throw new BadInputException(
+          "The time at which to begin the period (phase) is more than a million periods from the model's start. Give a nearer one.");
+    }
     double origin = repetition.origin(begin, period);
     if (Double.isNaN(origin)) {
       throw new BadInputException(
@@ -67,6 +93,14 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
               + ".");
     } else if (equations.kind().movesInSteps()) {
       period = period % shortest.orElse(period) == 0 ? shortest.orElse(period) : period;
+    } else if (shortest.orElse(period) < period / MOST_TURNS) {
+      period = shortest.getAsDouble();
+      monitor.warn(
+          "The forcing already repeats after "
+              + Numbers.brief(period)
+              + ", so that is used for the period of "
+              + Numbers.brief(given)
+              + ". Check the unit of time.");
     } else if (shortest.orElse(period) < 0.75 * period) {
       monitor.warn(
           "The forcing already repeats after "

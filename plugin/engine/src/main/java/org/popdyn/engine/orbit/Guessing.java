@@ -71,7 +71,8 @@ final class Guessing {
     List<Samples> all = new ArrayList<>(fromPoint(refiner.from(point, start), start));
     if (!forcing.isPresent() && refiner.isOrdinary() && equations.isMemoryless()) {
       Equations reversed = Variants.reversed(Variants.startedAt(equations, start, point));
-      fromPoint(new LongRun(reversed, pulse)::rows, start).forEach(rows -> all.add(backwards(rows)));
+      fromPoint(new LongRun(reversed, pulse)::rows, start)
+          .forEach(rows -> all.add(backwards(rows)));
     }
     return all;
   }
@@ -91,7 +92,7 @@ final class Guessing {
     boolean timed = search.guessTimes().stream().noneMatch(time -> time.isNaN());
     if (!timed && Double.isNaN(length)) {
       throw new BadInputException(
-          "The guessed orbit needs a column 'time', or else a guessed period.");
+          "The guesses have several rows, so they are taken as one whole orbit. That needs a column 'time', or else a guessed period. For a point near the cycle, give a single row.");
     }
     List<Double> times =
         new ArrayList<>(
@@ -137,8 +138,7 @@ final class Guessing {
 
   /** The first returns to a point, and to later points, as a constant history is on no orbit. */
   private List<Samples> fromPoint(Refiner.Runs started, double start) {
-    double[] waits =
-        refiner.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
+    double[] waits = refiner.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
     double span = Double.isNaN(length) ? Math.max(1e-2, 8 * memory) : 8 * (length + memory);
     Samples rows = run(started, start, span);
     for (int i = 0; Double.isNaN(length) && i < MOST_TRIES && needsMore(rows, start + span); i++) {
@@ -197,7 +197,11 @@ final class Guessing {
       Loop here = new Loop(anchor, rows.time(row), gap(rows, anchor, rows.time(row), ranges));
       if (Math.abs(here.gap - nearest.gap) > 1e-9) {
         if (falling && here.gap > nearest.gap) {
-          double to = Extent.summit(time -> -gap(rows, anchor, time, ranges), rows.time(Math.max(0, rows.rowAt(nearest.to) - 1)), here.to);
+          double to =
+              Extent.summit(
+                  time -> -gap(rows, anchor, time, ranges),
+                  rows.time(Math.max(0, rows.rowAt(nearest.to) - 1)),
+                  here.to);
           loops.add(to > anchor ? new Loop(anchor, to, gap(rows, anchor, to, ranges)) : nearest);
         }
         falling = here.gap < nearest.gap;

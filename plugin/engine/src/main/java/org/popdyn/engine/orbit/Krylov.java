@@ -45,11 +45,13 @@ public final class Krylov {
   }
 
   /** The same, but it leaves unsolved whatever only a very long solution would meet. */
-  public static double[] solveCautiously(UnaryOperator<double[]> map, double[] right, double floor, int most) {
+  public static double[] solveCautiously(
+      UnaryOperator<double[]> map, double[] right, double floor, int most) {
     return solve(map, right, floor, most, Arrays.copyOf(DAMPINGS, 1));
   }
 
-  private static double[] solve(UnaryOperator<double[]> map, double[] right, double floor, int most, double[] dampings) {
+  private static double[] solve(
+      UnaryOperator<double[]> map, double[] right, double floor, int most, double[] dampings) {
     double length = Vectors.norm(right);
     double[] solution = new double[right.length];
     if (!(length > floor)) {

@@ -3,6 +3,8 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -40,6 +42,7 @@ public final class Landmarks {
     fixed = Evaluator.of(equations.parameterValues());
     start = Start.timeOf(equations);
     List<Term> rates = new ArrayList<>(equations.updates());
+
     equations.seasons().forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
     rates.addAll(equations.ages().ratesAndWeights());
     for (Event event : equations.events()) {
@@ -83,7 +86,10 @@ public final class Landmarks {
     return times.build().filter(time -> time < NEVER).max().orElse(start);
   }
 
-  /** The first time after the start at which a rule of the time or a regular event sets in; or else the start. */
+  /**
+   * The first time after the start at which a rule of the time or a regular event sets in; or else
+   * the start.
+   */
   public double onset() {
     return onsets().filter(time -> time > start && time < NEVER).min().orElse(start);
   }
@@ -160,6 +166,50 @@ public final class Landmarks {
       }
     }
     return pulses;
+  }
+
+  /** The same without those that do nothing at these parameters, or only keep a tally. */
+  public List<Pulse> actingPulses() {
+    return pulses().stream().filter(pulse -> acts(pulse.event())).toList();
+  }
+
+  /** The last time of each event that acts, and does not go on for ever, by its line. */
+  SortedMap<Integer, Double> endings() {
+    SortedMap<Integer, Double> endings = new TreeMap<>();
+    for (Event event : equations.events()) {
+      double last = NEVER;
+      if (plain(event) instanceof Event.At at) {
+        last = at.times().stream().mapToDouble(fixed::value).max().orElse(NEVER);
+      } else if (plain(event) instanceof Event.Every every) {
+        last = fixed.value(every.last());
+      }
+      if (last < NEVER && acts(event)) {
+        endings.merge(event.line(), last, Math::max);
+      }
+    }
+    return endings;
+  }
+
+  private boolean acts(Event event) {
+    return !event.densities().isEmpty()
+        || event.changes().stream()
+            .anyMatch(
+                change ->
+                    change.state() < equations.stageCount()
+                        && !keeps(folded(change.value()), change.state()));
+  }
+
+  private Term folded(Term term) {
+    return Folding.of(List.of(term), terms, fixed).get(0);
+  }
+
+  /** Whether a term is a state itself, or that less 0. */
+  private static boolean keeps(Term term, int state) {
+    return term.op() == Op.SUBTRACT
+        ? term.argument(1).op() == Op.CONSTANT
+            && term.argument(1).value() == 0
+            && keeps(term.argument(0), state)
+        : term.op() == Op.STATE && term.index() == state;
   }
 
   /** The times in a span at which a rule of the time alone switches, or a table has a row. */

@@ -2,6 +2,7 @@ package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A run cut into laps: the periods of the forcing, or the times from one rise of a column through
@@ -12,6 +13,8 @@ final class Laps {
   private static final double[] PLACES = {0.0137, 0.2171, 0.4313, 0.6271, 0.8419};
 
   private static final int BISECTIONS = 50;
+  private static final int PARTS = 6;
+  private static final double CALMER = 0.98;
 
   private final Samples rows;
   private final double[] marks;
@@ -86,6 +89,33 @@ final class Laps {
     return 0;
   }
 
+  /**
+   * The fewest laps over which the run changes ever less, from each part of it to the next; 0 if
+   * there are none. Such a run is closing in on a cycle, though it may still be far off.
+   */
+  int calming(int most) {
+    int part = (count() - most) / PARTS;
+    for (int laps = 1; laps <= most && part >= 2 * most; laps++) {
+      int back = laps;
+      double[] changes =
+          IntStream.range(0, PARTS)
+              .map(i -> count() - (PARTS - i) * part)
+              .mapToDouble(first -> difference(first, first + part, back))
+              .toArray();
+      if (IntStream.range(1, PARTS).allMatch(i -> changes[i] < CALMER * changes[i - 1])) {
+        return laps;
+      }
+    }
+    return 0;
+  }
+
+  /** Whether the last so many laps differ ever more from earlier ones, as in a slow trend. */
+  boolean recedes(int laps) {
+    int stride = (count() / laps - 1) / PARTS * laps;
+    return IntStream.range(0, PARTS)
+        .allMatch(i -> difference(laps, i * stride) < CALMER * difference(laps, (i + 1) * stride));
+  }
+
   /** How much the last so many laps differ from the earliest that should be like them. */
   double drift(int laps) {
     return difference(laps, (count() / laps - 1) * laps);
@@ -93,8 +123,12 @@ final class Laps {
 
   /** The largest difference of the last so many laps from those some laps before. */
   private double difference(int laps, int back) {
+    return difference(count() - laps, count(), back);
+  }
+
+  private double difference(int from, int to, int back) {
     double most = 0;
-    for (int lap = count() - laps; lap < count(); lap++) {
+    for (int lap = from; lap < to; lap++) {
       double[] late = prints.get(lap);
       double[] early = prints.get(lap - back);
       for (int i = 0; i < late.length; i++) {

@@ -1,12 +1,12 @@
 package org.popdyn.engine.orbit;
 
-import org.popdyn.engine.Numbers;
-import org.popdyn.engine.RunFailedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.RoughRun;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
@@ -68,7 +68,10 @@ public final class LongRun {
           double[] row = Arrays.copyOf(states, stages + outputs.length);
           System.arraycopy(outputs, 0, row, stages, outputs.length);
           if ((long) rows.size() * (row.length + 8) > MOST_NUMBERS) {
-            throw new RunFailedException("By time " + Numbers.brief(time) + " the model changes so fast beside the length of its run that it cannot be followed further.");
+            throw new RunFailedException(
+                "By time "
+                    + Numbers.brief(time)
+                    + " the model changes so fast beside the length of its run that it cannot be followed further.");
           }
           times.add(time);
           rows.add(row);

@@ -1,5 +1,6 @@
 package org.popdyn.engine.orbit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Orbit(
     double error,
     @Nullable String problem) {
   public static final String REACHED_THOUGH_UNSTABLE =
-      "It is unstable: the run stays there only because nothing disturbs it, as when it starts there or a species is absent. Try other starting values.";
+      "It is unstable: the run stays there only because nothing disturbs it, as when it starts there, a species is absent, or a deep trough is rounded to 0. Try other starting values.";
 
   /** A multiplier with a larger error than this is not said to be on the unit circle. */
   private static final double VAGUE = 1e-4;
@@ -51,8 +52,11 @@ public record Orbit(
       Runnable pulse) {
     double[] joints = course.joints();
     double period = joints[joints.length - 1] - joints[0];
-    List<Extent> extents =
-        Extent.of(course, pulse).stream().map(each -> each.wrapped(joints[0], period)).toList();
+    double[] first = course.at(0, joints[0]);
+    List<Extent> extents = new ArrayList<>();
+    for (Extent each : Extent.of(course, pulse)) {
+      extents.add(each.wrapped(joints[0], period, first[extents.size()]));
+    }
     return new Orbit(period, Samples.of(course, pulse), extents, multipliers, error, problem);
   }
 
@@ -76,7 +80,12 @@ public record Orbit(
   /** Whether orbits much like this one lie beside it, as where a quantity is conserved. */
   public boolean isOneOfAFamily() {
     return multipliers.stream()
-        .anyMatch(each -> !each.trivial() && !each.grows() && !each.decays() && each.value().re() > 1 - VAGUE);
+        .anyMatch(
+            each ->
+                !each.trivial()
+                    && !each.grows()
+                    && !each.decays()
+                    && each.value().re() > 1 - VAGUE);
   }
 
   /** This orbit with its period as it is known, without the rounding of the times in its rows. */
@@ -123,7 +132,7 @@ public record Orbit(
           case STEADY ->
               " Stability Check analyses equilibria. A cycle elsewhere needs another start or a guess.";
           case DRIFTING, IRREGULAR ->
-              " The minimum, maximum and mean are those of the end of the run.";
+              " The minimum, maximum and mean are those of the end of the run. A guess may still find a cycle.";
           default -> "";
         };
     List<Extent> timeless =
@@ -176,7 +185,10 @@ public record Orbit(
         "The cycle is that of a run from the start, to about five digits. It could not be refined, so it has no multipliers: "
             + reason
             + ".";
-    return of(turned.course(), List.of(), Double.NaN, problem, pulse).lasting(forcing.period().orElse(run.period()) * Math.rint(run.period() / forcing.period().orElse(run.period())));
+    return of(turned.course(), List.of(), Double.NaN, problem, pulse)
+        .lasting(
+            forcing.period().orElse(run.period())
+                * Math.rint(run.period() / forcing.period().orElse(run.period())));
   }
 
   /** What a run alone has shown, where it found no orbit or could not refine one. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.roots.Verdict;
@@ -18,8 +20,6 @@ public final class Quest {
 
   /** A guessed point this near to an orbit, as a share of its swings, needs no further tries. */
   private static final double ON_IT = 0.02;
-
-  
 
   private final Equations equations;
   private final Search search;
@@ -44,6 +44,9 @@ public final class Quest {
       Monitor monitor,
       BiFunction<Equations, Stages, Refiner> refiner) {
     Stages stages = new Stages(monitor);
+    if (equations.kind() != ModelKind.AGE) {
+      search.requireAnyOf(equations.stages());
+    }
     if (!Watched.talliesAct(equations)) {
       return new Quest(equations, search, stages, refiner.apply(equations, stages)).orbit();
     }
@@ -56,7 +59,8 @@ public final class Quest {
             .map(
                 row ->
                     IntStream.range(0, columns)
-                        .mapToDouble(i -> i < shown ? row[i] : i < states ? 0 : row[i - states + shown])
+                        .mapToDouble(
+                            i -> i < shown ? row[i] : i < states ? 0 : row[i - states + shown])
                         .toArray())
             .toList();
     Equations whole = Variants.withoutTallies(equations);
@@ -93,7 +97,9 @@ public final class Quest {
   /** An equilibrium repeats after any period, and has multipliers for one that is given. */
   private Orbit steady(Attractor run) {
     double period =
-        forcing.period().orElse(search.period().orElse(Math.max(1, new Landmarks(equations).memory())));
+        forcing
+            .period()
+            .orElse(search.period().orElse(Math.max(1, new Landmarks(equations).memory())));
     forcing = new Forcing(OptionalDouble.of(period), forcing.begin(), forcing.origin());
     double[] row = run.rows().row(0);
     Orbit result = Orbit.instead(run);
@@ -148,6 +154,10 @@ public final class Quest {
               || Arrays.stream(watched)
                   .allMatch(
                       i -> isBeyond(orbit.extents().get(i), last.get(i), run.extents().get(i)));
+      List<Extent> exact = Extent.of(run.rows().course(), stages);
+      towards &=
+          Arrays.stream(watched)
+              .allMatch(i -> isAhead(orbit.extents().get(i), exact.get(i), run.extents().get(i)));
       if (towards && (orbit.verdict() == Verdict.STABLE || orbit.verdict() == Verdict.NEUTRAL)) {
         return orbit.noting(run.story() + " The result is the orbit that it is approaching.");
       }
@@ -158,6 +168,13 @@ public final class Quest {
       }
     }
     return Orbit.instead(run);
+  }
+
+  /** Whether an orbit's mean is among the run's values, or where the run's own is heading. */
+  private static boolean isAhead(Extent orbit, Extent last, Extent earlier) {
+    double room = 1e-6 * Math.max(-earlier.min(), earlier.max());
+    return (orbit.mean() >= earlier.min() - room && orbit.mean() <= earlier.max() + room)
+        || (orbit.mean() - last.mean()) * (last.mean() - earlier.mean()) > 0;
   }
 
   /** Whether an orbit's swing lies on the side of the last one that the run is heading for. */
@@ -189,6 +206,10 @@ public final class Quest {
       }
     }
     try {
+      if (best == null && search.guesses().size() == 1 && equations.kind() != ModelKind.AGE) {
+        best = reachedFrom(search.guesses().get(0));
+        least = best == null ? least : miss(best);
+      }
       if (best != null) {
         Orbit orbit = complete(best).signed(equations.stageCount());
         double guessed = search.guessedPeriod().orElse(orbit.period());
@@ -200,6 +221,14 @@ public final class Quest {
       reason = failure.reason();
     }
     return Orbit.missed(equations.stageCount() + equations.outputs().size(), reason);
+  }
+
+  /** The cycle on which a run from a point ends, however far off it is; or null. */
+  private Refiner.@Nullable Candidate reachedFrom(double[] point) {
+    Equations started = Variants.startedAt(equations, forcing.origin(), point);
+    Attractor run =
+        Attractor.of(started, forcing.period(), Attractor.USUAL_EFFORT, new Quiet(stages));
+    return run.kind() == Attractor.Kind.PERIODIC ? find(run.rows(), run.vanished(), true) : null;
   }
 
   private List<Integer> absentFrom(Samples rows) {

@@ -42,7 +42,8 @@ final class Repetition {
     this.monitor = monitor;
     inSteps = equations.kind().movesInSteps();
     landmarks = new Landmarks(equations);
-    pulses = landmarks.pulses().stream().filter(each -> !inSteps || each.period() != 1).toList();
+    pulses =
+        landmarks.actingPulses().stream().filter(each -> !inSteps || each.period() != 1).toList();
     periods = landmarks.periods();
     span = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
     for (Landmarks.Pulse pulse : pulses) {
@@ -136,7 +137,8 @@ final class Repetition {
     double rounding = 1e3 * Math.ulp(Math.abs(from) + span + period) / Math.min(period, span);
     // Most wrong periods fail at once, and the cheap test spares them the others.
     List<Double> few = List.of(onClock(from + GOLDEN * period), onClock(from + 0.1 * span));
-    if (!agree(few, period, 1e-4)) {
+    // The rates hardly change in a very short time, so that is also tried many times over.
+    if (!agree(few, period, 1e-4) || !agree(few, period * Math.ceil(span / period / 7), 1e-4)) {
       return false;
     }
     List<Double> times = times(from, Math.max(period, span));

@@ -1,7 +1,10 @@
 package org.popdyn.engine.orbit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
 
 /**
  * What the user asks of a search for an orbit.
@@ -39,6 +42,17 @@ public record Search(
   /** The same search with other values in the guesses. */
   public Search with(List<double[]> points) {
     return new Search(period, phase, guessedPeriod, points, guessTimes, multipliers);
+  }
+
+  /** Refuses a guess that gives only outputs. The states are the first columns. */
+  public void requireAnyOf(List<String> states) {
+    if (guesses.stream()
+        .anyMatch(row -> Arrays.stream(row, 0, states.size()).allMatch(Double::isNaN))) {
+      throw new BadInputException(
+          "A guess gives only outputs, from which the states cannot be told. Give it a value for "
+              + Names.list(states)
+              + ".");
+    }
   }
 
   public boolean hasGuess() {

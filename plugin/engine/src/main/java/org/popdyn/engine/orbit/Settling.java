@@ -62,7 +62,9 @@ final class Settling {
       found = search();
     } catch (RunFailedException failure) {
       String message = String.valueOf(failure.getMessage());
-      return without(message.contains("without bound") ? Kind.UNBOUNDED : Kind.FAILED, message);
+      // The user has not chosen the length of this run.
+      String story = message.replace("End the run earlier, or check", "Check");
+      return without(message.contains("without bound") ? Kind.UNBOUNDED : Kind.FAILED, story);
     }
     run.warnings().forEach(monitor::warn);
     return found;
@@ -77,12 +79,20 @@ final class Settling {
     look(run.rows(start, start + length));
     length = Math.max(length, (quiet - start) / 16);
     int steady = 0;
+    double creep = 0;
     for (int doubling = 1; ; doubling++) {
       Window window = look(run.rows(quiet + length, quiet + 2 * length));
       length *= 2;
       done = Math.min(1, Math.max(done, run.effort() / effort));
       boolean last = run.effort() > effort / 2 || doubling == MOST_DOUBLINGS;
-      steady = window.isSteady() ? steady + 1 : 0;
+      // A change that is faint but grows with the run is a slow one, or the flight from an
+      // equilibrium.
+      boolean creeps = !last && doubling > 1 && window.creep() > 1.8 * creep;
+      creep = window.creep();
+      steady = window.isSteady() && !creeps ? steady + 1 : 0;
+      if (window.isSteady() && creeps) {
+        continue;
+      }
       if (steady > 0) {
         if (last || steady >= STEADY_RUNS || (steady > 1 && run.effort() > effort / 50)) {
           return steady(window);
@@ -134,18 +144,28 @@ final class Settling {
               && window.growth(column) > 1.1
               && IntStream.range(runs - 4, runs)
                   .allMatch(i -> peaks.get(i)[column] > 1.3 * peaks.get(i - 1)[column]);
-      if (grows && (window.size(column) > BOUNDLESS || (last && window.size(column) > 1))) {
+      boolean vast = window.size(column) > BOUNDLESS;
+      if (grows && (vast || (last && window.size(column) > 1 && !hasSlowed(column)))) {
         return without(
             Kind.UNBOUNDED,
             Names.quote(names.get(column))
-                + " grows without bound: it has reached "
+                + (vast ? " grows without bound" : " is still growing, perhaps without bound")
+                + ": it has reached "
                 + rough(window.size(column))
                 + " by time "
                 + rough(window.rows.last())
-                + ".");
+                + "."
+                + Totals.advice(equations, column));
       }
     }
     return null;
+  }
+
+  /** Whether a column has grown less than in proportion to the time, and less than before. */
+  private boolean hasSlowed(int column) {
+    int last = peaks.size() - 1;
+    double late = peaks.get(last)[column] / peaks.get(last - 1)[column];
+    return late < Math.min(1.9, 0.97 * peaks.get(last - 1)[column] / peaks.get(last - 2)[column]);
   }
 
   /** What a run that is not steady does, or null if a longer one may tell more. */
@@ -172,7 +192,13 @@ final class Settling {
       return null;
     }
     repeat = laps.repeat(LONGEST_REPEAT / 8, ROUGHLY_ALIKE);
-    if (repeat > 0 && (laps.drift(repeat) < ROUGHLY_ALIKE || isOneWay(laps, repeat, lead))) {
+    if (repeat == 0
+        || !(laps.drift(repeat) < ROUGHLY_ALIKE
+            || isOneWay(laps, repeat, lead)
+            || laps.recedes(repeat))) {
+      repeat = laps.calming(LONGEST_REPEAT / 8);
+    }
+    if (repeat > 0) {
       Samples rows = laps.rows(laps.count() - repeat, repeat);
       return seen(Kind.DRIFTING, Double.NaN, rows, window, drifting(laps, repeat, lead));
     }

@@ -2,6 +2,7 @@ package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Op;
@@ -65,14 +66,19 @@ public final class Variants {
 
   /**
    * A model that moves in steps, with each regular event as one that comes in every step and acts
-   * only when it is due. Events that are over are dropped.
+   * only when it is due. So is an event that a test sets off at a census, unless others come there
+   * too and could turn its test. Events that are over are dropped.
    */
   public static Equations stepwise(Equations given) {
     Terms terms = new Terms();
     List<Landmarks.Pulse> pulses = new Landmarks(given).pulses();
     List<Event> events = new ArrayList<>();
     for (Event event : given.events()) {
-      if (Landmarks.plain(event) instanceof Event.When) {
+      if (event.trigger() instanceof Event.When when && isAlone(event, when, given, pulses)) {
+        Term before = terms.delayed(when.test(), terms.constant(1));
+        Term due = terms.apply(Op.AND, when.test(), terms.apply(Op.NOT, before));
+        events.add(onlyIf(due, event, everyStep(terms), terms));
+      } else if (Landmarks.plain(event) instanceof Event.When) {
         events.add(event);
       }
       for (Landmarks.Pulse pulse : pulses) {
@@ -84,11 +90,34 @@ public final class Variants {
     return copy(given, given.start(), given.states(), given.updates(), events, given.tallies());
   }
 
+  private static boolean isAlone(
+      Event event, Event.When when, Equations given, List<Landmarks.Pulse> pulses) {
+    int stages = given.stageCount();
+    List<Event> acting =
+        Stream.concat(
+                pulses.stream()
+                    .map(Landmarks.Pulse::event)
+                    .filter(each -> !(each.trigger() instanceof Event.AfterSeason)),
+                given.events().stream().filter(each -> each.trigger() instanceof Event.When))
+            .filter(each -> each.changes().stream().anyMatch(change -> change.state() < stages))
+            .toList();
+    List<Term> read = new ArrayList<>(List.of(when.test()));
+    event.changes().stream()
+        .filter(change -> change.state() < stages)
+        .forEach(change -> read.add(change.value()));
+    return acting.equals(List.of(event))
+        && Term.inOrder(read).stream()
+            .noneMatch(part -> part.op().readsState() && part.index() >= stages);
+  }
+
+  private static Event.Trigger everyStep(Terms terms) {
+    return new Event.Every(
+        terms.constant(1), null, terms.constant(Double.POSITIVE_INFINITY), null, false);
+  }
+
   private static Event inEveryStep(Landmarks.Pulse pulse, Terms terms) {
     Event event = pulse.event();
-    Event.Trigger every =
-        new Event.Every(
-            terms.constant(1), null, terms.constant(Double.POSITIVE_INFINITY), null, false);
+    Event.Trigger every = everyStep(terms);
     // An event waits for the next census, but one after a season lies in the step that holds it.
     double lead = 1e-6;
     if (event.trigger() instanceof Event.AfterSeason after) {
@@ -99,8 +128,12 @@ public final class Variants {
     Term due =
         terms.apply(
             Op.LESS, terms.apply(Op.MOD, since, terms.constant(pulse.period())), terms.constant(1));
+    return onlyIf(due, event, every, terms);
+  }
+
+  private static Event onlyIf(Term due, Event event, Event.Trigger trigger, Terms terms) {
     return new Event(
-        every,
+        trigger,
         event.changes().stream()
             .map(
                 change ->

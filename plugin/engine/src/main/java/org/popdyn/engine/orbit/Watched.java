@@ -31,7 +31,8 @@ public final class Watched {
 
   /** Whether a tally acts on the rest, as the catch under a quota does. */
   static boolean talliesAct(Equations equations) {
-    return Term.withIntegrands(acting(equations)).stream().anyMatch(part -> isTally(part, equations));
+    return Term.withIntegrands(acting(equations)).stream()
+        .anyMatch(part -> isTally(part, equations));
   }
 
   /** The rates, and the values and tests of the events that change more than tallies. */
@@ -41,7 +42,9 @@ public final class Watched {
     acting.addAll(equations.ages().ratesAndWeights());
     for (Event event : equations.events()) {
       int before = acting.size();
-      event.changes().stream().filter(each -> each.state() < stages).forEach(each -> acting.add(each.value()));
+      event.changes().stream()
+          .filter(each -> each.state() < stages)
+          .forEach(each -> acting.add(each.value()));
       event.densities().forEach(each -> acting.add(each.value()));
       if (event.trigger() instanceof Event.When when && acting.size() > before) {
         acting.add(when.test());

@@ -10,6 +10,7 @@ final class Window {
   private static final double GONE = 1e-12;
 
   private static final double UNDERFLOW = 1e-200;
+  private static final double ROUNDING = 1e-14;
 
   final Samples rows;
   final double[] peaks;
@@ -83,6 +84,16 @@ final class Window {
 
   boolean isSteady() {
     return living().allMatch(c -> range(c) <= 10 * noise * size(c));
+  }
+
+  /** The largest share by which a column has moved, if it has done so one way throughout; or 0. */
+  double creep() {
+    return living()
+        .filter(c -> Math.abs(rows.value(rows.size() - 1, c) - rows.value(0, c)) >= range(c))
+        .mapToDouble(c -> range(c) / size(c))
+        .filter(share -> share > ROUNDING)
+        .max()
+        .orElse(0);
   }
 
   /** The first column that swings markedly beside the others. The window must not be steady. */

@@ -111,7 +111,9 @@ public final class PeriodicOrbitNode implements Node {
     execution.progress(0);
     Orbit orbit = Finders.of(model.kind()).find(model, search, execution);
     if (orbit.verdict() == Verdict.NEUTRAL && orbit.isOneOfAFamily()) {
-      orbit = orbit.noting("The orbit is neutral: as a rule it is then one of a family, and other starting values give another.");
+      orbit =
+          orbit.noting(
+              "The orbit is neutral: as a rule it is then one of a family, and other starting values give another.");
     }
     OrbitTables.write(orbit, columns, execution);
     if (orbit.problem() != null) {

@@ -71,6 +71,15 @@ class ForcedOrbitsTest {
   }
 
   @Test
+  void aRunThatCreepsTowardsItsOrbitIsNotTakenForChaos() {
+    Found found =
+        Found.of("N' = 0.002 * N * (1 + 0.5 * sin(2 * pi * t) - N); init N = 0.1", "period:1");
+    assertNear(found.first("mean"), 1, 1e-8);
+    assertNear(found.leading(), Math.exp(-0.002), 1e-10);
+    assertThat(found.warnings()).contains("approaching");
+  }
+
+  @Test
   void theShortestSeasonIsNotMissed() {
     Found found = Found.of(LOGISTIC + "N' -= if(mod(t, 1) < 1e-4, 3000 * N, 0)", "period:1");
     assertNear(found.leading(), Math.exp(-0.7), 1e-9);

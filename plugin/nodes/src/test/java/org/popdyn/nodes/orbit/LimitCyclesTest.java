@@ -88,6 +88,21 @@ class LimitCyclesTest {
   }
 
   @Test
+  void aStartOrAGuessBesideTheUnstableEquilibriumLeadsToTheCycle() {
+    String text = PREDATORS.formatted(5);
+    double period = Found.of(text).period();
+    assertNear(Found.of(text, "initial:N=0.428571428571,P=1.306122449").period(), period, 1e-9);
+    assertNear(Found.near(text, "", "N,P;0.5,1.3").period(), period, 1e-9);
+  }
+
+  @Test
+  void aSlowStateIsNotTakenForAnUnboundedOne() {
+    Found found = Found.of(PREDATORS.formatted(5) + "Z' = 1e-4 * (N - Z); init Z = 0");
+    assertNear(found.number("Z", "mean"), found.first("mean"), 1e-6);
+    assertNear(found.leading(), Math.exp(-1e-4 * found.period()), 1e-9);
+  }
+
+  @Test
   void anAbsentCompetitorHasTheMultiplierOfItsInvasion() {
     Found found =
         Found.of(PREDATORS.formatted(5) + "Q' = max(0, Q) * (N / (1 + N) - 0.2); init Q = 0");

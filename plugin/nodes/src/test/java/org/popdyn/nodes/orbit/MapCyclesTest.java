@@ -132,8 +132,37 @@ class MapCyclesTest {
   }
 
   @Test
-  void aCycleThatATestBringsAboutHasNoMultipliers() {
-    Found found = Found.of("next x = 2 * x; init x = 1; when x > 5: x = 1");
+  void aCullAtAThresholdIsPartOfTheCycleAndItsMultiplier() {
+    // From one cull to the next, x goes to 8 x / 16 + 1 / 2.
+    String text = "next x = 2 * x; init x = 0.9; when x > 5: x = x / 16 + 0.5";
+    for (String settings : new String[] {"", "guessed-period:3"}) {
+      Found found = Found.of(text, settings);
+      assertThat(found.orbit().numbers("x")).containsExactly(new double[] {4, 1, 2}, within(1e-13));
+      assertNear(found.leading(), 0.5, 1e-13);
+      assertThat(found.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aTestThatStaysTrueSetsOffNothing() {
+    Found found = Found.of("next x = 1 + x / 2; init x = 0; when x > 0.5: x = 0.9 * x");
+    assertNear(found.first("max"), 2, 1e-14);
+    assertNear(found.leading(), 0.5, 1e-14);
+  }
+
+  @Test
+  void aDelayInAnEventCountsFromItsCensus() {
+    Found late = Found.of(ricker(2.2) + "; every 1: x -= 0.1 * x(t - 1)");
+    Found plain = Found.of("next x = x * exp(2.2 * (1 - x)) - 0.1 * x; init x = 0.5");
+    assertNear(late.first("max"), plain.first("max"), 1e-13);
+    assertNear(late.leading(), plain.leading(), 1e-12);
+  }
+
+  @Test
+  void aTestAmongOtherEventsLeavesNoMultipliersAndIsNotDroppedInSilence() {
+    String text = "next x = 4 * x; init x = 2; every 1: x = x / 2; when x > 5: x = 1";
+    assertThat(Found.of(text, "guessed-period:3").warnings()).contains("line 4 is left out");
+    Found found = Found.of(text);
     assertThat(found.orbit().numbers("x")).containsExactly(4, 1, 2);
     assertThat(found.text("verdict")).isEqualTo("undecided");
     assertThat(found.warnings()).contains("no multipliers");

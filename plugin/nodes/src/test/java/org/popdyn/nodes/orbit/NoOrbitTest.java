@@ -27,6 +27,8 @@ class NoOrbitTest {
       N' = N(0) - N / 2; init N = 1                             | period:1         | does not repeat
       N' = 1 - N; init N = 1; every 2: N = 0                    | period:3         | (period) to 2.
       N' = 1 - N; init N = 1; every 2: N = 0                    | ""               | is forced
+      N' = 2 + sin(t) - N; init N = 1                           | period:1e-9      | does not repeat
+      N' = 2 + sin(t) - N; init N = 1                           | period:6.2832 phase:1e15 | a million periods
       next N = N / 2 + mod(t, 3); init N = 1                    | period:2.5       | (period) to 3.
       next N = N / 2; init N = 1                                | guessed-period:2.5 | whole number of steps
       calendar years; start 2000; N' = 1 - N; init N = 1; every 1 year from 2000-10-01: N = 0 | period:1 | keeps a date
@@ -50,6 +52,10 @@ class NoOrbitTest {
       N' = N^2; init N = 1                                                 | blows up
       N' = 1.5707 * N * (1 - N(t - 1)); init N = 0.5                       | still shrink by
       N' = 0.2 * N(t - 17) / (1 + N(t - 17)^10) - 0.1 * N; init N = 1.2    | quasi-periodic or chaotic
+      N' = 1e-9 * N * (1 - N); init N = 0.5                                | 'N' is still changing
+      next N = N * (1 + 1e-9); init N = 0.5                                | 'N' is still changing
+      N' = 1 - N; C' = N; init N = 1, C = 0                                | the line 'tally C', and C' +=
+      next N = 1; next C = C + N; init N = 1, C = 0                        | the line 'tally C', and every 1: C +=
       next N = N * exp(3 * (1 - N)); init N = 0.5                          | quasi-periodic or chaotic
       next N = 1.001 * N; init N = 1                                       | 'N' grows without bound
       """)
@@ -83,6 +89,38 @@ class NoOrbitTest {
     Found found = Found.near(HUTCHINSON.replace("1.8", "1.2"), "", "N;2");
     assertThat(found.period()).isNaN();
     assertThat(found.warnings()).contains("No periodic orbit was found near the guess");
+  }
+
+  @Test
+  void refusesAGuessOfOutputsAlone() {
+    for (String text : new String[] {HUTCHINSON, "next N = N / 2; init N = 1"}) {
+      assertThatThrownBy(() -> Found.near(text + "; output twice = 2 * N", "", "twice;1"))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("gives only outputs");
+    }
+  }
+
+  @Test
+  void warnsOfEventsThatEndAndOfAPhaseThatIsNotUsed() {
+    Found found = Found.of(HUTCHINSON + "; every 1 to 50: N = N / 2", "phase:3");
+    assertNear(found.period(), Found.of(HUTCHINSON).period(), 1e-9);
+    assertThat(found.warnings())
+        .contains("line 3 is over by time 50")
+        .contains("begin the period is not used");
+  }
+
+  @Test
+  void anEventThatChangesNoStateIsNoForcing() {
+    Found found =
+        Found.of(HUTCHINSON + "; param h = 0; tally years; every 1: N -= h * N, years += 1");
+    assertNear(found.period(), Found.of(HUTCHINSON).period(), 1e-9);
+  }
+
+  @Test
+  void takesOneTurnForAPeriodOfVeryMany() {
+    Found found = Found.of("N' = 2 + sin(2 * pi * t) - N; init N = 1", "period:365");
+    assertThat(found.period()).isEqualTo(1);
+    assertThat(found.warnings()).contains("unit of time");
   }
 
   @Test

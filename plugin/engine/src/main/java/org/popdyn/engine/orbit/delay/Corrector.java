@@ -40,7 +40,9 @@ final class Corrector {
   /** Whether errors count against the states' sizes at each time. */
   boolean local;
 
-  /** Whether the orbit may be one of a family, along which the mesh's own error must not push it. */
+  /**
+   * Whether the orbit may be one of a family, along which the mesh's own error must not push it.
+   */
   boolean cautious;
 
   /** By how much that caution leaves the equations missed. */
@@ -94,7 +96,8 @@ final class Corrector {
       boolean hit = look % LOOKS == 0 && hits.contains(profile.mesh[look / LOOKS]);
       for (int i = 0; i < now.length; i++) {
         if (now[i] != 0 && before[i] == 0 && !hit) {
-          throw new Unresolved("the event in line " + flow.triggers.get(i).line() + " cannot be followed on it");
+          throw new Unresolved(
+              "the event in line " + flow.triggers.get(i).line() + " cannot be followed on it");
         }
       }
       before = now;
@@ -144,6 +147,9 @@ final class Corrector {
   private Linearisation converge() {
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      if (free && profile.swing() < COLLAPSED) {
+        throw new Unresolved(Unresolved.COLLAPSE);
+      }
       remesh();
       Linearisation equations = new Linearisation(flow, profile, new Scales(profile, local));
       double[] step = step(equations);
@@ -213,7 +219,8 @@ final class Corrector {
     UnaryOperator<double[]> map =
         flat -> {
           double[][] past = scales.unflatten(flat, 0, pieces);
-          double[][] carried = equations.march(equations.nothing(), q -> past[Math.floorMod(q, pieces)]);
+          double[][] carried =
+              equations.march(equations.nothing(), q -> past[Math.floorMod(q, pieces)]);
           double[] image = flat.clone();
           Vectors.add(image, -1, scales.flatten(carried, 0, 0));
           if (free) {

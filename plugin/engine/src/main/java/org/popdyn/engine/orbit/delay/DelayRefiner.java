@@ -56,13 +56,17 @@ final class DelayRefiner implements Refiner {
     Profile seed = Seeds.of(rows, flow.states, absent, forcing);
     Corrector found = Solution.find(flow, seed, forcing.period().orElse(Double.NaN), near);
     found.requireNoMissedEvent();
-    return new Candidate(found.profile.period, rows(found.profile), wanted -> complete(found, forcing, wanted));
+    return new Candidate(
+        found.profile.period, rows(found.profile), wanted -> complete(found, forcing, wanted));
   }
 
   private static Samples rows(Profile profile) {
     List<Double> phases =
         IntStream.range(0, ROWS_IN_A_PIECE * profile.pieces())
-            .mapToObj(i -> profile.phase(i / ROWS_IN_A_PIECE, (double) (i % ROWS_IN_A_PIECE) / ROWS_IN_A_PIECE))
+            .mapToObj(
+                i ->
+                    profile.phase(
+                        i / ROWS_IN_A_PIECE, (double) (i % ROWS_IN_A_PIECE) / ROWS_IN_A_PIECE))
             .toList();
     return new Samples(phases, phases.stream().map(phase -> profile.at(phase, phase)).toList());
   }
@@ -74,10 +78,12 @@ final class DelayRefiner implements Refiner {
     stages.part(0.2);
     String doubt = solution.doubt();
     return Orbit.of(
-        Tour.of(flow, solution.profile(), forcing),
-        solution.multipliers(),
-        solution.error(),
-        doubt == null ? null : "There are no multipliers: " + doubt + ".", stages).lasting(solution.profile().period);
+            Tour.of(flow, solution.profile(), forcing),
+            solution.multipliers(),
+            solution.error(),
+            doubt == null ? null : "There are no multipliers: " + doubt + ".",
+            stages)
+        .lasting(solution.profile().period);
   }
 
   /** The forcing may act only on states that the first test of it did not try. */

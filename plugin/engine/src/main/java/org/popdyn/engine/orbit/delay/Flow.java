@@ -42,12 +42,13 @@ final class Flow {
     landmarks = new Landmarks(equations);
     states = equations.stageCount();
     rates = new Rules(equations, equations.updates().subList(0, states));
-    for (Landmarks.Pulse regular : landmarks.pulses()) {
+    for (Landmarks.Pulse regular : landmarks.actingPulses()) {
       kicks.add(new Kick(regular, change(regular.event())));
     }
     for (Event event : equations.events()) {
       if (event.trigger() instanceof Event.When when && !changes(event, states).isEmpty()) {
-        triggers.add(new Trigger(event.line(), new Rules(equations, List.of(when.test())), change(event)));
+        triggers.add(
+            new Trigger(event.line(), new Rules(equations, List.of(when.test())), change(event)));
       }
     }
     reader = new Reader(equations, Profile.even(0, 1, 1, phase -> new double[states]), pulse);
@@ -62,7 +63,8 @@ final class Flow {
 
   /** Whether the rates read nothing but the present. */
   boolean isOrdinary() {
-    return Term.inOrder(equations.updates()).stream().noneMatch(part -> part.op().readsPast() || part.op() == Op.INTEGRAL);
+    return Term.inOrder(equations.updates()).stream()
+        .noneMatch(part -> part.op().readsPast() || part.op() == Op.INTEGRAL);
   }
 
   /** Whether each event's test holds at a phase. */

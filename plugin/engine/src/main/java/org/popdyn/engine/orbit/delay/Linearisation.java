@@ -53,7 +53,7 @@ final class Linearisation {
     residual = new double[pieces][width];
     stretch = new double[pieces][width];
     stiffness = new double[pieces];
-    
+
     for (int piece = 0; piece < pieces; piece++) {
       Links[] rows = new Links[width];
       Entrance entrance = new Entrance(flow, profile, piece);

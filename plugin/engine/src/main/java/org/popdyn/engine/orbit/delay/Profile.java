@@ -71,8 +71,7 @@ final class Profile {
   /** With a joint moved, by no more than half a piece. The pieces beside it go on as they were. */
   Profile withJointMoved(int joint, double by) {
     double[] other = mesh.clone();
-    other[joint] =
-        Math.max(phase(joint - 1, 0.5), Math.min(phase(joint, 0.5), mesh[joint] + by));
+    other[joint] = Math.max(phase(joint - 1, 0.5), Math.min(phase(joint, 0.5), mesh[joint] + by));
     double[][] moved = values.clone();
     for (int piece = joint - 1; piece <= joint; piece++) {
       double middle = phase(piece, 0.5);

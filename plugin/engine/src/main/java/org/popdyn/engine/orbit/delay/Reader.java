@@ -1,10 +1,10 @@
 package org.popdyn.engine.orbit.delay;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Op;

@@ -88,7 +88,8 @@ record Solution(
       corrector.resolveDecay();
     }
     Monodromy coarse = Monodromy.of(corrector.equations(), corrector.free, wanted, pulse);
-    corrector.cautious &= coarse.values().stream().anyMatch(z -> z.minus(Complex.ONE).modulus() < FAMILY);
+    corrector.cautious &=
+        coarse.values().stream().anyMatch(z -> z.minus(Complex.ONE).modulus() < FAMILY);
     for (int halving = 1; ; halving++) {
       Profile before = corrector.profile;
 
@@ -139,7 +140,11 @@ record Solution(
     if (corrector.free) {
       all.add(new Multiplier(Complex.real(fine.trivial()), miss, true));
     }
-    return new Solution(profile, doubt == null ? all : List.of(), error + (RESIDUAL + corrector.unsolved) / pull, doubt);
+    return new Solution(
+        profile,
+        doubt == null ? all : List.of(),
+        error + (RESIDUAL + corrector.unsolved) / pull,
+        doubt);
   }
 
   /** The largest of a model with memory, with all that may be unstable, and no pair split. */

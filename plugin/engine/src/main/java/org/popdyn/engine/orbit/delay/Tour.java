@@ -3,7 +3,6 @@ package org.popdyn.engine.orbit.delay;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import org.popdyn.engine.orbit.Course;
 import org.popdyn.engine.orbit.Extent;
@@ -34,10 +33,11 @@ final class Tour implements Course {
     TreeSet<Double> more = new TreeSet<>(List.of(phase));
     Joints ofRates = Joints.of(flow, given);
     if (outputs.sides.size + outputs.lags.length + outputs.times.size > 0) {
-      
+
       more.addAll(new Joints(flow, outputs, given, ofRates.orders).orders.keySet());
     }
-    // The orbit is as good as smooth elsewhere, so its integrals need far fewer cuts than it has pieces.
+    // The orbit is as good as smooth elsewhere, so its integrals need far fewer cuts than it has
+    // pieces.
     double[] cuts = ofRates.mesh(List.of());
     reader = new Reader(flow.equations, given, flow.reader.pulse);
     reader.cuts = given.on(cuts);

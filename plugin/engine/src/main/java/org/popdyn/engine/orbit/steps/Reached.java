@@ -14,6 +14,7 @@ import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
+import org.popdyn.engine.orbit.Totals;
 import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Verdict;
 
@@ -91,15 +92,17 @@ final class Reached {
         return found;
       }
       int growing = tail.growing();
-      if (growing >= 0
-          && (tail.sizes[growing] > 1e30 || (last && grewBefore(tail, steps, growing)))) {
+      boolean vast = growing >= 0 && tail.sizes[growing] > 1e30;
+      if (growing >= 0 && (vast || (last && grewBefore(tail, steps, growing)))) {
         return none(
             Names.quote(cycles.map().stages().get(growing))
-                + " grows without bound: it has reached "
+                + (vast ? " grows without bound" : " is still growing, perhaps without bound")
+                + ": it has reached "
                 + Numbers.exact(Numbers.significant(tail.sizes[growing], 3))
                 + " by time "
                 + Numbers.brief(tail.rows.last())
-                + ".");
+                + "."
+                + Totals.advice(model, growing));
       }
       if (last) {
         return unsettled(tail);
@@ -172,12 +175,17 @@ final class Reached {
       }
     }
     Samples rows = tail.rows;
+    int creeping = tail.creeping(Math.max(period, cycles.turn()));
     String story =
         "By time "
             + Numbers.brief(rows.last())
-            + " the model has not settled on any cycle of up to "
-            + rows.size() / 3
-            + " steps, so it is quasi-periodic or chaotic, or slow to settle.";
+            + (creeping >= 0
+                ? " the model has not settled: "
+                    + Names.quote(cycles.map().stages().get(creeping))
+                    + " is still changing."
+                : " the model has not settled on any cycle of up to "
+                    + rows.size() / 3
+                    + " steps, so it is quasi-periodic or chaotic, or slow to settle.");
     return Orbit.instead(
         new Attractor(
             Attractor.Kind.IRREGULAR, Double.NaN, rows, Extent.ofSteps(rows), List.of(), story));

@@ -37,13 +37,12 @@ public final class StepOrbits implements OrbitFinder {
       // The run from the start has all events, and shows whether those that are left out matter.
       map =
           StepMaps.of(
-              Variants.stepwise(equations),
-              none,
-              search.guesses().isEmpty() ? new Quiet(stages) : monitor);
+              Variants.stepwise(equations), none, search.hasGuess() ? monitor : new Quiet(stages));
       double[] start =
           search.guesses().isEmpty() ? map.start() : map.steady(search.guesses().get(0));
       forcing = Forcing.of(equations, search, time -> probe(map, start, time), stages.part(0));
     }
+    search.requireAnyOf(map.stages());
     if (search.period().isPresent() && !forcing.isPresent()) {
       monitor.warn(Forcing.IDLE_PERIOD);
     }

@@ -68,6 +68,19 @@ final class Tail {
         .orElse(-1);
   }
 
+  /** The first stage that moves the same way in every stride of the rows; or -1. */
+  int creeping(int stride) {
+    for (int i = 0; i < sizes.length; i++) {
+      int stage = i;
+      double way = Math.signum(rows.value(stride, stage) - rows.value(0, stage));
+      if (IntStream.range(stride, rows.size())
+          .allMatch(row -> way * (rows.value(row, stage) - rows.value(row - stride, stage)) > 0)) {
+        return stage;
+      }
+    }
+    return -1;
+  }
+
   /** The fewest steps, a multiple of a turn, after which the rows repeat within a share; or 0. */
   int repeat(int turn, double tolerance) {
     for (int period = turn; 3 * period <= rows.size(); period += turn) {
