@@ -40,7 +40,7 @@ class AgeBalanceTest {
             + "death n = 1 / (k - age) + 0.1 * W",
         ONE
             + "param k = 2; population n to age 5; birth n = 1.5 from age 1;"
-            + "death n = 0.2 + stepwise(k * age^2 / W, 0, 0.8, 4, 0.3, 7, 0.1)",
+            + "death n = 0.2 + stepwise(k * age^2 / (0.1 + W), 0, 0.8, 4, 0.3, 7, 0.1)",
         ONE
             + "param k = 1; population n to age 5; birth n = 2 * sqrt(max(0, age - k)) / (1 + W);"
             + "death n = 0.2 / sqrt(age) + 0.1 * births(n); harvest n = 0.2 from age 3",
