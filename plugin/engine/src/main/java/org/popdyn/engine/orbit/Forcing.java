@@ -66,7 +66,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     if (search.period().isEmpty()) {
       throw new BadInputException(
           "The model is forced: it depends on the time, so its orbit follows the forcing. "
-              + advice(repetition.shortest()));
+              + advice(repetition, equations));
     }
     double given = search.period().getAsDouble();
     double period = repetition.nearest(given, ROUNDED).orElse(given);
@@ -81,7 +81,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
           "The model's forcing does not repeat after a period of "
               + Numbers.brief(given)
               + ". "
-              + advice(repetition.shortest()));
+              + advice(repetition, equations));
     }
     OptionalDouble shortest = repetition.shortest();
     if (Math.abs(period - given) > 1e-9 * period) {
@@ -110,9 +110,14 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     return new Forcing(OptionalDouble.of(period), begin, origin);
   }
 
-  private static String advice(OptionalDouble shortest) {
+  private static String advice(Repetition repetition, Equations equations) {
+    OptionalDouble shortest = repetition.shortest();
+    boolean dated = equations.calendar() != null && repetition.landmarks.readsTable();
     return shortest.isPresent()
-        ? "Set the period of the forcing (period) to " + Numbers.exact(shortest.getAsDouble()) + "."
+        ? "Set the period of the forcing (period) to "
+            + Numbers.exact(shortest.getAsDouble())
+            + "."
+            + (dated ? " Rows by date repeat exactly only when the leap years do too." : "")
         : "If the forcing repeats, give its period (period); a table must be extended by repetition. If it does not, there is no periodic orbit: simulate the model, or use Stability Check with the forcing frozen at a time.";
   }
 

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
@@ -76,6 +77,10 @@ public final class Landmarks {
   public double lastChange() {
     DoubleStream.Builder times = DoubleStream.builder().add(start);
     onsets().forEach(times);
+    parts.stream()
+        .filter(part -> part.op() == Op.TABLE && !repeats(part))
+        .mapToDouble(this::end)
+        .forEach(times);
     for (Event event : equations.events()) {
       if (plain(event) instanceof Event.At at) {
         at.times().forEach(time -> times.add(fixed.value(time)));
@@ -245,8 +250,28 @@ public final class Landmarks {
     }
   }
 
+  /** Whether a table is read that repeats without end. */
   public boolean readsTable() {
-    return parts.stream().anyMatch(part -> part.op() == Op.TABLE);
+    return parts.stream().anyMatch(part -> part.op() == Op.TABLE && repeats(part));
+  }
+
+  private static boolean repeats(Term table) {
+    return Double.isFinite(table.curve().nextKnot(NEVER));
+  }
+
+  /** The time at which the last row of a table is read. One of the age has none but the start. */
+  private double end(Term table) {
+    Term place = table.argument(0);
+    if (equations.kind() == ModelKind.AGE && !place.usesTime()) {
+      return start;
+    }
+    Term delay = terms.fixedDelayOf(place);
+    double lag = delay == null ? 0 : fixed.value(delay);
+    double last = start - lag;
+    while (Double.isFinite(table.curve().nextKnot(last))) {
+      last = table.curve().nextKnot(last);
+    }
+    return last + lag;
   }
 
   /** An event's trigger, whatever season it follows. */

@@ -75,8 +75,7 @@ public final class Quest {
       warnOfIdlePeriod();
       return guessed();
     }
-    Attractor run =
-        Attractor.of(equations, forcing.period(), Attractor.USUAL_EFFORT, stages.part(0.5));
+    Attractor run = Attractor.of(equations, forcing.period(), effort(), stages.part(0.5));
     if (run.kind() == Attractor.Kind.STEADY) {
       return steady(run);
     }
@@ -86,6 +85,11 @@ public final class Quest {
       case DRIFTING -> approached(run);
       default -> Orbit.instead(run);
     };
+  }
+
+  /** A large model takes as many steps to settle as a small one, so it is given more work. */
+  private double effort() {
+    return Attractor.USUAL_EFFORT * Math.max(1, Math.min(6, equations.stageCount() / 20.0));
   }
 
   private void warnOfIdlePeriod() {

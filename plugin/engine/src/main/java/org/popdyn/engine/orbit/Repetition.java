@@ -1,6 +1,7 @@
 package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
@@ -75,7 +76,14 @@ final class Repetition {
   /** Whether the rates before the last change are not those after it. */
   boolean hasChanged() {
     double early = quiet() - landmarks.start();
-    return early > 0 && !agree(times(landmarks.start(), early), early, 1e-9);
+    // Rates that end with their table are for the run to complain of.
+    return early > 0
+        && undefined(quiet()) <= undefined(landmarks.start())
+        && !agree(times(landmarks.start(), early), early, 1e-9);
+  }
+
+  private long undefined(double time) {
+    return Arrays.stream(rates.apply(time)).filter(Double::isNaN).count();
   }
 
   /**

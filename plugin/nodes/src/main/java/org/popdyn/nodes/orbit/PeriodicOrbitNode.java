@@ -30,6 +30,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.WholeNumber;
 import org.popdyn.nodes.stability.Guesses;
 import org.popdyn.nodes.stability.Subject;
+import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.time.Moment;
 
@@ -143,7 +144,7 @@ public final class PeriodicOrbitNode implements Node {
     if (execution.has(Guesses.PORT)) {
       Table table = execution.table(Guesses.PORT);
       int column = table.spec().guess("time");
-      table.forEachRow(row -> times.add(column < 0 ? Double.NaN : row.number(column)));
+      table.forEachRow(row -> times.add(column < 0 ? Double.NaN : time(row, column, count)));
       if (count == 0 || (column >= 0 && times.size() != count)) {
         throw new BadInputException(
             count == 0
@@ -152,5 +153,21 @@ public final class PeriodicOrbitNode implements Node {
       }
     }
     return times.subList(0, count);
+  }
+
+  /** A single point may do without its time. */
+  private static double time(Row row, int column, int count) {
+    double time = row.number(column);
+    boolean missing = row.isMissing(column);
+    if (!Double.isFinite(time) && (count > 1 || !missing)) {
+      throw new BadInputException(
+          "In the table of guesses, "
+              + row.place()
+              + ", the time is "
+              + (missing
+                  ? "missing. Fill it in, or remove the row."
+                  : Names.quote(String.valueOf(row.text(column))) + ", which is not a number."));
+    }
+    return time;
   }
 }

@@ -155,6 +155,21 @@ class ForcedOrbitsTest {
   }
 
   @Test
+  void aTableThatGivesWayToItsMeanIsNoForcing() {
+    Model model =
+        new TestRun(new SetParametersNode())
+            .input(Found.model("input rain; N' = 0.9 * rain * N * (1 - N(t - 1)); init N = 0.5"))
+            .input("series", TestTable.parse("time,rain\n0,1\n100,3\n200,1\n300,3"))
+            .set("series-after", "mean")
+            .run()
+            .outputModel();
+    Found found = new Found(new TestRun(new PeriodicOrbitNode()).input(model).run());
+    assertNear(
+        found.period(), Found.of("N' = 1.8 * N * (1 - N(t - 1)); init N = 0.5").period(), 1e-9);
+    assertThat(found.warnings()).contains("change up to time 300");
+  }
+
+  @Test
   void outputsHaveTheirJumpsAndIntegralsButNoneThatDoesNotRepeat() {
     Found found =
         Found.of(

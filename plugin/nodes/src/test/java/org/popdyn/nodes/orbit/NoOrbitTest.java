@@ -75,6 +75,8 @@ class NoOrbitTest {
       N;1;2;1.5                 | needs a column 'time'
       time,N;0,1;2,2;1,1.5      | must rise
       time,N;0,1;1,NA;2,1       | Remove them
+      time,N;0,1;NA,2;2,1       | the time is missing
+      time,N;0,1;x,2;2,1        | the time is 'x', which is not a number
       M;1                       | no column for
       N                         | is empty
       """)
