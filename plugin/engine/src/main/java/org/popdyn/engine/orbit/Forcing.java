@@ -66,7 +66,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     if (search.period().isEmpty()) {
       throw new BadInputException(
           "The model is forced: it depends on the time, so its orbit follows the forcing. "
-              + advice(repetition, equations));
+              + advice(repetition));
     }
     double given = search.period().getAsDouble();
     double period = repetition.nearest(given, ROUNDED).orElse(given);
@@ -81,7 +81,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
           "The model's forcing does not repeat after a period of "
               + Numbers.brief(given)
               + ". "
-              + advice(repetition, equations));
+              + advice(repetition));
     }
     OptionalDouble shortest = repetition.shortest();
     if (Math.abs(period - given) > 1e-9 * period) {
@@ -110,9 +110,9 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     return new Forcing(OptionalDouble.of(period), begin, origin);
   }
 
-  private static String advice(Repetition repetition, Equations equations) {
+  private static String advice(Repetition repetition) {
     OptionalDouble shortest = repetition.shortest();
-    boolean dated = equations.calendar() != null && repetition.landmarks.readsTable();
+    boolean dated = repetition.landmarks.repeatsDates();
     return shortest.isPresent()
         ? "Set the period of the forcing (period) to "
             + Numbers.exact(shortest.getAsDouble())

@@ -255,6 +255,11 @@ public final class Landmarks {
     return parts.stream().anyMatch(part -> part.op() == Op.TABLE && repeats(part));
   }
 
+  /** Whether such a table may keep its dates, whose places in the year shift in a leap year. */
+  boolean repeatsDates() {
+    return equations.calendar() != null && readsTable();
+  }
+
   private static boolean repeats(Term table) {
     return Double.isFinite(table.curve().nextKnot(NEVER));
   }

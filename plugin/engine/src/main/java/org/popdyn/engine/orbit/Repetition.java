@@ -16,6 +16,7 @@ import org.popdyn.engine.language.Equations;
 /** Tests whether a model's rates repeat, by comparing them at times that lie a period apart. */
 final class Repetition {
   private static final double GOLDEN = 0.6180339887498949;
+  private static final double EDGE = 1e-4;
   private static final int SAMPLES = 12;
   private static final int MOST_FLIPS = 800;
   private static final int MOST_STEPS = 2000;
@@ -26,6 +27,9 @@ final class Repetition {
 
   /** A part of the forcing that fades may take so many periods to do so. */
   private static final int LONGEST_WAIT = 4096;
+
+  /** A year and so many after it hold a leap year, even round the end of a century. */
+  private static final int TO_A_LEAP_YEAR = 7;
 
   final Landmarks landmarks;
 
@@ -38,6 +42,8 @@ final class Repetition {
   /** A time that holds every part of the forcing at least once. */
   private final double span;
 
+  private final boolean dated;
+
   Repetition(Equations equations, DoubleFunction<double[]> rates, Monitor monitor) {
     this.rates = rates;
     this.monitor = monitor;
@@ -46,6 +52,7 @@ final class Repetition {
     pulses =
         landmarks.actingPulses().stream().filter(each -> !inSteps || each.period() != 1).toList();
     periods = landmarks.periods();
+    dated = landmarks.repeatsDates();
     span = periods.isEmpty() ? 1 : periods.get(periods.size() - 1);
     for (Landmarks.Pulse pulse : pulses) {
       if (!pulse.even()) {
@@ -150,7 +157,8 @@ final class Repetition {
       return false;
     }
     List<Double> times = times(from, Math.max(period, span));
-    return agree(times, period, 1e-10 + rounding)
+    return IntStream.rangeClosed(1, dated ? TO_A_LEAP_YEAR : 1)
+            .allMatch(turn -> agree(times, turn * period, 1e-10 + turn * rounding))
         && agree(times, FAR * period, 1e-8 + FAR * rounding);
   }
 
@@ -170,6 +178,11 @@ final class Repetition {
     for (double flip : landmarks.flips(from, from + length, MOST_FLIPS)) {
       if (flip - before > 1e-9 * length) {
         times.add(before + GOLDEN * (flip - before));
+        if (dated) {
+          // A leap year moves a step by less than a day, which shows only close to it.
+          times.add(before + EDGE * (flip - before));
+          times.add(flip - EDGE * (flip - before));
+        }
       }
       before = flip;
     }

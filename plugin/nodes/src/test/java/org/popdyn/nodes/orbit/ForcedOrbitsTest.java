@@ -1,9 +1,12 @@
 package org.popdyn.nodes.orbit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.popdyn.nodes.orbit.Found.assertNear;
 
+import java.time.LocalDate;
+import java.time.Month;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -152,6 +155,47 @@ class ForcedOrbitsTest {
         new Found(new TestRun(new PeriodicOrbitNode()).input(model).set("period", "4").run());
     assertNear(found.first("mean"), 4, 1e-10);
     assertNear(found.leading(), Math.exp(-2), 1e-10);
+  }
+
+  /** With W' = k (rain - W) the mean of W is that of the rain, weighted by the months' lengths. */
+  @ParameterizedTest
+  @CsvSource({"2000, 1", "2001, 1", "2001, 0.05", "2036, 1"})
+  void monthsThatRepeatHaveThePeriodOfTheLeapYears(int year, double rate) {
+    StringBuilder rows = new StringBuilder("date,rain");
+    double mean = 0;
+    for (Month month : Month.values()) {
+      rows.append('\n').append(LocalDate.of(year, month, 1)).append(',').append(month.getValue());
+      mean +=
+          month.getValue() * (0.75 * month.length(false) / 365 + 0.25 * month.length(true) / 366);
+    }
+    String text = "calendar years; start " + year + "; input rain; init W = 1; W' = (rain - W) * ";
+    Model model =
+        new TestRun(new SetParametersNode())
+            .input(Found.model(text + rate))
+            .input("series", TestTable.parse(rows.toString()))
+            .set("series-after", "repeat")
+            .set("series-shape", "stepwise")
+            .run()
+            .outputModel();
+    assertThatThrownBy(new TestRun(new PeriodicOrbitNode()).input(model).set("period", "1")::run)
+        .hasMessageContainingAll("(period) to 4.", "leap years");
+    Found found =
+        new Found(new TestRun(new PeriodicOrbitNode()).input(model).set("period", "4").run());
+    assertNear(found.first("mean"), mean, 1e-10);
+    assertNear(found.leading(), Math.exp(-4 * rate), 1e-10);
+    assertThat(found.warnings()).isEmpty();
+  }
+
+  @Test
+  void aTableThatEndsIsRefusedWithItsLastTime() {
+    Model model =
+        new TestRun(new SetParametersNode())
+            .input(Found.model("input rain; W' = rain - W; init W = 1"))
+            .input("series", TestTable.parse("time,rain\n0,1\n100,3\n200,1"))
+            .run()
+            .outputModel();
+    assertThatThrownBy(new TestRun(new PeriodicOrbitNode()).input(model)::run)
+        .hasMessageContaining("'rain' ends at time 200");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.stability.StabilityNode;
@@ -47,6 +48,18 @@ class EquilibriumValuesTest {
       case "stable" -> run.published().get("stable");
       default -> Double.parseDouble(table.rows().get(row).get(table.spec().require(column)));
     };
+  }
+
+  /** The threshold is (b - mu) / (b + 1), and is met to a part in 1e10 from both sides. */
+  @ParameterizedTest
+  @CsvSource({"-1e-10, unstable", "0, neutral", "1e-10, stable"})
+  void extinctionBecomesStableAtTheThresholdOfHunting(double excess, String verdict) {
+    TestTable table =
+        new TestRun(new StabilityNode())
+            .input(Cases.model("iguana-hunting-const", "h=" + 0.07 / 1.11 * (1 + excess)))
+            .run()
+            .outputTable();
+    assertThat(table.rows().get(0).get(table.spec().require("verdict"))).isEqualTo(verdict);
   }
 
   /** With drought from t0 on, the births of ten years before have the later room too. */
