@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.popdyn.engine.equilibrium.Balance;
@@ -52,10 +53,15 @@ final class Atlas {
   }
 
   boolean covers(Balance balance, double[] x, double place) {
+    return through(balance, x, place).isPresent();
+  }
+
+  private Optional<Path> through(Balance balance, double[] x, double place) {
     List<double[]> phases = Iterate.phasesOf(balance, x, parameters(place));
     return paths.stream()
         .filter(path -> path.period() == phases.size())
-        .anyMatch(path -> phases.stream().anyMatch(phase -> path.covers(phase, place)));
+        .filter(path -> phases.stream().anyMatch(phase -> path.covers(phase, place)))
+        .findFirst();
   }
 
   /** Follows the branch through a rough solution both ways, unless it is known. */
@@ -93,13 +99,17 @@ final class Atlas {
     }
   }
 
-  /** Follows a new branch away from the event at which it begins. */
+  /** Follows a branch away from the event at which it begins, unless it is known. */
   void from(Event event, Chart chart, double[] y, double[] away, double step, double[] usual) {
-    if (hasRoom()) {
+    Optional<Path> branch = through(chart.balance, chart.point(y), chart.place(y));
+    double side = branch.filter(Path::isUpright).isPresent() ? event.spot.place() : chart.place(y);
+    if (branch.isEmpty() && hasRoom()) {
       double[] heading = chart.tangent(y, Vectors.unit(away));
       Path path = add(chart, new Walk(chart, track(chart, y), y, heading, step, usual), List.of());
       path.before.add(path.joint(event.spot));
+      side = path.side(false, event.spot.place());
     }
+    event.leavesTowards(side);
   }
 
   private Path add(Chart chart, Walk forward, List<Walk> backward) {

@@ -24,6 +24,11 @@ record BranchTrack(Chart chart, List<double[]> homes) implements Track {
   }
 
   @Override
+  public boolean strays(double[] from, double[] heading, double[] to) {
+    return chart.balance instanceof Iterate cycle && !cycle.keepsCourse(chart, from, heading, to);
+  }
+
+  @Override
   public double shortestStep() {
     return 1e-10;
   }

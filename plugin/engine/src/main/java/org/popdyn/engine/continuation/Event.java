@@ -51,9 +51,12 @@ final class Event {
     return Arrays.stream(vector).mapToDouble(part -> sign * part.re()).toArray();
   }
 
-  /** Notes that a branch leaves towards a place. */
+  /** Notes that a branch leaves towards a place, which is its own if the branch is upright. */
   void leavesTowards(double place) {
-    if (!followed || direction == SpecialPoint.Direction.NONE) {
+    boolean first = !followed || direction == SpecialPoint.Direction.NONE;
+    if (first && place == spot.place()) {
+      direction = SpecialPoint.Direction.VERTICAL;
+    } else if (first) {
       direction =
           place > spot.place() == above
               ? SpecialPoint.Direction.FORWARD

@@ -15,6 +15,9 @@ record Iterate(StepMap map, int period) implements Balance {
   /** Points of a cycle that differ by less than this share are the same. */
   private static final double SAME = 1e-7;
 
+  /** A point may miss its foretold place by this share of the largest move. */
+  private static final double STRAY = 0.2;
+
   /** The period of a balance's solutions; 1 for equilibria. */
   static int periodOf(Balance balance) {
     return balance instanceof Iterate iterate ? iterate.period : 1;
@@ -37,6 +40,45 @@ record Iterate(StepMap map, int period) implements Balance {
   private double[] gap(Chart chart, double[] y) {
     double[] x = chart.point(y);
     return differences(x, course(x, chart.parameters(y)).get(period / 2));
+  }
+
+  /**
+   * Whether all points of the cycle have moved as the tangent foretold. Two cycles may be close at
+   * the one point that the chart shows, and far apart at another.
+   */
+  boolean keepsCourse(Chart chart, double[] from, double[] tangent, double[] to) {
+    double length = Vectors.dot(tangent, Chart.chord(from, to));
+    Parameters p = chart.parameters(from);
+    Range range = chart.ranges.get(0);
+    double shift = length * chart.place(tangent) * range.slope(chart.place(from));
+    List<double[]> before = course(chart.point(from), p);
+    List<double[]> after = course(chart.point(to), chart.parameters(to));
+    double[] move = new double[size()];
+    for (int k = 0; k < chart.logs(); k++) {
+      move[chart.unknown(k)] = before.get(0)[chart.unknown(k)] * length * tangent[k] / chart.weight;
+    }
+    double largest = Math.abs(length) / chart.weight;
+    double error = 0;
+    for (int step = 0; step < period; step++) {
+      double[] x = before.get(step);
+      for (int i = 0; i < x.length; i++) {
+        double real = Math.log(after.get(step)[i] / x[i]);
+        if (Double.isFinite(real)) {
+          largest = Math.max(largest, Math.abs(real));
+          error = Math.max(error, Math.abs(real - move[i] / x[i]));
+        }
+      }
+      move = carried(x, p, move, range.index(), shift);
+    }
+    return error <= STRAY * largest + SAME;
+  }
+
+  /** What a step makes of small changes of a point and of a parameter. */
+  private double[] carried(double[] x, Parameters p, double[] move, int parameter, double shift) {
+    double[][] slopes = map.jacobian(map.startTime(), x, p);
+    double[] next = map.slope(map.startTime(), x, p, parameter);
+    Arrays.setAll(next, i -> shift * next[i] + Vectors.dot(slopes[i], move));
+    return next;
   }
 
   /** As shares of the sizes. */
@@ -138,12 +180,7 @@ record Iterate(StepMap map, int period) implements Balance {
   public double[] slope(double[] x, Parameters p, int parameter) {
     double[] slope = new double[x.length];
     for (double[] point : phasesOf(this, x, p)) {
-      double[][] slopes = map.jacobian(map.startTime(), point, p);
-      double[] next = map.slope(map.startTime(), point, p, parameter);
-      for (int i = 0; i < x.length; i++) {
-        next[i] += Vectors.dot(slopes[i], slope);
-      }
-      slope = next;
+      slope = carried(point, p, slope, parameter, 1);
     }
     return slope;
   }
@@ -151,6 +188,12 @@ record Iterate(StepMap map, int period) implements Balance {
   @Override
   public Characteristic characteristic(double[] x, Parameters p) {
     return Characteristic.ofStep(monodromy(x, p));
+  }
+
+  /** Many steps curve so sharply that any move looks like a bend. Only zeros are probed. */
+  @Override
+  public double probe() {
+    return 0;
   }
 
   @Override

@@ -27,11 +27,11 @@ record Junctions(Study study, Atlas atlas) {
       case VANISHED -> vanish(ending);
       case NATURAL -> halve(ending);
       case UNBOUNDED -> {
-        if (Math.min(place, 1 - place) > AT_EDGE) {
+        if (Math.min(place, 1 - place) > AT_EDGE && !path.isUpright()) {
           atlas.doubts.add(
               Remarks.name(path)
                   + " grows without bound near "
-                  + atlas.range.phrase(place)
+                  + atlas.range.phrase(Math.rint(place / AT_EDGE) * AT_EDGE, 4)
                   + ", and ends there.");
         }
       }
@@ -144,7 +144,7 @@ record Junctions(Study study, Atlas atlas) {
         event -> {
           ending.rows().add(path.joint(event.spot));
           if (change == Change.FLIP || event.period() == path.period()) {
-            event.leavesTowards(side(ending, event.spot.place()));
+            event.leavesTowards(path.side(ending.after(), event.spot.place()));
           }
         });
     return nearest.isPresent();
@@ -153,16 +153,6 @@ record Junctions(Study study, Atlas atlas) {
   private static boolean isAt(Spot spot, double[] x) {
     return Iterate.phasesOf(spot.chart.balance, spot.x, spot.p).stream()
         .anyMatch(phase -> Vectors.largest(Iterate.differences(phase, x)) < 0.02);
-  }
-
-  /** The first place along a path, from its end, that differs from that of a point. */
-  private static double side(Atlas.Ending ending, double place) {
-    List<Spot> spots = ending.path().spots;
-    return IntStream.range(0, spots.size())
-        .mapToDouble(i -> spots.get(ending.after() ? spots.size() - 1 - i : i).place())
-        .filter(own -> Math.abs(own - place) > 1e-9)
-        .findFirst()
-        .orElse(place);
   }
 
   /** Where the other branch has no roots, as under two sexes, this one alone shows the point. */
@@ -181,7 +171,7 @@ record Junctions(Study study, Atlas atlas) {
     ending.rows().add(path.row(x, place, atlas.parameters(place)));
     if (path.period() == 1 && slowest.isPresent() && other.isPresent()) {
       boolean forward = slowest.get().excess() < 0;
-      double side = side(ending, place);
+      double side = path.side(ending.after(), place);
       Chart chart = other.get().chart;
       Event event =
           new Event(

@@ -63,11 +63,8 @@ record Offshoots(Study study, Atlas atlas) {
           && shift <= FARTHEST
           && chart.isInRange(y)
           && (shift >= NEAREST || factor < 1)) {
-        event.leavesTowards(chart.place(y));
-        if (!atlas.covers(chart.balance, chart.point(y), chart.place(y))) {
-          double[] usual = Chart.moved(y, 9 * chart.weight / Vectors.largest(away), away);
-          atlas.from(event, chart, y, away, 0.1 * chart.weight, usual);
-        }
+        double[] usual = Chart.moved(y, 9 * chart.weight / Vectors.largest(away), away);
+        atlas.from(event, chart, y, away, 0.1 * chart.weight, usual);
         return;
       }
       factor = shift < NEAREST ? 300 : 0.03;
@@ -178,14 +175,8 @@ record Offshoots(Study study, Atlas atlas) {
       if (Math.min(spot.place(), 1 - spot.place()) > NEAREST) {
         missed(event);
       }
-    } else if (Math.abs(chart.place(y) - spot.place()) < 1e-13
-        && new Spot(chart, y, 1).neutral() > 0) {
-      event.direction = SpecialPoint.Direction.VERTICAL;
     } else {
-      event.leavesTowards(chart.place(y));
-      if (!atlas.covers(doubled, chart.point(y), chart.place(y))) {
-        atlas.from(event, chart, y, away, Chart.distance(y, centre), y);
-      }
+      atlas.from(event, chart, y, away, Chart.distance(y, centre), y);
     }
   }
 }

@@ -23,6 +23,9 @@ final class Path {
   /** Within this share of the range from a pole, rows would only dwarf all others in a plot. */
   private static final double POLE = 0.005;
 
+  /** No branch that moves with the parameter stays at one value of it for this length. */
+  private static final double UPRIGHT = 0.01;
+
   final Chart chart;
   final List<Spot> spots = new ArrayList<>();
   final List<Event> events = new ArrayList<>();
@@ -37,6 +40,9 @@ final class Path {
   /** All points that were walked, in order. */
   private final List<double[]> points = new ArrayList<>();
 
+  /** Those just beyond which it has a corner. */
+  private final Set<double[]> corners = Collections.newSetFromMap(new IdentityHashMap<>());
+
   /** One without spots, for rows that are added. */
   Path(Chart chart) {
     this.chart = chart;
@@ -45,7 +51,6 @@ final class Path {
   /** That of a walk, and of at most one more that went the other way from the same start. */
   Path(Chart chart, Walk forward, List<Walk> backward) {
     this(chart);
-    Set<double[]> corners = Collections.newSetFromMap(new IdentityHashMap<>());
     corners.addAll(forward.corners);
     for (Walk walk : backward) {
       for (int i = walk.points.size() - 1; i > 0; i--) {
@@ -65,10 +70,38 @@ final class Path {
       wanted = spot.wanted();
       spots.add(spot);
     }
+    if (isUpright()) {
+      special.addAll(spots);
+      return;
+    }
     Walk.End first = backward.isEmpty() ? Walk.End.NATURAL : backward.get(0).end;
     fromBothEnds(first, forward.end, this::dropBlurredTail);
     Survey.of(this, corners);
     fromBothEnds(first, forward.end, this::dropPole);
+  }
+
+  /** Whether it is a line of solutions at one value of the parameter, none of them isolated. */
+  boolean isUpright() {
+    return !points.isEmpty()
+        && points.stream().allMatch(y -> Range.isSame(chart.place(y), chart.place(points.get(0))))
+        && Chart.distance(points.get(0), points.get(points.size() / 2)) > UPRIGHT;
+  }
+
+  /**
+   * The first place along it, from one end, that differs from that of a point. It is the point's
+   * own if the path is upright there, up to a corner or to its other end.
+   */
+  double side(boolean fromEnd, double place) {
+    for (int i = 0; i < points.size(); i++) {
+      double[] y = points.get(fromEnd ? points.size() - 1 - i : i);
+      if (!Range.isSame(chart.place(y), place)) {
+        return chart.place(y);
+      }
+      if (corners.contains(y)) {
+        break;
+      }
+    }
+    return place;
   }
 
   /** A cycle may come back to another of its phases instead. */

@@ -20,6 +20,11 @@ public record Range(int index, String name, double from, double to) {
     }
   }
 
+  /** Whether two places differ by no more than the error of a special point. */
+  static boolean isSame(double one, double other) {
+    return Math.abs(one - other) < 1e-10;
+  }
+
   private boolean isWide() {
     return from > 0 && to / from >= WIDE;
   }
@@ -51,8 +56,12 @@ public record Range(int index, String name, double from, double to) {
 
   /** As in "r = 1.25", for a sentence. */
   String phrase(double place) {
+    return phrase(place, 6);
+  }
+
+  String phrase(double place, int digits) {
     double value = value(place);
     boolean nil = !isWide() && Math.abs(value) < 1e-9 * (to - from);
-    return name + " = " + Numbers.exact(nil ? 0 : Numbers.significant(value, 6));
+    return name + " = " + Numbers.exact(nil ? 0 : Numbers.significant(value, digits));
   }
 }

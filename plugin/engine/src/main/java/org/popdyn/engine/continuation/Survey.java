@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Root;
@@ -120,10 +119,10 @@ final class Survey {
           leaps || corners.contains(from.y)
               ? leap(spot, beyond, calm, wild)
               : classify(spot, root, calm, wild, rank, idle);
-      if (event != null && path.add(event)) {
+      if (!isAtEdge(event) && path.add(event)) {
         found.add(event.spot);
       }
-      rank += event != null && event.abrupt ? wild.unstable() : root.count();
+      rank += event.abrupt ? wild.unstable() : root.count();
     }
     found.stream()
         .filter(spot -> spot != from && spot != to)
@@ -164,16 +163,19 @@ final class Survey {
     return event;
   }
 
-  /** Null for a root that only touches 0 at an end of the range, as when a rate is 0 there. */
-  private @Nullable Event classify(Spot spot, Root root, Spot calm, Spot wild, int rank, int idle) {
+  /** A real root may only touch 0 at an end of the range, as when a rate is 0 there. */
+  private static boolean isAtEdge(Event event) {
+    double room = Math.min(event.spot.place(), 1 - event.spot.place());
+    return (event.change == Change.FOLD || event.change == Change.TRANSCRITICAL)
+        && room < (event.abrupt ? FINEST : Range.SNAP);
+  }
+
+  private Event classify(Spot spot, Root root, Spot calm, Spot wild, int rank, int idle) {
     boolean decisive = rank == 0;
     boolean above = wild.place() > spot.place();
     Change change = swing(root);
     if (change != Change.FOLD) {
       return new Event(spot, change, root, decisive, above);
-    }
-    if (spot.place() < Range.SNAP || spot.place() > 1 - Range.SNAP) {
-      return null;
     }
     Complex[] vector = spot.vector(root);
     int[] absent = spot.absentIn(vector);

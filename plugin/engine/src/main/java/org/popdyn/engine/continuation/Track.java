@@ -10,6 +10,11 @@ interface Track {
   /** The unit vector along the line at a point, which was reached along this unit chord. */
   double[] heading(double[] y, double[] chord);
 
+  /** Whether a step that began in this direction has ended on another line. */
+  default boolean strays(double[] from, double[] heading, double[] to) {
+    return false;
+  }
+
   /** A step shorter than this is not worth trying. */
   double shortestStep();
 

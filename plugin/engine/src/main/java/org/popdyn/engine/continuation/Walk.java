@@ -123,7 +123,10 @@ final class Walk {
       guess[edge] = heading[edge] > 0 ? 1 : 0;
     }
     double[] next = track.correct(guess, edge < 0 ? heading : chart.axis(edge - chart.logs()));
-    if (next == null || !chart.isInRange(next) || Chart.distance(next, guess) > SHARPEST * length) {
+    if (next == null
+        || !chart.isInRange(next)
+        || Chart.distance(next, guess) > SHARPEST * length
+        || track.strays(y, heading, next)) {
       return retreat(length);
     }
     double[] onward = track.heading(next, Vectors.unit(Chart.chord(y, next)));

@@ -89,6 +89,11 @@ public interface Balance {
     return characteristic(x, p);
   }
 
+  /** The share by which to move each amount, to see whether the rates bend or jump. */
+  default double probe() {
+    return 1e-9;
+  }
+
   /** The names of the result columns: the states without the tallies, then the outputs. */
   List<String> columns();
 

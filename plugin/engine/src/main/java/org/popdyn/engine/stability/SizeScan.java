@@ -18,6 +18,7 @@ final class SizeScan implements Descent.Chart {
   private static final int FIRST_STEPS = 150;
   private static final int LATER_STEPS = 12;
   private static final int HALVINGS = 44;
+  private static final int PIECES = 16;
 
   /** The structure and its rate at a level: the logarithm of the mean size, in units. */
   @SuppressWarnings("ArrayRecordComponent") // Stations are never compared.
@@ -141,9 +142,40 @@ final class SizeScan implements Descent.Chart {
     // At a pole the gap grows, and at a root it closes.
     if (found.map(this::levelOf).filter(at -> Math.abs(at - place) < 1e-6).isEmpty()
         && gap > 1e-6 * whole
-        && gap < 1e3 * whole) {
+        && gap < 1e3 * whole
+        && ratesJump(low.u, high.u, gap)) {
       jumps.accept(low.u);
     }
+  }
+
+  /** The scan itself may leap between two structures of one size, where the rates are smooth. */
+  private boolean ratesJump(double[] from, double[] to, double gap) {
+    double start = 0;
+    double width = 1;
+    double steepest = 0;
+    for (int round = 0; round < 8; round++) {
+      width /= PIECES;
+      double origin = start;
+      double[] before = ratesBetween(from, to, origin);
+      steepest = 0;
+      for (int piece = 0; piece < PIECES; piece++) {
+        double[] after = ratesBetween(from, to, origin + (piece + 1) * width);
+        for (int k = 0; k < size; k++) {
+          if (Math.abs(after[k] - before[k]) > steepest) {
+            steepest = Math.abs(after[k] - before[k]);
+            start = origin + piece * width;
+          }
+        }
+        before = after;
+      }
+    }
+    return steepest > 1e-4 * gap;
+  }
+
+  private double[] ratesBetween(double[] from, double[] to, double share) {
+    double[] u = new double[size];
+    Arrays.setAll(u, k -> (1 - share) * from[k] + share * to[k]);
+    return face.residual(u);
   }
 
   private double levelOf(double[] u) {

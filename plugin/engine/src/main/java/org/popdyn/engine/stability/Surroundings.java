@@ -17,10 +17,7 @@ import org.popdyn.engine.roots.Characteristic;
 final class Surroundings {
   private static final int SIDES = 4;
 
-  /** How far off it looks, as a share of each amount. */
-  private static final double ASIDE = 1e-9;
-
-  /** Slopes that differ by this share over that distance are not smooth. */
+  /** Slopes that differ by this share within a balance's probe are not smooth. */
   private static final double BEND = 1e-5;
 
   private final Balance balance;
@@ -43,7 +40,8 @@ final class Surroundings {
         double[] point = new double[x.length];
         for (int i = 0; i < x.length; i++) {
           double share = sign * direction[i];
-          point[i] = x[i] == 0 ? Balance.TINY * Math.exp(4 * share) : x[i] * (1 + ASIDE * share);
+          point[i] =
+              x[i] == 0 ? Balance.TINY * Math.exp(4 * share) : x[i] * (1 + balance.probe() * share);
         }
         points.add(point);
       }
@@ -75,7 +73,8 @@ final class Surroundings {
   /** The equations of disturbances as each side has them. */
   List<Characteristic> sides() {
     return IntStream.range(0, SIDES)
-        .mapToObj(side -> balance.tilted(points.get(side), p, (side % 2 == 0 ? 3 : -3) * ASIDE))
+        .mapToObj(
+            side -> balance.tilted(points.get(side), p, (side % 2 == 0 ? 3 : -3) * balance.probe()))
         .toList();
   }
 
