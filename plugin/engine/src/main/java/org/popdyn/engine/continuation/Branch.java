@@ -1,6 +1,8 @@
 package org.popdyn.engine.continuation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
@@ -43,6 +45,11 @@ public record Branch(int period, List<Row> rows) {
           special || !spot.isKnown() ? -1 : spot.unstable());
     }
 
+    private double[] numbers() {
+      return DoubleStream.concat(Arrays.stream(phases.get(0)), DoubleStream.of(leading.modulus()))
+          .toArray();
+    }
+
     static List<double[]> phases(Balance balance, double[] x, Parameters p) {
       return Iterate.phasesOf(balance, x, p).stream().map(each -> balance.values(each, p)).toList();
     }
@@ -50,5 +57,13 @@ public record Branch(int period, List<Row> rows) {
 
   public Branch {
     rows = List.copyOf(rows);
+  }
+
+  /** Whether its rows differ only in the parameter. */
+  boolean isFlat() {
+    double[] first = rows.get(0).numbers();
+    return rows.stream()
+        .flatMapToDouble(row -> Arrays.stream(Iterate.differences(first, row.numbers())))
+        .noneMatch(share -> Math.abs(share) > 1e-12);
   }
 }

@@ -19,6 +19,11 @@ public record Diagram(List<Branch> branches, List<SpecialPoint> points, List<Str
     doubts = List.copyOf(doubts);
   }
 
+  /** Whether there are branches, and all rows of each are alike. */
+  public boolean isFlat() {
+    return !branches.isEmpty() && branches.stream().allMatch(Branch::isFlat);
+  }
+
   /**
    * Finds and follows them, in the same way at every run.
    *

@@ -31,7 +31,7 @@ record Junctions(Study study, Atlas atlas) {
           atlas.doubts.add(
               Remarks.name(path)
                   + " grows without bound near "
-                  + atlas.range.phrase(Math.rint(place / AT_EDGE) * AT_EDGE, 4)
+                  + atlas.range.saying(atlas.range.value(Math.rint(place / AT_EDGE) * AT_EDGE), 4)
                   + ", and ends there.");
         }
       }

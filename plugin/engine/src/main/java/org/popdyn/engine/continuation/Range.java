@@ -54,14 +54,13 @@ public record Range(int index, String name, double from, double to) {
     return isWide() ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
   }
 
-  /** As in "r = 1.25", for a sentence. */
   String phrase(double place) {
-    return phrase(place, 6);
+    return saying(value(place), 6);
   }
 
-  String phrase(double place, int digits) {
-    double value = value(place);
-    boolean nil = !isWide() && Math.abs(value) < 1e-9 * (to - from);
+  /** A value as in "r = 1.25", for a sentence. */
+  public String saying(double value, int digits) {
+    boolean nil = !isWide() && Math.abs(value) < 1e-12 * (to - from);
     return name + " = " + Numbers.exact(nil ? 0 : Numbers.significant(value, digits));
   }
 }

@@ -119,7 +119,8 @@ final class Survey {
           leaps || corners.contains(from.y)
               ? leap(spot, beyond, calm, wild)
               : classify(spot, root, calm, wild, rank, idle);
-      if (!isAtEdge(event) && path.add(event)) {
+      boolean empty = spot.canBeInvaded() && isSwingOfTheAbsent(wild, beyond);
+      if (!empty && !isAtEdge(event) && path.add(event)) {
         found.add(event.spot);
       }
       rank += event.abrupt ? wild.unstable() : root.count();

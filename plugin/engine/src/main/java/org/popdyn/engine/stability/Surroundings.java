@@ -20,6 +20,9 @@ final class Surroundings {
   /** Slopes that differ by this share within a balance's probe are not smooth. */
   private static final double BEND = 1e-5;
 
+  /** The equilibrium itself may be off by this share. */
+  private static final double SOLVED = 1e-12;
+
   private final Balance balance;
   private final Parameters p;
   private final double[] x;
@@ -58,7 +61,8 @@ final class Surroundings {
       for (int row = 0; row < x.length; row++) {
         double expected = noise[row] + Balance.NEGLIGIBLE;
         for (int column = 0; column < x.length; column++) {
-          expected += Math.abs(jacobian[row][column] * (point[column] - x[column]));
+          double move = Math.max(Math.abs(point[column] - x[column]), SOLVED * Math.abs(x[column]));
+          expected += Math.abs(jacobian[row][column]) * move;
         }
         if (Math.abs(residual[row]) > 1e3 * expected) {
           pushes.merge(row, x[row] == 0 && residual[row] < 0 ? 1 : 0, Integer::sum);

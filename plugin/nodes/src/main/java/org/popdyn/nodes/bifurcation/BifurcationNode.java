@@ -184,6 +184,11 @@ public final class BifurcationNode implements Node {
 
   private static void report(Diagram diagram, Range range, FewWarnings few) {
     diagram.doubts().forEach(few::warn);
+    if (diagram.isFlat()) {
+      few.warn(
+          Names.quote(range.name())
+              + " changes neither the equilibria nor their leading roots in this range. It may act only on the start, at other times, or together with a parameter that is 0.");
+    }
     if (diagram.branches().isEmpty() && diagram.doubts().isEmpty()) {
       few.warn(
           "No equilibrium without negative numbers was found for any "

@@ -11,102 +11,106 @@ import org.popdyn.engine.stability.Kind;
 record Sentences(SpecialPoint point, Range range) {
   String summary() {
     if (Double.isNaN(point.frequency()) && point.change() != Change.FOLD) {
-      return side(point.above())
-          + subject()
-          + (point.decisive() ? " is unstable." : " is unstable in one more way.")
-          + " The change is abrupt, as a rate bends or jumps here.";
+      return loss("disturbances") + " The change is abrupt, as a rate bends or jumps here.";
     }
     return switch (point.change()) {
       case FOLD -> fold();
       case TRANSCRITICAL -> point.invaders().isEmpty() ? crossing() : invasion();
-      case PITCHFORK -> loss("unstable") + offshoot("Two new branches lie");
+      case PITCHFORK -> loss("disturbances") + offshoot("A pair of new " + plural(), "them");
       case FLIP ->
-          loss("unstable, by swings that alternate")
-              + offshoot("A cycle of " + 2 * point.period() + " steps lies");
-      case HOPF ->
-          loss(
-              "unstable, by swings with a period near "
-                  + round(2 * Math.PI / point.frequency(), 3));
-      case NEIMARK_SACKER ->
-          loss(
-              "unstable, by swings of about "
-                  + round(2 * Math.PI / point.frequency(), 3)
-                  + " steps that need not repeat exactly");
+          loss("swings that alternate")
+              + offshoot("A cycle of " + 2 * point.period() + " steps", "it");
+      case HOPF -> loss("swings with a period near " + turn());
+      case NEIMARK_SACKER -> loss("swings of about " + turn() + " steps");
       case JURY -> throw new IllegalStateException("A margin has curves, but no points.");
     };
   }
 
-  private static String round(double value, int digits) {
-    return Numbers.exact(Numbers.significant(value, digits));
+  private String turn() {
+    return Numbers.exact(Numbers.significant(2 * Math.PI / point.frequency(), 3));
   }
 
-  private String side(boolean above) {
-    double value = point.row().parameter();
-    boolean nil = Math.abs(value) < 1e-13 * (range.to() - range.from());
-    return (above ? "Just above " : "Just below ")
-        + range.name()
-        + " = "
-        + round(nil ? 0 : value, 6)
-        + ", ";
+  private String here() {
+    return range.saying(point.row().parameter(), 6);
+  }
+
+  /** The side that has more unstable roots, or on which a fold's pair lies. */
+  private String wild() {
+    return point.above() ? "above" : "below";
+  }
+
+  private String calm() {
+    return point.above() ? "below" : "above";
   }
 
   private String subject() {
     if (point.period() > 1) {
-      return "the cycle of " + point.period() + " steps";
+      return "The cycle of " + point.period() + " steps";
     }
-    return point.row().kind() == Kind.EXTINCT ? "extinction" : "the equilibrium";
+    return point.row().kind() == Kind.EXTINCT ? "Extinction" : "The equilibrium";
+  }
+
+  private String plural() {
+    return point.period() > 1 ? "cycles of " + point.period() + " steps" : "equilibria";
   }
 
   private String fold() {
-    String pair = point.period() > 1 ? "cycles of " + point.period() + " steps" : "equilibria";
     return point.decisive()
-        ? "A tipping point. "
-            + side(point.above())
-            + "there are two "
-            + pair
-            + ", one stable and one not. Here they meet and vanish, so on the other side the population moves abruptly to another state."
-        : side(point.above()) + "there are two unstable " + pair + ". Here they meet and vanish.";
+        ? "A tipping point: a stable and an unstable branch of %s meet at %s. Just %s it both are gone, and the population moves abruptly to another state."
+            .formatted(plural(), here(), calm())
+        : "Two unstable branches of %s meet at %s. Just %s it both are gone."
+            .formatted(plural(), here(), calm());
   }
 
-  private String loss(String unstable) {
-    return side(point.above())
-        + subject()
-        + (point.decisive()
-            ? " is " + unstable + ". On the other side it is stable."
-            : " is also " + unstable + ". It is unstable on both sides.");
+  private String loss(String what) {
+    return point.decisive()
+        ? "%s is stable just %s %s. Just %s it, %s grow."
+            .formatted(subject(), calm(), here(), wild(), what)
+        : "%s is unstable on both sides of %s. Just %s it, further %s grow."
+            .formatted(subject(), here(), wild(), what);
   }
 
-  private String offshoot(String what) {
+  private String offshoot(String what, String pronoun) {
     return switch (point.direction()) {
-      case FORWARD -> " " + what + " on the first side, and " + "the change is gradual.";
-      case BACKWARD -> " " + what + " on the other side, unstable, so the change is abrupt.";
-      case VERTICAL -> " " + what + " at just this value, in every size.";
+      case FORWARD ->
+          point.decisive()
+              ? " %s branches off there and they settle on %s, so the change is gradual."
+                  .formatted(what, pronoun)
+              : " %s branches off there, and is unstable too.".formatted(what);
+      case BACKWARD ->
+          " %s branches off %s it and is unstable%s."
+              .formatted(what, calm(), point.decisive() ? ", so the change is abrupt" : " too");
+      case VERTICAL -> " %s exists at just this value, in a range of sizes.".formatted(what);
       case NONE -> "";
     };
   }
 
   private String crossing() {
-    return loss("unstable")
+    return loss("disturbances")
         + (point.direction() == SpecialPoint.Direction.VERTICAL
-            ? " At just this value there is a whole line of equilibria."
+            ? " At just this value there is a whole line of %s.".formatted(plural())
             : " Another branch crosses it here.");
   }
 
   private String invasion() {
-    boolean all = point.row().kind() == Kind.EXTINCT;
+    boolean alone = point.row().kind() == Kind.EXTINCT;
     String growth =
-        side(point.above())
-            + (all && point.decisive()
-                ? "a small population grows. On the other side it dies out."
-                : Names.list(point.invaders())
-                    + " can grow from small numbers"
-                    + (all ? "." : " beside the others."));
+        alone && point.decisive()
+            ? "A small population grows just %s %s, and dies out just %s it."
+                .formatted(wild(), here(), calm())
+            : "Just %s %s, %s can grow from small numbers%s."
+                .formatted(
+                    wild(),
+                    here(),
+                    Names.list(point.invaders()),
+                    alone ? "" : " beside the others");
     return growth
         + switch (point.direction()) {
-          case FORWARD -> " The equilibrium that it reaches rises gradually from 0.";
+          case FORWARD -> " The numbers at which that growth stops rise gradually from 0.";
           case BACKWARD ->
-              " There an unstable equilibrium rises from 0, a threshold below which it is lost and above which it may persist.";
-          case VERTICAL -> " At just this value it can rest at any size, as nothing limits it.";
+              " Just %s it lies a threshold: smaller numbers are lost, and larger ones may persist."
+                  .formatted(calm());
+          case VERTICAL -> " At just this value there is a whole line of %s.".formatted(plural());
           case NONE -> "";
         };
   }
