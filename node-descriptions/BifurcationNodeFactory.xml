@@ -32,7 +32,7 @@
     <option name="Time to freeze the forcing at">A model whose rates change with the time has no equilibrium. It is analysed
       as if they had always been as they are at this time or date.</option>
     <option name="Runs for the envelope">At how many values of the parameter the model is run until it settles or repeats.
-      This is the slow part, and 0 leaves it out.</option>
+      Two more lie just beyond each point at which swings begin. This is the slow part, and 0 leaves it out.</option>
     <option name="Longest cycle of a map">Cycles of more steps are not followed, though the flip at which one begins is
       listed. With 1, only equilibria are followed.</option>
     <option name="Searches for equilibria">At how many values of the parameter all equilibria are searched for. A closed

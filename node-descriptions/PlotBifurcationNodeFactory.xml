@@ -15,7 +15,7 @@
           appears when the view is zoomed.</li>
         <li>A ring marks a change of stability that is not among the points. If the table has no row at the change, the
           ring stands halfway between two rows, and has no label.</li>
-        <li>The envelope is a band from the least to the greatest value of each attractor.</li>
+        <li>The envelope has dots at the least and the greatest value of each run. A grey band joins neighbouring runs that swing.</li>
       </ul>
       <p>Given the curves instead, it shows the plane of the two parameters, with a colour for each kind of curve. A
         curve is solid where stability changes across it, and dashed where it does not.</p>

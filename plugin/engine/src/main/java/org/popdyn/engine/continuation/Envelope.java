@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -30,6 +31,9 @@ public final class Envelope {
 
   /** A second run starts this share above an equilibrium. */
   private static final double BESIDE = 0.01;
+
+  /** The shares of the usual gap at which further runs lie beyond the onset of swings. */
+  private static final double[] ONSET = {0.1, 0.4};
 
   private final Model model;
   private final Study study;
@@ -54,6 +58,22 @@ public final class Envelope {
     this.study = study;
     this.range = range;
     this.diagram = diagram;
+  }
+
+  /** So many values that span the range, and a few more just where swings begin; rising. */
+  public double[] values(int runs) {
+    DoubleStream even = IntStream.range(0, runs).mapToDouble(i -> range.sample(i, runs));
+    DoubleStream close =
+        diagram.points().stream()
+            .filter(point -> runs > 1 && point.decisive())
+            .filter(point -> point.period() == 1 && point.frequency() > 0)
+            .flatMapToDouble(point -> Arrays.stream(ONSET).map(gap -> beside(point, gap / runs)))
+            .filter(value -> value > range.from() && value < range.to());
+    return DoubleStream.concat(even, close).sorted().distinct().toArray();
+  }
+
+  private double beside(SpecialPoint point, double gap) {
+    return range.value(range.place(point.row().parameter()) + (point.above() ? gap : -gap));
   }
 
   /** The run from the model's start, and any other that shows swings which that one misses. */
@@ -127,7 +147,7 @@ public final class Envelope {
             .max()
             .orElse(0);
     double all = tail.stream().mapToDouble(Vectors::largest).max().orElse(0);
-    if (!(all <= 10 * first) && run.period() == 0) {
+    if (run.period() == 0 && !(Double.isFinite(Vectors.largest(run.last())) && all <= 10 * first)) {
       return failed(attractor, "The numbers grow without bound, or a rate has no value.");
     }
     List<double[]> rows = tail.stream().map(x -> map.values(map.startTime(), x, p)).toList();

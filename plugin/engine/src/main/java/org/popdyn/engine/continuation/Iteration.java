@@ -47,6 +47,7 @@ final class Iteration {
 
   private boolean repeats(int steps) {
     return steps < tail.size()
+        && Double.isFinite(Vectors.largest(last()))
         && Vectors.largest(Iterate.differences(last(), tail.get(tail.size() - 1 - steps)))
             < REPEATS;
   }

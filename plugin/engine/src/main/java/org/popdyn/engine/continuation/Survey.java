@@ -201,7 +201,13 @@ final class Survey {
     double first = chart.place(before == null ? onward : chart.tangent(before, along));
     double second = chart.place(chart.tangent(after == null ? wild.y : after, along));
     if (first > 0 != second > 0) {
-      return new Event(fold.spot, Change.FOLD, fold.root, fold.decisive, second > 0);
+      // The root may be less precise than the turn of the branch.
+      double[] turn =
+          before == null || after == null
+              ? null
+              : chart.solve(Chart.between(before, after, first / (first - second)), along);
+      Spot tip = turn == null ? fold.spot : new Spot(chart, turn, wild.wanted());
+      return new Event(tip, Change.FOLD, fold.root, fold.decisive, second > 0);
     }
     Spot spot = fold.spot;
     if (before != null && after != null) {

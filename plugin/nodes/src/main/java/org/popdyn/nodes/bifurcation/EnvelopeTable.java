@@ -36,8 +36,9 @@ record EnvelopeTable(Model model, Study study, Range range, Diagram diagram) {
   void write(int runs, RowSink rows, Monitor warnings, DoubleConsumer done) {
     Envelope envelope = new Envelope(model, study, range, diagram);
     int rough = 0;
-    for (int i = 0; i < runs; i++) {
-      double share = (double) i / runs;
+    double[] values = envelope.values(runs);
+    for (int i = 0; i < values.length; i++) {
+      double share = (double) i / values.length;
       Monitor monitor =
           new Monitor() {
             @Override
@@ -50,7 +51,7 @@ record EnvelopeTable(Model model, Study study, Range range, Diagram diagram) {
               warnings.warn("In a run for the envelope: " + message);
             }
           };
-      double value = range.sample(i, runs);
+      double value = values[i];
       List<Envelope.Run> found = envelope.at(value, monitor);
       found.forEach(run -> write(run, value, rows));
       rough += found.stream().anyMatch(run -> run.problem() != null) ? 1 : 0;
@@ -60,7 +61,7 @@ record EnvelopeTable(Model model, Study study, Range range, Diagram diagram) {
           "At "
               + rough
               + " of the "
-              + runs
+              + values.length
               + " values of the envelope, a run neither settled nor repeated. Its range is rough or missing, and the column 'problem' says why.");
     }
   }

@@ -22,14 +22,15 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** The least and greatest values of the attractors along a parameter, as bands. */
 final class Envelope {
-  private static final int COLOUR = 1;
+  private static final int COLOUR = Look.BLACK;
 
   /** In the legend, it comes between the branches and the points. */
   private static final int RANK = 50_000;
 
   private record Range(double x, double min, double max, double mean) {
-    boolean isWhole() {
-      return !Double.isNaN(x + min + max);
+    /** A run at rest has no band: one from it to a swing would show swings where there are none. */
+    boolean swings() {
+      return !Double.isNaN(x) && min < max;
     }
   }
 
@@ -87,10 +88,10 @@ final class Envelope {
     return ranges.getOrDefault(variable, Map.of()).values();
   }
 
-  /** The bands of a variable, and over them their edges. */
+  /** The bands of a variable, and over them the ends of each run. */
   List<Trace> traces(String variable) {
     List<Trace> traces = new ArrayList<>();
-    Look edge = new Look(Mark.LINE, COLOUR, "");
+    Look edge = new Look(Mark.DOTS, Answer.YES.style(RANK, COLOUR), "least and greatest");
     Look middle =
         new Look(Mark.LINE, Answer.YES.style(RANK, COLOUR) + 3 * Look.COLOURS, "its mean");
     for (List<Range> attractor : of(variable)) {
@@ -130,7 +131,7 @@ final class Envelope {
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
     for (int first = 0, end; first < line.size(); first = end + 1) {
-      for (end = first; end < line.size() && line.get(end).isWhole(); end++) {
+      for (end = first; end < line.size() && line.get(end).swings(); end++) {
         x.add(line.get(end).x);
         y.add(line.get(end).min);
       }
@@ -141,7 +142,7 @@ final class Envelope {
       x.add(Double.NaN);
       y.add(Double.NaN);
     }
-    Look look = new Look(Mark.REGION, Answer.YES.style(RANK, COLOUR), "range of the attractor");
+    Look look = new Look(Mark.REGION, Answer.YES.style(RANK, COLOUR), "range of the swings");
     return new Trace("", look, x.build().toArray(), y.build().toArray());
   }
 }

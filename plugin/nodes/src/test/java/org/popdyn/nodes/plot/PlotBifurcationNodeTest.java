@@ -127,10 +127,17 @@ class PlotBifurcationNodeTest {
     String envelope =
         "attractor,h,variable,min,max,mean / 1,1,N,2,6,3 / 1,0,N,1,5,2 / 2,2,N,0,0,0 / 1,3,N,3,7,4 / 1,0,P,8,9,8";
     TestRun run = bifurcation(FOLD).input("envelope", table(envelope)).set("mean", "true");
-    assertThat(marks(run, Mark.REGION))
-        .containsExactlyInAnyOrder("0:1 1:2 1:6 0:5 3:3 3:7", "2:0 2:0");
-    assertThat(marked(plot(run), Mark.LINE).get(2).y()).containsExactly(2, 3, Double.NaN, 4);
+    assertThat(marks(run, Mark.REGION)).containsExactlyInAnyOrder("0:1 1:2 1:6 0:5 3:3 3:7", "");
+    assertThat(marked(plot(run), Mark.LINE).get(0).y()).containsExactly(2, 3, Double.NaN, 4);
     assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRunAtRestIsADotAndNoPartOfTheBand() {
+    String envelope = "h,variable,min,max / 0,N,3,3 / 1,N,2,4 / 2,N,1,5 / 3,N,0,0";
+    TestRun run = bifurcation(FOLD).input("envelope", table(envelope));
+    assertThat(marks(run, Mark.REGION)).containsExactly("1:2 2:1 2:5 1:4");
+    assertThat(marks(run, Mark.DOTS)).containsExactly("0:3 1:2 2:1 3:0", "0:3 1:4 2:5 3:0");
   }
 
   @Test

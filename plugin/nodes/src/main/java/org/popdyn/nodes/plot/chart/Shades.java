@@ -62,13 +62,6 @@ final class Shades {
 
   static void sample(Graphics2D g, Look look, Rectangle2D box) {
     fill(g, look, box);
-    if (look.mark() == Mark.REGION) {
-      g.setPaint(Theme.colour(look.style()));
-      g.setStroke(Theme.line(0));
-      for (double y : new double[] {box.getMinY(), box.getMaxY()}) {
-        g.draw(new Line2D.Double(box.getMinX(), y, box.getMaxX(), y));
-      }
-    }
   }
 
   private static void fill(Graphics2D g, Look look, Shape shape) {

@@ -115,7 +115,7 @@ class SavedPlotTest {
             ? Plots.spectrum("re,im,modulus / 0.5,0,0.5 / 0.5,0,0.5 / -2,0,2")
             : Plots.bifurcation("branch,r,N,stable / 1,1,5,true / 1,2,6, / 1,3,7,false")
                 .input("points", Plots.table("kind,r,N / hopf,2,6"))
-                .input("envelope", Plots.table("r,variable,min,max / 2,N,6,6 / 3,N,4,9"))
+                .input("envelope", Plots.table("r,variable,min,max / 2,N,5,7 / 3,N,4,9"))
                 .set("y-to", "10");
     return run.run().outputFigure();
   }

@@ -1,0 +1,80 @@
+package org.popdyn.nodes.bifurcation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
+
+/** What is said, and kept, where a model or a setting does not allow the whole analysis. */
+class LimitsOfBranchesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          N' = N * (p - N); init N = 1 | parameter:q | 'q'
+          N' = N * (p - N); init N = 1 | to:0 | must differ
+          N' = N * (p - N); init N = 1 | second:p second-from:0 second-to:1 | first parameter already
+          param q = 3; N' = N * (p - q * N); init N = 1 | second:q | Its value in the model is 3
+          N' = N * (p + sin(t) - N); init N = 1 | | time
+          N' = N * (p - N); init N = 1; require p < 1.5 # too fast | | too fast
+          next N = N(t - p) / 2; init N = 1 | | whole
+          """)
+  void aSettingThatCannotWorkIsExplained(String text, String settings, String message) {
+    assertThatThrownBy(() -> Explored.of(text, 0, 2, settings == null ? "" : settings))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          N' = 1 + p + N; init N = 1 | No equilibrium without negative numbers | false
+          S' = I - p * S * I; I' = p * S * I - I; init S = 1, I = 1 | line or surface | true
+          N' = N * (p - N); init N = 1; every 1: N = N / 2 | event | true
+          N' = 1 - (1 - p) * N; init N = 1 | without bound near p = 1, | true
+          N' = 1 + sqrt(1.3 - p) - N; init N = 1 | has no value beyond | true
+          N' = if(N < 2, 1 + p, 0.5) - N; init N = 1 | a rate jumps there | true
+          N' = N * (1 - N); init N = p | 'p' changes neither | true
+          """)
+  void whatCannotBeFollowedIsSaidAndTheRestIsKept(String text, String warning, boolean kept) {
+    Explored found = Explored.of(text, 0, 2);
+    assertThat(found.warnings()).contains(warning);
+    assertThat(found.rows("branches").size() > 10).isEqualTo(kept);
+  }
+
+  @Test
+  void aCornerOfARateIsPassedAndNamed() {
+    Explored found = Explored.of("N' = p - N + 2 * max(0, N - 1); init N = 1", 0, 2);
+    assertThat(found.warnings()).contains("changes abruptly at p = 1");
+    assertThat(found.rows("branches", row -> row.number("N") > 1.01))
+        .allMatch(row -> row.is("stable", "false"));
+    assertThat(found.point(0).text("kind")).isEqualTo("fold");
+  }
+
+  @Test
+  void aSmallClosedBranchNeedsMoreSearchesOrAGuess() {
+    String text = "param c = 1.43; N' = N * (0.01 - (N - 3)^2 - 4 * (p - c)^2); init N = 1";
+    Explored.of(text, 0, 4).hasPoints("");
+    Explored.of(text, 0, 4, "searches:60").hasPoints("fold, fold", 1.38, 1.48);
+    TestRun guessed = Explored.prepare(text, 0, 4, "set:p=1.4");
+    new Explored(guessed.input("guesses", TestTable.parse("N\n3.05")).run())
+        .hasPoints("fold, fold", 1.38, 1.48);
+  }
+
+  @Test
+  void itCanBeCancelled() {
+    assertThatThrownBy(Explored.prepare(BranchesTest.PREDATION, 1, 5, "").cancelled()::run)
+        .isInstanceOf(CancelledException.class);
+  }
+}
