@@ -20,7 +20,7 @@ class PerturbationTest {
   /** Roots nearer to the boundary than this would need a longer run. */
   private static final double CLEAR = 0.02;
 
-  private static String fill(String pattern, long seed) {
+  static String fill(String pattern, long seed) {
     Random random = new Random(seed);
     String text = pattern;
     while (text.contains("#")) {
@@ -108,6 +108,12 @@ class PerturbationTest {
                 IntStream.rangeClosed(0, rows)
                     .mapToDouble(row -> row * 3.0 * third / rows)
                     .toArray());
+    return lateGrowth(run, x) / third;
+  }
+
+  /** The logarithm of the largest gap from a point in the last third of a run, over that before. */
+  static double lateGrowth(Run run, double[] x) {
+    int rows = run.rows.size() - 1;
     double[] gaps = new double[3];
     for (int row = 1; row <= rows; row++) {
       int part = 3 * (row - 1) / rows;
@@ -117,6 +123,6 @@ class PerturbationTest {
                 gaps[part], Math.abs(run.rows.get(row)[i + 1] - x[i]) / (x[i] == 0 ? FEW : x[i]));
       }
     }
-    return Math.log(gaps[2] / gaps[1]) / third;
+    return Math.log(gaps[2] / gaps[1]);
   }
 }
