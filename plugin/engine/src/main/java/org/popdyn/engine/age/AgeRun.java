@@ -2,6 +2,8 @@ package org.popdyn.engine.age;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Bisection;
@@ -17,7 +19,7 @@ final class AgeRun {
   private static final double FEW = 1e-4;
 
   /** Smaller numbers are too near underflow to have their digits. */
-  private static final double NOTHING = 1e-270;
+  static final double NOTHING = 1e-270;
 
   /** What the stepper works with. */
   record Parts(
@@ -27,6 +29,9 @@ final class AgeRun {
       Collocation collocation,
       Crossings crossings,
       Breakdown breakdown) {}
+
+  /** Where a run begins instead of at the model's start, and whether it may turn negative. */
+  record Resumption(Census census, boolean signed) {}
 
   final Stepper stepper;
 
@@ -50,6 +55,10 @@ final class AgeRun {
   private final NegativeWatch negatives;
   private final double tolerance;
   private final double end;
+  private final @Nullable Resumption resumption;
+
+  /** A time that no step may pass. */
+  private double stop = Double.POSITIVE_INFINITY;
 
   /** The lowest derivative of the rates that may jump at the start of the step. */
   private int order;
@@ -63,12 +72,22 @@ final class AgeRun {
   private double elapsed;
 
   AgeRun(AgeSystem system, Accuracy accuracy, double end, Monitor monitor) {
+    this(system, accuracy, null, end, monitor);
+  }
+
+  AgeRun(
+      AgeSystem system,
+      Accuracy accuracy,
+      @Nullable Resumption resumption,
+      double end,
+      Monitor monitor) {
     this.system = system;
+    this.resumption = resumption;
     this.end = end;
     tolerance = accuracy.tolerance();
     place = system.newPlace();
     step = new Step(accuracy.degree(), place);
-    step.start = system.start.time();
+    step.start = resumption == null ? system.start.time() : resumption.census.time();
     populations =
         system.populations.stream().map(each -> new Cohorts(system, each, step, accuracy)).toList();
     tails = populations.stream().map(Tail::new).toList();
@@ -84,7 +103,11 @@ final class AgeRun {
             new Parts(system, step, populations, collocation, crossings, breakdown), end, monitor);
     double[] initial = system.start.initialValues();
     negatives = new NegativeWatch(system.equations.stateNames(), initial, 1e-6, monitor);
-    seed(initial);
+    if (resumption == null) {
+      seed(initial);
+    } else {
+      resume(resumption);
+    }
     host = new AgeEvents(system, step, populations, collocation);
     events = new Events(system.events, host, end, monitor);
     step.jumpsAtStart = true;
@@ -108,6 +131,50 @@ final class AgeRun {
     }
   }
 
+  private void resume(Resumption given) {
+    for (int state = 0; state < system.states; state++) {
+      thresholds.carried[state] = given.census.states().get(state);
+    }
+    for (int p = 0; p < populations.size(); p++) {
+      Cohorts cohorts = populations.get(p);
+      Density density = given.census.densities().get(p);
+      cohorts.least = given.signed ? Double.NEGATIVE_INFINITY : 0;
+      cohorts.reachOrRefuse(density.oldest());
+      cohorts.cells = density.cells(tolerance);
+    }
+  }
+
+  /** Goes on until a step ends at a time, and gives the steps that end after another. */
+  void stopAt(double time, double from, Consumer<Stride> taker) {
+    stop = time;
+    while (time > step.start + step.blur) {
+      solve();
+      if (stepEnd > Math.max(from, step.start)) {
+        taker.accept(new Stride(system, step, stepEnd, order));
+      }
+      finish();
+    }
+    stop = Double.POSITIVE_INFINITY;
+  }
+
+  /** The state of a run that has been stopped. */
+  Census census() {
+    step.standAtNode(0);
+    return new Census(
+        step.start,
+        Arrays.stream(thresholds.carried, 0, system.states).boxed().toList(),
+        populations.stream().map(Density::of).toList());
+  }
+
+  Lifeline lifeline(int population, double age) {
+    Cohorts cohorts = populations.get(population);
+    cohorts.reach(age);
+    Place still = system.newPlace();
+    still.time = step.start;
+    System.arraycopy(thresholds.carried, 0, still.state, 0, still.state.length);
+    return new Lifeline(cohorts.vitals, cohorts.mesh, still);
+  }
+
   /** Goes on to a time, at which the events that are due have then happened. */
   void moveTo(double time) {
     while (time > step.start + step.blur) {
@@ -121,11 +188,6 @@ final class AgeRun {
       finish();
     }
     elapsed = 0;
-  }
-
-  /** The length of the step that was last solved. */
-  double stepLength() {
-    return step.length;
   }
 
   /** Puts the unknowns at the present time into an array. */
@@ -168,7 +230,7 @@ final class AgeRun {
   }
 
   private void solve() {
-    stepEnd = stepper.solve(events.next(), order);
+    stepEnd = stepper.solve(Math.min(stop, events.next()), order);
     share = thresholds.firstFlip();
     if (share < 1) {
       stepEnd = step.start + share * step.length;
@@ -230,6 +292,9 @@ final class AgeRun {
       carried[u] = first || jumped ? summed : carried[u];
     }
     host.changed = false;
+    if (first && resumption != null) {
+      events.resume(step.start, carried);
+    }
     events.fire(step.start, carried);
     if (host.changed) {
       order = 0;

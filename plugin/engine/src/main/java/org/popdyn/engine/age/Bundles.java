@@ -112,7 +112,11 @@ final class Bundles {
         double survival = Math.exp(-cell.hazard(lead, cell.young + lead, cohorts.mesh.baseline));
         GaussRule.spread(
             (cell.young + lead - bundle.young) / (bundle.old - bundle.young),
-            width * cell.stretch(0) * rule.weight(i) * Math.max(0, cell.amount(lead)) * survival,
+            width
+                * cell.stretch(0)
+                * rule.weight(i)
+                * Math.max(cohorts.least, cell.amount(lead))
+                * survival,
             bundle.masses);
       }
     }

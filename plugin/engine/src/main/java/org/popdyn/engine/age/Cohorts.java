@@ -29,6 +29,9 @@ final class Cohorts {
 
   Mesh mesh;
 
+  /** The lowest density: 0, unless the run is that of a disturbance, which has no such bound. */
+  double least;
+
   /** The cuts that the tangled terms need at the end of the step. */
   double[] smoothCuts = Cuts.NONE;
 
@@ -142,7 +145,7 @@ final class Cohorts {
     double lead = age - elapsed - cell.young;
     double met = cell.hazard(lead, age, mesh.baseline);
     met += exposes(age, age, elapsed) ? hazard.of(mesh, smoothCuts, age, elapsed) : 0;
-    return Math.max(0, cell.amount(lead)) * Math.exp(-met) * hazard.sharedSurvival(elapsed);
+    return Math.max(least, cell.amount(lead)) * Math.exp(-met) * hazard.sharedSurvival(elapsed);
   }
 
   /** How far rounding may move the density at an age, at the start of the step. */

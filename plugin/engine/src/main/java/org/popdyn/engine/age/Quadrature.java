@@ -152,7 +152,7 @@ final class Quadrature {
   private double survivors(int at, double hazard) {
     double mass = points[at + MASS];
     if (points[at + PLACE] >= 0) {
-      mass *= Math.max(0, Basis.valueOf(cohorts.births, points[at + PLACE]));
+      mass *= Math.max(cohorts.least, Basis.valueOf(cohorts.births, points[at + PLACE]));
     }
     return hazard == 0 || mass == 0 ? mass : mass * Math.exp(-hazard);
   }
@@ -195,7 +195,7 @@ final class Quadrature {
         double lead = age - elapsed - cell.young;
         double mass = (to - from) * rule.weight(i) * cell.stretch(elapsed);
         mass *= Math.exp(-cell.hazard(lead, age, cohorts.mesh.baseline));
-        mass *= unborn ? 1 : Math.max(0, cell.amount(lead));
+        mass *= unborn ? 1 : Math.max(cohorts.least, cell.amount(lead));
         readWeights(age);
         if (unborn || (exposed && level < 0)) {
           addPoint(age, mass, unborn ? Math.max(0, lead / step.length) : -1, exposed);

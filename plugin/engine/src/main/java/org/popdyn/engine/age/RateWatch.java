@@ -90,7 +90,7 @@ final class RateWatch {
   void check(double share) {
     for (Rate rate : rates) {
       double top = rate.top(share);
-      if (top <= rate.soundTo || isSurelySound(rate, top)) {
+      if (top <= rate.soundTo || rate.cohorts.least < 0 || isSurelySound(rate, top)) {
         continue;
       }
       int last = step.length == 0 ? 0 : step.nodes.size() - 1;

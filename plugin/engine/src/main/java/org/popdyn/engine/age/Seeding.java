@@ -126,7 +126,7 @@ final class Seeding {
       Casting.Amount amount =
           (age, rounded) -> {
             double value = rounded ? valueAt(age, true) : checked(age, start, typical);
-            return value < 1e-290
+            return Math.abs(Math.max(own.least, value)) < 1e-290
                 ? 0
                 : requireFinite(value * Math.exp(hazard.applyAsDouble(age)), age);
           };
@@ -156,7 +156,7 @@ final class Seeding {
 
   /** The density at an age of a piece, which is refused from where it is negative or undefined. */
   private double checked(double age, double start, double typical) {
-    double least = -ROUNDING * typical;
+    double least = own.least - ROUNDING * typical;
     double value = valueAt(age);
     if (value >= least && value < Double.POSITIVE_INFINITY) {
       return value;

@@ -1,5 +1,6 @@
 package org.popdyn.engine.age;
 
+import java.util.Arrays;
 import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Place;
 
@@ -32,6 +33,20 @@ final class Step {
     values = new double[place.state.length][nodes.size()];
     polynomials = new double[place.state.length][nodes.size()];
     negative = new boolean[place.state.length];
+  }
+
+  /** This step as it is now, with a place of its own. */
+  Step copy(Place own) {
+    Step copy = new Step(nodes.size() - 1, own);
+    Arrays.setAll(copy.polynomials, u -> polynomials[u].clone());
+    System.arraycopy(negative, 0, copy.negative, 0, negative.length);
+    System.arraycopy(place.held, 0, own.held, 0, own.held.length);
+    copy.start = start;
+    copy.length = length;
+    copy.blur = blur;
+    copy.jumpsAtStart = jumpsAtStart;
+    copy.jumpsAtEnd = jumpsAtEnd;
+    return copy;
   }
 
   /** Finds the polynomial of an unknown, and gives the size of its highest terms. */

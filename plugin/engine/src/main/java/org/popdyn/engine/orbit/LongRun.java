@@ -3,11 +3,12 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
-import org.popdyn.engine.age.RoughRun;
+import org.popdyn.engine.age.AgeRuns;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.delay.StepTimes;
@@ -20,7 +21,11 @@ import org.popdyn.engine.trajectory.TrajectorySink;
 public final class LongRun {
   private static final double TOLERANCE = 1e-10;
   private static final double INTEGRAL_TOLERANCE = 1e-8;
-  private static final double AGE_TOLERANCE = 1e-7;
+
+  /** That of a run with continuous age. */
+  public static final double AGE_TOLERANCE = 1e-7;
+
+  private static final int ROWS_IN_A_STEP = 6;
 
   /** The steps that the usual effort allows to one run. */
   private static final double STEPS = 100_000;
@@ -35,6 +40,7 @@ public final class LongRun {
 
   private final Equations equations;
   private final @Nullable DelayProblem problem;
+  private final @Nullable AgeRuns ages;
   private final Runnable pulse;
   private Quiet quiet;
   private long steps;
@@ -48,7 +54,8 @@ public final class LongRun {
     this.equations = equations;
     this.pulse = pulse;
     quiet = new Quiet(pulse);
-    problem = equations.kind() == ModelKind.AGE ? null : DelaySolver.prepare(equations);
+    ages = equations.kind() == ModelKind.AGE ? new AgeRuns(equations) : null;
+    problem = ages != null ? null : DelaySolver.prepare(equations);
     depth =
         Term.withIntegrands(equations.updates()).stream()
             .filter(part -> part.op() == Op.INTEGRAL)
@@ -60,28 +67,62 @@ public final class LongRun {
 
   /** The states without the tallies, and the outputs, from about one time up to another. */
   public Samples rows(double from, double to) {
-    List<Double> times = new ArrayList<>();
-    List<double[]> rows = new ArrayList<>();
+    quiet = new Quiet(pulse);
+    if (ages != null) {
+      AgeRuns.Run run = ages.fromStart(to, tolerance, quiet);
+      Samples rows = rows(run, from, to);
+      steps = run.steps();
+      return rows;
+    }
+    Rows rows = new Rows();
     int stages = equations.stageCount();
     TrajectorySink sink =
         (time, states, outputs) -> {
           double[] row = Arrays.copyOf(states, stages + outputs.length);
           System.arraycopy(outputs, 0, row, stages, outputs.length);
-          if ((long) rows.size() * (row.length + 8) > MOST_NUMBERS) {
-            throw new RunFailedException(
-                "By time "
-                    + Numbers.brief(time)
-                    + " the model changes so fast beside the length of its run that it cannot be followed further.");
-          }
-          times.add(time);
-          rows.add(row);
+          rows.add(time, row);
         };
-    quiet = new Quiet(pulse);
     steps =
-        problem == null
-            ? RoughRun.follow(equations, from, to, tolerance, sink, quiet)
-            : problem.solve(new StepTimes(from, to), tolerance, sink, quiet).acceptedSteps();
-    return new Samples(times, rows);
+        Objects.requireNonNull(problem)
+            .solve(new StepTimes(from, to), tolerance, sink, quiet)
+            .acceptedSteps();
+    return new Samples(rows.times, rows.values);
+  }
+
+  /** The same for any run of a model with continuous age. */
+  public static Samples rows(AgeRuns.Run run, double from, double to) {
+    Rows rows = new Rows();
+    run.follow(
+        from,
+        to,
+        stride -> {
+          double begin = Math.max(from, stride.begin());
+          int first = rows.times.isEmpty() || !stride.beginsSmoothly() ? 0 : 1;
+          for (int i = first; i <= ROWS_IN_A_STEP; i++) {
+            double time =
+                i == ROWS_IN_A_STEP
+                    ? stride.end()
+                    : begin + (stride.end() - begin) * i / ROWS_IN_A_STEP;
+            rows.add(time, stride.at(time));
+          }
+        });
+    return new Samples(rows.times, rows.values);
+  }
+
+  private static final class Rows {
+    final List<Double> times = new ArrayList<>();
+    final List<double[]> values = new ArrayList<>();
+
+    void add(double time, double[] row) {
+      if ((long) values.size() * (row.length + 8) > MOST_NUMBERS) {
+        throw new RunFailedException(
+            "By time "
+                + Numbers.brief(time)
+                + " the model changes so fast beside the length of its run that it cannot be followed further.");
+      }
+      times.add(time);
+      values.add(row);
+    }
   }
 
   /** The share of the usual effort that the last run took. */

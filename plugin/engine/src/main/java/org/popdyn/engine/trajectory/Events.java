@@ -115,6 +115,17 @@ public final class Events {
     }
   }
 
+  /** Takes up a run at a time by which all that was due, or set off by its state, has fired. */
+  public void resume(double time, double[] state) {
+    test(time, state);
+    for (Pending each : all) {
+      while (each.timetable.next() <= time + host.blur(time)) {
+        each.timetable.pass();
+      }
+      each.holds = each.test >= 0 && tests[each.test] != 0;
+    }
+  }
+
   /** How long the step after the last firing may be, so as not to pass over a quick return. */
   public double breathingSpace() {
     return breathingSpace;
