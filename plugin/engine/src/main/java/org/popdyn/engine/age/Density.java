@@ -38,6 +38,11 @@ public final class Density {
     this.orders = orders;
   }
 
+  /** One amount at all ages up to one. */
+  public static Density flat(double oldest, double amount) {
+    return new Density(new double[] {0, oldest}, new double[][] {{amount}});
+  }
+
   /** That of a run which is between two steps. */
   static Density of(Cohorts cohorts) {
     Mesh mesh = cohorts.mesh;

@@ -100,6 +100,9 @@ public final class Quest {
 
   /** An equilibrium repeats after any period, and has multipliers for one that is given. */
   private Orbit steady(Attractor run) {
+    if (equations.kind() == ModelKind.AGE && search.period().isEmpty()) {
+      return Orbit.instead(run);
+    }
     double period =
         forcing
             .period()

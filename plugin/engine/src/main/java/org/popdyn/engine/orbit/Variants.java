@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Op;
@@ -23,6 +24,12 @@ public final class Variants {
                         own.name(), own.span(), own.initial(), own.history(), true, null))
             .toList();
     return copy(given, given.start(), states, given.updates(), given.events(), 0);
+  }
+
+  /** With other rates for the states, and other populations. */
+  public static Equations withAges(Equations given, List<Term> updates, AgeStructure ages) {
+    return copy(
+        given, given.start(), given.states(), updates, given.events(), given.tallies(), ages);
   }
 
   /** Ordinary equations with the time running backwards, so that what repels attracts. */
@@ -151,6 +158,17 @@ public final class Variants {
       List<Term> updates,
       List<Event> events,
       int tallies) {
+    return copy(given, start, states, updates, events, tallies, given.ages());
+  }
+
+  private static Equations copy(
+      Equations given,
+      Term start,
+      List<Equations.State> states,
+      List<Term> updates,
+      List<Event> events,
+      int tallies,
+      AgeStructure ages) {
     return new Equations(
         given.kind(),
         given.parameters(),
@@ -165,6 +183,6 @@ public final class Variants {
         given.calendar(),
         given.warnings(),
         tallies,
-        given.ages());
+        ages);
   }
 }

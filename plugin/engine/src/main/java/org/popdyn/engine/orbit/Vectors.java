@@ -47,6 +47,13 @@ public final class Vectors {
     }
   }
 
+  /** A new vector, to which a multiple of another is added. */
+  public static double[] sum(double[] vector, double multiple, double[] other) {
+    double[] sum = vector.clone();
+    add(sum, multiple, other);
+    return sum;
+  }
+
   public static boolean isFinite(double[][] matrix) {
     return Arrays.stream(matrix).allMatch(part -> Double.isFinite(largest(part)));
   }

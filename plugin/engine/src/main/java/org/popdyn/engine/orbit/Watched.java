@@ -53,6 +53,10 @@ public final class Watched {
     return acting;
   }
 
+  public static boolean readsTally(Term term, Equations equations) {
+    return Term.inOrder(List.of(term)).stream().anyMatch(part -> isTally(part, equations));
+  }
+
   private static boolean isTally(Term part, Equations equations) {
     return part.op().readsState()
         && part.index() >= equations.stageCount()

@@ -1,8 +1,8 @@
 package org.popdyn.nodes.orbit;
 
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.orbit.OrbitFinder;
+import org.popdyn.engine.orbit.age.AgeOrbits;
 import org.popdyn.engine.orbit.delay.DelayOrbits;
 import org.popdyn.engine.orbit.steps.StepOrbits;
 
@@ -14,8 +14,7 @@ final class Finders {
     return switch (kind) {
       case MATRIX, MAP -> new StepOrbits();
       case DIFFERENTIAL -> new DelayOrbits();
-      case AGE ->
-          throw new BadInputException("Periodic Orbit does not take " + kind.phrase() + ".");
+      case AGE -> new AgeOrbits();
     };
   }
 }

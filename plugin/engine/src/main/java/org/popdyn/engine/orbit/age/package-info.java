@@ -1,0 +1,2 @@
+/** Orbits of models with continuous age, by shooting with the age solver. */
+package org.popdyn.engine.orbit.age;
