@@ -36,14 +36,15 @@ public final class RootTargets {
   /** The argument is the folder with the peer's files and the published models. */
   public static void main(String[] args) throws IOException, InterruptedException {
     RootTargets targets = new RootTargets(Path.of(args[0]));
-    targets.compareRoots();
+    double[] baselines = targets.compareRoots();
+    BranchTimes.report(targets.folder.resolve("published"), baselines[1], targets.report);
     targets.report.exit();
   }
 
   private static void idle() {}
 
   private Model model(String id) throws IOException {
-    return ModelFile.read(Files.readString(folder.resolve(id + ".pop")));
+    return ModelFile.read(Files.readString(folder.resolve("published").resolve(id + ".pop")));
   }
 
   /** Gives the baseline's time for each count of roots. */

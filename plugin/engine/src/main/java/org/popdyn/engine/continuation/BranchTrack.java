@@ -13,6 +13,9 @@ record BranchTrack(Chart chart, List<double[]> homes) implements Track {
   /** Points of a chart that are nearer than this are the same. */
   private static final double SAME = 1e-6;
 
+  /** Branches that come nearer than this are taken to cross. */
+  private static final double NARROWEST_GAP = 2e-6;
+
   @Override
   public double @Nullable [] correct(double[] guess, double[] normal) {
     return chart.solve(guess, normal);
@@ -25,7 +28,34 @@ record BranchTrack(Chart chart, List<double[]> homes) implements Track {
 
   @Override
   public boolean strays(double[] from, double[] heading, double[] to) {
-    return chart.balance instanceof Iterate cycle && !cycle.keepsCourse(chart, from, heading, to);
+    if (chart.balance instanceof Iterate cycle
+        && (cycle.isWild(chart.point(to), chart.parameters(to))
+            || !cycle.keepsCourse(chart, from, heading, to))) {
+      return true;
+    }
+    return chart.logs() > 0 && leapsAGap(from, heading, to);
+  }
+
+  /**
+   * Two branches that nearly cross turn away from each other, and a step may go straight on from
+   * one to the other. That changes the orientation as a true crossing does, so the place of the
+   * change is narrowed down to see whether the arc is unbroken there.
+   */
+  private boolean leapsAGap(double[] from, double[] heading, double[] to) {
+    int own = chart.orientation(from, heading);
+    if (own * chart.orientation(to, heading) >= 0) {
+      return false;
+    }
+    double[][] ends = {from, to};
+    while (Chart.distance(ends[0], ends[1]) > NARROWEST_GAP) {
+      double[] guess = Chart.between(ends[0], ends[1], 0.47);
+      double[] y = chart.solve(guess, heading);
+      if (y == null || Chart.distance(y, guess) > Chart.distance(ends[0], ends[1]) / 8) {
+        return true;
+      }
+      ends[chart.orientation(y, heading) == own ? 0 : 1] = y;
+    }
+    return false;
   }
 
   @Override

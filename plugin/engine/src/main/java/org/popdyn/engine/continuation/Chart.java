@@ -165,6 +165,13 @@ final class Chart {
     return Vectors.unit(tangent);
   }
 
+  /** A sign that stays the same along a branch, except where another crosses it. */
+  int orientation(double[] y, double[] heading) {
+    double[] right = new double[y.length];
+    right[y.length - 1] = 1;
+    return linear(y, new double[signs.length], right, new double[][] {heading}).sign();
+  }
+
   /** A normal that no branch lies in by chance, and that points to a rising first parameter. */
   double[] anyNormal() {
     double[] normal = axis(0);
@@ -175,7 +182,7 @@ final class Chart {
   }
 
   /** Replaces a right side by the solution of the linearised equations and the planes. */
-  private void linear(double[] y, double[] residual, double[] right, double[][] normals) {
+  private DenseSolver linear(double[] y, double[] residual, double[] right, double[][] normals) {
     pulse.run();
     double[] x = point(y);
     Parameters p = parameters(y);
@@ -206,7 +213,9 @@ final class Chart {
       }
       right[row] /= size;
     }
-    new DenseSolver(matrix).solve(right);
+    DenseSolver solver = new DenseSolver(matrix);
+    solver.solve(right);
+    return solver;
   }
 
   private Predicate<double[]> isAxis(int range) {

@@ -18,6 +18,9 @@ record Iterate(StepMap map, int period) implements Balance {
   /** A point may miss its foretold place by this share of the largest move. */
   private static final double STRAY = 0.2;
 
+  /** The largest sum of its multipliers at which a cycle is followed. */
+  private static final double WILDEST = 1e6;
+
   /** The period of a balance's solutions; 1 for equilibria. */
   static int periodOf(Balance balance) {
     return balance instanceof Iterate iterate ? iterate.period : 1;
@@ -71,6 +74,12 @@ record Iterate(StepMap map, int period) implements Balance {
       move = carried(x, p, move, range.index(), shift);
     }
     return error <= STRAY * largest + SAME;
+  }
+
+  /** Whether it is so unstable that steps along its branch would have to be tiny. */
+  boolean isWild(double[] x, Parameters p) {
+    double[][] product = monodromy(x, p);
+    return Math.abs(IntStream.range(0, x.length).mapToDouble(i -> product[i][i]).sum()) > WILDEST;
   }
 
   /** What a step makes of small changes of a point and of a parameter. */

@@ -165,15 +165,15 @@ final class Search {
   }
 
   /**
-   * Patches or species that are loosely tied have equilibria that mix each other's values. While
-   * such mixtures lead to new ones, more are tried.
+   * Patches or species that are loosely tied have equilibria that mix each other's values, or in
+   * which one lives on immigrants alone. While such mixtures lead to new ones, more are tried.
    */
   private void recombine(Face face) {
     for (int idle = 0;
         face.size() > 1
             && on(face).size() > 1
             && on(face).size() < MOST_ON_A_FACE
-            && idle < 12 * on(face).size();
+            && idle < 16 * on(face).size();
         idle++) {
       List<Equilibrium> known = on(face);
       double[] one = face.coordinates(known.get(random.nextInt(known.size())).x());
@@ -183,6 +183,9 @@ final class Search {
               .mapToDouble(
                   k -> (random.nextBoolean() ? one[k] : other[k]) + 0.2 * random.nextGaussian())
               .toArray();
+      if (idle % 2 == 1) {
+        start[random.nextInt(start.length)] -= 2 + 3 * random.nextDouble();
+      }
       face.solve(start, List.of()).ifPresent(u -> findings.offer(face.point(u)));
       idle = on(face).size() > known.size() ? 0 : idle;
     }

@@ -86,6 +86,19 @@ class SearchTest {
     assertThat(new Study(text.toString()).found.all()).hasSize(feasible);
   }
 
+  /** In one, the first patch lives on the emigrants of a second that is at its threshold. */
+  @Test
+  void aPatchThatLivesOnImmigrantsIsFound() {
+    Study study =
+        new Study(
+            """
+            a' = a * (a - 0.2260) * (1.1659 - a) + 0.01687 * (b - a)
+            b' = b * (b - 0.2471) * (1.2509 - b) + 0.02745 * (a - b)
+            init a = 1, b = 1
+            """);
+    assertThat(study.found.all()).hasSize(5);
+  }
+
   @Test
   void threeLooselyTiedAlleePatchesHaveTwentySevenAndADoubt() {
     Study study =

@@ -72,6 +72,15 @@ class BranchesTest {
         .containsExactlyInAnyOrder(0.0, 2.0, 2.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 1e-6, 1e-10})
+  void branchesThatNearlyCrossAreKeptApart(double gap) {
+    String text = "N' = (N - 2) * (p - N) + e; init N = 1; param e = ";
+    Explored.of(text + gap, 1, 3.5).isQuiet().hasPoints("");
+    double half = 2 * Math.sqrt(gap);
+    Explored.of(text + -gap, 1, 3.5).isQuiet().hasPoints("fold, fold", 2 - half, 2 + half);
+  }
+
   @Test
   void aDelayIsAParameterFromZeroOn() {
     Explored found = Explored.of("N' = N * (1 - N(t - p)); init N = 0.5", 0, 9).isQuiet();

@@ -54,6 +54,12 @@ class LimitsOfBranchesTest {
   }
 
   @Test
+  void aVeryUnstableCycleIsLeftWithItsReason() {
+    Explored found = Explored.of("next N = N * exp(p * (1 - N)); init N = 0.5", 1, 5);
+    assertThat(found.warnings()).contains("cycles of 16 steps", "too unstable");
+  }
+
+  @Test
   void aCornerOfARateIsPassedAndNamed() {
     Explored found = Explored.of("N' = p - N + 2 * max(0, N - 1); init N = 1", 0, 2);
     assertThat(found.warnings()).contains("changes abruptly at p = 1");
