@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each run would take long. It is cancelled once KNIME has shown that it is under way. */
 @ExtendWith(CleanLog.class)
@@ -73,6 +75,21 @@ class CancelTest {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode table = TableCreator.add(workflow, records.toString());
       cancel(workflow, workflow.add("CensusModel", table).set("replicates", 100_000));
+    }
+  }
+
+  /** A ring of 100 competitors with delays, which has very many equilibria and no short cycle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Stability", "PeriodicOrbit"})
+  void stopsAnAnalysisOfStability(String name) throws Exception {
+    StringBuilder ring = new StringBuilder("param k = 0.3");
+    for (int i = 0; i < 100; i++) {
+      ring.append(
+          "\nN%1$d' = N%1$d * (1 - N%1$d(t - 2) - k * N%2$d(t - 9))\ninit N%1$d = 1 + %1$d / 100"
+              .formatted(i, (i + 1) % 100));
+    }
+    try (Workflow workflow = Workflow.create()) {
+      cancel(workflow, workflow.add(name, AnalysesTest.model(workflow, ring.toString())));
     }
   }
 

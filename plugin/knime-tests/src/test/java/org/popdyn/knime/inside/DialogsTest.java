@@ -106,7 +106,11 @@ class DialogsTest {
         "AgeModel, death, 0.1 + 0.01 * age",
         "SolveAge, ages, 2.5",
         "LeslieModel, rates, frozen",
-        "PlotAge, kind, heat"
+        "PlotAge, kind, heat",
+        "Stability, roots, 4",
+        "PeriodicOrbit, period, 12",
+        "PlotSpectrum, boundary, axis",
+        "PlotBifurcation, labels, kinds"
       })
   void okSavesAnEditAndCancelDropsIt(String name, String key, String value) throws Exception {
     try (Workflow workflow = Workflow.create()) {

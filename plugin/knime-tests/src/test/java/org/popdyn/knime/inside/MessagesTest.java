@@ -217,13 +217,13 @@ class MessagesTest {
     }
   }
 
-  private static void assertWarns(WorkflowNode node, String message) {
+  static void assertWarns(WorkflowNode node, String message) {
     assertThat(node.container().getNodeMessage().getMessageType())
         .isEqualTo(NodeMessage.Type.WARNING);
     assertThat(node.message()).containsPattern(message);
   }
 
-  private static void assertFails(Workflow workflow, WorkflowNode node, String message) {
+  static void assertFails(Workflow workflow, WorkflowNode node, String message) {
     assertThat(workflow.manager().executeAllAndWaitUntilDone()).isFalse();
     assertThat(node.output()).isNull();
     assertThat(node.message()).containsPattern(message).doesNotContain("Exception", "null");

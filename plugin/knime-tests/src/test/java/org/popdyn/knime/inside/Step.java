@@ -129,6 +129,9 @@ final class Step {
     return switch (node) {
       case "Project", "Simulate" -> List.of("trajectory");
       case "SolveAge" -> List.of("trajectory", "density", "demography", "ages");
+      case "Stability" -> List.of("equilibria", "spectrum", "eigenvector", "criteria");
+      case "PeriodicOrbit" -> List.of("summary", "multipliers", "orbit");
+      case "Bifurcation" -> List.of("branches", "points", "envelope", "curves");
       case "Evaluate" -> List.of("values");
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");
       case "Ltre" -> List.of("cells", "parameters", "summary", "pairs");

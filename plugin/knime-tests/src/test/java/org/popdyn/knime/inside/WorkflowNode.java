@@ -63,6 +63,7 @@ record WorkflowNode(NativeNodeContainer container) {
           switch (settings.getEntry(key).getType()) {
             case xint -> settings.addInt(key, Integer.parseInt(value));
             case xdouble -> settings.addDouble(key, Double.parseDouble(value));
+            case xboolean -> settings.addBoolean(key, Boolean.parseBoolean(value));
             default -> settings.addString(key, value);
           }
         });
