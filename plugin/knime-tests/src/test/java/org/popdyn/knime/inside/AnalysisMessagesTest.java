@@ -52,6 +52,35 @@ class AnalysisMessagesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "parameter, '', ^Parameter",
+    "parameter, K, ^Parameter.*'K'",
+    "to, '', ^To",
+    "to, 1, ^To",
+    "second, r, first parameter already"
+  })
+  void aBifurcationWithABadRangeSaysSoBeforeItRuns(String key, String value, String message)
+      throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode analysis = AnalysesTest.alongR(workflow, "2.3");
+      analysis.set("second-from", "1").set("second-to", "2").set(key, value);
+      assertThat(analysis.isReady()).isFalse();
+      assertFails(workflow, analysis, message);
+    }
+  }
+
+  @Test
+  void aBifurcationWithoutEquilibriaWarns() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = model(workflow, "param h = 1\nN' = N * (1 - N) - h\ninit N = 1");
+      WorkflowNode analysis = workflow.add("Bifurcation", model).set("parameter", "h");
+      analysis.set("from", "1").set("to", "2").set("runs", 0);
+      workflow.execute();
+      assertWarns(analysis, "No equilibrium");
+    }
+  }
+
   @Test
   void aSpectrumWithoutRootsIsExplained() throws Exception {
     try (Workflow workflow = Workflow.create()) {

@@ -78,18 +78,32 @@ class CancelTest {
     }
   }
 
-  /** A ring of 100 competitors with delays, which has very many equilibria and no short cycle. */
   @ParameterizedTest
   @ValueSource(strings = {"Stability", "PeriodicOrbit"})
   void stopsAnAnalysisOfStability(String name) throws Exception {
-    StringBuilder ring = new StringBuilder("param k = 0.3");
-    for (int i = 0; i < 100; i++) {
-      ring.append(
-          "\nN%1$d' = N%1$d * (1 - N%1$d(t - 2) - k * N%2$d(t - 9))\ninit N%1$d = 1 + %1$d / 100"
-              .formatted(i, (i + 1) % 100));
-    }
     try (Workflow workflow = Workflow.create()) {
-      cancel(workflow, workflow.add(name, AnalysesTest.model(workflow, ring.toString())));
+      cancel(workflow, workflow.add(name, ring(workflow)));
+    }
+  }
+
+  @Test
+  void stopsABifurcationAnalysisThatSeeksEquilibria() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode analysis = workflow.add("Bifurcation", ring(workflow)).set("parameter", "k");
+      analysis.set("from", "0.1").set("to", "2");
+      workflow.manager().executeAll();
+      SECONDS.sleep(3);
+      assertStops(workflow, analysis);
+    }
+  }
+
+  @Test
+  void stopsABifurcationAnalysisThatRunsForItsEnvelope() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model =
+          AnalysesTest.model(workflow, "param r = 1\nN' = r * N * (1 - N(t - 1))\ninit N = 0.5");
+      WorkflowNode analysis = workflow.add("Bifurcation", model).set("parameter", "r");
+      cancel(workflow, analysis.set("from", "1.6").set("to", "2").set("runs", 10_000), 0.25);
     }
   }
 
@@ -115,13 +129,29 @@ class CancelTest {
     }
   }
 
+  /** A ring of 100 competitors with delays, which has very many equilibria and no short cycle. */
+  private static WorkflowNode ring(Workflow workflow) throws Exception {
+    StringBuilder ring = new StringBuilder("param k = 0.3");
+    for (int i = 0; i < 100; i++) {
+      ring.append(
+          "\nN%1$d' = N%1$d * (1 - N%1$d(t - 2) - k * N%2$d(t - 9))\ninit N%1$d = 1 + %1$d / 100"
+              .formatted(i, (i + 1) % 100));
+    }
+    return AnalysesTest.model(workflow, ring.toString());
+  }
+
   private static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
+    cancel(workflow, node, 0);
+  }
+
+  private static void cancel(Workflow workflow, WorkflowNode node, double after)
+      throws InterruptedException {
     CountDownLatch underWay = new CountDownLatch(1);
     node.container()
         .addProgressListener(
             event -> {
               Double fraction = event.getNodeProgress().getProgress();
-              if (fraction != null && fraction > 0 && fraction < 0.5) {
+              if (fraction != null && fraction > after && fraction < 0.5) {
                 underWay.countDown();
               }
             });

@@ -42,7 +42,9 @@ class DialogsTest {
     "PublishedModel, id, allee-leslie-2",
     "MatrixModel, role, seasons",
     "CensusModel, share-by, fruits",
-    "Project, several, cycle"
+    "Project, several, cycle",
+    "Bifurcation, second, K",
+    "PlotBifurcation, kind, curves"
   })
   void savesTheSettingsThatAChoiceBringsOutUnchanged(String name, String key, String value)
       throws Exception {
@@ -109,6 +111,8 @@ class DialogsTest {
         "PlotAge, kind, heat",
         "Stability, roots, 4",
         "PeriodicOrbit, period, 12",
+        "Bifurcation, parameter, effort",
+        "Bifurcation, second-to, 2.5",
         "PlotSpectrum, boundary, axis",
         "PlotBifurcation, labels, kinds"
       })

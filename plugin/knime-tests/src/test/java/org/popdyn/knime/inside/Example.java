@@ -22,7 +22,9 @@ enum Example {
   PLANT_CENSUS(MatrixRecipes::plantCensus),
   DEER_HARVEST(MatrixRecipes::deerHarvest),
   LIZARD_AGES(AgeRecipes::lizardAges),
-  ALLEE_WAVES(AgeRecipes::alleeWaves);
+  ALLEE_WAVES(AgeRecipes::alleeWaves),
+  ALLEE_COLLAPSE(StabilityRecipes::alleeCollapse),
+  BLOWFLY_CYCLES(StabilityRecipes::blowflyCycles);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 
