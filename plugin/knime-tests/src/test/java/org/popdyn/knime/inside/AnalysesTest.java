@@ -123,6 +123,22 @@ class AnalysesTest {
     }
   }
 
+  /** The multipliers solve z^2 - 0.5 z - 1.5 = 0. */
+  @Test
+  void aMatrixWhoseStagesComeFromRowsIsCheckedAndItsSpectraDrawn() throws Exception {
+    String rates = "from_stage,to_stage,rate\nyoung,old,0.5\nold,young,3\nold,old,0.5";
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode model = workflow.add("MatrixModel", TableCreator.add(workflow, rates));
+      WorkflowNode check = workflow.add("Stability", model);
+      workflow.connect(check, 2, workflow.add("PlotSpectrum"), 1);
+      workflow.connect(workflow.add("MatrixAnalysis", model), 6, workflow.add("PlotSpectrum"), 1);
+      assertThat(check.spec(1)).isNull();
+      workflow.execute();
+      assertNumbers(check.table(2).get("re"), 1.5, -1);
+      assertThat(workflow.nodes()).extracting(WorkflowNode::message).containsOnly("");
+    }
+  }
+
   /** A simulation whose first time shows the variable's value. */
   private static WorkflowNode startingAt(String variable, Workflow workflow, WorkflowNode source)
       throws Exception {

@@ -32,7 +32,12 @@ class CancelTest {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode model = workflow.add("EquationModel");
       model.set("text", "next x = x * exp(2.8 * (1 - x))\ninit x = 0.5");
-      cancel(workflow, workflow.add("Project", model).set("steps", 30_000_000));
+      WorkflowNode project = workflow.add("Project", model).set("steps", 30_000_000);
+      cancel(workflow, project);
+
+      project.set("steps", 10);
+      workflow.execute();
+      assertThat(project.rows()).hasSize(11);
     }
   }
 

@@ -129,20 +129,22 @@ class ExamplesTest {
       List<Map<String, List<@Nullable Object>>> stored) {
     for (int i = 0; i < stored.size(); i++) {
       for (var column : stored.get(i).entrySet()) {
-        if (!List.of("note", "problem", "evaluated_at", "estimated_error")
+        if (!List.of("note", "problem", "summary", "evaluated_at", "estimated_error", "error")
             .contains(column.getKey())) {
+          // The trivial multiplier's growth rate is 0 but for the solver's error.
+          double floor = column.getKey().equals("growth_rate") ? 1e-9 : 1e-14;
           assertThat(tables.get(i).get(column.getKey()))
               .as(column.getKey())
-              .zipSatisfy(column.getValue(), ExamplesTest::assertCellClose);
+              .zipSatisfy(column.getValue(), (now, then) -> assertCellClose(now, then, floor));
         }
       }
     }
   }
 
   /** A better solver, or equations that a node now words otherwise, may change the last digits. */
-  private static void assertCellClose(@Nullable Object now, @Nullable Object then) {
+  private static void assertCellClose(@Nullable Object now, @Nullable Object then, double floor) {
     if (now instanceof Double value && then instanceof Double stored) {
-      assertThat(value).isCloseTo(stored, within(1e-5 * Math.abs(stored) + 1e-14));
+      assertThat(value).isCloseTo(stored, within(1e-5 * Math.abs(stored) + floor));
     } else {
       assertThat(now).isEqualTo(then);
     }
@@ -151,6 +153,7 @@ class ExamplesTest {
   private static List<Map<String, List<@Nullable Object>>> cells(
       Example example, Workflow workflow) {
     return example.tables().stream()
+        .filter(table -> !table.followsTheSolver())
         .map(table -> table.step().in(workflow).table(table.port()))
         .toList();
   }

@@ -20,6 +20,11 @@ final class Step {
       return step.number + "-" + port + (isTable() ? ".csv" : step.drawsAPlot() ? ".png" : ".pop");
     }
 
+    /** Whether the rows lie where a solver's steps fell, which a better one may place otherwise. */
+    boolean followsTheSolver() {
+      return List.of("branches", "curves", "orbit").contains(key());
+    }
+
     private boolean isTable() {
       return step.csv != null || !List.of("model", "image").contains(key());
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Window;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
@@ -40,7 +42,7 @@ class ViewsTest {
         WorkflowNode plot = step.in(workflow);
         Window window = openPlot(plot);
         assertThat(showsAPlot(window)).isTrue();
-        Screen.photograph(window, example.folderName() + " " + plot.number() + " view");
+        Screen.photograph(window, name(example, plot) + " view");
         closeTheWindows();
       }
     }
@@ -61,6 +63,27 @@ class ViewsTest {
     try (Workflow reopened = Workflow.open(workflow.folder())) {
       assertThat(pixelsOfView(reopened.node("Life Cycle Plot"), "reopened life cycle " + kind))
           .isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ALLEE_COLLAPSE", "BLOWFLY_CYCLES"})
+  void spectraAndBifurcationsLookTheSameAfterReopening(Example example) throws Exception {
+    Workflow workflow = example.create();
+    Map<Step, int[]> before = new HashMap<>();
+    try (workflow) {
+      workflow.execute().save();
+      for (Step plot : example.plots()) {
+        before.put(plot, pixelsOfView(plot.in(workflow), name(example, plot.in(workflow))));
+      }
+    }
+    try (Workflow reopened = Workflow.open(workflow.folder())) {
+      for (Step step : example.plots()) {
+        WorkflowNode plot = step.in(reopened);
+        assertThat(IntStream.of(before.get(step)).distinct().count()).isGreaterThan(100);
+        assertThat(pixelsOfView(plot, "reopened " + name(example, plot)))
+            .isEqualTo(before.get(step));
+      }
     }
   }
 
@@ -144,6 +167,10 @@ class ViewsTest {
       assertThat(Screen.all(window, JTextComponent.class))
           .anyMatch(text -> text.getText().contains("'2021' cannot be used."));
     }
+  }
+
+  private static String name(Example example, WorkflowNode plot) {
+    return example.folderName() + " " + plot.number();
   }
 
   private int[] pixelsOfView(WorkflowNode plot, String name) throws Exception {
