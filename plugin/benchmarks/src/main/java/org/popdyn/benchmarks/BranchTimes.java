@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class BranchTimes {
       files = all.sorted().toList();
     }
     for (Path file : files) {
-      TreeMap<Double, String> times = times(ModelFile.read(Files.readString(file)));
+      NavigableMap<Double, String> times = times(ModelFile.read(Files.readString(file)));
       if (times.isEmpty()) {
         print("%s: no parameter to vary", file.getFileName());
         continue;
@@ -53,10 +54,10 @@ final class BranchTimes {
   }
 
   /** Each positive parameter runs from a quarter of its value to four times it, if it may. */
-  private static TreeMap<Double, String> times(Model model) {
+  private static NavigableMap<Double, String> times(Model model) {
     OptionalDouble time = isForced(model) ? OptionalDouble.of(TIME) : OptionalDouble.empty();
     Parameters own = Balances.of(model, time, List.of(), Case.QUIET).parameters();
-    TreeMap<Double, String> times = new TreeMap<>();
+    NavigableMap<Double, String> times = new TreeMap<>();
     for (int i = 0; i < own.names().size(); i++) {
       String name = own.names().get(i);
       double from = own.value(i) / (takes(model, name, own.value(i) / 4) ? 4 : 1);

@@ -1,7 +1,6 @@
 package org.popdyn.engine.continuation;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Vectors;
@@ -21,7 +20,7 @@ final class CurveTrack implements Track {
   private static final double SAME_ROOT = 0.3;
 
   /** The critical root at each point that was taken. */
-  final Map<double[], Complex> roots = new IdentityHashMap<>();
+  final IdentityHashMap<double[], Complex> roots = new IdentityHashMap<>();
 
   private final Chart chart;
   private final Gauge gauge;
