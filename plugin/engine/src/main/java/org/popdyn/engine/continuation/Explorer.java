@@ -2,6 +2,7 @@ package org.popdyn.engine.continuation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -25,10 +26,14 @@ final class Explorer {
   private final Parameters base;
   private final Atlas atlas;
 
+  /** The positions of the guesses that have led nowhere in every search so far. */
+  private final BitSet idle = new BitSet();
+
   Explorer(Study study, Parameters base, Range range, Runnable pulse) {
     this.study = study;
     this.base = base;
     atlas = new Atlas(base, range, pulse);
+    idle.set(0, study.guesses().size());
   }
 
   Atlas run(DoubleConsumer done) {
@@ -43,6 +48,11 @@ final class Explorer {
     for (int i = 0; i < places.size(); i++) {
       done.accept(i / (places.size() + 2.0));
       search(places.get(i));
+    }
+    if (!idle.isEmpty()) {
+      atlas.doubts.add(
+          "%d of the guesses led to no equilibrium without negative numbers, the first being number %d. Set the parameter to the value at which a guess holds."
+              .formatted(idle.cardinality(), idle.nextSetBit(0) + 1));
     }
     done.accept(places.size() / (places.size() + 2.0));
     connect();
@@ -62,6 +72,9 @@ final class Explorer {
     Balance balance = study.balance();
     Equilibria found =
         Equilibria.find(balance, atlas.parameters(place), study.guesses(), atlas.pulse);
+    BitSet fruitless = new BitSet();
+    found.fruitless().forEach(fruitless::set);
+    idle.and(fruitless);
     for (String doubt : found.doubts()) {
       Remarks.once(atlas.doubts, "At " + atlas.range.phrase(place) + ": ", doubt);
     }

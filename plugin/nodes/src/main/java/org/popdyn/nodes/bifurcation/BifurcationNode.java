@@ -186,12 +186,13 @@ public final class BifurcationNode implements Node {
     diagram.doubts().forEach(few::warn);
     if (diagram.isFlat()) {
       few.warn(
-          Names.quote(range.name())
-              + " changes neither the equilibria nor their leading roots in this range. It may act only on the start, at other times, or together with a parameter that is 0.");
+          "No equilibrium that was found, and no leading root, changes with "
+              + Names.quote(range.name())
+              + " in this range. Check that it is the parameter you meant, and that no other switches it off.");
     }
-    if (diagram.branches().isEmpty() && diagram.doubts().isEmpty()) {
+    if (diagram.branches().isEmpty()) {
       few.warn(
-          "No equilibrium without negative numbers was found for any "
+          "No equilibrium without negative numbers could be followed for any "
               + Names.quote(range.name())
               + " that was tried, not even extinction. If you know of one, give it as a guess. Stability Check (stability) says more about a single value.");
     }

@@ -45,7 +45,7 @@ class LimitsOfBranchesTest {
           N' = 1 - (1 - p) * N; init N = 1 | without bound near p = 1, | true
           N' = 1 + sqrt(1.3 - p) - N; init N = 1 | has no value beyond | true
           N' = if(N < 2, 1 + p, 0.5) - N; init N = 1 | a rate jumps there | true
-          N' = N * (1 - N); init N = p | 'p' changes neither | true
+          N' = N * (1 - N); init N = p | no leading root, changes with 'p' | true
           """)
   void whatCannotBeFollowedIsSaidAndTheRestIsKept(String text, String warning, boolean kept) {
     Explored found = Explored.of(text, 0, 2);
@@ -76,6 +76,13 @@ class LimitsOfBranchesTest {
     TestRun guessed = Explored.prepare(text, 0, 4, "set:p=1.4");
     new Explored(guessed.input("guesses", TestTable.parse("N\n3.05")).run())
         .hasPoints("fold, fold", 1.38, 1.48);
+  }
+
+  @Test
+  void aGuessThatLeadsNowhereIsNamed() {
+    TestRun run = Explored.prepare("N' = 1 + p + N; init N = 1", 0, 1, "");
+    assertThat(new Explored(run.input("guesses", TestTable.parse("N\n3")).run()).warnings())
+        .contains("1 of the guesses led to no equilibrium", "No equilibrium without");
   }
 
   @Test
