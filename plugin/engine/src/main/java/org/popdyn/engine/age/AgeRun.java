@@ -18,6 +18,13 @@ final class AgeRun {
 
   private static final double FEW = 1e-4;
 
+  /**
+   * The cells that a step costs by itself, and the factor by which tangled rates raise the cost.
+   */
+  private static final long STEP_WORK = 15;
+
+  private static final long TANGLED_WORK = 8;
+
   /** Smaller numbers are too near underflow to have their digits. */
   static final double NOTHING = 1e-270;
 
@@ -37,6 +44,9 @@ final class AgeRun {
 
   /** The most cells that a population has had. */
   int mostCells;
+
+  /** The work so far, in steps of one cell under plain rates. */
+  long work;
 
   private final AgeSystem system;
   private final Step step;
@@ -248,6 +258,7 @@ final class AgeRun {
         cohorts.cells = merging.join(Ageing.after(cohorts, length, order));
       }
       mostCells = Math.max(mostCells, cohorts.cells.size());
+      work += (cohorts.cells.size() + STEP_WORK) * (cohorts.tangles.exist() ? TANGLED_WORK : 1);
     }
     double[] states = Arrays.copyOf(thresholds.carried, system.states);
     negatives.check(states, this::firstNegative);

@@ -56,9 +56,9 @@ public final class AgeRuns {
       return run.lifeline(population, age);
     }
 
-    /** The steps so far. */
-    public long steps() {
-      return run.stepper.taken;
+    /** The work so far, in steps of one cell of cohorts. */
+    public long work() {
+      return run.work;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.popdyn.engine.orbit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
@@ -51,7 +52,17 @@ public record Attractor(
    */
   public static Attractor of(
       Equations equations, OptionalDouble forcing, double effort, Monitor monitor) {
-    return new Settling(equations, forcing, effort, monitor).attractor();
+    return of(equations, pulse -> new LongRun(equations, pulse), forcing, effort, monitor);
+  }
+
+  /** The same with other runs, which are made for a pulse that lets the user cancel. */
+  public static Attractor of(
+      Equations equations,
+      Function<Runnable, LongRun> runs,
+      OptionalDouble forcing,
+      double effort,
+      Monitor monitor) {
+    return new Settling(equations, runs, forcing, effort, monitor).attractor();
   }
 
   /** The story, unless the run has settled. */

@@ -106,6 +106,13 @@ public record Extent(double min, double max, double mean, double troughTime, dou
         min, max, mean, wrap.applyAsDouble(troughTime), Double.isNaN(peakTime) ? peakTime : peak);
   }
 
+  /** This extent without its times, if it varies by no more than a share. */
+  public Extent blurred(double share) {
+    return max - min <= share * Math.abs(max)
+        ? new Extent(min, max, mean, Double.NaN, Double.NaN)
+        : this;
+  }
+
   private static Extent of(double min, double max, double mean, double trough, double peak) {
     if (!Double.isFinite(min + max + mean)) {
       return UNKNOWN;

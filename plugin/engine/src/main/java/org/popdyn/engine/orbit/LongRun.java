@@ -9,6 +9,7 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.AgeRuns;
+import org.popdyn.engine.age.Census;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.delay.StepTimes;
@@ -30,7 +31,8 @@ public final class LongRun {
   /** The steps that the usual effort allows to one run. */
   private static final double STEPS = 100_000;
 
-  private static final double AGE_STEPS = 4_000;
+  /** The same with continuous age, in steps of one cell of cohorts. */
+  private static final double AGE_STEPS = 1_000_000;
 
   /** The plain steps that one with an integral counts for. */
   private static final double INTEGRAL_COST = 8;
@@ -50,7 +52,18 @@ public final class LongRun {
 
   private final double tolerance;
 
+  /** With continuous age, where the runs begin if not at the model's start, and where one ended. */
+  private final @Nullable Census first;
+
+  private @Nullable Census latest;
+
   public LongRun(Equations equations, Runnable pulse) {
+    this(equations, null, pulse);
+  }
+
+  /** Runs of a model with continuous age may begin with a census at the time of its start. */
+  public LongRun(Equations equations, @Nullable Census first, Runnable pulse) {
+    this.first = first;
     this.equations = equations;
     this.pulse = pulse;
     quiet = new Quiet(pulse);
@@ -67,13 +80,14 @@ public final class LongRun {
 
   /** The states without the tallies, and the outputs, from about one time up to another. */
   public Samples rows(double from, double to) {
-    quiet = new Quiet(pulse);
     if (ages != null) {
-      AgeRuns.Run run = ages.fromStart(to, tolerance, quiet);
+      AgeRuns.Run run = goingOn(ages, from, to);
       Samples rows = rows(run, from, to);
-      steps = run.steps();
+      latest = run.censusAt(to);
+      steps += run.work();
       return rows;
     }
+    quiet = new Quiet(pulse);
     Rows rows = new Rows();
     int stages = equations.stageCount();
     TrajectorySink sink =
@@ -89,7 +103,24 @@ public final class LongRun {
     return new Samples(rows.times, rows.values);
   }
 
-  /** The same for any run of a model with continuous age. */
+  private AgeRuns.Run goingOn(AgeRuns runs, double from, double to) {
+    Census known = latest != null && latest.time() <= from + 1e-12 * (to - from) ? latest : first;
+    return known == null
+        ? runs.fromStart(to, tolerance, quiet)
+        : runs.from(known, to, tolerance, false, quiet);
+  }
+
+  /**
+   * The census of a model with continuous age, at the first time after the last run that is a whole
+   * number of periods from a given one.
+   */
+  public Census census(double time, double period) {
+    Census known = Objects.requireNonNull(latest);
+    double then = time + period * (Math.floor((known.time() - time) / period + 1e-6) + 1);
+    return goingOn(Objects.requireNonNull(ages), known.time(), then + period / 100).censusAt(then);
+  }
+
+  /** The rows of any run of a model with continuous age. */
   public static Samples rows(AgeRuns.Run run, double from, double to) {
     Rows rows = new Rows();
     run.follow(
@@ -125,7 +156,7 @@ public final class LongRun {
     }
   }
 
-  /** The share of the usual effort that the last run took. */
+  /** The share of the usual effort that it took to reach the end of the last run. */
   double effort() {
     double size = Math.max(1, (equations.states().size() + equations.outputs().size()) / 20.0);
     return steps * size * Math.pow(INTEGRAL_COST, depth) / (problem == null ? AGE_STEPS : STEPS);

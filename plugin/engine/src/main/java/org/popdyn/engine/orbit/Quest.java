@@ -75,7 +75,8 @@ public final class Quest {
       warnOfIdlePeriod();
       return guessed();
     }
-    Attractor run = Attractor.of(equations, forcing.period(), effort(), stages.part(0.5));
+    Attractor run =
+        Attractor.of(equations, refiner::fromStart, forcing.period(), effort(), stages.part(0.5));
     if (run.kind() == Attractor.Kind.STEADY) {
       return steady(run);
     }

@@ -28,6 +28,9 @@ public interface Refiner {
   /** Whether a rate jumps with the states, so that it may hold one at a threshold. */
   boolean mayHoldAThreshold();
 
+  /** The runs from the model's start that lead to the rows which are near. */
+  LongRun fromStart(Runnable pulse);
+
   /** Runs from a time, up to which the columns have always had these values, or NaN for any. */
   Runs from(double[] point, double time);
 

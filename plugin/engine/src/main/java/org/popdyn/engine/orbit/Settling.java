@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,18 @@ final class Settling {
 
   private double done;
 
-  Settling(Equations equations, OptionalDouble forcing, double effort, Monitor monitor) {
+  Settling(
+      Equations equations,
+      Function<Runnable, LongRun> runs,
+      OptionalDouble forcing,
+      double effort,
+      Monitor monitor) {
     this.equations = equations;
     this.forcing = forcing;
     this.effort = effort;
     this.monitor = monitor;
     landmarks = new Landmarks(equations);
-    run = new LongRun(equations, () -> monitor.progress(done));
+    run = runs.apply(() -> monitor.progress(done));
     names = Stream.concat(equations.stages().stream(), equations.outputNames().stream()).toList();
     watched = Watched.columns(equations);
   }

@@ -3,8 +3,10 @@ package org.popdyn.engine.orbit.age;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.Census;
@@ -12,7 +14,6 @@ import org.popdyn.engine.age.Density;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Forcing;
-import org.popdyn.engine.orbit.Landmarks;
 import org.popdyn.engine.orbit.LongRun;
 import org.popdyn.engine.orbit.Refiner;
 import org.popdyn.engine.orbit.Samples;
@@ -28,6 +29,7 @@ final class AgeRefiner implements Refiner {
 
   private static final int MOST_TURNS = 16;
   private static final int PLACES = 41;
+  private static final double GONE = 1e-5;
 
   /** A census that has moved by less than this needs no other pieces. */
   private static final double UNMOVED = 1e-3;
@@ -39,6 +41,7 @@ final class AgeRefiner implements Refiner {
   private final Stages stages;
   private final Turns turns;
   private final Probe probe;
+  private @Nullable LongRun longRun;
 
   AgeRefiner(Equations equations, Stages stages) {
     this.equations = equations;
@@ -63,11 +66,15 @@ final class AgeRefiner implements Refiner {
   }
 
   @Override
+  public LongRun fromStart(Runnable pulse) {
+    longRun = new LongRun(equations, pulse);
+    return longRun;
+  }
+
+  @Override
   public Runs from(double[] point, double time) {
-    double span = Math.max(1, new Landmarks(equations).memory());
-    Samples still = new Samples(List.of(time, time + span), List.of(point, point));
     try {
-      Census census = new Driven(turns, still, span, 0).census(time, false);
+      Census census = Driven.steady(turns, point, time);
       return (from, to) -> LongRun.rows(turns.run(census, to - time, Turns.ROUGH, false), from, to);
     } catch (Unresolved noAges) {
       return (from, to) -> Samples.NONE;
@@ -87,7 +94,7 @@ final class AgeRefiner implements Refiner {
     boolean steady = rows.size() == 2 && Arrays.equals(rows.row(0), rows.row(1));
     Census census =
         near && !steady
-            ? turns.reached(cut).at(origin)
+            ? Objects.requireNonNull(longRun).census(cut, turn).at(origin)
             : new Driven(turns, rows, period, cut - origin)
                 .census(origin, forcing.isPresent() && !steady);
     return closed(without(absent, census), period, forcing);
@@ -109,6 +116,10 @@ final class AgeRefiner implements Refiner {
     Section rough = new Section(turns, census, period);
     Shot first = rough.shot(0, census, period);
     Shot found = Shooting.close(first, free);
+    List<Integer> gone = gone(first, found);
+    if (!gone.isEmpty()) {
+      return closed(without(gone, found.census()), found.period, forcing);
+    }
     Samples rows = found.rows();
     if (free && Arrays.stream(ranges(rows)).allMatch(Double::isInfinite)) {
       throw new Unresolved(Unresolved.COLLAPSE);
@@ -130,6 +141,17 @@ final class AgeRefiner implements Refiner {
               moved ? Shooting.close(section.shot(0, found.census(), found.period), free) : found;
           return Solution.orbit(section, shot, forcing, wanted, stages.part(0.4));
         });
+  }
+
+  /** The columns of the states and populations of which a search has left only rounding. */
+  private List<Integer> gone(Shot first, Shot found) {
+    double[] before = first.chart.sizes(first.x);
+    double[] after = found.chart.sizes(found.x);
+    int states = equations.stageCount();
+    return IntStream.range(0, before.length)
+        .filter(i -> before[i] > 0.5 && Math.abs(after[i]) < GONE)
+        .mapToObj(i -> i < states ? i : Driven.countColumn(equations, i - states))
+        .toList();
   }
 
   /** A census of the orbit with the edges that the solver itself gives it. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.age.Census;
@@ -15,12 +16,19 @@ final class Chart {
 
   private final Census like;
   private final double[] units;
+  private final IntPredicate absent;
 
   /** Where each grid's coordinates begin, and last the end. */
   private final int[] starts;
 
-  /** {@code units} has for each state the change that counts as 1. */
-  Chart(Census like, double[] units, List<Grid> grids) {
+  /**
+   * Lays a chart.
+   *
+   * @param units for each state, the change that counts as 1
+   * @param absent tells what is no part of the orbit, among the states and then the populations
+   */
+  Chart(Census like, double[] units, List<Grid> grids, IntPredicate absent) {
+    this.absent = absent;
     this.like = like;
     this.units = units;
     this.grids = grids;
@@ -58,6 +66,13 @@ final class Chart {
       sizes[units.length + p] = grids.get(p).share(part(x, p));
     }
     return sizes;
+  }
+
+  /** A direction without its part in what is absent. */
+  double[] present(double[] x) {
+    return joined(
+        state -> absent.test(state) ? 0 : x[state],
+        p -> absent.test(units.length + p) ? new double[0] : part(x, p));
   }
 
   /** The direction that changes only the oldest of a population. */

@@ -21,11 +21,11 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.orbit.Extent;
+import org.popdyn.engine.orbit.Landmarks;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Variants;
 import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.orbit.Watched;
-import org.popdyn.engine.trajectory.Start;
 
 /**
  * The densities that go with a guess, which gives only sizes and states. The model is run with its
@@ -80,6 +80,13 @@ final class Driven {
               + Names.quote(equations.outputNames().get(countColumn(equations, 0) - stages))
               + ".");
     }
+  }
+
+  /** The census at a time, up to which the columns have always had these values, or NaN for any. */
+  static Census steady(Turns model, double[] point, double time) {
+    double span = Math.max(1, new Landmarks(model.equations).memory());
+    Samples still = new Samples(List.of(time, time + span), List.of(point, point));
+    return new Driven(model, still, span, 0).census(time, false);
   }
 
   /** The column that has the number of a population's individuals. */
@@ -144,7 +151,7 @@ final class Driven {
    *     curve would lose
    */
   Census census(double time, boolean seasonal) {
-    Census start = model.reached(Start.timeOf(equations));
+    Census start = model.start();
     List<Shares> starting = model.shares(start);
     List<Lifeline> lives = model.lifelines(start, period);
     List<Double> states = new ArrayList<>(start.states());

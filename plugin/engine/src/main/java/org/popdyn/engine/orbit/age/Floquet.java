@@ -18,24 +18,30 @@ import org.popdyn.engine.orbit.Vectors;
  * @param trivial the multiplier of that shift; NaN for a forced orbit
  * @param oldest the share of the very old that live through a period, in the population without a
  *     last age where it is highest; else 0
+ * @param noise what differences of runs leave of any multiplier, as a share of the largest or of 1
  */
-record Floquet(List<Multiplier> values, double trivial, double oldest) {
+record Floquet(List<Multiplier> values, double trivial, double oldest, double noise) {
   private static final int BETWEEN_LOOKS = 3;
   private static final int MOST_DIRECTIONS = 240;
 
-  /** What differences of runs leave of any multiplier, as a share of the largest or of 1. */
-  private static final double NOISE = 2e-7;
+  /** A central difference may err by so many squares of its nudge. */
+  private static final double BENDING = 16;
 
   /** A multiplier is listed only if its error is below this share of it. */
   private static final double SOUND = 1e-3;
+
+  /** Smaller ones are not waited for. */
+  static final double FAINT = 1e-3;
 
   /** The share of a disturbance's effect that may not change its sign with it. */
   private static final double LOPSIDED = 0.02;
 
   /** Works them out. {@code seed} picks the first disturbance. */
   static Floquet of(Shot shot, boolean free, int wanted, long seed) {
-    List<double[]> along = free ? List.of(Vectors.unit(shot.drift())) : List.of();
+    List<double[]> along =
+        free ? List.of(Vectors.unit(shot.chart.present(shot.drift()))) : List.of();
     double trivial = free ? Vectors.dot(along.get(0), shot.carried(along.get(0))) : Double.NaN;
+    double noise = BENDING * shot.nudge() * shot.nudge();
     double oldest = 0;
     double generations = 0;
     for (int p = 0; p < shot.chart.grids.size(); p++) {
@@ -56,6 +62,12 @@ record Floquet(List<Multiplier> values, double trivial, double oldest) {
             shot.chart.random(seed));
     int states = shot.turns.equations.stageCount();
     double most = Math.min(MOST_DIRECTIONS, 12 + 2 * (wanted + states + generations));
+    // In so many turns, a multiplier above the survival of the oldest stands out from it.
+    double fewest =
+        wanted
+            + states
+            + BETWEEN_LOOKS
+            + (oldest > 0 ? Math.min(generations, 10 / Math.abs(Math.log(oldest))) : 0);
     List<Complex> earlier = List.of();
     List<Multiplier> values;
     do {
@@ -64,17 +76,16 @@ record Floquet(List<Multiplier> values, double trivial, double oldest) {
       values = Multiplier.compared(now, earlier);
       earlier = now;
     } while (process.size() < Math.min(most, shot.chart.size() - BETWEEN_LOOKS)
-        && !(process.size() > wanted + states + BETWEEN_LOOKS
-            && haveSettled(values, wanted, shot)));
-    return new Floquet(values, trivial, oldest);
+        && !(process.size() > fewest
+            && haveSettled(values, wanted, Math.max(FAINT, oldest), noise / 10)));
+    return new Floquet(values, trivial, oldest, noise);
   }
 
-  private static boolean haveSettled(List<Multiplier> values, int wanted, Shot shot) {
-    double enough = 100 * shot.tolerance + NOISE / 10;
+  private static boolean haveSettled(
+      List<Multiplier> values, int wanted, double faint, double enough) {
     for (int i = 0; i < values.size() && (i < wanted || values.get(i).modulus() > 0.9); i++) {
       Multiplier each = values.get(i);
-      if (each.error() > enough * Math.max(1, values.get(0).modulus())
-          && each.modulus() > 10 * enough / SOUND) {
+      if (each.error() > enough * Math.max(1, values.get(0).modulus()) && each.modulus() > faint) {
         return false;
       }
     }
@@ -82,8 +93,8 @@ record Floquet(List<Multiplier> values, double trivial, double oldest) {
   }
 
   /**
-   * Refuses an orbit at which the rates bend or jump, as a sex ratio does in an empty population. A
-   * disturbance and its opposite then fare differently, however small they are.
+   * Refuses an orbit that runs along a bend of a rate, or touches a threshold. A disturbance and
+   * its opposite then fare differently, however small they are.
    */
   static void requireSmooth(Shot shot) {
     double[] direction = shot.chart.random(0);
@@ -112,7 +123,7 @@ record Floquet(List<Multiplier> values, double trivial, double oldest) {
   List<Multiplier> confirmed(Floquet rougher, int wanted) {
     List<Multiplier> all = compared(rougher);
     double miss = Double.isNaN(trivial) ? 0 : Math.abs(trivial - 1);
-    double common = 2 * miss + NOISE * Math.max(1, all.isEmpty() ? 0 : all.get(0).modulus());
+    double common = 2 * miss + noise * Math.max(1, all.isEmpty() ? 0 : all.get(0).modulus());
     List<Multiplier> kept = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       Multiplier each = all.get(i).blurred(common);
@@ -120,10 +131,12 @@ record Floquet(List<Multiplier> values, double trivial, double oldest) {
           i > 0
               && each.value().im() != 0
               && each.value().conjugate().equals(all.get(i - 1).value());
-      if (!twin
-          && !kept.isEmpty()
-          && each.decays()
-          && (kept.size() >= wanted || !isSound(each) || !isSound(all.get(i - 1)))) {
+      boolean enough =
+          kept.size() >= wanted || !isSound(each) || (i > 0 && !isSound(all.get(i - 1)));
+      boolean idle =
+          each.decays()
+              || (!each.grows() && kept.stream().anyMatch(Multiplier::grows) && !isSound(each));
+      if (!twin && !kept.isEmpty() && enough && idle) {
         break;
       }
       double room = Math.min(each.modulus(), (1 - each.modulus() - each.error()) / 2);

@@ -1,14 +1,11 @@
 package org.popdyn.engine.orbit.age;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.age.Lifeline;
 import org.popdyn.engine.age.piecewise.Basis;
-import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.orbit.Vectors;
 
 /**
@@ -20,12 +17,6 @@ final class Grid {
   private static final Basis BASIS = Basis.gauss(9);
   private static final int NODES = BASIS.size();
   private static final double[][] LAGRANGE = lagrange();
-
-  private static final int FEWEST_PIECES = 6;
-  private static final int MOST_PIECES = 6000;
-
-  /** Edges within this share of the ages are one. */
-  private static final double SAME = 1e-9;
 
   /** Cohorts below this share of the others of their period need no digits of their own. */
   private static final double TROUGH = 1e-6;
@@ -42,15 +33,13 @@ final class Grid {
   private final double count;
 
   /**
-   * Lays the pieces.
+   * The last piece pools all who are older.
    *
-   * @param like has the edges that the densities need, and about their size. It is not empty.
-   * @param top the age from which on all are pooled in the last piece
-   * @param parts those into which each piece is cut
+   * @param like has about the size of the densities. It is not empty.
    */
-  Grid(Density like, Lifeline life, double top, double period, int parts) {
+  Grid(Density like, Lifeline life, double period, double[] edges) {
     this.life = life;
-    edges = edges(like, top, Math.min(period / 2, top / FEWEST_PIECES), parts);
+    this.edges = edges;
     Shares shares = new Shares(like, life);
     count = shares.count();
     double[] sizes = sizes(like, period);
@@ -76,27 +65,6 @@ final class Grid {
     double[][] values = Vectors.identity(NODES);
     IntStream.range(0, NODES).forEach(node -> BASIS.fit(values[node], polynomials[node]));
     return polynomials;
-  }
-
-  private static double[] edges(Density like, double top, double widest, int parts) {
-    List<Double> edges = new ArrayList<>(List.of(0.0));
-    double from = 0;
-    for (int piece = 1; from < top; piece++) {
-      double to = like.edge(piece) > top * (1 - SAME) ? top : like.edge(piece);
-      if (to - from > SAME * top || to == top) {
-        double cuts = parts * Math.ceil((to - from) / widest - 1e-6);
-        if (edges.size() + cuts > MOST_PIECES) {
-          throw new Unresolved(
-              "the densities need more than 6,000 pieces of age, as when a life lasts very many periods");
-        }
-        for (int cut = 1; cut < cuts; cut++) {
-          edges.add(from + (to - from) * cut / cuts);
-        }
-        edges.add(to);
-        from = to;
-      }
-    }
-    return edges.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** The largest amount on each piece and its neighbours, and never 0. */

@@ -51,9 +51,9 @@ final class Probe {
     return all.build().toArray();
   }
 
-  /** Whether any of them jumps with a size or a state. */
-  boolean jumps() {
-    return Term.inOrder(acting).stream()
+  /** Whether a rate jumps, or an event is set off, with a size or a state. */
+  static boolean jumps(Equations equations) {
+    return Term.inOrder(Watched.acting(equations)).stream()
         .anyMatch(part -> part.op().jumps() && part.usesState() && !part.hasFreeVariables());
   }
 }

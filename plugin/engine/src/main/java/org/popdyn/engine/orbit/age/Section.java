@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.age.Lifeline;
 import org.popdyn.engine.orbit.Extent;
+import org.popdyn.engine.orbit.Unresolved;
+import org.popdyn.engine.orbit.Vectors;
 
 /** A census on or near an orbit, from which the charts for that orbit are laid. */
 final class Section {
-  /** The size of a species that is absent, as a share of its start, when it tries to invade. */
-  private static final double INVADER = 1e-12;
+  /** The size of a species that is absent, when it tries to invade. Its own crowding is nothing. */
+  private static final double INVADER = 1e-60;
 
   private final Turns turns;
   private final double period;
@@ -24,6 +28,7 @@ final class Section {
   private final List<Lifeline> lives;
   private final double[] units;
   private final BitSet absent = new BitSet();
+  private final BitSet absentStates = new BitSet();
 
   Section(Turns turns, Census census, double period) {
     this.turns = turns;
@@ -37,22 +42,14 @@ final class Section {
     for (int state = 0; state < units.length; state++) {
       Extent extent = extents.get(state);
       double most = Math.max(extent.max(), -extent.min());
+      absentStates.set(state, most == 0);
       units[state] = extent.min() > 0 ? census.states().get(state) : most > 0 ? most : INVADER;
     }
   }
 
   private Census invaded(Census census) {
-    List<Lifeline> own = turns.lifelines(census, period);
-    Census flat =
-        census.with(
-            (p, density) -> {
-              double last = own.get(p).lastAge();
-              return absent.get(p)
-                  ? Density.flat(Double.isFinite(last) ? last : period, INVADER)
-                  : density;
-            });
     return turns.renewed(
-        flat,
+        flat(census, k -> 1),
         period,
         1,
         before -> {
@@ -69,19 +66,81 @@ final class Section {
         });
   }
 
+  /** A census with one amount at all ages of each absent population, times a factor for each. */
+  private Census flat(Census census, IntToDoubleFunction factors) {
+    List<Lifeline> own = turns.lifelines(census, period);
+    return census.with(
+        (p, density) -> {
+          double last = own.get(p).lastAge();
+          return absent.get(p)
+              ? Density.flat(
+                  Double.isFinite(last) ? last : period, INVADER * factors.applyAsDouble(p))
+              : density;
+        });
+  }
+
   /** A shot from a census. Each level has half as wide pieces, older ages and a finer tolerance. */
   Shot shot(int level, Census from, double length) {
+    Chart chart = chart(level, false);
+    return new Shot(turns, chart, level == 0 ? 1e-9 : 1e-11, chart.of(from), length);
+  }
+
+  private Chart chart(int level, boolean jumpsMove) {
     List<Grid> grids = new ArrayList<>();
     for (int p = 0; p < lives.size(); p++) {
-      Density density = like.densities().get(p);
       Lifeline life = lives.get(p);
-      double reach = new Shares(density, life).reach(Math.pow(10, -Math.min(14, 9 + 3 * level)));
       // An invader that dwindles may have no ages that are too few to count.
       double known = absent.get(p) && Double.isInfinite(life.lastAge()) ? 1 - 0.2 / (level + 1) : 1;
-      double top = Math.min(reach + period, known * density.oldest());
-      grids.add(new Grid(density, life, top, period, 1 << level));
+      Density density = like.densities().get(p);
+      grids.add(
+          new Grid(
+              density,
+              life,
+              period,
+              new Pieces(density, life, period, jumpsMove).edges(level, known)));
     }
-    Chart chart = new Chart(like, units, grids);
-    return new Shot(turns, chart, level == 0 ? 1e-9 : 1e-11, chart.of(from), length);
+    return new Chart(
+        like,
+        units,
+        grids,
+        k -> k < units.length ? absentStates.get(k) : absent.get(k - units.length));
+  }
+
+  /**
+   * The shot whose derivatives are those of a closed one. What is absent has a trace in it, so that
+   * no nudge makes it negative.
+   *
+   * @throws Unresolved if the fate of such a trace depends on its proportions
+   */
+  Shot forDisturbing(int level, Shot closed, double tolerance) {
+    Chart chart = Probe.jumps(turns.equations) ? chart(level, true) : closed.chart;
+    Census census = closed.census();
+    Function<Census, Shot> from =
+        start -> new Shot(turns, chart, tolerance, chart.of(start), closed.period);
+    Shot shot =
+        from.apply(
+            traced(census.with((p, own) -> absent.get(p) ? like.densities().get(p) : own), k -> 1));
+    for (int sign = -1;
+        sign <= 1 && level == 0 && !(absent.isEmpty() && absentStates.isEmpty());
+        sign += 2) {
+      double tilt = 4 * sign;
+      IntToDoubleFunction factors = k -> Math.exp(tilt * Math.sin(2.4 * k + 1));
+      double[] direction = Vectors.sum(chart.random(0), -1, chart.present(chart.random(0)));
+      double[] usual = chart.sizes(shot.carried(direction));
+      double[] other =
+          chart.sizes(from.apply(traced(flat(census, factors), factors)).carried(direction));
+      if (Vectors.largest(Vectors.sum(other, -1, usual)) > 1e-3 * Vectors.largest(usual) + 1e-6) {
+        throw new Unresolved(
+            "the growth of what is absent depends on its proportions, as it does on a sex ratio");
+      }
+    }
+    return shot;
+  }
+
+  private Census traced(Census census, IntToDoubleFunction factors) {
+    List<Double> states = new ArrayList<>(census.states());
+    absentStates.stream()
+        .forEach(state -> states.set(state, INVADER * factors.applyAsDouble(lives.size() + state)));
+    return new Census(census.time(), states, census.densities());
   }
 }

@@ -2,6 +2,7 @@ package org.popdyn.engine.orbit.age;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.popdyn.engine.age.AgeRuns;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Vectors;
@@ -37,6 +38,14 @@ final class Shot {
 
   Samples rows() {
     return turns.rows(census(), period, tolerance);
+  }
+
+  /** That of its run, in steps of one cell of cohorts. */
+  long work() {
+    Census census = census();
+    AgeRuns.Run run = turns.run(census, period, tolerance, true);
+    run.censusAt(census.time() + period);
+    return run.work();
   }
 
   /** Where it ends, less where it began. */

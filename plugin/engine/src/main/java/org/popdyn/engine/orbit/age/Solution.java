@@ -19,12 +19,18 @@ final class Solution {
   private static final double AIM = 1e-6;
 
   private static final double MULTIPLIER_AIM = 1e-4;
-  private static final int LAST_LEVEL = 2;
+
+  /** Where a period takes more work than this, the multipliers are given a digit less. */
+  private static final long COSTLY = 40_000;
 
   private final Section section;
   private final Forcing forcing;
   private final boolean free;
   private final int wanted;
+
+  /** The factor on the tolerance of the runs for the multipliers. */
+  private final double looser;
+
   private Shot shot;
   private Orbit course;
   private @Nullable Floquet floquet;
@@ -41,6 +47,7 @@ final class Solution {
     free = !forcing.isPresent();
     shot = first;
     course = course(first);
+    looser = first.work() > COSTLY ? 100 : 1;
   }
 
   static Orbit orbit(Section section, Shot first, Forcing forcing, int wanted, Monitor monitor) {
@@ -49,14 +56,9 @@ final class Solution {
     solution.findMultipliers(0);
     monitor.progress(0.3);
     solution.refine(1);
-    for (int level = 2; level <= LAST_LEVEL && !solution.isExact(); level++) {
-      monitor.progress(0.6);
-      try {
-        solution.refine(level);
-      } catch (Unresolved noFiner) {
-        break;
-      }
-    }
+    solution.findMultipliers(1);
+    monitor.progress(0.7);
+    solution.refineIfRough();
     monitor.progress(1);
     return solution.result();
   }
@@ -80,18 +82,38 @@ final class Solution {
     error = gap(course, next);
     course = next;
     shot = finer;
-    findMultipliers(level);
+  }
+
+  private void refineIfRough() {
+    boolean vague =
+        leading()
+            .filter(each -> each.modulus() > Floquet.FAINT)
+            .filter(each -> each.error() > MULTIPLIER_AIM * Math.max(1, each.modulus()))
+            .isPresent();
+    try {
+      if (vague || !(error < AIM)) {
+        refine(2);
+      }
+      if (vague) {
+        findMultipliers(2);
+      }
+    } catch (Unresolved noFiner) {
+      // The level before stands, with its errors.
+    }
   }
 
   private void findMultipliers(int level) {
+    if (doubt != null) {
+      return;
+    }
     try {
+      Shot disturbed = section.forDisturbing(level, shot, shot.tolerance * looser);
       if (level == 1) {
-        Floquet.requireSmooth(shot);
+        Floquet.requireSmooth(disturbed);
       }
-      Floquet rougher = floquet;
-      floquet = doubt == null ? Floquet.of(shot, free, wanted, level + 1) : null;
-      multipliers =
-          floquet == null || rougher == null ? List.of() : floquet.confirmed(rougher, wanted);
+      Floquet finer = Floquet.of(disturbed, free, wanted, level + 1);
+      multipliers = floquet == null ? List.of() : finer.confirmed(floquet, wanted);
+      floquet = finer;
     } catch (Unresolved failure) {
       doubt = failure.reason();
       multipliers = List.of();
@@ -100,14 +122,6 @@ final class Solution {
 
   private Optional<Multiplier> leading() {
     return multipliers.stream().filter(each -> !each.trivial()).findFirst();
-  }
-
-  private boolean isExact() {
-    return error < AIM
-        && leading()
-            .filter(each -> each.error() > MULTIPLIER_AIM * Math.max(1, each.modulus()))
-            .filter(each -> each.modulus() > 1e-2)
-            .isEmpty();
   }
 
   /** The largest difference in the period, the extremes and the means, by each column's size. */
@@ -145,13 +159,19 @@ final class Solution {
     String problem =
         doubt != null
             ? "There are no multipliers: " + doubt + "."
-            : leading().filter(Floquet::isSound).isEmpty()
+            : leading()
+                    .filter(each -> Floquet.isSound(each) || each.modulus() < Floquet.FAINT)
+                    .isEmpty()
                 ? "The largest multiplier is known only roughly: see its error."
                 : null;
+    List<Extent> extents =
+        course.extents().stream()
+            .map(each -> each.blurred(Math.min(AIM, 10 * (error + left))))
+            .toList();
     return new Orbit(
         shot.period,
         course.rows(),
-        course.extents(),
+        extents,
         doubt == null ? multipliers : List.of(),
         error + left,
         problem);

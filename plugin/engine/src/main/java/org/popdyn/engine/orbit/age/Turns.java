@@ -15,6 +15,7 @@ import org.popdyn.engine.orbit.LongRun;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Unresolved;
+import org.popdyn.engine.trajectory.Start;
 
 /** Runs of one model through single periods. For one thread. */
 final class Turns {
@@ -38,10 +39,10 @@ final class Turns {
     runs = new AgeRuns(equations);
   }
 
-  /** The census that the model has at a time, on its way from its start. */
-  Census reached(double time) {
-    return runs.fromStart(time + 1e-3 * (1 + Math.abs(time)), ROUGH, new Quiet(pulse))
-        .censusAt(time);
+  /** The census at the model's start. */
+  Census start() {
+    double time = Start.timeOf(equations);
+    return runs.fromStart(time + 1, ROUGH, new Quiet(pulse)).censusAt(time);
   }
 
   /** A run that may last a period, so that the events at its end are due. */

@@ -47,6 +47,11 @@ final class DelayRefiner implements Refiner {
   }
 
   @Override
+  public LongRun fromStart(Runnable pulse) {
+    return new LongRun(flow.equations, pulse);
+  }
+
+  @Override
   public Runs from(double[] point, double time) {
     return new LongRun(Variants.startedAt(flow.equations, time, point), stages)::rows;
   }
