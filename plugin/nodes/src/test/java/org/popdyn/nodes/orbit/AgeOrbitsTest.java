@@ -9,7 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.demography.Complex;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.orbit.Attractor;
+import org.popdyn.engine.orbit.Quiet;
+import org.popdyn.engine.orbit.Search;
+import org.popdyn.engine.orbit.age.AgeOrbits;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.model.PublishedModelNode;
 
@@ -167,6 +174,38 @@ class AgeOrbitsTest {
     // The reciprocal of W obeys a linear equation, u' = u - 2 - 2 sin(2 pi t).
     assertNear(1 / found.first("first_value"), 2 + 4 * Math.PI / (1 + 4 * Math.PI * Math.PI), 1e-8);
     assertNear(found.leading(), Math.E, 1e-6);
+  }
+
+  @Test
+  void aRunFromAGivenSizeFindsTheCycleThatAnEmptyStartMisses() {
+    Equations empty = Found.model(ADULTS.replace("exp(-age)", "0")).equations();
+    double[] point = {2.3, Double.NaN, Double.NaN};
+    Attractor run =
+        AgeOrbits.attractorFrom(empty, point, Attractor.USUAL_EFFORT, new Quiet(() -> {}));
+    Found truth = Found.of(DELAYED);
+    assertNear(run.period(), truth.period(), 1e-5);
+    assertNear(run.extents().get(0).max(), truth.first("max"), 1e-4);
+  }
+
+  @Test
+  void progressNeverFallsAndTheLastStageCanBeCancelled() {
+    double[] reached = {0};
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(double fraction) {
+            assertThat(fraction).isBetween(reached[0], 1.0);
+            reached[0] = fraction;
+            if (fraction > 0.6) {
+              throw new CancelledException();
+            }
+          }
+
+          @Override
+          public void warn(String message) {}
+        };
+    assertThatThrownBy(() -> new AgeOrbits().find(Found.model(ADULTS), Search.FREE, monitor))
+        .isInstanceOf(CancelledException.class);
   }
 
   @Test

@@ -49,7 +49,7 @@ final class Section {
 
   private Census invaded(Census census) {
     return turns.renewed(
-        flat(census, k -> 1),
+        flat(census, 1, k -> 1),
         period,
         1,
         before -> {
@@ -66,15 +66,16 @@ final class Section {
         });
   }
 
-  /** A census with one amount at all ages of each absent population, times a factor for each. */
-  private Census flat(Census census, IntToDoubleFunction factors) {
+  /** A census with one amount in a share of each absent population's life, times its own factor. */
+  private Census flat(Census census, double share, IntToDoubleFunction factors) {
     List<Lifeline> own = turns.lifelines(census, period);
     return census.with(
         (p, density) -> {
           double last = own.get(p).lastAge();
           return absent.get(p)
               ? Density.flat(
-                  Double.isFinite(last) ? last : period, INVADER * factors.applyAsDouble(p))
+                  share * (Double.isFinite(last) ? last : period),
+                  INVADER * factors.applyAsDouble(p))
               : density;
         });
   }
@@ -128,7 +129,9 @@ final class Section {
       double[] direction = Vectors.sum(chart.random(0), -1, chart.present(chart.random(0)));
       double[] usual = chart.sizes(shot.carried(direction));
       double[] other =
-          chart.sizes(from.apply(traced(flat(census, factors), factors)).carried(direction));
+          chart.sizes(
+              from.apply(traced(flat(census, 0.8 + 0.19 * sign, factors), factors))
+                  .carried(direction));
       if (Vectors.largest(Vectors.sum(other, -1, usual)) > 1e-3 * Vectors.largest(usual) + 1e-6) {
         throw new Unresolved(
             "the growth of what is absent depends on its proportions, as it does on a sex ratio");
