@@ -6,7 +6,7 @@
     <intro>
       <p>At what hunting effort does the population collapse? At what delay does it begin to cycle? The node follows every
         equilibrium without negative numbers through a range of one parameter, stable or not, and for a map its cycles
-        too. It needs no guess, and takes matrices with named rates, maps, ordinary and delay equations, and continuous
+        too. It needs no guess, and takes stage models, maps, ordinary and delay equations, and continuous
         age. It locates these points, and explains each in a sentence:</p>
       <ul>
         <li><tt>fold</tt>: a tipping point, at which two equilibria or cycles meet and vanish.</li>
@@ -35,6 +35,8 @@
       Two more lie just beyond each point at which swings begin. This is the slow part, and 0 leaves it out.</option>
     <option name="Longest cycle of a map">Cycles of more steps are not followed, though the flip at which one begins is
       listed. With 1, only equilibria are followed.</option>
+    <option name="Longest cycle with curves">In the plane, the points of a map's longer cycles are not traced, as they soon
+      fill it. With 1, only those of equilibria are.</option>
     <option name="Searches for equilibria">At how many values of the parameter all equilibria are searched for. A closed
       branch that touches no other is found only if a search meets it, so raise this if you expect one.</option>
     <option name="Starting values">The runs for the envelope and for cycles start from them.</option>

@@ -126,7 +126,7 @@ final class Chart {
         linear(y, residual, step, normals);
       }
       double length = Vectors.largest(step);
-      if (length <= SOLVED) {
+      if (length <= SOLVED && (isFine(y, step) || isNoise(x, p, residual, true))) {
         Vectors.add(y, 1, step);
         return staysEmpty(x, p, residual) ? y : null;
       }
@@ -140,6 +140,18 @@ final class Chart {
       last = length;
     }
     return null;
+  }
+
+  /** Near 0, a step that is short for the range may be long for the parameter. */
+  private boolean isFine(double[] y, double[] step) {
+    for (int k = 0; k < ranges.size(); k++) {
+      Range range = ranges.get(k);
+      double place = y[logs() + k];
+      if (Math.abs(step[logs() + k] * range.slope(place)) > 1e-5 * Math.abs(range.value(place))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean staysEmpty(double[] x, Parameters p, double[] residual) {

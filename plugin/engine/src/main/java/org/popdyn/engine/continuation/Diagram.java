@@ -19,9 +19,9 @@ public record Diagram(List<Branch> branches, List<SpecialPoint> points, List<Str
     doubts = List.copyOf(doubts);
   }
 
-  /** Whether there are branches, and all rows of each are alike. */
+  /** Whether there are branches, none is in doubt, and all rows of each are alike. */
   public boolean isFlat() {
-    return !branches.isEmpty() && branches.stream().allMatch(Branch::isFlat);
+    return !branches.isEmpty() && doubts.isEmpty() && branches.stream().allMatch(Branch::isFlat);
   }
 
   /**
@@ -31,7 +31,9 @@ public record Diagram(List<Branch> branches, List<SpecialPoint> points, List<Str
    * @param done takes the share of the work that is done
    */
   public static Diagram of(Study study, Range range, Runnable pulse, DoubleConsumer done) {
-    Atlas atlas = new Explorer(study, study.balance().parameters(), range, pulse).run(done);
+    Atlas atlas =
+        new Explorer(study, study.balance().parameters(), Focus.of(study, range, pulse), pulse)
+            .run(done);
     List<Path> paths = new ArrayList<>(atlas.paths);
     paths.sort(
         Comparator.comparingInt(Path::period)

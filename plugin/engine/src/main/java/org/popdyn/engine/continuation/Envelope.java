@@ -17,6 +17,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
+import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Extent;
@@ -116,7 +117,7 @@ public final class Envelope {
       StepMap map = study.map();
       if (map != null) {
         Parameters p = map.parameters().with(range.index(), value);
-        double[] x = start.length == 0 ? map.start() : map.steady(start);
+        double[] x = start.length == 0 ? map.start(p) : map.steady(start);
         return steps(
             attractor, map, p, new Iteration(map, p, x, LONGEST_PERIOD, () -> monitor.progress(0)));
       }
@@ -125,7 +126,8 @@ public final class Envelope {
           .forEach(i -> named.put(study.balance().unknowns().get(i), start[i]));
       Model set =
           model.map(member -> member.withParameters(Map.of(range.name(), value)).withStart(named));
-      Attractor found = Attractor.of(set.equations(), OptionalDouble.empty(), EFFORT, monitor);
+      Attractor found =
+          Attractor.of(Totals.setAside(set.equations()), OptionalDouble.empty(), EFFORT, monitor);
       return found.kind() == Attractor.Kind.UNBOUNDED || found.kind() == Attractor.Kind.FAILED
           ? failed(attractor, found.story())
           : new Run(attractor, found.extents(), found.period(), found.problem());

@@ -51,6 +51,17 @@ final class Event {
     return Arrays.stream(vector).mapToDouble(part -> sign * part.re()).toArray();
   }
 
+  /** The amounts that are 0 here, and that the root's disturbance moves. */
+  int[] absent() {
+    return spot.absentIn(spot.vector(root));
+  }
+
+  boolean swingsTheAbsent() {
+    return (change == Change.FLIP || change == Change.NEIMARK_SACKER)
+        && !abrupt
+        && absent().length > 0;
+  }
+
   /** Notes that a branch leaves towards a place, which is its own if the branch is upright. */
   void leavesTowards(double place) {
     boolean first = !followed || direction == SpecialPoint.Direction.NONE;

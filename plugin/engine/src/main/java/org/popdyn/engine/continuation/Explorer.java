@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
@@ -41,6 +42,10 @@ final class Explorer {
         new ArrayList<>(Arrays.stream(Study.places(study.searches())).boxed().toList());
     // The middle is the least likely to be degenerate, and gives a branch its usual sizes.
     places.add(0, places.remove(places.size() / 2));
+    if (atlas.range.focus() > 0) {
+      Range even = atlas.range.focused(0);
+      List.copyOf(places).forEach(place -> places.add(atlas.range.place(even.value(place))));
+    }
     double own = atlas.range.place(base.value(atlas.range.index()));
     if (!study.guesses().isEmpty() && own >= 0 && own <= 1) {
       places.add(own);
@@ -91,10 +96,30 @@ final class Explorer {
     }
   }
 
-  /** Finds the cycles that no period doubling leads to, such as those of three steps. */
+  /**
+   * Finds the cycles that no period doubling leads to, such as those of three steps. Where stages
+   * that are absent begin to swing, as when all breed once, a single cohort may have a cycle too.
+   */
   private void iterate(StepMap map, double place) {
     Parameters p = atlas.parameters(place);
-    Iteration run = new Iteration(map, p, map.start(), study.longestPeriod(), atlas.pulse);
+    try {
+      iterate(map, map.start(p), place, true);
+    } catch (BadInputException noStart) {
+      Remarks.once(
+          atlas.doubts,
+          "At " + atlas.range.phrase(place) + " ",
+          "the start has no value, so cycles may be missing.");
+    }
+    for (Event event : atlas.events().filter(Event::swingsTheAbsent).limit(1).toList()) {
+      double[] cohort = event.period() == 1 ? map.steady(event.spot.x) : event.spot.x.clone();
+      cohort[event.absent()[0]] = 1;
+      iterate(map, cohort, place, false);
+    }
+  }
+
+  private void iterate(StepMap map, double[] start, double place, boolean onlyStable) {
+    Parameters p = atlas.parameters(place);
+    Iteration run = new Iteration(map, p, start, study.longestPeriod(), atlas.pulse);
     if (run.period() > 1 && Arrays.stream(run.last()).allMatch(count -> count >= 0)) {
       Iterate cycle = new Iterate(map, run.period());
       double[] x = run.last();
@@ -102,7 +127,7 @@ final class Explorer {
       double[] y = chart.solve(chart.coordinates(x, place), chart.axis(0));
       if (y != null
           && cycle.leastPeriod(chart.point(y), p) == run.period()
-          && new Spot(chart, y, 1).stability.verdict() == Verdict.STABLE) {
+          && (!onlyStable || new Spot(chart, y, 1).stability.verdict() == Verdict.STABLE)) {
         atlas.offer(cycle, chart.point(y), place);
       }
     }

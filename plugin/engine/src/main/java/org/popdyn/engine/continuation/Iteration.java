@@ -2,7 +2,6 @@ package org.popdyn.engine.continuation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
 import org.popdyn.engine.orbit.Vectors;
@@ -41,15 +40,21 @@ final class Iteration {
         peaks[i] = Math.max(peaks[i], recent[i]);
         x[i] = recent[i] < GONE * peaks[i] ? 0 : x[i];
       }
-      period = IntStream.rangeClosed(1, longest).filter(this::repeats).findFirst().orElse(0);
+      period = repetition(longest);
     }
   }
 
-  private boolean repeats(int steps) {
-    return steps < tail.size()
-        && Double.isFinite(Vectors.largest(last()))
-        && Vectors.largest(Iterate.differences(last(), tail.get(tail.size() - 1 - steps)))
-            < REPEATS;
+  /** Swings that die away slowly nearly repeat too, but not far better than after fewer steps. */
+  private int repetition(int longest) {
+    double closest = 1;
+    for (int steps = 1; steps <= longest && Double.isFinite(Vectors.largest(last())); steps++) {
+      double gap = Vectors.largest(Iterate.differences(last(), tail.get(tail.size() - 1 - steps)));
+      if (gap < REPEATS * closest) {
+        return steps;
+      }
+      closest = Math.min(closest, gap);
+    }
+    return 0;
   }
 
   /** The steps after which it repeats; 0 if it does not. */

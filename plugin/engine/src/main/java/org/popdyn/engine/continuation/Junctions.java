@@ -79,8 +79,8 @@ record Junctions(Study study, Atlas atlas) {
     } else if (staysEmpty(chart.balance, x, place - NEAR)
         && staysEmpty(chart.balance, x, place + NEAR)) {
       offerShortest(chart.balance, x, place);
-      if (!join(ending, Change.TRANSCRITICAL, x, place)) {
-        invent(ending, x, place, unknowns);
+      if (!join(ending, Change.TRANSCRITICAL, x, place) && !invent(ending, x, place, unknowns)) {
+        remark(ending, place, Names.list(names) + " at 0.");
       }
     } else {
       ending.rows().add(ending.path().row(x, place, atlas.parameters(place)));
@@ -155,8 +155,8 @@ record Junctions(Study study, Atlas atlas) {
         .anyMatch(phase -> Vectors.largest(Iterate.differences(phase, x)) < 0.02);
   }
 
-  /** Where the other branch has no roots, as under two sexes, this one alone shows the point. */
-  private void invent(Atlas.Ending ending, double[] x, double place, int[] gone) {
+  /** Where the other branch has no roots, as under two sexes, this one alone may show the point. */
+  private boolean invent(Atlas.Ending ending, double[] x, double place, int[] gone) {
     Path path = ending.path();
     Spot last = path.spots.get(ending.after() ? path.spots.size() - 1 : 0);
     double still = path.chart.balance.inSteps() ? 1 : 0;
@@ -169,20 +169,26 @@ record Junctions(Study study, Atlas atlas) {
     Optional<Path> other =
         atlas.paths.stream().filter(each -> each.period() == 1 && each.chart.holds(x)).findFirst();
     ending.rows().add(path.row(x, place, atlas.parameters(place)));
-    if (path.period() == 1 && slowest.isPresent() && other.isPresent()) {
-      boolean forward = slowest.get().excess() < 0;
-      double side = path.side(ending.after(), place);
-      Chart chart = other.get().chart;
-      Event event =
-          new Event(
-              new Spot(chart, chart.coordinates(x, place), 1),
-              Change.TRANSCRITICAL,
-              slowest.get(),
-              last.unstable() == (forward ? 0 : 1),
-              side > place == forward);
-      event.invaders = Arrays.stream(gone).filter(i -> i < chart.balance.amounts()).toArray();
-      event.leavesTowards(side);
-      other.get().events.add(event);
+    boolean forward = slowest.filter(root -> root.excess() < 0).isPresent();
+    // In proportions that are unstable themselves, the slow root does not say which side grows.
+    if (path.period() > 1
+        || slowest.isEmpty()
+        || other.isEmpty()
+        || last.unstable() != (forward ? 0 : 1)) {
+      return false;
     }
+    double side = path.side(ending.after(), place);
+    Chart chart = other.get().chart;
+    Event event =
+        new Event(
+            new Spot(chart, chart.coordinates(x, place), 1),
+            Change.TRANSCRITICAL,
+            slowest.get(),
+            true,
+            side > place == forward);
+    event.invaders = Arrays.stream(gone).filter(i -> i < chart.balance.amounts()).toArray();
+    event.leavesTowards(side);
+    other.get().events.add(event);
+    return true;
   }
 }

@@ -124,7 +124,10 @@ record Offshoots(Study study, Atlas atlas) {
     }
     double first = chart.place(one) - spot.place();
     double second = chart.place(other) - spot.place();
-    if (Math.max(Math.abs(first), Math.abs(second)) < 1e-13) {
+    double[] far = chart.solve(Chart.moved(spot.y, 100 * ASIDE, across), across);
+    if (Range.isSame(first, second)
+        && far != null
+        && Range.isSame(chart.place(far), chart.place(one))) {
       event.direction = SpecialPoint.Direction.VERTICAL;
       return;
     }
@@ -158,7 +161,7 @@ record Offshoots(Study study, Atlas atlas) {
   /** The cycle of twice the period. Its other half is the same cycle, half a period later. */
   private void twice(Event event, Iterate doubled) {
     Spot spot = event.spot;
-    if (spot.absentIn(spot.vector(event.root)).length > 0 || spot.chart.logs() == 0) {
+    if (event.swingsTheAbsent() || spot.chart.logs() == 0) {
       return;
     }
     double[] x = event.period() == 1 ? doubled.map().steady(spot.x) : spot.x;

@@ -94,7 +94,7 @@ final class Path {
   double side(boolean fromEnd, double place) {
     for (int i = 0; i < points.size(); i++) {
       double[] y = points.get(fromEnd ? points.size() - 1 - i : i);
-      if (!Range.isSame(chart.place(y), place)) {
+      if (!Range.isSame(chart.place(y), place) && !(fromEnd && corners.contains(y))) {
         return chart.place(y);
       }
       if (corners.contains(y)) {

@@ -30,23 +30,29 @@ public record Plane(List<Curve> curves, List<String> doubts) {
   /**
    * Finds and follows them, in the same way at every run.
    *
+   * @param longestPeriod the most steps in a cycle that gets curves
    * @param pulse is run now and then, and may cancel
    * @param done takes the share of the work that is done
    */
   public static Plane of(
-      Study study, Range first, Range second, Runnable pulse, DoubleConsumer done) {
-    List<Range> ranges = List.of(first, second);
+      Study study,
+      Range first,
+      Range second,
+      int longestPeriod,
+      Runnable pulse,
+      DoubleConsumer done) {
+    List<Range> ranges = List.of(Focus.of(study, first, pulse), Focus.of(study, second, pulse));
     Study brief =
         new Study(
             study.balance(),
             study.map(),
-            study.longestPeriod(),
+            Math.min(longestPeriod, study.longestPeriod()),
             Math.min(SEARCHES, study.searches()),
             study.guesses());
     Parameters own = study.balance().parameters();
     Tracing tracing = new Tracing(own, ranges, pulse);
     List<double[]> lines = new ArrayList<>();
-    double usual = second.place(own.value(second.index()));
+    double usual = ranges.get(1).place(own.value(second.index()));
     if (usual >= 0 && usual <= 1) {
       lines.add(new double[] {0, usual});
     }

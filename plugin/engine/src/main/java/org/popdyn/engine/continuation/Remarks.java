@@ -2,17 +2,20 @@ package org.popdyn.engine.continuation;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.orbit.Vectors;
 
 /** The sentences on what could not be followed or judged. */
 final class Remarks {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(e-?\\d+)?");
+
   private Remarks() {}
 
   /** Adds a sentence that may come up at many places, for the first of them. */
   static void once(Set<String> doubts, String place, String sentence) {
-    String kind = sentence.replaceAll("[-+.\\deE]", "");
-    if (doubts.stream().noneMatch(known -> known.replaceAll("[-+.\\deE]", "").endsWith(kind))) {
+    String kind = NUMBER.matcher(sentence).replaceAll("");
+    if (doubts.stream().noneMatch(known -> NUMBER.matcher(known).replaceAll("").endsWith(kind))) {
       doubts.add(place + sentence);
     }
   }

@@ -1,6 +1,7 @@
 package org.popdyn.engine.continuation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -104,7 +105,7 @@ final class Survey {
     for (int rank = calm.unstable(); rank < wild.unstable(); ) {
       int own = rank;
       Root beyond = wild.root(rank, idle);
-      if (calm.canBeInvaded() && isSwingOfTheAbsent(wild, beyond)) {
+      if (calm.canBeInvaded() && needsNegativeNumbers(wild, beyond)) {
         rank += beyond.count();
         continue;
       }
@@ -119,7 +120,15 @@ final class Survey {
           leaps || corners.contains(from.y)
               ? leap(spot, beyond, calm, wild)
               : classify(spot, root, calm, wild, rank, idle);
-      boolean empty = spot.canBeInvaded() && isSwingOfTheAbsent(wild, beyond);
+      // Roots that cross together all end the stability.
+      event.decisive |=
+          calm.unstable() == 0
+              && !found.isEmpty()
+              && Range.isSame(found.get(0).place(), spot.place());
+      // Without a derivative at extinction, only its leading root means anything.
+      boolean empty =
+          (spot.canBeInvaded() && needsNegativeNumbers(wild, beyond))
+              || (event.abrupt && !event.decisive && path.chart.logs() == 0);
       if (!empty && !isAtEdge(event) && path.add(event)) {
         found.add(event.spot);
       }
@@ -135,10 +144,12 @@ final class Survey {
     return Math.abs(root.excess()) <= root.error() / 16 ? 0 : root.excess();
   }
 
-  /** A swing about 0 would need negative numbers, and so means nothing where growth is sure. */
-  private static boolean isSwingOfTheAbsent(Spot spot, Root root) {
-    return (root.value().im() != 0 || root.value().re() < 0)
-        && spot.absentIn(spot.vector(root)).length > 0;
+  /** Such a disturbance of absent stages means nothing where their growth is sure. */
+  private static boolean needsNegativeNumbers(Spot spot, Root root) {
+    Complex[] vector = spot.vector(root);
+    long signs =
+        Arrays.stream(spot.absentIn(vector)).mapToObj(i -> vector[i].re() > 0).distinct().count();
+    return signs > (root.value().im() != 0 || root.value().re() < 0 ? 0 : 1);
   }
 
   private Change swing(Root root) {

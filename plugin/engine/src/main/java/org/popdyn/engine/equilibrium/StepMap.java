@@ -23,6 +23,11 @@ public interface StepMap {
   /** The point at the start, with the history. */
   double[] start();
 
+  /** The same at other values of the parameters, on which the start may depend. */
+  default double[] start(Parameters p) {
+    return start();
+  }
+
   /** The point at which the stages have always had these counts. */
   double[] steady(double[] stages);
 

@@ -260,4 +260,23 @@ public record Equations(
   public List<String> outputNames() {
     return outputs.stream().map(Output::name).toList();
   }
+
+  /** The same text with other values of its parameters, other outputs, or more tallies. */
+  public Equations with(List<Parameter> parameters, List<Output> outputs, int tallies) {
+    return new Equations(
+        kind,
+        parameters,
+        start,
+        states,
+        updates,
+        seasons,
+        outputs,
+        events,
+        inputs,
+        meanings,
+        calendar,
+        warnings,
+        tallies,
+        ages);
+  }
 }

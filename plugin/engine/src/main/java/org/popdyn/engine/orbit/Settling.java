@@ -13,6 +13,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.orbit.Attractor.Kind;
 

@@ -87,6 +87,13 @@ final class Face implements Descent.Chart {
     return residual;
   }
 
+  /** A bound on the rounding of each rate per head. */
+  double[] noise(double[] u) {
+    double[] x = point(u);
+    double[] whole = balance.noise(x, p);
+    return Arrays.stream(places).mapToDouble(i -> whole[i] / x[i]).toArray();
+  }
+
   /**
    * A factor with a pole at each known solution. Adds the gradient of its logarithm to an array.
    */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
@@ -40,7 +41,9 @@ final class Proportions {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Characteristic slopes = slopes(balance, p, shape, 1);
       Optional<Root> leading = Roots.rightmost(slopes, 1, pulse).leading();
-      if (leading.isEmpty() || leading.get().value().im() != 0 || hasPast(slopes)) {
+      if (leading.isEmpty()
+          || leading.get().value().im() != 0
+          || mixesTimes(balance, p, shape, slopes)) {
         break;
       }
       Complex[] vector = Roots.vector(slopes, leading.get().value(), pulse);
@@ -79,8 +82,16 @@ final class Proportions {
   }
 
   /** Proportions between two times change with the growth, which the slopes do not know. */
-  private static boolean hasPast(Characteristic slopes) {
-    return !slopes.spreads().isEmpty() || slopes.links().stream().anyMatch(link -> link.lag() > 0);
+  private static boolean mixesTimes(
+      Balance balance, Parameters p, double[] shape, Characteristic slopes) {
+    if (!slopes.spreads().isEmpty()) {
+      return true;
+    }
+    double[] x = Arrays.stream(shape).map(share -> Balance.TINY * share).toArray();
+    Surroundings around = new Surroundings(balance, p, new double[x.length]);
+    return slopes.links().stream().anyMatch(link -> link.lag() > 0)
+        && DoubleStream.of(-0.99, 99)
+            .anyMatch(tilt -> !around.differences(slopes, balance.tilted(x, p, tilt)).isEmpty());
   }
 
   private static boolean isCooperative(Characteristic slopes) {
@@ -88,6 +99,6 @@ final class Proportions {
         .allMatch(
             link ->
                 link.weight() >= -link.error()
-                    || (link.row() == link.column() && !slopes.inSteps()));
+                    || (link.row() == link.column() && link.lag() == 0 && !slopes.inSteps()));
   }
 }

@@ -153,6 +153,8 @@ final class SizeScan implements Descent.Chart {
     double start = 0;
     double width = 1;
     double steepest = 0;
+    // The last digits of huge gains and losses are no jump.
+    double[] noise = face.noise(from);
     for (int round = 0; round < 8; round++) {
       width /= PIECES;
       double origin = start;
@@ -161,7 +163,7 @@ final class SizeScan implements Descent.Chart {
       for (int piece = 0; piece < PIECES; piece++) {
         double[] after = ratesBetween(from, to, origin + (piece + 1) * width);
         for (int k = 0; k < size; k++) {
-          if (Math.abs(after[k] - before[k]) > steepest) {
+          if (Math.abs(after[k] - before[k]) > Math.max(steepest, 1e3 * noise[k])) {
             steepest = Math.abs(after[k] - before[k]);
             start = origin + piece * width;
           }

@@ -86,6 +86,19 @@ class SearchTest {
     assertThat(new Study(text.toString()).found.all()).hasSize(feasible);
   }
 
+  @Test
+  void theLastDigitsOfHugeRatesAreNoJump() {
+    Study study =
+        new Study(
+            """
+            S' = 500 - 0.5 * S * I - 5e-5 * S
+            I' = 0.5 * S * I - 0.20005 * I
+            init S = 1e6, I = 10
+            """);
+    assertThat(study.found.all()).hasSize(2);
+    assertThat(study.found.doubts()).isEmpty();
+  }
+
   /** In one, the first patch lives on the emigrants of a second that is at its threshold. */
   @Test
   void aPatchThatLivesOnImmigrantsIsFound() {

@@ -40,6 +40,10 @@ public final class BifurcationNode implements Node {
               new WholeNumber(1, 64),
               Study.USUAL_PERIOD)
           .asAdvanced();
+  private static final Setting<Integer> CURVE_PERIOD =
+      Setting.of("curve-period", "Longest cycle with curves", new WholeNumber(1, 64), 4)
+          .when(Varied.SECOND::isChosen)
+          .asAdvanced();
   private static final Setting<Integer> SEARCHES =
       Setting.of(
               "searches", "Searches for equilibria", new WholeNumber(1, 1000), Study.USUAL_SEARCHES)
@@ -65,6 +69,7 @@ public final class BifurcationNode implements Node {
               Subject.TIME,
               RUNS,
               LONGEST_PERIOD,
+              CURVE_PERIOD,
               SEARCHES,
               Overrides.INITIAL.asAdvanced(),
               Subject.MATRIX));
@@ -121,6 +126,7 @@ public final class BifurcationNode implements Node {
     OptionalDouble time = Subject.time(settings, model);
     FewWarnings few = new FewWarnings(execution);
     Balance balance = Balances.of(model, time, varied, few);
+    Subject.warnOfTotals(model, balance, few);
     List<Range> ranges =
         chosen(settings).stream().map(each -> range(each, settings, model, balance)).toList();
     Study study =
@@ -147,6 +153,7 @@ public final class BifurcationNode implements Node {
               study,
               ranges.get(0),
               ranges.get(1),
+              settings.get(CURVE_PERIOD),
               pulse,
               done -> pulse.reached(share * (1 + 4 * done)));
       CurveTable.write(plane, curves);

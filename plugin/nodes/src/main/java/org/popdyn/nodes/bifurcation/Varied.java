@@ -52,7 +52,7 @@ record Varied(Setting<String> name, Setting<OptionalDouble> from, Setting<Option
     if (known.isEmpty()) {
       throw new BadSettingException(
           name,
-          "The model has no parameters to vary. Give names to the rates that should change, in the model's text or in the cells of its matrix.");
+          "The model has no parameters to vary. Write it with named rates in Equation Model (equation-model), or make it with Leslie/Usher Builder (life-table-model). Management Actions (manage) adds a harvest as a parameter.");
     }
     if (!isChosen(settings)) {
       throw new BadSettingException(

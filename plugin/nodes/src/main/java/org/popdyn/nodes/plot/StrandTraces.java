@@ -53,7 +53,7 @@ final class StrandTraces {
   private String subject(Vertex vertex) {
     if (curves) {
       String kind = Landmarks.title(vertex.kind());
-      return vertex.period() > 1 ? kind + " of a " + vertex.period() + "-cycle" : kind;
+      return vertex.period() > 1 ? kind + " of " + vertex.period() + "-cycles" : kind;
     }
     return vertex.period() > 1 ? vertex.period() + "-cycle" : vertex.kind();
   }

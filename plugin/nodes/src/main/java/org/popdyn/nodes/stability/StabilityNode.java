@@ -75,6 +75,7 @@ public final class StabilityNode implements Node {
   public void run(Settings settings, Execution execution) {
     Model model = Subject.model(settings, execution);
     Balance balance = Balances.of(model, Subject.time(settings, model), List.of(), execution);
+    Subject.warnOfTotals(model, balance, execution);
     RowSink equilibria =
         execution.openTable(EquilibriumTable.PORT, EquilibriumTable.spec(balance.columns()));
     RowSink spectrum =

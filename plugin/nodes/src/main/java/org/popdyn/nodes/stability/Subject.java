@@ -1,12 +1,17 @@
 package org.popdyn.nodes.stability;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
@@ -15,6 +20,7 @@ import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.OptionalMoment;
@@ -67,7 +73,42 @@ public final class Subject {
             : given.only(BadSettingException.blame(MATRIX, () -> given.member(name)));
     check(settings, ModelSpec.of(chosen));
     chosen.members().forEach(Member::requireUsable);
-    return Overrides.apply(settings, chosen);
+    Model model = Overrides.apply(settings, chosen);
+    if (model.kind() == ModelKind.DIFFERENTIAL) {
+      List<String> all = model.equations().stages();
+      List<String> aside =
+          all.stream()
+              .skip(Totals.setAside(model.equations()).stageCount())
+              .filter(state -> !RunningTotals.isNamedAsOne(state, all))
+              .toList();
+      if (!aside.isEmpty()) {
+        execution.warn(
+            "No rate depends on "
+                + Names.list(aside)
+                + ", which may keep changing while the rest has settled. The analysis is of the rest, and leaves those cells missing.");
+      }
+    }
+    return model;
+  }
+
+  /** Warns of a state that only adds up, as it hides the equilibria at which it still grows. */
+  public static void warnOfTotals(Model model, Balance balance, Monitor monitor) {
+    if (model.kind() != ModelKind.DIFFERENTIAL && model.kind() != ModelKind.MAP) {
+      return;
+    }
+    double[] ones = new double[balance.size()];
+    Arrays.fill(ones, 1);
+    double[][] slopes = balance.jacobian(ones, balance.parameters());
+    for (int i = 0; i < ones.length; i++) {
+      String advice = slopes[i][i] == 0 ? Totals.advice(model.equations(), i) : "";
+      if (!advice.isEmpty()) {
+        monitor.warn(
+            "Wherever "
+                + Names.quote(balance.unknowns().get(i))
+                + " keeps changing there is no equilibrium, even if the rest has settled."
+                + advice);
+      }
+    }
   }
 
   public static OptionalDouble time(Settings settings, Model model) {

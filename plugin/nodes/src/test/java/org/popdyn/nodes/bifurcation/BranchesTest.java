@@ -121,6 +121,46 @@ class BranchesTest {
         .allMatch(row -> row.number("N") == 2 && row.is("stable", "true"));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.9, 1, 0.77})
+  void aCollapseFromACeilingIsNotGradual(double to) {
+    Explored.of("next N = min(1.5 * N, 100) * (1 - p); init N = 10", 0, to)
+        .hasPoints("transcritical vertical", 1.0 / 3);
+  }
+
+  @Test
+  void aLineOfEquilibriaAtOneValueIsNoPitchfork() {
+    Explored.of("N' = (1 - p) * N * (1 - N(t - 1) / 100); init N = 20", 0, 2)
+        .hasPoints("transcritical vertical, transcritical vertical", 1, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e4, 1e5, 1e6, 1e8})
+  void pointsCloseToZeroAreFoundInAHugeRange(double to) {
+    Explored found = Explored.of(PREDATION, 0, to).hasPoints("transcritical forward, hopf", 1, 3);
+    assertThat(found.rows("branches", row -> row.is("kind", "interior")))
+        .allMatch(row -> row.number("branch") == 3 && row.number("p") > 1);
+  }
+
+  /**
+   * A delay moves no root at 0. Half the young are female, and mates are found by the rarer sex.
+   */
+  @Test
+  void twoSexesWithADelayHaveTheirThreshold() {
+    String text =
+        "let pairs = min(M, F); M' = 0.3 * pairs(t - 3) - (0.1 + p) * M;"
+            + "F' = 0.3 * pairs(t - 3) - 0.1 * F; init M = 1, F = 1";
+    Explored.of(text, 0.01, 0.5).isQuiet().hasPoints("transcritical vertical", 0.2);
+  }
+
+  @Test
+  void aSecondRootOfGrowingInvadersIsNoPoint() {
+    String text = "a' = a * (p - a) + b - a; b' = b * (p - b) + a - b; init a = 1, b = 1";
+    assertThat(Explored.of(text, -1, 3).rows("points", row -> row.number("a") == 0))
+        .map(row -> Math.round(row.number("p")))
+        .containsExactly(0L);
+  }
+
   @Test
   void aFrozenForcingIsAnalysed() {
     String text = "N' = N * (2 + sin(t) - p - N); init N = 1";

@@ -77,6 +77,39 @@ class CyclesTest {
   }
 
   @Test
+  void aLifeWithOneBreedingHasACycleOfOneCohort() {
+    String text =
+        "stages J, A; survive J -> A = 0.5 / (1 + 0.01 * (J + 2 * A)); breed A -> J = p;"
+            + "init J = 10, A = 5";
+    Explored found = Explored.of(text, 0, 10);
+    assertThat(found.rows("points", row -> row.number("total") == 0))
+        .hasSize(2)
+        .allMatch(row -> row.is("boundary", "true"));
+    assertThat(found.rows("branches", row -> row.number("period") == 2 && row.number("A") == 0))
+        .hasSizeGreaterThan(20)
+        .allMatch(row -> Math.abs(row.number("J") - (50 * row.number("p") - 100)) < 1e-8);
+  }
+
+  @Test
+  void theStartOfARunFollowsTheParameter() {
+    String text = "next N = N * exp(0.5 * (1 - N / p) * (N / (0.3 * p) - 1)); init N = 0.9 * p";
+    assertThat(Explored.of(text, 100, 1000, "runs:4").rows("envelope"))
+        .hasSize(8)
+        .allMatch(row -> Math.abs(row.number("min") / row.number("p") - 1) < 1e-6);
+  }
+
+  @Test
+  void swingsThatDieAwayAreNoCycle() {
+    Explored flip =
+        Explored.of("next N = N * exp(p * (1 - N)); init N = 0.1", 1.9, 1.99, "runs:10");
+    Explored turn =
+        Explored.of("next x = p * x * (1 - x(t - 1)); init x = 0.2", 1.8, 1.99, "runs:20");
+    for (Explored found : List.of(flip, turn)) {
+      assertThat(found.rows("envelope")).isNotEmpty().allMatch(row -> row.is("period", ""));
+    }
+  }
+
+  @Test
   void theEnvelopeOfACircleGrowsAsARoot() {
     String text =
         "let g = p - (x - 3)^2 - (y - 3)^2; x' = g * (x - 3) - (y - 3); y' = (x - 3) + g * (y - 3);"

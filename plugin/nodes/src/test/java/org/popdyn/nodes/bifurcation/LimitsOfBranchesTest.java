@@ -60,6 +60,15 @@ class LimitsOfBranchesTest {
   }
 
   @Test
+  void predationThatDependsOnARatioHasNoPointsAtExtinction() {
+    String text =
+        "let eaten = p * N * P / (P + p * N); N' = N * (1 - N) - eaten; P' = 0.5 * eaten - 0.2 * P;"
+            + "init N = 0.5, P = 0.1";
+    assertThat(Explored.of(text, 0, 4).hasPoints("hopf", 4.0 / 3).warnings())
+        .contains("ends at p = 1.66667 with 'N', 'P' at 0");
+  }
+
+  @Test
   void aCornerOfARateIsPassedAndNamed() {
     Explored found = Explored.of("N' = p - N + 2 * max(0, N - 1); init N = 1", 0, 2);
     assertThat(found.warnings()).contains("changes abruptly at p = 1");

@@ -54,7 +54,7 @@ class NoOrbitTest {
       N' = 0.2 * N(t - 17) / (1 + N(t - 17)^10) - 0.1 * N; init N = 1.2    | quasi-periodic or chaotic
       N' = 1e-9 * N * (1 - N); init N = 0.5                                | 'N' is still changing
       next N = N * (1 + 1e-9); init N = 0.5                                | 'N' is still changing
-      N' = 1 - N; C' = N; init N = 1, C = 0                                | the line 'tally C', and C' +=
+      C' = N; N' = 1 - N; init N = 1, C = 0                                | the line 'tally C', and C' +=
       next N = 1; next C = C + N; init N = 1, C = 0                        | the line 'tally C', and every 1: C +=
       next N = N * exp(3 * (1 - N)); init N = 0.5                          | quasi-periodic or chaotic
       next N = 1.001 * N; init N = 1                                       | 'N' grows without bound

@@ -31,7 +31,7 @@ public final class Balances {
     if (model.typical() instanceof MatrixMember) {
       return new NumericSteps(model);
     }
-    Equations equations = model.equations();
+    Equations equations = Totals.setAside(model.equations());
     Rates rates = Rates.of(equations, time);
     TimeDependence dependence = new TimeDependence(equations, varied);
     if (time.isEmpty()

@@ -101,7 +101,17 @@ final class TextSteps implements StepMap {
 
   @Override
   public double[] start() {
-    Start start = new Start(equations);
+    return start(parameters);
+  }
+
+  @Override
+  public double[] start(Parameters p) {
+    List<Equations.Parameter> set = new ArrayList<>();
+    for (Equations.Parameter own : equations.parameters()) {
+      set.add(
+          new Equations.Parameter(own.name(), p.value(set.size()), own.definition(), own.span()));
+    }
+    Start start = new Start(equations.with(set, equations.outputs(), equations.tallies()));
     if (!equations.hasStart()) {
       return elements.stream().mapToDouble(element -> 1).toArray();
     }

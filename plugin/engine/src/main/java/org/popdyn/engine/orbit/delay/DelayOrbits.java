@@ -1,6 +1,7 @@
 package org.popdyn.engine.orbit.delay;
 
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.OrbitFinder;
@@ -15,6 +16,6 @@ import org.popdyn.engine.orbit.Search;
 public final class DelayOrbits implements OrbitFinder {
   @Override
   public Orbit find(Model model, Search search, Monitor monitor) {
-    return Quest.orbit(model.equations(), search, monitor, DelayRefiner::new);
+    return Quest.orbit(Totals.setAside(model.equations()), search, monitor, DelayRefiner::new);
   }
 }

@@ -4,17 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Totals;
 import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Verdict;
 
@@ -102,7 +103,7 @@ final class Reached {
                 + " by time "
                 + Numbers.brief(tail.rows.last())
                 + "."
-                + Totals.advice(model, growing));
+                + (model.kind() == ModelKind.MAP ? Totals.advice(model.equations(), growing) : ""));
       }
       if (last) {
         return unsettled(tail);
