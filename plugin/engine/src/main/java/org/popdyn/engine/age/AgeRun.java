@@ -154,10 +154,13 @@ final class AgeRun {
     }
   }
 
-  /** Goes on until a step ends at a time, and gives the steps that end after another. */
-  void stopAt(double time, double from, Consumer<Stride> taker) {
+  /**
+   * Goes on until a step ends at a time or some work is spent, and gives the steps that end after
+   * another time.
+   */
+  void stopAt(double time, double from, long mostWork, Consumer<Stride> taker) {
     stop = time;
-    while (time > step.start + step.blur) {
+    while (time > step.start + step.blur && work < mostWork) {
       solve();
       if (stepEnd > Math.max(from, step.start)) {
         taker.accept(new Stride(system, step, stepEnd, order));

@@ -40,14 +40,17 @@ public final class AgeRuns {
       this.run = run;
     }
 
-    /** Goes on to a time, and gives each step on the way that ends after another time. */
-    public void follow(double from, double to, Consumer<Stride> taker) {
-      run.stopAt(to, from, taker);
+    /**
+     * Goes on to a time, and gives each step on the way that ends after another time. It stops
+     * short once its {@link #work} has reached a number.
+     */
+    public void follow(double from, double to, long mostWork, Consumer<Stride> taker) {
+      run.stopAt(to, from, mostWork, taker);
     }
 
     /** Goes on to a time. */
     public Census censusAt(double time) {
-      run.stopAt(time, time, unused -> {});
+      run.stopAt(time, time, Long.MAX_VALUE, unused -> {});
       return run.census();
     }
 

@@ -34,13 +34,8 @@ public final class Stride {
 
   /** The states without the tallies, and then the outputs. At an end, those before any jump. */
   public double[] at(double time) {
-    return at(time, 0);
-  }
-
-  /** The same, if the clock showed so much more. */
-  public double[] at(double time, double later) {
     step.standAt((time - step.start) / step.length);
-    step.place.time += later;
+
     double[] state = step.place.state;
     Arrays.setAll(state, u -> Math.abs(state[u]) < AgeRun.NOTHING ? 0 : state[u]);
     int stages = system.equations.stageCount();

@@ -34,6 +34,8 @@ public final class LongRun {
   /** The same with continuous age, in steps of one cell of cohorts. */
   private static final double AGE_STEPS = 1_000_000;
 
+  private static final long MOST_AGE_STEPS = 4_000_000;
+
   /** The plain steps that one with an integral counts for. */
   private static final double INTEGRAL_COST = 8;
 
@@ -46,6 +48,7 @@ public final class LongRun {
   private final Runnable pulse;
   private Quiet quiet;
   private long steps;
+  private boolean cutShort;
 
   /** 0 without integrals in the rates, 1 with, and 2 if they are nested. */
   private final int depth;
@@ -83,7 +86,8 @@ public final class LongRun {
     if (ages != null) {
       AgeRuns.Run run = goingOn(ages, from, to);
       Samples rows = rows(run, from, to);
-      latest = run.censusAt(to);
+      cutShort = run.work() >= MOST_AGE_STEPS;
+      latest = cutShort ? latest : run.censusAt(to);
       steps += run.work();
       return rows;
     }
@@ -120,12 +124,13 @@ public final class LongRun {
     return goingOn(Objects.requireNonNull(ages), known.time(), then + period / 100).censusAt(then);
   }
 
-  /** The rows of any run of a model with continuous age. */
+  /** The rows of any run of a model with continuous age, as far as it gets with much work. */
   public static Samples rows(AgeRuns.Run run, double from, double to) {
     Rows rows = new Rows();
     run.follow(
         from,
         to,
+        MOST_AGE_STEPS,
         stride -> {
           double begin = Math.max(from, stride.begin());
           int first = rows.times.isEmpty() || !stride.beginsSmoothly() ? 0 : 1;
@@ -140,16 +145,29 @@ public final class LongRun {
     return new Samples(rows.times, rows.values);
   }
 
+  /** The rows between two times, or an error if that takes too much work. */
+  Samples allRows(double from, double to) {
+    Samples rows = rows(from, to);
+    if (cutShort) {
+      throw tooFast(rows.size() == 0 ? from : rows.last());
+    }
+    return rows;
+  }
+
+  private static RunFailedException tooFast(double time) {
+    return new RunFailedException(
+        "By time "
+            + Numbers.brief(time)
+            + " the model changes so fast beside the length of its run that it cannot be followed further.");
+  }
+
   private static final class Rows {
     final List<Double> times = new ArrayList<>();
     final List<double[]> values = new ArrayList<>();
 
     void add(double time, double[] row) {
       if ((long) values.size() * (row.length + 8) > MOST_NUMBERS) {
-        throw new RunFailedException(
-            "By time "
-                + Numbers.brief(time)
-                + " the model changes so fast beside the length of its run that it cannot be followed further.");
+        throw tooFast(time);
       }
       times.add(time);
       values.add(row);

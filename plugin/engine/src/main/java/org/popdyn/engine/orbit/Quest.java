@@ -116,7 +116,15 @@ public final class Quest {
           complete(
               find(new Samples(List.of(0.0, period), List.of(row, row)), run.vanished(), true));
       if (search.period().isPresent()) {
-        result = orbit.noting(run.story() + " That is reported as an orbit that does not vary.");
+        // A faint forcing may be lost in the noise of the run.
+        boolean varies =
+            Arrays.stream(watched)
+                .mapToObj(orbit.extents()::get)
+                .anyMatch(each -> each.max() - each.min() > 1e-7 * Math.abs(each.max()));
+        result =
+            varies
+                ? orbit
+                : orbit.noting(run.story() + " That is reported as an orbit that does not vary.");
       }
       return orbit.verdict() == Verdict.UNSTABLE
           ? result.noting(Orbit.REACHED_THOUGH_UNSTABLE)

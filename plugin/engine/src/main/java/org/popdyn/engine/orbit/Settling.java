@@ -83,12 +83,12 @@ final class Settling {
     double length =
         Math.max(2 * landmarks.memory(), forcing.isPresent() ? 4 * forcing.getAsDouble() : 1);
     peaks.add(new double[names.size()]);
-    look(run.rows(start, start + length));
+    look(run.allRows(start, start + length));
     length = Math.max(length, (quiet - start) / 16);
     int steady = 0;
     double creep = 0;
     for (int doubling = 1; ; doubling++) {
-      Window window = look(run.rows(quiet + length, quiet + 2 * length));
+      Window window = look(run.allRows(quiet + length, quiet + 2 * length));
       length *= 2;
       done = Math.min(1, Math.max(done, run.effort() / effort));
       boolean last = run.effort() > effort / 2 || doubling == MOST_DOUBLINGS;

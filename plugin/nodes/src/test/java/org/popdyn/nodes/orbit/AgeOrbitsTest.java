@@ -17,6 +17,7 @@ import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Search;
 import org.popdyn.engine.orbit.age.AgeOrbits;
+import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.model.PublishedModelNode;
 
@@ -33,6 +34,9 @@ class AgeOrbitsTest {
   /** With rates that ignore the age, the number is logistic: rate 0.7, and 1 for the death rate. */
   private static final String AGELESS =
       "population n; size W = total(n); death n = 0.3 + W; init n = exp(-age); birth n = 1";
+
+  private static final String CROWDED =
+      "population n to age 2; size W = total(n); death n = 0.2; init n = 1; birth n = 2 / (1 + W)";
 
   private static final String FEW = "multipliers:2";
 
@@ -135,6 +139,19 @@ class AgeOrbitsTest {
   }
 
   @Test
+  void aRunUnderSeasonsAndAHarvestOfSomeAgesClosesInByTheLeadingMultiplier() {
+    String text =
+        "population n to age 6; size W = total(n); death n = 0.1 + 0.02 * age; init n = 1;"
+            + "birth n = 4 * (mod(t, 1) < 0.25) / (1 + 0.1 * W) from age 1;"
+            + "every 1 from 0.7: n -= 0.4 * n from age 2 to 4.5";
+    Found found = Found.of(text, "period:1 phase:0 multipliers:1");
+    double[] run = Simulation.of(Found.model(text), "to:150 step:1").numbers("W");
+    double orbit = found.first("first_value");
+    assertNear(orbit, run[150], 1e-8);
+    assertNear(found.leading(), (run[41] - orbit) / (run[40] - orbit), 1e-3);
+  }
+
+  @Test
   void anAbsentSpeciesHasTheMultiplierOfItsInvasion() {
     Found found = Found.of(ADULTS + "; P' = P * (W - 2); init P = 0", FEW);
     assertNear(found.leading(), Math.exp((found.number("W", "mean") - 2) * found.period()), 1e-6);
@@ -216,8 +233,21 @@ class AgeOrbitsTest {
   }
 
   @Test
+  void aWeightThatOnlyAnOutputReadsIsNoForcing() {
+    Found found =
+        Found.of(
+            CROWDED
+                + " * (1 + 1e-5 * sin(2 * pi * t)); output a = total(n, 2 + sin(t - age)); output b = total(n, 2 + sin(2 * pi * t))",
+            "period:1 multipliers:1");
+    assertThat(found.number("a", "mean")).isNaN();
+    assertNear(found.number("b", "mean"), 2 * found.number("W", "mean"), 1e-5);
+    assertThat(found.warnings()).doesNotContain("equilibrium");
+  }
+
+  @Test
   void forcingNeedsItsPeriodAndAGuessNeedsASize() {
-    assertThatThrownBy(() -> Found.of(AGELESS + " + 0.5 * sin(pi * t) * (age > 1)"))
+    assertThatThrownBy(
+            () -> Found.of(AGELESS + " + 0.5 * sin(pi * t) * (age > 1.01 and age < 1.02)"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("Set the period of the forcing (period) to 2");
     assertThatThrownBy(() -> Found.near(ADULTS + "; output late = t * W", "", "late;1"))

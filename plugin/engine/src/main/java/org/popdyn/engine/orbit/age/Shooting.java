@@ -12,6 +12,9 @@ final class Shooting {
   private static final int MOST_DIRECTIONS = 200;
   private static final int MOST_HALVINGS = 5;
 
+  /** So many iterations in a row that gain next to nothing end the search. */
+  private static final int MOST_SLOW = 4;
+
   /** The longest correction, in a chart's units and in the logarithm of the period. */
   private static final double LONGEST = 0.5;
 
@@ -34,7 +37,8 @@ final class Shooting {
   static Shot close(Shot first, boolean free) {
     Shot shot = first;
     double miss = Vectors.norm(shot.miss());
-    for (int i = 0; i < MOST_ITERATIONS && miss > AIM * shot.tolerance; i++) {
+    int slow = 0;
+    for (int i = 0; i < MOST_ITERATIONS && slow < MOST_SLOW && miss > AIM * shot.tolerance; i++) {
       Shot next = improved(shot, free, miss);
       if (next == null || Math.abs(Math.log(next.period / first.period)) > 1) {
         break;
@@ -42,6 +46,7 @@ final class Shooting {
       double before = miss;
       shot = next;
       miss = Vectors.norm(shot.miss());
+      slow = miss > 0.85 * before ? slow + 1 : 0;
       if (miss > before / 3 && miss < ENOUGH * shot.tolerance) {
         break;
       }

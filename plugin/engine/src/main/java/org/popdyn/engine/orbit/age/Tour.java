@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit.age;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.popdyn.engine.age.Census;
@@ -46,12 +47,9 @@ final class Tour implements Course {
 
   static Tour of(Shot shot, Forcing forcing) {
     Census census = shot.census();
-    List<Stride> strides = new ArrayList<>();
-    shot.turns
-        .run(census, shot.period, shot.tolerance, false)
-        .follow(census.time(), census.time() + shot.period, strides::add);
+    List<Stride> strides = strides(shot, census);
     Equations equations = shot.turns.equations;
-    BitSet aperiodic = aperiodic(equations, strides, shot.period);
+    BitSet aperiodic = aperiodic(shot, strides);
     double begin = forcing.isPresent() ? forcing.begin() : census.time();
     Tour plain = new Tour(strides, shot.period, census.time(), begin, aperiodic);
     if (forcing.isPresent()) {
@@ -68,15 +66,31 @@ final class Tour implements Course {
     return new Tour(strides, shot.period, peak, 0, aperiodic);
   }
 
+  private static List<Stride> strides(Shot shot, Census from) {
+    List<Stride> strides = new ArrayList<>();
+    shot.turns
+        .run(from, shot.period, shot.tolerance, false)
+        .follow(from.time(), from.time() + shot.period, Long.MAX_VALUE, strides::add);
+    return strides;
+  }
+
   /** The outputs that read a tally, or differ from one period to the next. */
-  private static BitSet aperiodic(Equations equations, List<Stride> strides, double period) {
+  private static BitSet aperiodic(Shot shot, List<Stride> strides) {
+    Equations equations = shot.turns.equations;
+    double period = shot.period;
+    Census census = shot.census();
+    Iterator<Stride> later = strides(shot, census.at(census.time() + period)).iterator();
+    Stride twin = later.next();
     int columns = equations.stageCount() + equations.outputs().size();
     double[] sizes = new double[columns];
     double[] gaps = new double[columns];
     for (Stride stride : strides) {
       double time = stride.begin() + 0.43 * (stride.end() - stride.begin());
+      while (twin.end() < time + period && later.hasNext()) {
+        twin = later.next();
+      }
       double[] now = stride.at(time);
-      double[] next = stride.at(time, period);
+      double[] next = twin.at(time + period);
       boolean clear = stride.end() - stride.begin() > 1e-7 * period;
       Arrays.setAll(sizes, i -> Math.max(sizes[i], Math.abs(now[i])));
       Arrays.setAll(gaps, i -> Math.max(gaps[i], clear ? Math.abs(now[i] - next[i]) : 0));
@@ -84,8 +98,9 @@ final class Tour implements Course {
     BitSet aperiodic = new BitSet();
     for (int i = equations.stageCount(); i < columns; i++) {
       Term output = equations.outputTerms().get(i - equations.stageCount());
-      aperiodic.set(i, gaps[i] > 1e-7 * sizes[i] + 1e-13 || Watched.readsTally(output, equations));
+      aperiodic.set(i, gaps[i] > 1e-6 * sizes[i] + 1e-13 || Watched.readsTally(output, equations));
     }
+    Arrays.stream(Watched.columns(equations)).forEach(aperiodic::clear);
     return aperiodic;
   }
 

@@ -62,8 +62,15 @@ final class Turns {
 
   /** The columns through a period. */
   Samples rows(Census from, double period, double tolerance) {
-    return attempt(
-        () -> LongRun.rows(run(from, period, tolerance, true), from.time(), from.time() + period));
+    Samples rows =
+        attempt(
+            () ->
+                LongRun.rows(
+                    run(from, period, tolerance, true), from.time(), from.time() + period));
+    if (rows.last() < from.time() + period * (1 - 1e-9)) {
+      throw new Unresolved("one period takes too many steps");
+    }
+    return rows;
   }
 
   /** The ages of each population, as far as it may get in a few periods. */
