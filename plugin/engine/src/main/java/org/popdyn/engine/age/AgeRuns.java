@@ -33,7 +33,7 @@ public final class AgeRuns {
   }
 
   /** A run, which only goes forward. */
-  public final class Run {
+  public static final class Run {
     private final AgeRun run;
 
     private Run(AgeRun run) {

@@ -40,16 +40,7 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
     Repetition repetition = new Repetition(equations, rates, monitor);
     double change = repetition.landmarks.lastChange();
     double begin = search.phase().orElse(repetition.onClock(repetition.landmarks.onset()));
-    repetition.landmarks.endings().entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .ifPresent(
-            last ->
-                monitor.warn(
-                    "The event in line "
-                        + last.getKey()
-                        + " is over by time "
-                        + Numbers.brief(last.getValue())
-                        + ". The result is for later times, so events that end are no part of it."));
+    warnOfEndings(repetition.landmarks, monitor);
     if (repetition.isConstant()) {
       if (search.phase().isPresent() && search.period().isEmpty()) {
         monitor.warn(
@@ -108,6 +99,19 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
               + ". The multipliers are for the longer period that was given.");
     }
     return new Forcing(OptionalDouble.of(period), begin, origin);
+  }
+
+  private static void warnOfEndings(Landmarks landmarks, Monitor monitor) {
+    landmarks.endings().entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .ifPresent(
+            last ->
+                monitor.warn(
+                    "The event in line "
+                        + last.getKey()
+                        + " is over by time "
+                        + Numbers.brief(last.getValue())
+                        + ". The result is for later times, so events that end are no part of it."));
   }
 
   private static String advice(Repetition repetition) {
