@@ -41,6 +41,7 @@ final class Linearisation {
   private final List<Block> blocks = new ArrayList<>();
 
   /** The equations of a piece: those among its own values, and what each row reads before. */
+  @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
   private record Block(DenseSolver own, Links.Link[][] earlier) {}
 
   Linearisation(Flow flow, Profile profile, Scales scales) {

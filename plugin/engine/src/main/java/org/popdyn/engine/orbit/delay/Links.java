@@ -9,6 +9,7 @@ import org.popdyn.engine.orbit.Vectors;
 /** A linear function of the disturbances of a profile, in any of its periods. */
 final class Links implements Reader.Sink {
   /** The weights of one state's values in one piece. */
+  @SuppressWarnings("ArrayRecordComponent") // Links are never compared.
   record Link(int state, int piece, double[] weights) {}
 
   final List<Link> all = new ArrayList<>();
