@@ -23,6 +23,7 @@ import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.orbit.age.AgeOrbits;
 import org.popdyn.engine.roots.Verdict;
 
 /** The ranges of what a model does in the long run, at values of the parameter of a diagram. */
@@ -80,7 +81,7 @@ public final class Envelope {
   /** The run from the model's start, and any other that shows swings which that one misses. */
   public List<Run> at(double value, Monitor monitor) {
     List<Run> runs = new ArrayList<>(List.of(run(1, value, new double[0], monitor)));
-    if (runs.get(0).isSteady() && model.kind() != ModelKind.AGE) {
+    if (runs.get(0).isSteady()) {
       swinging(value)
           .map(row -> run(2, value, Chart.moved(row, BESIDE, row), monitor))
           .filter(second -> !second.isSteady())
@@ -89,7 +90,7 @@ public final class Envelope {
     return runs;
   }
 
-  /** The stages of the largest equilibrium that is unstable by an oscillation. */
+  /** The columns of the largest equilibrium that is unstable by an oscillation. */
   private Optional<double[]> swinging(double value) {
     List<double[]> found = new ArrayList<>();
     for (Branch branch : diagram.branches()) {
@@ -103,12 +104,14 @@ public final class Envelope {
             && share <= 1
             && judged.verdict() == Verdict.UNSTABLE
             && (judged.leading().im() != 0 || judged.leading().re() < 0)) {
-          double[] values = Chart.between(from.phases().get(0), to.phases().get(0), share);
-          found.add(Arrays.copyOf(values, study.balance().size()));
+          found.add(Chart.between(from.phases().get(0), to.phases().get(0), share));
         }
       }
     }
-    return found.stream().max(Comparator.comparingDouble(x -> Arrays.stream(x).sum()));
+    return found.stream()
+        .max(
+            Comparator.comparingDouble(
+                x -> Arrays.stream(x).limit(study.balance().amounts()).sum()));
   }
 
   /** An empty start is the model's own. */
@@ -121,19 +124,29 @@ public final class Envelope {
         return steps(
             attractor, map, p, new Iteration(map, p, x, LONGEST_PERIOD, () -> monitor.progress(0)));
       }
-      Map<String, Double> named = new HashMap<>();
-      IntStream.range(0, start.length)
-          .forEach(i -> named.put(study.balance().unknowns().get(i), start[i]));
-      Model set =
-          model.map(member -> member.withParameters(Map.of(range.name(), value)).withStart(named));
       Attractor found =
-          Attractor.of(Totals.setAside(set.equations()), OptionalDouble.empty(), EFFORT, monitor);
+          flow(
+              model.map(member -> member.withParameters(Map.of(range.name(), value))),
+              start,
+              monitor);
       return found.kind() == Attractor.Kind.UNBOUNDED || found.kind() == Attractor.Kind.FAILED
           ? failed(attractor, found.story())
           : new Run(attractor, found.extents(), found.period(), found.problem());
     } catch (BadInputException | RunFailedException fault) {
       return failed(attractor, fault.getMessage());
     }
+  }
+
+  private Attractor flow(Model set, double[] start, Monitor monitor) {
+    if (start.length > 0 && set.kind() == ModelKind.AGE) {
+      return AgeOrbits.attractorFrom(set.equations(), start, EFFORT, monitor);
+    }
+    Map<String, Double> named = new HashMap<>();
+    IntStream.range(0, Math.min(start.length, study.balance().size()))
+        .forEach(i -> named.put(study.balance().unknowns().get(i), start[i]));
+    Model started = set.map(member -> member.withStart(named));
+    return Attractor.of(
+        Totals.setAside(started.equations()), OptionalDouble.empty(), EFFORT, monitor);
   }
 
   private Run failed(int attractor, @Nullable String problem) {

@@ -134,6 +134,18 @@ class CyclesTest {
         .containsExactly("1.0 false", "2.0 true", "1.0 false", "2.0 true");
   }
 
+  /** Its swings take twice the mean age of breeding, about an equilibrium at W = log(p). */
+  @Test
+  void soAreThoseOfAnAgeModel() {
+    String text =
+        "population n to age 2; size W = total(n, age >= 1.5); death n = 0; init n = 0;"
+            + "birth n = 2 * p * exp(-W) from age 1.5 to 2";
+    List<Cells> rows =
+        Explored.of(text, 11, 13, "runs:1").rows("envelope", row -> row.is("variable", "W"));
+    assertThat(rows).map(row -> row.number("max") > Math.log(12)).containsExactly(false, true);
+    assertThat(rows.get(1).number("period")).isCloseTo(3.5, within(0.01));
+  }
+
   @Test
   void chaosAndGrowthAreMarkedInTheEnvelope() {
     Explored found = Explored.of(LOGISTIC, 3.9, 4.5, "runs:2 longest-period:1");
