@@ -61,6 +61,13 @@ final class PointLabels {
     Mark mark = trace.look().mark();
     if (mark == Mark.BRANCH || mark == Mark.LINE) {
       new Track(trace, to).forEachSegment(s -> lines.add(new Line2D.Double(s.getP1(), s.getP2())));
+    } else if (mark == Mark.DOTS) {
+      for (int i = 0; i < trace.size(); i++) {
+        Point2D at = place(trace, i, to);
+        if (frame.contains(at)) {
+          lines.add(new Line2D.Double(at.getX(), at.getY() - 2, at.getX(), at.getY() + 2));
+        }
+      }
     } else if (mark == Mark.LANDMARKS || mark == Mark.ROOTS || mark == Mark.START) {
       for (int i = 0; i < trace.size(); i++) {
         Point2D at = place(trace, i, to);
