@@ -64,7 +64,7 @@ final class Event {
 
   /** Notes that a branch leaves towards a place, which is its own if the branch is upright. */
   void leavesTowards(double place) {
-    boolean first = !followed || direction == SpecialPoint.Direction.NONE;
+    boolean first = !abrupt && (!followed || direction == SpecialPoint.Direction.NONE);
     if (first && place == spot.place()) {
       direction = SpecialPoint.Direction.VERTICAL;
     } else if (first) {

@@ -40,7 +40,7 @@ final class Path {
   /** All points that were walked, in order. */
   private final List<double[]> points = new ArrayList<>();
 
-  /** Those just beyond which it has a corner. */
+  /** Those at which it has a corner. */
   private final Set<double[]> corners = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** One without spots, for rows that are added. */
@@ -55,10 +55,8 @@ final class Path {
     for (Walk walk : backward) {
       for (int i = walk.points.size() - 1; i > 0; i--) {
         points.add(walk.points.get(i));
-        if (walk.corners.contains(walk.points.get(i - 1))) {
-          corners.add(walk.points.get(i));
-        }
       }
+      corners.addAll(walk.corners);
     }
     points.addAll(forward.points);
     if (forward.end == Walk.End.CLOSED && returnsHome()) {
@@ -94,11 +92,11 @@ final class Path {
   double side(boolean fromEnd, double place) {
     for (int i = 0; i < points.size(); i++) {
       double[] y = points.get(fromEnd ? points.size() - 1 - i : i);
-      if (!Range.isSame(chart.place(y), place) && !(fromEnd && corners.contains(y))) {
-        return chart.place(y);
-      }
       if (corners.contains(y)) {
         break;
+      }
+      if (!Range.isSame(chart.place(y), place)) {
+        return chart.place(y);
       }
     }
     return place;

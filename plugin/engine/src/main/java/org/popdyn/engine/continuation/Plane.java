@@ -72,6 +72,15 @@ public record Plane(List<Curve> curves, List<String> doubts) {
         for (Event event : path.events) {
           if (!event.abrupt) {
             tracing.offer(new Gauge(event.change, 0), event.spot, event.root.value(), along, place);
+          } else if (event.decisive) {
+            Remarks.once(
+                tracing.doubts,
+                "At "
+                    + ranges.get(along).phrase(event.spot.place())
+                    + " and "
+                    + fixed.phrase(place)
+                    + ", ",
+                "stability changes where a rate bends or jumps. Such points get no curve, so a boundary is missing from the plane. The output 'points' locates it for one value of the second parameter at a time.");
           }
         }
         if (hasMargins(study, path)) {

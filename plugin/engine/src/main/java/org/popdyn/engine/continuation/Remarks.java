@@ -52,7 +52,7 @@ final class Remarks {
                     name(path)
                         + " changes abruptly at "
                         + range.phrase(event.spot.place())
-                        + ", where a rate bends or jumps, as min, max and if do. The point is listed, but no branch that begins there is followed."));
+                        + ", where a rate bends or jumps, as min, max and if do. The point is listed, but a branch that begins there may be missing."));
   }
 
   /** Why a walk that is lost went no further. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Root;
@@ -40,12 +41,15 @@ final class Survey {
     List<Spot> plain = List.copyOf(path.spots);
     path.spots.clear();
     Spot known = null;
+    Spot corner = null;
     for (Spot spot : plain) {
+      corner = corners.contains(spot.y) ? spot : corner;
       if (known != null && spot.isKnown() && known.unstable() != spot.unstable()) {
-        survey.inspect(known, spot);
+        survey.inspect(known, spot, corner);
       }
       path.spots.add(spot);
       known = spot.isKnown() ? spot : known;
+      corner = spot.isKnown() && !corners.contains(spot.y) ? null : corner;
     }
   }
 
@@ -59,6 +63,7 @@ final class Survey {
       boolean doubtful =
           Chart.distance(from.y, to.y) > FINEST
               && !corners.contains(from.y)
+              && !corners.contains(to.y)
               && ((i > 0 && mayHide(spots.get(i - 1), from, to))
                   || (i + 2 < spots.size() && mayHide(spots.get(i + 2), to, from)));
       Spot middle = doubtful ? Crossing.between(from, to, 0.5, from.wanted()) : null;
@@ -97,7 +102,8 @@ final class Survey {
     return false;
   }
 
-  private void inspect(Spot from, Spot to) {
+  /** A corner between the two, if there is one, is where all changes. */
+  private void inspect(Spot from, Spot to, @Nullable Spot corner) {
     Spot calm = from.unstable() < to.unstable() ? from : to;
     Spot wild = calm == from ? to : from;
     int idle = Math.min(from.neutral(), to.neutral());
@@ -110,14 +116,14 @@ final class Survey {
         continue;
       }
       Spot spot =
-          corners.contains(from.y)
-              ? from
+          corner != null
+              ? corner
               : Crossing.of(calm, wild, wild.wanted(), each -> excess(each.root(own, idle)));
       Root root = spot.root(rank, idle);
       double move = Math.abs(beyond.excess()) + Math.min(1, -calm.root(rank, idle).excess());
       boolean leaps = !(Math.abs(root.excess()) <= LEAP * move + 100 * root.error());
       Event event =
-          leaps || corners.contains(from.y)
+          leaps || corner != null
               ? leap(spot, beyond, calm, wild)
               : classify(spot, root, calm, wild, rank, idle);
       // Roots that cross together all end the stability.
@@ -135,7 +141,7 @@ final class Survey {
       rank += event.abrupt ? wild.unstable() : root.count();
     }
     found.stream()
-        .filter(spot -> spot != from && spot != to)
+        .filter(spot -> spot != from && spot != to && spot != corner)
         .sorted(Comparator.comparingDouble(spot -> Chart.distance(from.y, spot.y)))
         .forEach(path.spots::add);
   }

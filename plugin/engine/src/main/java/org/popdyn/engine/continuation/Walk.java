@@ -31,7 +31,7 @@ final class Walk {
   /** In factors of e from its peak: an unknown is in its tail, is gone, and cannot be followed. */
   private static final double TAIL = 4;
 
-  private static final double GONE = 12;
+  private static final double GONE = 17;
   private static final double OUT_OF_SIGHT = 60;
 
   /** Parameters have settled when they move by less for a factor of e in an unknown. */
@@ -159,17 +159,13 @@ final class Walk {
       return null;
     }
     double[] y = last();
-    // Rounding may end a tail early, as it does that of 1 - exp(-y).
-    End tail = tail(TAIL, 1e3 * SETTLED);
-    if (tail != null) {
-      return tail;
-    }
-    if (Arrays.stream(y, chart.logs(), y.length).anyMatch(q -> Math.min(q, 1 - q) < SETTLED)) {
-      return End.EDGE;
-    }
-    double[] next = track.beyondCorner(y, heading);
+    boolean atEdge =
+        Arrays.stream(y, chart.logs(), y.length).anyMatch(q -> Math.min(q, 1 - q) < SETTLED);
+    double[] next = atEdge ? null : track.beyondCorner(y, heading);
     if (next == null || !chart.isInRange(next)) {
-      return End.LOST;
+      // Rounding may end a tail early, as it does that of 1 - exp(-y).
+      End tail = tail(TAIL, 1e3 * SETTLED);
+      return tail != null ? tail : atEdge ? End.EDGE : End.LOST;
     }
     corners.add(y);
     step = Chart.distance(y, next);

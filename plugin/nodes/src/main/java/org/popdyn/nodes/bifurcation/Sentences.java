@@ -11,7 +11,8 @@ import org.popdyn.engine.stability.Kind;
 record Sentences(SpecialPoint point, Range range) {
   String summary() {
     if (Double.isNaN(point.frequency()) && point.change() != Change.FOLD) {
-      return loss("disturbances") + " The change is abrupt, as a rate bends or jumps here.";
+      return loss("disturbances")
+          + " A rate bends or jumps here, so they grow at full speed at once.";
     }
     return switch (point.change()) {
       case FOLD -> fold();

@@ -81,19 +81,18 @@ public final class PeriodicOrbitNode implements Node {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    ModelSpec model = inputs.model(Port.MODEL);
+    if (model == null) {
+      return Specs.NONE;
+    }
+    Subject.check(settings, model);
+    phase(settings, model.clock());
     Specs known =
         Specs.NONE
             .with(OrbitTables.SUMMARY, OrbitTables.SUMMARY_SPEC)
             .with(OrbitTables.MULTIPLIERS, OrbitTables.MULTIPLIERS_SPEC);
-    ModelSpec model = inputs.model(Port.MODEL);
-    if (model != null) {
-      Subject.check(settings, model);
-      phase(settings, model.clock());
-      List<String> columns = Subject.columns(model);
-      known =
-          columns == null ? known : known.with(OrbitTables.ORBIT, OrbitTables.orbitSpec(columns));
-    }
-    return known;
+    List<String> columns = Subject.columns(model);
+    return columns == null ? known : known.with(OrbitTables.ORBIT, OrbitTables.orbitSpec(columns));
   }
 
   @Override

@@ -108,7 +108,7 @@ final class Sentences {
             + span(finding.period())
             + ". The swings double every "
             + halving()
-            + ", so expect cycles.";
+            + ". They may settle on a cycle, or end in a collapse: Periodic Orbit (periodic-orbit) tells which.";
   }
 
   private String neutral() {

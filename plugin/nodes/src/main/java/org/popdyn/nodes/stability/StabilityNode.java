@@ -55,16 +55,15 @@ public final class StabilityNode implements Node {
   @Override
   public Specs configure(Settings settings, Specs inputs) {
     ModelSpec model = inputs.model(Port.MODEL);
-    Specs fixed =
-        Specs.NONE
-            .with(RootTables.EIGENVECTOR, RootTables.VECTOR_SPEC)
-            .with(RootTables.CRITERIA, RootTables.CRITERIA_SPEC);
     if (model == null) {
-      return fixed;
+      return Specs.NONE;
     }
     Subject.check(settings, model);
     Specs known =
-        fixed.with(RootTables.SPECTRUM, RootTables.spectrumSpec(model.kind().movesInSteps()));
+        Specs.NONE
+            .with(RootTables.EIGENVECTOR, RootTables.VECTOR_SPEC)
+            .with(RootTables.CRITERIA, RootTables.CRITERIA_SPEC)
+            .with(RootTables.SPECTRUM, RootTables.spectrumSpec(model.kind().movesInSteps()));
     List<String> columns = Subject.columns(model);
     return columns == null
         ? known

@@ -2,6 +2,7 @@ package org.popdyn.nodes.bifurcation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,36 @@ class LimitsOfBranchesTest {
     assertThat(found.rows("branches", row -> row.number("N") > 1.01))
         .allMatch(row -> row.is("stable", "false"));
     assertThat(found.point(0).text("kind")).isEqualTo("fold");
+  }
+
+  /**
+   * The catch is limited to 80, which the lower root of the quota, 200, meets at an effort of 0.4.
+   */
+  @ParameterizedTest
+  @CsvSource({"p, 0.4, below", "(1 - p), 0.6, above"})
+  void aFoldAtACornerHasItsPlaceAndSideButNoCurve(String effort, double value, String side) {
+    String text =
+        "param r = 0.5; init N = 900; N' = r * N * (1 - N / 1000) - min(80, N * " + effort;
+    Explored found = Explored.of(text + ")", 0, 1, "second:r second-from:0.4 second-to:0.6");
+    Explored.Cells fold = found.rows("points", row -> row.is("kind", "fold")).get(0);
+    assertThat(fold.number("p")).isCloseTo(value, within(1e-9));
+    assertThat(fold.text("summary")).contains("Just " + side + " it both are gone");
+    assertThat(found.warnings()).contains("a boundary is missing from the plane");
+  }
+
+  @Test
+  void aBranchThatFallsToATinyRemnantGoesOn() {
+    Explored found = Explored.of("N' = N * (1 - N / max(1 - p, 1e-6)); init N = 1", 0, 2).isQuiet();
+    assertThat(found.hasPoints("").rows("branches", row -> row.number("N") > 0))
+        .allMatch(row -> row.number("branch") == 2)
+        .anyMatch(row -> row.number("p") == 2);
+  }
+
+  @Test
+  void aConditionThatFailsAtTheFrozenTimeIsNamed() {
+    String text = "N' = N * (p + t - N); init N = 1; expect t < 5 # the forecast ends";
+    assertThat(Explored.of(text, 0, 1, "time:6").warnings()).contains("Line 4", "forecast ends");
+    Explored.of(text, 0, 1, "time:4").isQuiet();
   }
 
   @Test

@@ -90,7 +90,8 @@ class AquilegiaTest {
 
   @Test
   void theDefaultsAskHowPlantsReproduce() {
-    assertThatThrownBy(() -> run("")).hasMessageContainingAll("share the recruits", "'fruits'");
+    TestRun run = Census.node(TestTable.shared("aquilegia_transitions.csv"), "");
+    assertThatThrownBy(run::run).hasMessageContainingAll("share the recruits", "'fruits'");
   }
 
   @Test

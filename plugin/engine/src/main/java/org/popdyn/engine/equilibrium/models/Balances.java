@@ -10,6 +10,8 @@ import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.age.AgeBalance;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.MatrixMember;
@@ -41,6 +43,7 @@ public final class Balances {
           "The model is forced: its rates change with the time, so it has no equilibrium of its own. Give the time at which to freeze them (time). If the forcing repeats, Periodic Orbit (periodic-orbit) finds the cycle that it drives, given its period.");
     }
     time.ifPresent(when -> requireInputs(equations, when));
+    time.ifPresent(when -> warnOfConditions(equations, when, monitor));
     rates.warnOfEvents(equations, monitor);
     if (equations.kind() == ModelKind.AGE) {
       return new OneSided(new AgeBalance(equations, time.orElse(Start.timeOf(equations))));
@@ -68,6 +71,24 @@ public final class Balances {
       throw new BadInputException(
           Names.quote(p.names().get(parameter))
               + " sets a delay, which in a map is a whole number of steps and cannot change gradually. Use Stability Check (stability) at each of its values.");
+    }
+  }
+
+  /** Warns of the require and expect lines about the time alone that fail at it. */
+  private static void warnOfConditions(Equations equations, double time, Monitor monitor) {
+    Evaluator then = Evaluator.at(time, equations.parameterValues());
+    for (Event event : equations.events()) {
+      if (event.trigger() instanceof Event.When when
+          && when.complaint() != null
+          && Term.inOrder(List.of(when.test())).stream()
+              .allMatch(part -> !part.op().isInput() || part.isFixed() || part.op() == Op.TIME)
+          && then.value(when.test()) > 0) {
+        monitor.warn(
+            "Line "
+                + event.line()
+                + " does not hold at the frozen time: "
+                + when.complaint().claim());
+      }
     }
   }
 
