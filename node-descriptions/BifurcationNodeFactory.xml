@@ -21,7 +21,7 @@
       <p>A branch that cannot be followed is kept as far as it goes, with a warning. The flow variable <tt>threshold</tt>
         is the least value at which stability changes on any branch; <tt>points</tt> counts the points.</p>
     </intro>
-    <option name="Parameter">The one to vary. It may be a delay, except in a map. Parameters that the model defines by it
+    <option name="Parameter to vary">It may be a delay, except in a map. Parameters that the model defines by it
       follow it.</option>
     <option name="From">One end of its range.</option>
     <option name="To">The other end.</option>

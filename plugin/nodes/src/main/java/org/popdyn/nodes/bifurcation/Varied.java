@@ -24,7 +24,7 @@ record Varied(Setting<String> name, Setting<OptionalDouble> from, Setting<Option
 
   static final Varied FIRST =
       new Varied(
-          Setting.of("parameter", "Parameter", new ParameterName("the one to vary"), ""),
+          Setting.of("parameter", "Parameter to vary", new ParameterName("choose one"), ""),
           Setting.of("from", "From", new OptionalDecimal(END, "its least value")),
           Setting.of("to", "To", new OptionalDecimal(END, "its greatest value")));
 

@@ -36,10 +36,7 @@ final class BifurcationSettings {
       Setting.of("x", "Parameter column", new ColumnName(DATA, true, "the varied one"));
 
   static final Setting<List<String>> Y =
-      Setting.of(
-          "y",
-          "Y columns",
-          new ColumnNames(DATA, true, "total, the first four, or the second parameter"));
+      Setting.of("y", "Y columns", new ColumnNames(DATA, true, "chosen to suit the table"));
 
   static final Setting<String> LABELS =
       Setting.of(

@@ -56,7 +56,7 @@ record SpectrumColumns(int re, int im, int group, int kind, boolean circle, RowF
         guessed
             ? spec.guess("modulus", "multiplier") >= 0
             : boundary.equals(SpectrumSettings.CIRCLE),
-        RowFilter.of(SeriesSettings.FILTER, settings, spec));
+        RowFilter.of(SpectrumSettings.FILTER, settings, spec));
   }
 
   boolean isUnstable(Complex root) {

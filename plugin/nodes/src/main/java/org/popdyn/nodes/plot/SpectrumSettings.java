@@ -45,11 +45,12 @@ final class SpectrumSettings {
   static final Setting<String> GROUP =
       Setting.of("group", "Group column", new ColumnName(DATA, false, "equilibrium, or matrix"))
           .asAdvanced();
+  static final Setting<List<String>> FILTER =
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as re>-1")).asAdvanced();
 
   static final List<Setting<?>> ALL =
       AxisSettings.after(
-          List.of(EQUILIBRIUM, PANELS, BOUNDARY, RE, IM, GROUP, SeriesSettings.FILTER),
-          PhaseSettings.WIDTH);
+          List.of(EQUILIBRIUM, PANELS, BOUNDARY, RE, IM, GROUP, FILTER), PhaseSettings.WIDTH);
 
   private SpectrumSettings() {}
 }
