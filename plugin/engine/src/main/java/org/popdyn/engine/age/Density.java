@@ -3,6 +3,8 @@ package org.popdyn.engine.age;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.popdyn.engine.age.piecewise.Basis;
 
@@ -140,6 +142,39 @@ public final class Density {
     return piece == pieces()
         ? 0
         : Basis.valueOf(polynomials[piece], (age - edges[piece]) / width(piece));
+  }
+
+  /** The same individuals for a model with another baseline death rate. */
+  public Density rebased(Lifeline from, Lifeline to) {
+    DoubleUnaryOperator gap = age -> to.hazard(age) - from.hazard(age);
+    if (Arrays.stream(edges).map(gap).noneMatch(each -> Math.abs(each) > 1e-9)) {
+      return this;
+    }
+    DoubleStream.Builder ends = DoubleStream.builder().add(0);
+    IntStream.Builder kinks = IntStream.builder();
+    List<double[]> fits = new ArrayList<>();
+    // An amount would overflow only at ages that nobody reaches.
+    for (int p = 0; p < pieces() && Math.abs(gap.applyAsDouble(edges[p + 1])) < 600; p++) {
+      int piece = p;
+      Basis basis = Basis.gauss(Math.max(9, polynomials[p].length));
+      int parts = 1 + (int) Math.abs(gap.applyAsDouble(edges[p + 1]) - gap.applyAsDouble(edges[p]));
+      for (int part = 0; part < parts; part++) {
+        double width = width(p) / parts;
+        double young = edges[p] + part * width;
+        double[] fit = new double[basis.size()];
+        basis.fit(
+            IntStream.range(0, fit.length)
+                .mapToDouble(node -> young + width * basis.node(node))
+                .map(age -> amount(piece, age) * Math.exp(gap.applyAsDouble(age)))
+                .toArray(),
+            fit);
+        fits.add(fit);
+        ends.add(part + 1 == parts ? edges[p + 1] : young + width);
+        kinks.add(part + 1 == parts ? orders[p] : Cell.SMOOTH);
+      }
+    }
+    return new Density(
+        ends.build().toArray(), fits.toArray(double[][]::new), kinks.build().toArray());
   }
 
   /** The same ages with all numbers multiplied. */

@@ -139,7 +139,10 @@ final class Guessing {
   /** The first returns to a point, and to later points, as a constant history is on no orbit. */
   private List<Samples> fromPoint(Refiner.Runs started, double start) {
     double[] waits = refiner.isOrdinary() ? new double[] {0, 1} : new double[] {1, 2, 4, 0};
-    double span = Double.isNaN(length) ? Math.max(1e-2, 8 * memory) : 8 * (length + memory);
+    double span =
+        Double.isNaN(length)
+            ? Math.max(new LongRun(equations, pulse).unit() / 100, 8 * memory)
+            : 8 * (length + memory);
     Samples rows = run(started, start, span);
     for (int i = 0; Double.isNaN(length) && i < MOST_TRIES && needsMore(rows, start + span); i++) {
       span *= 2;

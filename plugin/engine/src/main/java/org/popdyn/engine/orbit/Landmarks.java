@@ -73,6 +73,25 @@ public final class Landmarks {
     return longest;
   }
 
+  /** The widest range of an integral whose limits read no state, if it has ends; or 0. */
+  public double widestWindow() {
+    Evaluator first = Evaluator.at(start, equations.parameterValues());
+    return parts.stream()
+        .filter(part -> part.op() == Op.INTEGRAL)
+        .map(part -> terms.apply(Op.SUBTRACT, part.argument(1), part.argument(0)))
+        .filter(width -> !width.usesState() && !width.hasFreeVariables())
+        .mapToDouble(width -> Math.abs(first.value(width)))
+        .filter(width -> width < NEVER)
+        .max()
+        .orElse(0);
+  }
+
+  /** A time that holds the memory, and is the unit of time unless that holds very many. */
+  public double span() {
+    double memory = memory();
+    return memory > 0 ? Math.max(memory, Math.min(1, 16 * memory)) : 1;
+  }
+
   /** The last time at which something happens only once, such as t > 50; or else the start. */
   public double lastChange() {
     DoubleStream.Builder times = DoubleStream.builder().add(start);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
@@ -38,6 +39,11 @@ public final class LongRun {
 
   /** The plain steps that one with an integral counts for. */
   private static final double INTEGRAL_COST = 8;
+
+  /** The work after which a trial of the unit of time is given up. */
+  private static final int PILOT_ROWS = 10_000;
+
+  private static final long PILOT_AGE_STEPS = 50_000;
 
   /** The memory for the rows of one run. */
   private static final long MOST_NUMBERS = 25_000_000;
@@ -105,6 +111,46 @@ public final class LongRun {
             .solve(new StepTimes(from, to), tolerance, sink, quiet)
             .acceptedSteps();
     return new Samples(rows.times, rows.values);
+  }
+
+  /**
+   * A span that is quickly run from the start: the unit of time, or less if the model is too fast
+   * for that. It is never less than the model's memory.
+   */
+  double unit() {
+    Landmarks landmarks = new Landmarks(equations);
+    double start = landmarks.start();
+    double span = 1;
+    if (landmarks.memory() >= span) {
+      return landmarks.memory();
+    }
+    double[] reached = {start};
+    int[] count = {0};
+    DoubleConsumer step =
+        time -> {
+          reached[0] = time;
+          if (++count[0] > PILOT_ROWS) {
+            throw tooFast(time);
+          }
+        };
+    try {
+      if (ages != null) {
+        goingOn(ages, start, start + span)
+            .follow(start, start + span, PILOT_AGE_STEPS, stride -> step.accept(stride.end()));
+      } else {
+        Objects.requireNonNull(problem)
+            .solve(
+                new StepTimes(start, start + span),
+                tolerance,
+                (time, states, outputs) -> step.accept(time),
+                new Quiet(pulse));
+      }
+    } catch (RunFailedException ended) {
+      // The run itself will tell of any fault.
+      pulse.run();
+    }
+    double covered = reached[0] - start;
+    return covered > 0 && covered < 0.9 * span ? Math.max(landmarks.memory(), covered / 8) : span;
   }
 
   private AgeRuns.Run goingOn(AgeRuns runs, double from, double to) {

@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,26 @@ public record Orbit(
         : this;
   }
 
-  /** This orbit, with a note unless it passes near the guessed point. */
+  /**
+   * Whether some columns have about the extremes that they have in a guess of a whole orbit: within
+   * a third of the swing and a twentieth of the size. Any other guess passes.
+   */
+  public boolean resembles(List<double[]> guesses, int[] columns) {
+    return guesses.size() < 2
+        || Arrays.stream(columns)
+            .noneMatch(
+                column -> {
+                  DoubleSummaryStatistics guessed =
+                      guesses.stream().mapToDouble(row -> row[column]).summaryStatistics();
+                  double low = guessed.getMin();
+                  double high = guessed.getMax();
+                  Extent own = extents.get(column);
+                  double room = (high - low) / 3 + Math.max(high, -low) / 20;
+                  return Math.abs(own.min() - low) > room || Math.abs(own.max() - high) > room;
+                });
+  }
+
+  /** This orbit, with a note unless it passes near the guess. */
   public Orbit near(boolean passes) {
     return passes ? this : noting("The orbit that the guess has led to does not pass near it.");
   }

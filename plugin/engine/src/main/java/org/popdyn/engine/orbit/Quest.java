@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.roots.Verdict;
 
@@ -20,6 +21,11 @@ public final class Quest {
 
   /** A guessed point this near to an orbit, as a share of its swings, needs no further tries. */
   private static final double ON_IT = 0.02;
+
+  /** A period that is chosen for an equilibrium is changed by this factor, at most so often. */
+  private static final double RESCALING = 1e3;
+
+  private static final int MOST_RESCALINGS = 3;
 
   private final Equations equations;
   private final Search search;
@@ -104,33 +110,57 @@ public final class Quest {
     if (equations.kind() == ModelKind.AGE && search.period().isEmpty()) {
       return Orbit.instead(run);
     }
-    double period =
-        forcing
-            .period()
-            .orElse(search.period().orElse(Math.max(1, new Landmarks(equations).memory())));
+    OptionalDouble given = forcing.isPresent() ? forcing.period() : search.period();
+    Orbit orbit = given.isPresent() ? resting(run, given.getAsDouble()) : resting(run);
+    Orbit result = Orbit.instead(run);
+    if (orbit == null) {
+      return result;
+    }
+    if (search.period().isPresent()) {
+      // A faint forcing may be lost in the noise of the run.
+      boolean varies =
+          Arrays.stream(watched)
+              .mapToObj(orbit.extents()::get)
+              .anyMatch(each -> each.max() - each.min() > 1e-7 * Math.abs(each.max()));
+      result =
+          varies
+              ? orbit
+              : orbit.noting(run.story() + " That is reported as an orbit that does not vary.");
+    }
+    return orbit.verdict() == Verdict.UNSTABLE
+        ? result.noting(Orbit.REACHED_THOUGH_UNSTABLE)
+        : result;
+  }
+
+  /** An equilibrium as an orbit whose period suits the speed of its disturbances; or null. */
+  private @Nullable Orbit resting(Attractor run) {
+    double period = new Landmarks(equations).span();
+    Orbit orbit = resting(run, period);
+    for (int i = 0; i < MOST_RESCALINGS && refiner.isOrdinary(); i++) {
+      boolean tooLong = orbit == null || orbit.multipliers().isEmpty();
+      if (!tooLong && !isUnmoved(orbit)) {
+        break;
+      }
+      period *= tooLong ? 1 / RESCALING : RESCALING;
+      orbit = resting(run, period);
+    }
+    return orbit;
+  }
+
+  private static boolean isUnmoved(@Nullable Orbit orbit) {
+    return orbit != null
+        && orbit.multipliers().stream()
+            .allMatch(each -> each.value().minus(Complex.ONE).modulus() < 1 / RESCALING);
+  }
+
+  private @Nullable Orbit resting(Attractor run, double period) {
     forcing = new Forcing(OptionalDouble.of(period), forcing.begin(), forcing.origin());
     double[] row = run.rows().row(0);
-    Orbit result = Orbit.instead(run);
     try {
-      Orbit orbit =
-          complete(
-              find(new Samples(List.of(0.0, period), List.of(row, row)), run.vanished(), true));
-      if (search.period().isPresent()) {
-        // A faint forcing may be lost in the noise of the run.
-        boolean varies =
-            Arrays.stream(watched)
-                .mapToObj(orbit.extents()::get)
-                .anyMatch(each -> each.max() - each.min() > 1e-7 * Math.abs(each.max()));
-        result =
-            varies
-                ? orbit
-                : orbit.noting(run.story() + " That is reported as an orbit that does not vary.");
-      }
-      return orbit.verdict() == Verdict.UNSTABLE
-          ? result.noting(Orbit.REACHED_THOUGH_UNSTABLE)
-          : result;
+      return complete(
+          find(new Samples(List.of(0.0, period), List.of(row, row)), run.vanished(), true));
     } catch (Unresolved failure) {
-      return result;
+      return null;
     }
   }
 
@@ -231,7 +261,7 @@ public final class Quest {
         double guessed = search.guessedPeriod().orElse(orbit.period());
         return Math.abs(Math.log(orbit.period() / guessed)) > 0.25
             ? orbit.otherThan(guessed)
-            : orbit.near(least < 10 * ON_IT);
+            : orbit.near(least < 10 * ON_IT && orbit.resembles(search.guesses(), watched));
       }
     } catch (Unresolved failure) {
       reason = failure.reason();

@@ -25,7 +25,7 @@ final class Settling {
   private static final double ROUGHLY_ALIKE = 2e-2;
   private static final int FEWEST_LAPS = 8;
   private static final int LONGEST_REPEAT = 64;
-  private static final int MOST_DOUBLINGS = 32;
+  private static final int MOST_DOUBLINGS = 64;
 
   /** A population may rest for long between outbreaks, so so many runs must show it steady. */
   private static final int STEADY_RUNS = 5;
@@ -81,7 +81,8 @@ final class Settling {
     double start = landmarks.start();
     double quiet = landmarks.lastChange();
     double length =
-        Math.max(2 * landmarks.memory(), forcing.isPresent() ? 4 * forcing.getAsDouble() : 1);
+        Math.max(
+            2 * landmarks.memory(), forcing.isPresent() ? 4 * forcing.getAsDouble() : run.unit());
     peaks.add(new double[names.size()]);
     look(run.allRows(start, start + length));
     length = Math.max(length, (quiet - start) / 16);
@@ -102,7 +103,7 @@ final class Settling {
       }
       if (steady > 0) {
         if (last || steady >= STEADY_RUNS || (steady > 1 && run.effort() > effort / 50)) {
-          return steady(window);
+          return new Fleeting(equations).steady(steady(window), window);
         }
         continue;
       }
@@ -265,7 +266,11 @@ final class Settling {
     Course course = (kind == Kind.PERIODIC ? rows : window.rows).course();
     List<Extent> extents = new ArrayList<>(Extent.of(course, () -> monitor.progress(done)));
     window.vanished().forEach(column -> extents.set(column, Extent.steady(0)));
-    return new Attractor(kind, period, rows, extents, window.vanished(), story);
+    Attractor found = new Attractor(kind, period, rows, extents, window.vanished(), story);
+    Fleeting fleeting = new Fleeting(equations);
+    return kind == Kind.PERIODIC
+        ? fleeting.periodic(found, window.rows)
+        : fleeting.unsettled(found, window.rows, forcing);
   }
 
   private Attractor without(Kind kind, String story) {

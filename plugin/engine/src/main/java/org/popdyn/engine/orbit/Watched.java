@@ -86,8 +86,13 @@ public final class Watched {
     return acting;
   }
 
+  /** A term, and the weights of the totals that it leads to. */
+  static List<Term> withWeights(Term term, Equations equations) {
+    return withWeights(List.of(term), new BitSet(), equations);
+  }
+
   public static boolean readsTally(Term term, Equations equations) {
-    return Term.inOrder(withWeights(List.of(term), new BitSet(), equations)).stream()
+    return Term.withIntegrands(withWeights(term, equations)).stream()
         .anyMatch(part -> isTally(part, equations));
   }
 

@@ -193,6 +193,39 @@ class AgeOrbitsTest {
     assertNear(found.leading(), Math.E, 1e-6);
   }
 
+  /** The number is logistic, so a quota leaves it where growth makes up for just that. */
+  @Test
+  void theUnstableOrbitUnderAQuotaIsFoundFromAPointAndFromAWholeGuess() {
+    String text =
+        "population n; size W = total(n); birth n = 3.5; death n = 3 + W / 2000; init n = 500 * exp(-age);"
+            + "every 1: n -= min(1, 80 / W) * n";
+    double growth = Math.exp(0.5);
+    double low = (920 - Math.sqrt(920 * 920 - 4 * 80_000 / (growth - 1))) / 2;
+    for (String guess : List.of("W;163", "time,W;0,163;0.5,200;1,243")) {
+      Found found = Found.near(text, "period:1 multipliers:1", guess);
+      assertNear(found.first("min"), low, 1e-8);
+      assertNear(found.leading(), growth / Math.pow(1 + low / 1000 * (growth - 1), 2), 1e-6);
+      assertThat(found.warnings()).isEmpty();
+    }
+  }
+
+  /** Some of the deaths read the size, and the ages of a steady guess must allow for them. */
+  @Test
+  void aPointGivesItsSizeToAPopulationWhoseDeathsReadIt() {
+    String births = "(1 + 5 * W) * (1 + 0.2 * sin(2 * pi * t))";
+    Found aged =
+        Found.near(
+            "population n; size W = total(n); death n = 3 + 2 * W^2; init n = exp(-age); birth n = "
+                + births,
+            "period:1 multipliers:1",
+            "W;0.45");
+    Found plain =
+        Found.near("W' = W * (" + births + " - 3 - 2 * W^2); init W = 1", "period:1", "W;0.45");
+    assertThat(aged.text("verdict")).isEqualTo("unstable");
+    assertNear(aged.first("min"), plain.first("min"), 1e-8);
+    assertNear(aged.leading(), plain.leading(), 1e-6);
+  }
+
   @Test
   void aRunFromAGivenSizeFindsTheCycleThatAnEmptyStartMisses() {
     Equations empty = Found.model(ADULTS.replace("exp(-age)", "0")).equations();

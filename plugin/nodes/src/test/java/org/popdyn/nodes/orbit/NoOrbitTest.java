@@ -52,7 +52,10 @@ class NoOrbitTest {
       N' = N^2; init N = 1                                                 | blows up
       N' = 1.5707 * N * (1 - N(t - 1)); init N = 0.5                       | still shrink by
       N' = 0.2 * N(t - 17) / (1 + N(t - 17)^10) - 0.1 * N; init N = 1.2    | quasi-periodic or chaotic
-      N' = 1e-9 * N * (1 - N); init N = 0.5                                | 'N' is still changing
+      N' = 1e-9 * N * (1 - N); init N = 0.5                                | equilibrium, where 'N' is 1.
+      N' = 1e-9 * N * (1 - N); init N = 0                                  | It is unstable
+      N' = 1e9 * N * (1 - N); init N = 0                                   | It is unstable
+      N' = exp(-N); init N = 0                                             | 'N' is still changing
       next N = N * (1 + 1e-9); init N = 0.5                                | 'N' is still changing
       C' = N; N' = 1 - N; init N = 1, C = 0                                | the line 'tally C', and C' +=
       next N = 1; next C = C + N; init N = 1, C = 0                        | the line 'tally C', and every 1: C +=
@@ -84,6 +87,74 @@ class NoOrbitTest {
     assertThatThrownBy(() -> Found.near(HUTCHINSON, "", guesses))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      N' = 1 - N; init N = 2; tally C; C' += N
+      N' = 1.5707 * N * (1 - N(t - 1)); init N = 0.5; tally C; C' += N
+      next N = N * exp(3 * (1 - N)); init N = 0.5; tally C; every 1: C += N
+      population n to age 2; size N = total(n); death n = 0.2; init n = 1; birth n = 2 / (1 + N); tally C; C' += N
+      """)
+  void outputsThatTellOnlyTheLengthOfTheRunAreMissing(String text) {
+    Found found =
+        Found.of(text + "; output bag = C; output late = t * N; output yield = (t > 3) * N / 2");
+    assertThat(found.period()).isNaN();
+    for (String output : new String[] {"bag", "late"}) {
+      assertThat(found.number(output, "max")).isNaN();
+      assertThat(found.orbit().numbers(output)[0]).isNaN();
+    }
+    assertNear(found.number("yield", "mean"), found.number("N", "mean") / 2, 1e-9);
+    assertThat(found.warnings()).contains("no results for 'bag', 'late'");
+  }
+
+  @Test
+  void aRunningTotalThatIsWrittenAsAStateIsMissingAtAnEquilibrium() {
+    Found found = Found.of("N' = N * (0.3 - N / 2000); C' = 0.2 * N; init N = 500, C = 0");
+    assertNear(found.number("N", "mean"), 600, 1e-8);
+    assertThat(found.number("C", "mean")).isNaN();
+  }
+
+  @Test
+  void aWholeGuessThatLeadsFarAwayIsNoted() {
+    String far = "does not pass near it";
+    assertThat(Found.near(SEASONAL, "period:6.2832", "N;9;10;9;8").warnings()).contains(far);
+    assertThat(Found.near(SEASONAL, "period:6.2832", "N;1.5;2.6;2.5;1.4").warnings())
+        .doesNotContain(far);
+    String map = "next N = N / 2 + mod(t, 2); init N = 1";
+    assertThat(Found.near(map, "period:2", "N;9;8").warnings()).contains(far);
+    assertThat(Found.near(map, "period:2", "N;1.3;0.7").warnings()).isEmpty();
+  }
+
+  @Test
+  void growthThatIsTooFastForTheMeshIsNotTakenForDecay() {
+    Found found =
+        Found.of("J' = 4e5 * A - 1e5 * J; A' = 1e5 * (J - A); init J = 0, A = 0", "period:1");
+    assertThat(found.text("verdict")).isEqualTo("undecided");
+    assertThat(found.warnings()).contains("grows too fast");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      N' = r * N * (1 - N(t - 2 / r)); init N = 0.1
+      N' = r * N * (1 - N / 6 - P / (1 + N)); P' = r * P * (0.6 * N / (1 + N) - 0.3); init N = 1, P = 1
+      N' = r * N * (1 - r * integral(N(t - s), s, 1.5 / r, 2.5 / r)); init N = 0.5
+      """)
+  void aCycleDoesNotDependOnTheUnitOfTime(String text) {
+    Found usual = Found.of("param r = 1;" + text);
+    for (double rate : new double[] {1e-9, 1e5}) {
+      Found found = Found.of("param r = " + rate + ";" + text);
+      assertNear(found.period() * rate, usual.period(), 1e-8);
+      assertNear(found.leading(), usual.leading(), 1e-5);
+    }
   }
 
   @Test

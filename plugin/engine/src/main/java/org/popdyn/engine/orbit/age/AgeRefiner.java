@@ -91,7 +91,7 @@ final class AgeRefiner implements Refiner {
         forcing.isPresent()
             ? origin + turn * Math.max(0, Math.ceil((rows.first() - origin) / turn - 1e-9))
             : rows.first() + CUT * period;
-    boolean steady = rows.size() == 2 && Arrays.equals(rows.row(0), rows.row(1));
+    boolean steady = Driven.isPoint(rows);
     Census census =
         near && !steady
             ? Objects.requireNonNull(longRun).census(cut, turn).at(origin)

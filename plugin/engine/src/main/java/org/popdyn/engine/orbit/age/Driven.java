@@ -39,6 +39,9 @@ final class Driven {
   /** The lives in which a population that makes its own births forgets its first ages. */
   private static final double LIVES = 6;
 
+  /** A column that is in proportion to a population, and the mean that it should have. */
+  private record Size(int column, double mean) {}
+
   private final Turns model;
   private final Equations equations;
   private final Samples rows;
@@ -84,7 +87,7 @@ final class Driven {
 
   /** The census at a time, up to which the columns have always had these values, or NaN for any. */
   static Census steady(Turns model, double[] point, double time) {
-    double span = Math.max(1, new Landmarks(model.equations).memory());
+    double span = new Landmarks(model.equations).span();
     Samples still = new Samples(List.of(time, time + span), List.of(point, point));
     return new Driven(model, still, span, 0).census(time, false);
   }
@@ -165,42 +168,69 @@ final class Driven {
         .forEach(state -> states.set(state, row[state]));
     IntPredicate breeds = p -> seasonal || !curves.containsKey(total(equations.ages().births(p)));
     Turns turns = new Turns(rewritten(breeds), model.pulse);
+    List<Size> sizes =
+        IntStream.range(0, lives.size()).mapToObj(p -> size(p, starting.get(p).count())).toList();
+    // A quota would take all of a start that is too small.
     Census flat =
         new Census(time, states, start.densities())
-            .with((p, unused) -> Density.flat(Math.min(period, lives.get(p).lastAge()), 1));
-    return turns.renewed(
-        flat,
-        period,
-        IntStream.range(0, lives.size()).anyMatch(breeds) ? LIVES : 1,
-        before -> {
-          Census after =
-              new Census(time, states, turns.after(before, period, TOLERANCE).densities());
-          List<Extent> own =
-              Extent.of(turns.rows(after, period, 100 * TOLERANCE).course(), model.pulse);
-          return Optional.of(
-              after.with(
-                  (p, density) ->
-                      density.times(factor(p, own, starting.get(p).count(), breeds.test(p)))));
-        });
+            .with(
+                (p, unused) -> {
+                  double oldest = Math.min(period, lives.get(p).lastAge());
+                  return Density.flat(oldest, Math.abs(sizes.get(p).mean) / oldest);
+                });
+    Census found =
+        turns.renewed(
+            scaled(flat, turns, sizes, breeds),
+            period,
+            IntStream.range(0, lives.size()).anyMatch(breeds) ? LIVES : 1,
+            before -> {
+              Census after = turns.after(before, period, TOLERANCE);
+              List<Shares> left = turns.shares(after);
+              Census kept =
+                  new Census(time, states, after.densities())
+                      .with((p, own) -> left.get(p).count() > 0 ? own : before.densities().get(p));
+              return Optional.of(scaled(kept, turns, sizes, breeds));
+            });
+    // Deaths that read a guess which does not vary have become part of the baseline.
+    List<Lifeline> from = turns.lifelines(found, period);
+    List<Lifeline> to = model.lifelines(found, period);
+    return found.with((p, density) -> density.rebased(from.get(p), to.get(p)));
   }
 
   private Term total(int index) {
     return terms.state(equations.states().size() + index);
   }
 
-  /** That by which a population misses the mean of its first size that is given. */
-  private double factor(int population, List<Extent> own, double starting, boolean breeds) {
-    int column = countColumn(equations, population);
-    double wanted = starting;
-    for (Map.Entry<Integer, Term> each : given.entrySet()) {
-      if (populationOf(each.getValue()) == population) {
-        column = each.getKey();
-        wanted = extents.get(column).mean();
-        break;
-      }
-    }
-    double factor = wanted / own.get(column).mean();
-    return wanted == 0 ? 0 : breeds && factor > 0 && Double.isFinite(factor) ? factor : 1;
+  /** The first size of a population that is given, or else its starting number. */
+  private Size size(int population, double starting) {
+    return given.entrySet().stream()
+        .filter(each -> populationOf(each.getValue()) == population)
+        .map(each -> new Size(each.getKey(), extents.get(each.getKey()).mean()))
+        .findFirst()
+        .orElseGet(() -> new Size(countColumn(equations, population), starting));
+  }
+
+  /**
+   * A census in which those that breed have their sizes: on average over a period, or at its own
+   * time if the guess is a point.
+   */
+  private Census scaled(Census census, Turns turns, List<Size> sizes, IntPredicate breeds) {
+    Samples run = turns.rows(census, period, 100 * TOLERANCE);
+    List<Extent> own = Extent.of(run.course(), model.pulse);
+    return census.with(
+        (p, density) -> {
+          Size size = sizes.get(p);
+          double now = run.value(0, size.column);
+          double factor =
+              size.mean / (isPoint(rows) && now > 0 ? now : own.get(size.column).mean());
+          boolean scales = breeds.test(p) && factor > 0 && Double.isFinite(factor);
+          return density.times(size.mean == 0 ? 0 : scales ? factor : 1);
+        });
+  }
+
+  /** Whether rows stand for one point that lasts. */
+  static boolean isPoint(Samples rows) {
+    return rows.size() == 2 && Arrays.equals(rows.row(0), rows.row(1));
   }
 
   /** The population to whose numbers a term is in proportion, or -1. */

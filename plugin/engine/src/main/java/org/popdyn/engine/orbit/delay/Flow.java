@@ -85,11 +85,13 @@ final class Flow {
   /** Made-up pasts at which the rates show whether they depend on the time. */
   List<Profile> trials(double[] sizes) {
     List<Profile> trials = new ArrayList<>();
+    // A window of very many periods sums rounding, but its kernel may fill only a small part of it.
+    double span = Math.max(1, Math.max(landmarks.memory(), landmarks.widestWindow() / 1000));
     for (double magnitude : MAGNITUDES) {
       trials.add(
           Profile.even(
               0,
-              1.37 * Math.max(1, landmarks.memory()),
+              1.37 * span,
               4,
               phase -> {
                 double[] values = new double[states];

@@ -1,10 +1,12 @@
 package org.popdyn.engine.orbit.delay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.demography.Eigenvalues;
 import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.orbit.Vectors;
 
@@ -14,6 +16,9 @@ import org.popdyn.engine.orbit.Vectors;
  */
 final class Linearisation {
   private static final long MOST_LINKS = 3_000_000;
+
+  /** The logarithm of the most growth that the polynomial of one piece can follow. */
+  private static final double FASTEST = 10;
 
   final Profile profile;
   final Scales scales;
@@ -39,6 +44,9 @@ final class Linearisation {
   private long count;
   private final Runnable pulse;
   private final List<Block> blocks = new ArrayList<>();
+
+  /** For each piece, its length times the Jacobian matrix in its middle. */
+  private final List<double[][]> slopes = new ArrayList<>();
 
   /** The equations of a piece: those among its own values, and what each row reads before. */
   @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
@@ -75,6 +83,7 @@ final class Linearisation {
         throw new Unresolved("its distributed delays need too much memory");
       }
       blocks.add(block(piece, rows));
+      slopes.add(slopes(piece, rows));
     }
     truncated = flow.reader.truncated;
     if (!Vectors.isFinite(residual)) {
@@ -124,6 +133,36 @@ final class Linearisation {
       earlier[row] = past.toArray(Links.Link[]::new);
     }
     return new Block(new DenseSolver(matrix), earlier);
+  }
+
+  private static double[][] slopes(int piece, Links[] rows) {
+    int states = rows.length / Element.POINTS;
+    double[][] matrix = new double[states][states];
+    for (int state = 0; state < states; state++) {
+      for (Links.Link link : rows[state * Element.POINTS + Element.POINTS / 2].all) {
+        for (int k = 0; k < Element.POINTS && link.piece() == piece; k++) {
+          matrix[state][link.state()] += link.weights()[k];
+        }
+      }
+    }
+    return matrix;
+  }
+
+  /** Whether a disturbance grows so fast on some piece that collocation would damp it instead. */
+  boolean missesGrowth() {
+    return slopes.stream()
+        .filter(matrix -> Vectors.isFinite(matrix) && bound(matrix) > FASTEST)
+        .flatMap(matrix -> Eigenvalues.of(matrix, pulse).stream())
+        .anyMatch(z -> z.re() > FASTEST);
+  }
+
+  /** Gershgorin's bound on the real parts of the eigenvalues. */
+  private static double bound(double[][] matrix) {
+    return IntStream.range(0, matrix.length)
+        .mapToDouble(
+            i -> Arrays.stream(matrix[i]).map(Math::abs).sum() + 2 * Math.min(0, matrix[i][i]))
+        .max()
+        .orElse(0);
   }
 
   /** Solves the equations of one piece in place, from their right side and the pieces before. */

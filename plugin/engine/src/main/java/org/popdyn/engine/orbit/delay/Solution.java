@@ -125,6 +125,8 @@ record Solution(
     String doubt = corrector.doubt;
     if (found.isEmpty() && profile.states() + (fine.all() && corrector.free ? 0 : 1) > 1) {
       doubt = "the equations of small disturbances could not be solved";
+    } else if (corrector.equations().missesGrowth()) {
+      doubt = "a small disturbance grows too fast to be followed through a period";
     } else if (miss > 1e-3) {
       doubt = "they fail a check: a shift along the orbit should have the multiplier 1";
     }

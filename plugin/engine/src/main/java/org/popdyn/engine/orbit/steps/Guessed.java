@@ -84,10 +84,11 @@ final class Guessed {
       return Orbit.missed(map.columns().size(), "Newton's method does not converge from it");
     }
     Orbit orbit = cycles.result(best);
+    int[] states = IntStream.range(0, map.stages().size()).toArray();
     orbit =
         length > 0 && best.length() != length
             ? orbit.otherThan(length)
-            : orbit.near(distance(best) < 5 * ON_IT);
+            : orbit.near(distance(best) < 5 * ON_IT && orbit.resembles(search.guesses(), states));
     return orbit.signed(map.stages().size());
   }
 

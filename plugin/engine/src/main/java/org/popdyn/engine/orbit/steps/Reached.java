@@ -2,6 +2,7 @@ package org.popdyn.engine.orbit.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
@@ -10,9 +11,11 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.equilibrium.models.Totals;
+import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Extent;
+import org.popdyn.engine.orbit.Fleeting;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
@@ -148,7 +151,8 @@ final class Reached {
   }
 
   private Orbit unrefined(Tail tail, int first, int period, Cycle seed) {
-    List<double[]> rows = IntStream.range(first, first + period).mapToObj(tail.rows::row).toList();
+    Samples lasting = seen(tail.rows, period, "").rows();
+    List<double[]> rows = IntStream.range(first, first + period).mapToObj(lasting::row).toList();
     return cycles.result(
         rows,
         List.of(),
@@ -187,9 +191,17 @@ final class Reached {
                 : " the model has not settled on any cycle of up to "
                     + rows.size() / 3
                     + " steps, so it is quasi-periodic or chaotic, or slow to settle.");
-    return Orbit.instead(
+    return Orbit.instead(seen(rows, cycles.turn(), story));
+  }
+
+  /** The end of a projection, without the outputs that do not last if it has a period. */
+  private Attractor seen(Samples rows, int period, String story) {
+    Attractor run =
         new Attractor(
-            Attractor.Kind.IRREGULAR, Double.NaN, rows, Extent.ofSteps(rows), List.of(), story));
+            Attractor.Kind.IRREGULAR, Double.NaN, rows, Extent.ofSteps(rows), List.of(), story);
+    return model.typical() instanceof MatrixMember
+        ? run
+        : new Fleeting(model.equations()).unsettled(run, rows, OptionalDouble.of(period));
   }
 
   /** The farthest that the earlier or the later half of the rows is from a cycle. */
