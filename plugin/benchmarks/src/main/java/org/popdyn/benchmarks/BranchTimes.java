@@ -75,7 +75,7 @@ final class BranchTimes {
     Study study =
         new Study(
             balance,
-            balance.inSteps() ? StepMaps.of(model, time, Case.QUIET) : null,
+            balance.inSteps() ? StepMaps.frozen(model, time) : null,
             Study.USUAL_PERIOD,
             Study.USUAL_SEARCHES,
             List.of());

@@ -132,7 +132,7 @@ public final class BifurcationNode implements Node {
     Study study =
         new Study(
             balance,
-            balance.inSteps() ? StepMaps.of(model, time, few) : null,
+            balance.inSteps() ? StepMaps.frozen(model, time) : null,
             settings.get(LONGEST_PERIOD),
             settings.get(SEARCHES),
             Guesses.read(execution, balance.columns()).stream()

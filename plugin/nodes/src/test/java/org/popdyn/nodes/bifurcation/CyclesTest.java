@@ -99,6 +99,14 @@ class CyclesTest {
   }
 
   @Test
+  void anOutputThatReadsTheTimeHasNoValue() {
+    Explored found = Explored.of(LOGISTIC + "; output late = t * x", 2.5, 3.3, "runs:2");
+    assertThat(found.rows("branches")).allMatch(row -> row.is("late", ""));
+    assertThat(found.rows("envelope", row -> row.is("variable", "late")))
+        .allMatch(row -> row.is("max", ""));
+  }
+
+  @Test
   void swingsThatDieAwayAreNoCycle() {
     Explored flip =
         Explored.of("next N = N * exp(p * (1 - N)); init N = 0.1", 1.9, 1.99, "runs:10");

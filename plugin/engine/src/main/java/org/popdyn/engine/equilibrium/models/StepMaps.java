@@ -13,26 +13,26 @@ public final class StepMaps {
   private StepMaps() {}
 
   /**
-   * That of a model with one member, or of seasons. Events that come in every step are part of it;
-   * others are left out, with a warning.
+   * The step that goes with the balance of a model with one member, or of seasons.
    *
-   * @param time at which the forcing is frozen; without one it is kept
+   * @param time at which the forcing is frozen; without one, an output that needs it is NaN
    */
-  public static StepMap of(Model model, OptionalDouble time, Monitor monitor) {
+  public static StepMap frozen(Model model, OptionalDouble time) {
     if (model.typical() instanceof MatrixMember) {
       return new NumericSteps(model);
     }
-    return of(model.equations(), time, monitor);
+    Equations equations = model.equations();
+    TimeDependence dependence = new TimeDependence(equations, List.of());
+    return new TextSteps(equations, Rates.of(equations, time).frozen(equations, time, dependence));
   }
 
-  /** The same for checked text. */
-  public static StepMap of(Equations equations, OptionalDouble time, Monitor monitor) {
-    Rates rates = Rates.of(equations, time);
+  /**
+   * That of checked text, with its forcing. Events that come in every step are part of it; others
+   * are left out, with a warning.
+   */
+  public static StepMap of(Equations equations, Monitor monitor) {
+    Rates rates = Rates.of(equations, OptionalDouble.empty());
     rates.warnOfEvents(equations, monitor);
-    return new TextSteps(
-        equations,
-        time.isEmpty()
-            ? rates
-            : rates.frozen(equations, time, new TimeDependence(equations, List.of())));
+    return new TextSteps(equations, rates);
   }
 }

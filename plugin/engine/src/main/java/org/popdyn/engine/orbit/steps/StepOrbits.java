@@ -30,14 +30,14 @@ public final class StepOrbits implements OrbitFinder {
     StepMap map;
     Forcing forcing;
     if (model.typical() instanceof MatrixMember) {
-      map = StepMaps.of(model, none, monitor);
+      map = StepMaps.frozen(model, none);
       forcing = new Forcing(none, map.startTime(), map.startTime());
     } else {
       Equations equations = model.equations();
       // The run from the start has all events, and shows whether those that are left out matter.
       map =
           StepMaps.of(
-              Variants.stepwise(equations), none, search.hasGuess() ? monitor : new Quiet(stages));
+              Variants.stepwise(equations), search.hasGuess() ? monitor : new Quiet(stages));
       double[] start =
           search.guesses().isEmpty() ? map.start() : map.steady(search.guesses().get(0));
       forcing = Forcing.of(equations, search, time -> probe(map, start, time), stages.part(0));
