@@ -22,7 +22,12 @@ public final class Numbers {
 
   /** The value to seven significant digits, for messages. */
   public static String brief(double value) {
-    return exact(significant(value, BRIEF));
+    return brief(value, BRIEF);
+  }
+
+  /** The same to other digits. */
+  public static String brief(double value, int digits) {
+    return exact(significant(value, digits));
   }
 
   /** The value rounded to some significant digits, or itself if it is not finite. */

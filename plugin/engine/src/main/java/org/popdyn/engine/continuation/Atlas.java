@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
-import org.popdyn.engine.orbit.Vectors;
 
 /** The paths that are known along one parameter. A solution on none of them starts a new one. */
 final class Atlas {
@@ -87,13 +87,13 @@ final class Atlas {
   void both(Chart chart, double[] y, double[] heading, double step) {
     if (hasRoom()) {
       double[] rising =
-          Chart.moved(new double[y.length], chart.place(heading) < 0 ? -1 : 1, heading);
+          Vectors.sum(new double[y.length], chart.place(heading) < 0 ? -1 : 1, heading);
       Walk forward = new Walk(chart, track(chart, y), y, rising, step, y);
       List<Walk> backward =
           forward.end == Walk.End.CLOSED
               ? List.of()
               : List.of(
-                  new Walk(chart, track(chart, y), y, Chart.moved(rising, -2, rising), step, y));
+                  new Walk(chart, track(chart, y), y, Vectors.sum(rising, -2, rising), step, y));
       Path path = add(chart, forward, backward);
       backward.forEach(walk -> endings.add(new Ending(path, walk, false)));
     }

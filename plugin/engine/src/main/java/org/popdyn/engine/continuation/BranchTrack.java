@@ -2,7 +2,7 @@ package org.popdyn.engine.continuation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.Vectors;
 
 /**
  * The solutions along one parameter.
@@ -87,9 +87,9 @@ record BranchTrack(Chart chart, List<double[]> homes) implements Track {
   @Override
   public double @Nullable [] beyondCorner(double[] y, double[] heading) {
     for (double gap = 1e-7; gap < 1e-3; gap *= 10) {
-      double[] other = chart.tangent(Chart.moved(y, gap, heading), chart.anyNormal());
+      double[] other = chart.tangent(Vectors.sum(y, gap, heading), chart.anyNormal());
       for (int sign = -1; sign <= 1 && !isAlong(other, heading); sign += 2) {
-        double[] guess = Chart.moved(y, 10 * sign * gap, other);
+        double[] guess = Vectors.sum(y, 10 * sign * gap, other);
         double[] next = chart.solve(guess, other);
         if (next != null
             && Chart.distance(next, guess) < gap

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * Coordinates for the equilibria at which certain unknowns are not 0: the logarithms of those, and
@@ -234,15 +234,8 @@ final class Chart {
     return normal -> Arrays.equals(normal, axis(range));
   }
 
-  /** The point at a multiple of a direction from another. */
-  static double[] moved(double[] y, double multiple, double[] direction) {
-    double[] moved = y.clone();
-    Vectors.add(moved, multiple, direction);
-    return moved;
-  }
-
   static double[] chord(double[] from, double[] to) {
-    return moved(to, -1, from);
+    return Vectors.sum(to, -1, from);
   }
 
   static double distance(double[] from, double[] to) {
@@ -251,7 +244,7 @@ final class Chart {
 
   /** The point at a share of the way between two. */
   static double[] between(double[] from, double[] to, double share) {
-    return moved(from, share, chord(from, to));
+    return Vectors.sum(from, share, chord(from, to));
   }
 
   /**
@@ -262,7 +255,7 @@ final class Chart {
     double share = Vectors.dot(chord, chord(from, point)) / Vectors.dot(chord, chord);
     return share > -0.05
             && share < 1.05
-            && distance(moved(from, share, chord), point) < 0.1 * Vectors.norm(chord)
+            && distance(Vectors.sum(from, share, chord), point) < 0.1 * Vectors.norm(chord)
         ? share
         : Double.NaN;
   }

@@ -2,8 +2,8 @@ package org.popdyn.engine.continuation;
 
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * The solutions in two parameters at which a gauge is 0. A plane cuts the surface of all solutions
@@ -64,7 +64,7 @@ final class CurveTrack implements Track {
     double step = 0;
     double before = Double.NaN;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      y = chart.solve(Chart.moved(y, step, across), normal, across);
+      y = chart.solve(Vectors.sum(y, step, across), normal, across);
       Gauge.Reading reading = y == null ? Gauge.Reading.NONE : gauge.read(chart, y, root);
       if (y == null
           || Double.isNaN(reading.value())

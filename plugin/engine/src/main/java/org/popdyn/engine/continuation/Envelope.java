@@ -15,6 +15,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
 import org.popdyn.engine.equilibrium.models.Totals;
@@ -22,7 +23,6 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Attractor;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.orbit.age.AgeOrbits;
 import org.popdyn.engine.roots.Verdict;
 
@@ -83,7 +83,7 @@ public final class Envelope {
     List<Run> runs = new ArrayList<>(List.of(run(1, value, new double[0], monitor)));
     if (runs.get(0).isSteady()) {
       swinging(value)
-          .map(row -> run(2, value, Chart.moved(row, BESIDE, row), monitor))
+          .map(row -> run(2, value, Vectors.sum(row, BESIDE, row), monitor))
           .filter(second -> !second.isSteady())
           .ifPresent(runs::add);
     }

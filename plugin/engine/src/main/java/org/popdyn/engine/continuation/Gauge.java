@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Root;
 import org.popdyn.engine.roots.Roots;
@@ -28,12 +28,7 @@ record Gauge(Change change, int margin) {
     return switch (change) {
       case FOLD -> new Reading(determinant(chart, y), known);
       case FLIP -> new Reading(flip(all(chart, y)), known);
-      case JURY -> {
-        List<Criteria.Condition> conditions = Criteria.of(all(chart, y), true).conditions();
-        yield margin < conditions.size()
-            ? new Reading(conditions.get(margin).margin(), known)
-            : Reading.NONE;
-      }
+      case JURY -> new Reading(margin(all(chart, y), margin), known);
       case HOPF, NEIMARK_SACKER ->
           Roots.refine(equations(chart, y), known)
               .filter(root -> root.im() > 0)
@@ -47,6 +42,12 @@ record Gauge(Change change, int margin) {
                   .map(root -> new Reading(root.excess(), root.value()))
                   .orElse(Reading.NONE);
     };
+  }
+
+  /** That of one of Jury's conditions; NaN if the roots have too few. */
+  static double margin(List<Root> roots, int position) {
+    List<Criteria.Condition> conditions = Criteria.of(roots, true).conditions();
+    return position < conditions.size() ? conditions.get(position).margin() : Double.NaN;
   }
 
   private static Characteristic equations(Chart chart, double[] y) {

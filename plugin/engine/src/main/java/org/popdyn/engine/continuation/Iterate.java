@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Characteristic;
 
 /** Several steps of a map as one, so that a point of a cycle is an equilibrium. */

@@ -2,9 +2,9 @@ package org.popdyn.engine.continuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
-import org.popdyn.engine.orbit.Vectors;
 
 /** Where a map leads from a start: it is iterated until it repeats, or for a limited time. */
 final class Iteration {

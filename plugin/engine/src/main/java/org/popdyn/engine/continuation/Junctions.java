@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.equilibrium.StepMap;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Root;
 
 /** Joins the end of a path to the branch that it runs into, or says why it ends. */
@@ -50,11 +50,11 @@ record Junctions(Study study, Atlas atlas) {
   private void vanish(Atlas.Ending ending) {
     Chart chart = ending.path().chart;
     Walk walk = ending.walk();
-    int[] gone = walk.falling(1);
+    int[] gone = walk.falling();
     double[] heading = walk.heading();
     // What is left of the way shrinks with the slowest of them, so it is one factor of e more.
     double slowest = Arrays.stream(gone).mapToDouble(k -> -heading[k]).min().orElse(1);
-    double[] limit = Chart.moved(walk.last(), chart.weight / slowest, heading);
+    double[] limit = Vectors.sum(walk.last(), chart.weight / slowest, heading);
     double place = Math.max(0, Math.min(1, chart.place(limit)));
     double[] x = chart.point(limit);
     int[] unknowns = Arrays.stream(gone).map(chart::unknown).toArray();

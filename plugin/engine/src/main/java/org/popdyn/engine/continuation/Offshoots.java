@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.StepMap;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Roots;
 
 /** Starts the branches that leave another at a special point. */
@@ -63,7 +63,7 @@ record Offshoots(Study study, Atlas atlas) {
           && shift <= FARTHEST
           && chart.isInRange(y)
           && (shift >= NEAREST || factor < 1)) {
-        double[] usual = Chart.moved(y, 9 * chart.weight / Vectors.largest(away), away);
+        double[] usual = Vectors.sum(y, 9 * chart.weight / Vectors.largest(away), away);
         atlas.from(event, chart, y, away, 0.1 * chart.weight, usual);
         return;
       }
@@ -124,7 +124,7 @@ record Offshoots(Study study, Atlas atlas) {
     }
     double first = chart.place(one) - spot.place();
     double second = chart.place(other) - spot.place();
-    double[] far = chart.solve(Chart.moved(spot.y, 100 * ASIDE, across), across);
+    double[] far = chart.solve(Vectors.sum(spot.y, 100 * ASIDE, across), across);
     if (Range.isSame(first, second)
         && far != null
         && Range.isSame(chart.place(far), chart.place(one))) {
@@ -148,7 +148,7 @@ record Offshoots(Study study, Atlas atlas) {
 
   private static double @Nullable [] aside(Chart chart, double[] y, double[] across, int sign) {
     for (double length = ASIDE; length > ASIDE / 2e3; length /= 10) {
-      double[] found = chart.solve(Chart.moved(y, sign * length, across), across);
+      double[] found = chart.solve(Vectors.sum(y, sign * length, across), across);
       if (found != null
           && chart.isInRange(found)
           && Math.abs(chart.place(found) - chart.place(y)) < 100 * FARTHEST) {

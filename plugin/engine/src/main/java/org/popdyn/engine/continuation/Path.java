@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Verdict;
 import org.popdyn.engine.stability.Kind;
 

@@ -110,7 +110,12 @@ public record Plane(List<Curve> curves, List<String> doubts) {
       for (int k = FIRST_MARGIN; k < Math.min(all.get(i - 1).size(), all.get(i).size()); k++) {
         int margin = k;
         if (all.get(i - 1).get(k).margin() > 0 != all.get(i).get(k).margin() > 0) {
-          Spot zero = Crossing.of(spots.get(i - 1), spots.get(i), 1, spot -> margin(spot, margin));
+          Spot zero =
+              Crossing.of(
+                  spots.get(i - 1),
+                  spots.get(i),
+                  1,
+                  spot -> Gauge.margin(spot.roots().roots(), margin));
           // At a special point the curve is that point's own.
           if (path.events.stream()
               .noneMatch(event -> Chart.distance(event.spot.y, zero.y) < 1e-6)) {
@@ -119,11 +124,6 @@ public record Plane(List<Curve> curves, List<String> doubts) {
         }
       }
     }
-  }
-
-  private static double margin(Spot spot, int margin) {
-    List<Criteria.Condition> conditions = conditions(spot);
-    return margin < conditions.size() ? conditions.get(margin).margin() : Double.NaN;
   }
 
   static List<Criteria.Condition> conditions(Spot spot) {

@@ -83,6 +83,6 @@ public record Range(int index, String name, double from, double to, double focus
   /** A value as in "r = 1.25", for a sentence. */
   public String saying(double value, int digits) {
     boolean nil = !isWide() && Math.abs(value) < 1e-12 * (to - from);
-    return name + " = " + Numbers.exact(nil ? 0 : Numbers.significant(value, digits));
+    return name + " = " + Numbers.brief(nil ? 0 : value, digits);
   }
 }

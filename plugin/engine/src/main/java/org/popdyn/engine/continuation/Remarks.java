@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.Vectors;
 
 /** The sentences on what could not be followed or judged. */
 final class Remarks {
@@ -60,7 +60,7 @@ final class Remarks {
     if (walk.end == Walk.End.TOO_LONG) {
       return "it is longer than " + Walk.MOST_STEPS + " steps";
     }
-    double[] beyond = Chart.moved(walk.last(), 1e-6, walk.heading());
+    double[] beyond = Vectors.sum(walk.last(), 1e-6, walk.heading());
     double[] x = chart.point(beyond);
     if (Double.isFinite(Vectors.largest(beyond))) {
       double[] residual = chart.balance.residual(x, chart.parameters(beyond));

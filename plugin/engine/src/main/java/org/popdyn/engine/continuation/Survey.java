@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Root;
 
 /**
@@ -211,11 +211,10 @@ final class Survey {
   private Event foldOrCrossing(Event fold, Spot calm, Spot wild, int rank, int idle) {
     Chart chart = path.chart;
     double[] along = Vectors.unit(Chart.chord(calm.y, wild.y));
-    double[] onward = chart.tangent(calm.y, along);
     double aside = Math.min(ASIDE, Chart.distance(calm.y, wild.y) / 8);
-    double[] before = chart.solve(Chart.moved(fold.spot.y, -aside, along), along);
-    double[] after = chart.solve(Chart.moved(fold.spot.y, aside, along), along);
-    double first = chart.place(before == null ? onward : chart.tangent(before, along));
+    double[] before = chart.solve(Vectors.sum(fold.spot.y, -aside, along), along);
+    double[] after = chart.solve(Vectors.sum(fold.spot.y, aside, along), along);
+    double first = chart.place(chart.tangent(before == null ? calm.y : before, along));
     double second = chart.place(chart.tangent(after == null ? wild.y : after, along));
     if (first > 0 != second > 0) {
       // The root may be less precise than the turn of the branch.

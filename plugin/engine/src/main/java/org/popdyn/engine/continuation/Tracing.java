@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Parameters;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Root;
 import org.popdyn.engine.stability.Criteria;
 import org.popdyn.engine.stability.Kind;
@@ -99,7 +99,7 @@ final class Tracing {
       CurveTrack track = new CurveTrack(chart, gauge, y, root);
       Walk walk =
           new Walk(
-              chart, track, y, Chart.moved(new double[y.length], sign, heading), FIRST_STEP, y);
+              chart, track, y, Vectors.sum(new double[y.length], sign, heading), FIRST_STEP, y);
       Collections.reverse(line.points);
       Collections.reverse(line.roots);
       for (double[] point : walk.points.subList(sign < 0 ? 0 : 1, walk.points.size())) {
@@ -125,10 +125,10 @@ final class Tracing {
     for (double step = FIRST_STEP / 10; step > 1e-9; step /= 30) {
       double inward = y[chart.logs() + other] < 0.5 ? 1 : -1;
       double[] next =
-          new CurveTrack(chart, gauge, Chart.moved(y, -100 * step, chart.axis(other)), root)
-              .correct(Chart.moved(y, inward * step, chart.axis(other)), chart.axis(other));
+          new CurveTrack(chart, gauge, Vectors.sum(y, -100 * step, chart.axis(other)), root)
+              .correct(Vectors.sum(y, inward * step, chart.axis(other)), chart.axis(other));
       if (next != null) {
-        return Chart.moved(new double[y.length], inward, Vectors.unit(Chart.chord(y, next)));
+        return Vectors.sum(new double[y.length], inward, Vectors.unit(Chart.chord(y, next)));
       }
     }
     return null;

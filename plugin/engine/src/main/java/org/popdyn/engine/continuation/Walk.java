@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.Vectors;
 
 /**
  * Pseudo-arclength steps along a track in one direction, as far as it goes. Keller (1977),
@@ -94,12 +94,11 @@ final class Walk {
     return heading.clone();
   }
 
-  /** The logarithms that fall at the end, or with a negative sign those that rise. */
-  int[] falling(int sign) {
-    double fastest =
-        IntStream.range(0, chart.logs()).mapToDouble(k -> -sign * heading[k]).max().orElse(0);
+  /** The logarithms that fall at the end. */
+  int[] falling() {
+    double fastest = IntStream.range(0, chart.logs()).mapToDouble(k -> -heading[k]).max().orElse(0);
     return IntStream.range(0, chart.logs())
-        .filter(k -> -sign * heading[k] > 0.02 * Math.abs(fastest))
+        .filter(k -> -heading[k] > 0.02 * Math.abs(fastest))
         .toArray();
   }
 
@@ -118,7 +117,7 @@ final class Walk {
     if (edge >= 0 && length * Math.abs(heading[edge]) < Range.SNAP) {
       return End.EDGE;
     }
-    double[] guess = Chart.moved(y, length, heading);
+    double[] guess = Vectors.sum(y, length, heading);
     if (edge >= 0) {
       guess[edge] = heading[edge] > 0 ? 1 : 0;
     }

@@ -3,6 +3,7 @@ package org.popdyn.engine.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.demography.Eigenvalues;
 

@@ -246,7 +246,7 @@ final class Settling {
             ? ", and the swings of "
                 + Names.quote(names.get(lead))
                 + (change < 0 ? " still shrink by " : " still grow by ")
-                + Numbers.exact(Numbers.significant(100 * Math.abs(change), 2))
+                + Numbers.brief(100 * Math.abs(change), 2)
                 + "% in each."
             : ", but still drifts.");
   }
@@ -279,6 +279,6 @@ final class Settling {
   }
 
   private static String rough(double value) {
-    return Numbers.exact(Numbers.significant(value, 5));
+    return Numbers.brief(value, 5);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.roots.Characteristic;
 import org.popdyn.engine.roots.Root;
@@ -85,7 +86,7 @@ public record Criteria(List<Double> polynomial, List<Condition> conditions) {
       for (int k = 0; k < last; k++) {
         next[k] = row[0] * row[k] - row[last] * row[last - k];
       }
-      double size = Points.largest(next);
+      double size = Vectors.largest(next);
       row =
           size > 0 && (size < 1 / EXTREME || size > EXTREME)
               ? Arrays.stream(next).map(value -> value / size).toArray()

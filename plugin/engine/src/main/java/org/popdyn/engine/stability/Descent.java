@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 
 /**
  * Newton's method, damped by the natural monotonicity test (Deuflhard 2004, Newton Methods for
@@ -40,11 +41,11 @@ final class Descent {
     double[] u = start;
     double[] residual = chart.residual(u);
     double last = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < steps && Double.isFinite(Points.largest(residual)); i++) {
+    for (int i = 0; i < steps && Double.isFinite(Vectors.largest(residual)); i++) {
       pulse.run();
       Function<double[], double[]> solver = solver(chart.jacobian(u), true);
       double[] step = solver.apply(residual);
-      double length = Points.largest(step);
+      double length = Vectors.largest(step);
       if (length < ARRIVED || ((i == 0 || !(length < last / 10)) && chart.isSolved(u))) {
         return Optional.of(length < NEAR ? moved(u, step, 1) : u);
       }
@@ -58,7 +59,7 @@ final class Descent {
           return chart.isSolved(u) ? Optional.of(u) : Optional.empty();
         }
         residual = chart.residual(moved(u, step, share));
-        if (Points.largest(solver.apply(residual)) <= length * (1 + 1e-9 - share / 8)) {
+        if (Vectors.largest(solver.apply(residual)) <= length * (1 + 1e-9 - share / 8)) {
           u = moved(u, step, share);
           break;
         }
@@ -82,7 +83,7 @@ final class Descent {
     int size = matrix.length;
     double[] weights = new double[size];
     for (int row = 0; row < size; row++) {
-      double largest = Points.largest(matrix[row]);
+      double largest = Vectors.largest(matrix[row]);
       weights[row] = largest > 0 ? 1 / largest : 1;
       for (int column = 0; column < size; column++) {
         matrix[row][column] *= weights[row];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
@@ -41,7 +42,7 @@ public final class Equilibrium {
                 Arrays.stream(support)
                     .mapToDouble(i -> (alike || signs.nextBoolean() ? 1 : -1) * noise[i] / x[i])
                     .toArray());
-        double length = Points.largest(shift);
+        double length = Vectors.largest(shift);
         if (!(length <= largest) && largest < VAGUEST) {
           largest = Double.isFinite(length) ? length : VAGUEST;
           for (int k = 0; k < support.length; k++) {
@@ -74,7 +75,7 @@ public final class Equilibrium {
 
   /** The share by which rounding may have moved it. */
   double vagueness() {
-    return Points.largest(drift);
+    return Vectors.largest(drift);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
@@ -115,7 +116,7 @@ final class Findings {
     double[] x = found.x();
     int[] places = Points.support(x);
     double[][] matrix = Points.relative(balance.jacobian(x, p), x, places);
-    if (!Arrays.stream(matrix).allMatch(row -> Double.isFinite(Points.largest(row)))) {
+    if (!Arrays.stream(matrix).allMatch(row -> Double.isFinite(Vectors.largest(row)))) {
       return Optional.of(found);
     }
     double[] right = nullVector(matrix, false);

@@ -18,15 +18,6 @@ final class Points {
     return IntStream.range(0, x.length).filter(i -> x[i] != 0).toArray();
   }
 
-  /** The largest size of an element; NaN if any is. */
-  static double largest(double[] x) {
-    double largest = 0;
-    for (double element : x) {
-      largest = Math.max(largest, Math.abs(element));
-    }
-    return largest;
-  }
-
   /** The part of a Jacobian matrix at some places, for changes in these units. */
   static double[][] relative(double[][] jacobian, double[] units, int[] places) {
     double[][] part = new double[places.length][places.length];

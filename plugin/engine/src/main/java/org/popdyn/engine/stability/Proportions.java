@@ -87,11 +87,13 @@ final class Proportions {
     if (!slopes.spreads().isEmpty()) {
       return true;
     }
+    if (slopes.links().stream().noneMatch(link -> link.lag() > 0)) {
+      return false;
+    }
     double[] x = Arrays.stream(shape).map(share -> Balance.TINY * share).toArray();
     Surroundings around = new Surroundings(balance, p, new double[x.length]);
-    return slopes.links().stream().anyMatch(link -> link.lag() > 0)
-        && DoubleStream.of(-0.99, 99)
-            .anyMatch(tilt -> !around.differences(slopes, balance.tilted(x, p, tilt)).isEmpty());
+    return DoubleStream.of(-0.99, 99)
+        .anyMatch(tilt -> !around.differences(slopes, balance.tilted(x, p, tilt)).isEmpty());
   }
 
   private static boolean isCooperative(Characteristic slopes) {

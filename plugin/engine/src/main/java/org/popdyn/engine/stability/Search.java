@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 
@@ -202,11 +203,11 @@ final class Search {
       double[][] matrix = Points.relative(balance.jacobian(x, p), x, all);
       Arrays.setAll(residual, k -> residual[k] / x[k]);
       pace =
-          i == 0 ? Arrays.stream(matrix).mapToDouble(Points::largest).max().orElse(1) : pace / 1.3;
+          i == 0 ? Arrays.stream(matrix).mapToDouble(Vectors::largest).max().orElse(1) : pace / 1.3;
       double shift = pace + 2 * Math.max(0, Arrays.stream(residual).max().orElse(0));
       Arrays.stream(all).forEach(k -> matrix[k][k] -= shift);
       double[] step = Descent.solver(matrix, false).apply(residual);
-      if (!Double.isFinite(Points.largest(step))) {
+      if (!Double.isFinite(Vectors.largest(step))) {
         break;
       }
       Arrays.setAll(x, k -> Math.max(1e-25 * units[k], x[k] * Math.max(0.1, 1 - step[k])));
@@ -247,7 +248,7 @@ final class Search {
     return "The rates jump near "
         + balance.unknowns().get(shown)
         + " = "
-        + Numbers.exact(Numbers.significant(x[shown], 4))
+        + Numbers.brief(x[shown], 4)
         + ", with growth on one side and decline on the other. A population may be held at that threshold or driven from it, but it is no equilibrium with roots, and is not listed. Let the rate change gradually to analyse it.";
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.popdyn.engine.Vectors;
 
 /**
  * Follows, over all sizes of a population, the structure in which every unknown grows at one rate.
@@ -82,8 +83,8 @@ final class SizeScan implements Descent.Chart {
           .filter(station -> Double.isFinite(station.rate));
     }
     pace =
-        Points.largest(rates)
-            + Arrays.stream(face.jacobian(start)).mapToDouble(Points::largest).sum() / size
+        Vectors.largest(rates)
+            + Arrays.stream(face.jacobian(start)).mapToDouble(Vectors::largest).sum() / size
             + Double.MIN_NORMAL;
     start[size] = rates[0] / pace;
     return Descent.solve(this, start, steps, face.pulse())

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
@@ -127,14 +128,14 @@ public record Stability(
             .mapToDouble(root -> root.excess() + (inSteps ? 1 : 0))
             .sorted()
             .toArray();
-    return leads.length < 2 || Points.largest(leads) > 1e6
+    return leads.length < 2 || Vectors.largest(leads) > 1e6
         ? sentence
         : sentence
             + " The leading root has the "
             + (inSteps ? "modulus " : "real part ")
-            + Numbers.exact(Numbers.significant(leads[0], 3))
+            + Numbers.brief(leads[0], 3)
             + " on one side and "
-            + Numbers.exact(Numbers.significant(leads[1], 3))
+            + Numbers.brief(leads[1], 3)
             + " on another.";
   }
 

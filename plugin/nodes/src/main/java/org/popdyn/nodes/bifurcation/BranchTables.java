@@ -9,7 +9,6 @@ import org.popdyn.engine.continuation.Branch;
 import org.popdyn.engine.continuation.Diagram;
 import org.popdyn.engine.continuation.Range;
 import org.popdyn.engine.continuation.SpecialPoint;
-import org.popdyn.engine.roots.Verdict;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.stability.Subject;
@@ -89,12 +88,8 @@ final class BranchTables {
     rows.text(period > 1 ? "cycle" : row.kind().word());
     rows.number(period);
     rows.number(phase);
-    values(row.phases().get(phase), rows);
-    Verdict verdict = row.verdict();
-    rows.flag(
-        (verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE)
-            ? verdict == Verdict.STABLE
-            : null);
+    Subject.numbers(rows, row.phases().get(phase));
+    rows.flag(row.verdict().stable());
     rows.number(row.leading().re() + 0.0);
     rows.number(Math.abs(row.leading().im()));
     rows.number(row.unstable() < 0 ? Double.NaN : row.unstable());
@@ -112,14 +107,8 @@ final class BranchTables {
     rows.flag(point.decisive());
     rows.number(point.branch() + 1);
     rows.number(point.period());
-    values(point.row().phases().get(0), rows);
+    Subject.numbers(rows, point.row().phases().get(0));
     rows.text(new Sentences(point, range).summary());
     rows.endRow();
-  }
-
-  static void values(double[] values, RowSink rows) {
-    for (double value : values) {
-      rows.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
-    }
   }
 }

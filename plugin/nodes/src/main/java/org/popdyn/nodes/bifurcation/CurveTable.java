@@ -5,6 +5,7 @@ import java.util.List;
 import org.popdyn.engine.continuation.Curve;
 import org.popdyn.engine.continuation.Plane;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -41,7 +42,7 @@ final class CurveTable {
         rows.text(curve.condition());
         rows.text(curve.period() > 1 ? "cycle" : curve.kind().word());
         rows.number(curve.period());
-        BranchTables.values(row.values(), rows);
+        Subject.numbers(rows, row.values());
         rows.endRow();
       }
     }

@@ -28,7 +28,7 @@ record Sentences(SpecialPoint point, Range range) {
   }
 
   private String turn() {
-    return Numbers.exact(Numbers.significant(2 * Math.PI / point.frequency(), 3));
+    return Numbers.brief(2 * Math.PI / point.frequency(), 3);
   }
 
   private String here() {

@@ -39,7 +39,7 @@ final class AgeCurves {
   }
 
   static String number(double value) {
-    return Numbers.exact(Numbers.significant(value, DIGITS));
+    return Numbers.brief(value, DIGITS);
   }
 
   /** The age at which the table ends; infinity if its last class is open. */

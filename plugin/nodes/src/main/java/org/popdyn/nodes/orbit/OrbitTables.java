@@ -71,7 +71,7 @@ final class OrbitTables {
     int rank = 0;
     for (Multiplier each : orbit.multipliers()) {
       double rate = Math.log(each.modulus()) / orbit.period();
-      add(
+      Subject.numbers(
           multipliers,
           ++rank,
           each.value().re(),
@@ -86,7 +86,7 @@ final class OrbitTables {
     Samples rows = orbit.rows();
     for (int row = 0; row < rows.size(); row++) {
       course.number(rows.time(row));
-      add(course, rows.row(row));
+      Subject.numbers(course, rows.row(row));
       course.endRow();
     }
   }
@@ -94,25 +94,18 @@ final class OrbitTables {
   private static void writeSummary(Orbit orbit, List<String> columns, RowSink sink) {
     boolean found = !Double.isNaN(orbit.period());
     Verdict verdict = orbit.verdict();
-    boolean decided = verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE;
     double leading = orbit.leading().map(Multiplier::modulus).orElse(Double.NaN);
     for (int column = 0; column < columns.size(); column++) {
       Extent extent = orbit.extents().get(column);
       boolean defined = found && !Double.isNaN(extent.mean());
       sink.text(columns.get(column));
-      add(sink, orbit.period(), extent.min(), extent.max(), extent.mean());
-      sink.flag(decided ? verdict == Verdict.STABLE : null);
+      Subject.numbers(sink, orbit.period(), extent.min(), extent.max(), extent.mean());
+      sink.flag(verdict.stable());
       sink.text(found ? verdict.word() : null);
-      add(sink, leading, extent.peakTime(), extent.troughTime());
-      add(sink, defined ? orbit.rows().value(0, column) : Double.NaN, orbit.error());
+      Subject.numbers(sink, leading, extent.peakTime(), extent.troughTime());
+      Subject.numbers(sink, defined ? orbit.rows().value(0, column) : Double.NaN, orbit.error());
       sink.text(found && !defined ? UNDEFINED : orbit.problem());
       sink.endRow();
-    }
-  }
-
-  private static void add(RowSink sink, double... values) {
-    for (double value : values) {
-      sink.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
     }
   }
 }

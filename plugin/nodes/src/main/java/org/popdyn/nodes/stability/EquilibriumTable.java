@@ -35,15 +35,10 @@ final class EquilibriumTable {
 
   static void write(Finding finding, String summary, RowSink rows) {
     finding.label(rows);
-    for (double value :
-        finding.balance.values(finding.equilibrium.x(), finding.balance.parameters())) {
-      rows.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
-    }
+    Subject.numbers(
+        rows, finding.balance.values(finding.equilibrium.x(), finding.balance.parameters()));
     Verdict verdict = finding.stability.verdict();
-    rows.flag(
-        (verdict == Verdict.STABLE || verdict == Verdict.UNSTABLE)
-            ? verdict == Verdict.STABLE
-            : null);
+    rows.flag(verdict.stable());
     rows.text(verdict.word());
     Complex leading =
         finding.leading().map(Root::value).orElse(new Complex(Double.NaN, Double.NaN));
@@ -65,7 +60,7 @@ final class EquilibriumTable {
         && finding.leading().isEmpty()
         && Double.isFinite(line)) {
       return "No root has a real part above "
-          + Numbers.exact(Numbers.significant(line, 3))
+          + Numbers.brief(line, 3)
           + ". Disturbances fade about as fast as the memory of the past does.";
     }
     return finding.stability.problem();

@@ -143,6 +143,6 @@ final class Sentences {
   }
 
   private String span(double time) {
-    return Numbers.exact(Numbers.significant(time, 3)) + " " + unit;
+    return Numbers.brief(time, 3) + " " + unit;
   }
 }

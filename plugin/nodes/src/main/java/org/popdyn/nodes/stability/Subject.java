@@ -27,6 +27,7 @@ import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.time.Moment;
 
@@ -129,6 +130,13 @@ public final class Subject {
                 states.stream().limit(states.size() - model.tallies().size()),
                 model.outputs().stream())
             .toList();
+  }
+
+  /** Writes a cell for each value. One that is not finite is missing, and a zero has no sign. */
+  public static void numbers(RowSink rows, double... values) {
+    for (double value : values) {
+      rows.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
+    }
   }
 
   /** A table with the model's columns between fixed ones. Refuses a name that both have. */

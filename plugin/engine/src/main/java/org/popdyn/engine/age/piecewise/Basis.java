@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.popdyn.engine.Vectors;
 
 /**
  * Nodes between 0 and 1, and the polynomial through values at them. A polynomial is kept as its
@@ -132,11 +133,7 @@ public final class Basis {
 
   /** The largest size among some values; NaN if one is. */
   public static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
+    return Vectors.largest(values);
   }
 
   private double lagrange(int node, double x) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.language.Equations;
@@ -19,7 +20,6 @@ import org.popdyn.engine.orbit.Refiner;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Stages;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.orbit.Watched;
 
 /** Turns about one period of rows of a model with continuous age into its orbit. */
@@ -121,12 +121,13 @@ final class AgeRefiner implements Refiner {
       return closed(without(gone, found.census()), found.period, forcing);
     }
     Samples rows = found.rows();
-    if (free && Arrays.stream(ranges(rows)).allMatch(Double::isInfinite)) {
+    double[] ranges = ranges(rows);
+    if (free && Arrays.stream(ranges).allMatch(Double::isInfinite)) {
       throw new Unresolved(Unresolved.COLLAPSE);
     }
     long laps = free ? 0 : Math.round(period / forcing.period().orElseThrow());
     for (int parts = MOST_TURNS; parts > 1; parts--) {
-      if (laps % parts == 0 && repeats(rows, found.period / parts)) {
+      if (laps % parts == 0 && repeats(rows, ranges, found.period / parts)) {
         return closed(found.census(), found.period / parts, forcing);
       }
     }
@@ -180,8 +181,7 @@ final class AgeRefiner implements Refiner {
   }
 
   /** Whether rows are the same after a part of their span, but for the error of reading them. */
-  private boolean repeats(Samples rows, double part) {
-    double[] ranges = ranges(rows);
+  private static boolean repeats(Samples rows, double[] ranges, double part) {
     for (int i = 0; i < PLACES; i++) {
       double time = rows.first() + (rows.last() - rows.first() - part) * (i + 0.382) / PLACES;
       double[] early = rows.at(time);

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Census;
-import org.popdyn.engine.orbit.Vectors;
 
 /** Coordinates for the censuses near one: its states without the tallies, and then each grid's. */
 final class Chart {

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.age.Lifeline;
@@ -24,7 +25,6 @@ import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Landmarks;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Variants;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.orbit.Watched;
 
 /**

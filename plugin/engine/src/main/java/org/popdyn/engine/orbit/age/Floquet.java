@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Krylov;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * The multipliers of a closed shot, by Arnoldi's process. The shift along an unforced orbit is

@@ -3,10 +3,10 @@ package org.popdyn.engine.orbit.age;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.age.Lifeline;
 import org.popdyn.engine.age.piecewise.Basis;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * Coordinates for the densities of one population near a given one: a polynomial on each of some

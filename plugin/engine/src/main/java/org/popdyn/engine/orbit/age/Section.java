@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.age.Density;
 import org.popdyn.engine.age.Lifeline;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /** A census on or near an orbit, from which the charts for that orbit are laid. */
 final class Section {

@@ -2,9 +2,9 @@ package org.popdyn.engine.orbit.age;
 
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.orbit.Krylov;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /** Newton's method for a shot that ends where it began. */
 final class Shooting {

@@ -2,10 +2,10 @@ package org.popdyn.engine.orbit.age;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.AgeRuns;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * One period from a point of a chart, and how its end depends on that point. The derivatives are

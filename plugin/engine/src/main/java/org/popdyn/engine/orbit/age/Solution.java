@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Extent;
@@ -11,7 +12,6 @@ import org.popdyn.engine.orbit.Forcing;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /** Refines a closed shot level by level, and gives its orbit with the errors that this shows. */
 final class Solution {

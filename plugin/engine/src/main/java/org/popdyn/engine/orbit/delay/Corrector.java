@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.orbit.Krylov;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * Brings a profile onto an orbit by Newton's method, and refines its mesh. The joints follow the

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Eigenvalues;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * The collocation equations of a profile, with their linearisation. That is solved piece after

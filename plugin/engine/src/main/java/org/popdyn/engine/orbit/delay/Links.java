@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.Vectors;
 
 /** A linear function of the disturbances of a profile, in any of its periods. */
 final class Links implements Reader.Sink {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Krylov;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Products;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * The multipliers of an orbit on one mesh. The shift along an unforced orbit is taken out first, so

@@ -1,7 +1,7 @@
 package org.popdyn.engine.orbit.delay;
 
 import java.util.Arrays;
-import org.popdyn.engine.orbit.Vectors;
+import org.popdyn.engine.Vectors;
 
 /** The size against which each state's errors count, in each piece of a profile. */
 final class Scales {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.orbit.Forcing;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /** Turns about one period of rows into a profile for Newton's method to start from. */
 final class Seeds {

@@ -3,10 +3,10 @@ package org.popdyn.engine.orbit.delay;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Unresolved;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * An orbit with its multipliers. The errors are the differences from those on a mesh of half as

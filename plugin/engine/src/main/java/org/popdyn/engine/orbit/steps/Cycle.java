@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.engine.equilibrium.StepMap;
 import org.popdyn.engine.orbit.Krylov;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Products;
-import org.popdyn.engine.orbit.Vectors;
 
 /**
  * The points of a map at successive times, which Newton's method brings onto a cycle. Immutable.

@@ -10,6 +10,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Model;
@@ -19,7 +20,6 @@ import org.popdyn.engine.orbit.Fleeting;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
-import org.popdyn.engine.orbit.Vectors;
 import org.popdyn.engine.roots.Verdict;
 
 /** Finds the cycle that a projection from the start settles on, in ever longer projections. */
@@ -102,7 +102,7 @@ final class Reached {
             Names.quote(cycles.map().stages().get(growing))
                 + (vast ? " grows without bound" : " is still growing, perhaps without bound")
                 + ": it has reached "
-                + Numbers.exact(Numbers.significant(tail.sizes[growing], 3))
+                + Numbers.brief(tail.sizes[growing], 3)
                 + " by time "
                 + Numbers.brief(tail.rows.last())
                 + "."

@@ -1,4 +1,4 @@
-package org.popdyn.engine.orbit;
+package org.popdyn.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
