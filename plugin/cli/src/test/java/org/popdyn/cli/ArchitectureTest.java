@@ -21,7 +21,7 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("basics")
-        .definedBy("org.popdyn.engine")
+        .definedBy("org.popdyn.engine", "org.popdyn.engine.parallel")
         .layer("language")
         .definedBy("org.popdyn.engine.language..")
         .layer("model")

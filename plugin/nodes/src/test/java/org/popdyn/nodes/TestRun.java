@@ -150,6 +150,12 @@ public final class TestRun implements Execution {
     return (Model) inputs.get(input);
   }
 
+  /** Enough that the setting of threads decides, on any machine. */
+  @Override
+  public int threads() {
+    return 4;
+  }
+
   @Override
   public RowSink openTable(Port output, TableSpec spec) {
     TestTable table = new TestTable(spec, new ArrayList<>());

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.image.png.PNGImageContent;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.popdyn.engine.model.Model;
@@ -58,6 +59,11 @@ final class KnimeExecution implements Execution {
   @Override
   public Model model(Port input) {
     return ((ModelPortObject) content(input)).model();
+  }
+
+  @Override
+  public int threads() {
+    return Math.min(Execution.super.threads(), KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads());
   }
 
   @Override

@@ -21,6 +21,11 @@ public interface Execution extends Monitor {
     return true;
   }
 
+  /** The most threads that the node may keep busy. */
+  default int threads() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
   /** Starts an output table. The host completes it when the run ends, or drops it on failure. */
   RowSink openTable(Port output, TableSpec spec);
 

@@ -1,0 +1,2 @@
+/** Compile-only declaration of KNIME's pool of threads. */
+package org.knime.core.util;
