@@ -8,6 +8,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.cells.MatrixText;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;

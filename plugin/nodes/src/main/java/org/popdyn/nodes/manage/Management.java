@@ -25,6 +25,7 @@ import org.popdyn.engine.model.Role;
 import org.popdyn.engine.trajectory.Censuses;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.MemberWarnings;
+import org.popdyn.nodes.cells.MatrixText;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.time.Moment;
 
