@@ -80,6 +80,13 @@
                 </filter>
                 <!-- Our NOTICE and LICENSE cover these. -->
                 <filter>
+                  <artifact>org.apache.commons:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>org.apache.xmlgraphics:*</artifact>
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>

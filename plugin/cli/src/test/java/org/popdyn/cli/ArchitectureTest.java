@@ -35,6 +35,8 @@ class ArchitectureTest {
             "org.popdyn.engine.evaluate..")
         .layer("analyses")
         .definedBy(
+            "org.popdyn.engine.run..",
+            "org.popdyn.engine.fit..",
             "org.popdyn.engine.roots..",
             "org.popdyn.engine.equilibrium..",
             "org.popdyn.engine.stability..",

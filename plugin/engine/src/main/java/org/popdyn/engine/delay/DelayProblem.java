@@ -13,6 +13,7 @@ import org.popdyn.engine.delay.integral.Pastless;
 import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Kernel;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Folding;
@@ -52,6 +53,7 @@ public final class DelayProblem {
   final Plans integrals;
   final UnrolledCode unrolled;
 
+  private final boolean general;
   private final Terms terms = new Terms();
   private final Evaluator fixed;
   private final List<Term> plainRates;
@@ -59,8 +61,18 @@ public final class DelayProblem {
   private final @Nullable Start constantStart;
   private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
 
-  /** {@code patience} is the number of steps that earn {@link UnrolledCode}. */
   DelayProblem(Equations given, long patience) {
+    this(given, patience, false);
+  }
+
+  /**
+   * Prepares the equations.
+   *
+   * @param patience the number of steps that earn {@link UnrolledCode}
+   * @param general whether the other code is to serve other parameter values too
+   */
+  DelayProblem(Equations given, long patience, boolean general) {
+    this.general = general;
     if (given.kind() != ModelKind.DIFFERENTIAL) {
       throw new IllegalArgumentException("Not differential equations");
     }
@@ -115,7 +127,10 @@ public final class DelayProblem {
 
   /** The same for any terms, which are made only if this key is new. */
   synchronized Formula formula(Object key, Supplier<List<Term>> roots) {
-    return compiled.computeIfAbsent(key, unused -> equations.compile(roots.get())).copy();
+    return compiled
+        .computeIfAbsent(
+            key, unused -> new Kernel(roots.get(), general).bind(equations.parameterValues()))
+        .copy();
   }
 
   /** Code for the rates, with their switches held. */

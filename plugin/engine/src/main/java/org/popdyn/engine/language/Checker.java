@@ -2,6 +2,7 @@ package org.popdyn.engine.language;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -25,8 +28,6 @@ final class Checker {
   private final Terms terms = new Terms();
   private final Faults faults = new Faults();
   private final Resolver resolver;
-  private final String text;
-  private final Attachments attachments;
   private final List<Token> falseDates;
   private final Map<String, Integer> stateIndex = new HashMap<>();
   private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
@@ -34,63 +35,96 @@ final class Checker {
   /** The parameters' own expressions, each after those that it uses. */
   private final Map<String, Term> parameterTerms = new LinkedHashMap<>();
 
+  private final EventChecker eventChecker;
+  private final Conditions conditions;
+  private final AgeChecker ageChecker;
+
+  /** The equations with the text's own values. */
+  private final Equations typed;
+
+  /** Those that hold whatever the parameters' values. */
+  private final List<String> warnings;
+
+  /** Checks the text, with its own parameter values. */
   Checker(String text, Attachments attachments) {
+    if (text.length() > Limits.MODEL_TEXT_BYTES
+        || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
+      throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
+    }
     Lexer.Result words = Lexer.read(text);
-    this.text = text;
-    this.attachments = attachments;
     falseDates = words.falseDates();
     declarations = new Declarations(Parser.parse(words.tokens()));
     resolver = new Resolver(declarations, terms, faults);
-  }
-
-  Equations check() {
-    defineStates();
+    defineStates(attachments);
     defineNames();
     Statement.Start given = declarations.start();
     Term start = given == null ? terms.constant(0) : fixed(given.value(), "the start");
     List<Term> updates = updates();
-    EventChecker eventChecker = new EventChecker(declarations, resolver, terms, faults);
-    Conditions conditions = new Conditions(text, declarations, resolver, faults);
+    eventChecker = new EventChecker(declarations, resolver, terms, faults);
+    conditions = new Conditions(text, declarations, resolver, faults);
     List<Event> events = new ArrayList<>(eventChecker.events());
     events.addAll(conditions.events(terms));
     List<Equations.Season> seasons = seasons();
     List<Equations.Output> outputs = outputs();
-    AgeChecker ageChecker = new AgeChecker(declarations, resolver, terms, faults);
+    ageChecker = new AgeChecker(declarations, resolver, terms, faults);
     AgeStructure ages = ageChecker.structure();
     outputs = ageChecker.withImplicit(outputs);
     StartingValues startingValues =
         new StartingValues(declarations, resolver, terms, attachments.histories());
-    List<String> warnings = undatedDates();
+    warnings = undatedDates();
     warnings.addAll(resolver.warnings());
     faults.throwIfAny();
 
+    List<String> all = new ArrayList<>(warnings);
+    List<Equations.Parameter> parameters = checkValues(Map.of(), start, all);
+    typed =
+        new Equations(
+            declarations.kind(),
+            parameters,
+            start,
+            startingValues.states(start),
+            updates,
+            seasons,
+            outputs,
+            events,
+            declarations.inputs,
+            resolver.meanings(),
+            declarations.calendar(),
+            all,
+            declarations.tallies.size(),
+            ages);
+  }
+
+  /** The equations, with these values in place of the text's own. */
+  Equations equations(Map<String, Double> set) {
+    if (set.isEmpty()) {
+      return typed;
+    }
+    if (!parameterIndex.keySet().containsAll(set.keySet())) {
+      throw new IllegalArgumentException("Not all parameters: " + set.keySet());
+    }
+    faults.clear();
+    List<String> all = new ArrayList<>(warnings);
+    return typed.with(checkValues(set, typed.start(), all), typed.outputs(), typed.tallies(), all);
+  }
+
+  /** Works out the parameters, checks all that depends on their values, and adds its warnings. */
+  private List<Equations.Parameter> checkValues(
+      Map<String, Double> set, Term start, List<String> doubts) {
     double[] values = new double[parameterIndex.size()];
     Evaluator evaluator = Evaluator.of(values);
-    List<Equations.Parameter> parameters = parameters(values, evaluator);
+    List<Equations.Parameter> parameters = parameters(set, values, evaluator);
     faults.throwIfAny();
+    Statement.Start given = declarations.start();
     if (given != null) {
       requireFinite(evaluator.value(start), given.value().span(), "the start");
     }
     eventChecker.checkValues(evaluator);
-    warnings.addAll(conditions.check(parameters, evaluator));
-    warnings.addAll(ageChecker.checkValues(evaluator));
+    doubts.addAll(conditions.check(parameters, evaluator));
+    doubts.addAll(ageChecker.checkValues(evaluator));
     resolver.delays().forEach(delay -> checkDelay(evaluator.value(delay.term()), delay.span()));
     faults.throwIfAny();
-    return new Equations(
-        declarations.kind(),
-        parameters,
-        start,
-        startingValues.states(start),
-        updates,
-        seasons,
-        outputs,
-        events,
-        declarations.inputs,
-        resolver.meanings(),
-        declarations.calendar(),
-        warnings,
-        declarations.tallies.size(),
-        ages);
+    return parameters;
   }
 
   private List<Term> updates() {
@@ -129,7 +163,7 @@ final class Checker {
     return warnings;
   }
 
-  private void defineStates() {
+  private void defineStates(Attachments attachments) {
     Term total = null;
     for (String name : declarations.states.keySet()) {
       Term state = terms.state(stateIndex.size());
@@ -166,10 +200,13 @@ final class Checker {
     }
   }
 
-  private List<Equations.Parameter> parameters(double[] values, Evaluator evaluator) {
+  private List<Equations.Parameter> parameters(
+      Map<String, Double> set, double[] values, Evaluator evaluator) {
     Equations.Parameter[] parameters = new Equations.Parameter[values.length];
     parameterTerms.forEach(
-        (name, term) -> {
+        (name, written) -> {
+          Double value = set.get(name);
+          Term term = value == null ? written : new Terms().constant(value);
           int index = requireNonNull(parameterIndex.get(name));
           Span span = named(name).value().span();
           values[index] = evaluator.value(term);

@@ -1,6 +1,5 @@
 package org.popdyn.engine.language;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Kernel;
@@ -187,11 +185,7 @@ public record Equations(
 
   /** The same, with tables for the inputs and histories. */
   public static Equations parse(String text, Attachments attachments) {
-    if (text.length() > Limits.MODEL_TEXT_BYTES
-        || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
-      throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
-    }
-    return new Checker(text, attachments).check();
+    return new Checker(text, attachments).equations(Map.of());
   }
 
   /** The faults in model text, in order; none if it is sound. */
@@ -263,6 +257,11 @@ public record Equations(
 
   /** The same text with other values of its parameters, other outputs, or more tallies. */
   public Equations with(List<Parameter> parameters, List<Output> outputs, int tallies) {
+    return with(parameters, outputs, tallies, warnings);
+  }
+
+  Equations with(
+      List<Parameter> parameters, List<Output> outputs, int tallies, List<String> warnings) {
     return new Equations(
         kind,
         parameters,

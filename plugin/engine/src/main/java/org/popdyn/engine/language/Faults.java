@@ -29,6 +29,10 @@ final class Faults {
     }
   }
 
+  void clear() {
+    found.clear();
+  }
+
   void throwIfAny() {
     if (!found.isEmpty()) {
       throw new ModelTextException(

@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.matrix.ProjectionSink.Place;
-import org.popdyn.engine.model.Member;
 import org.popdyn.engine.trajectory.NegativeWatch;
 import org.popdyn.engine.trajectory.Recorder;
 
@@ -42,16 +41,21 @@ final class Course {
   private double shownTime;
 
   Course(
-      List<Turn> turns, Member first, StepHistory history, ProjectionSink sink, Monitor monitor) {
+      List<Turn> turns,
+      List<String> names,
+      List<String> outputNames,
+      StepHistory history,
+      ProjectionSink sink,
+      Monitor monitor) {
     this.turns = turns;
-    this.names = first.states();
+    this.names = names;
     this.history = history;
     this.monitor = monitor;
     step = turns.get(0).step();
     now = history.startTime();
     recorder =
         new Recorder(
-            first.outputs(),
+            outputNames,
             (time, state, results) -> step.outputs(time, state, results),
             (time, state, outputs) -> sink.accept(place, shownTime, state, outputs),
             monitor);

@@ -1,6 +1,5 @@
 package org.popdyn.engine.matrix;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
@@ -76,6 +76,24 @@ public final class Projection {
     new Projection(model, first, monitor).project(plan, sink);
   }
 
+  /** Gives a row for the start and one for each step of a map or stage model that has a start. */
+  public static void run(Equations equations, int steps, TrajectorySink sink, Monitor monitor) {
+    Start start = new Start(equations);
+    double[] state = start.initialValues();
+    if (equations.kind() == ModelKind.MATRIX) {
+      checkCounts(state, equations.stages());
+    }
+    StepHistory history = new StepHistory(start.time(), start, state.length, steps);
+    new Course(
+            List.of(Course.Turn.of("", new TextStep(equations, history, monitor))),
+            equations.stateNames(),
+            equations.outputNames(),
+            history,
+            (place, time, states, outputs) -> sink.accept(time, states, outputs),
+            monitor)
+        .run(state, steps, false);
+  }
+
   static void requireFinite(double[] state, List<String> names, double time) {
     for (int i = 0; i < state.length; i++) {
       if (!Double.isFinite(state[i])) {
@@ -94,10 +112,12 @@ public final class Projection {
   private void project(Plan plan, ProjectionSink sink) {
     first.requireUsable();
     Start start =
-        first instanceof EquationMember text ? new Start(model.equations(started(text))) : null;
+        first instanceof EquationMember text
+            ? new Start(model.equations(started(text, monitor)))
+            : null;
     double[] state = start == null ? counts((MatrixMember) first) : start.initialValues();
     if (first.kind() == ModelKind.MATRIX) {
-      checkCounts(Arrays.copyOf(state, first.stages().size()));
+      checkCounts(state, first.stages());
     }
     StepHistory history =
         new StepHistory(
@@ -105,7 +125,7 @@ public final class Projection {
             start == null ? Past.NONE : start,
             state.length,
             plan.steps());
-    new Course(turns(plan.sequence(), history), first, history, sink, monitor)
+    new Course(turns(plan.sequence(), history), names, first.outputs(), history, sink, monitor)
         .run(state, plan.steps(), plan.eachSeason());
   }
 
@@ -155,23 +175,25 @@ public final class Projection {
   }
 
   private double[] counts(MatrixMember matrix) {
-    Map<String, Double> given = matrix.start().isEmpty() ? oneOfEach() : matrix.start();
+    Map<String, Double> given =
+        matrix.start().isEmpty() ? oneOfEach(matrix, monitor) : matrix.start();
     return names.stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
   }
 
-  private EquationMember started(EquationMember text) {
+  /** The text, or for stages without any starting value the text with 1 of each, and a warning. */
+  public static EquationMember started(EquationMember text, Monitor monitor) {
     return text.equations().hasStart() || text.kind() != ModelKind.MATRIX
         ? text
-        : text.withStart(oneOfEach());
+        : text.withStart(oneOfEach(text, monitor));
   }
 
-  private Map<String, Double> oneOfEach() {
+  private static Map<String, Double> oneOfEach(Member member, Monitor monitor) {
     monitor.warn("No starting values were given, so every stage starts with 1.");
-    return first.stages().stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
+    return member.stages().stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
   }
 
-  private void checkCounts(double[] counts) {
-    for (int i = 0; i < counts.length; i++) {
+  private static void checkCounts(double[] counts, List<String> names) {
+    for (int i = 0; i < names.size(); i++) {
       if (counts[i] < 0) {
         throw new BadInputException(
             "The starting value of "

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 
@@ -43,11 +44,33 @@ final class ArchiveReader {
     while (at("@series")) {
       series.add(series());
     }
+    Uncertainty uncertainty = at("@uncertain") ? uncertainty() : null;
     take("@end");
     if (!lines.isEmpty()) {
       throw lines.getFirst().damaged();
     }
-    return new Model(role, members, series, clock);
+    return new Model(role, members, series, clock, uncertainty);
+  }
+
+  private Uncertainty uncertainty() {
+    ArchiveLine header = take("@uncertain");
+    List<String> names = header.fields();
+    if (names.isEmpty()) {
+      throw header.damaged();
+    }
+    List<Double> estimates = values(take("@estimates"), names.size());
+    List<List<Double>> draws = new ArrayList<>();
+    do {
+      draws.add(values(take("@draw"), names.size()));
+    } while (at("@draw"));
+    return new Uncertainty(names, estimates, draws);
+  }
+
+  private static List<Double> values(ArchiveLine line, int count) {
+    if (line.fields().size() != count) {
+      throw line.damaged();
+    }
+    return IntStream.range(0, count).mapToObj(line::decimal).toList();
   }
 
   private Member equations() {

@@ -34,6 +34,12 @@ final class ArchiveWriter {
         writer.line("point", series.times().get(i), series.values().get(i));
       }
     }
+    Uncertainty uncertainty = model.uncertainty();
+    if (uncertainty != null) {
+      writer.line("uncertain", uncertainty.parameters().toArray());
+      writer.line("estimates", uncertainty.estimates().toArray());
+      uncertainty.draws().forEach(draw -> writer.line("draw", draw.toArray()));
+    }
     writer.line("end");
     return writer.out.toString();
   }

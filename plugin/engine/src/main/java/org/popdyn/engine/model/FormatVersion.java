@@ -7,11 +7,14 @@ import org.popdyn.engine.language.Spelling;
 /** The oldest format that can hold a model, so that older releases read all that they can. */
 final class FormatVersion {
   /** Raise this for any change that an older release would misread, and keep reading the old. */
-  static final int NEWEST = 4;
+  static final int NEWEST = 5;
 
   private FormatVersion() {}
 
   static int of(Model model) {
+    if (model.uncertainty() != null) {
+      return 5;
+    }
     if (model.kind() == ModelKind.AGE) {
       return 4;
     }

@@ -15,10 +15,20 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Variants;
 import org.popdyn.engine.language.term.Curve;
 
-/** The content of a Model port: one or more members, their role, and what is attached to them. */
-public record Model(Role role, List<Member> members, List<Series> series, @Nullable Clock clock) {
+/**
+ * The content of a Model port: one or more members, their role, and what is attached to them.
+ *
+ * @param uncertainty that of the parameters that a fit has estimated, and that were not set since
+ */
+public record Model(
+    Role role,
+    List<Member> members,
+    List<Series> series,
+    @Nullable Clock clock,
+    @Nullable Uncertainty uncertainty) {
   public Model {
     members = List.copyOf(members);
     series = List.copyOf(series);
@@ -43,6 +53,12 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
                 + Member.contrast(first, member));
       }
     }
+    uncertainty = uncertainty == null ? null : uncertainty.within(members);
+  }
+
+  /** A model whose parameters are all certain. */
+  public Model(Role role, List<Member> members, List<Series> series, @Nullable Clock clock) {
+    this(role, members, series, clock, null);
   }
 
   /** A model with one member and nothing attached. */
@@ -69,7 +85,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** A model of this member alone, with the same series and calendar. */
   public Model only(Member member) {
-    return new Model(Role.BATCH, List.of(member), series, clock);
+    return new Model(Role.BATCH, List.of(member), series, clock, uncertainty);
   }
 
   /** The members as the seasons of one step. Refuses any that is no usable numeric matrix. */
@@ -111,7 +127,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
   /** This model on a calendar, which model text then states. Refuses a second, different one. */
   public Model withClock(Clock given) {
     Clock agreed = agreed(clock, given);
-    return new Model(role, members, series, agreed)
+    return new Model(role, members, series, agreed, uncertainty)
         .map(
             member ->
                 member instanceof EquationMember text && text.equations().calendar() == null
@@ -137,7 +153,8 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
     }
     added.requireSound();
     Stream<Series> others = series.stream().filter(each -> !each.name().equals(added.name()));
-    return new Model(role, members, Stream.concat(others, Stream.of(added)).toList(), clock);
+    return new Model(
+        role, members, Stream.concat(others, Stream.of(added)).toList(), clock, uncertainty);
   }
 
   /**
@@ -150,6 +167,16 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** The same for any of the members. */
   public Equations equations(EquationMember text) {
+    Attachments tables = attachments(text);
+    return series.isEmpty() ? text.equations() : Equations.parse(text.text(), tables);
+  }
+
+  /** The same for any values of the member's parameters. */
+  public Variants variants(EquationMember text) {
+    return new Variants(text.text(), attachments(text));
+  }
+
+  private Attachments attachments(EquationMember text) {
     Map<String, Curve> curves = new HashMap<>();
     Map<String, Curve> histories = new HashMap<>();
     for (Series each : series) {
@@ -161,10 +188,7 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
         throw new BadInputException(Attachments.NONE.input().apply(input).complaint(Double.NaN));
       }
     }
-    return series.isEmpty()
-        ? text.equations()
-        : Equations.parse(
-            text.text(), new Attachments(name -> requireNonNull(curves.get(name)), histories));
+    return new Attachments(name -> requireNonNull(curves.get(name)), histories);
   }
 
   private static Clock agreed(@Nullable Clock present, Clock given) {
@@ -181,6 +205,11 @@ public record Model(Role role, List<Member> members, List<Series> series, @Nulla
 
   /** This model with each member changed in the same way. */
   public Model map(UnaryOperator<Member> change) {
-    return new Model(role, members.stream().map(change).toList(), series, clock);
+    return new Model(role, members.stream().map(change).toList(), series, clock, uncertainty);
+  }
+
+  /** This model with another uncertainty, or none. */
+  public Model withUncertainty(@Nullable Uncertainty other) {
+    return new Model(role, members, series, clock, other);
   }
 }

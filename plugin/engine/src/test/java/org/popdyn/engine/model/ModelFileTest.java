@@ -93,6 +93,24 @@ class ModelFileTest {
     assertThat(ModelFile.write(model)).isEqualTo(saved);
   }
 
+  @Test
+  void aSavedModelOfFormat5KeepsItsUncertainty() throws IOException {
+    String saved = fixture("/format-5/fitted.pop");
+    Model model = ModelFile.read(saved);
+    assertThat(model.uncertainty().draw(1)).isEqualTo(Map.of("r", 0.6, "K", 90.0));
+    assertThat(ModelFile.write(model)).isEqualTo(saved);
+    assertThatThrownBy(() -> ModelFile.read(saved.replace("@draw 0.6 90", "@draw 0.6")))
+        .hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aParameterThatIsSetIsNoLongerUncertain() throws IOException {
+    Model model = ModelFile.read(fixture("/format-5/fitted.pop"));
+    Model set = model.map(member -> member.withParameters(Map.of("r", 1.0)));
+    assertThat(set.uncertainty().draw(1)).isEqualTo(Map.of("K", 90.0));
+    assertThat(set.map(member -> member.withParameters(Map.of("K", 1.0))).uncertainty()).isNull();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -121,7 +139,7 @@ class ModelFileTest {
   void aNewerOrTruncatedFileIsRefused() throws IOException {
     String cut = fixture("matrices.pop").replace("@end\n", "");
     assertThatThrownBy(() -> ModelFile.read(cut)).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 5\ny' = 1"))
+    assertThatThrownBy(() -> ModelFile.read("# PopDyn model format 6\ny' = 1"))
         .hasMessageContaining("newer PopDyn");
   }
 

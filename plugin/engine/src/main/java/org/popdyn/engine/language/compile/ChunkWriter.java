@@ -2,7 +2,6 @@ package org.popdyn.engine.language.compile;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -170,7 +169,7 @@ final class ChunkWriter {
     Integer local = locals.get(term);
     if (local != null) {
       code.visitVarInsn(Opcodes.DLOAD, local);
-    } else if (term.op() == Op.CONSTANT) {
+    } else if (term.op() == Op.CONSTANT && !slots.containsKey(term)) {
       code.visitLdcInsn(term.value());
     } else if (term.op() == Op.TIME) {
       code.visitVarInsn(Opcodes.DLOAD, TIME);
@@ -186,19 +185,9 @@ final class ChunkWriter {
     code.visitLdcInsn(index);
   }
 
-  /**
-   * A hidden class shares this class's loader, so it links inside an OSGi bundle, and it is
-   * unloaded with its model.
-   */
   private Chunk define() {
     finish(code);
-    try {
-      Class<?> hidden =
-          MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
-      return hidden.asSubclass(Chunk.class).getDeclaredConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("Generated code does not load", e);
-    }
+    return ChunkCache.of(type.toByteArray());
   }
 
   private static void finish(MethodVisitor method) {

@@ -25,6 +25,16 @@ public final class Kernel {
 
   /** Compiles code that evaluates these terms, in this order. */
   public Kernel(List<Term> results) {
+    this(results, false);
+  }
+
+  /**
+   * The same, with a choice of where numbers stand.
+   *
+   * @param general whether all but halves and small whole numbers stand in the frame. Terms that
+   *     differ in the others alone then have the same code, and share it.
+   */
+  public Kernel(List<Term> results, boolean general) {
     List<Term> computed = new ArrayList<>();
     Set<Term> operands = new LinkedHashSet<>(results);
     for (Term term : Term.inOrder(results, Term::isFixed)) {
@@ -36,13 +46,19 @@ public final class Kernel {
       }
     }
     operands.stream()
-        .filter(term -> term.isFixed() && term.op() != Op.CONSTANT)
+        .filter(term -> term.op() == Op.CONSTANT ? general && !isPlain(term) : term.isFixed())
         .forEach(fixed::add);
     Map<Term, Integer> slots = new HashMap<>();
     lookups.forEach(term -> slots.put(term, slots.size()));
     fixed.forEach(term -> slots.put(term, slots.size()));
     chunks = ChunkWriter.write(computed, results, slots, sites);
     frameSize = slots.size();
+  }
+
+  /** HotSpot has faster code for some powers, if it sees them. */
+  private static boolean isPlain(Term constant) {
+    double twice = 2 * constant.value();
+    return twice == Math.rint(twice) && Math.abs(twice) <= 8;
   }
 
   /** The code with these parameter values. */
