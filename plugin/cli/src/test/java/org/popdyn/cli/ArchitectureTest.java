@@ -37,6 +37,7 @@ class ArchitectureTest {
         .definedBy(
             "org.popdyn.engine.run..",
             "org.popdyn.engine.fit..",
+            "org.popdyn.engine.diffusion..",
             "org.popdyn.engine.roots..",
             "org.popdyn.engine.equilibrium..",
             "org.popdyn.engine.stability..",

@@ -11,6 +11,7 @@ import org.popdyn.nodes.builder.HuntingModelNode;
 import org.popdyn.nodes.builder.HybridModelNode;
 import org.popdyn.nodes.builder.NestingModelNode;
 import org.popdyn.nodes.census.CensusModelNode;
+import org.popdyn.nodes.counts.CountViabilityNode;
 import org.popdyn.nodes.demography.LtreNode;
 import org.popdyn.nodes.demography.MatrixAnalysisNode;
 import org.popdyn.nodes.evaluate.EvaluateNode;
@@ -58,6 +59,7 @@ public final class Nodes {
           new StabilityNode(),
           new PeriodicOrbitNode(),
           new BifurcationNode(),
+          new CountViabilityNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),

@@ -84,7 +84,7 @@ final class Points {
               + times.size()
               + ".");
     }
-    if (moments.stream().allMatch(Points::isPackedDate)) {
+    if (moments.stream().allMatch(TimeCells::isPackedDate)) {
       throw new BadInputException(
           table
               + ", "
@@ -95,12 +95,6 @@ final class Points {
               + name
               + " looks like a date. Write dates with dashes, as in 2020-03-31.");
     }
-  }
-
-  private static boolean isPackedDate(Moment moment) {
-    return moment instanceof Moment.Time time
-        && time.value() > 1e7
-        && time.text().matches("(1[89]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
   }
 
   void requireNoHole(String remedy) {

@@ -50,6 +50,13 @@ public record TimeCells(Setting<String> dateOrder) {
                 : " is not a number or a date such as 2020-03-31."));
   }
 
+  /** Whether it is a number such as 20200331. */
+  public static boolean isPackedDate(Moment moment) {
+    return moment instanceof Moment.Time time
+        && time.value() > 1e7
+        && time.text().matches("(1[89]|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+  }
+
   private DateOrder order(Settings settings) {
     return switch (settings.get(dateOrder)) {
       case "dmy" -> DateOrder.DAY_FIRST;

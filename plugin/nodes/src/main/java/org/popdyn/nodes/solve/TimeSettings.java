@@ -20,7 +20,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.time.Moment;
 
 /** The settings that say at which times a solver in continuous time gives rows. */
-final class TimeSettings {
+public final class TimeSettings {
   static final Setting<List<Moment>> TIMES =
       Setting.of("times", "Output times", new MomentList("or list them: 6, 11, 17"));
   static final Setting<Optional<Moment>> FROM =
@@ -84,7 +84,7 @@ final class TimeSettings {
    * Counts in decimals, so that the third time of a step of 0.1 is 0.3, and ends exactly on the
    * last time.
    */
-  static OutputTimes grid(double from, double to, double step, int columns) {
+  public static OutputTimes grid(double from, double to, double step, int columns) {
     Limits.checkOutputCells(
         Math.floor((to - from) / step) + 1,
         columns,
