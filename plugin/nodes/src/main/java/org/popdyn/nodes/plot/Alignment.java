@@ -54,14 +54,28 @@ final class Alignment {
     return names.stream().anyMatch(name -> selection.spec().guess(name) == selection.x());
   }
 
-  static void checkOverlap(List<Series> all, Axis x, Monitor monitor) {
-    DoubleSummaryStatistics data = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics observed = new DoubleSummaryStatistics();
+  /** The groups of a fit or of counts are populations, each with observations of its own. */
+  static void checkGroups(Selection data, Selection observed, List<Series> lines, Monitor monitor) {
+    if (observed.group() < 0
+        && lines.stream().map(Series::group).distinct().count() > 1
+        && data.name(data.group()).equals("group")) {
+      monitor.warn(
+          "All observations are drawn with every group. Choose the observed group column to give each group its own.");
+    }
+  }
+
+  private static DoubleSummaryStatistics span(List<Series> all) {
+    DoubleSummaryStatistics span = new DoubleSummaryStatistics();
     for (Series series : all) {
-      DoubleSummaryStatistics span = series.observed() ? observed : data;
       span.accept(series.x()[0]);
       span.accept(series.x()[series.x().length - 1]);
     }
+    return span;
+  }
+
+  static void checkOverlap(List<Series> lines, List<Series> points, Axis x, Monitor monitor) {
+    DoubleSummaryStatistics data = span(lines);
+    DoubleSummaryStatistics observed = span(points);
     if (observed.getCount() > 0
         && (observed.getMin() > data.getMax() || observed.getMax() < data.getMin())) {
       monitor.warn(

@@ -1,115 +1,147 @@
 package org.popdyn.nodes.plot;
 
-import static org.popdyn.nodes.plot.SeriesSettings.BY_COLUMN;
-import static org.popdyn.nodes.plot.SeriesSettings.BY_GROUP;
 import static org.popdyn.nodes.plot.SeriesSettings.DRAW;
-import static org.popdyn.nodes.plot.SeriesSettings.HEIGHT;
 import static org.popdyn.nodes.plot.SeriesSettings.LINEAR_Y;
-import static org.popdyn.nodes.plot.SeriesSettings.LINES;
 import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
-import static org.popdyn.nodes.plot.SeriesSettings.PANELS;
-import static org.popdyn.nodes.plot.SeriesSettings.POINTS;
 import static org.popdyn.nodes.plot.SeriesSettings.TITLE;
-import static org.popdyn.nodes.plot.SeriesSettings.WIDTH;
 import static org.popdyn.nodes.plot.SeriesSettings.X_LABEL;
-import static org.popdyn.nodes.plot.SeriesSettings.Y_LABEL;
+import static org.popdyn.nodes.plot.SeriesSettings.Y;
+import static org.popdyn.nodes.plot.SeriesSettings.Y_FROM;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import org.popdyn.engine.Monitor;
+import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Limits;
 import org.popdyn.nodes.plot.content.Look;
-import org.popdyn.nodes.plot.content.Mark;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
-import org.popdyn.nodes.plot.content.Trace;
-import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
-/** Shares out series among panels, and names the axes. */
+/** Puts the panels of a plot together, and chooses and names their axes. */
 final class Arrangement {
   private static final int MOST_NAMES_ON_AXIS = 3;
 
+  /** The share of an axis that keeps a line at its limit clear of the frame. */
+  private static final double MARGIN = 0.02;
+
   private final Settings settings;
   private final Selection data;
+  private final Outline outline;
+  private final Outline.Kind kind;
   private final List<Series> all;
   private final Monitor monitor;
 
-  Arrangement(Settings settings, Selection data, List<Series> all, Monitor monitor) {
+  Arrangement(
+      Settings settings, Selection data, Outline outline, List<Series> all, Monitor monitor) {
     this.settings = settings;
     this.data = data;
+    this.outline = outline;
     this.all = all;
     this.monitor = monitor;
+    kind = outline.describes(settings.get(Y)) ? outline.kind() : Outline.Kind.PLAIN;
   }
 
   Plot plot(Axis time) {
-    Map<String, List<Series>> byTitle = split();
-    PanelLayout layout =
-        BadSettingException.blame(
-            PANELS,
-            () -> PanelLayout.of(byTitle.size(), settings.get(WIDTH), settings.get(HEIGHT)));
-    boolean logY =
-        settings.get(LOG_Y)
-            || (!settings.get(LINEAR_Y) && byTitle.values().stream().allMatch(Scales::callForLog));
-    Axis x = new Axis(label(X_LABEL, time.label()), time.log(), time.dates());
-    Axis y = new Axis(label(Y_LABEL, quantities(byTitle.size())), logY);
+    Panels split = Panels.of(settings, data, outline, all);
+    if (split.byTitle().values().stream().anyMatch(Arrangement::hasTooManyBands)) {
+      monitor.warn(
+          "The bands are not drawn, because more than "
+              + Look.DISTINCT_STYLES
+              + " in one panel would hide the lines. Use panels, or draw fewer rows.");
+      List<Series> bare = all.stream().map(Series::withoutBands).toList();
+      return new Arrangement(settings, data, outline, bare, monitor).plot(time);
+    }
+    String xLabel = settings.get(X_LABEL).isBlank() ? time.label() : settings.get(X_LABEL);
+    Axis x = new Axis(xLabel, time.log(), time.dates());
+    Axis y = AxisSettings.Y.axis(settings, yLabel(split), isLog(split));
     for (Series series : all) {
       Scales.checkRoom(x, series.x(), data.name(data.x()));
-      Scales.checkRoom(y, series.y(), series.column());
+      Scales.checkRoom(y, Scales.heights(List.of(series)).toArray(), series.column());
     }
-    Styles styles = new Styles(all, settings.get(PANELS), monitor);
+    Axis limited = limited(y, split);
+    Styles styles = new Styles(all, split.rule(), monitor);
+    Traces traces = new Traces(data, outline, all, styles, settings.get(DRAW));
     List<Panel> panels = new ArrayList<>();
-    byTitle.forEach((title, series) -> panels.add(new Panel(title, y, traces(series, styles))));
+    split
+        .byTitle()
+        .forEach((title, each) -> panels.add(new Panel(title, limited, traces.of(each))));
     String legendTitle = styles.showsGroups() ? data.name(data.group()) : "";
-    return new Plot(settings.get(TITLE), layout.size(), x, legendTitle, layout.columns(), panels);
+    PanelLayout layout = split.layout();
+    return new Plot(
+        settings.get(TITLE),
+        layout.size(),
+        x,
+        legendTitle,
+        layout.columns(),
+        panels,
+        Aspect.SERIES,
+        x,
+        y.log() && Scales.heights(all).anyMatch(value -> value <= 0)
+            ? "Where a band reaches the foot of the axis, it goes down to zero or below."
+            : "");
   }
 
-  private Map<String, List<Series>> split() {
-    Map<String, List<Series>> byTitle = new LinkedHashMap<>();
-    for (Series series : all) {
-      if (settings.get(PANELS).equals(BY_GROUP) && series.group().isEmpty()) {
-        // Observations without groups come last, and stand beside every group.
-        byTitle.values().forEach(panel -> panel.add(series));
-      } else {
-        byTitle.computeIfAbsent(title(series), title -> new ArrayList<>()).add(series);
-      }
+  private static boolean hasTooManyBands(List<Series> panel) {
+    return panel.stream().filter(series -> !series.bands().isEmpty()).count()
+        > Look.DISTINCT_STYLES;
+  }
+
+  private boolean isLog(Panels split) {
+    if (settings.get(LOG_Y)) {
+      return true;
     }
-    return byTitle;
-  }
-
-  private String title(Series series) {
-    return switch (settings.get(PANELS)) {
-      case BY_COLUMN -> series.quantity();
-      case BY_GROUP -> data.name(data.group()) + ": " + series.group();
-      default -> "";
-    };
-  }
-
-  private String label(Setting<String> setting, String otherwise) {
-    return settings.get(setting).isBlank() ? otherwise : settings.get(setting);
-  }
-
-  private String quantities(int panels) {
-    List<String> names = data.ys().stream().map(Selection.Variable::quantity).toList();
-    boolean inTitles = settings.get(PANELS).equals(BY_COLUMN) && panels > 1;
-    return inTitles || names.size() > MOST_NAMES_ON_AXIS ? "value" : String.join(", ", names);
-  }
-
-  private List<Trace> traces(List<Series> panel, Styles styles) {
-    String draw = settings.get(DRAW);
-    List<Trace> traces = new ArrayList<>();
-    for (Series series : panel) {
-      Mark mark = series.observed() ? Mark.SYMBOLS : draw.equals(POINTS) ? Mark.DOTS : Mark.LINE;
-      Look look = styles.look(series, mark);
-      traces.add(new Trace(series.fullName(), look, series.x(), series.y()));
-      if (mark == Mark.LINE && !draw.equals(LINES)) {
-        Look dots = new Look(Mark.DOTS, look.style(), "");
-        traces.add(new Trace(series.fullName(), dots, series.x(), series.y()));
-      }
+    boolean reachesZero =
+        settings.get(Y_FROM).orElse(1) <= 0 || settings.get(SeriesSettings.Y_TO).orElse(1) <= 0;
+    if (settings.get(LINEAR_Y) || reachesZero || kind == Outline.Kind.EXTINCTION) {
+      return false;
     }
-    return traces;
+    return kind == Outline.Kind.FAN
+        ? Scales.fansCallForLog(all)
+        : split.byTitle().values().stream().allMatch(Scales::callForLog);
+  }
+
+  /** Chances run from 0 to 1, and fans that are compared share their range. */
+  private Axis limited(Axis y, Panels split) {
+    DoubleSummaryStatistics seen =
+        Scales.heights(all).map(y::position).filter(Double::isFinite).summaryStatistics();
+    boolean chances =
+        kind == Outline.Kind.EXTINCTION && !y.log() && seen.getMin() >= 0 && seen.getMax() <= 1;
+    if (!chances && (kind != Outline.Kind.FAN || split.byTitle().size() == 1)) {
+      return y;
+    }
+    Limits set = y.limits();
+    double usualLow = y.log() ? seen.getMin() : Math.min(0, seen.getMin());
+    double low = Double.isNaN(set.least()) ? usualLow : y.position(set.least());
+    double high = Double.isNaN(set.most()) ? (chances ? 1 : seen.getMax()) : y.position(set.most());
+    double room = MARGIN * (high - low);
+    double least = Double.isNaN(set.least()) ? value(y, low - room) : set.least();
+    double most = Double.isNaN(set.most()) ? value(y, high + room) : set.most();
+    boolean sound =
+        room > 1e-9 * Math.abs(high)
+            && Math.max(-least, most) <= Axis.LARGEST_LINEAR
+            && Double.isFinite(y.position(least));
+    return sound ? new Axis(y.label(), y.log(), new Limits(least, most)) : y;
+  }
+
+  private static double value(Axis axis, double position) {
+    return axis.log() ? Math.pow(10, position) : position;
+  }
+
+  private String yLabel(Panels split) {
+    if (kind == Outline.Kind.EXTINCTION || kind == Outline.Kind.FAN) {
+      return kind == Outline.Kind.FAN ? "abundance" : "chance of quasi-extinction";
+    }
+    List<String> names =
+        all.stream().filter(series -> !series.observed()).map(Series::quantity).distinct().toList();
+    boolean single = data.layers().variable() >= 0 && data.ys().size() == 1;
+    if (single && kind == Outline.Kind.PLAIN) {
+      return data.ys().get(0).quantity();
+    }
+    return split.nameQuantities() || names.size() > MOST_NAMES_ON_AXIS
+        ? "value"
+        : String.join(", ", names);
   }
 }

@@ -1,10 +1,12 @@
 package org.popdyn.nodes.plot;
 
 import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_FILTER;
+import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_GROUP;
 import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_X;
 import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.Y;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
@@ -13,6 +15,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Finds the columns of the observations, and the line with which each belongs. */
@@ -32,7 +35,9 @@ final class ObservedColumns {
   }
 
   private Selection select(Settings settings) {
-    int group = data.group() < 0 ? -1 : namesake(data.name(data.group()), spec);
+    int group = group(settings);
+    int dataVariable = data.layers().variable();
+    int variable = dataVariable < 0 ? -1 : namesake(data.name(dataVariable), spec);
     RowFilter filter = RowFilter.of(OBSERVED_FILTER, settings, spec);
     Candidates candidates = new Candidates(spec, group, filter);
     List<Integer> named = ColumnNames.find(OBSERVED_Y, settings, spec);
@@ -42,9 +47,50 @@ final class ObservedColumns {
             : ColumnName.find(OBSERVED_X, settings, spec);
     List<Integer> ys = named.isEmpty() ? guess(candidates, x) : named;
     boolean ordered = ys.size() == 1 || (!named.isEmpty() && !settings.get(Y).isEmpty());
-    List<Integer> passedOver = named.isEmpty() ? candidates.notNumeric(x) : List.of();
+    List<Integer> passedOver =
+        named.isEmpty()
+            ? candidates.notNumeric(x).stream().filter(y -> y != variable).toList()
+            : List.of();
+    Layers layers = new Layers(variable, List.of(), List.of());
     return new Selection(
-        Selection.Source.OBSERVATIONS, spec, x, pair(ys, ordered), group, filter, passedOver);
+        Selection.Source.OBSERVATIONS,
+        spec,
+        x,
+        pair(ys, ordered),
+        group,
+        filter,
+        passedOver,
+        layers);
+  }
+
+  private int group(Settings settings) {
+    int chosen = ColumnName.find(OBSERVED_GROUP, settings, spec);
+    if (chosen >= 0 && data.group() < 0) {
+      throw new BadSettingException(
+          OBSERVED_GROUP, "The data has no groups to match. Choose its group column too.");
+    }
+    return chosen >= 0 || data.group() < 0 ? chosen : namesake(data.name(data.group()), spec);
+  }
+
+  /**
+   * Pairs columns of observations with the variables of a long table, which only its rows name.
+   *
+   * @param guessed whether those that match none are dropped, if others do
+   */
+  static List<Series> toVariables(List<Series> observed, List<Series> data, boolean guessed) {
+    List<String> variables = data.stream().map(Series::quantity).distinct().toList();
+    TableSpec names = new TableSpec(variables.stream().map(Column::number).toList());
+    boolean anyMatch = observed.stream().anyMatch(each -> namesake(each.column(), names) >= 0);
+    boolean single =
+        variables.size() == 1 && observed.stream().map(Series::column).distinct().count() == 1;
+    List<Series> paired = new ArrayList<>();
+    for (Series series : observed) {
+      int variable = single ? 0 : namesake(series.column(), names);
+      if (variable >= 0 || !(guessed && anyMatch)) {
+        paired.add(series.of(variable < 0 ? series.column() : variables.get(variable)));
+      }
+    }
+    return paired;
   }
 
   /** Observations of a column that the user left out must not pass for those of another. */

@@ -11,6 +11,11 @@ record PanelLayout(int columns, Size size) {
   static PanelLayout of(int panels, int width, int height) {
     // Time series read best in wide panels, so there are more rows than columns.
     int columns = panels <= 3 ? 1 : (int) Math.round(Math.sqrt(panels * 0.75));
+    return inColumns(panels, columns, width, height);
+  }
+
+  /** The same with so many side by side. */
+  static PanelLayout inColumns(int panels, int columns, int width, int height) {
     return of(panels, columns, width, height, 800, 125);
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
@@ -20,7 +21,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
-/** Draws columns against time as lines, with observations as points. */
+/** Draws columns against time as lines in bands, with observations as points. */
 public final class PlotSeriesNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
@@ -40,24 +41,33 @@ public final class PlotSeriesNode implements PlotNode {
   public Specs configure(Settings chosen, Specs inputs) {
     TableSpec data = inputs.table(DATA);
     TableSpec observations = inputs.table(OBSERVATIONS);
-    if (data != null && observations != null) {
-      Settings settings = DataColumns.meeting(chosen, data, observations);
-      ObservedColumns.select(settings, observations, DataColumns.select(settings, data));
-    } else if (data != null) {
-      DataColumns.select(chosen, data);
+    if (data != null) {
+      Outline outline = Outline.of(chosen, data, observations);
+      Settings settings = complete(chosen, data, observations, outline);
+      Selection lines = DataColumns.select(settings, data, outline);
+      if (observations != null) {
+        ObservedColumns.select(settings, observations, lines);
+      }
     }
     return Specs.NONE;
+  }
+
+  private static Settings complete(
+      Settings chosen, TableSpec data, @Nullable TableSpec observations, Outline outline) {
+    Settings settings = outline.fill(chosen, data);
+    return observations == null
+        ? settings
+        : DataColumns.meeting(settings, data, observations, outline);
   }
 
   @Override
   public void run(Settings chosen, Execution execution) {
     Table data = execution.table(DATA);
     Table observations = execution.has(OBSERVATIONS) ? execution.table(OBSERVATIONS) : null;
-    Settings settings =
-        observations == null
-            ? chosen
-            : DataColumns.meeting(chosen, data.spec(), observations.spec());
-    Selection lines = DataColumns.select(settings, data.spec());
+    TableSpec observedSpec = observations == null ? null : observations.spec();
+    Outline outline = Outline.of(chosen, data.spec(), observedSpec);
+    Settings settings = complete(chosen, data.spec(), observedSpec, outline);
+    Selection lines = DataColumns.select(settings, data.spec(), outline);
     SeriesReader reader = reader(lines, settings, execution);
     List<Series> series = new ArrayList<>();
     if (observations != null) {
@@ -65,19 +75,28 @@ public final class PlotSeriesNode implements PlotNode {
       SeriesReader observed = reader(points, settings, execution);
       double share = data.rowCount() / (data.rowCount() + observations.rowCount() + 1.0);
       series.addAll(reader.read(data, 0, share));
-      if (series.addAll(observed.read(observations, share, 1))) {
+      List<Series> seen = observed.read(observations, share, 1);
+      if (lines.layers().variable() >= 0) {
+        boolean guessed = settings.get(SeriesSettings.OBSERVED_Y).isEmpty();
+        seen = ObservedColumns.toVariables(seen, series, guessed);
+      }
+      if (!seen.isEmpty()) {
         Alignment.checkKind(reader.xAxis(), observed.xAxis());
       }
       if (settings.get(SeriesSettings.OBSERVED_X).isEmpty()) {
         Alignment.checkGuess(lines, points, execution);
       }
-      Alignment.checkOverlap(series, reader.xAxis(), execution);
+      Alignment.checkOverlap(series, seen, reader.xAxis(), execution);
+      if (outline.kind() != Outline.Kind.PLAIN) {
+        Alignment.checkGroups(lines, points, series, execution);
+      }
+      series.addAll(seen);
     } else {
       warnOfIdleSettings(settings, execution);
       series.addAll(reader.read(data, 0, 1));
     }
     Plot plot =
-        new Arrangement(settings, lines, Series.matchGroups(series), execution)
+        new Arrangement(settings, lines, outline, Series.matchGroups(series), execution)
             .plot(reader.xAxis());
     execution.setFigure(Port.IMAGE, new ChartFigure(plot));
   }

@@ -2,6 +2,7 @@ package org.popdyn.nodes.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.content.Axis;
@@ -10,6 +11,8 @@ import org.popdyn.nodes.plot.content.Axis;
 final class Scales {
   /** Below this share of the axis, a line cannot be told from zero. */
   private static final double FLAT = 0.01;
+
+  private static final double FLAT_IN_FAN = 0.08;
 
   private Scales() {}
 
@@ -29,6 +32,21 @@ final class Scales {
     }
     double flat = FLAT * peak;
     return peak > 0 && panel.stream().allMatch(series -> liesMostlyBelow(series.y(), flat));
+  }
+
+  /** Whether the fans are so wide that a median would lie flat on zero, and none reaches it. */
+  static boolean fansCallForLog(List<Series> all) {
+    double flat = FLAT_IN_FAN * heights(all).max().orElse(0);
+    return all.stream().allMatch(series -> Arrays.stream(series.y()).noneMatch(y -> y <= 0))
+        && all.stream().anyMatch(series -> !series.observed() && liesMostlyBelow(series.y(), flat));
+  }
+
+  /** The finite values of the series and of their bands. */
+  static DoubleStream heights(List<Series> all) {
+    return all.stream()
+        .flatMap(Series::heights)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite);
   }
 
   private static boolean liesMostlyBelow(double[] values, double level) {

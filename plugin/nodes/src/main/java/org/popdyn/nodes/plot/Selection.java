@@ -11,6 +11,7 @@ import org.popdyn.nodes.table.TableSpec;
  * @param x the column by which rows are ordered, or {@link #ROW_ORDER}
  * @param group the group column, or -1
  * @param passedOver the text columns that a guess would have drawn, had they been numeric
+ * @param layers what Time Series Plot draws beside the y columns
  */
 record Selection(
     Source source,
@@ -19,7 +20,19 @@ record Selection(
     List<Variable> ys,
     int group,
     RowFilter filter,
-    List<Integer> passedOver) {
+    List<Integer> passedOver,
+    Layers layers) {
+
+  Selection(
+      Source source,
+      TableSpec spec,
+      int x,
+      List<Variable> ys,
+      int group,
+      RowFilter filter,
+      List<Integer> passedOver) {
+    this(source, spec, x, ys, group, filter, passedOver, Layers.NONE);
+  }
 
   /** In place of a column: each group's rows are counted from 0. */
   static final int ROW_ORDER = -1;

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.Selection.Variable;
+import org.popdyn.nodes.plot.Series.Role;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Days;
 import org.popdyn.nodes.table.Row;
@@ -30,7 +32,8 @@ final class SeriesReader {
   private final Omission missing = new Omission("missing");
   private final Omission infinite = new Omission("infinite");
   private final Omission notPositive = new Omission("zero or negative on a logarithmic axis");
-  private final Map<String, GroupRows> groups = new LinkedHashMap<>();
+  private final Omission crossed = new Omission("above the upper edge of the band");
+  private final Map<Part, GroupRows> groups = new LinkedHashMap<>();
   private final Map<String, Long> rowsByGroup = new HashMap<>();
   private final double[] values;
   private final int dateColumn;
@@ -55,6 +58,9 @@ final class SeriesReader {
     }
   }
 
+  /** The rows of one group and one variable. Each is empty without its column. */
+  private record Part(String group, String variable) {}
+
   SeriesReader(Selection selection, Rules rules, Monitor monitor) {
     this.selection = selection;
     this.monitor = monitor;
@@ -62,7 +68,7 @@ final class SeriesReader {
     dateColumn = selection.spec().guess("date");
     filter = selection.filter().start();
     passedOver = selection.passedOver().stream().map(NearlyNumeric::new).toList();
-    values = new double[1 + selection.ys().size()];
+    values = new double[1 + selection.ys().size() + selection.layers().width()];
   }
 
   /** Reads the table, while progress goes from one share of the run to another. */
@@ -103,7 +109,8 @@ final class SeriesReader {
       return nothingToDraw("Nothing in " + selection.table() + " can be drawn: " + reason);
     }
     passedOver.forEach(column -> column.report(selection, monitor));
-    List.of(missing, infinite, notPositive).forEach(o -> o.report(selection.table(), monitor));
+    List.of(missing, infinite, notPositive, crossed)
+        .forEach(o -> o.report(selection.table(), monitor));
     return series();
   }
 
@@ -132,12 +139,43 @@ final class SeriesReader {
       return;
     }
     reachesStart = true;
-    for (int i = 1; i < values.length; i++) {
-      values[i] = value(row, selection.ys().get(i - 1).column(), rules.logY(), false);
-      drawsAny |= !Double.isNaN(values[i]);
+    int next = 1;
+    for (Variable y : selection.ys()) {
+      values[next] = value(row, y.column(), rules.logY(), false);
+      drawsAny |= !Double.isNaN(values[next++]);
+    }
+    for (Variable points : selection.layers().points()) {
+      // Most rows of a curve have no observation.
+      boolean none = row.isMissing(points.column());
+      values[next] = none ? Double.NaN : value(row, points.column(), rules.logY(), false);
+      drawsAny |= !Double.isNaN(values[next++]);
+    }
+    for (Layers.Edges band : selection.layers().bands()) {
+      readBand(row, band, next);
+      next += 2;
     }
     checkSize(++rowsKept);
-    groups.computeIfAbsent(group(row), name -> newGroup()).add(values);
+    Part part = new Part(group(row), label(row, selection.layers().variable()));
+    groups.computeIfAbsent(part, key -> newGroup()).add(values);
+  }
+
+  /** An edge for which the axis has no place is kept, as the band then runs out of the panel. */
+  private void readBand(Row row, Layers.Edges band, int at) {
+    for (int side = 0; side < 2; side++) {
+      int column = side == 0 ? band.lower() : band.upper();
+      values[at + side] = Cells.number(row, column, selection.name(column));
+      if (Double.isNaN(values[at + side])) {
+        missing.add(row, selection.name(column));
+      }
+    }
+    boolean inverted = values[at] > values[at + 1];
+    if (inverted) {
+      crossed.add(row, selection.name(band.lower()));
+    }
+    if (inverted || Double.isNaN(values[at]) || Double.isNaN(values[at + 1])) {
+      values[at] = Double.NaN;
+      values[at + 1] = Double.NaN;
+    }
   }
 
   /** Beside a numeric time, a date to begin at is looked for in the column of dates. */
@@ -194,10 +232,14 @@ final class SeriesReader {
   }
 
   private String group(Row row) {
-    if (selection.group() < 0) {
+    return label(row, selection.group());
+  }
+
+  private static String label(Row row, int column) {
+    if (column < 0) {
       return "";
     }
-    String text = row.text(selection.group());
+    String text = row.text(column);
     return text == null || text.isBlank() ? "(missing)" : text.strip();
   }
 
@@ -223,25 +265,60 @@ final class SeriesReader {
   private List<Series> series() {
     List<Series> series = new ArrayList<>();
     boolean watchRepeats = rules.joined();
-    for (Map.Entry<String, GroupRows> group : groups.entrySet()) {
-      List<double[]> columns = group.getValue().drain();
+    List<Series> points = new ArrayList<>();
+    Layers layers = selection.layers();
+    Role role = selection.observed() ? Role.OVERLAY : Role.LINE;
+    int lines = selection.ys().size();
+    for (Map.Entry<Part, GroupRows> entry : groups.entrySet()) {
+      Part part = entry.getKey();
+      List<double[]> columns = entry.getValue().drain();
       double[] x = columns.get(0);
-      watchRepeats = watchRepeats && !warnOfRepeat(group.getKey(), x);
-      for (int i = 1; i < columns.size(); i++) {
-        Variable y = selection.ys().get(i - 1);
-        String name = selection.name(y.column());
-        series.add(
-            new Series(
-                selection.observed(), name, y.quantity(), group.getKey(), x, columns.get(i)));
+      watchRepeats = watchRepeats && !warnOfRepeat(part.group(), x, columns.subList(1, 1 + lines));
+      for (int i = 0; i < lines; i++) {
+        List<Series.Band> bands = layers.bandsOf(i, columns.subList(1 + lines, columns.size()));
+        series.add(series(role, selection.ys().get(i), part, columns, 1 + i, bands));
+      }
+      for (int i = 0; i < layers.points().size(); i++) {
+        if (!Arrays.stream(columns.get(1 + lines + i)).allMatch(Double::isNaN)) {
+          points.add(
+              series(Role.POINTS, layers.points().get(i), part, columns, 1 + lines + i, List.of()));
+        }
       }
     }
+    series.addAll(points);
     return series;
   }
 
-  /** One line through several populations looks like a population that oscillates. */
-  private boolean warnOfRepeat(String group, double[] x) {
+  /** In a long table a series goes by its variable, and by its column only if that is needed. */
+  private Series series(
+      Role role,
+      Variable y,
+      Part part,
+      List<double[]> columns,
+      int column,
+      List<Series.Band> bands) {
+    String name = selection.name(y.column());
+    String quantity = y.quantity();
+    if (!part.variable().isEmpty()) {
+      boolean alone = selection.ys().size() == 1;
+      quantity = alone ? part.variable() : part.variable() + ", " + quantity;
+      name = alone ? part.variable() : part.variable() + ", " + name;
+    }
+    return new Series(
+        role, name, quantity, part.group(), columns.get(0), columns.get(column), bands);
+  }
+
+  /**
+   * One line through several populations looks like a population that oscillates. Replicates among
+   * the points repeat the line's values, which does no harm.
+   */
+  private boolean warnOfRepeat(String group, double[] x, List<double[]> lines) {
+    boolean replicated = !selection.layers().points().isEmpty();
     for (int i = 1; i < x.length; i++) {
-      if (x[i] == x[i - 1]) {
+      int row = i;
+      if (x[i] == x[i - 1]
+          && !(replicated
+              && lines.stream().allMatch(y -> Double.compare(y[row], y[row - 1]) == 0))) {
         monitor.warn(
             "Several rows"
                 + (group.isEmpty() ? "" : " of group " + Names.quote(group))

@@ -1,6 +1,7 @@
 package org.popdyn.nodes.plot;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Choice;
@@ -18,18 +19,47 @@ final class SeriesSettings {
   static final Port DATA = Port.table("data");
   static final Port OBSERVATIONS = Port.optionalTable("observations");
 
+  static final String AUTO = "auto";
+  static final String EXTINCTION = "extinction";
+  static final String FAN = "fan";
+  static final String PLAIN = "plain";
+
   static final String ONE_PANEL = "none";
   static final String BY_COLUMN = "columns";
   static final String BY_GROUP = "groups";
+  static final String BY_BOTH = "both";
 
   static final String LINES = "lines";
   static final String POINTS = "points";
 
+  static final Setting<String> SHOW =
+      Setting.of(
+          "show",
+          "Show",
+          Choice.of(
+              new Option(AUTO, "What suits the table"),
+              new Option(EXTINCTION, "Extinction curves"),
+              new Option(FAN, "A fan of quantiles"),
+              new Option(PLAIN, "Only what is set here")),
+          AUTO);
   static final Setting<String> X = Setting.of("x", "X column", new ColumnName(DATA, false, "time"));
   static final Setting<List<String>> Y =
       Setting.of("y", "Y columns", new ColumnNames(DATA, true, "all other numeric columns"));
   static final Setting<String> GROUP =
-      Setting.of("group", "Group column", new ColumnName(DATA, false, "none, or each matrix"));
+      Setting.of(
+          "group", "Group column", new ColumnName(DATA, false, "none, or each matrix or scenario"));
+  static final Setting<String> VARIABLE =
+      Setting.of("variable", "Variable column", new ColumnName(DATA, false, "none, or a fit's"))
+          .asAdvanced();
+  static final Setting<List<String>> LOWER =
+      Setting.of("lower", "Lower edges of bands", new ColumnNames(DATA, true, "to suit the table"))
+          .asAdvanced();
+  static final Setting<List<String>> UPPER =
+      Setting.of("upper", "Upper edges of bands", new ColumnNames(DATA, true, "to suit the table"))
+          .asAdvanced();
+  static final Setting<List<String>> POINT_COLUMNS =
+      Setting.of("points", "Columns of points", new ColumnNames(DATA, true, "to suit the table"))
+          .asAdvanced();
   static final Setting<List<String>> FILTER =
       Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100")).asAdvanced();
   static final Setting<String> PANELS =
@@ -37,10 +67,12 @@ final class SeriesSettings {
           "panels",
           "Panels",
           Choice.of(
+              new Option(AUTO, "To suit the table"),
               new Option(ONE_PANEL, "All in one panel"),
               new Option(BY_COLUMN, "A panel for each y column"),
-              new Option(BY_GROUP, "A panel for each group")),
-          ONE_PANEL);
+              new Option(BY_GROUP, "A panel for each group"),
+              new Option(BY_BOTH, "A panel for each column of each group")),
+          AUTO);
   static final Setting<String> DRAW =
       Setting.of(
           "draw",
@@ -66,6 +98,12 @@ final class SeriesSettings {
           "observed-y",
           "Observed y columns",
           new ColumnNames(OBSERVATIONS, true, "those named like the y columns, or else all"));
+  static final Setting<String> OBSERVED_GROUP =
+      Setting.of(
+              "observed-group",
+              "Observed group column",
+              new ColumnName(OBSERVATIONS, false, "named like the group column"))
+          .asAdvanced();
   static final Setting<List<String>> OBSERVED_FILTER =
       Setting.of("observed-filter", "Observations to draw", new NameList("all, or such as set=4"));
 
@@ -74,19 +112,27 @@ final class SeriesSettings {
       Setting.of("x-label", "X axis label", new Text("the column's name"));
   static final Setting<String> Y_LABEL =
       Setting.of("y-label", "Y axis label", new Text("the columns' names"));
+  static final Setting<OptionalDouble> Y_FROM = AxisSettings.Y.from();
+  static final Setting<OptionalDouble> Y_TO = AxisSettings.Y.to();
   static final Setting<Integer> WIDTH =
       Setting.of("width", "Width in pixels", new WholeNumber(320, Size.LONGEST), 1600).asAdvanced();
   static final Setting<Integer> HEIGHT =
       Setting.of("height", "Height in pixels", new WholeNumber(200, Size.LONGEST), 1000)
           .asAdvanced();
 
-  static final List<Setting<?>> OF_OBSERVATIONS = List.of(OBSERVED_X, OBSERVED_Y, OBSERVED_FILTER);
+  static final List<Setting<?>> OF_OBSERVATIONS =
+      List.of(OBSERVED_X, OBSERVED_Y, OBSERVED_GROUP, OBSERVED_FILTER);
 
   static final List<Setting<?>> ALL =
       List.of(
+          SHOW,
           X,
           Y,
           GROUP,
+          VARIABLE,
+          LOWER,
+          UPPER,
+          POINT_COLUMNS,
           FILTER,
           PANELS,
           DRAW,
@@ -95,10 +141,13 @@ final class SeriesSettings {
           LINEAR_Y,
           OBSERVED_X,
           OBSERVED_Y,
+          OBSERVED_GROUP,
           OBSERVED_FILTER,
           TITLE,
           X_LABEL,
           Y_LABEL,
+          Y_FROM,
+          Y_TO,
           WIDTH,
           HEIGHT);
 

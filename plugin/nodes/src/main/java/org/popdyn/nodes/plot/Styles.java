@@ -24,10 +24,13 @@ final class Styles {
   Styles(List<Series> all, String panels, Monitor monitor) {
     quantities = numbered(all, Series::quantity);
     groups = numbered(all, Series::group);
-    boolean panelsShowColumns = panels.equals(SeriesSettings.BY_COLUMN) && quantities.size() > 1;
+    boolean both = panels.equals(SeriesSettings.BY_BOTH);
+    boolean panelsShowColumns =
+        (both || panels.equals(SeriesSettings.BY_COLUMN)) && quantities.size() > 1;
     byQuantity = quantities.size() > 1 && !panelsShowColumns;
     boolean groupsMeet =
-        !panels.equals(SeriesSettings.BY_GROUP)
+        !both
+            && !panels.equals(SeriesSettings.BY_GROUP)
             && groups.keySet().stream().filter(group -> !group.isEmpty()).count() > 1;
     int perGroup = byQuantity ? quantities.size() : 1;
     hasLegend = perGroup <= Look.DISTINCT_STYLES;
@@ -59,6 +62,11 @@ final class Styles {
     return byGroup;
   }
 
+  /** Whether all lines have one colour, which the keys of their bands can then take. */
+  boolean isPlain() {
+    return !byQuantity && !byGroup;
+  }
+
   Look look(Series series, Mark mark) {
     return new Look(mark, style(series), hasLegend ? legend(series) : "");
   }
@@ -66,7 +74,7 @@ final class Styles {
   private int style(Series series) {
     int quantity = quantities.getOrDefault(series.quantity(), 0);
     int group = groups.getOrDefault(series.group(), 0);
-    if (!byQuantity && !byGroup) {
+    if (isPlain()) {
       return series.observed() ? Look.BLACK : 0;
     }
     if (!byQuantity || !byGroup) {

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.popdyn.nodes.plot.content.Look;
+import org.popdyn.nodes.plot.content.Mark;
 
 /** The legend, laid out in as many columns as its height needs. */
 final class Legend {
@@ -61,10 +62,14 @@ final class Legend {
 
   void draw(Graphics2D g, double left, double top) {
     title.drawFrom(g, left, top);
+    int bands = 0;
     for (Entry entry : entries) {
       double x = left + entry.left();
       double y = top + entry.top();
-      Pen.sample(g, entry.look(), x, x + SAMPLE, y + 0.53 * entry.text().lineHeight());
+      // Each band lies within those before it, and is as dark as they are together.
+      for (int coat = entry.look().mark() == Mark.BAND ? ++bands : 1; coat > 0; coat--) {
+        Pen.sample(g, entry.look(), x, x + SAMPLE, y + 0.53 * entry.text().lineHeight());
+      }
       entry.text().drawFrom(g, x + INDENT, y);
     }
   }

@@ -17,7 +17,7 @@ import org.popdyn.nodes.plot.content.Trace;
 
 /** Draws traces, and samples of them for the legend. */
 final class Pen {
-  private static final double COLUMNS_PER_PIXEL = 2;
+  static final double COLUMNS_PER_PIXEL = 2;
   private static final int MOST_SYMBOLS = 3000;
   private static final double SYMBOL_RADIUS = 2.6;
   private static final double DOT_RADIUS = 2.2;
@@ -39,6 +39,7 @@ final class Pen {
       case DIAGONAL -> diagonal(g, trace.look(), to);
       case BRANCH -> branch(g, trace, to);
       case REGION, HALF_PLANE, UNIT_CIRCLE -> Shades.draw(g, trace, to);
+      case BAND -> Ribbons.draw(g, trace, to);
       default -> points(g, trace, to);
     }
   }
@@ -47,6 +48,7 @@ final class Pen {
     switch (look.mark()) {
       case REGION, HALF_PLANE, UNIT_CIRCLE ->
           Shades.sample(g, look, new Rectangle2D.Double(left, y - 5, right - left, 10));
+      case BAND -> Ribbons.fill(g, look, new Rectangle2D.Double(left, y - 5, right - left, 10));
       case LINE, ORBIT, DIAGONAL, BRANCH -> stroke(g, look, new Line2D.Double(left, y, right, y));
       case BARS, SIDE_BARS, SIDE_AREA ->
           Brush.fill(g, look, new Rectangle2D.Double(left + 6, y - 5, right - left - 6, 10));

@@ -7,6 +7,7 @@ import java.util.List;
 import javax.swing.JComponent;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
 
@@ -61,7 +62,7 @@ final class PlotView extends SheetView {
         double distance =
             Math.abs(x - pointer.getX()) > REACH
                 ? Double.NaN
-                : pointer.distanceSq(x, to.y(trace.y()[i]));
+                : pointer.distanceSq(x, nearestY(trace, i, pointer, to));
         if (distance <= least) {
           least = distance;
           nearest = trace;
@@ -72,12 +73,21 @@ final class PlotView extends SheetView {
     if (nearest == null) {
       return null;
     }
+    Axis y = frame.panel().y();
+    String floor = nearest.floor().length == 0 ? "" : y.text(nearest.floor()[point]) + " to ";
     return "<html>"
-        + line(nearest.name(), frame.panel().y().text(nearest.y()[point]))
+        + line(nearest.name(), floor + y.text(nearest.y()[point]))
         + "<br>"
         + line(plot.x().label(), plot.x().text(nearest.x()[point]))
         + (nearest.times().length == 0
             ? ""
             : "<br>" + line(plot.time().label(), plot.time().text(nearest.times()[point])));
+  }
+
+  /** A band is pointed at by either edge. */
+  private static double nearestY(Trace trace, int i, Point2D pointer, Projection to) {
+    double y = to.y(trace.y()[i]);
+    double floor = trace.floor().length == 0 ? Double.NaN : to.y(trace.floor()[i]);
+    return Math.abs(floor - pointer.getY()) < Math.abs(y - pointer.getY()) ? floor : y;
   }
 }

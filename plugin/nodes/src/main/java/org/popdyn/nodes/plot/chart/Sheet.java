@@ -83,16 +83,23 @@ final class Sheet extends ZoomSheet {
       Shades.measure(trace, x, y);
       for (int i = 0; i < trace.size(); i++) {
         double across = plot.x().position(trace.x()[i]);
-        double up = panel.y().position(trace.y()[i]);
         if (Double.isFinite(across) && plot.x().limits().hold(trace.x()[i])) {
           x.add(across);
-          if (Double.isFinite(up) && panel.y().limits().hold(trace.y()[i])) {
-            y.add(up);
+          measure(trace.y()[i], panel.y(), y);
+          if (trace.floor().length > 0) {
+            measure(trace.floor()[i], panel.y(), y);
           }
         }
       }
     }
     return y;
+  }
+
+  private static void measure(double value, Axis axis, Extent extent) {
+    double position = axis.position(value);
+    if (Double.isFinite(position) && axis.limits().hold(value)) {
+      extent.add(position);
+    }
   }
 
   void writePng(OutputStream out) throws IOException {

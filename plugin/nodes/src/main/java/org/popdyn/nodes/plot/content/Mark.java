@@ -33,7 +33,9 @@ public enum Mark {
   /** The line on which x is zero, with shade to its right. It needs no points. */
   HALF_PLANE,
   /** The circle of radius 1 around the origin, with shade outside it. It needs no points. */
-  UNIT_CIRCLE;
+  UNIT_CIRCLE,
+  /** A pale area from the trace's floor up to its points. Bands that overlap are darker. */
+  BAND;
 
   /** Whether it is a backdrop to other traces, and has no values to read. */
   public boolean isShade() {
@@ -42,7 +44,7 @@ public enum Mark {
 
   /** The oldest format of saved plots that has it. */
   int format() {
-    return compareTo(BRANCH) >= 0 ? 4 : isFilled() ? 3 : 1;
+    return this == BAND ? 5 : compareTo(BRANCH) >= 0 ? 4 : isFilled() ? 3 : 1;
   }
 
   /** Whether it covers an area that begins at zero. */

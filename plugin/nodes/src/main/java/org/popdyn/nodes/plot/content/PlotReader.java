@@ -76,7 +76,9 @@ public final class PlotReader {
       double[] x = array("x");
       double[] y = array("y");
       double[] times = version == 1 ? new double[0] : array("times");
-      traces.add(new Trace(name, look, x, y, times, version < 4 ? "" : in.field("label")));
+      String label = version < 4 ? "" : in.field("label");
+      double[] floor = look.mark() == Mark.BAND ? array("floor") : new double[0];
+      traces.add(new Trace(name, look, x, y, times, label, floor));
     }
     return traces;
   }

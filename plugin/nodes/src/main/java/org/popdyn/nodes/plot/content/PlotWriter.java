@@ -14,7 +14,7 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final Format FORMAT = new Format("PopDyn plot", 4);
+  static final Format FORMAT = new Format("PopDyn plot", 5);
 
   private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
@@ -39,11 +39,11 @@ public final class PlotWriter {
         Stream.concat(Stream.of(plot.x(), plot.time()), plot.panels().stream().map(Panel::y))
             .toList();
     int marks = plot.traces().stream().mapToInt(t -> t.look().mark().format()).max().orElse(1);
-    if (marks == 4
+    if (marks >= 4
         || plot.aspect() == Aspect.EQUAL
         || plot.traces().stream().anyMatch(trace -> !trace.label().isEmpty())
         || axes.stream().anyMatch(axis -> !axis.limits().equals(Limits.NONE))) {
-      return 4;
+      return Math.max(4, marks);
     }
     boolean linesOnly =
         marks < 3
@@ -117,6 +117,9 @@ public final class PlotWriter {
     array("times", trace.times());
     if (version >= 4) {
       out.field("label", trace.label());
+    }
+    if (trace.look().mark() == Mark.BAND) {
+      array("floor", trace.floor());
     }
   }
 

@@ -6,10 +6,12 @@ package org.popdyn.nodes.plot.content;
  * @param name what the view calls it
  * @param times the time of each point, for the view; or none
  * @param label what is written beside its first point where there is room, or nothing
+ * @param floor the lower edge of a {@link Mark#BAND}; any other trace has none
  */
 // Traces of a million points share their arrays, and nothing changes or compares them.
 @SuppressWarnings("ArrayRecordComponent")
-public record Trace(String name, Look look, double[] x, double[] y, double[] times, String label) {
+public record Trace(
+    String name, Look look, double[] x, double[] y, double[] times, String label, double[] floor) {
   private static final double[] NO_TIMES = {};
 
   public Trace {
@@ -19,6 +21,17 @@ public record Trace(String name, Look look, double[] x, double[] y, double[] tim
     if (times.length != 0 && times.length != x.length) {
       throw new IllegalArgumentException("A trace needs a time for each point, or none");
     }
+    if (floor.length != (look.mark() == Mark.BAND ? x.length : 0)) {
+      throw new IllegalArgumentException("A band, and no other trace, has a floor for each point");
+    }
+  }
+
+  public Trace(String name, Look look, double[] x, double[] y, double[] times, String label) {
+    this(name, look, x, y, times, label, new double[0]);
+  }
+
+  public static Trace band(String name, int style, double[] x, double[] lower, double[] upper) {
+    return new Trace(name, new Look(Mark.BAND, style, ""), x, upper, NO_TIMES, "", lower);
   }
 
   public Trace(String name, Look look, double[] x, double[] y, double[] times) {

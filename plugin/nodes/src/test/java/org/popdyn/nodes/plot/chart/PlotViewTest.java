@@ -58,6 +58,23 @@ class PlotViewTest {
   }
 
   @Test
+  void pointingAtEitherEdgeOfABandReadsBoth() throws Exception {
+    TestRun banded =
+        Plots.of("time,N,lo,hi / 0,400,300,500 / 4,500,300,700 / 10,400,300,500")
+            .set("lower", "lo")
+            .set("upper", "hi");
+    Svg image = Svg.of(banded);
+    for (String edge : new String[] {"300", "700"}) {
+      Point at = new Point((int) image.tick("4", "x2"), (int) image.tick(edge, "y2"));
+      inView(
+          banded,
+          view ->
+              assertThat(view.getToolTipText(mouse(view, MouseEvent.MOUSE_MOVED, at, 0)))
+                  .isEqualTo("<html>N (lo to hi): 300 to 700<br>time: 4"));
+    }
+  }
+
+  @Test
   void pointingAtAnOrbitAlsoReadsItsTime() throws Exception {
     TestRun plane =
         Plots.phase("plane", "date,N,P / 2020-01-01,0,300 / 2020-02-29,4,700 / 2020-03-01,10,500");

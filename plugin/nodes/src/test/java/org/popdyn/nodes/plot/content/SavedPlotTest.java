@@ -129,6 +129,18 @@ class SavedPlotTest {
     assertSameContent(restore(stored), drawn);
   }
 
+  @Test
+  void format5StillGivesTheSamePicture() throws IOException {
+    Figure drawn =
+        Plots.of("time,q5,q50,q95 / 0,4,4,4 / 1,,3,9 / 2,0,2,inf")
+            .set("show", "fan")
+            .set("log-y", "true")
+            .run()
+            .outputFigure();
+    assertThat(saved(drawn)).isEqualTo(fixture(5));
+    assertSameContent(restore(fixture(5)), drawn);
+  }
+
   @ParameterizedTest
   @CsvSource({"to 10, to Infinity", "from NaN, from 11"})
   void limitsThatMakeNoSenseAreRefused(String good, String bad) throws IOException {
@@ -150,7 +162,7 @@ class SavedPlotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "2", "3-heat", "3-pyramid", "4-spectrum", "4-branches"})
+  @CsvSource({"1", "2", "3-heat", "3-pyramid", "4-spectrum", "4-branches", "5"})
   void aFileCutShortAnywhereIsRefused(String format) throws IOException {
     String whole = fixture(format).strip();
     for (int length = 0; length < whole.length(); length++) {
@@ -163,11 +175,12 @@ class SavedPlotTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PopDyn plot 1, PopDyn plot 5, newer PopDyn",
+    "PopDyn plot 1, PopDyn plot 6, newer PopDyn",
     "values 3, values 2000000000, damaged",
     "width 1600, width 99999, damaged",
     "mark LINE, mark BARS, damaged",
     "mark LINE, mark BRANCH, damaged",
+    "mark LINE, mark BAND, damaged",
     "style 0, style -1, damaged",
     "log true, log maybe, damaged",
     "columns 1, columns 0, damaged"
