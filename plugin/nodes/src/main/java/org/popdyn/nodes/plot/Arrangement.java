@@ -79,7 +79,9 @@ final class Arrangement {
         panels,
         Aspect.SERIES,
         x,
-        y.log() && Scales.heights(all).anyMatch(value -> value <= 0)
+        y.log()
+                && settings.get(Y_FROM).isEmpty()
+                && Scales.heights(all).anyMatch(value -> value <= 0)
             ? "Where a band reaches the foot of the axis, it goes down to zero or below."
             : "");
   }

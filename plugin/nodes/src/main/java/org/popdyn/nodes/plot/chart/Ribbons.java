@@ -1,8 +1,10 @@
 package org.popdyn.nodes.plot.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.Stroke;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
@@ -12,6 +14,12 @@ import org.popdyn.nodes.plot.content.Trace;
 /** Draws the bands around lines. */
 final class Ribbons {
   private static final int OPACITY = 44;
+  private static final int RIM_OPACITY = 110;
+  private static final Stroke RIM =
+      new BasicStroke(0.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+
+  /** The rim of a ragged band with more corners would be slow to draw, and darken it. */
+  private static final int MOST_OUTLINED = 3000;
 
   /** Half the width of the bar for a value with a gap on both sides. */
   private static final double BAR = 2;
@@ -33,12 +41,22 @@ final class Ribbons {
       }
     }
     fill(g, trace.look(), path);
+    if (rows.length <= MOST_OUTLINED) {
+      // Where bands overlap, only its rim shows the colour of each.
+      g.setPaint(pale(trace.look(), RIM_OPACITY));
+      g.setStroke(RIM);
+      g.draw(path);
+    }
   }
 
   static void fill(Graphics2D g, Look look, Shape shape) {
-    Color colour = Theme.colour(look.style());
-    g.setPaint(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), OPACITY));
+    g.setPaint(pale(look, OPACITY));
     g.fill(shape);
+  }
+
+  private static Color pale(Look look, int opacity) {
+    Color colour = Theme.colour(look.style());
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
   }
 
   private static BitSet thin(Trace trace, double[] edge, Projection to) {
