@@ -52,7 +52,8 @@ record Outline(Kind kind, List<String> lines, List<Band> bands) {
 
   private static Outline suiting(List<String> ys, TableSpec data, @Nullable TableSpec observed) {
     List<String> names = data.names();
-    if (names.containsAll(List.of("variable", "time", "observed", "fitted"))) {
+    if (names.containsAll(List.of("variable", "time", "observed", "fitted"))
+        && (names.contains("confidence_lower") || names.contains("standardised"))) {
       return new Outline(
           Kind.FIT,
           List.of("fitted"),
