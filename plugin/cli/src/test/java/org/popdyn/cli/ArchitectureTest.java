@@ -41,6 +41,7 @@ class ArchitectureTest {
             "org.popdyn.engine.roots..",
             "org.popdyn.engine.equilibrium..",
             "org.popdyn.engine.stability..",
+            "org.popdyn.engine.viability..",
             "org.popdyn.engine.orbit..",
             "org.popdyn.engine.continuation..")
         .layer("nodes")

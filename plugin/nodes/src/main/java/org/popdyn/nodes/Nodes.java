@@ -32,6 +32,7 @@ import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
 import org.popdyn.nodes.solve.SolveAgeNode;
 import org.popdyn.nodes.stability.StabilityNode;
+import org.popdyn.nodes.viability.ViabilityNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Nodes {
@@ -59,6 +60,7 @@ public final class Nodes {
           new StabilityNode(),
           new PeriodicOrbitNode(),
           new BifurcationNode(),
+          new ViabilityNode(),
           new CountViabilityNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
@@ -42,6 +43,11 @@ public final class LifeCycles {
     } catch (BadInputException e) {
       return LifeCycle.unusable(text.name(), text.states(), String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The life cycle of a stage model at zero density. Refuses one that has none. */
+  public static LifeCycle of(Equations equations) {
+    return new RateFormulas(equations, Point.DEFAULT).lifeCycle("");
   }
 
   /** Refuses a kind of model that has no projection matrix. */

@@ -35,7 +35,18 @@ public final class RateFormulas {
 
   /** A season with the counts at its beginning. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  private record Part(Equations.Season season, double[] counts, Evaluator values) {}
+  private record Part(Phase phase, double[] counts, Evaluator values) {
+    Equations.Season season() {
+      return phase.season();
+    }
+  }
+
+  /**
+   * A season, or an event that acts as one.
+   *
+   * @param atCensus whether it is an event at the end of the step, and so sees that time
+   */
+  public record Phase(Equations.Season season, boolean event, boolean atCensus) {}
 
   private final Equations equations;
   private final List<String> stages;
@@ -59,7 +70,7 @@ public final class RateFormulas {
     double[] counts =
         stages.stream().mapToDouble(stage -> point.counts().getOrDefault(stage, 0.0)).toArray();
     for (int season = 0; season < equations.seasons().size(); season++) {
-      counts = add(equations.seasons().get(season), counts, time);
+      counts = add(new Phase(equations.seasons().get(season), false, false), counts, time);
       for (Event event : equations.events()) {
         if (event.trigger() instanceof Event.AfterSeason after && after.season() == season) {
           counts = add(event, counts, time);
@@ -89,10 +100,15 @@ public final class RateFormulas {
       return counts;
     }
     limitedEvents |= !EveryStep.always(equations, event);
-    return add(season, counts, now);
+    return add(new Phase(season, true, now > time), counts, now);
   }
 
-  private double[] add(Equations.Season season, double[] counts, double now) {
+  /** The parts of a step of a stage model at its start, in order. */
+  public static List<Phase> phasesOf(Equations equations) {
+    return new RateFormulas(equations, Point.DEFAULT).parts.stream().map(Part::phase).toList();
+  }
+
+  private double[] add(Phase phase, double[] counts, double now) {
     double[] census = parts.isEmpty() ? counts : parts.get(0).counts();
     Evaluator fixed = Evaluator.of(parameters);
     Evaluator values =
@@ -106,9 +122,9 @@ public final class RateFormulas {
                     yield input.index() < seen.length ? seen[input.index()] : 0;
                   }
                 });
-    Part part = new Part(season, counts, values);
+    Part part = new Part(phase, counts, values);
     parts.add(part);
-    seasons.add(Transitions.of(season.name(), rates(part, false), rates(part, true)));
+    seasons.add(Transitions.of(phase.season().name(), rates(part, false), rates(part, true)));
     double[] next = new double[counts.length];
     seasons.get(seasons.size() - 1).matrix().project(counts, next);
     return next;

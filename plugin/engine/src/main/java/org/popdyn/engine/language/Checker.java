@@ -47,6 +47,11 @@ final class Checker {
 
   /** Checks the text, with its own parameter values. */
   Checker(String text, Attachments attachments) {
+    this(text, attachments, Variations.NONE);
+  }
+
+  /** The same, where some parameters and inputs change with the time. */
+  Checker(String text, Attachments attachments, Variations variations) {
     if (text.length() > Limits.MODEL_TEXT_BYTES
         || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
       throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
@@ -55,8 +60,8 @@ final class Checker {
     falseDates = words.falseDates();
     declarations = new Declarations(Parser.parse(words.tokens()));
     resolver = new Resolver(declarations, terms, faults);
-    defineStates(attachments);
-    defineNames();
+    defineStates(attachments, variations);
+    defineNames(variations);
     Statement.Start given = declarations.start();
     Term start = given == null ? terms.constant(0) : fixed(given.value(), "the start");
     List<Term> updates = updates();
@@ -163,7 +168,7 @@ final class Checker {
     return warnings;
   }
 
-  private void defineStates(Attachments attachments) {
+  private void defineStates(Attachments attachments, Variations variations) {
     Term total = null;
     for (String name : declarations.states.keySet()) {
       Term state = terms.state(stateIndex.size());
@@ -174,14 +179,15 @@ final class Checker {
       }
     }
     for (String name : declarations.inputs) {
-      resolver.define(name, terms.table(attachments.input().apply(name), terms.time()));
+      Term table = terms.table(attachments.input().apply(name), terms.time());
+      resolver.define(name, variations.meaning(name, table, terms));
     }
     if (declarations.hasImplicitTotal()) {
       resolver.define(Declarations.TOTAL, requireNonNull(total));
     }
   }
 
-  private void defineNames() {
+  private void defineNames(Variations variations) {
     for (Definition definition : declarations.named.values()) {
       if (definition.kind() == Kind.PARAM) {
         parameterIndex.put(definition.name().text(), parameterIndex.size());
@@ -193,6 +199,11 @@ final class Checker {
       Integer index = parameterIndex.get(name);
       if (index == null) {
         resolver.define(name, resolver.resolve(named(name).value().expression()));
+      } else if (variations.changes(index)) {
+        Term written = resolver.resolve(named(name).value().expression());
+        Term usual = written.isFixed() ? terms.parameter(index) : written;
+        parameterTerms.put(name, variations.fixedDefinition(index));
+        resolver.define(name, variations.meaning(name, usual, terms));
       } else {
         parameterTerms.put(name, fixed(named(name).value(), "the parameter " + Names.quote(name)));
         resolver.define(name, terms.parameter(index));

@@ -11,7 +11,7 @@ import org.popdyn.engine.trajectory.Recorder;
 /** The loop of a projection: takes the steps in turn, and hands on the rows. */
 final class Course {
   private static final int STEPS_BETWEEN_REPORTS = 16;
-  private static final double ROUNDING_SLACK = 1e-14;
+  static final double ROUNDING_SLACK = 1e-14;
 
   /** A member's step, with the place after each of its seasons. */
   record Turn(Step step, List<Place> places) {

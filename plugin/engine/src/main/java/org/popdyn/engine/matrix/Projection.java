@@ -115,7 +115,7 @@ public final class Projection {
         first instanceof EquationMember text
             ? new Start(model.equations(started(text, monitor)))
             : null;
-    double[] state = start == null ? counts((MatrixMember) first) : start.initialValues();
+    double[] state = start == null ? counts((MatrixMember) first, monitor) : start.initialValues();
     if (first.kind() == ModelKind.MATRIX) {
       checkCounts(state, first.stages());
     }
@@ -174,10 +174,14 @@ public final class Projection {
             List.of(((MatrixMember) member).matrix().reordered(member.states(), names)));
   }
 
-  private double[] counts(MatrixMember matrix) {
+  /** The starting counts of a matrix, or for want of any 1 of each stage, with a warning. */
+  public static double[] counts(MatrixMember matrix, Monitor monitor) {
     Map<String, Double> given =
         matrix.start().isEmpty() ? oneOfEach(matrix, monitor) : matrix.start();
-    return names.stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
+    double[] counts =
+        matrix.states().stream().mapToDouble(stage -> given.getOrDefault(stage, 0.0)).toArray();
+    checkCounts(counts, matrix.states());
+    return counts;
   }
 
   /** The text, or for stages without any starting value the text with 1 of each, and a warning. */
@@ -192,7 +196,7 @@ public final class Projection {
     return member.stages().stream().collect(Collectors.toMap(stage -> stage, stage -> 1.0));
   }
 
-  private static void checkCounts(double[] counts, List<String> names) {
+  static void checkCounts(double[] counts, List<String> names) {
     for (int i = 0; i < names.size(); i++) {
       if (counts[i] < 0) {
         throw new BadInputException(

@@ -3,6 +3,7 @@ package org.popdyn.engine.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -11,6 +12,7 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.trajectory.Cause;
 import org.popdyn.engine.trajectory.Undefined;
 
@@ -24,6 +26,7 @@ final class StageStep implements TextStep.Move {
   private final List<String> stages;
   private final Equations equations;
   private final Past past;
+  private final @Nullable Fates fates;
   private final Monitor monitor;
   private final double[] rates;
   private final double[] next;
@@ -31,7 +34,12 @@ final class StageStep implements TextStep.Move {
   private boolean warned;
 
   StageStep(
-      Equations equations, Function<List<Term>, Formula> compiler, Past past, Monitor monitor) {
+      Equations equations,
+      Function<List<Term>, Formula> compiler,
+      Past past,
+      @Nullable Fates fates,
+      Monitor monitor) {
+    this.fates = fates;
     this.seasons = equations.seasons();
     this.formulas =
         seasons.stream()
@@ -65,6 +73,9 @@ final class StageStep implements TextStep.Move {
     }
     Projection.requireFinite(next, stages, time + 1);
     checkSurvival(time);
+    if (fates != null) {
+      fates.draw(flows, rates, counts, next);
+    }
     System.arraycopy(next, 0, counts, 0, next.length);
   }
 
@@ -95,17 +106,22 @@ final class StageStep implements TextStep.Move {
   }
 
   private void checkSurvival(double time) {
+    double most = 1 + (fates == null ? 1e-9 : MatrixMember.Split.ROUNDED);
     for (int stage = 0; stage < survival.length && !warned; stage++) {
-      if (survival[stage] > 1 + 1e-9) {
+      if (survival[stage] > most) {
         warned = true;
-        monitor.warn(
+        String fault =
             "Survival out of "
                 + Names.quote(stages.get(stage))
                 + " sums to "
                 + Numbers.brief(survival[stage])
                 + " at time "
                 + Numbers.brief(time)
-                + ", which is more than all. If some of it is reproduction, write that on a breed line.");
+                + ", which is more than all. If some of it is reproduction, write that on a breed line.";
+        if (fates != null) {
+          throw new RunFailedException(fault + " Demographic noise needs survival as a chance.");
+        }
+        monitor.warn(fault);
       }
     }
   }

@@ -1,11 +1,17 @@
 package org.popdyn.engine.matrix;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Kernel;
 import org.popdyn.engine.language.compile.Lookup;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Term;
 
 /** The span of a projection, and the last few censuses of the states that are read with a delay. */
 final class StepHistory implements Past {
@@ -13,6 +19,7 @@ final class StepHistory implements Past {
   private final Past before;
   private final int lastStep;
   private final int[] lengths;
+  private final Map<List<Term>, Kernel> code;
 
   /** A ring for each state, indexed by step; empty for a state that is never delayed. */
   private double[][] rings = {};
@@ -20,7 +27,17 @@ final class StepHistory implements Past {
   private int[] kept = {};
   private int steps;
 
+  /** The factor by which the censuses have been multiplied since the start. */
+  private double scale = 1;
+
   StepHistory(double start, Past before, int stateCount, int lastStep) {
+    this(start, before, stateCount, lastStep, new HashMap<>());
+  }
+
+  /** The same, with the code that earlier runs have compiled. */
+  StepHistory(
+      double start, Past before, int stateCount, int lastStep, Map<List<Term>, Kernel> code) {
+    this.code = code;
     this.start = start;
     this.before = before;
     this.lastStep = lastStep;
@@ -35,8 +52,9 @@ final class StepHistory implements Past {
     return start + lastStep;
   }
 
-  /** Notes what a formula will read, which must happen before the first census is added. */
-  Formula serve(Formula formula) {
+  /** Code that may read the past. It must be asked for before the first census is added. */
+  Formula compile(Equations equations, List<Term> terms) {
+    Formula formula = code.computeIfAbsent(terms, Kernel::new).bind(equations.parameterValues());
     for (Lookup lookup : formula.lookups()) {
       if (lookup.delay() <= lastStep) {
         lengths[lookup.state()] = Math.max(lengths[lookup.state()], (int) lookup.delay() + 1);
@@ -58,9 +76,19 @@ final class StepHistory implements Past {
     steps++;
   }
 
+  /** Multiplies all past values. */
+  void scale(double factor) {
+    scale *= factor;
+    for (double[] ring : rings) {
+      Arrays.setAll(ring, i -> factor * ring[i]);
+    }
+  }
+
   @Override
   public double value(int state, double time) {
     long step = Math.round(time - start);
-    return step < 0 ? before.value(state, time) : rings[state][(int) step % rings[state].length];
+    return step < 0
+        ? scale * before.value(state, time)
+        : rings[state][(int) step % rings[state].length];
   }
 }

@@ -58,7 +58,7 @@ final class StepHost implements EventHost {
 
   @Override
   public Formula compile(List<Term> values) {
-    return history.serve(equations.compile(values));
+    return history.compile(equations, values);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.popdyn.engine.matrix;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
@@ -28,16 +29,21 @@ final class TextStep implements Step {
   private final boolean eventful;
 
   TextStep(Equations equations, StepHistory history, Monitor monitor) {
+    this(equations, history, null, monitor);
+  }
+
+  /** The same, where chance may decide what becomes of the individuals of a stage model. */
+  TextStep(Equations equations, StepHistory history, @Nullable Fates fates, Monitor monitor) {
     this.equations = equations;
     this.history = history;
     equations.warnings().forEach(monitor::warn);
-    Function<List<Term>, Formula> compiler = terms -> history.serve(equations.compile(terms));
+    Function<List<Term>, Formula> compiler = terms -> history.compile(equations, terms);
     boolean staged = equations.kind() == ModelKind.MATRIX;
     seasons =
         staged ? equations.seasons().stream().map(Equations.Season::name).toList() : List.of("");
     move =
         staged
-            ? new StageStep(equations, compiler, history, monitor)
+            ? new StageStep(equations, compiler, history, fates, monitor)
             : map(compiler.apply(equations.updates()));
     outputTerms = equations.outputTerms();
     outputs = compiler.apply(outputTerms);

@@ -176,7 +176,8 @@ public record Model(
     return new Variants(text.text(), attachments(text));
   }
 
-  private Attachments attachments(EquationMember text) {
+  /** The series as the curves that a member is read with. Refuses an input that has none. */
+  public Attachments attachments(EquationMember text) {
     Map<String, Curve> curves = new HashMap<>();
     Map<String, Curve> histories = new HashMap<>();
     for (Series each : series) {

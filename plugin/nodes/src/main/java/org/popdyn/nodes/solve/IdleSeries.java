@@ -11,10 +11,11 @@ import org.popdyn.nodes.time.Moment;
  * Notices a table whose times are on another clock than the model's, such as years beside a model
  * that starts at 0. Extended by its mean, it would pass for a constant.
  */
-final class IdleSeries {
+public final class IdleSeries {
   private IdleSeries() {}
 
-  static void warn(Model model, double start, double end, Monitor monitor) {
+  /** Warns of each series that lies wholly outside a run. */
+  public static void warn(Model model, double start, double end, Monitor monitor) {
     for (Series series : model.series()) {
       List<Double> times = series.times();
       if (times.size() < 2) {

@@ -1,0 +1,239 @@
+package org.popdyn.engine.viability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.Spelling;
+import org.popdyn.engine.language.Variations;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Summand;
+import org.popdyn.engine.language.term.Term;
+
+/** Refuses to vary a parameter whose role in the text needs one value throughout a run. */
+final class Roles {
+  private final Equations equations;
+  private final Variations variations;
+  private final String name;
+
+  private Roles(Equations equations, String name) {
+    this.equations = equations;
+    this.name = name;
+    variations = new Variations(equations.parameters(), Map.of(name, (usual, terms) -> usual));
+  }
+
+  /** Checks a parameter that is to change from year to year, with those that it defines. */
+  static void check(Equations equations, String name, Term abundance, Monitor monitor) {
+    new Roles(equations, name).check(abundance, monitor);
+  }
+
+  /** Refuses an integral over the past that would read the present year's value of a parameter. */
+  static void checkIntegrals(Equations varied, Collection<String> names) {
+    List<Term> integrands =
+        Term.withIntegrands(acting(varied)).stream()
+            .filter(term -> term.op() == Op.INTEGRAL)
+            .map(Term::body)
+            .toList();
+    Set<Term> within = new HashSet<>(Term.withIntegrands(integrands));
+    for (String name : names) {
+      if (!varied.inputs().contains(name) && within.contains(varied.meanings().get(name))) {
+        throw refusal(
+            name,
+            "stands in an integral, where this year's value would hold for all earlier times too."
+                + " Name it, as in let now = "
+                + Spelling.of(name)
+                + ", and write now(s) in the integral.");
+      }
+    }
+  }
+
+  /** Refuses to kill in an age class whose outflow is worked out from past births. */
+  static void checkVictim(Equations equations, String name) {
+    int state = equations.stateNames().indexOf(name);
+    if (state < 0 || equations.updates().isEmpty()) {
+      return;
+    }
+    for (Summand summand : Summand.allOf(equations.updates().get(state))) {
+      List<Term> parts = Term.withIntegrands(List.of(summand.term()));
+      if (!summand.added()
+          && parts.stream().anyMatch(part -> part.op().readsPast())
+          && parts.stream().noneMatch(part -> part.op() == Op.STATE && part.index() == state)) {
+        throw new BadInputException(
+            "A catastrophe cannot kill in "
+                + Names.quote(name)
+                + ": its outflow is worked out from past births, so the dead would still leave it."
+                + " Let the catastrophe strike the adults, the fertility or a nesting capacity.");
+      }
+    }
+  }
+
+  /** The terms that move a model on: its rates, and its events' tests and values. */
+  static List<Term> acting(Equations equations) {
+    List<Term> roots = rates(equations);
+    for (Event event : equations.events()) {
+      Stream.concat(event.changes().stream(), event.densities().stream())
+          .forEach(change -> roots.add(change.value()));
+      if (trigger(event) instanceof Event.When when && when.complaint() == null) {
+        roots.add(when.test());
+      }
+    }
+    return roots;
+  }
+
+  static List<Term> rates(Equations equations) {
+    List<Term> roots = new ArrayList<>(equations.updates());
+    equations.seasons().forEach(season -> season.flows().forEach(flow -> roots.add(flow.rate())));
+    roots.addAll(equations.ages().ratesAndWeights());
+    return roots;
+  }
+
+  static Event.Trigger trigger(Event event) {
+    return event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
+  }
+
+  private void check(Term abundance, Monitor monitor) {
+    List<Term> roots = acting(equations);
+    roots.add(abundance);
+    List<Term> parts = Term.withIntegrands(roots);
+    List<Term> delays =
+        parts.stream().filter(part -> part.op().readsPast()).map(part -> part.argument(0)).toList();
+    refuseIn(List.of(equations.start()), "the start");
+    refuseIn(delays, "a delay");
+    refuseIn(
+        parts.stream()
+            .filter(part -> part.op() == Op.INTEGRAL)
+            .flatMap(part -> part.arguments().stream())
+            .toList(),
+        "a limit of an integral");
+    refuseIn(equations.events().stream().flatMap(Roles::times).toList(), "the time of an event");
+    refuseIn(
+        equations.ages().populations().stream()
+            .flatMap(each -> Stream.ofNullable(each.lastAge()))
+            .toList(),
+        "a last age");
+    refuseSurvivalThrough(delays, roots);
+    List<Term> starts = new ArrayList<>();
+    equations.states().forEach(state -> starts.addAll(List.of(state.initial(), state.history())));
+    equations.ages().populations().forEach(population -> starts.add(population.initial()));
+    if (!occursIn(roots)) {
+      throw refusal(
+          name,
+          occursIn(starts)
+              ? "only sets a starting value, which is not drawn. Vary the start with scenarios."
+              : "is read by no rate or event, so that would have no effect.");
+    }
+    if (occursIn(starts)) {
+      monitor.warn(
+          Names.quote(name)
+              + " also sets a starting value. That is worked out from its usual value, and is not"
+              + " drawn.");
+    }
+  }
+
+  private static Stream<Term> times(Event event) {
+    if (trigger(event) instanceof Event.Every every) {
+      return Stream.concat(
+          Stream.of(every.period(), every.last()), Stream.ofNullable(every.first()));
+    }
+    return trigger(event) instanceof Event.At at ? at.times().stream() : Stream.empty();
+  }
+
+  private void refuseIn(List<Term> terms, String role) {
+    if (occursIn(terms)) {
+      throw refusal(
+          name, "sets " + role + ", which must stay fixed in a run. Vary it with scenarios.");
+    }
+  }
+
+  /** Looks for exp(-d * tau) and s ^ tau, which hold only while d or s is constant. */
+  private void refuseSurvivalThrough(List<Term> delays, List<Term> roots) {
+    Predicate<Term> isSpan = spanTest(delays.stream().filter(Term::isFixed).toList());
+    List<Term> searched = new ArrayList<>(roots);
+    Set<Integer> used = parametersIn(roots);
+    for (int before = 0; before < used.size(); ) {
+      before = used.size();
+      used.forEach(place -> searched.add(equations.parameters().get(place).definition()));
+      used = parametersIn(searched);
+    }
+    for (Term part : all(searched)) {
+      boolean survival =
+          part.op() == Op.POWER
+              ? occursIn(List.of(part.argument(0))) && isSpan.test(part.argument(1))
+              : part.op() == Op.EXP && hasProduct(part.argument(0), isSpan);
+      if (survival) {
+        throw refusal(
+            name,
+            "gives the survival through a delay, as d does in exp(-d * tau), which holds only while"
+                + " it is constant. Vary another parameter, or write let hazard = "
+                + Spelling.of(name)
+                + (equations.kind().movesInSteps()
+                    ? " and multiply its terms for each step: hazard(t - 1), hazard(t - 2) and so on."
+                    : " and exp(-integral(hazard(s), s, t - tau, t))."));
+      }
+    }
+  }
+
+  private boolean hasProduct(Term exponent, Predicate<Term> isSpan) {
+    return Term.inOrder(List.of(exponent), term -> term.op().readsPast()).stream()
+        .filter(term -> term.op() == Op.MULTIPLY)
+        .anyMatch(
+            term ->
+                (occursIn(List.of(term.argument(0))) && isSpan.test(term.argument(1)))
+                    || (occursIn(List.of(term.argument(1))) && isSpan.test(term.argument(0))));
+  }
+
+  /** Whether a factor is made of the delays' parameters, or equals a delay or the gap of two. */
+  private Predicate<Term> spanTest(List<Term> delays) {
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    double[] lengths = delays.stream().mapToDouble(fixed::value).distinct().toArray();
+    Set<Integer> named = parametersIn(delays);
+    return factor -> {
+      if (factor.usesState()) {
+        return false;
+      }
+      double size = factor.op() == Op.CONSTANT ? Math.abs(factor.value()) : Double.NaN;
+      return !Collections.disjoint(parametersIn(List.of(factor)), named)
+          || (size != 1
+              && Arrays.stream(lengths)
+                  .anyMatch(a -> a == size || Arrays.stream(lengths).anyMatch(b -> a - b == size)));
+    };
+  }
+
+  private boolean occursIn(List<Term> roots) {
+    return parametersIn(roots).stream().anyMatch(variations::changes);
+  }
+
+  private static Set<Integer> parametersIn(List<Term> roots) {
+    return all(roots).stream()
+        .filter(term -> term.op() == Op.PARAMETER)
+        .map(Term::index)
+        .collect(Collectors.toSet());
+  }
+
+  /** All parts, fixed ones and those within integrals too. */
+  private static List<Term> all(List<Term> roots) {
+    List<Term> tops = new ArrayList<>(roots);
+    Term.withIntegrands(roots).stream()
+        .filter(term -> term.op() == Op.INTEGRAL)
+        .forEach(integral -> tops.add(integral.body()));
+    return Term.inOrder(tops);
+  }
+
+  private static BadInputException refusal(String name, String reason) {
+    return new BadInputException(
+        "The parameter " + Names.quote(name) + " cannot change from year to year: it " + reason);
+  }
+}

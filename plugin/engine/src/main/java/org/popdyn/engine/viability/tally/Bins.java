@@ -1,0 +1,131 @@
+package org.popdyn.engine.viability.tally;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+
+/**
+ * Counts of positive numbers in fixed bins, 128 for each doubling. A number is rounded to 8 binary
+ * digits, so its bin's value misses it by at most 1/256, and whole numbers up to 256 not at all.
+ * Memory follows the count of numbers or the range of bins, whichever is smaller.
+ */
+final class Bins implements Sum {
+  private static final int DROPPED_BITS = 45;
+
+  private int[] counts = {};
+  private int first;
+
+  /** The bins of the numbers that lie outside the range of the counts, in any order. */
+  private int[] loose = new int[4];
+
+  private int looseCount;
+
+  void add(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    count((int) ((bits + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS), 1);
+  }
+
+  private void count(int bin, int times) {
+    if (bin >= first && bin - first < counts.length) {
+      counts[bin - first] += times;
+    } else {
+      countOutside(bin, times);
+    }
+  }
+
+  private void countOutside(int bin, int times) {
+    if (times > loose.length - looseCount) {
+      makeRoom(bin, times);
+      count(bin, times);
+    } else {
+      Arrays.fill(loose, looseCount, looseCount + times, bin);
+      looseCount += times;
+    }
+  }
+
+  /** Widens the counts if that costs little more than a longer list of loose bins. */
+  private void makeRoom(int bin, int times) {
+    int low = counts.length == 0 ? bin : Math.min(bin, first);
+    int high = counts.length == 0 ? bin : Math.max(bin, first + counts.length - 1);
+    for (int i = 0; i < looseCount; i++) {
+      low = Math.min(low, loose[i]);
+      high = Math.max(high, loose[i]);
+    }
+    long longer = 2 * ((long) looseCount + times);
+    if (high - low > longer + 2L * counts.length) {
+      loose = Arrays.copyOf(loose, (int) longer);
+      return;
+    }
+    int[] wider = new int[high - low + 1];
+    System.arraycopy(counts, 0, wider, counts.length == 0 ? 0 : first - low, counts.length);
+    for (int i = 0; i < looseCount; i++) {
+      wider[loose[i] - low]++;
+    }
+    counts = wider;
+    first = low;
+    loose = new int[4];
+    looseCount = 0;
+  }
+
+  /** The value of the bin that holds the number of this rank, counted from 1 for the smallest. */
+  double ranked(long rank) {
+    long[] left = {rank};
+    long[] found = {0};
+    visit(
+        (bin, times) -> {
+          found[0] = left[0] > 0 ? bin : found[0];
+          left[0] -= times;
+        });
+    return Double.longBitsToDouble(found[0] << DROPPED_BITS);
+  }
+
+  private interface Visitor {
+    void visit(int bin, int times);
+  }
+
+  /** Visits the bins that are not empty, in rising order. */
+  private void visit(Visitor visitor) {
+    Arrays.sort(loose, 0, looseCount);
+    int next = visitLoose(0, first, visitor);
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        visitor.visit(first + i, counts[i]);
+      }
+    }
+    visitLoose(next, Integer.MAX_VALUE, visitor);
+  }
+
+  private int visitLoose(int from, int belowBin, Visitor visitor) {
+    int next = from;
+    while (next < looseCount && loose[next] < belowBin) {
+      int begin = next;
+      while (next < looseCount && loose[next] == loose[begin]) {
+        next++;
+      }
+      visitor.visit(loose[begin], next - begin);
+    }
+    return next;
+  }
+
+  /** Writes pairs of a count and its bin's distance from the one before, and then 0. */
+  @Override
+  public void write(LongConsumer out) {
+    int[] previous = {0};
+    visit(
+        (bin, times) -> {
+          out.accept(times);
+          out.accept(bin - previous[0]);
+          previous[0] = bin;
+        });
+    out.accept(0);
+  }
+
+  @Override
+  public void add(LongSupplier in) {
+    int bin = 0;
+    for (long times = in.getAsLong(); times > 0; times = in.getAsLong()) {
+      bin += (int) in.getAsLong();
+      count(bin, (int) times);
+    }
+  }
+}

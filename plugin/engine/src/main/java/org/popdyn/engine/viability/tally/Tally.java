@@ -1,0 +1,136 @@
+package org.popdyn.engine.viability.tally;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** All that is kept of the runs of one scenario. For one thread at a time. */
+public final class Tally {
+  private final Abundances[] times;
+  private final GrowthSum growth = new GrowthSum();
+  private final List<CellSum> cells;
+
+  /** An empty tally for runs of so many steps, and for so many cells of matrices. */
+  public Tally(int steps, int cellCount) {
+    times = Stream.generate(Abundances::new).limit(steps + 1L).toArray(Abundances[]::new);
+    cells = Stream.generate(CellSum::new).limit(cellCount).toList();
+  }
+
+  /**
+   * Adds a run.
+   *
+   * @param fall the step at which it goes extinct; beyond the last if it does not
+   * @param baselineFall the same for this run of the baseline
+   */
+  public void add(double[] abundances, int fall, int baselineFall) {
+    for (int step = 0; step < times.length; step++) {
+      times[step].add(abundances[step]);
+    }
+    if (fall < times.length) {
+      times[fall].fallen++;
+      if (baselineFall < times.length) {
+        times[Math.max(fall, baselineFall)].bothFallen++;
+      }
+    }
+  }
+
+  /** Adds all that another tally of the same size holds. */
+  public void add(Tally other) {
+    List<Sum> own = sums();
+    List<Sum> others = other.sums();
+    for (int i = 0; i < own.size(); i++) {
+      LongStream.Builder numbers = LongStream.builder();
+      others.get(i).write(numbers);
+      own.get(i).add(numbers.build().iterator()::nextLong);
+    }
+  }
+
+  /** The abundances step by step, then the growth, then the cells. */
+  public List<Sum> sums() {
+    List<Sum> all = new ArrayList<>(List.of(times));
+    all.add(growth);
+    all.addAll(cells);
+    return all;
+  }
+
+  public long runs() {
+    return times[0].runs();
+  }
+
+  public Abundances at(int step) {
+    return times[step];
+  }
+
+  public GrowthSum growth() {
+    return growth;
+  }
+
+  public List<CellSum> cells() {
+    return cells;
+  }
+
+  /** For each step, the share of runs that have been below the threshold by then. */
+  public List<Estimate> extinct() {
+    List<Estimate> shares = new ArrayList<>();
+    long fallen = 0;
+    for (Abundances each : times) {
+      fallen += each.fallen;
+      shares.add(Estimate.ofShare(fallen, runs()));
+    }
+    return shares;
+  }
+
+  /** For each step, that share less the baseline's. */
+  public List<Estimate> extinctBeyond(Tally baseline) {
+    List<Estimate> differences = new ArrayList<>();
+    long onlyHere = 0;
+    long onlyThere = 0;
+    for (int step = 0; step < times.length; step++) {
+      onlyHere += times[step].fallen - times[step].bothFallen;
+      onlyThere += baseline.times[step].fallen - times[step].bothFallen;
+      differences.add(Estimate.ofDifference(onlyHere, onlyThere, runs()));
+    }
+    return differences;
+  }
+
+  /** The first step by which this percentage of all runs is extinct, if there is one. */
+  public OptionalInt stepOfExtinction(double percent) {
+    long left = Math.max(1, rank(percent, runs()));
+    for (int step = 0; step < times.length; step++) {
+      left -= times[step].fallen;
+      if (left <= 0) {
+        return OptionalInt.of(step);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The mean time to extinction of the runs that go extinct, given the time that a step ends. */
+  public Estimate timeToExtinction(IntToDoubleFunction elapsed) {
+    double count = Arrays.stream(times).mapToLong(each -> each.fallen).sum();
+    double mean = weighted(elapsed) / count;
+    double squares = weighted(step -> Math.pow(elapsed.applyAsDouble(step) - mean, 2));
+    return new Estimate(mean, Math.sqrt(squares / (count - 1) / count), Double.NaN, Double.NaN);
+  }
+
+  private double weighted(IntToDoubleFunction ofStep) {
+    return IntStream.range(0, times.length)
+        .mapToDouble(step -> times[step].fallen * ofStep.applyAsDouble(step))
+        .sum();
+  }
+
+  /** So many percent of the runs, rounded up, and counted in decimals as the user typed them. */
+  static long rank(double percent, long runs) {
+    return BigDecimal.valueOf(percent)
+        .multiply(BigDecimal.valueOf(runs, 2))
+        .setScale(0, RoundingMode.CEILING)
+        .longValue();
+  }
+}

@@ -1,0 +1,134 @@
+package org.popdyn.nodes.viability;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.viability.chance.Catastrophe;
+import org.popdyn.engine.viability.chance.Change;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
+
+/** The catastrophe of the dialog, and those of the table. */
+final class Catastrophes {
+  static final Port PORT = Port.optionalTable("catastrophes");
+
+  static final Setting<OptionalDouble> CHANCE =
+      Setting.of(
+          "catastrophe-probability",
+          "Catastrophe: probability a year",
+          new OptionalDecimal(new Decimal(0, 1), "none"));
+  static final Setting<String> EFFECT =
+      Setting.of(
+              "catastrophe-multiplies",
+              "Catastrophe: multiplies",
+              new Text("such as k1=0.1, or all=0.5"))
+          .when(settings -> settings.get(CHANCE).isPresent());
+
+  private static final String ALL = "all";
+
+  private Catastrophes() {}
+
+  static List<Catastrophe> of(Settings settings, Execution execution, ModelSpec model) {
+    List<Catastrophe> all =
+        new ArrayList<>(execution.has(PORT) ? read(new Sheet(PORT, execution)) : List.of());
+    all.addAll(typed(settings));
+    return all.stream()
+        .map(each -> new Catastrophe(each.name(), each.chance(), spelledOut(each, model)))
+        .toList();
+  }
+
+  static List<Catastrophe> typed(Settings settings) {
+    List<Change> changes = new ArrayList<>();
+    ParameterValues.typedIn(EFFECT, settings)
+        .forEach((name, factor) -> changes.add(new Change(name, true, factor)));
+    if (settings.get(CHANCE).isPresent() && changes.isEmpty()) {
+      throw new BadSettingException(
+          EFFECT,
+          "Say what the catastrophe does, as in k1=0.1, or all=0.5 for one that kills half.");
+    }
+    return settings.get(CHANCE).stream()
+        .mapToObj(chance -> new Catastrophe("catastrophe", chance, changes))
+        .toList();
+  }
+
+  /** The changes with each stage in place of "all". Refuses names that the model lacks. */
+  private static List<Change> spelledOut(Catastrophe catastrophe, ModelSpec model) {
+    List<String> stages =
+        Stream.concat(
+                model.populations().stream(),
+                requireNonNullElse(RunningTotals.populations(model), List.<String>of()).stream())
+            .distinct()
+            .toList();
+    List<String> known =
+        Stream.of(
+                model.parameters().keySet(),
+                requireNonNullElse(model.inputs(), List.<String>of()),
+                stages)
+            .flatMap(Collection::stream)
+            .toList();
+    List<Change> changes = new ArrayList<>();
+    for (Change change : catastrophe.changes()) {
+      boolean everyone = change.name().equals(ALL) && !known.contains(ALL);
+      if (!everyone && !CellParameters.mayBeNumeric(model)) {
+        Names.require("parameter, input or stage", change.name(), known);
+      }
+      for (String name : everyone ? RunSettings.populations(model) : List.of(change.name())) {
+        changes.add(new Change(name, change.multiplies(), change.number()));
+      }
+    }
+    return changes;
+  }
+
+  private static List<Catastrophe> read(Sheet sheet) {
+    int label = sheet.optional("catastrophe", "name", "event");
+    int chance = sheet.needed("probability", "chance");
+    int target = sheet.needed("target", "parameter", "stage", "state");
+    int multiply = sheet.optional("multiply", "factor");
+    int set = sheet.optional("set", "value");
+    sheet.requireNoOthers(
+        "It takes 'catastrophe', 'probability', 'target', and 'multiply' or 'set'.");
+    Map<String, Catastrophe> byName = new LinkedHashMap<>();
+    sheet.forEachRow(
+        row -> {
+          String name =
+              label < 0 ? "catastrophe " + (byName.size() + 1) : sheet.neededText(row, label);
+          Catastrophe earlier = byName.get(name);
+          double own =
+              earlier != null && row.isMissing(chance)
+                  ? earlier.chance()
+                  : sheet.neededNumber(row, chance);
+          if (earlier != null && earlier.chance() != own) {
+            throw new BadInputException(
+                Names.quote(name)
+                    + " has another probability in an earlier row. Rows of one name strike together.");
+          }
+          List<Change> changes = new ArrayList<>(earlier == null ? List.of() : earlier.changes());
+          Change change = sheet.change(row, sheet.neededText(row, target), multiply, set);
+          if (changes.stream().anyMatch(each -> each.name().equals(change.name()))) {
+            throw new BadInputException(
+                Names.quote(name) + " already changes " + Names.quote(change.name()) + ".");
+          }
+          changes.add(change);
+          byName.put(name, new Catastrophe(name, own, changes));
+        });
+    return List.copyOf(byName.values());
+  }
+}

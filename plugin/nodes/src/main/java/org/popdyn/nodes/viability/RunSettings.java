@@ -1,0 +1,167 @@
+package org.popdyn.nodes.viability;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.viability.Design;
+import org.popdyn.engine.viability.Shard;
+import org.popdyn.engine.viability.Viability;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.RunningTotals;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.NumberList;
+import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
+import org.popdyn.nodes.setting.WholeNumber;
+
+/** The settings that say how many runs are made, how long, and what is reported of them. */
+final class RunSettings {
+  private static final Pattern SHARD_FORM = Pattern.compile("(\\d{1,9})\\s*(?:/|of)\\s*(\\d{1,9})");
+
+  static final Setting<Integer> STEPS =
+      Setting.of("steps", "Steps", new WholeNumber(1, Viability.MOST_CENSUSES - 1), 50);
+  static final Setting<Integer> RUNS =
+      Setting.of("runs", "Runs", new WholeNumber(1, 1_000_000_000), 1000);
+  static final Setting<Double> THRESHOLD =
+      Setting.of("threshold", "Quasi-extinction threshold", Decimal.NOT_NEGATIVE, 1.0);
+  static final Setting<List<String>> COUNT =
+      Setting.of("count", "Stages to count", new NameList("the total"));
+  static final Setting<Integer> SEED =
+      Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1);
+  static final Setting<OptionalDouble> STEP =
+      Setting.of(
+              "step",
+              "Length of a step",
+              new OptionalDecimal(Decimal.POSITIVE, "a year, in continuous time"))
+          .asAdvanced();
+  static final Setting<OptionalDouble> YEAR =
+      Setting.of(
+              "year",
+              "Length of a year",
+              new OptionalDecimal(Decimal.POSITIVE, "by the calendar, or 1"))
+          .asAdvanced();
+  static final Setting<List<Double>> QUANTILES =
+      Setting.of(
+              "quantiles",
+              "Quantiles in percent",
+              new NumberList("none"),
+              List.of(2.5, 25.0, 50.0, 75.0, 97.5))
+          .asAdvanced();
+  static final Setting<OptionalDouble> GROWTH_RUNS =
+      Setting.of(
+              "growth-runs",
+              "Long runs for lambda",
+              new OptionalDecimal(new Decimal(0, 1e8), "as many steps as the runs"))
+          .asAdvanced();
+  static final Setting<Double> TOLERANCE =
+      Setting.of("tolerance", "Tolerance", new Decimal(1e-12, 1e-2), 1e-4).asAdvanced();
+  static final Setting<String> SHARD =
+      Setting.of("shard", "Shard", new Text("all runs, or such as 2/8")).asAdvanced();
+
+  private RunSettings() {}
+
+  static Design design(Settings settings, ModelSpec model, Monitor monitor) {
+    OptionalDouble growthRuns = settings.get(GROWTH_RUNS);
+    return new Design(
+        settings.get(RUNS),
+        settings.get(STEPS),
+        settings.get(SEED),
+        settings.get(STEP),
+        settings.get(YEAR),
+        settings.get(COUNT).isEmpty() ? everyone(model, monitor) : settings.get(COUNT),
+        settings.get(THRESHOLD),
+        settings.get(TOLERANCE),
+        growthRuns.isPresent()
+            ? OptionalInt.of((int) Math.ceil(growthRuns.getAsDouble()))
+            : OptionalInt.empty());
+  }
+
+  /** Checks what can be checked from the model's spec. */
+  static void check(Settings settings, ModelSpec model) {
+    List<String> states = model.states();
+    List<String> counted = settings.get(COUNT);
+    if (states != null) {
+      List<String> known =
+          Stream.of(model.populations(), states, model.outputs()).flatMap(List::stream).toList();
+      BadSettingException.check(
+          COUNT,
+          () -> counted.forEach(name -> Names.require("stage, state or output", name, known)));
+    }
+    if (counted.size() > 1 && counted.containsAll(MatrixMember.OUTPUTS)) {
+      throw new BadSettingException(
+          COUNT, "'total' would count the others a second time. Give it alone, or leave it out.");
+    }
+    percentages(settings);
+    shard(settings);
+  }
+
+  /** The populations, or else the states, without any running totals. */
+  static List<String> populations(ModelSpec model) {
+    return model.populations().isEmpty()
+        ? requireNonNullElse(RunningTotals.populations(model), List.of())
+        : model.populations();
+  }
+
+  static List<Double> percentages(Settings settings) {
+    for (double percent : settings.get(QUANTILES)) {
+      if (percent < 0 || percent > 100) {
+        throw new BadSettingException(
+            QUANTILES, "Give percentages from 0 to 100, not " + Numbers.brief(percent) + ".");
+      }
+    }
+    return settings.get(QUANTILES).stream()
+        .map(percent -> percent + 0.0)
+        .sorted()
+        .distinct()
+        .toList();
+  }
+
+  static Shard shard(Settings settings) {
+    String text = settings.get(SHARD).strip();
+    if (text.isEmpty()) {
+      return Shard.WHOLE;
+    }
+    Matcher parts = SHARD_FORM.matcher(text);
+    Shard shard =
+        parts.matches()
+            ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+            : null;
+    if (shard == null || shard.number() < 1 || shard.number() > shard.count()) {
+      throw new BadSettingException(
+          SHARD,
+          Names.quote(text)
+              + " is no shard. Write 2/8 for the second of eight. They count from 1.");
+    }
+    if (shard.count() > settings.get(RUNS)) {
+      throw new BadSettingException(
+          SHARD, "There are more shards than runs. The runs are those of all shards together.");
+    }
+    return shard;
+  }
+
+  private static List<String> everyone(ModelSpec model, Monitor monitor) {
+    List<String> all = populations(model);
+    boolean total = model.outputs().containsAll(MatrixMember.OUTPUTS);
+    if (all.size() > 1 && (!total || model.kind() == ModelKind.MAP)) {
+      monitor.warn(
+          "The abundance is "
+              + (total ? "the output 'total'" : "the sum of " + Names.list(all))
+              + ". If the model has several species, or states that are no numbers of individuals, choose the stages to count.");
+    }
+    return total ? MatrixMember.OUTPUTS : all;
+  }
+}

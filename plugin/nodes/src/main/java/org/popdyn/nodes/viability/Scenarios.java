@@ -1,0 +1,120 @@
+package org.popdyn.nodes.viability;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.viability.Scenario;
+import org.popdyn.engine.viability.chance.Change;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
+
+/** The table of management options: a column for each parameter, or a row for each change. */
+final class Scenarios {
+  static final Port PORT = Port.optionalTable("scenarios");
+
+  static final Setting<String> BASELINE =
+      Setting.of("baseline", "Baseline scenario", new Text("the first")).asAdvanced();
+
+  private static final Pattern FACTOR = Pattern.compile("[xX*\u00d7]\\s*(.+)");
+
+  private final Sheet sheet;
+  private final int label;
+  private final Map<String, List<Change>> changes = new LinkedHashMap<>();
+
+  private Scenarios(Sheet sheet) {
+    this.sheet = sheet;
+    label = sheet.needed("scenario", "option", "name", "label");
+  }
+
+  static List<Scenario> of(Execution execution) {
+    return execution.has(PORT)
+        ? new Scenarios(new Sheet(PORT, execution)).read()
+        : List.of(Scenario.PLAIN);
+  }
+
+  /** The place of the scenario with which the others are compared. */
+  static int baseline(Settings settings, List<Scenario> scenarios) {
+    String name = settings.get(BASELINE).strip();
+    List<String> names =
+        scenarios.stream().map(Scenario::name).filter(each -> !each.isEmpty()).toList();
+    if (name.isEmpty()) {
+      return 0;
+    }
+    BadSettingException.check(BASELINE, () -> Names.require("scenario", name, names));
+    return names.indexOf(name);
+  }
+
+  private List<Scenario> read() {
+    int parameter = sheet.optional("parameter");
+    if (parameter < 0) {
+      readWide();
+    } else {
+      readLong(parameter);
+    }
+    return changes.entrySet().stream()
+        .map(each -> new Scenario(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private void readWide() {
+    List<String> parameters = sheet.others();
+    sheet.forEachRow(
+        row -> {
+          List<Change> own = new ArrayList<>();
+          if (changes.put(sheet.neededText(row, label), own) != null) {
+            throw new BadInputException(
+                "An earlier scenario is named " + Names.quote(sheet.text(row, label)) + " too.");
+          }
+          for (String name : parameters) {
+            int column = sheet.spec().require(name);
+            if (!row.isMissing(column)) {
+              own.add(change(name, sheet.text(row, column), row.number(column)));
+            }
+          }
+        });
+  }
+
+  private static Change change(String name, String text, double number) {
+    Matcher factor = FACTOR.matcher(text);
+    double value = factor.matches() ? Numbers.parse(factor.group(1)) : number;
+    if (!Double.isFinite(value)) {
+      throw new BadInputException(
+          Names.quote(text)
+              + " under "
+              + Names.quote(name)
+              + " is neither a value, such as 0.5, nor a factor, such as x1.2.");
+    }
+    return new Change(name.strip(), factor.matches(), value);
+  }
+
+  private void readLong(int parameter) {
+    int multiply = sheet.optional("multiply", "factor");
+    int set = sheet.optional("set", "value");
+    sheet.requireNoOthers("Beside 'parameter' it takes 'scenario', and 'multiply' or 'set'.");
+    sheet.forEachRow(
+        row -> {
+          List<Change> own =
+              changes.computeIfAbsent(sheet.neededText(row, label), name -> new ArrayList<>());
+          if (IntStream.of(parameter, multiply, set)
+              .allMatch(column -> sheet.text(row, column).isEmpty())) {
+            return;
+          }
+          String name = sheet.neededText(row, parameter);
+          if (own.stream().anyMatch(change -> change.name().equals(name))) {
+            throw new BadInputException("This scenario already changes " + Names.quote(name) + ".");
+          }
+          own.add(sheet.change(row, name, multiply, set));
+        });
+  }
+}
