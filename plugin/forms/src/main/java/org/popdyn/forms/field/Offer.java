@@ -12,6 +12,7 @@ import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.ParameterName;
 import org.popdyn.nodes.setting.SettingType;
 import org.popdyn.nodes.setting.StateName;
@@ -33,6 +34,10 @@ record Offer(List<String> names, String lack) {
       return columns(inputs.table(columns.port()), columns.numeric());
     }
     ModelSpec model = inputs.anyModel();
+    if (type instanceof ModelNames names && model != null) {
+      List<String> offered = names.offered().apply(model);
+      return offered == null ? null : new Offer(offered, "The model has no " + names.what());
+    }
     if (type instanceof ParameterName && model != null) {
       return new Offer(List.copyOf(model.parameters().keySet()), "The model has no parameter");
     }

@@ -7,7 +7,8 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 
 /** A type whose value is a list of distinct names; there may be none. */
-public sealed interface NamesType extends SettingType<List<String>> permits NameList, ColumnNames {
+public sealed interface NamesType extends SettingType<List<String>>
+    permits NameList, ColumnNames, ModelNames {
   @Override
   default List<String> parse(String text) {
     List<String> names = Items.split(text);
