@@ -20,6 +20,11 @@ public final class Limits {
 
   public static final long HISTORY_NUMBERS = 100_000_000;
 
+  /** The numbers that one fit estimates. */
+  public static final int ESTIMATES = 300;
+
+  public static final int OBSERVATIONS = 1_000_000;
+
   private Limits() {}
 
   /** Refuses a model with too many states or stages. */

@@ -15,6 +15,7 @@ import org.popdyn.nodes.counts.CountViabilityNode;
 import org.popdyn.nodes.demography.LtreNode;
 import org.popdyn.nodes.demography.MatrixAnalysisNode;
 import org.popdyn.nodes.evaluate.EvaluateNode;
+import org.popdyn.nodes.fit.FitNode;
 import org.popdyn.nodes.lifetable.LifeTableModelNode;
 import org.popdyn.nodes.manage.ManageNode;
 import org.popdyn.nodes.model.EquationModelNode;
@@ -60,6 +61,7 @@ public final class Nodes {
           new StabilityNode(),
           new PeriodicOrbitNode(),
           new BifurcationNode(),
+          new FitNode(),
           new ViabilityNode(),
           new CountViabilityNode(),
           new PlotSeriesNode(),

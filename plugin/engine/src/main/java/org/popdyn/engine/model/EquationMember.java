@@ -1,7 +1,6 @@
 package org.popdyn.engine.model;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Rewriting;
 import org.popdyn.engine.language.Span;
 import org.popdyn.engine.language.Spelling;
 
@@ -87,10 +87,11 @@ public final class EquationMember implements Member {
       return this;
     }
     Member.requireParameters(values.keySet(), parameters().keySet(), states());
-    Map<Span, Double> edits = new HashMap<>();
+    Map<Span, String> edits = new HashMap<>();
     for (Equations.Parameter parameter : equations.parameters()) {
-      if (values.containsKey(parameter.name())) {
-        edits.put(parameter.span(), values.get(parameter.name()));
+      Double value = values.get(parameter.name());
+      if (value != null) {
+        edits.put(parameter.span(), Numbers.exact(value));
       }
     }
     return edited(edits, "");
@@ -98,11 +99,18 @@ public final class EquationMember implements Member {
 
   @Override
   public EquationMember withStart(Map<String, Double> values) {
+    Map<String, String> numbers = new HashMap<>();
+    values.forEach((name, value) -> numbers.put(name, Numbers.exact(value)));
     Member.requireStates(values.keySet(), states());
-    Map<Span, Double> edits = new HashMap<>();
-    StringBuilder added = new StringBuilder();
+    return withStart(numbers, "");
+  }
+
+  /** This member with expressions as the starting values of some states, and further statements. */
+  public EquationMember withStart(Map<String, String> values, String lines) {
+    Map<Span, String> edits = new HashMap<>();
+    StringBuilder added = new StringBuilder(lines);
     for (Equations.State state : equations.states()) {
-      Double value = values.get(state.name());
+      String value = values.get(state.name());
       if (value != null && state.initSpan() != null) {
         edits.put(state.initSpan(), value);
       } else if (value != null) {
@@ -110,7 +118,7 @@ public final class EquationMember implements Member {
             .append("init ")
             .append(Spelling.of(state.name()))
             .append(" = ")
-            .append(Numbers.exact(value))
+            .append(value)
             .append('\n');
       }
     }
@@ -122,23 +130,10 @@ public final class EquationMember implements Member {
     return edited(Map.of(), lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n");
   }
 
-  private EquationMember edited(Map<Span, Double> edits, String addedLines) {
-    if (edits.isEmpty() && addedLines.isEmpty()) {
-      return this;
-    }
-    StringBuilder changed = new StringBuilder();
-    int done = 0;
-    for (Span span :
-        edits.keySet().stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
-      changed.append(text, done, span.start());
-      changed.append(Numbers.exact(Objects.requireNonNull(edits.get(span))));
-      done = span.end();
-    }
-    changed.append(text, done, text.length());
-    if (!addedLines.isEmpty()) {
-      changed.append(text.endsWith("\n") ? "" : "\n").append(addedLines);
-    }
-    return new EquationMember(name, changed.toString());
+  private EquationMember edited(Map<Span, String> edits, String addedLines) {
+    return edits.isEmpty() && addedLines.isEmpty()
+        ? this
+        : new EquationMember(name, Rewriting.apply(text, edits, addedLines));
   }
 
   @Override

@@ -23,7 +23,7 @@ import org.popdyn.nodes.table.TableSpec;
  * @param heading the name of their column
  * @param values the position of each name's values; a name without a column is left out
  */
-record SeriesColumns(int time, String heading, Map<String, Integer> values) {
+public record SeriesColumns(int time, String heading, Map<String, Integer> values) {
   /** {@code aliases} are other headings under which the values of a single name are found. */
   static SeriesColumns find(
       Setting<String> timeSetting,
@@ -66,7 +66,8 @@ record SeriesColumns(int time, String heading, Map<String, Integer> values) {
     return new SeriesColumns(time, spec.column(time).name(), values);
   }
 
-  private static Map<String, Integer> matched(
+  /** The column of each name that has one: the chosen one, or else that with its name. */
+  public static Map<String, Integer> matched(
       Map<String, String> chosen, TableSpec spec, List<String> names) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     chosen.forEach((name, column) -> columns.put(known(name, column, names), spec.require(column)));
@@ -113,7 +114,13 @@ record SeriesColumns(int time, String heading, Map<String, Integer> values) {
     return name;
   }
 
-  private static int guessTime(TableSpec spec, Collection<Integer> values, int names) {
+  /**
+   * The position of the times, or -1.
+   *
+   * @param values the columns that hold something else
+   * @param names how many names the table may hold
+   */
+  public static int guessTime(TableSpec spec, Collection<Integer> values, int names) {
     for (String usual : List.of("time", "datetime", "date", "t", "year", "month", "week", "day")) {
       int column = spec.guess(usual);
       // Beside dates, a column of text named 'time' holds the time of day.

@@ -45,6 +45,13 @@ public final class Subject {
 
   /** Checks the shared settings, as far as the model is known. */
   public static void check(Settings settings, ModelSpec model) {
+    checkMember(settings, model);
+    Overrides.check(settings, model);
+    time(settings, model.clock());
+  }
+
+  /** Checks that one member is chosen, if there are several that are not seasons. */
+  public static void checkMember(Settings settings, ModelSpec model) {
     List<String> members = model.members();
     String chosen = settings.get(MATRIX);
     if (members != null && !chosen.isEmpty()) {
@@ -58,8 +65,6 @@ public final class Subject {
               + Names.list(members)
               + ". Matrix Analysis (matrix-analysis) gives the growth rates of all.");
     }
-    Overrides.check(settings, model);
-    time(settings, model.clock());
   }
 
   /**

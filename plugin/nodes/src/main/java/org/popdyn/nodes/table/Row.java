@@ -2,6 +2,7 @@ package org.popdyn.nodes.table;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 
 /** One row of an input table. */
 public interface Row {
@@ -19,6 +20,12 @@ public interface Row {
    * anything else.
    */
   double number(int column);
+
+  /** A cell that names a group. A number has one spelling, whether it is held as 4 or as 4.0. */
+  default String label(int column) {
+    double number = number(column);
+    return Double.isFinite(number) ? Numbers.exact(number) : String.valueOf(text(column)).strip();
+  }
 
   /** Whether the cell is empty or holds one of the usual marks for a missing value. */
   default boolean isMissing(int column) {

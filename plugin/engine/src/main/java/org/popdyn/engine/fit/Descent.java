@@ -1,0 +1,221 @@
+package org.popdyn.engine.fit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Vectors;
+
+/**
+ * Goes downhill from one point by the method of Levenberg and Marquardt, within bounds. For counts
+ * its steps are those of Fisher scoring. A trial point at which the model fails shortens the step.
+ * Commons Math's optimiser takes no bounds, failures or likelihoods, so this is our own.
+ */
+final class Descent {
+  /** A search that cannot go on has converged if it is within 0.03 standard errors of its goal. */
+  private static final double CLOSE = 1e-3;
+
+  /** Gains below this may be lost in the solver's noise, so such steps need not show one. */
+  private static final double FAINT = 1e-6;
+
+  private static final double LEAST_DAMPING = 1e-14;
+
+  /** No estimate is damped less than this share of the mean, so that an idle one stays near. */
+  private static final double FLOOR = 1e-3;
+
+  /**
+   * Where a search ended.
+   *
+   * @param problem why that is not known to be a minimum, as the end of a sentence; null if it is
+   */
+  record End(Point point, @Nullable String problem) {}
+
+  private final Problem problem;
+  private final Effort effort;
+  private final BitSet held;
+  private final Monitor monitor;
+  private Point point;
+  private double damping;
+  private @Nullable String failure;
+
+  private Descent(
+      Problem problem, Point start, Effort effort, BitSet held, double damping, Monitor monitor) {
+    this.problem = problem;
+    this.effort = effort;
+    this.held = held;
+    this.monitor = monitor;
+    this.damping = damping;
+    point = start;
+  }
+
+  /** Searches from a point that may be far from a minimum. */
+  static End fromAfar(
+      Problem problem, Point start, Effort effort, int iterations, Monitor monitor) {
+    return new Descent(problem, start, effort, new BitSet(), 1e-2, monitor).run(iterations, null);
+  }
+
+  /**
+   * Searches from a point that is near one.
+   *
+   * @param held an estimate that keeps its value, or -1
+   * @param scales those of the slopes there, or null
+   */
+  static End nearby(
+      Problem problem,
+      Point start,
+      Effort effort,
+      int held,
+      double @Nullable [] scales,
+      int iterations,
+      Monitor monitor) {
+    BitSet kept = new BitSet();
+    if (held >= 0) {
+      kept.set(held);
+    }
+    return new Descent(problem, start, effort, kept, 1e-7, monitor).run(iterations, scales);
+  }
+
+  private End run(int iterations, double @Nullable [] firstScales) {
+    double[] scales = firstScales;
+    double previous = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int count = 0; ; count++) {
+      Slopes slopes = new Slopes(problem, point, held, scales, effort, monitor);
+      scales = slopes.scales;
+      double gain = new Curvature(slopes, j -> isFree(j, slopes), effort.central()).gain();
+      if (gain <= effort.gain() || (gain < FAINT && gain > previous / 1.1)) {
+        if (gain > 0) {
+          step(slopes, gain, 1);
+        }
+        return new End(point, null);
+      }
+      if (count == iterations) {
+        return end(
+            gain,
+            "it was still improving after "
+                + iterations
+                + (iterations == 1 ? " step" : " steps")
+                + ". Allow more steps, or begin from other values");
+      }
+      double before = point.objective();
+      boolean moved = step(slopes, gain, Integer.MAX_VALUE);
+      idle = before - point.objective() < effort.gain() / 10 ? idle + 1 : 0;
+      if (!moved || idle == 3) {
+        return end(gain, stuck());
+      }
+      previous = gain;
+    }
+  }
+
+  private End end(double gain, String reason) {
+    return new End(point, gain < CLOSE ? null : reason);
+  }
+
+  private String stuck() {
+    return failure != null
+        ? "better values seem to lie where the model fails. Set bounds that keep the search away from there. The last failure was: "
+            + failure.replaceAll("\\.$", "")
+        : "the fit does not change smoothly with the estimates there, as where the model is chaotic or an event passes an observation. Try fitting one step ahead, or begin from other values";
+  }
+
+  /** Whether an estimate has an effect, and is not pressed against a bound. */
+  private boolean isFree(int j, Slopes slopes) {
+    Slot slot = problem.slots.get(j);
+    double value = point.values()[j];
+    return slopes.information[j][j] > 0
+        && (slopes.gradient[j] > 0 ? value < slot.upper() : value > slot.lower());
+  }
+
+  /** Tries ever shorter steps until one goes downhill. False if none does. */
+  private boolean step(Slopes slopes, double gain, int mostTries) {
+    failure = null;
+    double factor = 2;
+    for (int tries = 0; tries < mostTries && damping < 1e12; tries++) {
+      double[] values = proposal(slopes);
+      double promised = promise(slopes, values);
+      Point trial = promised > 0 ? tryAt(values) : null;
+      double fall = trial == null ? -1 : point.objective() - trial.objective();
+      if (trial != null && fall > (gain < FAINT ? -FAINT : 0)) {
+        double quality = gain < FAINT ? 1 : Math.min(1, fall / promised);
+        damping =
+            Math.max(LEAST_DAMPING, damping * Math.max(0.1, 1 - Math.pow(2 * quality - 1, 3)));
+        point = trial;
+        return true;
+      }
+      if (promised > 0 && promised < 1e-6 * gain) {
+        break;
+      }
+      damping *= factor;
+      factor *= 2;
+    }
+    return false;
+  }
+
+  private @Nullable Point tryAt(double[] values) {
+    try {
+      return problem.at(values, effort, monitor);
+    } catch (BadInputException | RunFailedException e) {
+      failure = e.getMessage();
+      return null;
+    }
+  }
+
+  /** The damped step. An estimate that would pass a bound stops there, and the others make up. */
+  private double[] proposal(Slopes slopes) {
+    double[] from = point.values();
+    double[] values = from.clone();
+    int[] free = IntStream.range(0, from.length).filter(j -> isFree(j, slopes)).toArray();
+    double[][] information = slopes.information;
+    double floor =
+        FLOOR
+            * IntStream.of(free)
+                .mapToDouble(j -> information[j][j] * Math.pow(slopes.scales[j], 2))
+                .average()
+                .orElse(0);
+    while (free.length > 0) {
+      double[] taken = Vectors.sum(values, -1, from);
+      double[][] matrix = new double[free.length][free.length];
+      double[] step = new double[free.length];
+      for (int a = 0; a < free.length; a++) {
+        int j = free[a];
+        for (int b = 0; b < free.length; b++) {
+          matrix[a][b] = information[j][free[b]] * slopes.scales[j] * slopes.scales[free[b]];
+        }
+        matrix[a][a] += damping * Math.max(matrix[a][a], floor);
+        step[a] = (slopes.gradient[j] - Vectors.dot(information[j], taken)) * slopes.scales[j];
+      }
+      new DenseSolver(matrix).solve(step);
+      double[] reached = values.clone();
+      for (int a = 0; a < free.length; a++) {
+        reached[free[a]] += step[a] * slopes.scales[free[a]];
+      }
+      int[] inside =
+          IntStream.of(free)
+              .filter(
+                  j ->
+                      !(reached[j] < problem.slots.get(j).lower()
+                          || reached[j] > problem.slots.get(j).upper()))
+              .toArray();
+      if (inside.length == free.length) {
+        return reached;
+      }
+      for (int j : free) {
+        values[j] =
+            Arrays.binarySearch(inside, j) < 0 ? problem.slots.get(j).clamp(reached[j]) : from[j];
+      }
+      free = inside;
+    }
+    return values;
+  }
+
+  /** The fall that the slopes foretell for a step to these values. */
+  private double promise(Slopes slopes, double[] values) {
+    double[] step = Vectors.sum(values, -1, point.values());
+    return 2 * Vectors.dot(slopes.gradient, step)
+        - Vectors.dot(step, Vectors.times(slopes.information, step));
+  }
+}

@@ -1,0 +1,89 @@
+package org.popdyn.engine.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/**
+ * Sets of values that stand for the uncertainty of one group's estimates. They are the bootstrap's
+ * where there is one. Otherwise they have the estimates' correlations, and each is spread so that
+ * its median is the estimate and its quantiles are the ends of its interval.
+ */
+final class Draws {
+  /** A power of two, at which Sobol's points fill every range evenly. */
+  private static final int COUNT = 1024;
+
+  private final Optimum optimum;
+  private final Intervals intervals;
+  private final int[] own;
+  private final double reach;
+
+  /** {@code own} are the places of the estimates to draw, all of which have closed intervals. */
+  Draws(Optimum optimum, Intervals intervals, int[] own, double level) {
+    this.optimum = optimum;
+    this.intervals = intervals;
+    this.own = own;
+    reach = Normal.quantile((1 + level) / 2);
+  }
+
+  List<List<Double>> all() {
+    if (!intervals.replicates.isEmpty()) {
+      return intervals.replicates.stream()
+          .map(values -> IntStream.of(own).mapToObj(j -> values[j]).toList())
+          .toList();
+    }
+    RealMatrix root = rootOfCorrelations();
+    SobolSequenceGenerator points = new SobolSequenceGenerator(own.length);
+    List<List<Double>> draws = new ArrayList<>();
+    for (int i = 0; i < COUNT; i++) {
+      double[] plain =
+          DoubleStream.of(points.nextVector())
+              .map(share -> Normal.quantile(share + 0.5 / COUNT))
+              .toArray();
+      double[] joint = root.operate(plain);
+      draws.add(IntStream.range(0, own.length).mapToObj(a -> valueAt(own[a], joint[a])).toList());
+    }
+    return draws;
+  }
+
+  /** The symmetric root, which a correlation near 1 does not break as it does Cholesky's. */
+  private RealMatrix rootOfCorrelations() {
+    double[][] correlations = new double[own.length][own.length];
+    for (int a = 0; a < own.length; a++) {
+      int j = own[a];
+      Arrays.setAll(correlations[a], b -> optimum.correlation(j, own[b]));
+    }
+    SingularValueDecomposition parts =
+        new SingularValueDecomposition(new Array2DRowRealMatrix(correlations, false));
+    RealMatrix roots = parts.getS().copy();
+    for (int a = 0; a < own.length; a++) {
+      roots.setEntry(a, a, Math.sqrt(roots.getEntry(a, a)));
+    }
+    return parts.getV().multiply(roots).multiply(parts.getVT());
+  }
+
+  /**
+   * A shifted lognormal passes through the estimate and both ends. Where a bound cuts an interval,
+   * the values beyond it stay at the bound.
+   */
+  private double valueAt(int j, double normal) {
+    double estimate = optimum.point.values()[j];
+    double below = estimate - intervals.lower[j];
+    double above = intervals.upper[j] - estimate;
+    double share = normal / reach;
+    double ratio = above / below;
+    double shift;
+    if (intervals.limited.get(j) || !(ratio > 0.1 && ratio < 10) || Math.abs(ratio - 1) < 1e-6) {
+      shift = share * (share < 0 ? below : above);
+    } else {
+      shift = above * Math.expm1(share * Math.log(ratio)) / (ratio - 1);
+    }
+    return optimum.problem.slots.get(j).clamp(estimate + shift);
+  }
+}

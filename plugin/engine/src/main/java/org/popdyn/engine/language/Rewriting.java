@@ -1,0 +1,85 @@
+package org.popdyn.engine.language;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.popdyn.engine.Numbers;
+
+/** Changes to sound model text that leave the rest of it as it was typed. */
+public final class Rewriting {
+  private Rewriting() {}
+
+  /** The text with other words in some places, which do not overlap, and further lines after it. */
+  public static String apply(String text, Map<Span, String> edits, String addedLines) {
+    StringBuilder changed = new StringBuilder();
+    int done = 0;
+    for (Span span :
+        edits.keySet().stream().sorted(Comparator.comparingInt(Span::start)).toList()) {
+      changed.append(text, done, span.start()).append(edits.get(span));
+      done = span.end();
+    }
+    changed.append(text, done, text.length());
+    if (!addedLines.isEmpty()) {
+      changed.append(text.endsWith("\n") ? "" : "\n").append(addedLines);
+    }
+    return changed.toString();
+  }
+
+  /** Whether the text says when it starts. */
+  public static boolean hasStartLine(String text) {
+    return declarations(Lexer.read(text).tokens()).start() != null;
+  }
+
+  /**
+   * The text with a later start. Regular events that were counted from the old one keep their
+   * times.
+   */
+  public static String startLater(String text, double old, double start) {
+    List<Token> tokens = Lexer.read(text).tokens();
+    Declarations declarations = declarations(tokens);
+    Map<Span, String> edits = new HashMap<>();
+    for (Statement.Event event : declarations.events) {
+      if (event.keyword().text().equals("every") && event.first() == null) {
+        edits.put(afterPeriod(event, tokens), " from " + Numbers.exact(old));
+      }
+    }
+    Statement.Start given = declarations.start();
+    if (given != null) {
+      edits.put(given.value().span(), Numbers.exact(start));
+    }
+    return apply(text, edits, given == null ? "start " + Numbers.exact(start) + "\n" : "");
+  }
+
+  /** The text with other starting densities for some populations with continuous age. */
+  public static String withDensities(String text, Map<String, String> densities) {
+    Declarations declarations = declarations(Lexer.read(text).tokens());
+    Map<Span, String> edits = new HashMap<>();
+    densities.forEach(
+        (name, density) -> {
+          Statement.Value value = requireNonNull(declarations.inits.get(name)).value();
+          Statement.Window window = value.window();
+          edits.put(window == null ? value.span() : value.span().through(window.span()), density);
+        });
+    return apply(text, edits, "");
+  }
+
+  private static Span afterPeriod(Statement.Event event, List<Token> tokens) {
+    Span period = event.heads().get(0).span();
+    Span last =
+        event.unit() == null
+            ? period
+            : tokens.stream()
+                .map(Token::span)
+                .filter(span -> span.start() >= period.end())
+                .findFirst()
+                .orElseThrow();
+    return new Span(last.end(), last.end(), last.line(), last.column());
+  }
+
+  private static Declarations declarations(List<Token> tokens) {
+    return new Declarations(Parser.parse(tokens));
+  }
+}
