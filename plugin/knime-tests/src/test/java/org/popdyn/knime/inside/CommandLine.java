@@ -33,6 +33,11 @@ record CommandLine(Path folder) {
     Files.writeString(folder.resolve(file), text);
   }
 
+  void concatenate(String file, String top, String bottom) throws IOException {
+    String rest = Files.readString(folder.resolve(bottom));
+    write(file, Files.readString(folder.resolve(top)) + rest.substring(rest.indexOf('\n') + 1));
+  }
+
   /** Runs a command whose words hold no spaces, followed by words that may. */
   void run(String command, String... more) throws IOException, InterruptedException {
     Outcome outcome =

@@ -24,7 +24,9 @@ enum Example {
   LIZARD_AGES(AgeRecipes::lizardAges),
   ALLEE_WAVES(AgeRecipes::alleeWaves),
   ALLEE_COLLAPSE(StabilityRecipes::alleeCollapse),
-  BLOWFLY_CYCLES(StabilityRecipes::blowflyCycles);
+  BLOWFLY_CYCLES(StabilityRecipes::blowflyCycles),
+  COUNT_VIABILITY(RiskRecipes::countViability),
+  PLANT_SCENARIOS(RiskRecipes::plantScenarios);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 

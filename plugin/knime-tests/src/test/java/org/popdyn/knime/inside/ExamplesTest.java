@@ -48,7 +48,8 @@ class ExamplesTest {
         "IGUANA_THREATS",
         "PLANT_CENSUS",
         "DEER_HARVEST",
-        "LIZARD_AGES"
+        "LIZARD_AGES",
+        "PLANT_SCENARIOS"
       })
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {

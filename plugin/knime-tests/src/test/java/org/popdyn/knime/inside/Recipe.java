@@ -20,6 +20,11 @@ final class Recipe {
     return append(new Step(steps.size() + 1, "TableCreator", label, csv));
   }
 
+  /** Adds KNIME's node that puts one table under another. */
+  Step concatenate(String label, Step.Output top, Step.Output bottom) {
+    return add(Step.CONCATENATE, label).input(1, "", top).input(2, "", bottom);
+  }
+
   /** Adds the PopDyn node whose factory's name begins so. */
   Step add(String node, String label) {
     return append(new Step(steps.size() + 1, node, label, null));

@@ -59,7 +59,7 @@ final class StabilityRecipes {
         .input(3, "envelope", analysis.at("envelope"));
   }
 
-  private static Step plot(Recipe recipe, String node, String label, Step.Output data) {
+  static Step plot(Recipe recipe, String node, String label, Step.Output data) {
     return recipe.add(node, label).input(1, "data", data).set("width", "800").set("height", "500");
   }
 }

@@ -20,9 +20,9 @@ final class Step {
       return step.number + "-" + port + (isTable() ? ".csv" : step.drawsAPlot() ? ".png" : ".pop");
     }
 
-    /** Whether the rows lie where a solver's steps fell, which a better one may place otherwise. */
+    /** Whether the rows depend on the method, such as on where a solver's steps fell. */
     boolean followsTheSolver() {
-      return List.of("branches", "curves", "orbit").contains(key());
+      return List.of("branches", "curves", "orbit", "parts").contains(key());
     }
 
     private boolean isTable() {
@@ -33,6 +33,9 @@ final class Step {
       return step.keys().get(port - 1);
     }
   }
+
+  static final String CONCATENATE =
+      "org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory";
 
   private final int number;
   private final String node;
@@ -84,7 +87,8 @@ final class Step {
 
   /** The tables that a PopDyn node computes. */
   List<Output> tables() {
-    return csv == null ? outputs().stream().filter(Output::isTable).toList() : List.of();
+    boolean ours = csv == null && !node.equals(CONCATENATE);
+    return ours ? outputs().stream().filter(Output::isTable).toList() : List.of();
   }
 
   WorkflowNode in(Workflow workflow) {
@@ -92,7 +96,10 @@ final class Step {
   }
 
   WorkflowNode addTo(Workflow workflow) throws Exception {
-    WorkflowNode added = csv == null ? workflow.add(node) : TableCreator.add(workflow, csv);
+    WorkflowNode added =
+        csv != null
+            ? TableCreator.add(workflow, csv)
+            : node.equals(CONCATENATE) ? workflow.addByFactory(node) : workflow.add(node);
     for (Input input : inputs) {
       Output source = input.source();
       workflow.connect(source.step().in(workflow), source.port(), added, input.port());
@@ -111,6 +118,11 @@ final class Step {
   void run(CommandLine popdyn) throws Exception {
     if (csv != null) {
       popdyn.write(new Output(this, 1).file(), csv);
+      return;
+    }
+    if (node.equals(CONCATENATE)) {
+      popdyn.concatenate(
+          at("rows").file(), inputs.get(0).source().file(), inputs.get(1).source().file());
       return;
     }
     String command = node.replaceAll("(?<=.)[A-Z]", "-$0").toLowerCase(Locale.ROOT);
@@ -137,6 +149,9 @@ final class Step {
       case "Stability" -> List.of("equilibria", "spectrum", "eigenvector", "criteria");
       case "PeriodicOrbit" -> List.of("summary", "multipliers", "orbit");
       case "Bifurcation" -> List.of("branches", "points", "envelope", "curves");
+      case "CountViability" -> List.of("risk", "summary", "changes");
+      case "Viability" -> List.of("risk", "summary", "differences", "elasticities", "parts");
+      case CONCATENATE -> List.of("rows");
       case "Evaluate" -> List.of("values");
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");
       case "Ltre" -> List.of("cells", "parameters", "summary", "pairs");
