@@ -24,6 +24,8 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.BifurcationNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.FitNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ViabilityNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SensitivityNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SolveTargetNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.CountViabilityNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSeriesNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.AgeModelNodeFactory"/>

@@ -45,6 +45,15 @@ public final class DenseSolver {
     return size;
   }
 
+  /** The logarithm of the determinant's size, which does not overflow. */
+  public double logSize() {
+    double sum = 0;
+    for (int k = 0; k < pivots.length; k++) {
+      sum += Math.log(Math.abs(factors[k][k]));
+    }
+    return sum;
+  }
+
   /** Replaces a right side by the solution. */
   public void solve(double[] vector) {
     for (int i = 0; i < vector.length; i++) {

@@ -29,10 +29,12 @@ import org.popdyn.nodes.plot.PlotLifeCycleNode;
 import org.popdyn.nodes.plot.PlotPhaseNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.plot.PlotSpectrumNode;
+import org.popdyn.nodes.sensitivity.SensitivityNode;
 import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
 import org.popdyn.nodes.solve.SolveAgeNode;
 import org.popdyn.nodes.stability.StabilityNode;
+import org.popdyn.nodes.targets.SolveTargetNode;
 import org.popdyn.nodes.viability.ViabilityNode;
 
 /** Every node, in the order in which lists show them. */
@@ -64,6 +66,8 @@ public final class Nodes {
           new FitNode(),
           new ViabilityNode(),
           new CountViabilityNode(),
+          new SensitivityNode(),
+          new SolveTargetNode(),
           new PlotSeriesNode(),
           new PlotPhaseNode(),
           new PlotLifeCycleNode(),

@@ -47,6 +47,15 @@ public final class TestRun implements Execution {
     return this;
   }
 
+  /** Sets several, each written key=value. */
+  public TestRun also(String... assignments) {
+    for (String assignment : assignments) {
+      String[] parts = assignment.split("=", 2);
+      set(parts[0], parts[1]);
+    }
+    return this;
+  }
+
   public TestRun input(String key, Table table) {
     inputs.put(port(key), table);
     inputSpecs = inputSpecs.with(port(key), table.spec());
@@ -113,6 +122,10 @@ public final class TestRun implements Execution {
 
   public TestTable outputTable(String key) {
     return (TestTable) outputs.get(Port.table(key));
+  }
+
+  public Model outputModel(String key) {
+    return (Model) outputs.get(new Port(key, Port.Type.MODEL, false));
   }
 
   public Model outputModel() {

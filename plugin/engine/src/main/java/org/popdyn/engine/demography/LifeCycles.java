@@ -47,7 +47,12 @@ public final class LifeCycles {
 
   /** The life cycle of a stage model at zero density. Refuses one that has none. */
   public static LifeCycle of(Equations equations) {
-    return new RateFormulas(equations, Point.DEFAULT).lifeCycle("");
+    return of(equations, Point.DEFAULT);
+  }
+
+  /** The same at a point. */
+  public static LifeCycle of(Equations equations, Point point) {
+    return new RateFormulas(equations, point).lifeCycle("");
   }
 
   /** Refuses a kind of model that has no projection matrix. */

@@ -3,10 +3,12 @@ package org.popdyn.engine.matrix;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.matrix.ProjectionSink.Place;
 import org.popdyn.engine.trajectory.NegativeWatch;
 import org.popdyn.engine.trajectory.Recorder;
+import org.popdyn.engine.trajectory.TrajectorySink;
 
 /** The loop of a projection: takes the steps in turn, and hands on the rows. */
 final class Course {
@@ -35,6 +37,8 @@ final class Course {
   private final StepHistory history;
   private final Recorder recorder;
   private final Monitor monitor;
+  private final List<String> outputNames;
+  private @Nullable Recorder beforeEvents;
   private Step step;
   private Place place = Place.START;
   private double now;
@@ -49,6 +53,7 @@ final class Course {
       Monitor monitor) {
     this.turns = turns;
     this.names = names;
+    this.outputNames = outputNames;
     this.history = history;
     this.monitor = monitor;
     step = turns.get(0).step();
@@ -56,9 +61,18 @@ final class Course {
     recorder =
         new Recorder(
             outputNames,
-            (time, state, results) -> step.outputs(time, state, results),
+            this::outputs,
             (time, state, outputs) -> sink.accept(place, shownTime, state, outputs),
             monitor);
+  }
+
+  Course showingBeforeEvents(@Nullable TrajectorySink sink) {
+    beforeEvents = sink == null ? null : new Recorder(outputNames, this::outputs, sink, monitor);
+    return this;
+  }
+
+  private void outputs(double time, double[] state, double[] results) {
+    step.outputs(time, state, results);
   }
 
   void run(double[] state, int steps, boolean eachSeason) {
@@ -69,6 +83,9 @@ final class Course {
         advance(turns.get((int) ((done - 1) % turns.size())), state, eachSeason);
         now = history.startTime() + done;
         Projection.requireFinite(state, names, now);
+        if (beforeEvents != null) {
+          beforeEvents.record(now, state);
+        }
       }
       step.arrive(now, state);
       negatives.check(state, present);

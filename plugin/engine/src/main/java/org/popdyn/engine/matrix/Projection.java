@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -78,6 +79,16 @@ public final class Projection {
 
   /** Gives a row for the start and one for each step of a map or stage model that has a start. */
   public static void run(Equations equations, int steps, TrajectorySink sink, Monitor monitor) {
+    run(equations, steps, null, sink, monitor);
+  }
+
+  /** The same, with a taker of the row at the end of each step before the events of that census. */
+  public static void run(
+      Equations equations,
+      int steps,
+      @Nullable TrajectorySink beforeEvents,
+      TrajectorySink sink,
+      Monitor monitor) {
     Start start = new Start(equations);
     double[] state = start.initialValues();
     if (equations.kind() == ModelKind.MATRIX) {
@@ -91,6 +102,7 @@ public final class Projection {
             history,
             (place, time, states, outputs) -> sink.accept(time, states, outputs),
             monitor)
+        .showingBeforeEvents(beforeEvents)
         .run(state, steps, false);
   }
 

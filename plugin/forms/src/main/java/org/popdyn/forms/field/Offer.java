@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
+import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
@@ -38,7 +39,7 @@ record Offer(List<String> names, String lack) {
       List<String> offered = names.offered().apply(model);
       return offered == null ? null : new Offer(offered, "The model has no " + names.what());
     }
-    if (type instanceof ParameterName && model != null) {
+    if (type instanceof ParameterName && model != null && !CellParameters.mayBeNumeric(model)) {
       return new Offer(List.copyOf(model.parameters().keySet()), "The model has no parameter");
     }
     List<String> states =

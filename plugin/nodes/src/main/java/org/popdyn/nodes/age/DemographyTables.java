@@ -128,7 +128,7 @@ public final class DemographyTables {
   }
 
   /** What changes the population in a run, but not its demography. */
-  private static List<String> omissions(FrozenRates rates, int population) {
+  public static List<String> omissions(FrozenRates rates, int population) {
     List<String> omitted = new ArrayList<>();
     if (rates.equations().events().stream()
         .flatMap(event -> event.densities().stream())

@@ -158,8 +158,7 @@ public final class CellParameters {
   private static void add(Map<String, Cell> cells, MatrixMember matrix, int season, String ending) {
     List<String> stages = matrix.states();
     for (Rate rate : Rate.of(matrix)) {
-      String name =
-          rate.word() + "_" + stages.get(rate.from()) + "_to_" + stages.get(rate.to()) + ending;
+      String name = rate.name(stages) + ending;
       Cell cell = new Cell(season, rate.absent());
       Cell earlier = cells.putIfAbsent(name, cell);
       if ((earlier != null && !earlier.equals(cell)) || stages.contains(name)) {

@@ -36,6 +36,11 @@ record Rate(boolean breeds, int from, int to, double value) {
     return breeds ? "breed" : "survive";
   }
 
+  /** Its name as a parameter, without any season. */
+  String name(List<String> stages) {
+    return word() + "_" + stages.get(from) + "_to_" + stages.get(to);
+  }
+
   /** The same rate in a matrix that lacks it. */
   Rate absent() {
     return new Rate(breeds, from, to, 0);

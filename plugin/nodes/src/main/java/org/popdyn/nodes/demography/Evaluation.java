@@ -70,7 +70,8 @@ public final class Evaluation {
     return cycles;
   }
 
-  static Point point(Settings settings, Model model) {
+  /** Where these settings evaluate the rates of a model with stages. */
+  public static Point point(Settings settings, Model model) {
     ModelSpec spec = ModelSpec.of(model);
     check(settings, spec);
     List<String> stages = RunningTotals.populations(spec);

@@ -67,16 +67,22 @@ public final class Subject {
     }
   }
 
-  /**
-   * The chosen member, or all seasons, with the parameters and the start that the settings give.
-   */
-  public static Model model(Settings settings, Execution execution) {
-    Model given = execution.model(Port.MODEL);
+  /** The chosen member, or all seasons, as given. */
+  public static Model chosen(Settings settings, Model given) {
     String name = settings.get(MATRIX);
     Model chosen =
         name.isEmpty()
             ? given
             : given.only(BadSettingException.blame(MATRIX, () -> given.member(name)));
+    checkMember(settings, ModelSpec.of(chosen));
+    return chosen;
+  }
+
+  /**
+   * The chosen member, or all seasons, with the parameters and the start that the settings give.
+   */
+  public static Model model(Settings settings, Execution execution) {
+    Model chosen = chosen(settings, execution.model(Port.MODEL));
     check(settings, ModelSpec.of(chosen));
     chosen.members().forEach(Member::requireUsable);
     Model model = Overrides.apply(settings, chosen);
