@@ -285,9 +285,11 @@ public final class Follower {
     }
     x = next;
     monitor.warn(
-        Names.list(Arrays.stream(gone).mapToObj(balance.unknowns()::get).toList())
-            + " falls to 0 on the way from the model's own values. From there on the equilibrium is "
-            + (Kind.of(balance, x) == Kind.EXTINCT ? "extinction." : "that of the rest."));
+        Kind.of(balance, x) == Kind.EXTINCT
+            ? "On the way from the model's own values the equilibrium falls to 0. From there on it is extinction."
+            : "On the way from the model's own values the equilibrium loses "
+                + Names.list(Arrays.stream(gone).mapToObj(balance.unknowns()::get).toList())
+                + ". From there on it is that of the rest.");
     return true;
   }
 
@@ -299,6 +301,6 @@ public final class Follower {
                 .limit(8)
                 .map(name -> name + " = " + Numbers.brief(p.value(names.indexOf(name)), 5))
                 .collect(Collectors.joining(", "))
-            + ": it meets another at a tipping point, grows without bound, or turns negative.");
+            + ": it meets another at a tipping point, jumps, grows without bound, or turns negative.");
   }
 }

@@ -168,7 +168,7 @@ class QuantitiesTest {
     assertThat(prey.value(Map.of("m", 0.999), monitor)).isCloseTo(0.999, within(1e-12));
     assertThat(monitor.warnings()).isEmpty();
     assertThat(prey.value(Map.of("m", 3.0), monitor)).isCloseTo(1, within(1e-12));
-    assertThat(monitor.warnings()).singleElement().asString().contains("'y' falls to 0");
+    assertThat(monitor.warnings()).singleElement().asString().contains("loses 'y'");
   }
 
   @Test
