@@ -12,7 +12,7 @@
         <li>The prediction of Fit to Data gives the observations over the fitted curve and its two bands, in a panel for
           each variable and group.</li>
         <li>The first output of Viability Analysis or Viability from Counts gives a curve of extinction for each scenario
-          or group, in its confidence band, on an axis from 0 to 1. With counts at the second input, it gives a fan of
+          or group, in the band of its error, on an axis from 0 to 1. With counts at the second input, it gives a fan of
           the quantiles of abundance.</li>
       </ul>
       <p>If the values are all above zero, and on a linear axis every line would lie in the lowest hundredth for most of
@@ -56,7 +56,8 @@
       several for bands within bands. With more, list one for each y column, in the same order.</option>
     <option name="Upper edges of bands">The top of each of those bands, in the same order.</option>
     <option name="Columns of points">Columns of the data that are drawn as open symbols, in the same order as the y
-      columns. Their empty cells are passed over without a warning. The points of a second table are then filled.</option>
+      columns. Their empty cells are passed over without a warning, and so is the gap in a line where a
+      row has only a point. The points of a second table are then filled.</option>
     <option name="Rows to draw">Conditions on the rows of the data, separated by commas, as in
       <tt>site=North, time&gt;=100</tt>. They are written as for the observations.</option>
     <option name="Panels">Whether everything shares one panel, or each y column or each group has its own. Panels share

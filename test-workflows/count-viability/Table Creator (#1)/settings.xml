@@ -246,6 +246,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="387edb8d-0333-45a1-840c-d3fa7241a2bd"/>
+        <entry key="file_store_id" type="xstring" value="64289d0e-1fb9-471e-8d51-f2fbbd2aa26c"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="934963c4-6fa9-4301-a2bf-20ddd23cf34f"/>
+        <entry key="file_store_id" type="xstring" value="4260dd88-7402-491e-8e61-57ac101bc93a"/>
     </config>
 </config>

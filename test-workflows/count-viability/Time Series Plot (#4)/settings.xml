@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="45ad138b-4324-4afd-a201-d4c1ea939437"/>
+        <entry key="file_store_id" type="xstring" value="70244529-7a97-4c74-b764-9d0194f7204f"/>
     </config>
 </config>

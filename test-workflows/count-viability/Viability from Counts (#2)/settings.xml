@@ -103,6 +103,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="98d6de80-45c4-42f6-b598-9cc632dc13dd"/>
+        <entry key="file_store_id" type="xstring" value="ac1b00a2-6208-4725-9192-ee8ef00f0f65"/>
     </config>
 </config>

@@ -59,6 +59,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9398a1e5-37e4-420f-bbd4-35ade696b008"/>
+        <entry key="file_store_id" type="xstring" value="08e18736-015e-439e-8e59-5c48c3d3c5b5"/>
     </config>
 </config>

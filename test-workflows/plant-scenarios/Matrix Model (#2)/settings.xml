@@ -65,6 +65,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="42713b3b-bd0c-4ceb-beae-9e3aa5183894"/>
+        <entry key="file_store_id" type="xstring" value="45a7e9a2-b8a9-4f6c-b59a-2f73bdb5bbe1"/>
     </config>
 </config>

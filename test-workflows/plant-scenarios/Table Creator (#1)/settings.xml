@@ -224,6 +224,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9d0eba26-b106-4499-9128-cd2a992aa13b"/>
+        <entry key="file_store_id" type="xstring" value="3e326449-1ee8-4e8f-b27c-c87f02fb8efb"/>
     </config>
 </config>

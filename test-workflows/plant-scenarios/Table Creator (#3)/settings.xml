@@ -112,6 +112,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f904af42-1d12-4f39-9760-8aa93ae98580"/>
+        <entry key="file_store_id" type="xstring" value="5188e7ad-6d1e-4b40-b804-1b880551eec1"/>
     </config>
 </config>

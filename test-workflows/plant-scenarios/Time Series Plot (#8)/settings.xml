@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d42b811f-029e-42aa-af58-482d1a90d970"/>
+        <entry key="file_store_id" type="xstring" value="2e39f7fb-6192-46fe-8c50-a47061990d01"/>
     </config>
 </config>

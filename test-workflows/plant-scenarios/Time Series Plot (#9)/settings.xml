@@ -69,7 +69,7 @@
             <entry key="index" type="xint" value="1"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObjectSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
-            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 48 KB"/>
+            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 47 KB"/>
             <entry key="port_spec_location" type="xstring" value="spec/spec.zip"/>
             <entry key="port_object_location" type="xstring" value="object/portobject.zip"/>
             <entry key="port_dir_location" type="xstring" value="port_1"/>
@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="edad113a-f31b-4bc0-a66d-4af8b70364a1"/>
+        <entry key="file_store_id" type="xstring" value="99970f4b-ef64-4ad6-b9af-53cd3c498597"/>
     </config>
 </config>

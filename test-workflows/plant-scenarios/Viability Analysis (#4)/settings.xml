@@ -121,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="dc12ec45-5c66-45ef-8451-752f500ead4e"/>
+        <entry key="file_store_id" type="xstring" value="95e4d150-7569-481c-8bed-da4e298cc216"/>
     </config>
 </config>

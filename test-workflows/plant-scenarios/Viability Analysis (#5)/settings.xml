@@ -121,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c620696d-e495-4056-bcd9-618b5a76fc07"/>
+        <entry key="file_store_id" type="xstring" value="170a39fb-2da6-467a-bb35-4a6f78ab7684"/>
     </config>
 </config>

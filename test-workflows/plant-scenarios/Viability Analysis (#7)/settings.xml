@@ -121,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="49715562-e989-4f3d-9e79-3530bedf985c"/>
+        <entry key="file_store_id" type="xstring" value="f261f530-c26b-4c8e-9322-76ac60b6dfed"/>
     </config>
 </config>

@@ -140,7 +140,7 @@ class AnalysesTest {
   }
 
   /** A simulation whose first time shows the variable's value. */
-  private static WorkflowNode startingAt(String variable, Workflow workflow, WorkflowNode source)
+  static WorkflowNode startingAt(String variable, Workflow workflow, WorkflowNode source)
       throws Exception {
     WorkflowNode later = workflow.add("Simulate", workflow.add("EquationModel"));
     workflow.connectVariables(source, later.set("to", "5").bind("from", variable));

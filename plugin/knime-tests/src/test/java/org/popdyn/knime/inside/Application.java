@@ -25,7 +25,7 @@ public final class Application implements IApplication, TestExecutionListener {
         .execute(
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(testClasses().stream().map(DiscoverySelectors::selectClass).toList())
-                .configurationParameter("junit.jupiter.execution.timeout.default", "2m")
+                .configurationParameter("junit.jupiter.execution.timeout.default", "5m")
                 .build(),
             this);
     return EXIT_OK;

@@ -145,7 +145,7 @@ class CancelTest {
     return AnalysesTest.model(workflow, ring.toString());
   }
 
-  private static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
+  static void cancel(Workflow workflow, WorkflowNode node) throws InterruptedException {
     cancel(workflow, node, 0);
   }
 

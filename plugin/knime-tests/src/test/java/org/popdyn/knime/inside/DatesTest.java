@@ -47,6 +47,22 @@ class DatesTest {
   }
 
   @Test
+  void datedCountsGiveADatedForecastThatIsDrawnWithThem() throws Exception {
+    String csv = "date,n\n2020-01-01,100\n2021-01-01,70\n2023-01-01,80";
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode counts =
+          TableCreator.add(workflow, csv, List.of(type("LocalDateCell"), DoubleCell.TYPE));
+      WorkflowNode risk = workflow.add("CountViability", counts).type("horizon", "1");
+      WorkflowNode plot = workflow.add("PlotSeries", risk, counts);
+      workflow.execute();
+      assertThat((Double) risk.table(2).get("mu").get(0))
+          .isCloseTo(Math.log(0.8) / 3, within(1e-14));
+      assertThat(risk.dates()).endsWith(LocalDateTime.of(2024, 1, 1, 0, 0));
+      assertThat(plot.message()).isEmpty();
+    }
+  }
+
+  @Test
   void actionsTakeDateCellsAndMissingOnes() throws Exception {
     DataType text = type("StringCell");
     DataType date = type("LocalDateCell");

@@ -114,7 +114,13 @@ class DialogsTest {
         "Bifurcation, parameter, effort",
         "Bifurcation, second-to, 2.5",
         "PlotSpectrum, boundary, axis",
-        "PlotBifurcation, labels, kinds"
+        "PlotBifurcation, labels, kinds",
+        "PlotSeries, show, fan",
+        "Fit, scale, log",
+        "SolveTarget, target, 1.5",
+        "Sensitivity, method, sobol",
+        "Viability, runs, 200",
+        "CountViability, threshold, 2.5"
       })
   void okSavesAnEditAndCancelDropsIt(String name, String key, String value) throws Exception {
     try (Workflow workflow = Workflow.create()) {

@@ -26,7 +26,8 @@ enum Example {
   ALLEE_COLLAPSE(StabilityRecipes::alleeCollapse),
   BLOWFLY_CYCLES(StabilityRecipes::blowflyCycles),
   COUNT_VIABILITY(RiskRecipes::countViability),
-  PLANT_SCENARIOS(RiskRecipes::plantScenarios);
+  PLANT_SCENARIOS(RiskRecipes::plantScenarios),
+  FITTED_HARVEST(RiskRecipes::fittedHarvest);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 

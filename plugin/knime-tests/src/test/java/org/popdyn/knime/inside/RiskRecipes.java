@@ -4,6 +4,75 @@ package org.popdyn.knime.inside;
 final class RiskRecipes {
   private RiskRecipes() {}
 
+  static void fittedHarvest(Recipe recipe) {
+    recipe.note(
+        """
+        A herd has recovered under protection. How much hunting could it bear? All figures are made up.
+        Fit to Data finds r = 0.27 and K = 1036, and passes on the model, restarted in 2025, with their uncertainty.
+        Solve for Target finds that a hunting rate of 0.147 leaves 500 in 2045. Viability Analysis adds good and bad years to three heavier rates.
+        Try: untick the uncertainty of the fit in Viability Analysis, and see how much of the risk comes from not knowing r and K.
+        """);
+    Step model = recipe.add("EquationModel", "Logistic growth");
+    model.set(
+        "text",
+        """
+        start 2006
+        param r = 0.2, K = 800, hunting = 0
+        N' = r * N * (1 - N / K) - hunting * N
+        init N = 100
+        """);
+    Step counts =
+        recipe.table(
+            "Made-up counts",
+            """
+            year,N
+            2006,80
+            2007,108
+            2008,126
+            2009,174
+            2010,231
+            2012,331
+            2013,446
+            2014,412
+            2015,523
+            2016,548
+            2017,605
+            2018,702
+            2019,785
+            2021,889
+            2022,931
+            2023,1138
+            2024,1015
+            2025,807
+            """);
+    Step fit = recipe.add("Fit", "r, K and the start", model).input(2, "data", counts);
+    fit.set("estimate", "r, K, N").set("scale", "log").set("restart", "fitted");
+    plot(recipe, "The fit", fit.at("prediction"));
+    Step target = recipe.add("SolveTarget", "500 in 2045").input(1, "model", fit.at("model"));
+    in2045(target).set("target", "500").set("parameter", "hunting").set("to", "0.5");
+    target.set("draws", "200");
+    Step ranks = recipe.add("Sensitivity", "What that hangs on");
+    in2045(ranks.input(1, "model", target.at("model"))).set("parameters", "r, K, hunting");
+    Step options =
+        recipe.table(
+            "Hunting rates",
+            """
+            scenario,hunting
+            0.21 a year,0.21
+            0.23 a year,0.23
+            0.25 a year,0.25
+            """);
+    Step risk = recipe.add("Viability", "Down to 200").input(1, "model", fit.at("model"));
+    risk.input(6, "scenarios", options).set("uncertainty", "true").set("normal", "r=0.05");
+    risk.set("threshold", "200").set("steps", "30").set("runs", "400");
+    plot(recipe, "The risks", risk.at("risk"));
+    plot(recipe, "Past and future", risk.at("risk")).input(2, "observations", counts);
+  }
+
+  private static Step in2045(Step step) {
+    return step.set("quantity", "value").set("time", "2045");
+  }
+
   static void countViability(Recipe recipe) {
     recipe.note(
         """

@@ -20,9 +20,9 @@ final class Step {
       return step.number + "-" + port + (isTable() ? ".csv" : step.drawsAPlot() ? ".png" : ".pop");
     }
 
-    /** Whether the rows depend on the method, such as on where a solver's steps fell. */
+    /** Whether the rows lie where a solver's steps fell, which a better one may place otherwise. */
     boolean followsTheSolver() {
-      return List.of("branches", "curves", "orbit", "parts").contains(key());
+      return List.of("branches", "curves", "orbit").contains(key());
     }
 
     private boolean isTable() {
@@ -85,10 +85,15 @@ final class Step {
     return node.startsWith("Plot");
   }
 
-  /** The tables that a PopDyn node computes. */
+  /**
+   * The tables that a PopDyn node computes. Parts are judged by what is merged from them: they hold
+   * a digest of the model's text, to which a file adds its version line.
+   */
   List<Output> tables() {
     boolean ours = csv == null && !node.equals(CONCATENATE);
-    return ours ? outputs().stream().filter(Output::isTable).toList() : List.of();
+    return outputs().stream()
+        .filter(output -> ours && output.isTable() && !output.key().equals("parts"))
+        .toList();
   }
 
   WorkflowNode in(Workflow workflow) {
@@ -151,6 +156,10 @@ final class Step {
       case "Bifurcation" -> List.of("branches", "points", "envelope", "curves");
       case "CountViability" -> List.of("risk", "summary", "changes");
       case "Viability" -> List.of("risk", "summary", "differences", "elasticities", "parts");
+      case "Fit" ->
+          List.of("estimates", "summary", "residuals", "prediction", "correlations", "model");
+      case "SolveTarget" -> List.of("solutions", "model", "curve", "draws");
+      case "Sensitivity" -> List.of("indices", "summary", "samples");
       case CONCATENATE -> List.of("rows");
       case "Evaluate" -> List.of("values");
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");

@@ -67,8 +67,8 @@ class ViewsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ALLEE_COLLAPSE", "BLOWFLY_CYCLES"})
-  void spectraAndBifurcationsLookTheSameAfterReopening(Example example) throws Exception {
+  @EnumSource(names = {"ALLEE_COLLAPSE", "BLOWFLY_CYCLES", "FITTED_HARVEST"})
+  void spectraBifurcationsAndBandsLookTheSameAfterReopening(Example example) throws Exception {
     Workflow workflow = example.create();
     Map<Step, int[]> before = new HashMap<>();
     try (workflow) {
@@ -104,6 +104,15 @@ class ViewsTest {
       Window window = openPort(workflow.node("Set Parameters"));
       assertThat(Screen.all(window, JTextComponent.class))
           .anyMatch(text -> text.getText().contains("N' = r * N * (1 - N(t - tau) / K)"));
+    }
+  }
+
+  @Test
+  void theModelPortShowsAFittedModel() throws Exception {
+    try (Workflow workflow = Example.FITTED_HARVEST.openStored()) {
+      WorkflowNode fit = workflow.node("Fit to Data");
+      assertThat(Screen.all(openPort(fit, 6), JTextComponent.class))
+          .anyMatch(text -> text.getText().contains("r = 0.274"));
     }
   }
 
@@ -192,7 +201,11 @@ class ViewsTest {
   }
 
   private static Window openPort(WorkflowNode node) throws Exception {
-    node.port().openPortView(node.name());
+    return openPort(node, 1);
+  }
+
+  private static Window openPort(WorkflowNode node, int port) throws Exception {
+    node.container().getOutPort(port).openPortView(node.name());
     Window window = Screen.window();
     Screen.await(
         () ->

@@ -74,7 +74,12 @@ class StoredWorkflowsTest {
     Stream.Builder<Path> ports = Stream.builder();
     for (Path file : files()) {
       if (file.endsWith("settings.xml") && Files.readString(file).contains(objectClass)) {
-        ports.add(file.resolveSibling("port_1"));
+        // KNIME saves a table under other names, and no node has both a model and an image.
+        try (Stream<Path> folders = Files.list(file.getParent())) {
+          List<Path> found =
+              folders.filter(port -> Files.exists(port.resolve("object/portobject.zip"))).toList();
+          assertThat(found).as("%s", file).hasSize(1).allSatisfy(ports::add);
+        }
       }
     }
     return ports.build().toList();

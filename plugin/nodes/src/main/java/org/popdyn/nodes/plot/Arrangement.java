@@ -27,6 +27,8 @@ final class Arrangement {
   /** The share of an axis that keeps a line at its limit clear of the frame. */
   private static final double MARGIN = 0.02;
 
+  private static final double FAN_MARGIN = 0.05;
+
   private final Settings settings;
   private final Selection data;
   private final Outline outline;
@@ -118,7 +120,7 @@ final class Arrangement {
     double usualLow = y.log() ? seen.getMin() : Math.min(0, seen.getMin());
     double low = Double.isNaN(set.least()) ? usualLow : y.position(set.least());
     double high = Double.isNaN(set.most()) ? (chances ? 1 : seen.getMax()) : y.position(set.most());
-    double room = MARGIN * (high - low);
+    double room = (chances ? MARGIN : FAN_MARGIN) * (high - low);
     double least = Double.isNaN(set.least()) ? value(y, low - room) : set.least();
     double most = Double.isNaN(set.most()) ? value(y, high + room) : set.most();
     boolean sound =

@@ -80,7 +80,10 @@ record Outline(Kind kind, List<String> lines, List<Band> bands) {
     if (!data.names().contains(EXTINCT)) {
       throw lacking("Extinction curves need a column 'extinct'", data);
     }
-    Band band = new Band("extinct_lower", "extinct_upper", "confidence interval");
+    // The band of a simulation shrinks with more runs, and says nothing of how well rates are
+    // known.
+    String name = data.names().contains("extinct_se") ? "Monte Carlo error" : "confidence interval";
+    Band band = new Band("extinct_lower", "extinct_upper", name);
     return new Outline(Kind.EXTINCTION, List.of(EXTINCT), present(data, band));
   }
 

@@ -139,9 +139,10 @@ final class SeriesReader {
       return;
     }
     reachesStart = true;
+    boolean onlyPoints = holdsOnlyPoints(row);
     int next = 1;
     for (Variable y : selection.ys()) {
-      values[next] = value(row, y.column(), rules.logY(), false);
+      values[next] = onlyPoints ? Double.NaN : value(row, y.column(), rules.logY(), false);
       drawsAny |= !Double.isNaN(values[next++]);
     }
     for (Variable points : selection.layers().points()) {
@@ -151,7 +152,7 @@ final class SeriesReader {
       drawsAny |= !Double.isNaN(values[next++]);
     }
     for (Layers.Edges band : selection.layers().bands()) {
-      readBand(row, band, next);
+      readBand(row, band, next, onlyPoints);
       next += 2;
     }
     checkSize(++rowsKept);
@@ -159,12 +160,20 @@ final class SeriesReader {
     groups.computeIfAbsent(part, key -> newGroup()).add(values);
   }
 
+  /** Nothing is amiss with such a row: the first observation has no prediction one step ahead. */
+  private boolean holdsOnlyPoints(Row row) {
+    List<Variable> points = selection.layers().points();
+    return !points.isEmpty()
+        && selection.ys().stream().allMatch(y -> row.isMissing(y.column()))
+        && points.stream().anyMatch(each -> !row.isMissing(each.column()));
+  }
+
   /** An edge for which the axis has no place is kept, as the band then runs out of the panel. */
-  private void readBand(Row row, Layers.Edges band, int at) {
+  private void readBand(Row row, Layers.Edges band, int at, boolean onlyPoints) {
     for (int side = 0; side < 2; side++) {
       int column = side == 0 ? band.lower() : band.upper();
       values[at + side] = Cells.number(row, column, selection.name(column));
-      if (Double.isNaN(values[at + side])) {
+      if (Double.isNaN(values[at + side]) && !onlyPoints) {
         missing.add(row, selection.name(column));
       }
     }

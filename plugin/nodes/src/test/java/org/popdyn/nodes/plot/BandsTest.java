@@ -103,6 +103,13 @@ class BandsTest {
   }
 
   @Test
+  void anObservationWithoutAPredictionNeedsNoWarning() {
+    TestRun run = Plots.of(PREDICTED + " / N,0,3,,,,, / N,1,5,6,5,7,4,8");
+    assertThat(points(plot(run), Mark.SYMBOLS)).containsExactly("0:3 1:5");
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
   void risksShareAPanelFromZeroToOne() {
     Plot plot = plot(Plots.of(RISK));
     assertThat(points(plot, Mark.LINE)).containsExactly("0:0 9:0.3", "0:0 9:0.001");
@@ -110,6 +117,8 @@ class BandsTest {
     assertThat(plot.panels().get(0).y().limits()).isEqualTo(new Limits(-0.02, 1.02));
     assertThat(marked(plot, Mark.BAND).get(1).look().style())
         .isEqualTo(marked(plot, Mark.LINE).get(1).look().style());
+    assertThat(legend(plot(Plots.of(RISK.replace("mean", "extinct_se")))))
+        .endsWith("Monte Carlo error");
     assertThat(plot(Plots.of(RISK).set("y-to", "0.5")).panels().get(0).y().limits())
         .isEqualTo(new Limits(-0.01, 0.5));
   }
@@ -124,7 +133,7 @@ class BandsTest {
         .containsExactly(2.0, 10.0, 20.0, 40.0);
     assertThat(plot.panels())
         .extracting(panel -> panel.y().limits())
-        .containsOnly(new Limits(-2.4, 122.4));
+        .containsOnly(new Limits(-6, 126));
   }
 
   @Test
