@@ -200,7 +200,7 @@ public final class Question {
     double tolerance = settings.get(MeasureSettings.TOLERANCE).orElse(usual);
     double start = Start.timeOf(runs.equations());
     double until = onCensus(time.orElseThrow(), start, runs.equations());
-    String end = Moment.describe(until, model.clock());
+    String end = Moment.describe(time.orElseThrow(), model.clock());
     IdleSeries.warn(model, start, until, execution);
     if (!topic.isExtreme()) {
       return new Measured(

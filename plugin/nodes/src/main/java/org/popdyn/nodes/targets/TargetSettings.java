@@ -25,7 +25,9 @@ final class TargetSettings {
 
   static final Setting<OptionalDouble> TARGET =
       Setting.of(
-          "target", "Target", new OptionalDecimal(Decimal.ANY, "for growth and roots: no change"));
+          "target",
+          "Target",
+          new OptionalDecimal(Decimal.ANY, "a value or threshold; 1 for lambda"));
   static final Setting<String> PARAMETER =
       Setting.of(
           "parameter", "Parameter to solve for", new ParameterName("the management action"), "");

@@ -132,6 +132,15 @@ class QuantitiesTest {
   }
 
   @Test
+  void aCensusKeepsItsDateAcrossLeapYears() {
+    Model model = text("calendar years\nstart 2000-07-01\nnext N = N / 2\ninit N = 1");
+    assertThat(value(model, "quantity=value", "time=2003-07-01")).isEqualTo(0.125);
+    assertThat(value(model, "quantity=minimum", "time=2003-07-01")).isEqualTo(0.125);
+    assertThat(value(model, "quantity=maximum", "since=2001-07-01", "time=2003-07-01"))
+        .isEqualTo(0.5);
+  }
+
+  @Test
   void anEquilibriumEndsAtItsFoldThoughAnotherLiesBeyond() {
     // The upper branch of this S ends at c = -2 / 3^1.5 * w^3, and the lower one goes on.
     for (double width : new double[] {1, 0.05}) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.measure.Measure;
 import org.popdyn.engine.model.Model;
@@ -122,6 +123,12 @@ class GlobalTest {
     assertThat(with.apply("threads=1"))
         .isEqualTo(with.apply("threads=3"))
         .isNotEqualTo(with.apply("seed=2"));
+  }
+
+  @Test
+  void aCancelledStudyIsNoFailedSample() {
+    assertThatThrownBy(ishigami("failed=omit").cancelled()::run)
+        .isInstanceOf(CancelledException.class);
   }
 
   @Test
