@@ -52,10 +52,7 @@ final class StepRunner implements Runner {
       for (int i = 0; i < stages; i++) {
         size += Math.abs(run.state()[i]);
       }
-      double factor = trace.rescale(size);
-      if (factor != 1) {
-        run.scale(factor);
-      }
+      if (!Trace.isModerate(size)) { run.scale(trace.rescale(size)); }
     }
   }
 

@@ -11,20 +11,21 @@ final class Trace {
   /** A negative abundance within this share of the peak is 0 but for the solver's error. */
   private static final double SLACK = 1e-6;
 
-  /** Sizes are kept within 2 to this power of 1, so that products of a few still fit a double. */
-  private static final int RANGE = 200;
-
-  private static final double LARGE = Math.scalb(1.0, RANGE);
+  /** Sizes are kept within this factor of 1, so that products of a few still fit a double. */
+  private static final double LARGE = 0x1p200;
 
   /** Infinite where it is too large to hold, and 0 where it is too small. */
   final double[] abundances;
 
+  /** The two censuses between which growth is measured. */
   private final int middle;
+
+  private final int last;
   private int count;
   private double peak;
 
   /** The run's numbers stand for 2 to this power times as many. */
-  private long power;
+  private int power;
 
   private double logAtMiddle;
   private double logAtEnd;
@@ -32,6 +33,7 @@ final class Trace {
   Trace(int steps) {
     abundances = new double[steps + 1];
     middle = steps / 2;
+    last = steps;
   }
 
   void begin() {
@@ -40,47 +42,40 @@ final class Trace {
     power = 0;
   }
 
-  /** The factor by which to rescale a state of this size before its next step: mostly 1. */
+  /** Whether a state of this size needs no rescaling. */
+  static boolean isModerate(double size) {
+    return (size < LARGE && size > 1 / LARGE) || size == 0;
+  }
+
+  /** The factor by which to rescale a state of this size before its next step. */
   double rescale(double size) {
-    if ((size < LARGE && size > 1 / LARGE) || size == 0) {
-      return 1;
-    }
     int exponent = Math.getExponent(size);
     power += exponent;
     peak = Math.scalb(peak, -exponent);
     return Math.scalb(1.0, -exponent);
   }
 
-  /** Adds the next census. One below zero ends the run, as the model has no meaning from there. */
-  void add(double counted) {
-    peak = counted > peak ? counted : peak;
-    double abundance = counted > 0 ? counted : 0;
-    if (count == middle || count == abundances.length - 1) {
-      logAtEnd = Math.log(abundance) + power * Math.log(2);
+  /** Adds the next census, which is not negative. */
+  void add(double abundance) {
+    abundances[count++] = power == 0 ? abundance : Math.scalb(abundance, power);
+  }
+
+  /** Adds one of model text. One below zero ends the run, as the model has no meaning from there. */
+  void add(double counted, double time, Monitor monitor) {
+    if (!Double.isFinite(counted)) {
+      throw new RunFailedException(
+          "What is counted is not a finite number at time " + Numbers.brief(time) + ". " + Undefined.ADVICE);
+    }
+    peak = Math.max(peak, counted);
+    if (count == middle || count == last) {
+      logAtEnd = Math.log(counted) + power * Math.log(2);
       logAtMiddle = count == middle ? logAtEnd : logAtMiddle;
     }
-    abundances[count++] =
-        power == 0
-            ? abundance
-            : Math.scalb(abundance, (int) Math.max(-9999, Math.min(9999, power)));
+    add(Math.max(0, counted));
     if (counted < -SLACK * peak) {
       Arrays.fill(abundances, count, abundances.length, 0);
       count = abundances.length;
       logAtEnd = Double.NaN;
-    }
-  }
-
-  /** The same for an output of model text, which may be undefined. */
-  void add(double counted, double time, Monitor monitor) {
-    if (!Double.isFinite(counted)) {
-      throw new RunFailedException(
-          "What is counted is not a finite number at time "
-              + Numbers.brief(time)
-              + ". "
-              + Undefined.ADVICE);
-    }
-    add(counted);
-    if (counted < -SLACK * peak) {
       monitor.warn(
           "The counted abundance is negative at time "
               + Numbers.brief(time)
@@ -89,20 +84,21 @@ final class Trace {
   }
 
   boolean isComplete() {
-    return count == abundances.length;
+    return count > last;
   }
 
   /** The first census below a threshold or at 0; beyond the last if there is none. */
   int fall(double threshold) {
+    double least = Math.max(threshold, Double.MIN_VALUE);
     int step = 0;
-    while (step < abundances.length && abundances[step] >= threshold && abundances[step] > 0) {
+    while (step < abundances.length && abundances[step] >= least) {
       step++;
     }
     return step;
   }
 
-  /** The growth per step in the second half of the run, as a logarithm. */
+  /** The growth per step in the second half of a run of model text, as a logarithm. */
   double logGrowth() {
-    return (logAtEnd - logAtMiddle) / (abundances.length - 1 - middle);
+    return (logAtEnd - logAtMiddle) / (last - middle);
   }
 }

@@ -134,7 +134,8 @@ public final class Viability {
                     shard.first(all) + index - runs, wanted.contains(Want.ELASTICITIES), own);
               }
             });
-    List<Tally> tallies = workers.get(0).tallies;
+    workers.forEach(worker -> worker.tallies.forEach(Tally::flush));
+ List<Tally> tallies = workers.get(0).tallies;
     for (Worker other : workers.subList(1, workers.size())) {
       for (int i = 0; i < tallies.size(); i++) {
         monitor.progress(1);
@@ -181,7 +182,9 @@ public final class Viability {
     }
 
     private Fortune fortune(Timeline timeline) {
-      return new Fortune(randomness, design.seed(), timeline.steps(), timeline.years());
+      // The last stride of a run may reach beyond its end.
+int steps = timeline.steps() + MatrixCode.LONGEST_STRIDE - 1;
+return new Fortune(randomness, design.seed(), steps, timeline.years());
     }
 
     private Timeline longTimeline() {

@@ -16,10 +16,14 @@ public final class Chain {
 
   private final double[] longRun;
 
+/** Whether all matrices have the same chance in every step. */
+private final boolean even;
+
   private Chain(double[] first, double @Nullable [][] next, double[] longRun) {
     this.first = first;
     this.next = next;
     this.longRun = longRun;
+even = next == null && Arrays.stream(first).allMatch(chance -> chance == first[0]);
   }
 
   /** Independent draws, in proportion to weights that are not negative and not all 0. */
@@ -81,6 +85,12 @@ public final class Chain {
 
   void draw(RandomStream random, int[] matrices) {
     double[] chances = first;
+    if (even) {
+      for (int step = 0; step < matrices.length; step++) {
+        matrices[step] = (int) (((random.nextLong() >>> 32) * chances.length) >>> 32);
+      }
+      return;
+    }
     for (int step = 0; step < matrices.length; step++) {
       matrices[step] = pick(chances, random.nextDouble());
       chances = next == null ? longRun : next[matrices[step]];

@@ -19,21 +19,37 @@ public final class Abundances implements Sum {
   /** The runs that from now on are extinct both in this scenario and in the baseline. */
   long bothFallen;
 
-  /** Adds one that is 0 or more, and infinite if it is too large to hold. */
-  void add(double abundance) {
-    runs++;
-    if (abundance < least) {
-      least = abundance;
+  /**
+   * Adds up to 1,024 that are 0 or more, and infinite if they are too large to hold.
+   *
+   * @param byExponent working memory for each of the 2,048 exponents, which is left at 0
+   */
+  void add(double[] abundances, int from, int to, long[] byExponent) {
+    long lowest = Long.MAX_VALUE;
+    long highest = 0;
+    long empty = 0;
+    // The bits of doubles that are not negative rise as their values do.
+    for (int i = from; i < to; i++) {
+      long bits = Double.doubleToRawLongBits(abundances[i]);
+      if (bits == 0) {
+        empty++;
+      } else {
+        lowest = Math.min(lowest, bits);
+        highest = Math.max(highest, bits);
+        byExponent[ExactSum.exponent(bits)] += ExactSum.mantissa(bits);
+      }
     }
-    if (abundance > most) {
-      most = abundance;
+    for (int i = ExactSum.exponent(lowest); i <= ExactSum.exponent(highest); i++) {
+      sum.add(byExponent[i], i, 1);
+      byExponent[i] = 0;
     }
-    if (abundance == 0) {
-      zeros++;
-    } else {
-      bins.add(abundance);
-      sum.add(abundance == Double.POSITIVE_INFINITY ? 0 : abundance);
+    if (highest > 0) {
+      bins.add(abundances, from, to, lowest, highest);
     }
+    runs += to - from;
+    zeros += empty;
+    least = Math.min(least, empty > 0 ? 0 : Double.longBitsToDouble(lowest));
+    most = Math.max(most, Double.longBitsToDouble(highest));
   }
 
   long runs() {

@@ -12,17 +12,36 @@ import java.util.function.LongSupplier;
 final class Bins implements Sum {
   private static final int DROPPED_BITS = 45;
 
+  /** With more bins than this for each number, listing the numbers takes less memory. */
+  private static final int SPARSE = 3;
+
   private int[] counts = {};
   private int first;
 
   /** The bins of the numbers that lie outside the range of the counts, in any order. */
-  private int[] loose = new int[4];
+  private int[] loose = {};
 
   private int looseCount;
+  private long total;
 
-  void add(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    count((int) ((bits + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS), 1);
+  /** Counts those of some numbers that are not 0, given the bits of the least and the greatest. */
+  void add(double[] values, int from, int to, long lowest, long highest) {
+    int low = binOf(lowest);
+    int high = binOf(highest);
+    total += to - from;
+    if ((low < first || high - first >= counts.length) && high - low < SPARSE * total) {
+      widen(low, high);
+    }
+    for (int i = from; i < to; i++) {
+      long bits = Double.doubleToRawLongBits(values[i]);
+      if (bits != 0) {
+        count(binOf(bits), 1);
+      }
+    }
+  }
+
+  private static int binOf(long bits) {
+    return (int) ((bits + (1L << (DROPPED_BITS - 1))) >>> DROPPED_BITS);
   }
 
   private void count(int bin, int times) {
@@ -35,7 +54,10 @@ final class Bins implements Sum {
 
   private void countOutside(int bin, int times) {
     if (times > loose.length - looseCount) {
-      makeRoom(bin, times);
+      widen(bin, bin);
+      if (looseCount > 0 || bin < first || bin - first >= counts.length) {
+        loose = Arrays.copyOf(loose, 2 * (looseCount + times));
+      }
       count(bin, times);
     } else {
       Arrays.fill(loose, looseCount, looseCount + times, bin);
@@ -43,17 +65,15 @@ final class Bins implements Sum {
     }
   }
 
-  /** Widens the counts if that costs little more than a longer list of loose bins. */
-  private void makeRoom(int bin, int times) {
-    int low = counts.length == 0 ? bin : Math.min(bin, first);
-    int high = counts.length == 0 ? bin : Math.max(bin, first + counts.length - 1);
+  /** Lets the counts reach over these bins and all loose ones, unless most would stay empty. */
+  private void widen(int from, int to) {
+    int low = counts.length == 0 ? from : Math.min(from, first);
+    int high = counts.length == 0 ? to : Math.max(to, first + counts.length - 1);
     for (int i = 0; i < looseCount; i++) {
       low = Math.min(low, loose[i]);
       high = Math.max(high, loose[i]);
     }
-    long longer = 2 * ((long) looseCount + times);
-    if (high - low > longer + 2L * counts.length) {
-      loose = Arrays.copyOf(loose, (int) longer);
+    if (high - low >= SPARSE * total) {
       return;
     }
     int[] wider = new int[high - low + 1];
@@ -63,7 +83,7 @@ final class Bins implements Sum {
     }
     counts = wider;
     first = low;
-    loose = new int[4];
+    loose = new int[0];
     looseCount = 0;
   }
 
@@ -125,6 +145,7 @@ final class Bins implements Sum {
     int bin = 0;
     for (long times = in.getAsLong(); times > 0; times = in.getAsLong()) {
       bin += (int) in.getAsLong();
+      total += times;
       count(bin, (int) times);
     }
   }

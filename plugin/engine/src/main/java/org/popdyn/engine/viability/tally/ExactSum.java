@@ -17,19 +17,31 @@ public final class ExactSum implements Sum {
   private int lowest;
 
   public void add(double value) {
-    if (value == 0) {
+    long bits = Double.doubleToRawLongBits(value);
+    add(mantissa(bits), exponent(bits), (bits >> 63) | 1);
+  }
+
+  /** The field of a double's bits that holds its exponent. */
+  static int exponent(long bits) {
+    return (int) (bits >>> 52) & 0x7ff;
+  }
+
+  /** Its 53 digits as a whole number. */
+  static long mantissa(long bits) {
+    return (bits & ((1L << 52) - 1)) | (exponent(bits) == 0 ? 0 : 1L << 52);
+  }
+
+  /** Adds the mantissas of some doubles that have one exponent and one sign. */
+  void add(long mantissas, int exponent, long sign) {
+    if (mantissas == 0) {
       return;
     }
-    long bits = Double.doubleToRawLongBits(value);
-    int exponent = (int) (bits >>> 52) & 0x7ff;
-    long mantissa = (bits & ((1L << 52) - 1)) | (exponent == 0 ? 0 : 1L << 52);
     int position = Math.max(exponent, 1) - 1;
     int shift = position & 31;
-    long sign = (bits >> 63) | 1;
     int at = reach(position >> 5, 3);
-    digits[at] += sign * ((mantissa << shift) & DIGIT);
-    digits[at + 1] += sign * ((mantissa >>> (32 - shift)) & DIGIT);
-    digits[at + 2] += sign * ((mantissa >>> 1) >>> (63 - shift));
+    digits[at] += sign * ((mantissas << shift) & DIGIT);
+    digits[at + 1] += sign * ((mantissas >>> (32 - shift)) & DIGIT);
+    digits[at + 2] += sign * ((mantissas >>> 1) >>> (63 - shift));
   }
 
   /** The sum divided by a count. */

@@ -13,25 +13,44 @@ import java.util.stream.Stream;
 
 /** All that is kept of the runs of one scenario. For one thread at a time. */
 public final class Tally {
+  /** No power of two, as the times of one run would then crowd into a few lines of the cache. */
+  private static final int BATCH = 200;
+
+  private static final int MOST_WAITING = 1 << 16;
+
   private final Abundances[] times;
   private final GrowthSum growth = new GrowthSum();
   private final List<CellSum> cells;
 
+  /** Runs wait here, time by time. Counting many at one time is far faster than a run at once. */
+  private double[] waiting = {};
+
+  private final int batch;
+  private final long[] byExponent = new long[1 << 11];
+  private int waitingRuns;
+
   /** An empty tally for runs of so many steps, and for so many cells of matrices. */
   public Tally(int steps, int cellCount) {
     times = Stream.generate(Abundances::new).limit(steps + 1L).toArray(Abundances[]::new);
-    cells = Stream.generate(CellSum::new).limit(cellCount).toList();
+    batch = Math.max(1, Math.min(BATCH, MOST_WAITING / times.length));
+ cells = Stream.generate(CellSum::new).limit(cellCount).toList();
   }
 
   /**
-   * Adds a run.
+   * Adds a run, which counts once the tally has been flushed.
    *
    * @param fall the step at which it goes extinct; beyond the last if it does not
    * @param baselineFall the same for this run of the baseline
    */
   public void add(double[] abundances, int fall, int baselineFall) {
+    if (waiting.length == 0) {
+      waiting = new double[times.length * batch];
+    }
     for (int step = 0; step < times.length; step++) {
-      times[step].add(abundances[step]);
+      waiting[step * batch + waitingRuns] = abundances[step];
+    }
+    if (++waitingRuns == batch) {
+      flush();
     }
     if (fall < times.length) {
       times[fall].fallen++;
@@ -39,6 +58,14 @@ public final class Tally {
         times[Math.max(fall, baselineFall)].bothFallen++;
       }
     }
+  }
+
+  /** Counts the runs that are waiting. */
+  public void flush() {
+    for (int step = 0; waitingRuns > 0 && step < times.length; step++) {
+      times[step].add(waiting, step * batch, step * batch + waitingRuns, byExponent);
+    }
+    waitingRuns = 0;
   }
 
   /** Adds all that another tally of the same size holds. */
