@@ -118,6 +118,8 @@
     <outPort index="3" name="Elasticities">For each cell of a matrix model: its <tt>mean_rate</tt>, and the
       <tt>sensitivity</tt> and <tt>elasticity</tt> of stochastic lambda. The elasticity is the sum of
       <tt>elasticity_to_mean</tt> and <tt>elasticity_to_variation</tt>.</outPort>
-    <outPort index="4" name="Parts">The counts behind all other tables, for merging shards.</outPort>
+    <outPort index="4" name="Parameters">For each parameter of a stage model that no other defines: the <tt>elasticity</tt>
+      of stochastic lambda to its value, with its standard error.</outPort>
+    <outPort index="5" name="Parts">The counts behind all other tables, for merging shards.</outPort>
   </ports>
 </knimeNode>

@@ -1,6 +1,7 @@
 package org.popdyn.engine.viability;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,26 +31,20 @@ final class DrawnText {
     this.subject = subject;
     forcing = new Forcing(subject, timeline);
     List<EquationMember> texts = subject.texts();
-    variants =
-        subject.estimates.isEmpty()
-            ? List.of()
-            : texts.stream().map(subject.model::variants).toList();
-    List<Equations> usual =
-        variants.isEmpty()
-            ? subject.equations
-            : variants.stream().map(each -> each.with(Map.of())).toList();
+    variants = texts.stream().map(subject.model::variants).toList();
+    List<Equations> usual = variants.stream().map(each -> each.with(Map.of())).toList();
     for (int i = 0; i < texts.size(); i++) {
       Equations read = usual.get(i);
       if (!subject.varied().isEmpty()) {
         read =
             new Variations(read.parameters(), forcing.variations())
                 .read(texts.get(i).text(), subject.model.attachments(texts.get(i)));
-        Roles.checkIntegrals(read, subject.varied());
       }
       Equations.Output abundance =
           new Equations.Output(
               String.join(" + ", subject.design.counted()), subject.abundance(read));
       varied.add(read.with(read.parameters(), List.of(abundance), read.tallies()));
+      Roles.checkIntegrals(varied.get(i), forcing);
     }
     certain = joined(usual);
   }
@@ -61,14 +56,37 @@ final class DrawnText {
 
   /** The members for a run. They are those of {@link #members} unless estimates are drawn. */
   List<Equations> draw(Fortune fortune) {
-    List<Equations> members = certain;
-    if (!variants.isEmpty()) {
-      Map<String, Double> values =
-          subject.estimates.get(fortune.estimates(subject.estimates.size()));
-      members = joined(variants.stream().map(each -> each.with(values)).toList());
-    }
+    List<Equations> members =
+        subject.estimates.isEmpty()
+            ? certain
+            : joined(variants.stream().map(each -> each.with(estimates(fortune))).toList());
     forcing.load(fortune, members);
     return members;
+  }
+
+  /**
+   * The same, with one parameter multiplied.
+   *
+   * @throws BadInputException if the model refuses that value
+   */
+  List<Equations> draw(Fortune fortune, String parameter, double factor) {
+    List<Equations> changed = new ArrayList<>();
+    for (int i = 0; i < variants.size(); i++) {
+      Map<String, Double> values = new HashMap<>(estimates(fortune));
+      Map<String, Double> usual = subject.model.members().get(i).parameters();
+      if (usual.containsKey(parameter)) {
+        values.put(parameter, factor * values.getOrDefault(parameter, usual.get(parameter)));
+      }
+      changed.add(variants.get(i).with(values));
+    }
+    List<Equations> members = joined(changed);
+    forcing.load(fortune, members);
+    return members;
+  }
+
+  private Map<String, Double> estimates(Fortune fortune) {
+    List<Map<String, Double>> all = subject.estimates;
+    return all.isEmpty() ? Map.of() : all.get(fortune.estimates(all.size()));
   }
 
   /** The equations with further events, which come first. */

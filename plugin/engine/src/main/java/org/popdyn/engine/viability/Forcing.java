@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variations;
 import org.popdyn.engine.language.term.Curve;
@@ -53,6 +54,16 @@ final class Forcing {
   /** What each name stands for. */
   Map<String, Variations.Variation> variations() {
     return Map.copyOf(courses);
+  }
+
+  /** The name that is drawn or struck through a curve, or null if it is none of those. */
+  @Nullable String nameOf(Curve curve) {
+    return courses.entrySet().stream()
+        .filter(
+            each -> curve.equals(each.getValue().factor) || curve.equals(each.getValue().offset))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Sets the curves for a run, in which the members have these values of their parameters. */

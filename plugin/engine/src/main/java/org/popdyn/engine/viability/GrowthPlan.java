@@ -30,6 +30,7 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.engine.trajectory.EveryStep;
 
 /** How the stochastic growth rate of a scenario is found, and what a reader must know of it. */
 public final class GrowthPlan {
@@ -48,12 +49,24 @@ public final class GrowthPlan {
   private final Way way;
   private final List<String> remarks = new ArrayList<>();
   private final List<Cell> cells;
+  private final List<String> parameters;
   private final @Nullable Growth mean;
 
   GrowthPlan(Subject subject, List<Equations> drawn, Monitor monitor) {
     List<SparseMatrix> steps = new ArrayList<>();
     way = choose(subject, drawn, steps);
     cells = way == Way.MATRICES ? cellsOf(subject) : List.of();
+    parameters =
+        subject.equations.stream()
+            .filter(each -> way == Way.MATRICES)
+            .flatMap(each -> each.parameters().stream())
+            .filter(
+                each ->
+                    Term.inOrder(List.of(each.definition())).stream()
+                        .noneMatch(part -> part.op() == Op.PARAMETER))
+            .map(Equations.Parameter::name)
+            .distinct()
+            .toList();
     mean =
         way == Way.MATRICES
             ? Growth.of(
@@ -73,6 +86,11 @@ public final class GrowthPlan {
   /** The cells that have elasticities. */
   public List<Cell> cells() {
     return cells;
+  }
+
+  /** The parameters that have elasticities: those that no others define. */
+  public List<String> parameters() {
+    return parameters;
   }
 
   /** The growth of the mean matrix, if the way is that of matrices. */
@@ -101,9 +119,11 @@ public final class GrowthPlan {
     }
     if (subject.proportional && !subject.randomness.demographic()) {
       remarks.clear();
-      if (timed) {
+      if (timed
+          || subject.equations.stream()
+              .anyMatch(each -> !acts(each).allMatch(event -> EveryStep.always(each, event)))) {
         remarks.add(
-            "The model changes with time, so stochastic lambda holds only for the second half of these runs.");
+            "The model reads the time or has events, so stochastic lambda may hold only for the second half of these runs.");
       }
       return Way.RUNS;
     }

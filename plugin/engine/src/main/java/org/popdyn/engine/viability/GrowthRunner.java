@@ -1,5 +1,7 @@
 package org.popdyn.engine.viability;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Growth;
@@ -29,6 +32,10 @@ final class GrowthRunner {
   /** The share given to all stages alike, as any part of a reducible life cycle may lead. */
   private static final double EVERYWHERE = 1e-3;
 
+  /** The share by which a parameter is lowered. Raising it could take a survival above 1. */
+  private static final double NUDGE = 1e-6;
+
+  private final List<String> parameters;
   private final Timeline timeline;
   private final int lead;
   private final Layer[][] members;
@@ -48,6 +55,7 @@ final class GrowthRunner {
 
   GrowthRunner(Subject subject, GrowthPlan plan, Timeline timeline) {
     this.timeline = timeline;
+    parameters = plan.parameters();
     lead = (timeline.steps() - MEASURED) / 2;
     Growth mean = plan.mean();
     int stages = mean.matrix().size();
@@ -102,8 +110,8 @@ final class GrowthRunner {
     return layers;
   }
 
-  /** Makes a run, and adds it to a tally, with its elasticities if they are wanted. */
-  void run(Fortune fortune, Tally tally, boolean elasticities, Monitor monitor) {
+  /** Makes a run, and adds it to a tally, with the cells' elasticities if they are wanted. */
+  double run(Fortune fortune, Tally tally, boolean elasticities, Monitor monitor) {
     if (text != null) {
       Collections.copy(drawn, text.draw(fortune));
     }
@@ -119,6 +127,21 @@ final class GrowthRunner {
                 slopeSums[cell] / MEASURED,
                 elasticitySums[cell] / MEASURED);
       }
+    }
+    return growth;
+  }
+
+  /** Repeats a run that grew so much with each parameter nudged, for its elasticity. */
+  void nudge(Fortune fortune, double growth, Tally tally, Monitor monitor) {
+    for (int i = 0; i < parameters.size(); i++) {
+      double slope;
+      try {
+        Collections.copy(drawn, requireNonNull(text).draw(fortune, parameters.get(i), 1 - NUDGE));
+        slope = (forward(fortune, monitor) - growth) / Math.log1p(-NUDGE);
+      } catch (BadInputException refused) {
+        slope = Double.NaN;
+      }
+      tally.parameters().get(i).add(slope);
     }
   }
 

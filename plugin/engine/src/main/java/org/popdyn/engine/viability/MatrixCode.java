@@ -2,19 +2,19 @@ package org.popdyn.engine.viability;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.popdyn.engine.language.compile.Formula;
-import org.popdyn.engine.viability.chance.Fortune;
-import java.util.stream.IntStream;
-import org.popdyn.engine.language.compile.Kernel;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.compile.Past;
-import org.popdyn.engine.model.SparseMatrix;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.compile.Formula;
+import org.popdyn.engine.language.compile.Kernel;
+import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import java.util.function.ToDoubleFunction;
+import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.engine.viability.chance.Fortune;
 
 /**
  * Small matrices as one piece of straight code, which is several times as fast as a loop over their
@@ -69,7 +69,8 @@ final class MatrixCode implements Past {
       return null;
     }
     List<SparseMatrix> matrices = choices.stream().map(Tuljapurkar::product).toList();
-    List<Sequence> sequences = matrices.stream().map(each -> new Sequence(each, List.of())).toList();
+    List<Sequence> sequences =
+        matrices.stream().map(each -> new Sequence(each, List.of())).toList();
     if (cells(sequences).cellCount() > MOST_CELLS) {
       return null;
     }
@@ -85,8 +86,8 @@ final class MatrixCode implements Past {
   }
 
   /**
-   * Takes a stride from a step on. It writes the counts after it, their total, the sum of those that
-   * are counted, and then that sum at each census on the way.
+   * Takes a stride from a step on. It writes the counts after it, their total, the sum of those
+   * that are counted, and then that sum at each census on the way.
    */
   void advance(Fortune fortune, int step, double[] counts, double[] results) {
     int sequence = 0;
@@ -113,7 +114,8 @@ final class MatrixCode implements Past {
         .allMatch(rate -> rate < TAME && rate > 1 / TAME);
   }
 
-  private static Stream<Sequence> continued(Sequence begun, List<SparseMatrix> matrices, double[] weights) {
+  private static Stream<Sequence> continued(
+      Sequence begun, List<SparseMatrix> matrices, double[] weights) {
     double[] count = new double[weights.length];
     begun.product().projectBack(weights, count);
     List<double[]> counts = Stream.concat(begun.counts().stream(), Stream.of(count)).toList();
@@ -123,20 +125,28 @@ final class MatrixCode implements Past {
   /** A matrix with a cell wherever one of the products has. */
   private static SparseMatrix cells(List<Sequence> sequences) {
     return SparseMatrix.of(
-        sequences.get(0).product().size(), cells -> sequences.forEach(each -> each.product().forEach(cells)));
+        sequences.get(0).product().size(),
+        cells -> sequences.forEach(each -> each.product().forEach(cells)));
   }
 
   /** The terms of a stride. It adds to a list how a sequence gives each number that they read. */
-  private static List<Term> results(List<Sequence> sequences, double[] weights, List<ToDoubleFunction<Sequence>> numbers) {
+  private static List<Term> results(
+      List<Sequence> sequences, double[] weights, List<ToDoubleFunction<Sequence>> numbers) {
     Terms terms = new Terms();
     int stages = weights.length;
     List<List<Term>> rows =
-        Stream.<List<Term>>generate(ArrayList::new).limit((long) stages + sequences.get(0).counts().size()).toList();
+        Stream.<List<Term>>generate(ArrayList::new)
+            .limit((long) stages + sequences.get(0).counts().size())
+            .toList();
     SparseMatrix.CellVisitor add =
         (from, row, unused) -> {
           Term number = terms.recorded(terms.constant(0), numbers.size());
- rows.get(row).add(terms.apply(Op.MULTIPLY, number, terms.state(from)));
-          numbers.add(each -> row < stages ? each.product().rate(from, row) : each.counts().get(row - stages)[from]);
+          rows.get(row).add(terms.apply(Op.MULTIPLY, number, terms.state(from)));
+          numbers.add(
+              each ->
+                  row < stages
+                      ? each.product().rate(from, row)
+                      : each.counts().get(row - stages)[from]);
         };
     cells(sequences).forEach(add);
     for (int cell = stages * stages; cell < rows.size() * stages; cell++) {
@@ -157,6 +167,7 @@ final class MatrixCode implements Past {
     if (half == 0) {
       return parts.isEmpty() ? terms.constant(0) : parts.get(0);
     }
-    return terms.apply(Op.ADD, sum(parts.subList(0, half), terms), sum(parts.subList(half, parts.size()), terms));
+    return terms.apply(
+        Op.ADD, sum(parts.subList(0, half), terms), sum(parts.subList(half, parts.size()), terms));
   }
 }

@@ -1,15 +1,14 @@
 package org.popdyn.engine.viability;
 
-import org.popdyn.engine.Vectors;
-
 import java.util.Arrays;
-import org.popdyn.engine.viability.chance.Fortune;
 import java.util.List;
-import org.popdyn.engine.model.MatrixMember;
-import org.popdyn.engine.Monitor;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Vectors;
+import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.engine.viability.chance.Fortune;
 
 /** Runs of numeric matrices. */
 final class MatrixRunner implements Runner {
@@ -25,7 +24,9 @@ final class MatrixRunner implements Runner {
 
   private final int stepsBetweenReports;
 
-  /** Two states that take turns. After its stages, each has the sums that {@link MatrixCode} writes. */
+  /**
+   * Two states that take turns. After its stages, each has the sums that {@link MatrixCode} writes.
+   */
   private final double[][] states;
 
   MatrixRunner(Subject subject, double[] initial) {
@@ -37,10 +38,12 @@ final class MatrixRunner implements Runner {
         subject.model.members().get(0).states().stream()
             .mapToDouble(stage -> all + (counted.contains(stage) ? 1 : 0))
             .toArray();
-    code = MatrixCode.of(matrices, weights, subject.deaths.isEmpty() ? MatrixCode.LONGEST_STRIDE : 1);
-    stepsBetweenReports = 1 + CELLS_BETWEEN_REPORTS / (initial.length + matrices.get(0).get(0).cellCount());
+    code =
+        MatrixCode.of(matrices, weights, subject.deaths.isEmpty() ? MatrixCode.LONGEST_STRIDE : 1);
+    stepsBetweenReports =
+        1 + CELLS_BETWEEN_REPORTS / (initial.length + matrices.get(0).get(0).cellCount());
     this.initial = new double[initial.length + 1 + MatrixCode.LONGEST_STRIDE];
- Vectors.add(this.initial, 1, Arrays.copyOf(initial, this.initial.length));
+    Vectors.add(this.initial, 1, Arrays.copyOf(initial, this.initial.length));
     addUp(this.initial);
     states = new double[2][this.initial.length];
   }

@@ -2,9 +2,7 @@ package org.popdyn.engine.viability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,16 +38,21 @@ final class Roles {
     new Roles(equations, name).check(abundance, monitor);
   }
 
-  /** Refuses an integral over the past that would read the present year's value of a parameter. */
-  static void checkIntegrals(Equations varied, Collection<String> names) {
+  /**
+   * Refuses an integral over the past that would read one year's value of a parameter throughout.
+   */
+  static void checkIntegrals(Equations varied, Forcing forcing) {
+    List<Term> roots = acting(varied);
+    roots.addAll(varied.outputTerms());
     List<Term> integrands =
-        Term.withIntegrands(acting(varied)).stream()
+        Term.withIntegrands(roots).stream()
             .filter(term -> term.op() == Op.INTEGRAL)
             .map(Term::body)
             .toList();
-    Set<Term> within = new HashSet<>(Term.withIntegrands(integrands));
-    for (String name : names) {
-      if (!varied.inputs().contains(name) && within.contains(varied.meanings().get(name))) {
+    for (Term part : Term.withIntegrands(integrands)) {
+      String name =
+          part.op() == Op.TABLE && !part.hasFreeVariables() ? forcing.nameOf(part.curve()) : null;
+      if (name != null && !varied.inputs().contains(name)) {
         throw refusal(
             name,
             "stands in an integral, where this year's value would hold for all earlier times too."

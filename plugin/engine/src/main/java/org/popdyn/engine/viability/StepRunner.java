@@ -52,7 +52,9 @@ final class StepRunner implements Runner {
       for (int i = 0; i < stages; i++) {
         size += Math.abs(run.state()[i]);
       }
-      if (!Trace.isModerate(size)) { run.scale(trace.rescale(size)); }
+      if (!Trace.isModerate(size)) {
+        run.scale(trace.rescale(size));
+      }
     }
   }
 

@@ -60,11 +60,16 @@ final class Trace {
     abundances[count++] = power == 0 ? abundance : Math.scalb(abundance, power);
   }
 
-  /** Adds one of model text. One below zero ends the run, as the model has no meaning from there. */
+  /**
+   * Adds one of model text. One below zero ends the run, as the model has no meaning from there.
+   */
   void add(double counted, double time, Monitor monitor) {
     if (!Double.isFinite(counted)) {
       throw new RunFailedException(
-          "What is counted is not a finite number at time " + Numbers.brief(time) + ". " + Undefined.ADVICE);
+          "What is counted is not a finite number at time "
+              + Numbers.brief(time)
+              + ". "
+              + Undefined.ADVICE);
     }
     peak = Math.max(peak, counted);
     if (count == middle || count == last) {

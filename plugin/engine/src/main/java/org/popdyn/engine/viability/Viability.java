@@ -33,7 +33,10 @@ public final class Viability {
   public enum Want {
     RISK,
     GROWTH,
-    ELASTICITIES
+    /** The growth, and its elasticities to the cells. */
+    ELASTICITIES,
+    /** The growth, and its elasticities to the parameters. */
+    PARAMETERS
   }
 
   private final Design design;
@@ -113,13 +116,15 @@ public final class Viability {
 
   /** A tally for each scenario, without any run. */
   public List<Tally> emptyTallies() {
-    return plans.stream().map(plan -> new Tally(design.steps(), plan.cells().size())).toList();
+    return plans.stream()
+        .map(plan -> new Tally(design.steps(), plan.cells().size(), plan.parameters().size()))
+        .toList();
   }
 
   /** Makes the runs of a shard, and gives a tally for each scenario. */
   public List<Tally> run(Shard shard, Set<Want> wanted, int threads, Monitor monitor) {
     int runs = wanted.contains(Want.RISK) ? shard.size(design.runs()) : 0;
-    int all = wanted.contains(Want.GROWTH) || wanted.contains(Want.ELASTICITIES) ? growthRuns() : 0;
+    int all = Set.of(Want.RISK).containsAll(wanted) ? 0 : growthRuns();
     List<Worker> workers =
         Parallel.gather(
             runs + shard.size(all),
@@ -130,12 +135,11 @@ public final class Viability {
               if (index < runs) {
                 worker.project(shard.first(design.runs()) + index, own);
               } else {
-                worker.grow(
-                    shard.first(all) + index - runs, wanted.contains(Want.ELASTICITIES), own);
+                worker.grow(shard.first(all) + index - runs, wanted, own);
               }
             });
     workers.forEach(worker -> worker.tallies.forEach(Tally::flush));
- List<Tally> tallies = workers.get(0).tallies;
+    List<Tally> tallies = workers.get(0).tallies;
     for (Worker other : workers.subList(1, workers.size())) {
       for (int i = 0; i < tallies.size(); i++) {
         monitor.progress(1);
@@ -154,6 +158,11 @@ public final class Viability {
     double alike = (double) design.runs() * design.steps() / GrowthRunner.MEASURED;
     double affordable = Math.max(10, Math.min(10_000, 1e6 / Math.max(1, cells)));
     return design.growthRuns().orElse((int) Math.min(Math.max(100, Math.ceil(alike)), affordable));
+  }
+
+  /** Each of these is repeated for every parameter, so a large model gets fewer. */
+  private static int nudgedRuns(GrowthPlan plan) {
+    return (int) Math.min(50, 2e5 / plan.parameters().size() / plan.cells().size());
   }
 
   /** The code, scratch space and tallies of one thread. */
@@ -183,8 +192,8 @@ public final class Viability {
 
     private Fortune fortune(Timeline timeline) {
       // The last stride of a run may reach beyond its end.
-int steps = timeline.steps() + MatrixCode.LONGEST_STRIDE - 1;
-return new Fortune(randomness, design.seed(), steps, timeline.years());
+      int steps = timeline.steps() + MatrixCode.LONGEST_STRIDE - 1;
+      return new Fortune(randomness, design.seed(), steps, timeline.years());
     }
 
     private Timeline longTimeline() {
@@ -221,14 +230,19 @@ return new Fortune(randomness, design.seed(), steps, timeline.years());
       }
     }
 
-    void grow(int index, boolean elasticities, Monitor own) {
+    void grow(int index, Set<Want> wanted, Monitor own) {
       longFortune.draw(-1L - index);
       for (int i = 0; i < subjects.size(); i++) {
-        if (plans.get(i).way() == GrowthPlan.Way.MATRICES) {
-          growers
-              .computeIfAbsent(
-                  i, at -> new GrowthRunner(subjects.get(at), plans.get(at), longTimeline))
-              .run(longFortune, tallies.get(i), elasticities, own);
+        GrowthPlan plan = plans.get(i);
+        if (plan.way() == GrowthPlan.Way.MATRICES) {
+          Subject subject = subjects.get(i);
+          GrowthRunner runner =
+              growers.computeIfAbsent(i, unused -> new GrowthRunner(subject, plan, longTimeline));
+          double growth =
+              runner.run(longFortune, tallies.get(i), wanted.contains(Want.ELASTICITIES), own);
+          if (wanted.contains(Want.PARAMETERS) && index < nudgedRuns(plan)) {
+            runner.nudge(longFortune, growth, tallies.get(i), own);
+          }
         }
       }
     }

@@ -13,6 +13,7 @@ import org.popdyn.engine.viability.Viability;
 import org.popdyn.engine.viability.tally.Abundances;
 import org.popdyn.engine.viability.tally.CellSum;
 import org.popdyn.engine.viability.tally.Estimate;
+import org.popdyn.engine.viability.tally.GrowthSum;
 import org.popdyn.engine.viability.tally.Tally;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
@@ -29,6 +30,8 @@ final class Results {
   static final Port SUMMARY = Port.table("summary");
   static final Port DIFFERENCES = Port.table("differences");
   static final Port ELASTICITIES = Port.table("elasticities");
+
+  static final Port PARAMETERS = Port.table("parameters");
 
   private static final String SCENARIO = "scenario";
 
@@ -84,6 +87,13 @@ final class Results {
                         Column.text("season"), Column.text("from_stage"), Column.text("to_stage")),
                     numbers("mean_rate", "sensitivity", "elasticity", "elasticity_se"),
                     numbers("elasticity_to_mean", "elasticity_to_variation"))))
+        .with(
+            PARAMETERS,
+            spec(
+                List.of(
+                    label,
+                    List.of(Column.text("parameter")),
+                    numbers("elasticity", "elasticity_se"))))
         .with(Parts.OUTPUT, Parts.SPEC);
   }
 
@@ -135,9 +145,7 @@ final class Results {
       String note = (caveats(scenario) + " " + small.problem()).strip();
       rows.text(note.isEmpty() ? null : note);
       rows.endRow();
-      if (Double.isFinite(lambda.value()) && !caveats(scenario).isEmpty()) {
-        execution.warn(caveats(scenario));
-      }
+
       if (scenario == study.baseline()) {
         execution.publish("extinct", extinct.value());
         execution.publish("stochastic_lambda", lambda.value());
@@ -184,6 +192,31 @@ final class Results {
         rows.endRow();
       }
     }
+  }
+
+  void parameters(RowSink rows) {
+    for (int scenario = 0; scenario < tallies.size(); scenario++) {
+      Tally tally = tallies.get(scenario);
+      List<String> names = viability.growthPlan(scenario).parameters();
+      for (int i = 0; !Double.isNaN(lambda(tally).value()) && i < names.size(); i++) {
+        GrowthSum sum = tally.parameters().get(i);
+        label(scenario, rows);
+        rows.text(names.get(i));
+        rows.number(sum.lost() > 0 ? Double.NaN : sum.logs().mean() + 0.0);
+        rows.number(sum.lost() > 0 ? Double.NaN : sum.logs().standardError());
+        rows.endRow();
+      }
+    }
+  }
+
+  /** Warns of what the growth rates leave out, and if so asked, of why there are none. */
+  void warnOfGrowth(boolean missingToo) {
+    IntStream.range(0, tallies.size())
+        .filter(scenario -> missingToo || Double.isFinite(lambda(tallies.get(scenario)).value()))
+        .mapToObj(this::caveats)
+        .filter(caveat -> !caveat.isEmpty())
+        .distinct()
+        .forEach(execution::warn);
   }
 
   private static Estimate lambda(Tally tally) {

@@ -48,7 +48,7 @@ record Study(
             Catastrophes.of(settings, execution, spec),
             settings.get(RESAMPLE),
             settings.get(DEMOGRAPHIC),
-            settings.get(UNCERTAIN) && chosen.uncertainty() != null);
+            settings.get(UNCERTAIN));
     Set<String> named = new LinkedHashSet<>(noises.names());
     named.addAll(settings.get(Overrides.SET).keySet());
     scenarios.forEach(scenario -> scenario.changes().forEach(change -> named.add(change.name())));
@@ -131,7 +131,7 @@ record Study(
         && randomness.catastrophes().isEmpty()
         && randomness.resampled().isEmpty()
         && !randomness.demographic()
-        && !randomness.uncertain()) {
+        && (!randomness.uncertain() || model.uncertainty() == null)) {
       monitor.warn(
           "Nothing is random, so all runs are the same. Give several matrices, a standard deviation for a parameter, a catastrophe or a series to resample"
               + (model.kind() == ModelKind.MATRIX ? ", or choose demographic noise." : "."));

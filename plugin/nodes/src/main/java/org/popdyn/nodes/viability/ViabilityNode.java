@@ -52,6 +52,7 @@ public final class ViabilityNode implements Node {
               Results.SUMMARY,
               Results.DIFFERENCES,
               Results.ELASTICITIES,
+              Results.PARAMETERS,
               Parts.OUTPUT),
           Stream.<Setting<?>>concat(
                   Stream.of(
@@ -145,7 +146,13 @@ public final class ViabilityNode implements Node {
     fill.accept(Results.SUMMARY, results::summary);
     fill.accept(Results.DIFFERENCES, results::differences);
     fill.accept(Results.ELASTICITIES, results::elasticities);
+    fill.accept(Results.PARAMETERS, results::parameters);
     fill.accept(Parts.OUTPUT, rows -> new Parts(study).write(tallies, shard, rows));
+    if (Stream.of(Results.SUMMARY, Results.ELASTICITIES, Results.PARAMETERS)
+        .anyMatch(execution::wants)) {
+      // The summary has the reason for a missing rate, but an empty table has no place for it.
+      results.warnOfGrowth(!execution.wants(Results.SUMMARY));
+    }
   }
 
   private static Set<Viability.Want> wanted(Execution execution) {
@@ -159,6 +166,9 @@ public final class ViabilityNode implements Node {
     }
     if (execution.wants(Results.ELASTICITIES) || execution.wants(Parts.OUTPUT)) {
       wanted.add(Viability.Want.ELASTICITIES);
+    }
+    if (execution.wants(Results.PARAMETERS) || execution.wants(Parts.OUTPUT)) {
+      wanted.add(Viability.Want.PARAMETERS);
     }
     return wanted;
   }

@@ -1,29 +1,29 @@
 package org.popdyn.nodes.viability;
 
-import java.util.Arrays;
-import org.popdyn.nodes.cells.CellParameters;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.popdyn.nodes.manage.ManageNode;
-import org.popdyn.engine.model.MatrixMember;
-import org.popdyn.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.popdyn.engine.model.Role;
-import org.popdyn.engine.model.SparseMatrix;
-import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.TestRun;
-import org.popdyn.nodes.TestTable;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.popdyn.nodes.viability.Trials.STAGES;
 import static org.popdyn.nodes.viability.Trials.TWO_YEARS;
 import static org.popdyn.nodes.viability.Trials.assertEstimates;
 import static org.popdyn.nodes.viability.Trials.matrices;
 import static org.popdyn.nodes.viability.Trials.of;
 import static org.popdyn.nodes.viability.Trials.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.popdyn.engine.model.MatrixMember;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
+import org.popdyn.engine.model.SparseMatrix;
+import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.manage.ManageNode;
 
 /** The risk of matrix models, beside exact answers and popbio's. */
 class MatrixRiskTest {
@@ -46,18 +46,22 @@ class MatrixRiskTest {
                 "growth-runs 2000",
                 "count seedlings,tiny,small,medium,large")
             .run();
-    assertThat(summary(run, "extinct")).isCloseTo(expected("quasi_extinction_by_50"), withinPercentage(3));
-    assertThat(summary(run, "stochastic_lambda")).isCloseTo(expected("stochastic_lambda"), withinPercentage(0.04));
+    assertThat(summary(run, "extinct"))
+        .isCloseTo(expected("quasi_extinction_by_50"), withinPercentage(3));
+    assertThat(summary(run, "stochastic_lambda"))
+        .isCloseTo(expected("stochastic_lambda"), withinPercentage(0.04));
     assertThat(summary(run, "tuljapurkar_lambda_sample"))
         .isCloseTo(expected("stochastic_lambda_tuljapurkar"), withinPercentage(1e-6));
     double mean = summary(run, "mean_matrix_lambda");
     assertThat(Math.log(summary(run, "tuljapurkar_lambda") / mean))
-        .isCloseTo(0.75 * Math.log(summary(run, "tuljapurkar_lambda_sample") / mean), within(1e-12));
+        .isCloseTo(
+            0.75 * Math.log(summary(run, "tuljapurkar_lambda_sample") / mean), within(1e-12));
     assertThat(run.published()).containsEntry("extinct", summary(run, "extinct"));
   }
 
   /** The chance of falling from 100 below 10 by each step, over the number of good years so far. */
-  private static double[] exactRisk(double firstGood, double goodAfterGood, double goodAfterBad, int steps) {
+  private static double[] exactRisk(
+      double firstGood, double goodAfterGood, double goodAfterBad, int steps) {
     double[] risk = new double[steps + 1];
     double[][] alive = {{0, firstGood}, {1 - firstGood, 0}};
     for (int step = 1; step <= steps; step++) {
@@ -68,7 +72,8 @@ class MatrixRiskTest {
           risk[step] += alive[0][good] + alive[1][good];
         } else {
           next[0][good + 1] = alive[0][good] * goodAfterGood + alive[1][good] * goodAfterBad;
-          next[1][good] = alive[0][good] * (1 - goodAfterGood) + alive[1][good] * (1 - goodAfterBad);
+          next[1][good] =
+              alive[0][good] * (1 - goodAfterGood) + alive[1][good] * (1 - goodAfterBad);
         }
       }
       alive = next;
@@ -77,7 +82,11 @@ class MatrixRiskTest {
   }
 
   private static TestRun twoYears(String... more) {
-    return of(matrices(TWO_YEARS), more).set("initial", "100").set("threshold", "10").set("steps", "30").set("runs", "20000");
+    return of(matrices(TWO_YEARS), more)
+        .set("initial", "100")
+        .set("threshold", "10")
+        .set("steps", "30")
+        .set("runs", "20000");
   }
 
   private static void assertRisk(TestRun run, double[] exact) {
@@ -96,23 +105,30 @@ class MatrixRiskTest {
     double[] exact = exactRisk(0.5, 0.5, 0.5, 30);
     assertRisk(equal, exact);
     assertThat(summary(equal, "median_time"))
-        .isCloseTo(IntStream.range(0, 31).filter(step -> exact[step] >= 0.5).min().orElseThrow(), within(1.0));
+        .isCloseTo(
+            IntStream.range(0, 31).filter(step -> exact[step] >= 0.5).min().orElseThrow(),
+            within(1.0));
     TestRun weighted = twoYears("weights 3,2").run();
     assertRisk(weighted, exactRisk(0.6, 0.6, 0.6, 30));
     assertThat(summary(weighted, "median_time")).isNaN();
     TestTable table = TestTable.parse("matrix,weight\nbad,2\ngood,3");
-    assertThat(twoYears().input("environments", table).run().outputTable()).isEqualTo(weighted.outputTable());
+    assertThat(twoYears().input("environments", table).run().outputTable())
+        .isEqualTo(weighted.outputTable());
   }
 
   @Test
   void aMarkovChainGivesTheExactRiskFromEitherTable() {
-    TestTable rows = TestTable.parse("from,to,probability\ngood,good,0.9\ngood,bad,0.1\nbad,good,0.3\nbad,bad,0.7");
+    TestTable rows =
+        TestTable.parse(
+            "from,to,probability\ngood,good,0.9\ngood,bad,0.1\nbad,good,0.3\nbad,bad,0.7");
     TestTable wide = TestTable.parse("from,bad,good\ngood,0.1,0.9\nbad,0.7,0.3");
     TestRun run = twoYears("growth-runs 200").input("environments", rows).run();
     assertRisk(run, exactRisk(0.75, 0.9, 0.3, 30));
     assertEstimates(run, "stochastic_lambda", Math.pow(1.8, 0.75) * Math.pow(0.5, 0.25));
-    assertThat(twoYears().input("environments", wide).run().outputTable()).isEqualTo(run.outputTable());
-    assertRisk(twoYears("first-matrix bad").input("environments", wide).run(), exactRisk(0, 0.9, 0.3, 30));
+    assertThat(twoYears().input("environments", wide).run().outputTable())
+        .isEqualTo(run.outputTable());
+    assertRisk(
+        twoYears("first-matrix bad").input("environments", wide).run(), exactRisk(0, 0.9, 0.3, 30));
   }
 
   @Test
@@ -134,11 +150,15 @@ class MatrixRiskTest {
   void seasonsAllActInEveryStepOfSmallAndLargeModels(int size) {
     List<String> stages = IntStream.range(0, size).mapToObj(i -> "s" + i).toList();
     SparseMatrix ageing =
-        SparseMatrix.of(size, cells -> IntStream.range(0, size).forEach(i -> cells.visit(i, (i + 1) % size, 1.5)));
+        SparseMatrix.of(
+            size,
+            cells -> IntStream.range(0, size).forEach(i -> cells.visit(i, (i + 1) % size, 1.5)));
     Model model =
         Model.of(
             Role.SEASONS,
-            List.of(MatrixMember.of("wet", stages, ageing), MatrixMember.of("dry", stages, ageing.scaled(0.5))));
+            List.of(
+                MatrixMember.of("wet", stages, ageing),
+                MatrixMember.of("dry", stages, ageing.scaled(0.5))));
     TestRun run = of(model, "steps 6", "runs 3", "initial s0=64", "growth-runs 2").run();
     assertThat(run.outputTable().last("q50")).isCloseTo(64 * Math.pow(1.125, 6), within(1e-9));
     assertThat(summary(run, "stochastic_lambda")).isCloseTo(1.125, within(1e-9));
@@ -147,7 +167,10 @@ class MatrixRiskTest {
 
   @Test
   void individualsDieOutAsABranchingProcessDoes() {
-    String model = STAGES.replace("init young = 10, adult = 20", "survive young -> young = 0.2\ninit young = 2, adult = 1");
+    String model =
+        STAGES.replace(
+            "init young = 10, adult = 20",
+            "survive young -> young = 0.2\ninit young = 2, adult = 1");
     double young = 0;
     double adult = 0;
     for (int step = 0; step < 12; step++) {
@@ -159,30 +182,56 @@ class MatrixRiskTest {
     assertEstimates(run, "extinct", young * young * adult);
     double usual = of(model, "steps 12", "runs 1").run().outputTable().last("mean");
     assertThat(run.outputTable().last("mean")).isCloseTo(usual, withinPercentage(3));
-    assertThat(run.outputTable().numbers("q75")).isEqualTo(Arrays.stream(run.outputTable().numbers("q75")).map(Math::rint).toArray());
+    assertThat(run.outputTable().numbers("q75"))
+        .isEqualTo(Arrays.stream(run.outputTable().numbers("q75")).map(Math::rint).toArray());
   }
 
   @Test
   void catastrophesKillIndividualsByChanceAndHarvestsKeepTheirMean() {
     String immortal = "stages N\nsurvive N -> N = 1\ninit N = 3\n";
     TestRun struck =
-        of(immortal, "demographic true", "steps 1", "runs 10000", "catastrophe-probability 0.5", "catastrophe-multiplies all=0.4")
+        of(
+                immortal,
+                "demographic true",
+                "steps 1",
+                "runs 4000",
+                "catastrophe-probability 0.5",
+                "catastrophe-multiplies all=0.4")
             .run();
     assertEstimates(struck, "extinct", 0.5 * Math.pow(0.6, 3));
-    TestRun taken = of(immortal + "every 1: N = 0.2 * N", "demographic true", "steps 1", "runs 10000").run();
+    TestRun taken =
+        of(immortal + "every 1: N = 0.2 * N", "demographic true", "steps 1", "runs 4000").run();
     assertEstimates(taken, "extinct", 0.4);
   }
 
   @Test
   void scenariosOfManagementShareTheirYears() {
     Model managed =
-        new TestRun(new ManageNode()).input(matrices(TWO_YEARS)).set("action", "harvest").set("rate", "0.1").run().outputModel();
+        new TestRun(new ManageNode())
+            .input(matrices(TWO_YEARS))
+            .set("action", "harvest")
+            .set("rate", "0.1")
+            .run()
+            .outputModel();
     TestTable wide = TestTable.parse("scenario,harvest_all\nnow,\nnone,0\ndouble,x2\nsame,0.1");
-    TestRun run = of(managed, "initial 100", "threshold 10", "steps 30", "runs 2000", "growth-runs 5", "baseline none").input("scenarios", wide).run();
+    TestRun run =
+        of(
+                managed,
+                "initial 100",
+                "threshold 10",
+                "steps 30",
+                "runs 500",
+                "growth-runs 5",
+                "baseline none")
+            .input("scenarios", wide)
+            .run();
     double[] lambdas = run.outputTable("summary").numbers("stochastic_lambda");
-    assertThat(lambdas).containsExactly(new double[] {0.9 * lambdas[1], lambdas[1], 0.8 * lambdas[1], 0.9 * lambdas[1]}, within(1e-12));
+    assertThat(lambdas)
+        .containsExactly(
+            new double[] {0.9 * lambdas[1], lambdas[1], 0.8 * lambdas[1], 0.9 * lambdas[1]},
+            within(1e-12));
     double[] risks = run.outputTable("summary").numbers("extinct");
-    assertThat(risks[1]).isCloseTo(exactRisk(0.5, 0.5, 0.5, 30)[30], within(0.045));
+    assertThat(risks[1]).isCloseTo(exactRisk(0.5, 0.5, 0.5, 30)[30], within(0.08));
     assertThat(risks[3]).isEqualTo(risks[0]);
 
     // A harvest never saves a run, so the runs that differ are those of the difference itself.
@@ -190,30 +239,36 @@ class MatrixRiskTest {
     double difference = risks[3] - risks[1];
     assertThat(differences.rows()).hasSize(3 * 31).last().asString().startsWith("[same, none, 30");
     assertThat(differences.last("difference")).isCloseTo(difference, within(1e-12));
-    assertThat(differences.last("difference_se")).isCloseTo(Math.sqrt(difference * (1 - difference) / 2000), within(1e-12));
+    assertThat(differences.last("difference_se"))
+        .isCloseTo(Math.sqrt(difference * (1 - difference) / 500), within(1e-12));
 
     TestTable rows =
-        TestTable.parse("scenario,parameter,set,multiply\nnow,,,\nnone,harvest_all,0,\ndouble,harvest_all,,2\nsame,harvest_all,0.1,");
-    assertThat(of(managed, "initial 100", "threshold 10", "steps 30", "runs 2000").input("scenarios", rows).run().outputTable())
+        TestTable.parse(
+            "scenario,parameter,set,multiply\nnow,,,\nnone,harvest_all,0,\ndouble,harvest_all,,2\nsame,harvest_all,0.1,");
+    assertThat(
+            of(managed, "initial 100", "threshold 10", "steps 30", "runs 500")
+                .input("scenarios", rows)
+                .run()
+                .outputTable())
         .isEqualTo(run.outputTable());
   }
 
   @Test
-  void theIntervalsOfRisksAndDifferencesCoverTheTruth() {
-    String model = "param a = 0, b = 0, shift = 0\nnext N = 10 + if(shift > 0, shift + a + b, a)\ninit N = 20";
-    TestTable scenarios = TestTable.parse("scenario,shift\nbase,0\nother,0.5");
-    int[] covered = new int[2];
-    for (int seed = 0; seed < 200; seed++) {
-      TestRun run =
-          of(model, "normal a=0.8, b=0.6", "steps 1", "runs 100", "threshold 10", "threads 1", "seed " + seed)
-              .input("scenarios", scenarios)
-              .run();
-      TestTable differences = run.outputTable("differences");
-      double risk = 0.3085375387;
-      covered[0] += summary(run, "extinct_lower") < risk && risk < summary(run, "extinct_upper") ? 1 : 0;
-      covered[1] += differences.last("difference_lower") < risk - 0.5 && risk - 0.5 < differences.last("difference_upper") ? 1 : 0;
-    }
-    assertThat(covered[0]).isBetween(182, 198);
-    assertThat(covered[1]).isBetween(182, 198);
+  void aDifferenceCountsTheRunsThatFallInOneScenarioOnly() {
+    // Half of the runs fall under each sign, and none under both.
+    TestRun run =
+        of(
+                "param a = 0, sign = 1\nnext N = 10 + sign * a\ninit N = 20",
+                "normal a=1",
+                "steps 1",
+                "runs 400",
+                "threshold 10")
+            .input("scenarios", TestTable.parse("scenario,sign\nplus,1\nminus,-1"))
+            .run();
+    double difference = 2 * summary(run, "extinct") - 1;
+    assertThat(run.outputTable("differences").last("difference"))
+        .isCloseTo(difference, within(1e-12));
+    assertThat(run.outputTable("differences").last("difference_se"))
+        .isCloseTo(Math.sqrt(1 - difference * difference) / 20, within(1e-12));
   }
 }

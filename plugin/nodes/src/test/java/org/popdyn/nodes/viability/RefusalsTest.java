@@ -1,27 +1,28 @@
 package org.popdyn.nodes.viability;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.CancelledException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.popdyn.engine.RunFailedException;
-import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.TestRun;
-import org.popdyn.nodes.TestTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.popdyn.nodes.viability.Trials.STAGES;
 import static org.popdyn.nodes.viability.Trials.TWO_YEARS;
 import static org.popdyn.nodes.viability.Trials.matrices;
 import static org.popdyn.nodes.viability.Trials.of;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
 
 class RefusalsTest {
   private static void assertRefused(TestRun run, String... words) {
-    assertThatThrownBy(run::run).isInstanceOf(BadInputException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(run::run)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(words);
   }
 
   @Test
@@ -29,8 +30,11 @@ class RefusalsTest {
     String model = "param a = 1, b = 1, c = 1, d = 1\nnext N = a + b + c + d\ninit N = 1";
     String noise = "normal a=1, b=1, c=1, d=1";
     assertRefused(
-        of(model, noise, "correlations a:c=0.9, a:d=0.9, c:d=-0.9, a:b=0.1"), "of 'a', 'c', 'd' are not positive definite");
-    assertRefused(of(model, noise, "correlations b:c=0.9", "autocorrelations b=0.9"), "of 'b', 'c' are too strong");
+        of(model, noise, "correlations a:c=0.9, a:d=0.9, c:d=-0.9, a:b=0.1"),
+        "of 'a', 'c', 'd' are not positive definite");
+    assertRefused(
+        of(model, noise, "correlations b:c=0.9", "autocorrelations b=0.9"),
+        "of 'b', 'c' are too strong");
   }
 
   @ParameterizedTest
@@ -98,7 +102,9 @@ class RefusalsTest {
           from,to,probability/good,goood,1 | Did you mean 'good'?
           """)
   void badEnvironments(String rows, String words) {
-    assertRefused(of(matrices(TWO_YEARS)).input("environments", TestTable.parse(rows.replace('/', '\n'))), words);
+    assertRefused(
+        of(matrices(TWO_YEARS)).input("environments", TestTable.parse(rows.replace('/', '\n'))),
+        words);
   }
 
   @ParameterizedTest
@@ -120,19 +126,25 @@ class RefusalsTest {
           N' = 0;population n to age x;birth n = 1;death n = 1;init n = 1 | a last age
           """)
   void parametersThatCannotChange(String lines, String words) {
-    assertRefused(of("param x = 1\ninit N = 1\n" + lines.replace(';', '\n'), "lognormal x=0.1"), "'x' cannot change", words);
+    assertRefused(
+        of("param x = 1\ninit N = 1\n" + lines.replace(';', '\n'), "lognormal x=0.1"),
+        "'x' cannot change",
+        words);
   }
 
   @Test
   void otherRolesBesideADelayAreTaken() {
     String model = "param x = 1, tau = 2\nnext N = N * exp(x * (1 - N(t - tau) / 9))\ninit N = 9";
-    assertThat(of(model, "lognormal x=0.1", "runs 2").run().outputTable().last("mean")).isEqualTo(9);
+    assertThat(of(model, "lognormal x=0.1", "runs 2").run().outputTable().last("mean"))
+        .isEqualTo(9);
   }
 
   @Test
   void theDeadMustNotGrowUp() {
     String model = "J' = A - 0.5 * A(t - 2) - 0.3 * J\nA' = 0.5 * A(t - 2) - A\ninit J = 1, A = 1";
-    assertRefused(of(model, "catastrophe-probability 0.1", "catastrophe-multiplies all=0.5"), "cannot kill in 'J'");
+    assertRefused(
+        of(model, "catastrophe-probability 0.1", "catastrophe-multiplies all=0.5"),
+        "cannot kill in 'J'");
   }
 
   @Test
@@ -147,7 +159,8 @@ class RefusalsTest {
   void aFailedRunIsNamedAndNotLeftOut() {
     Function<String, String> failure =
         threads ->
-            assertThrows(RunFailedException.class, of(STAGES, "normal f=0.17", threads)::run).getMessage();
+            assertThrows(RunFailedException.class, of(STAGES, "normal f=0.17", threads)::run)
+                .getMessage();
     assertThat(failure.apply("threads 1"))
         .matches("In run \\d+: The fertility from 'adult' to 'young' .* is negative .*")
         .isEqualTo(failure.apply("threads 4"));
@@ -156,6 +169,7 @@ class RefusalsTest {
 
   @Test
   void cancelEndsIt() {
-    assertThatThrownBy(of(STAGES, "runs 1000000000").cancelled()::run).isInstanceOf(CancelledException.class);
+    assertThatThrownBy(of(STAGES, "runs 1000000000").cancelled()::run)
+        .isInstanceOf(CancelledException.class);
   }
 }

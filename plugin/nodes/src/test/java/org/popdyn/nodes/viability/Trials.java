@@ -1,13 +1,14 @@
 package org.popdyn.nodes.viability;
 
-import org.popdyn.engine.model.EquationMember;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.popdyn.nodes.model.MatrixModelNode;
+import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.popdyn.nodes.model.MatrixModelNode;
 
 /** Models and runs for the tests of this package. */
 final class Trials {
@@ -35,7 +36,10 @@ final class Trials {
 
   static Model matrices(TestTable table) {
     MatrixModelNode node = new MatrixModelNode();
-    return new TestRun(node).input(node.definition().inputs().get(0).key(), table).run().outputModel();
+    return new TestRun(node)
+        .input(node.definition().inputs().get(0).key(), table)
+        .run()
+        .outputModel();
   }
 
   /** A run with settings such as "steps 5". It makes no long runs unless they are asked for. */
@@ -60,8 +64,11 @@ final class Trials {
     return row.get(row.size() - 1);
   }
 
-  /** Asserts that an estimate of the summary lies within four of its standard errors of the truth. */
+  /**
+   * Asserts that an estimate of the summary lies within four of its standard errors of the truth.
+   */
   static void assertEstimates(TestRun run, String column, double truth) {
-    assertThat(summary(run, column)).isCloseTo(truth, within(4 * summary(run, column + "_se") + 1e-12));
+    assertThat(summary(run, column))
+        .isCloseTo(truth, within(4 * summary(run, column + "_se") + 1e-12));
   }
 }

@@ -16,14 +16,14 @@ public final class Chain {
 
   private final double[] longRun;
 
-/** Whether all matrices have the same chance in every step. */
-private final boolean even;
+  /** Whether all matrices have the same chance in every step. */
+  private final boolean even;
 
   private Chain(double[] first, double @Nullable [][] next, double[] longRun) {
     this.first = first;
     this.next = next;
     this.longRun = longRun;
-even = next == null && Arrays.stream(first).allMatch(chance -> chance == first[0]);
+    even = next == null && Arrays.stream(first).allMatch(chance -> chance == first[0]);
   }
 
   /** Independent draws, in proportion to weights that are not negative and not all 0. */

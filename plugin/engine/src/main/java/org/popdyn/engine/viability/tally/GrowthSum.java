@@ -3,7 +3,7 @@ package org.popdyn.engine.viability.tally;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 
-/** The logarithmic growth per step of some runs. */
+/** The logarithmic growth per step of some runs, or how that follows a parameter. */
 public final class GrowthSum implements Sum {
   private final Moments logs = new Moments();
   private long lost;

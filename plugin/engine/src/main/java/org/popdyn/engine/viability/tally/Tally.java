@@ -21,6 +21,7 @@ public final class Tally {
   private final Abundances[] times;
   private final GrowthSum growth = new GrowthSum();
   private final List<CellSum> cells;
+  private final List<GrowthSum> parameters;
 
   /** Runs wait here, time by time. Counting many at one time is far faster than a run at once. */
   private double[] waiting = {};
@@ -29,11 +30,12 @@ public final class Tally {
   private final long[] byExponent = new long[1 << 11];
   private int waitingRuns;
 
-  /** An empty tally for runs of so many steps, and for so many cells of matrices. */
-  public Tally(int steps, int cellCount) {
+  /** An empty tally for runs of so many steps, and for so many cells and parameters. */
+  public Tally(int steps, int cellCount, int parameterCount) {
+    parameters = Stream.generate(GrowthSum::new).limit(parameterCount).toList();
     times = Stream.generate(Abundances::new).limit(steps + 1L).toArray(Abundances[]::new);
     batch = Math.max(1, Math.min(BATCH, MOST_WAITING / times.length));
- cells = Stream.generate(CellSum::new).limit(cellCount).toList();
+    cells = Stream.generate(CellSum::new).limit(cellCount).toList();
   }
 
   /**
@@ -79,11 +81,12 @@ public final class Tally {
     }
   }
 
-  /** The abundances step by step, then the growth, then the cells. */
+  /** The abundances step by step, then the growth, the cells and the parameters. */
   public List<Sum> sums() {
     List<Sum> all = new ArrayList<>(List.of(times));
     all.add(growth);
     all.addAll(cells);
+    all.addAll(parameters);
     return all;
   }
 
@@ -101,6 +104,11 @@ public final class Tally {
 
   public List<CellSum> cells() {
     return cells;
+  }
+
+  /** The elasticities of the growth to each parameter. */
+  public List<GrowthSum> parameters() {
+    return parameters;
   }
 
   /** For each step, the share of runs that have been below the threshold by then. */

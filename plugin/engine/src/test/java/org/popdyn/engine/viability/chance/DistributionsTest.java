@@ -1,24 +1,24 @@
 package org.popdyn.engine.viability.chance;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.constraints.DoubleRange;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.popdyn.engine.parallel.RandomStream;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.IntegerDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.special.Beta;
-import java.util.function.DoubleSupplier;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.popdyn.engine.parallel.RandomStream;
 
 class DistributionsTest {
   private static final NormalDistribution NORMAL = new NormalDistribution();
@@ -41,8 +41,14 @@ class DistributionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "BETA, 0.5, 0.1", "BETA, 0.97, 0.1", "BETA, 0.001, 0.03", "BETA, 0.3, 0.458", "BETA, 0.3, 1e-6", "BETA, 1e-9, 1e-9",
-    "LOGNORMAL, 3, 2", "NORMAL, -1, 2"
+    "BETA, 0.5, 0.1",
+    "BETA, 0.97, 0.1",
+    "BETA, 0.001, 0.03",
+    "BETA, 0.3, 0.458",
+    "BETA, 0.3, 1e-6",
+    "BETA, 1e-9, 1e-9",
+    "LOGNORMAL, 3, 2",
+    "NORMAL, -1, 2"
   })
   void theMeanAndDeviationAreAsGiven(Noise.Shape shape, double mean, double deviation) {
     DoubleUnaryOperator value = new Noise("x", shape, deviation, false, 0).about(mean);
@@ -55,13 +61,16 @@ class DistributionsTest {
       moments[0] += 1e-3 * NORMAL.density(score) * (x - mean) / deviation;
       moments[1] += 1e-3 * NORMAL.density(score) * Math.pow((x - mean) / deviation, 2);
     }
-    assertThat(moments).containsExactly(new double[] {0, 1}, within(deviation > 0.45 && deviation < 1 ? 0.02 : 1e-4));
+    assertThat(moments)
+        .containsExactly(
+            new double[] {0, 1}, within(deviation > 0.45 && deviation < 1 ? 0.02 : 1e-4));
   }
 
   @ParameterizedTest
   @CsvSource({"1, 0.3", "20, 0.9", "49, 0.5", "300, 0.2", "1000000, 0.00001", "2000000, 0.7"})
   void survivorsAreBinomial(int count, double chance) {
-    assertFollows(() -> individuals.binomial(count, chance), new BinomialDistribution(count, chance));
+    assertFollows(
+        () -> individuals.binomial(count, chance), new BinomialDistribution(count, chance));
   }
 
   @ParameterizedTest
@@ -78,9 +87,13 @@ class DistributionsTest {
       int value = (int) draws[i];
       double share = (i + 0.5) / count;
       double slack = 1.95 / Math.sqrt(count);
-      assertThat(share).isBetween(truth.cumulativeProbability(value - 1) - slack, truth.cumulativeProbability(value) + slack);
+      assertThat(share)
+          .isBetween(
+              truth.cumulativeProbability(value - 1) - slack,
+              truth.cumulativeProbability(value) + slack);
     }
     assertThat(Arrays.stream(draws).average().orElseThrow())
-        .isCloseTo(truth.getNumericalMean(), within(4 * Math.sqrt(truth.getNumericalVariance() / count)));
+        .isCloseTo(
+            truth.getNumericalMean(), within(4 * Math.sqrt(truth.getNumericalVariance() / count)));
   }
 }
