@@ -15,10 +15,11 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.viability.chance.Chain;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.MemberName;
-import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -28,7 +29,8 @@ final class Environments {
   static final Port PORT = Port.optionalTable("environments");
 
   static final Setting<List<String>> MATRICES =
-      Setting.of("matrices", "Matrices to draw from", new NameList("all"));
+      Setting.of(
+          "matrices", "Matrices to draw from", new ModelNames(ModelSpec::members, "matrix", "all"));
   static final Setting<List<Double>> WEIGHTS =
       Setting.of("weights", "Weights of the matrices", new NumberList("equal"));
   static final Setting<String> FIRST =

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -20,7 +21,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
-import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
@@ -39,7 +40,10 @@ final class RunSettings {
   static final Setting<Double> THRESHOLD =
       Setting.of("threshold", "Quasi-extinction threshold", Decimal.NOT_NEGATIVE, 1.0);
   static final Setting<List<String>> COUNT =
-      Setting.of("count", "Stages to count", new NameList("the total"));
+      Setting.of(
+          "count",
+          "Stages to count",
+          new ModelNames(RunSettings::countable, "stage, state or output", "the total"));
   static final Setting<Integer> SEED =
       Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1);
   static final Setting<OptionalDouble> STEP =
@@ -92,11 +96,9 @@ final class RunSettings {
 
   /** Checks what can be checked from the model's spec. */
   static void check(Settings settings, ModelSpec model) {
-    List<String> states = model.states();
+    List<String> known = countable(model);
     List<String> counted = settings.get(COUNT);
-    if (states != null) {
-      List<String> known =
-          Stream.of(model.populations(), states, model.outputs()).flatMap(List::stream).toList();
+    if (known != null) {
       BadSettingException.check(
           COUNT,
           () -> counted.forEach(name -> Names.require("stage, state or output", name, known)));
@@ -107,6 +109,13 @@ final class RunSettings {
     }
     percentages(settings);
     shard(settings);
+  }
+
+  private static @Nullable List<String> countable(ModelSpec model) {
+    List<String> states = model.states();
+    return states == null
+        ? null
+        : Stream.of(model.populations(), states, model.outputs()).flatMap(List::stream).toList();
   }
 
   /** The populations, or else the states, without any running totals. */

@@ -21,7 +21,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Flag;
-import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -33,7 +33,10 @@ record Study(
   static final Setting<Boolean> UNCERTAIN =
       Setting.of("uncertainty", "Include the uncertainty of a fit", new Flag(), true);
   static final Setting<List<String>> RESAMPLE =
-      Setting.of("resample", "Resample the years of", new NameList("no input series"));
+      Setting.of(
+          "resample",
+          "Resample the years of",
+          new ModelNames(ModelSpec::inputs, "input", "no input series"));
 
   static Study of(Settings settings, Execution execution) {
     Model chosen = Environments.choose(settings, execution.model(Port.MODEL));
