@@ -75,6 +75,23 @@ final class Environments {
     return new Model(Role.BATCH, members, all.series(), all.clock(), all.uncertainty());
   }
 
+  /**
+   * A batch may be seasons or sites, so it is drawn from in silence only if the user has said how.
+   */
+  static void warnOfBatch(Settings settings, Execution execution) {
+    Model all = execution.model(Port.MODEL);
+    if (all.role() == Role.BATCH
+        && all.members().size() > 1
+        && !execution.has(PORT)
+        && settings.get(MATRICES).isEmpty()
+        && settings.get(WEIGHTS).isEmpty()) {
+      execution.warn(
+          "One of "
+              + Names.list(all.memberNames())
+              + " is drawn for each step, with equal chances. If they are the seasons of one step, give them that role in Matrix Model (matrix-model); if they are separate populations, choose one.");
+    }
+  }
+
   static Chain chain(Settings settings, Execution execution, Model model) {
     List<String> names = model.memberNames();
     List<Double> weights = settings.get(WEIGHTS);

@@ -42,6 +42,7 @@ record Study(
     Model chosen = Environments.choose(settings, execution.model(Port.MODEL));
     ModelSpec spec = ModelSpec.of(chosen);
     check(settings, spec);
+    Environments.warnOfBatch(settings, execution);
     Noises noises = new Noises(settings, execution);
     List<Scenario> scenarios = Scenarios.of(execution);
     Randomness randomness =

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 
@@ -137,6 +139,16 @@ class RefusalsTest {
     String model = "param x = 1, tau = 2\nnext N = N * exp(x * (1 - N(t - tau) / 9))\ninit N = 9";
     assertThat(of(model, "lognormal x=0.1", "runs 2").run().outputTable().last("mean"))
         .isEqualTo(9);
+  }
+
+  @Test
+  void aBatchIsDrawnFromWithAWarning() {
+    Model batch = Model.of(Role.BATCH, matrices(TWO_YEARS).members());
+    assertThat(of(batch, "initial 5", "runs 1").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("'good', 'bad'", "seasons");
+    assertThat(of(batch, "initial 5", "runs 1", "weights 1,1").run().warnings()).isEmpty();
   }
 
   @Test

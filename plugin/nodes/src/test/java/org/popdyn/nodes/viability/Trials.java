@@ -37,6 +37,7 @@ final class Trials {
   static Model matrices(TestTable table) {
     MatrixModelNode node = new MatrixModelNode();
     return new TestRun(node)
+        .set("role", "environments")
         .input(node.definition().inputs().get(0).key(), table)
         .run()
         .outputModel();
