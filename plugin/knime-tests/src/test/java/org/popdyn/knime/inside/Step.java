@@ -155,7 +155,8 @@ final class Step {
       case "PeriodicOrbit" -> List.of("summary", "multipliers", "orbit");
       case "Bifurcation" -> List.of("branches", "points", "envelope", "curves");
       case "CountViability" -> List.of("risk", "summary", "changes");
-      case "Viability" -> List.of("risk", "summary", "differences", "elasticities", "parameters", "parts");
+      case "Viability" ->
+          List.of("risk", "summary", "differences", "elasticities", "parameters", "parts");
       case "Fit" ->
           List.of("estimates", "summary", "residuals", "prediction", "correlations", "model");
       case "SolveTarget" -> List.of("solutions", "model", "curve", "draws");

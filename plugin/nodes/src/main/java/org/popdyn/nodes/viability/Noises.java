@@ -3,6 +3,7 @@ package org.popdyn.nodes.viability;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -196,9 +197,7 @@ final class Noises {
   }
 
   private static Noise.Shape shape(String text) {
-    List<String> known =
-        Stream.of(Noise.Shape.values()).map(shape -> TableSpec.plain(shape.name())).toList();
-    Names.require("distribution", TableSpec.plain(text), known);
-    return Noise.Shape.values()[known.indexOf(TableSpec.plain(text))];
+    Names.require("distribution", TableSpec.plain(text), List.of("beta", "lognormal", "normal"));
+    return Noise.Shape.valueOf(TableSpec.plain(text).toUpperCase(Locale.ROOT));
   }
 }
