@@ -58,13 +58,24 @@ record Margin(
   private static String unsolved(List<Redraws.Draw> draws, Redraws.Ends value) {
     boolean low = Double.isNaN(value.lower());
     boolean high = Double.isNaN(value.upper());
-    return "%s of the %s draws have no solution: %s count as below the range, %s as above it, and %s, for which not even that is known, as both. %s"
+    List<String> kinds = new ArrayList<>();
+    for (Redraws.Outcome outcome : Redraws.Outcome.values()) {
+      long count = count(draws, outcome);
+      if (outcome != Redraws.Outcome.SOLVED && count > 0) {
+        kinds.add(
+            count
+                + switch (outcome) {
+                  case BELOW_RANGE -> " as below the range";
+                  case ABOVE_RANGE -> " as above the range";
+                  default -> " as beyond either end, since the model fails or runs the other way";
+                });
+      }
+    }
+    return "There is no solution for %s of the %s draws. They count: %s. %s"
         .formatted(
             draws.size() - count(draws, Redraws.Outcome.SOLVED),
             draws.size(),
-            count(draws, Redraws.Outcome.BELOW_RANGE),
-            count(draws, Redraws.Outcome.ABOVE_RANGE),
-            count(draws, Redraws.Outcome.UNKNOWN),
+            String.join("; ", kinds),
             low || high
                 ? "So the interval has no "
                     + (low && high ? "ends." : low ? "lower end." : "upper end.")
