@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0c845289-bd54-4d32-b4ab-c112ec5a4f9b"/>
+        <entry key="file_store_id" type="xstring" value="2fdc05f2-373e-4294-9c1a-0b6a37caf986"/>
     </config>
 </config>

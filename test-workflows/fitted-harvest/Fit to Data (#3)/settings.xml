@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9f110267-954c-4be1-9451-4cad8c9ff579"/>
+        <entry key="file_store_id" type="xstring" value="a74e4c6d-55f8-4810-998a-ede68d6c1868"/>
     </config>
 </config>

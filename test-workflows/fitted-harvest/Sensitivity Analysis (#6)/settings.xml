@@ -93,6 +93,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b0f33e83-66d9-4528-b813-8b3e36647091"/>
+        <entry key="file_store_id" type="xstring" value="51ef66f4-2a63-408d-8592-a89d375d2b7f"/>
     </config>
 </config>

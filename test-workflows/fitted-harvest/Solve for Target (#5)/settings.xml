@@ -106,6 +106,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3d42e1d9-4e72-494f-ab27-93f820192844"/>
+        <entry key="file_store_id" type="xstring" value="e81269e1-7a8b-499a-b7bb-9a77b768428d"/>
     </config>
 </config>

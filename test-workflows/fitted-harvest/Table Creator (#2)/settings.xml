@@ -192,6 +192,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="54b44f27-e454-4e30-888f-66ecbcbffb60"/>
+        <entry key="file_store_id" type="xstring" value="09919c61-47c9-4b52-94f9-a8ff2cfa6c53"/>
     </config>
 </config>

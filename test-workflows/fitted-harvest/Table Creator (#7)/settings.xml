@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8e07cbe4-eb33-44f6-a092-54563ff48ecb"/>
+        <entry key="file_store_id" type="xstring" value="f913175f-f702-4484-883e-2f02c914c4c4"/>
     </config>
 </config>

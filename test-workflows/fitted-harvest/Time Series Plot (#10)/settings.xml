@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="927083d9-1b3b-4618-b81a-9bb20f03db15"/>
+        <entry key="file_store_id" type="xstring" value="1659dc35-fdc1-4808-a26f-3fdba0fcf976"/>
     </config>
 </config>

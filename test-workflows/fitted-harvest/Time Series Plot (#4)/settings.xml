@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="06f0fb4c-1517-434e-9889-32dd2abfaa62"/>
+        <entry key="file_store_id" type="xstring" value="1eef1220-9624-4742-85cb-61f5ffa78609"/>
     </config>
 </config>

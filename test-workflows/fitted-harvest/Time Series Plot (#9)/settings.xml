@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4a7ee88c-599e-4f31-abd8-53e51f11e092"/>
+        <entry key="file_store_id" type="xstring" value="93403990-e5dc-4044-99b8-eeb57e64b1b6"/>
     </config>
 </config>

@@ -115,12 +115,19 @@
             <entry key="index" type="xint" value="5"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 96, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 0, Cols: 4"/>
             <entry key="port_dir_location" type="xstring" value="port_5"/>
+        </config>
+        <config key="port_6">
+            <entry key="index" type="xint" value="6"/>
+            <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 96, Cols: 5"/>
+            <entry key="port_dir_location" type="xstring" value="port_6"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="393fbb99-4317-4709-8da9-d0278ea2f2a6"/>
+        <entry key="file_store_id" type="xstring" value="87953514-ec7f-4b48-a05c-6878b8e19dee"/>
     </config>
 </config>

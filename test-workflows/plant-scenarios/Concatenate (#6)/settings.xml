@@ -53,12 +53,12 @@
             <entry key="index" type="xint" value="1"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 222, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 234, Cols: 5"/>
             <entry key="port_dir_location" type="xstring" value="port_1"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="08e18736-015e-439e-8e59-5c48c3d3c5b5"/>
+        <entry key="file_store_id" type="xstring" value="cf6225cc-cb6f-44b0-badf-bb1496073379"/>
     </config>
 </config>

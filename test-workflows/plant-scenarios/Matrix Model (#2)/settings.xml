@@ -65,6 +65,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="45a7e9a2-b8a9-4f6c-b59a-2f73bdb5bbe1"/>
+        <entry key="file_store_id" type="xstring" value="e2febf30-e7f9-4de3-95e4-c61a87673632"/>
     </config>
 </config>

@@ -224,6 +224,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3e326449-1ee8-4e8f-b27c-c87f02fb8efb"/>
+        <entry key="file_store_id" type="xstring" value="24820fbb-cb58-43e1-811a-ab669fd8e0ee"/>
     </config>
 </config>

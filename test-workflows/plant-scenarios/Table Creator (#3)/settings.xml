@@ -112,6 +112,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5188e7ad-6d1e-4b40-b804-1b880551eec1"/>
+        <entry key="file_store_id" type="xstring" value="83b51f22-b077-44e1-8664-e5f515173a6f"/>
     </config>
 </config>

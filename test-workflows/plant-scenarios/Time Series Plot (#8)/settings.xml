@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2e39f7fb-6192-46fe-8c50-a47061990d01"/>
+        <entry key="file_store_id" type="xstring" value="c9e2ee05-d5c9-4180-bdd5-227ce6f5d60a"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="99970f4b-ef64-4ad6-b9af-53cd3c498597"/>
+        <entry key="file_store_id" type="xstring" value="31614058-55e6-4d1f-b20b-087527eafc63"/>
     </config>
 </config>

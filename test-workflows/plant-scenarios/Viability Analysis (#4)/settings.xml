@@ -115,12 +115,19 @@
             <entry key="index" type="xint" value="5"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 111, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 6, Cols: 4"/>
             <entry key="port_dir_location" type="xstring" value="port_5"/>
+        </config>
+        <config key="port_6">
+            <entry key="index" type="xint" value="6"/>
+            <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 117, Cols: 5"/>
+            <entry key="port_dir_location" type="xstring" value="port_6"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="95e4d150-7569-481c-8bed-da4e298cc216"/>
+        <entry key="file_store_id" type="xstring" value="8643a776-1775-4531-8e28-589ed832b73a"/>
     </config>
 </config>

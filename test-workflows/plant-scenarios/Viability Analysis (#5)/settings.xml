@@ -115,12 +115,19 @@
             <entry key="index" type="xint" value="5"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 111, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 6, Cols: 4"/>
             <entry key="port_dir_location" type="xstring" value="port_5"/>
+        </config>
+        <config key="port_6">
+            <entry key="index" type="xint" value="6"/>
+            <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 117, Cols: 5"/>
+            <entry key="port_dir_location" type="xstring" value="port_6"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="170a39fb-2da6-467a-bb35-4a6f78ab7684"/>
+        <entry key="file_store_id" type="xstring" value="d923b3b4-83ce-4e59-b2df-5b39fd4fedb3"/>
     </config>
 </config>
