@@ -97,7 +97,7 @@ final class Doubts {
     note(
         tangled,
         "can hardly be told apart from others",
-        "The data can hardly tell %s apart: their errors are large, and correlated by more than 0.99. Do not use one of these estimates without the others.");
+        "The data can hardly tell %s apart: their errors are correlated by more than 0.99. Do not use one of these estimates without the others.");
   }
 
   /** Two precise estimates may be correlated as well, and then do no harm. */
@@ -114,6 +114,10 @@ final class Doubts {
         where(j -> Double.isInfinite(intervals.lower[j]) || Double.isInfinite(intervals.upper[j])),
         "its interval is open",
         "The data do not limit %s on one side, so that end of the interval is missing. Set a bound, or fix the value.");
+    note(
+        where(j -> optimum.standardError(j) >= 0 && Double.isNaN(intervals.lower[j] + intervals.upper[j]) && !Double.isInfinite(intervals.lower[j]) && optimum.failure == null),
+        "an end of its interval was not found",
+        "An end of the interval of %s was not found, because the fit does not change smoothly with it. Try the bootstrap.");
     Set<Integer> bound =
         where(
             j ->

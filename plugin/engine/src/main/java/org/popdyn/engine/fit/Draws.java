@@ -1,5 +1,7 @@
 package org.popdyn.engine.fit;
 
+import org.popdyn.engine.fit.data.Method;
+import org.popdyn.engine.parallel.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,13 +25,15 @@ final class Draws {
   private final Intervals intervals;
   private final int[] own;
   private final double reach;
+  private final long seed;
 
   /** {@code own} are the places of the estimates to draw, all of which have closed intervals. */
-  Draws(Optimum optimum, Intervals intervals, int[] own, double level) {
+  Draws(Optimum optimum, Intervals intervals, int[] own, Method method) {
     this.optimum = optimum;
     this.intervals = intervals;
     this.own = own;
-    reach = Normal.quantile((1 + level) / 2);
+    reach = Normal.quantile((1 + method.level()) / 2);
+    seed = method.seed();
   }
 
   List<List<Double>> all() {
@@ -40,12 +44,14 @@ final class Draws {
     }
     RealMatrix root = rootOfCorrelations();
     SobolSequenceGenerator points = new SobolSequenceGenerator(own.length);
+    // Without these the first point would lie in the far corner of all ranges at once.
+    RandomStream random = RandomStream.of(seed, 0, Purpose.DRAWS.ordinal());
+    int[] shifts = IntStream.generate(() -> random.nextInt(COUNT)).limit(own.length).toArray();
     List<List<Double>> draws = new ArrayList<>();
     for (int i = 0; i < COUNT; i++) {
-      double[] plain =
-          DoubleStream.of(points.nextVector())
-              .map(share -> Normal.quantile(share + 0.5 / COUNT))
-              .toArray();
+      double[] shares = points.nextVector();
+      double[] plain = new double[own.length];
+      Arrays.setAll(plain, a -> Normal.quantile((((int) (shares[a] * COUNT) ^ shifts[a]) + 0.5) / COUNT));
       double[] joint = root.operate(plain);
       draws.add(IntStream.range(0, own.length).mapToObj(a -> valueAt(own[a], joint[a])).toList());
     }

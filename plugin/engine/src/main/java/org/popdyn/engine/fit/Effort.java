@@ -24,6 +24,11 @@ record Effort(double tolerance, double noise, boolean central, double gain) {
     return new Effort(looser, noise(kind, looser), false, 1e-3);
   }
 
+  /** For a first look at many points. */
+  static Effort glance(ModelKind kind) {
+    return rough(kind, 1e-4);
+  }
+
   /** For the many fits near the estimates that intervals take. */
   Effort nearby(boolean bothSides) {
     return new Effort(tolerance, noise, bothSides, 1e-4);

@@ -202,7 +202,7 @@ public final class Fit {
         new Uncertainty(
             IntStream.of(own).mapToObj(j -> problem.slots.get(j).parameter()).toList(),
             IntStream.of(own).mapToObj(j -> optimum.point.values()[j]).toList(),
-            new Draws(optimum, intervals, own, method.level()).all());
+            new Draws(optimum, intervals, own, method).all());
     Runs model = problem.tracks.get(group).runs();
     Map<String, Double> values = problem.valuesOf(group, optimum.point.values());
     List<List<Double>> accepted = new ArrayList<>();

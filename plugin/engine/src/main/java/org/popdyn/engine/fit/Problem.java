@@ -60,7 +60,7 @@ final class Problem {
     List<Observation> all = new ArrayList<>();
     for (Track track : tracks) {
       Group group = track.group();
-      double last = group.lastTime() - (1 - share) * (group.lastTime() - group.firstTime());
+      double last = group.timeAt(share);
       List<Observation> scored =
           group.observations().stream()
               .filter(each -> each.weight() > 0 && track.predicts(each) && each.time() <= last)

@@ -1,5 +1,6 @@
 package org.popdyn.engine.fit;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -19,8 +20,16 @@ import org.popdyn.engine.parallel.RandomStream;
 
 /** Looks for the best of all minima: from several starts, and through every whole value. */
 final class Search {
-  /** Without two bounds, starts lie within this factor of the guess. */
-  private static final double SPREAD = 4;
+  /** Each beginning of the data that is fitted is so much longer than the last, and gets so many steps. */
+  private static final double GROWTH = 1.6;
+
+  private static final int EARLY_STEPS = 6;
+
+  /** After so many steps, only the best searches and those this near to the best go on. */
+  private static final int FIRST_STEPS = 20;
+
+  private static final int BEST_FEW = 3;
+  private static final double NEAR = 10;
 
   /** A later start must do better by this much to replace an earlier one. */
   private static final double TIE = 0.01;
@@ -43,10 +52,9 @@ final class Search {
     this.method = method;
     rough = Effort.rough(unpaced.kind(), unpaced.plan.tolerance());
     double[] guess = unpaced.slots.stream().mapToDouble(Slot::guess).toArray();
-    Point first;
     try {
       problem = unpaced.pacedBy(guess, rough, monitor);
-      first = problem.at(guess, rough, monitor);
+      problem.at(guess, rough, monitor);
     } catch (BadInputException | RunFailedException e) {
       throw new BadInputException(
           "The fit cannot begin, because the model fails with its present values ("
@@ -55,18 +63,23 @@ final class Search {
               + e.getMessage()
               + " Set values with which it runs: a rough guess will do.");
     }
-    double[][] shares = latinSquare(Math.max(0, method.starts() - 2), guess.length);
-    ends =
-        Parallel.map(
-                method.starts(),
-                method.threads(),
-                monitor,
-                (index, own) ->
-                    Optional.ofNullable(index < 2 ? first : start(shares[index - 2], own))
-                        .map(start -> descend(index % 2 == 1 ? grown(start, own) : start, own)))
+    List<Scouting.Choice> starts = new ArrayList<>();
+    Stream.of(Scouting.Merit.FIT, Scouting.Merit.CHANCE).limit(method.starts()).forEach(merit -> starts.add(new Scouting.Choice(guess, merit)));
+    if (method.starts() > starts.size()) {
+      starts.addAll(new Scouting(problem, method).choose(method.starts() - starts.size(), new Stage(monitor, 0, 0.2)));
+    }
+    List<Descent.End> begun =
+        Parallel.map(starts.size(), method.threads(), new Stage(monitor, 0.2, 0.9), (index, own) -> Optional.ofNullable(follow(starts.get(index), own)))
             .stream()
             .flatMap(Optional::stream)
             .toList();
+    double[] objectives = begun.stream().mapToDouble(end -> end.point().objective()).sorted().toArray();
+    double hopeful = Math.max(objectives[0] + NEAR, objectives[Math.min(BEST_FEW, objectives.length) - 1]);
+    ends =
+        Parallel.map(begun.size(), method.threads(), new Stage(monitor, 0.9, 1), (index, own) -> {
+          Point point = begun.get(index).point();
+          return begun.get(index).problem() != null && point.objective() <= hopeful ? descend(point, own) : point;
+        });
     best = throughWholeValues(bestOf(ends), new Stage(monitor, 1, 1));
   }
 
@@ -82,67 +95,34 @@ final class Search {
     return Descent.fromAfar(problem, start, rough, method.iterations(), monitor).point();
   }
 
+  private Descent.@Nullable End follow(Scouting.Choice start, Monitor monitor) {
+    double share =
+        switch (start.merit()) {
+          case SHAPE, FIT -> 1;
+          case EARLY_SHAPE -> Scouting.EARLY;
+          case CHANCE -> Scouting.EARLY / 2;
+        };
+    Point point = problem.tryAt(grown(start.values(), share, monitor), rough, monitor);
+    point = point == null ? problem.tryAt(start.values(), rough, monitor) : point;
+    return point == null ? null : Descent.fromAfar(problem, point, rough, Math.min(method.iterations(), FIRST_STEPS), monitor);
+  }
+
   /**
    * Fits ever longer beginnings of the data. A cycle of the wrong period is out of step with a long
    * series, and then no small change helps; over one turn it is not.
    */
-  private Point grown(Point start, Monitor monitor) {
-    double[] values = start.values();
+  private double[] grown(double[] start, double firstShare, Monitor monitor) {
+    double[] values = start;
     int seen = 2 * values.length + 1;
-    for (double share = 1.0 / 16; share < 1 && !problem.plan.oneStep(); share *= 2) {
+    for (double share = firstShare; share < 1 && !problem.plan.oneStep(); share *= GROWTH) {
       Problem early = problem.early(share);
       Point begun = early.size() > seen ? early.tryAt(values, rough, monitor) : null;
       if (begun != null) {
-        values =
-            Descent.fromAfar(early, begun, rough, Math.min(method.iterations(), 15), monitor)
-                .point()
-                .values();
+        values = Descent.fromAfar(early, begun, rough, Math.min(method.iterations(), EARLY_STEPS), monitor).point().values();
         seen = early.size();
       }
     }
-    return requireNonNullElse(problem.tryAt(values, rough, monitor), start);
-  }
-
-  /** For each start a share from 0 to 1 of each range, so that all parts of each range get one. */
-  private double[][] latinSquare(int starts, int estimates) {
-    double[][] shares = new double[starts][estimates];
-    for (int j = 0; j < estimates; j++) {
-      RandomStream random = RandomStream.of(method.seed(), j, Purpose.STARTS.ordinal());
-      for (int i = 0; i < starts; i++) {
-        int other = random.nextInt(i + 1);
-        shares[i][j] = shares[other][j];
-        shares[other][j] = (i + random.nextDouble()) / starts;
-      }
-    }
-    return shares;
-  }
-
-  /** A start at which the model fails is drawn towards the guess. */
-  private @Nullable Point start(double[] shares, Monitor monitor) {
-    for (double pull = 1; pull > 0.1; pull /= 2) {
-      double[] values = new double[shares.length];
-      for (int j = 0; j < values.length; j++) {
-        Slot slot = problem.slots.get(j);
-        double value = slot.guess() + pull * (valueAt(shares[j], slot) - slot.guess());
-        values[j] = slot.clamp(slot.whole() ? Math.rint(value) : value);
-      }
-      Point point = problem.tryAt(values, rough, monitor);
-      if (point != null) {
-        return point;
-      }
-    }
-    return null;
-  }
-
-  private static double valueAt(double share, Slot slot) {
-    double guess = slot.guess();
-    double from = slot.lower();
-    double to = slot.upper();
-    if (Double.isInfinite(to - from)) {
-      from = slot.clamp(guess == 0 ? -1 : Math.min(guess * SPREAD, guess / SPREAD));
-      to = slot.clamp(guess == 0 ? 1 : Math.max(guess * SPREAD, guess / SPREAD));
-    }
-    return from * to > 0 ? from * Math.pow(to / from, share) : from + share * (to - from);
+    return values;
   }
 
   private Point throughWholeValues(Point start, Monitor monitor) {

@@ -166,7 +166,7 @@ final class FitSettings {
   static final Setting<Double> CONFIDENCE =
       Setting.of("confidence", "Confidence level", new Decimal(0.5, 0.999), 0.95).asAdvanced();
   static final Setting<Integer> STARTS =
-      Setting.of("starts", "Starting points", new WholeNumber(1, 100_000), 10).asAdvanced();
+      Setting.of("starts", "Starting points", new WholeNumber(1, 10_000), 16).asAdvanced();
   static final Setting<Integer> ITERATIONS =
       Setting.of("iterations", "Most steps of a search", new WholeNumber(1, 100_000), 200)
           .asAdvanced();

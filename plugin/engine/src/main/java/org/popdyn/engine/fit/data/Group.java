@@ -29,6 +29,11 @@ public record Group(String name, Map<String, Double> known, List<Observation> ob
     return observations.get(observations.size() - 1).time();
   }
 
+  /** The time after a share of the span of the observations. */
+  public double timeAt(double share) {
+    return lastTime() - (1 - share) * (lastTime() - firstTime());
+  }
+
   /** The times at which anything was observed. */
   public double[] times() {
     return observations.stream().mapToDouble(Observation::time).distinct().toArray();
