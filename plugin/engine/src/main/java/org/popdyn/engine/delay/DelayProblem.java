@@ -53,7 +53,7 @@ public final class DelayProblem {
   final Plans integrals;
   final UnrolledCode unrolled;
 
-  private final boolean general;
+  private final @Nullable Family family;
   private final Terms terms = new Terms();
   private final Evaluator fixed;
   private final List<Term> plainRates;
@@ -62,17 +62,17 @@ public final class DelayProblem {
   private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
 
   DelayProblem(Equations given, long patience) {
-    this(given, patience, false);
+    this(given, patience, null);
   }
 
   /**
    * Prepares the equations.
    *
    * @param patience the number of steps that earn {@link UnrolledCode}
-   * @param general whether the other code is to serve other parameter values too
+   * @param family that with which the other code is shared, if any
    */
-  DelayProblem(Equations given, long patience, boolean general) {
-    this.general = general;
+  DelayProblem(Equations given, long patience, @Nullable Family family) {
+    this.family = family;
     if (given.kind() != ModelKind.DIFFERENTIAL) {
       throw new IllegalArgumentException("Not differential equations");
     }
@@ -122,6 +122,13 @@ public final class DelayProblem {
 
   /** Code with working memory for one run. */
   Formula formula(Code code) {
+    // Folding matters only where it spares the reading of a past that is undefined.
+    if (code == Code.ROUNDING
+        && family != null
+        && survey.keptStates.length == 0
+        && !survey.hasIntegrals) {
+      return family.rounding(equations.updates()).bind(equations.parameterValues());
+    }
     return formula(code, () -> Folding.of(termsOf(code), terms, fixed));
   }
 
@@ -129,7 +136,8 @@ public final class DelayProblem {
   synchronized Formula formula(Object key, Supplier<List<Term>> roots) {
     return compiled
         .computeIfAbsent(
-            key, unused -> new Kernel(roots.get(), general).bind(equations.parameterValues()))
+            key,
+            unused -> new Kernel(roots.get(), family != null).bind(equations.parameterValues()))
         .copy();
   }
 

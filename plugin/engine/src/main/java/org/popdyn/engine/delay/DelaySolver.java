@@ -119,14 +119,6 @@ public final class DelaySolver {
     return new DelayProblem(equations, UnrolledCode.PATIENCE);
   }
 
-  /**
-   * The same, for one of many sets of parameter values. The results are equal, and the sets share
-   * their compiled code.
-   */
-  public static DelayProblem prepareOneOfMany(Equations equations) {
-    return new DelayProblem(equations, UnrolledCode.PATIENCE, true);
-  }
-
   Work run() {
     boolean jumps = !system.start.isContinuous();
     arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP, false);

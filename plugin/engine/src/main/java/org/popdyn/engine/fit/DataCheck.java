@@ -112,16 +112,25 @@ final class DataCheck {
               + Names.list(track.unobserved())
               + ", so each step takes that from the model's own run.");
     }
-    double runIn = problem.likelihood.observations.get(0).time() - track.group().firstTime();
-    double memory = track.memory();
-    boolean skips =
-        DoubleStream.of(track.group().times())
-                .filter(time -> time < track.group().firstTime() + runIn)
-                .count()
-            > 1;
-    if (Double.isInfinite(memory) ? !skips : memory > 0 && runIn <= memory) {
-      monitor.warn(
-          "The first predictions read the model's history before the data, which may be far from the truth. To leave them out, let the model run in for longer than its delays (skip).");
+  }
+
+  /** Warns if predictions one step ahead, with these estimates, read times before the data. */
+  static void checkRunIn(Problem problem, double[] values, Monitor monitor) {
+    for (int group = 0; problem.plan.oneStep() && group < problem.tracks.size(); group++) {
+      Track track = problem.tracks.get(group);
+      if (problem.firstOf(group) == problem.firstOf(group + 1)) {
+        continue;
+      }
+      double fitted = problem.likelihood.observations.get(problem.firstOf(group)).time();
+      double from =
+          DoubleStream.of(track.group().times()).filter(time -> time < fitted).max().orElse(fitted);
+      double runIn = from - track.group().firstTime();
+      double memory = track.memory(problem.valuesOf(group, values));
+      if (Double.isInfinite(memory) ? runIn == 0 : runIn < memory) {
+        monitor.warn(
+            "The first predictions read the model's history before the data, which may be far from the truth. To leave them out, let the model run in for longer than its delays (skip).");
+        return;
+      }
     }
   }
 }

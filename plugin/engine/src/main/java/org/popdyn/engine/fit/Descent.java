@@ -31,8 +31,9 @@ final class Descent {
    * Where a search ended.
    *
    * @param problem why that is not known to be a minimum, as the end of a sentence; null if it is
+   * @param slopes those at the point or a faint step before it, if they are known
    */
-  record End(Point point, @Nullable String problem) {}
+  record End(Point point, @Nullable String problem, @Nullable Slopes slopes) {}
 
   private final Problem problem;
   private final Effort effort;
@@ -91,7 +92,7 @@ final class Descent {
         if (gain > 0) {
           step(slopes, gain, 1);
         }
-        return new End(point, null);
+        return new End(point, null, slopes);
       }
       if (count == iterations) {
         return end(
@@ -112,7 +113,7 @@ final class Descent {
   }
 
   private End end(double gain, String reason) {
-    return new End(point, gain < CLOSE ? null : reason);
+    return new End(point, gain < CLOSE ? null : reason, null);
   }
 
   private String stuck() {
@@ -137,7 +138,7 @@ final class Descent {
     for (int tries = 0; tries < mostTries && damping < 1e12; tries++) {
       double[] values = proposal(slopes);
       double promised = promise(slopes, values);
-      Point trial = promised > 0 ? tryAt(values) : null;
+      Point trial = promised > 0 && isModest(values) ? tryAt(values) : null;
       double fall = trial == null ? -1 : point.objective() - trial.objective();
       if (trial != null && fall > (gain < FAINT ? -FAINT : 0)) {
         double quality = gain < FAINT ? 1 : Math.min(1, fall / promised);
@@ -153,6 +154,13 @@ final class Descent {
       factor *= 2;
     }
     return false;
+  }
+
+  /** A longer step may go downhill by luck, and land in another valley. */
+  private boolean isModest(double[] values) {
+    double[] from = point.values();
+    return IntStream.range(0, from.length)
+        .allMatch(j -> Math.abs(values[j] - from[j]) <= problem.slots.get(j).size(from[j]));
   }
 
   private @Nullable Point tryAt(double[] values) {

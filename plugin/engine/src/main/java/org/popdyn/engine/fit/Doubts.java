@@ -115,7 +115,12 @@ final class Doubts {
         "its interval is open",
         "The data do not limit %s on one side, so that end of the interval is missing. Set a bound, or fix the value.");
     note(
-        where(j -> optimum.standardError(j) >= 0 && Double.isNaN(intervals.lower[j] + intervals.upper[j]) && !Double.isInfinite(intervals.lower[j]) && optimum.failure == null),
+        where(
+            j ->
+                optimum.standardError(j) >= 0
+                    && Double.isNaN(intervals.lower[j] + intervals.upper[j])
+                    && !Double.isInfinite(intervals.lower[j])
+                    && optimum.failure == null),
         "an end of its interval was not found",
         "An end of the interval of %s was not found, because the fit does not change smoothly with it. Try the bootstrap.");
     Set<Integer> bound =

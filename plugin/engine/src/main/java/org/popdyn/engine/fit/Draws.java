@@ -1,16 +1,15 @@
 package org.popdyn.engine.fit;
 
-import org.popdyn.engine.fit.data.Method;
-import org.popdyn.engine.parallel.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.popdyn.engine.fit.data.Method;
+import org.popdyn.engine.parallel.RandomStream;
 
 /**
  * Sets of values that stand for the uncertainty of one group's estimates. They are the bootstrap's
@@ -51,7 +50,8 @@ final class Draws {
     for (int i = 0; i < COUNT; i++) {
       double[] shares = points.nextVector();
       double[] plain = new double[own.length];
-      Arrays.setAll(plain, a -> Normal.quantile((((int) (shares[a] * COUNT) ^ shifts[a]) + 0.5) / COUNT));
+      Arrays.setAll(
+          plain, a -> Normal.quantile((((int) (shares[a] * COUNT) ^ shifts[a]) + 0.5) / COUNT));
       double[] joint = root.operate(plain);
       draws.add(IntStream.range(0, own.length).mapToObj(a -> valueAt(own[a], joint[a])).toList());
     }

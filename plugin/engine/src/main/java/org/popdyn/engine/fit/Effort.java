@@ -15,13 +15,13 @@ record Effort(double tolerance, double noise, boolean central, double gain) {
 
   /** For the estimates themselves. */
   static Effort fine(ModelKind kind, double tolerance) {
-    return new Effort(tolerance, noise(kind, tolerance), true, 1e-9);
+    return new Effort(tolerance, noise(kind, tolerance), true, 1e-7);
   }
 
   /** For telling which of many starts leads furthest. */
   static Effort rough(ModelKind kind, double tolerance) {
     double looser = Math.max(tolerance, kind == ModelKind.AGE ? 1e-5 : 1e-7);
-    return new Effort(looser, noise(kind, looser), false, 1e-3);
+    return new Effort(looser, noise(kind, looser), false, 1e-4);
   }
 
   /** For a first look at many points. */

@@ -68,6 +68,7 @@ public final class Fit {
     summary = Summary.of(optimum, residuals);
     doubts = new Doubts(optimum, intervals, search, summary, residuals);
     doubts.warnings().forEach(monitor::warn);
+    DataCheck.checkRunIn(problem, optimum.point.values(), monitor);
     own.warnings().stream()
         .limit(MOST_RENEWALS)
         .forEach(warning -> monitor.warn("With the estimates: " + warning));

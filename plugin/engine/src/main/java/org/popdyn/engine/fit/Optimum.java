@@ -49,7 +49,10 @@ final class Optimum {
     Descent.End end = Descent.nearby(problem, start, fine, -1, null, method.iterations(), monitor);
     point = end.point();
     failure = end.problem();
-    slopes = new Slopes(problem, point, new BitSet(), null, fine, monitor);
+    slopes =
+        end.slopes() != null
+            ? end.slopes()
+            : new Slopes(problem, point, new BitSet(), null, fine, monitor);
     curvature = new Curvature(slopes, j -> true, true);
     rank = curvature.rank() + (int) problem.slots.stream().filter(Slot::whole).count();
     covariance = curvature.inverse();

@@ -3,23 +3,24 @@ package org.popdyn.engine.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.fit.data.Method;
-import org.popdyn.engine.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.fit.data.Observation;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.fit.data.Method;
+import org.popdyn.engine.fit.data.Observation;
 import org.popdyn.engine.parallel.Parallel;
 import org.popdyn.engine.parallel.RandomStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+
 /**
  * Chooses starting points among many that fill the ranges. Those that fit best are seldom enough: a
- * flat line fits a cycle better than a cycle of the wrong height does. So points are also chosen for
- * rising and falling with the data, throughout or at first.
+ * flat line fits a cycle better than a cycle of the wrong height does. So points are also chosen
+ * for rising and falling with the data, throughout or at first.
  */
 final class Scouting {
   /** So many points are looked at for each that is chosen. */
@@ -44,7 +45,8 @@ final class Scouting {
   record Choice(double[] values, Merit merit) {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Scout(int index, double[] values, double objective, double shape, double earlyShape) {}
+  private record Scout(
+      int index, double[] values, double objective, double shape, double earlyShape) {}
 
   private final Problem problem;
   private final Method method;
@@ -59,7 +61,11 @@ final class Scouting {
     Effort effort = Effort.glance(problem.kind());
     double[][] shares = latinSquare(count * SCOUTS);
     List<Scout> scouts =
-        Parallel.map(shares.length, method.threads(), monitor, (index, own) -> Optional.ofNullable(scout(index, shares[index], effort, own)))
+        Parallel.map(
+                shares.length,
+                method.threads(),
+                monitor,
+                (index, own) -> Optional.ofNullable(scout(index, shares[index], effort, own)))
             .stream()
             .flatMap(Optional::stream)
             .collect(Collectors.toCollection(ArrayList::new));
@@ -101,7 +107,9 @@ final class Scouting {
     double[] values = new double[shares.length];
     Arrays.setAll(values, j -> valueAt(shares[j], problem.slots.get(j)));
     Point point = problem.tryAt(values, effort, monitor);
-    return point == null ? null : new Scout(index, values, point.objective(), shape(point, 1), shape(point, EARLY));
+    return point == null
+        ? null
+        : new Scout(index, values, point.objective(), shape(point, 1), shape(point, EARLY));
   }
 
   private static double valueAt(double share, Slot slot) {
@@ -128,10 +136,16 @@ final class Scouting {
         if (seen.time() <= last) {
           series
               .computeIfAbsent(seen.variable(), unused -> new SimpleRegression())
-              .addData(likelihood.targets[i] - likelihood.miss(i, point.predictions()[i]), likelihood.targets[i]);
+              .addData(
+                  likelihood.targets[i] - likelihood.miss(i, point.predictions()[i]),
+                  likelihood.targets[i]);
         }
       }
-      sum += series.values().stream().mapToDouble(each -> each.getN() * each.getR()).filter(Double::isFinite).sum();
+      sum +=
+          series.values().stream()
+              .mapToDouble(each -> each.getN() * each.getR())
+              .filter(Double::isFinite)
+              .sum();
     }
     return sum;
   }

@@ -1,8 +1,5 @@
 package org.popdyn.engine.fit;
 
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.fit.data.Method;
 import org.popdyn.engine.parallel.Parallel;
-import org.popdyn.engine.parallel.RandomStream;
 
 /** Looks for the best of all minima: from several starts, and through every whole value. */
 final class Search {
-  /** Each beginning of the data that is fitted is so much longer than the last, and gets so many steps. */
+  /**
+   * Each beginning of the data that is fitted is so much longer than the last, and gets so many
+   * steps.
+   */
   private static final double GROWTH = 1.6;
 
   private static final int EARLY_STEPS = 6;
@@ -64,22 +64,38 @@ final class Search {
               + " Set values with which it runs: a rough guess will do.");
     }
     List<Scouting.Choice> starts = new ArrayList<>();
-    Stream.of(Scouting.Merit.FIT, Scouting.Merit.CHANCE).limit(method.starts()).forEach(merit -> starts.add(new Scouting.Choice(guess, merit)));
+    Stream.of(Scouting.Merit.FIT, Scouting.Merit.CHANCE)
+        .limit(method.starts())
+        .forEach(merit -> starts.add(new Scouting.Choice(guess, merit)));
     if (method.starts() > starts.size()) {
-      starts.addAll(new Scouting(problem, method).choose(method.starts() - starts.size(), new Stage(monitor, 0, 0.2)));
+      starts.addAll(
+          new Scouting(problem, method)
+              .choose(method.starts() - starts.size(), new Stage(monitor, 0, 0.2)));
     }
     List<Descent.End> begun =
-        Parallel.map(starts.size(), method.threads(), new Stage(monitor, 0.2, 0.9), (index, own) -> Optional.ofNullable(follow(starts.get(index), own)))
+        Parallel.map(
+                starts.size(),
+                method.threads(),
+                new Stage(monitor, 0.2, 0.9),
+                (index, own) -> Optional.ofNullable(follow(starts.get(index), own)))
             .stream()
             .flatMap(Optional::stream)
             .toList();
-    double[] objectives = begun.stream().mapToDouble(end -> end.point().objective()).sorted().toArray();
-    double hopeful = Math.max(objectives[0] + NEAR, objectives[Math.min(BEST_FEW, objectives.length) - 1]);
+    double[] objectives =
+        begun.stream().mapToDouble(end -> end.point().objective()).sorted().toArray();
+    double hopeful =
+        Math.max(objectives[0] + NEAR, objectives[Math.min(BEST_FEW, objectives.length) - 1]);
     ends =
-        Parallel.map(begun.size(), method.threads(), new Stage(monitor, 0.9, 1), (index, own) -> {
-          Point point = begun.get(index).point();
-          return begun.get(index).problem() != null && point.objective() <= hopeful ? descend(point, own) : point;
-        });
+        Parallel.map(
+            begun.size(),
+            method.threads(),
+            new Stage(monitor, 0.9, 1),
+            (index, own) -> {
+              Point point = begun.get(index).point();
+              return begun.get(index).problem() != null && point.objective() <= hopeful
+                  ? descend(point, own)
+                  : point;
+            });
     best = throughWholeValues(bestOf(ends), new Stage(monitor, 1, 1));
   }
 
@@ -104,7 +120,10 @@ final class Search {
         };
     Point point = problem.tryAt(grown(start.values(), share, monitor), rough, monitor);
     point = point == null ? problem.tryAt(start.values(), rough, monitor) : point;
-    return point == null ? null : Descent.fromAfar(problem, point, rough, Math.min(method.iterations(), FIRST_STEPS), monitor);
+    return point == null
+        ? null
+        : Descent.fromAfar(
+            problem, point, rough, Math.min(method.iterations(), FIRST_STEPS), monitor);
   }
 
   /**
@@ -118,7 +137,11 @@ final class Search {
       Problem early = problem.early(share);
       Point begun = early.size() > seen ? early.tryAt(values, rough, monitor) : null;
       if (begun != null) {
-        values = Descent.fromAfar(early, begun, rough, Math.min(method.iterations(), EARLY_STEPS), monitor).point().values();
+        values =
+            Descent.fromAfar(
+                    early, begun, rough, Math.min(method.iterations(), EARLY_STEPS), monitor)
+                .point()
+                .values();
         seen = early.size();
       }
     }

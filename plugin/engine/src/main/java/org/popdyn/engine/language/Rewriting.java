@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.popdyn.engine.Numbers;
 
 /** Changes to sound model text that leave the rest of it as it was typed. */
@@ -34,23 +35,39 @@ public final class Rewriting {
   }
 
   /**
-   * The text with a later start. Regular events that were counted from the old one keep their
-   * times.
+   * The text with a later start. Events are given by their places in {@link Equations#events}.
+   *
+   * @param firsts other first times for regular events, as they are to be written
+   * @param muted events that are to change nothing at the start itself
    */
-  public static String startLater(String text, double old, double start) {
+  public static String startLater(
+      String text, double start, Map<Integer, String> firsts, Set<Integer> muted) {
     List<Token> tokens = Lexer.read(text).tokens();
     Declarations declarations = declarations(tokens);
+    String time = Numbers.exact(start);
     Map<Span, String> edits = new HashMap<>();
-    for (Statement.Event event : declarations.events) {
-      if (event.keyword().text().equals("every") && event.first() == null) {
-        edits.put(afterPeriod(event, tokens), " from " + Numbers.exact(old));
+    firsts.forEach(
+        (place, first) -> {
+          Statement.Event event = declarations.events.get(place);
+          Statement.Value old = event.first();
+          edits.put(
+              old == null ? afterPeriod(event, tokens) : old.span(),
+              old == null ? " from " + first : first);
+        });
+    for (int place : muted) {
+      for (Statement.Change change : declarations.events.get(place).changes()) {
+        Span span = change.value().span();
+        String idle = change.op() == null ? Spelling.of(change.name().text()) : "0";
+        edits.put(
+            span,
+            "if(t > %s, %s, %s)".formatted(time, text.substring(span.start(), span.end()), idle));
       }
     }
     Statement.Start given = declarations.start();
     if (given != null) {
-      edits.put(given.value().span(), Numbers.exact(start));
+      edits.put(given.value().span(), time);
     }
-    return apply(text, edits, given == null ? "start " + Numbers.exact(start) + "\n" : "");
+    return apply(text, edits, given == null ? "start " + time + "\n" : "");
   }
 
   /** The text with other starting densities for some populations with continuous age. */

@@ -12,7 +12,12 @@ final class FormatVersion {
   private FormatVersion() {}
 
   static int of(Model model) {
-    if (model.uncertainty() != null) {
+    if (model.uncertainty() != null
+        || model.series().stream()
+            .anyMatch(
+                each ->
+                    each.before() == Series.Extension.NEAREST
+                        || each.after() == Series.Extension.NEAREST)) {
       return 5;
     }
     if (model.kind() == ModelKind.AGE) {

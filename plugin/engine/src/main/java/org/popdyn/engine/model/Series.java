@@ -36,7 +36,9 @@ public record Series(
     NONE,
     MEAN,
     /** The first row follows one interval after the last. */
-    REPEAT
+    REPEAT,
+    /** The value at that end. */
+    NEAREST
   }
 
   public Series {

@@ -75,9 +75,13 @@ final class SeriesCurve implements Curve {
   private double valueOrSlope(double time) {
     long piece = pieceAt(time);
     if (isBeyond(piece)) {
-      boolean mean = (piece < 0 ? series.before() : series.after()) != Extension.NONE;
-      if (mean || time < first - slack || time > latest) {
-        return !mean ? Double.NaN : reading == Reading.SLOPE ? 0 : grid.mean();
+      Extension extension = piece < 0 ? series.before() : series.after();
+      if (extension != Extension.NONE) {
+        double nearest = grid.value(piece < 0 ? 0 : series.times().size() - 1);
+        return reading == Reading.SLOPE ? 0 : extension == Extension.MEAN ? grid.mean() : nearest;
+      }
+      if (time < first - slack || time > latest) {
+        return Double.NaN;
       }
       piece = piece < 0 ? 0 : Math.max(0, count - 1);
     }

@@ -9,7 +9,7 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.age.AgeSolver;
-import org.popdyn.engine.delay.DelaySolver;
+import org.popdyn.engine.delay.Family;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
 import org.popdyn.engine.matrix.Projection;
@@ -30,6 +30,7 @@ public final class Runs {
 
   private final Variants variants;
   private final Equations equations;
+  private final Family family = new Family();
 
   private Runs(Variants variants) {
     this.variants = variants;
@@ -94,7 +95,7 @@ public final class Runs {
    *
    * @throws BadInputException if a time is before the start, or is no census of a model in steps
    */
-  public static void run(
+  public void run(
       Equations equations,
       OutputTimes times,
       double tolerance,
@@ -108,7 +109,7 @@ public final class Runs {
     } else if (equations.kind() == ModelKind.AGE) {
       AgeSolver.solve(equations, times, tolerance, sink, monitor);
     } else {
-      DelaySolver.prepareOneOfMany(equations).solve(times, tolerance, sink, monitor);
+      family.prepare(equations).solve(times, tolerance, sink, monitor);
     }
   }
 

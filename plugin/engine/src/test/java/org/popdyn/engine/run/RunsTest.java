@@ -29,6 +29,7 @@ class RunsTest {
   Arbitrary<String> kinds() {
     return Arbitraries.of(
         "N' = a * N * (1 - N(t - b) / 10);init N = b;every 1: N = N * 0.9",
+        "N' = a * N * (1 - N / 10) - if(N > b, 0.3, 0);init N = 0.1",
         "next N = N * exp(a * (1 - N / 10));init N = b",
         "stages x, y;survive x -> y = a / 3;breed y -> x = b;init y = 5",
         "population n to age 3;birth n = a;death n = 0.1 * b;init n = exp(-age)");
@@ -49,7 +50,8 @@ class RunsTest {
               : Run.simulate(typed.equations(), 1e-6, 0, 1, 2, 3, 4);
     }
     Run run = new Run();
-    Runs.run(Runs.of(model, run).with(Map.of("a", a)), TIMES, 1e-6, run, run);
+    Runs runs = Runs.of(model, run);
+    runs.run(runs.with(Map.of("a", a)), TIMES, 1e-6, run, run);
     assertThat(run.rows.toArray()).isEqualTo(plain.rows.toArray());
   }
 

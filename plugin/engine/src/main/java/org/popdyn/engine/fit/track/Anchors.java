@@ -104,6 +104,11 @@ final class Anchors {
         .toList();
   }
 
+  /** The states and populations that any of the variables sets. */
+  List<String> changed() {
+    return inOrder().stream().map(this::changedBy).flatMap(List::stream).distinct().toList();
+  }
+
   /** The line that scales the states of a count to one value, at one time. */
   String scaling(int variable, double time, double value) {
     return "at " + Numbers.exact(time) + ": " + changes(variable, Numbers.exact(value), "") + "\n";

@@ -14,14 +14,12 @@ import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.AgeSolver;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Rewriting;
-import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.EquationMember;
@@ -40,9 +38,6 @@ import org.popdyn.engine.trajectory.Start;
 public final class Restart {
   /** The history reaches back so many of the longest delays, so that these can still be changed. */
   private static final double SPARE = 1.5;
-
-  /** Where a history that was constant begins. */
-  private static final double LONG_AGO = -1e30;
 
   /** A restart that goes on within this share of the run that it cuts has kept all it needs. */
   private static final double FAITHFUL = 0.01;
@@ -84,11 +79,8 @@ public final class Restart {
     UnaryOperator<Member> fitted = member -> member.withParameters(values);
     Model plain = track.model().map(fitted);
     Model followed = observed ? track.anchored().map(fitted) : plain;
-    if (observed && !track.unanchored().isEmpty()) {
-      monitor.warn(
-          "The restarted model does not take on the last value of "
-              + Names.list(track.unanchored())
-              + ", which is neither a state nor a sum of states.");
+    if (observed) {
+      track.warnOfAnchoring(monitor);
     }
     return new Restart(plain, followed, track.group().lastTime(), tolerance, monitor)
         .write(draws, monitor);
@@ -100,33 +92,30 @@ public final class Restart {
     Map<String, Double> state = new LinkedHashMap<>();
     old.states().forEach(name -> state.put(name, last[runs.columns().indexOf(name)]));
     Map<String, String> densities = densities();
-    String text = Rewriting.withDensities(Rewriting.startLater(old.text(), start, end), densities);
-    Model model = plain.map(unused -> new EquationMember(old.name(), text).withStart(state));
     Memory memory = Memory.of(equations);
     double reach = memory.reach(equations);
     for (Map<String, Double> draw : memory.isEmpty() ? List.<Map<String, Double>>of() : draws) {
       reach = Math.max(reach, memory.reach(runs.with(draw)));
     }
+    Model past = plain;
     for (Series history : histories(memory, SPARE * reach)) {
-      model = model.withSeries(history);
+      past = past.withSeries(history);
     }
+    Model model = started(past, state, densities, false);
     boolean aged = equations.kind() == ModelKind.AGE;
     if (difference(model, aged ? old.outputs() : old.states(), end) > (aged ? 1e-3 : 0)) {
-      model = model.map(member -> ((EquationMember) member).withLines(undoing(state, densities)));
+      // A test that holds at the start would set its event off anew.
+      model = started(past, state, densities, true);
     }
     check(model, Math.max(reach, (end - start) / 10), monitor);
     return model;
   }
 
-  /** The state already shows the events that are due at the new start, which would act again. */
-  private String undoing(Map<String, Double> state, Map<String, String> densities) {
-    List<String> changes = new ArrayList<>();
-    state.forEach((name, value) -> changes.add(Spelling.of(name) + " = " + Numbers.exact(value)));
-    densities.forEach((name, density) -> changes.add(Spelling.of(name) + " = " + density));
-    return "# The starting values already show the events that are due at the start.\nat "
-        + Numbers.exact(end)
-        + ": "
-        + String.join(", ", changes);
+  private Model started(
+      Model model, Map<String, Double> state, Map<String, String> densities, boolean tests) {
+    EquationMember old = (EquationMember) model.typical();
+    String text = Rewriting.withDensities(LaterStart.of(old, end, tests), densities);
+    return model.map(unused -> new EquationMember(old.name(), text).withStart(state));
   }
 
   private List<Series> histories(Memory memory, double reach) {
@@ -146,19 +135,18 @@ public final class Restart {
       double from = memory.open() ? Math.min(2 * start - end, end - reach) : end - reach;
       points = new Sketch(from, end, past)::of;
     }
+    boolean whole = before.hasConstantHistory() && memory.open();
     List<Series> histories = new ArrayList<>();
     for (int state : memory.states()) {
-      Map<Double, Double> table = new LinkedHashMap<>();
-      if (memory.open() && before.hasConstantHistory()) {
-        table.put(LONG_AGO, before.historyAt(start)[state]);
-      }
-      table.putAll(points.apply(state));
+      Map<Double, Double> table = points.apply(state);
       histories.add(
           new Series(
               equations.stateNames().get(state),
               Series.Use.HISTORY,
               List.copyOf(table.keySet()),
-              List.copyOf(table.values())));
+              List.copyOf(table.values()),
+              whole ? Series.Extension.NEAREST : Series.Extension.NONE,
+              Series.Extension.NONE));
     }
     return histories;
   }

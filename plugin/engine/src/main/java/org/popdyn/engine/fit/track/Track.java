@@ -6,17 +6,20 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.fit.data.Group;
 import org.popdyn.engine.fit.data.Observation;
 import org.popdyn.engine.fit.data.Plan;
+import org.popdyn.engine.language.AgeClasses;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Rewriting;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.matrix.Projection;
 import org.popdyn.engine.model.EquationMember;
@@ -60,6 +63,9 @@ public final class Track {
                 member ->
                     started(
                         (EquationMember) member.withParameters(group.known()), source, monitor));
+    Set<String> changed = new LinkedHashSet<>(startParameters.keySet());
+    changed.addAll(plan.oneStep() || plan.fromData() ? anchors.changed() : List.of());
+    warnOfAgeClasses(changed, equations, monitor);
     runs = Runs.of(plan.oneStep() ? anchored() : model, monitor);
     columns =
         IntStream.range(0, plan.variables().size())
@@ -99,9 +105,7 @@ public final class Track {
     double start = Start.timeOf(text.equations());
     boolean byData = isStartedByData(text.equations(), plan, group);
     if (byData && start != group.firstTime()) {
-      text =
-          new EquationMember(
-              text.name(), Rewriting.startLater(text.text(), start, group.firstTime()));
+      text = new EquationMember(text.name(), LaterStart.of(text, group.firstTime(), false));
     }
     boolean taken = byData || (plan.oneStep() && start == group.firstTime());
     Map<String, Double> first = firstValues(plan, group);
@@ -155,6 +159,33 @@ public final class Track {
     return text.withLines(lines.toString());
   }
 
+  private static void warnOfAgeClasses(
+      Collection<String> changed, Equations equations, Monitor monitor) {
+    List<String> classes =
+        equations.kind() == ModelKind.DIFFERENTIAL
+            ? changed.stream().filter(state -> AgeClasses.hasEnd(equations, state)).toList()
+            : List.of();
+    if (!classes.isEmpty()) {
+      monitor.warn(
+          "Those who leave "
+              + Names.list(classes)
+              + " are counted from an earlier time, as in an age class with an end. Setting the size of such a class does not change that: the difference never grows up, so the later classes do not follow. It is sounder to fit the whole trajectory from a history, and to restart the model as fitted.");
+    }
+  }
+
+  /** Warns of what goes amiss if the model is restarted as it was last observed. */
+  void warnOfAnchoring(Monitor monitor) {
+    if (!plan.oneStep()) {
+      warnOfAgeClasses(anchors.changed(), runs.equations(), monitor);
+    }
+    if (!unanchored().isEmpty()) {
+      monitor.warn(
+          "The restarted model does not take on the last value of "
+              + Names.list(unanchored())
+              + ", which is neither a state nor a sum of states.");
+    }
+  }
+
   public Group group() {
     return group;
   }
@@ -184,7 +215,7 @@ public final class Track {
     Member member = model.typical();
     List<String> names = new ArrayList<>(member.stages());
     names.addAll(member.populations());
-    anchors.inOrder().forEach(variable -> names.removeAll(anchors.changedBy(variable)));
+    names.removeAll(anchors.changed());
     return names;
   }
 
@@ -199,9 +230,9 @@ public final class Track {
   }
 
   /** The longest fixed delay, or infinity if the model reads its past in other ways too. */
-  public double memory() {
+  public double memory(Map<String, Double> values) {
     Memory memory = Memory.of(runs.equations());
-    return memory.open() ? Double.POSITIVE_INFINITY : memory.reach(runs.equations());
+    return memory.open() ? Double.POSITIVE_INFINITY : memory.reach(runs.with(values));
   }
 
   /** The model's parameter for something that is estimated. */
