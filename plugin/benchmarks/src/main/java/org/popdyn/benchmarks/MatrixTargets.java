@@ -2,9 +2,9 @@ package org.popdyn.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 import static org.popdyn.benchmarks.Report.print;
+import static org.popdyn.benchmarks.Report.seconds;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,18 +90,6 @@ public final class MatrixTargets {
   private void agree(String what, double ours, String theirs, double tolerance) {
     double gap = Math.abs(ours / Double.parseDouble(theirs) - 1);
     print("  %s agrees to %.0e%s", what, gap, report.mark(gap <= tolerance));
-  }
-
-  /** The least processor time of this thread, among so many rounds. */
-  private static double seconds(int rounds, Runnable work) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < rounds; round++) {
-      long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      work.run();
-      long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began;
-      least = Math.min(least, used / 1e9);
-    }
-    return least;
   }
 
   /** Stasis, growth and shrinkage in each stage, and fertility in the last three. */

@@ -3,6 +3,7 @@ package org.popdyn.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,6 +24,18 @@ final class Report {
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
   static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** The least processor time of this thread, among so many rounds. */
+  static double seconds(int rounds, Runnable work) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < rounds; round++) {
+      long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      work.run();
+      long used = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began;
+      least = Math.min(least, used / 1e9);
+    }
+    return least;
   }
 
   /** Runs a peer, and gives its lines of output, split at tabs. */

@@ -207,7 +207,7 @@ public record Equations(
 
   /** Code for some of this model's terms, with its present parameter values. */
   public Formula compile(List<Term> terms) {
-    return new Kernel(terms).bind(parameterValues());
+    return Kernel.of(terms).bind(parameterValues());
   }
 
   public Formula compileOutputs() {

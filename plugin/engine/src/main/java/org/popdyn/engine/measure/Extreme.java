@@ -10,7 +10,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.age.AgeRuns;
-import org.popdyn.engine.delay.DelaySolver;
+import org.popdyn.engine.delay.Family;
 import org.popdyn.engine.delay.StepTimes;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.matrix.Projection;
@@ -50,7 +50,8 @@ public record Extreme(
       if (until > from && equations.kind() == ModelKind.AGE) {
         stride(equations, from, troughs, monitor);
       } else if (until > from) {
-        DelaySolver.prepareOneOfMany(equations)
+        new Family()
+            .prepare(equations)
             .solve(new StepTimes(from, until), tolerance, sink(troughs::survey), monitor);
       }
       Runs.run(equations, troughs.closeTimes(until), tolerance, sink(troughs::polish), monitor);

@@ -86,7 +86,7 @@ public final class Runs {
           System.arraycopy(outputs, 0, row, states.length, outputs.length);
           rows[next[0]++] = row;
         };
-    run(with(values), times, tolerance, sink, monitor);
+    run(with(values), family, times, tolerance, sink, monitor);
     return rows;
   }
 
@@ -95,8 +95,18 @@ public final class Runs {
    *
    * @throws BadInputException if a time is before the start, or is no census of a model in steps
    */
-  public void run(
+  public static void run(
       Equations equations,
+      OutputTimes times,
+      double tolerance,
+      TrajectorySink sink,
+      Monitor monitor) {
+    run(equations, new Family(), times, tolerance, sink, monitor);
+  }
+
+  private static void run(
+      Equations equations,
+      Family family,
       OutputTimes times,
       double tolerance,
       TrajectorySink sink,

@@ -50,8 +50,7 @@ class RunsTest {
               : Run.simulate(typed.equations(), 1e-6, 0, 1, 2, 3, 4);
     }
     Run run = new Run();
-    Runs runs = Runs.of(model, run);
-    runs.run(runs.with(Map.of("a", a)), TIMES, 1e-6, run, run);
+    Runs.run(Runs.of(model, run).with(Map.of("a", a)), TIMES, 1e-6, run, run);
     assertThat(run.rows.toArray()).isEqualTo(plain.rows.toArray());
   }
 

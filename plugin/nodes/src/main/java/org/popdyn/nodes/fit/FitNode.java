@@ -15,7 +15,6 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
-import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -93,7 +92,7 @@ public final class FitNode implements Node {
         new Plan(
             columns.names(),
             DataTable.read(settings, table, columns, spec, execution),
-            Unknowns.of(settings, CellParameters.isNumeric(given)),
+            Unknowns.of(settings, ModelSpec.of(given)),
             FitSettings.errors(settings),
             FitSettings.isOneStep(settings),
             FitSettings.isFromData(settings),

@@ -1,5 +1,7 @@
 package org.popdyn.nodes.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.cells.PlainRates;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -45,7 +48,7 @@ final class Unknowns {
             Names.quote(name)
                 + " is a population, which starts from a density at each age. To estimate its size, estimate a parameter that its init line uses.");
       }
-      if (offered != null) {
+      if (offered != null && !PlainRates.mayName(model, name)) {
         BadSettingException.check(
             FitSettings.ESTIMATE, () -> Names.require("parameter or state", name, offered));
       }
@@ -53,7 +56,7 @@ final class Unknowns {
     requireAmong(FitSettings.SEPARATE, settings.get(FitSettings.SEPARATE), names);
     requireAmong(FitSettings.LOWER, settings.get(FitSettings.LOWER).keySet(), names);
     requireAmong(FitSettings.UPPER, settings.get(FitSettings.UPPER).keySet(), names);
-    for (Unknown unknown : of(settings, false)) {
+    for (Unknown unknown : of(settings, model)) {
       if (unknown.lower() >= unknown.upper()) {
         throw new BadSettingException(
             FitSettings.UPPER,
@@ -77,8 +80,8 @@ final class Unknowns {
     }
   }
 
-  /** {@code cells} is whether they are the rates of a numeric matrix, whose survival ends at 1. */
-  static List<Unknown> of(Settings settings, boolean cells) {
+  /** Survival that gets its parameter here, because the given model has none for it, ends at 1. */
+  static List<Unknown> of(Settings settings, ModelSpec given) {
     return settings.get(FitSettings.ESTIMATE).stream()
         .map(
             name ->
@@ -89,7 +92,9 @@ final class Unknowns {
                         .get(FitSettings.UPPER)
                         .getOrDefault(
                             name,
-                            cells && name.startsWith("survive_") ? 1 : Double.POSITIVE_INFINITY),
+                            PlainRates.mayName(given, name) && name.startsWith("survive_")
+                                ? 1
+                                : Double.POSITIVE_INFINITY),
                     settings.get(FitSettings.SEPARATE).contains(name)))
         .toList();
   }
@@ -101,8 +106,20 @@ final class Unknowns {
     Model chosen = name.isEmpty() ? given : given.only(given.member(name));
     chosen.typical().requireUsable();
     Model text =
-        BadSettingException.blame(
-            FitSettings.ESTIMATE, () -> CellParameters.of(chosen, rates(settings)));
+        PlainRates.named(
+            BadSettingException.blame(
+                FitSettings.ESTIMATE, () -> CellParameters.of(chosen, rates(settings))),
+            rates(settings));
+    List<String> offered = requireNonNull(FitSettings.estimable(ModelSpec.of(text)));
+    for (String each : settings.get(FitSettings.ESTIMATE)) {
+      BadSettingException.check(
+          FitSettings.ESTIMATE,
+          () ->
+              Names.require(
+                  "parameter or state",
+                  each,
+                  Stream.concat(offered.stream(), PlainRates.names(text).stream()).toList()));
+    }
     return Overrides.apply(settings, text, execution);
   }
 
@@ -123,7 +140,10 @@ final class Unknowns {
         name.isEmpty()
             ? given
             : changed(given, Role.BATCH, List.of(name), given.parameters(), given.names());
-    return CellParameters.foretell(chosen, rates(settings));
+    boolean plain =
+        !CellParameters.mayBeNumeric(given)
+            && rates(settings).stream().anyMatch(rate -> PlainRates.mayName(given, rate));
+    return plain ? null : CellParameters.foretell(chosen, rates(settings));
   }
 
   /** The same of the fitted model, which has a parameter for each estimated starting value. */

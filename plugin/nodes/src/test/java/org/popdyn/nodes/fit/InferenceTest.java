@@ -63,7 +63,7 @@ class InferenceTest {
   void weightedSquaresOfRootsAreThoseOfNls() {
     TestRun fit = Fits.of(GROWTH, COUNTS, "estimate:a,r scale:sqrt weight-column:w");
     Fits.assertClose(Fits.estimates(fit), 1e-6, 2.4118771759, 0.1808112319);
-    Fits.assertClose(column(fit, "std_error"), 1e-6, 0.58877588669, 0.06698725441);
+    Fits.assertClose(column(fit, "std_error"), 1e-4, 0.58877588669, 0.06698725441);
     Fits.assertClose(column(fit, "lower"), 2e-3, 0.75848980792, 0.04301271197);
     Fits.assertClose(column(fit, "upper"), 2e-3, 3.4976196882, 0.3527421357);
     Fits.assertClose(

@@ -1,11 +1,14 @@
 package org.popdyn.engine.language.compile;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
@@ -17,6 +20,11 @@ import org.popdyn.engine.language.term.Term;
  * which are computed once a run, and then the values that one chunk hands to a later one.
  */
 public final class Kernel {
+  /** The kernels that are still in memory, by their results. It keeps none of them there. */
+  private static final Map<List<Term>, WeakReference<Kernel>> RECENT =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final List<Term> results;
   private final List<Term> lookups = new ArrayList<>();
   private final List<Term> fixed = new ArrayList<>();
   private final Chunk[] chunks;
@@ -35,6 +43,7 @@ public final class Kernel {
    *     differ in the others alone then have the same code, and share it.
    */
   public Kernel(List<Term> results, boolean general) {
+    this.results = List.copyOf(results);
     List<Term> computed = new ArrayList<>();
     Set<Term> operands = new LinkedHashSet<>(results);
     for (Term term : Term.inOrder(results, Term::isFixed)) {
@@ -53,6 +62,18 @@ public final class Kernel {
     fixed.forEach(term -> slots.put(term, slots.size()));
     chunks = ChunkWriter.write(computed, results, slots, sites);
     frameSize = slots.size();
+  }
+
+  /** A kernel of these terms, which is not written again for each of many short runs. */
+  public static Kernel of(List<Term> results) {
+    WeakReference<Kernel> recent = RECENT.get(results);
+    Kernel kernel = recent == null ? null : recent.get();
+    if (kernel == null) {
+      kernel = new Kernel(results);
+      RECENT.remove(results);
+      RECENT.put(kernel.results, new WeakReference<>(kernel));
+    }
+    return kernel;
   }
 
   /** HotSpot has faster code for some powers, if it sees them. */
