@@ -67,8 +67,7 @@ final class Bootstrap {
             monitor,
             (index, own) -> {
               Problem problem =
-                  optimum.problem.with(
-                      data(RandomStream.of(method.seed(), index, Purpose.BOOTSTRAP.ordinal())));
+                  optimum.problem.with(data(Purpose.BOOTSTRAP.stream(method.seed(), index)));
               double[] predictions = optimum.point.predictions();
               Point start =
                   new Point(

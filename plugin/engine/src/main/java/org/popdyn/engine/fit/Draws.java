@@ -44,7 +44,7 @@ final class Draws {
     RealMatrix root = rootOfCorrelations();
     SobolSequenceGenerator points = new SobolSequenceGenerator(own.length);
     // Without these the first point would lie in the far corner of all ranges at once.
-    RandomStream random = RandomStream.of(seed, 0, Purpose.DRAWS.ordinal());
+    RandomStream random = Purpose.DRAWS.stream(seed, 0);
     int[] shifts = IntStream.generate(() -> random.nextInt(COUNT)).limit(own.length).toArray();
     List<List<Double>> draws = new ArrayList<>();
     for (int i = 0; i < COUNT; i++) {

@@ -93,7 +93,7 @@ final class Scouting {
   private double[][] latinSquare(int points) {
     double[][] shares = new double[points][problem.slots.size()];
     for (int j = 0; j < problem.slots.size(); j++) {
-      RandomStream random = RandomStream.of(method.seed(), j, Purpose.STARTS.ordinal());
+      RandomStream random = Purpose.STARTS.stream(method.seed(), j);
       for (int i = 0; i < points; i++) {
         int other = random.nextInt(i + 1);
         shares[i][j] = shares[other][j];
