@@ -115,10 +115,10 @@ class DialogsTest {
         "Bifurcation, second-to, 2.5",
         "PlotSpectrum, boundary, axis",
         "PlotBifurcation, labels, kinds",
-        "PlotSeries, show, fan",
+        "PlotSeries, show, extinction",
         "Fit, scale, log",
         "SolveTarget, target, 1.5",
-        "Sensitivity, method, sobol",
+        "Sensitivity, method, morris",
         "Viability, runs, 200",
         "CountViability, threshold, 2.5"
       })
