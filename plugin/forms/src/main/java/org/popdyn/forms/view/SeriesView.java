@@ -63,6 +63,7 @@ final class SeriesView {
       case NONE -> "unknown";
       case MEAN -> "its mean";
       case REPEAT -> "repeated";
+      case NEAREST -> "the nearest value";
     };
   }
 

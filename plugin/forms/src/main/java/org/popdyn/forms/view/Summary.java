@@ -11,6 +11,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Series;
+import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.nodes.port.ModelSpec;
 
 /** Says in words what a Model port holds. */
@@ -47,6 +48,12 @@ final class Summary {
     if (!model.series().isEmpty()) {
       List<String> names = model.series().stream().map(Series::name).toList();
       text.append(" Attached series: ").append(Names.list(names)).append('.');
+    }
+    Uncertainty fitted = model.uncertainty();
+    if (fitted != null) {
+      text.append(" It carries the uncertainty of ")
+          .append(Names.list(fitted.parameters()))
+          .append('.');
     }
     List<String> lacking = new ArrayList<>(model.inputs());
     model.series().forEach(series -> lacking.remove(series.name()));

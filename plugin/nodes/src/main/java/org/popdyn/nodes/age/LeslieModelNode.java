@@ -1,13 +1,18 @@
 package org.popdyn.nodes.age;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.age.leslie.LeslieConversion;
 import org.popdyn.engine.age.linear.FrozenRates;
 import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
@@ -83,8 +88,24 @@ public final class LeslieModelNode implements Node {
         new LeslieConversion.Plan(settings.get(WIDTH), settings.get(OPEN_AGE), isFrozen(settings));
     LeslieConversion.Result result =
         new LeslieConversion(model, rates, plan, execution::warn, new Pulse(execution)).convert();
-    execution.setModel(Port.MODEL, result.model());
+    execution.setModel(Port.MODEL, withUncertainty(result.model(), model.uncertainty(), execution));
     execution.publish("class_width", result.width());
+  }
+
+  /** A fitted parameter that is built into the classes, or frozen, cannot vary any more. */
+  private static Model withUncertainty(
+      Model converted, @Nullable Uncertainty fitted, Monitor monitor) {
+    Model model = converted.withUncertainty(fitted);
+    Uncertainty kept = model.uncertainty();
+    List<String> lost = new ArrayList<>(fitted == null ? List.of() : fitted.parameters());
+    lost.removeAll(kept == null ? List.of() : kept.parameters());
+    if (!lost.isEmpty()) {
+      monitor.warn(
+          "The matrix has the estimate of "
+              + Names.list(lost)
+              + " built in, and so takes it for certain.");
+    }
+    return model;
   }
 
   private static Point check(Settings settings, ModelSpec model) {

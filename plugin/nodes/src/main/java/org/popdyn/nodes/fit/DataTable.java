@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
+import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.time.Moment;
 
 /** Reads the table of observations into groups, with the times as the table has them. */
@@ -96,6 +99,7 @@ final class DataTable {
     }
     reader.warnOfColumns(requireNonNull(FitSettings.observable(model)), monitor);
     reader.warnOfRepeats(groups, monitor);
+    warnOfStrays(groups, monitor);
     return groups;
   }
 
@@ -209,6 +213,32 @@ final class DataTable {
     if (!empty.isEmpty()) {
       monitor.warn(
           "The data have a column for " + Names.list(empty) + ", but no observations in it.");
+    }
+  }
+
+  /** A slip in a name would otherwise make a population of its own unnoticed. */
+  private static void warnOfStrays(List<Group> all, Monitor monitor) {
+    Map<String, Group> byLetters = new HashMap<>();
+    Group longest = Collections.max(all, Comparator.comparingInt(group -> group.times().length));
+    for (Group group : all) {
+      boolean named = Double.isNaN(Numbers.parse(group.name()));
+      Group twin = named ? byLetters.putIfAbsent(TableSpec.folded(group.name()), group) : null;
+      if (twin != null) {
+        monitor.warn(
+            Names.quote(twin.name())
+                + " and "
+                + Names.quote(group.name())
+                + " are read as two groups. If they are one, spell them alike.");
+        return;
+      } else if (group.times().length == 1 && longest.times().length > 2) {
+        monitor.warn(
+            "The group "
+                + Names.quote(group.name())
+                + " was observed at one time only ("
+                + group.observations().get(0).place()
+                + "). Check its spelling.");
+        return;
+      }
     }
   }
 

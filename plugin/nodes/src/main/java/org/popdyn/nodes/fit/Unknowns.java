@@ -101,9 +101,7 @@ final class Unknowns {
 
   /** The chosen member as text, with the values that the settings give. */
   static Model model(Settings settings, Execution execution) {
-    Model given = execution.model(Port.MODEL);
-    String name = settings.get(Subject.MATRIX);
-    Model chosen = name.isEmpty() ? given : given.only(given.member(name));
+    Model chosen = Subject.chosen(settings, execution.model(Port.MODEL));
     chosen.typical().requireUsable();
     Model text =
         PlainRates.named(

@@ -1,6 +1,5 @@
 package org.popdyn.nodes.plot;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,7 +39,7 @@ final class StageOrder {
   void warnOfMisspelling(Monitor monitor) {
     Map<String, String> byLetters = new HashMap<>();
     for (String stage : stages()) {
-      String letters = TableSpec.plain(Normalizer.normalize(stage, Normalizer.Form.NFKC));
+      String letters = TableSpec.folded(stage);
       String other = byLetters.putIfAbsent(letters, stage);
       if (other != null && !(isInBoth(stage) && isInBoth(other))) {
         monitor.warn(

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.table;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -63,5 +64,10 @@ public record TableSpec(List<Column> columns) {
   /** A name without its letter case, spaces and punctuation. */
   public static String plain(String name) {
     return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** The same, with the forms of one character that Unicode has made alike. */
+  public static String folded(String name) {
+    return plain(Normalizer.normalize(name, Normalizer.Form.NFKC));
   }
 }

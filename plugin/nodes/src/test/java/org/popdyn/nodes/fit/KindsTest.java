@@ -12,8 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
+import org.popdyn.nodes.age.LeslieModelNode;
 import org.popdyn.nodes.model.MatrixModelNode;
 
 /** Every kind of model, and every form of data, gives back the values that made the data. */
@@ -48,6 +50,21 @@ class KindsTest {
         assertThat(fit.published()).containsEntry("converged", 1.0);
       }
     }
+  }
+
+  @Test
+  void aLeslieMatrixKeepsTheUncertaintyOfItsAgeModel() {
+    TestRun fit =
+        Fits.of(
+            "param a = 0.5, b = 1;" + KINDS.get(3),
+            Fits.series("y", new double[] {1, 1.1, 1.3, 1.2}),
+            "estimate:a starts:1");
+    Model matrix =
+        Simulation.with(new LeslieModelNode(), "width:0.5")
+            .input(Fits.fitted(fit))
+            .run()
+            .outputModel();
+    assertThat(matrix.uncertainty()).isNotNull().isEqualTo(Fits.fitted(fit).uncertainty());
   }
 
   @Test
