@@ -10,7 +10,8 @@ import org.popdyn.engine.Names;
 /** Finds the columns that a reader passes over, as it does one with a slip in its heading. */
 public final class UnreadColumns {
   /** Headings of what is there for people only. R's row numbers have none. */
-  private static final Set<String> REMARKS = Set.of("", "note", "notes", "comment", "comments");
+  private static final Set<String> REMARKS =
+      Set.of("", "note", "notes", "comment", "comments", "remark", "remarks");
 
   private UnreadColumns() {}
 

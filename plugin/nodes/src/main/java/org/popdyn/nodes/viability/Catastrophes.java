@@ -108,8 +108,7 @@ final class Catastrophes {
     Map<String, Catastrophe> byName = new LinkedHashMap<>();
     sheet.forEachRow(
         row -> {
-          String name =
-              label < 0 ? "catastrophe " + (byName.size() + 1) : sheet.neededText(row, label);
+          String name = label < 0 ? "catastrophe " + (byName.size() + 1) : sheet.label(row, label);
           Catastrophe earlier = byName.get(name);
           double own =
               earlier != null && row.isMissing(chance)

@@ -72,7 +72,7 @@ final class Scenarios {
     sheet.forEachRow(
         row -> {
           List<Change> own = new ArrayList<>();
-          if (changes.put(sheet.neededText(row, label), own) != null) {
+          if (changes.put(sheet.label(row, label), own) != null) {
             throw new BadInputException(
                 "An earlier scenario is named " + Names.quote(sheet.text(row, label)) + " too.");
           }
@@ -105,7 +105,7 @@ final class Scenarios {
     sheet.forEachRow(
         row -> {
           List<Change> own =
-              changes.computeIfAbsent(sheet.neededText(row, label), name -> new ArrayList<>());
+              changes.computeIfAbsent(sheet.label(row, label), name -> new ArrayList<>());
           if (IntStream.of(parameter, multiply, set)
               .allMatch(column -> sheet.text(row, column).isEmpty())) {
             return;

@@ -2,6 +2,7 @@ package org.popdyn.nodes.viability;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,6 +99,11 @@ final class Sheet {
       throw new BadInputException(Names.quote(spec().column(column).name()) + " is missing.");
     }
     return text(row, column);
+  }
+
+  /** A name that joins rows, the same however its accents were typed. */
+  String label(Row row, int column) {
+    return Normalizer.normalize(neededText(row, column), Normalizer.Form.NFC);
   }
 
   /** A cell's number; NaN if it or its column is missing. */

@@ -39,7 +39,7 @@ class ShardsTest {
               .input("scenarios", TestTable.parse("scenario,s\nnow,\nbetter,x1.1"));
       case "map" ->
           of("param r = 1\nnext N = r * N(t - 1)\ninit N = 3", "lognormal r=0.5", "runs 50");
-      // Enough steps that one thread, but no shard, goes over to the solver's unrolled code.
+
       case "delay" ->
           of(
               "param r = 1.7, K = 10\nN' = r * N * (1 - N(t - 1) / K)\ninit N = 5",
