@@ -31,7 +31,7 @@
     <option name="Include the uncertainty of the estimates">Averages <tt>extinct</tt> and <tt>extinct_ever</tt> over
       the plausible values of mu and sigma2, and makes the quantiles exact limits of prediction. Otherwise they take the
       estimates for the truth. The intervals and the times to extinction are the same either way.</option>
-    <option name="Leave out the changes up to">Changes that are not to count, such as one in which the method of
+    <option name="Leave out changes that end at">Changes that are not to count, such as one in which the method of
       counting changed. Give the time of the later of each one's two counts. To leave out a count, empty its
       cell.</option>
     <option name="Quantiles in percent">The quantiles of future abundance. Each gives a column such as

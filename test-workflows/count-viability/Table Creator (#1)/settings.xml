@@ -246,6 +246,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="64289d0e-1fb9-471e-8d51-f2fbbd2aa26c"/>
+        <entry key="file_store_id" type="xstring" value="24600e35-37fe-4205-975d-c026df3a5aeb"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4260dd88-7402-491e-8e61-57ac101bc93a"/>
+        <entry key="file_store_id" type="xstring" value="b2525789-65f6-47ac-bb11-be1d6e1832ce"/>
     </config>
 </config>

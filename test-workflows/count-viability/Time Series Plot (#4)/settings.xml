@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="70244529-7a97-4c74-b764-9d0194f7204f"/>
+        <entry key="file_store_id" type="xstring" value="af95e3d8-8486-4f92-a663-8ad84a5efac8"/>
     </config>
 </config>

@@ -103,6 +103,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ac1b00a2-6208-4725-9192-ee8ef00f0f65"/>
+        <entry key="file_store_id" type="xstring" value="3a89cd1a-1751-47c8-95a8-16233b499b0e"/>
     </config>
 </config>

@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2fdc05f2-373e-4294-9c1a-0b6a37caf986"/>
+        <entry key="file_store_id" type="xstring" value="c1544b13-080b-470c-bb93-39ad32558445"/>
     </config>
 </config>

@@ -6,13 +6,13 @@
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="sse"/>
             <entry key="class" type="xstring" value="DOUBLE"/>
-            <entry key="value" type="xdouble" value="0.13948017906687812"/>
+            <entry key="value" type="xdouble" value="0.13948017906689836"/>
         </config>
         <config key="Variable_1">
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="aic"/>
             <entry key="class" type="xstring" value="DOUBLE"/>
-            <entry key="value" type="xdouble" value="-28.401894367182003"/>
+            <entry key="value" type="xdouble" value="-28.401894367179402"/>
         </config>
         <config key="Variable_2">
             <entry key="type" type="xstring" value="variable"/>
@@ -55,7 +55,7 @@
         <entry key="intervals" type="xstring" value="profile"/>
         <entry key="replicates" type="xint" value="1000"/>
         <entry key="confidence" type="xdouble" value="0.95"/>
-        <entry key="starts" type="xint" value="10"/>
+        <entry key="starts" type="xint" value="16"/>
         <entry key="iterations" type="xint" value="200"/>
         <entry key="seed" type="xint" value="1"/>
         <entry key="tolerance" type="xstring" value=""/>
@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a74e4c6d-55f8-4810-998a-ede68d6c1868"/>
+        <entry key="file_store_id" type="xstring" value="d40368d4-cd7e-4875-bf75-85654d76c1df"/>
     </config>
 </config>

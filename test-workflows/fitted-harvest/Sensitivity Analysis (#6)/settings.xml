@@ -6,7 +6,7 @@
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="quantity"/>
             <entry key="class" type="xstring" value="DOUBLE"/>
-            <entry key="value" type="xdouble" value="500.0000000000014"/>
+            <entry key="value" type="xdouble" value="500.0000000000013"/>
         </config>
     </config>
     <config key="internal_node_subsettings">
@@ -93,6 +93,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="51ef66f4-2a63-408d-8592-a89d375d2b7f"/>
+        <entry key="file_store_id" type="xstring" value="6d36aef1-8ccd-4814-b76b-8e64980985ac"/>
     </config>
 </config>

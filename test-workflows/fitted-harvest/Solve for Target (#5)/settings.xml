@@ -12,7 +12,7 @@
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="solution"/>
             <entry key="class" type="xstring" value="DOUBLE"/>
-            <entry key="value" type="xdouble" value="0.1471824359889157"/>
+            <entry key="value" type="xdouble" value="0.14718243526872718"/>
         </config>
     </config>
     <config key="internal_node_subsettings">
@@ -106,6 +106,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e81269e1-7a8b-499a-b7bb-9a77b768428d"/>
+        <entry key="file_store_id" type="xstring" value="7cb7b038-654c-4ddb-b8bd-4e16d5b7a2ec"/>
     </config>
 </config>

@@ -192,6 +192,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="09919c61-47c9-4b52-94f9-a8ff2cfa6c53"/>
+        <entry key="file_store_id" type="xstring" value="f396bfb3-0356-449c-b2e7-dbb611361193"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f913175f-f702-4484-883e-2f02c914c4c4"/>
+        <entry key="file_store_id" type="xstring" value="a5fc1dbf-8ac3-474d-a2ec-30737e0379e1"/>
     </config>
 </config>

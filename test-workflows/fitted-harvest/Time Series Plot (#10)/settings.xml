@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1659dc35-fdc1-4808-a26f-3fdba0fcf976"/>
+        <entry key="file_store_id" type="xstring" value="d71ef7cb-a9a4-474e-bf57-0a9cdb752e9f"/>
     </config>
 </config>

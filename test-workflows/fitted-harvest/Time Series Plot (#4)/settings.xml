@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1eef1220-9624-4742-85cb-61f5ffa78609"/>
+        <entry key="file_store_id" type="xstring" value="8c45ee51-cd19-4146-8a06-7c4c1f695965"/>
     </config>
 </config>

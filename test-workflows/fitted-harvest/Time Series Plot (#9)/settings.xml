@@ -69,7 +69,7 @@
             <entry key="index" type="xint" value="1"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObjectSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
-            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 45 KB"/>
+            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 43 KB"/>
             <entry key="port_spec_location" type="xstring" value="spec/spec.zip"/>
             <entry key="port_object_location" type="xstring" value="object/portobject.zip"/>
             <entry key="port_dir_location" type="xstring" value="port_1"/>
@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="93403990-e5dc-4044-99b8-eeb57e64b1b6"/>
+        <entry key="file_store_id" type="xstring" value="6f43fb5c-d969-411a-b46d-f8f1466abbe9"/>
     </config>
 </config>

@@ -6,7 +6,7 @@
             <entry key="type" type="xstring" value="variable"/>
             <entry key="name" type="xstring" value="extinct"/>
             <entry key="class" type="xstring" value="DOUBLE"/>
-            <entry key="value" type="xdouble" value="0.025"/>
+            <entry key="value" type="xdouble" value="0.0225"/>
         </config>
         <config key="Variable_1">
             <entry key="type" type="xstring" value="variable"/>
@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="87953514-ec7f-4b48-a05c-6878b8e19dee"/>
+        <entry key="file_store_id" type="xstring" value="07dec1c3-52db-4967-a92f-d2ca778672e1"/>
     </config>
 </config>

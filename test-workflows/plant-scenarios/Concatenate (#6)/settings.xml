@@ -59,6 +59,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cf6225cc-cb6f-44b0-badf-bb1496073379"/>
+        <entry key="file_store_id" type="xstring" value="f48ac216-696a-4100-b9cb-a993cdd154cf"/>
     </config>
 </config>

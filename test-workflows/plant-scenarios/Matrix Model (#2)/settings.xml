@@ -65,6 +65,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e2febf30-e7f9-4de3-95e4-c61a87673632"/>
+        <entry key="file_store_id" type="xstring" value="688df76d-62cf-42d0-a744-5ff0fda94214"/>
     </config>
 </config>

@@ -224,6 +224,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="24820fbb-cb58-43e1-811a-ab669fd8e0ee"/>
+        <entry key="file_store_id" type="xstring" value="aa65c3c8-a0b5-4cc8-973f-10ea22d0ced7"/>
     </config>
 </config>

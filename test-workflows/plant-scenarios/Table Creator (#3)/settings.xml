@@ -112,6 +112,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="83b51f22-b077-44e1-8664-e5f515173a6f"/>
+        <entry key="file_store_id" type="xstring" value="508d75d3-212d-4ffe-81b1-30ee7bb0c84e"/>
     </config>
 </config>

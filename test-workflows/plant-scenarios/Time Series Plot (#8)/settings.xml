@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c9e2ee05-d5c9-4180-bdd5-227ce6f5d60a"/>
+        <entry key="file_store_id" type="xstring" value="304d54b4-7933-45e1-b509-42dddc092a71"/>
     </config>
 </config>

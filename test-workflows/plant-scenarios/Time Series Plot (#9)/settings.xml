@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="31614058-55e6-4d1f-b20b-087527eafc63"/>
+        <entry key="file_store_id" type="xstring" value="f7efb37b-1ac3-4abe-9a25-426afb755078"/>
     </config>
 </config>

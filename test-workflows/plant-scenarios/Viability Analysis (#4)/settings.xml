@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8643a776-1775-4531-8e28-589ed832b73a"/>
+        <entry key="file_store_id" type="xstring" value="311d1263-4d64-4d9a-b3ba-c6be918625ed"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d923b3b4-83ce-4e59-b2df-5b39fd4fedb3"/>
+        <entry key="file_store_id" type="xstring" value="7bb89105-08bb-4448-8842-231694030f2a"/>
     </config>
 </config>

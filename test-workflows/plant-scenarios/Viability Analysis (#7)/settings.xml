@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5b8fe188-ffdf-4baf-b9c0-92fb5c45ffc1"/>
+        <entry key="file_store_id" type="xstring" value="8ba0d7d8-3a3c-470b-bd66-09cc26f59e55"/>
     </config>
 </config>

@@ -48,13 +48,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.27417873680614757"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.2741787462557147"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1036.2544684948061"/>
+                    <entry key="DoubleCell" type="xdouble" value="1036.2544314325828"/>
                 </config>
             </config>
         </config>
@@ -73,13 +73,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.01655551039925525"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.016555527389904873"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="64.68416820719402"/>
+                    <entry key="DoubleCell" type="xdouble" value="64.6840309432013"/>
                 </config>
             </config>
         </config>
@@ -98,13 +98,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.23990143986276194"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.23990143986275345"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="914.6321248166909"/>
+                    <entry key="DoubleCell" type="xdouble" value="914.6321248161405"/>
                 </config>
             </config>
         </config>
@@ -123,13 +123,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.3117874929234098"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.31178749292338215"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1203.3048003108247"/>
+                    <entry key="DoubleCell" type="xdouble" value="1203.3048003064036"/>
                 </config>
             </config>
         </config>

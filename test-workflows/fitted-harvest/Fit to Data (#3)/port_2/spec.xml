@@ -48,13 +48,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.13948017906687812"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.13948017906689836"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.13948017906687812"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.13948017906689836"/>
                 </config>
             </config>
         </config>
@@ -73,13 +73,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.0964296562498827"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.0964296562498897"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.0964296562498827"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.0964296562498897"/>
                 </config>
             </config>
         </config>
@@ -173,13 +173,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="18.200947183591"/>
+                    <entry key="DoubleCell" type="xdouble" value="18.2009471835897"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="18.200947183591"/>
+                    <entry key="DoubleCell" type="xdouble" value="18.2009471835897"/>
                 </config>
             </config>
         </config>
@@ -198,13 +198,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-28.401894367182003"/>
+                    <entry key="DoubleCell" type="xdouble" value="-28.401894367179402"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-28.401894367182003"/>
+                    <entry key="DoubleCell" type="xdouble" value="-28.401894367179402"/>
                 </config>
             </config>
         </config>
@@ -223,13 +223,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-25.324971290258926"/>
+                    <entry key="DoubleCell" type="xdouble" value="-25.324971290256325"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-25.324971290258926"/>
+                    <entry key="DoubleCell" type="xdouble" value="-25.324971290256325"/>
                 </config>
             </config>
         </config>
@@ -248,13 +248,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-24.840407335597344"/>
+                    <entry key="DoubleCell" type="xdouble" value="-24.840407335594744"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-24.840407335597344"/>
+                    <entry key="DoubleCell" type="xdouble" value="-24.840407335594744"/>
                 </config>
             </config>
         </config>
@@ -273,13 +273,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="189.38896057943327"/>
+                    <entry key="DoubleCell" type="xdouble" value="189.38896057943586"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="189.38896057943327"/>
+                    <entry key="DoubleCell" type="xdouble" value="189.38896057943586"/>
                 </config>
             </config>
         </config>
@@ -298,13 +298,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9879116679971172"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9879116679971155"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9879116679971172"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9879116679971155"/>
                 </config>
             </config>
         </config>
@@ -323,13 +323,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.05581521928036841"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.055815259534217114"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.05581521928036841"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.055815259534217114"/>
                 </config>
             </config>
         </config>
@@ -348,13 +348,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="8.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="16.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="8.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="16.0"/>
                 </config>
             </config>
         </config>
@@ -373,13 +373,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="517.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="1596.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="517.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="1596.0"/>
                 </config>
             </config>
         </config>

@@ -86,13 +86,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="82.73935848914844"/>
+                    <entry key="DoubleCell" type="xdouble" value="82.73935710743189"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -111,13 +111,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.1889679516033178"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.18896792770301207"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.19710147267152855"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.19710149061425142"/>
                 </config>
             </config>
         </config>
@@ -136,13 +136,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-1.9596456002460103"/>
+                    <entry key="DoubleCell" type="xdouble" value="-1.9596453523936341"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.0439922772385524"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.0439924633089928"/>
                 </config>
             </config>
         </config>

@@ -86,13 +86,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="82.73935848914844"/>
+                    <entry key="DoubleCell" type="xdouble" value="82.73935710743189"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -111,13 +111,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="72.70815152863906"/>
+                    <entry key="DoubleCell" type="xdouble" value="72.70814236785694"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="881.4416271186323"/>
+                    <entry key="DoubleCell" type="xdouble" value="881.4418305065823"/>
                 </config>
             </config>
         </config>
@@ -136,13 +136,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="94.15452462024592"/>
+                    <entry key="DoubleCell" type="xdouble" value="94.15453333844985"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1078.1743359415789"/>
+                    <entry key="DoubleCell" type="xdouble" value="1078.1740356212845"/>
                 </config>
             </config>
         </config>
@@ -161,13 +161,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="64.9036032534851"/>
+                    <entry key="DoubleCell" type="xdouble" value="64.90359839359404"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="775.4156781406231"/>
+                    <entry key="DoubleCell" type="xdouble" value="775.4157465057758"/>
                 </config>
             </config>
         </config>
@@ -186,13 +186,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="105.47644660742655"/>
+                    <entry key="DoubleCell" type="xdouble" value="105.47645098252087"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1225.597789393096"/>
+                    <entry key="DoubleCell" type="xdouble" value="1225.5976227529643"/>
                 </config>
             </config>
         </config>

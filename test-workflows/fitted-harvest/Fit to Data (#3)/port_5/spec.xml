@@ -70,13 +70,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.7432810582263176"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.743280963750011"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.3644042648069444"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.36440394739023274"/>
                 </config>
             </config>
         </config>

@@ -36,13 +36,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="500.0000000000014"/>
+                    <entry key="DoubleCell" type="xdouble" value="500.0000000000013"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="500.0000000000014"/>
+                    <entry key="DoubleCell" type="xdouble" value="500.0000000000013"/>
                 </config>
             </config>
         </config>

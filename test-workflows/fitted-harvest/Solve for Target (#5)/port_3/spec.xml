@@ -39,13 +39,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="5.002184756311507"/>
+                    <entry key="DoubleCell" type="xdouble" value="5.00218535369992"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1035.9834056177515"/>
+                    <entry key="DoubleCell" type="xdouble" value="1035.9833686707075"/>
                 </config>
             </config>
         </config>

@@ -79,7 +79,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9325"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.895"/>
                 </config>
             </config>
         </config>
@@ -104,7 +104,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.024787849846245234"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.02499968749804685"/>
                 </config>
             </config>
         </config>
@@ -129,7 +129,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9035733345645931"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.8611090149132419"/>
                 </config>
             </config>
         </config>
@@ -154,7 +154,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9531985308362403"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.921376272562664"/>
                 </config>
             </config>
         </config>
@@ -173,13 +173,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="161.42374974923274"/>
+                    <entry key="DoubleCell" type="xdouble" value="164.5332516912171"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -198,13 +198,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="105.5"/>
+                    <entry key="DoubleCell" type="xdouble" value="103.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -223,13 +223,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="142.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="143.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -248,13 +248,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="161.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="162.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -273,13 +273,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="183.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="185.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>
@@ -298,13 +298,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="217.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="228.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8578055233985"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
                 </config>
             </config>
         </config>

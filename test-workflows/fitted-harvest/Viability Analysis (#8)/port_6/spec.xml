@@ -16,7 +16,7 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="v1-42f0b68487d8-759f280ada40-05bcfac2c1b3-d68d889393b9"/>
+                        <entry key="StringCell" type="xstring" value="v1-29fe3273d307-759f280ada40-05bcfac2c1b3-d68d889393b9"/>
                     </config>
                 </config>
             </config>

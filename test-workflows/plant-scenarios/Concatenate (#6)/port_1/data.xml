@@ -8,8 +8,8 @@
     <config key="meta_internal">
         <config key="table_reference_IDS">
             <entry key="array-size" type="xint" value="2"/>
-            <entry key="0" type="xint" value="13"/>
-            <entry key="1" type="xint" value="14"/>
+            <entry key="0" type="xint" value="14"/>
+            <entry key="1" type="xint" value="13"/>
         </config>
         <entry key="table_rowcount" type="xint" value="234"/>
         <entry key="duplicate_row_key_suffix" type="xstring" isnull="true" value=""/>

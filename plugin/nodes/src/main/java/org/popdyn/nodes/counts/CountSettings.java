@@ -39,7 +39,7 @@ final class CountSettings {
   static final Setting<Boolean> UNCERTAIN =
       Setting.of("uncertainty", "Include the uncertainty of the estimates", new Flag(), false);
   static final Setting<List<Moment>> OMIT =
-      Setting.of("omit", "Leave out the changes up to", new MomentList("none, or such as 1984"));
+      Setting.of("omit", "Leave out changes that end at", new MomentList("none, or such as 1984"));
   static final Setting<List<Double>> QUANTILES =
       Setting.of(
               "quantiles",

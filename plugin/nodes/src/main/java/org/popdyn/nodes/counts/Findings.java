@@ -88,7 +88,7 @@ record Findings(
             .toList();
     if (!times.isEmpty()) {
       warning.accept(
-          (times.size() == 1 ? "The change up to " : "The changes up to ")
+          (times.size() == 1 ? "The change that ends at " : "The changes that end at ")
               + String.join(", ", times.subList(0, Math.min(MOST_NAMED, times.size())))
               + (times.size() > MOST_NAMED ? " and others" : "")
               + (times.size() == 1 ? " is an outlier" : " are outliers")

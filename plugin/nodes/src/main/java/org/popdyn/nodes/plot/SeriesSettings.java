@@ -44,21 +44,22 @@ final class SeriesSettings {
           AUTO);
   static final Setting<String> X = Setting.of("x", "X column", new ColumnName(DATA, false, "time"));
   static final Setting<List<String>> Y =
-      Setting.of("y", "Y columns", new ColumnNames(DATA, true, "all other numeric columns"));
+      Setting.of("y", "Y columns", new ColumnNames(DATA, true, "to suit the table, as a rule all"));
   static final Setting<String> GROUP =
       Setting.of(
           "group", "Group column", new ColumnName(DATA, false, "none, or each matrix or scenario"));
   static final Setting<String> VARIABLE =
       Setting.of("variable", "Variable column", new ColumnName(DATA, false, "none, or a fit's"))
           .asAdvanced();
+  // These are typed, because their order pairs them and ticks would take that of the table.
   static final Setting<List<String>> LOWER =
-      Setting.of("lower", "Lower edges of bands", new ColumnNames(DATA, true, "to suit the table"))
+      Setting.of("lower", "Lower edges of bands", new NameList("columns, such as q5, q25"))
           .asAdvanced();
   static final Setting<List<String>> UPPER =
-      Setting.of("upper", "Upper edges of bands", new ColumnNames(DATA, true, "to suit the table"))
+      Setting.of("upper", "Upper edges of bands", new NameList("in the same order: q95, q75"))
           .asAdvanced();
   static final Setting<List<String>> POINT_COLUMNS =
-      Setting.of("points", "Columns of points", new ColumnNames(DATA, true, "to suit the table"))
+      Setting.of("points", "Columns of points", new NameList("none, or a fit's observed"))
           .asAdvanced();
   static final Setting<List<String>> FILTER =
       Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100")).asAdvanced();

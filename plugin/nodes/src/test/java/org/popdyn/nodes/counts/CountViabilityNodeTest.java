@@ -149,7 +149,7 @@ class CountViabilityNodeTest {
     IntToDoubleFunction crash = i -> calm.applyAsDouble(i) - (i >= 12 ? 1 : 0);
     TestRun all = series(crash).run();
     assertThat(all.warnings())
-        .anyMatch(text -> text.startsWith("The change up to 2002 is an outlier"));
+        .anyMatch(text -> text.startsWith("The change that ends at 2002 is an outlier"));
     assertSummary(all, "outliers", 1);
     TestRun without = series(crash).set("omit", "2002").run();
     double growth = calm.applyAsDouble(29) - calm.applyAsDouble(12) + calm.applyAsDouble(11);
