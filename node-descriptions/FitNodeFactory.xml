@@ -62,8 +62,8 @@
     <option name="Use observations up to">Rows with later times are left out.</option>
     <option name="Time to run in before fitting">Observations less than this after a group's first are not fitted, but
       still set the model's state. One step ahead, make it longer than the delays.</option>
-    <option name="Table's time in one unit of the model's">For a table in weeks and a model whose step is two weeks,
-      this is 2. The tables of the fit keep the table's times, and the fitted model keeps its own.</option>
+    <option name="Length of the model's time unit">As the table counts time. For a table in weeks and a model whose
+      step is two weeks, this is 2. The tables of the fit keep the table's times, and the fitted model keeps its own.</option>
     <option name="Data date order">Whether a date such as 01/03/2020 begins with the day or with the month. Dates that
       begin with the year are always read.</option>
     <option name="Predict up to">A time after the last observation, to which the curves and their bands go on.</option>

@@ -40,7 +40,10 @@ public final class Fields {
     }
     ModelSpec model = inputs.anyModel();
     if (type instanceof ParameterValues values) {
-      return model != null && model.parameters().isEmpty() && text.isEmpty()
+      return model != null
+              && model.parameters().isEmpty()
+              && text.isEmpty()
+              && values.known().apply(settings, inputs).isEmpty()
           ? new EmptyField("The model has none.")
           : new ParametersField(values, text, inputs, edited);
     }

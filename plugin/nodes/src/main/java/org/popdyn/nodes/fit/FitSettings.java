@@ -49,9 +49,7 @@ final class FitSettings {
 
   static final Port DATA = Port.table("data");
 
-  static final Setting<List<String>> ESTIMATE =
-      Setting.of(
-          "estimate", "Estimate", estimable("parameters, and states for their starting values"));
+  static final Setting<List<String>> ESTIMATE = Setting.of("estimate", "Estimate", estimable(""));
   static final Setting<Map<String, String>> COLUMNS =
       Setting.of(
           "columns",
@@ -142,7 +140,7 @@ final class FitSettings {
   static final Setting<Double> SKIP =
       Setting.of("skip", "Time to run in before fitting", Decimal.NOT_NEGATIVE, 0.0).asAdvanced();
   static final Setting<Double> TIME_UNIT =
-      Setting.of("time-unit", "Table's time in one unit of the model's", Decimal.POSITIVE, 1.0)
+      Setting.of("time-unit", "Length of the model's time unit", Decimal.POSITIVE, 1.0)
           .asAdvanced();
   static final TimeCells TIME_CELLS = TimeCells.of(DATA, "Data");
   static final Setting<Optional<Moment>> FORECAST =
