@@ -49,7 +49,8 @@ class ExamplesTest {
         "PLANT_CENSUS",
         "DEER_HARVEST",
         "LIZARD_AGES",
-        "PLANT_SCENARIOS"
+        "PLANT_SCENARIOS",
+        "FITTED_HARVEST"
       })
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {

@@ -44,6 +44,20 @@ class RiskTest {
   }
 
   @Test
+  void theNodesAfterAFitKnowAllColumnsButThoseOfSamplesBeforeItRuns() throws Exception {
+    try (Workflow workflow = Example.FITTED_HARVEST.create()) {
+      assertThat(workflow.nodes()).allMatch(WorkflowNode::isReady);
+      for (Step.Output table : Example.FITTED_HARVEST.tables()) {
+        if (!table.equals(table.step().at("samples"))) {
+          assertThat(table.step().in(workflow).spec(table.port()).getColumnNames())
+              .containsExactlyElementsOf(
+                  Example.FITTED_HARVEST.commandLine().columns(table.file()));
+        }
+      }
+    }
+  }
+
+  @Test
   void mergedShardsEqualOneRun() throws Exception {
     try (Workflow workflow = Example.PLANT_SCENARIOS.openStored()) {
       workflow.manager().resetAndConfigureAll();
