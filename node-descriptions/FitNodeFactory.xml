@@ -30,10 +30,12 @@
       logarithm. The estimates depend on it.</option>
     <option name="Predict">A whole trajectory takes the model to be exact and the observations to have errors. One step
       ahead takes the observations to be exact and the population to vary: the model is set to each observation, and
-      predicts the next. That also suits a chaotic model.</option>
-    <option name="Start">With the first observation, each group starts at its own first time. Observed states take their
-      values there, and an observed total scales the states that it adds up. Those values are not fitted, unless the
-      state is among the estimates.</option>
+      predicts the next. A long gap then counts less, and replicates count as their mean. That also suits a chaotic
+      model.</option>
+    <option name="Start">At the first observation, each group starts at its own first time. Observed states start from
+      their values there, and an observed total scales the states that it adds up. A first count has an error as the
+      others do, so these starts are estimated for each group. Take them as exact only if they are, as in a stocked
+      culture. One step ahead they always are.</option>
     <option name="Group column">A column, such as a site or a replicate, whose values divide the rows into populations.
       Each has a run of its own. By default it is the column named <tt>group</tt>, if there is one.</option>
     <option name="The fitted model starts">For a forecast, start it at the last observation. It then has the history
@@ -99,6 +101,6 @@
     <outPort index="4" name="Correlations">A row for each pair of estimates: <tt>parameter</tt>, <tt>other</tt> and the
       <tt>correlation</tt> of their errors.</outPort>
     <outPort index="5" name="Fitted model">The model with the estimates and their uncertainty. An estimated starting
-      value of <tt>N</tt> becomes the parameter <tt>N_start</tt>.</outPort>
+      value of <tt>N</tt>, or that of a restart, becomes the parameter <tt>N_start</tt>.</outPort>
   </ports>
 </knimeNode>

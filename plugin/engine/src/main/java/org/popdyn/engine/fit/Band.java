@@ -1,5 +1,6 @@
 package org.popdyn.engine.fit;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -10,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Normal;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.fit.data.Errors;
 import org.popdyn.engine.fit.data.Observation;
@@ -130,11 +132,16 @@ final class Band {
               .mapToDouble(Observation::weight)
               .average()
               .orElse(Double.NaN);
+      Map<Double, Double> ofSteps = new HashMap<>();
+      track.scored().stream()
+          .filter(each -> each.variable() == own && problem.plan.oneStep())
+          .forEach(each -> ofSteps.put(each.time(), each.weight()));
       for (int row = 0; row < times.length && !Double.isNaN(weight); row++) {
         List<Observation> here = seen.getOrDefault(times[row], List.of());
         for (Observation each : here) {
           boolean known = !problem.plan.oneStep() || track.predicts(each);
-          sink.accept(row(row, variable, each.value(), known, weight));
+          sink.accept(
+              row(row, variable, each.value(), known, ofSteps.getOrDefault(times[row], weight)));
         }
         if (here.isEmpty() && !problem.plan.oneStep()) {
           sink.accept(row(row, variable, Double.NaN, true, weight));
@@ -156,8 +163,12 @@ final class Band {
     if (errors.ofCounts()) {
       half = value > 0 ? optimum.quantile * error / value : 0;
       // The error of the mean widens the scatter as a further factor would.
+      double spread =
+          problem.plan.oneStep() && weight < 1 && value > 0
+              ? (scatter + (1 - weight) / value) / weight
+              : scatter;
       double dispersion =
-          (1 + scatter) * (1 + Math.pow(half / Normal.quantile((1 + level) / 2), 2)) - 1;
+          (1 + spread) * (1 + Math.pow(half / Normal.quantile((1 + level) / 2), 2)) - 1;
       ends =
           new double[] {
             value * Math.exp(-half),

@@ -21,7 +21,11 @@ final class DataCheck {
   static void run(Problem problem, Monitor monitor) {
     Plan plan = problem.plan;
     List<Observation> observations = problem.likelihood.observations;
-    observations.forEach(each -> checkValue(each, plan));
+    for (Track track : problem.tracks) {
+      track.group().observations().stream()
+          .filter(each -> each.weight() > 0 && track.predicts(each))
+          .forEach(each -> checkValue(each, plan));
+    }
     Map<String, Long> counts =
         observations.stream()
             .collect(
@@ -80,9 +84,9 @@ final class DataCheck {
               + " to fit, and "
               + (estimates == 1 ? "1 number" : estimates + " numbers")
               + " to estimate. Estimate fewer, or add data."
-              + (plan.oneStep() || plan.fromData()
-                  ? " The first observations only start the model."
-                  : ""));
+              + (plan.oneStep()
+                  ? " The first observations only start the model, and replicates count as one."
+                  : plan.fromData() ? " The first observations go to start the model." : ""));
     }
     counts.forEach(
         (name, count) -> {

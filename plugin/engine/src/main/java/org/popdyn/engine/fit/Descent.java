@@ -22,6 +22,9 @@ final class Descent {
   /** Gains below this may be lost in the solver's noise, so such steps need not show one. */
   private static final double FAINT = 1e-6;
 
+  /** After so many steps that met a failure, each looks for the walls first. */
+  private static final int WALLED = 3;
+
   private static final double LEAST_DAMPING = 1e-14;
 
   /** No estimate is damped less than this share of the mean, so that an idle one stays near. */
@@ -32,13 +35,21 @@ final class Descent {
    *
    * @param problem why that is not known to be a minimum, as the end of a sentence; null if it is
    * @param slopes those at the point or a faint step before it, if they are known
+   * @param gain what a further step would promise
+   * @param pressed the estimates that rest where the model stops running
    */
-  record End(Point point, @Nullable String problem, @Nullable Slopes slopes) {}
+  record End(
+      Point point,
+      @Nullable String problem,
+      @Nullable Slopes slopes,
+      double gain,
+      BitSet pressed) {}
 
   private final Problem problem;
   private final Effort effort;
   private final BitSet held;
   private final Monitor monitor;
+  private final Walls walls;
   private Point point;
   private double damping;
   private @Nullable String failure;
@@ -51,6 +62,7 @@ final class Descent {
     this.monitor = monitor;
     this.damping = damping;
     point = start;
+    walls = new Walls(problem, effort, monitor);
   }
 
   /** Searches from a point that may be far from a minimum. */
@@ -84,15 +96,16 @@ final class Descent {
     double[] scales = firstScales;
     double previous = Double.POSITIVE_INFINITY;
     int idle = 0;
+    int failing = 0;
     for (int count = 0; ; count++) {
       Slopes slopes = new Slopes(problem, point, held, scales, effort, monitor);
       scales = slopes.scales;
+      if (failing >= WALLED) {
+        walls.survey(point, slopes);
+      }
       double gain = new Curvature(slopes, j -> isFree(j, slopes), effort.central()).gain();
       if (gain <= effort.gain() || (gain < FAINT && gain > previous / 1.1)) {
-        if (gain > 0) {
-          step(slopes, gain, 1);
-        }
-        return new End(point, null, slopes);
+        return rest(slopes, gain);
       }
       if (count == iterations) {
         return end(
@@ -105,7 +118,12 @@ final class Descent {
       double before = point.objective();
       boolean moved = step(slopes, gain, Integer.MAX_VALUE);
       idle = before - point.objective() < effort.gain() / 10 ? idle + 1 : 0;
-      if (!moved || idle == 3) {
+      boolean stalled = !moved || idle == 3;
+      if (failing < WALLED && failure != null && (stalled || ++failing == WALLED)) {
+        failing = WALLED;
+        damping = Math.min(damping, 1e-2);
+        idle = 0;
+      } else if (stalled) {
         return end(gain, stuck());
       }
       previous = gain;
@@ -113,7 +131,23 @@ final class Descent {
   }
 
   private End end(double gain, String reason) {
-    return new End(point, gain < CLOSE ? null : reason, null);
+    return new End(point, gain < CLOSE ? null : reason, null, gain, new BitSet());
+  }
+
+  /** Ends a search in which no estimate that is free can gain. */
+  private End rest(Slopes slopes, double gain) {
+    BitSet pressed = walls.pressed(point, slopes);
+    if (pressed.stream().anyMatch(j -> walls.isSlanted(j, point, slopes))) {
+      return end(
+          new Curvature(slopes, j -> pressed.get(j) || isFree(j, slopes), effort.central()).gain(),
+          "it ended against a limit that ties "
+              + Wording.labels(problem.slots, pressed.stream().boxed().toList())
+              + " to other estimates, and cannot move along it. Fix one of them, or write the model so that each has limits of its own");
+    }
+    if (gain > 0) {
+      step(slopes, gain, 1);
+    }
+    return new End(point, null, slopes, gain, pressed);
   }
 
   private String stuck() {
@@ -123,12 +157,8 @@ final class Descent {
         : "the fit does not change smoothly with the estimates there, as where the model is chaotic or an event passes an observation. Try fitting one step ahead, or begin from other values";
   }
 
-  /** Whether an estimate has an effect, and is not pressed against a bound. */
   private boolean isFree(int j, Slopes slopes) {
-    Slot slot = problem.slots.get(j);
-    double value = point.values()[j];
-    return slopes.information[j][j] > 0
-        && (slopes.gradient[j] > 0 ? value < slot.upper() : value > slot.lower());
+    return walls.isFree(j, point, slopes);
   }
 
   /** Tries ever shorter steps until one goes downhill. False if none does. */
@@ -203,17 +233,13 @@ final class Descent {
       }
       int[] inside =
           IntStream.of(free)
-              .filter(
-                  j ->
-                      !(reached[j] < problem.slots.get(j).lower()
-                          || reached[j] > problem.slots.get(j).upper()))
+              .filter(j -> !(Math.abs(reached[j] - walls.clamp(j, reached[j])) > 0))
               .toArray();
       if (inside.length == free.length) {
         return reached;
       }
       for (int j : free) {
-        values[j] =
-            Arrays.binarySearch(inside, j) < 0 ? problem.slots.get(j).clamp(reached[j]) : from[j];
+        values[j] = Arrays.binarySearch(inside, j) < 0 ? walls.clamp(j, reached[j]) : from[j];
       }
       free = inside;
     }

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.fit.data.Errors;
+import org.popdyn.engine.fit.data.Observation;
 import org.popdyn.engine.fit.data.Plan;
 
 /** All that the user should know before trusting a fit. */
@@ -123,11 +125,11 @@ final class Doubts {
                     && optimum.failure == null),
         "an end of its interval was not found",
         "An end of the interval of %s was not found, because the fit does not change smoothly with it. Try the bootstrap.");
-    Set<Integer> bound =
-        where(
-            j ->
-                !slots.get(j).whole()
-                    && (values[j] == slots.get(j).lower() || values[j] == slots.get(j).upper()));
+    note(
+        where(intervals.unsure::get),
+        "its interval may be too narrow",
+        "The interval of %s may be too narrow: near one end, the other estimates met a limit of the model or a rough patch, and could not adjust in full.");
+    Set<Integer> bound = where(optimum.bound::get);
     note(
         bound,
         "lies on a bound",
@@ -145,6 +147,20 @@ final class Doubts {
   }
 
   private void ofSearch(Search search) {
+    double factor =
+        Vectors.norm(search.first.predictions())
+            / Vectors.norm(
+                optimum.problem.likelihood.observations.stream()
+                    .mapToDouble(Observation::value)
+                    .toArray());
+    if (Math.abs(Math.log10(factor)) > 4
+        && Double.isFinite(Math.log10(factor))
+        && !warnings.isEmpty()) {
+      warnings.add(
+          "With the values from which the search began, the model gives about "
+              + Numbers.brief(factor, 1)
+              + " times the observed numbers. That may be the cause: check the units, and begin from values of the right size.");
+    }
     if (search.ends.size() > 3 && agreeing(search) == 1) {
       warnings.add(
           "Only one of "
@@ -179,7 +195,7 @@ final class Doubts {
     if (summary.explained() > 1 - 1e-9) {
       return;
     }
-    if (summary.explained() < -0.1) {
+    if (summary.explained() < -0.1 && !plan.oneStep()) {
       warnings.add(
           "The model fits worse than each variable's mean would. Check that the columns and times are the model's, and begin from other values or estimate more of them.");
     }

@@ -1,5 +1,7 @@
 package org.popdyn.engine.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +10,14 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.popdyn.engine.Normal;
 import org.popdyn.engine.fit.data.Method;
 import org.popdyn.engine.parallel.RandomStream;
 
 /**
  * Sets of values that stand for the uncertainty of one group's estimates. They are the bootstrap's
- * where there is one. Otherwise they have the estimates' correlations, and each is spread so that
- * its median is the estimate and its quantiles are the ends of its interval.
+ * where there is one. Otherwise they have the estimates' correlations, and each is spread as its
+ * profile is: the estimate is its median, and the ends of its interval are its quantiles.
  */
 final class Draws {
   /** A power of two, at which Sobol's points fill every range evenly. */
@@ -74,22 +77,8 @@ final class Draws {
     return parts.getV().multiply(roots).multiply(parts.getVT());
   }
 
-  /**
-   * A shifted lognormal passes through the estimate and both ends. Where a bound cuts an interval,
-   * the values beyond it stay at the bound.
-   */
   private double valueAt(int j, double normal) {
-    double estimate = optimum.point.values()[j];
-    double below = estimate - intervals.lower[j];
-    double above = intervals.upper[j] - estimate;
-    double share = normal / reach;
-    double ratio = above / below;
-    double shift;
-    if (intervals.limited.get(j) || !(ratio > 0.1 && ratio < 10) || Math.abs(ratio - 1) < 1e-6) {
-      shift = share * (share < 0 ? below : above);
-    } else {
-      shift = above * Math.expm1(share * Math.log(ratio)) / (ratio - 1);
-    }
-    return optimum.problem.slots.get(j).clamp(estimate + shift);
+    Flank flank = requireNonNull(intervals.flanks.get(2 * j + (normal < 0 ? 0 : 1)));
+    return optimum.problem.slots.get(j).clamp(flank.at(Math.abs(normal) / reach));
   }
 }

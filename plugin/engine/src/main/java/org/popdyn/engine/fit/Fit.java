@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Stage;
 import org.popdyn.engine.fit.data.Method;
 import org.popdyn.engine.fit.data.Plan;
 import org.popdyn.engine.fit.track.Restart;
@@ -24,6 +26,9 @@ import org.popdyn.engine.run.Runs;
 public final class Fit {
   /** How often the estimates may give way to better ones that a profile has met. */
   private static final int MOST_RENEWALS = 4;
+
+  /** So many of the warnings of the runs with the estimates are shown. */
+  private static final int MOST_PASSED_ON = 4;
 
   private final Method method;
   private final Problem problem;
@@ -46,6 +51,7 @@ public final class Fit {
     List<Track> tracks =
         plan.groups().stream().map(group -> new Track(model, plan, group, notes)).toList();
     notes.warnings().forEach(monitor::warn);
+    warnOfEarlierFit(model.uncertainty(), plan, tracks.get(0), monitor);
     problem = new Problem(plan, tracks, Slots.of(plan, tracks, notes));
     DataCheck.run(problem, monitor);
     search = new Search(problem, method, new Stage(monitor, 0, 0.5));
@@ -70,8 +76,20 @@ public final class Fit {
     doubts.warnings().forEach(monitor::warn);
     DataCheck.checkRunIn(problem, optimum.point.values(), monitor);
     own.warnings().stream()
-        .limit(MOST_RENEWALS)
+        .limit(MOST_PASSED_ON)
         .forEach(warning -> monitor.warn("With the estimates: " + warning));
+  }
+
+  private static void warnOfEarlierFit(
+      @Nullable Uncertainty earlier, Plan plan, Track track, Monitor monitor) {
+    List<String> kept = new ArrayList<>(earlier == null ? List.of() : earlier.parameters());
+    plan.unknownNames().forEach(name -> kept.remove(track.parameterOf(name)));
+    if (!kept.isEmpty()) {
+      monitor.warn(
+          "The uncertainty that an earlier fit gave to "
+              + Names.list(kept)
+              + " is dropped, so the intervals and the fitted model leave it out. To keep it, estimate all in one fit.");
+    }
   }
 
   private void addResiduals(int group) {
@@ -164,24 +182,15 @@ public final class Fit {
     Track track = problem.tracks.get(group);
     Map<String, Double> values = problem.valuesOf(group, optimum.point.values());
     Uncertainty uncertainty = uncertainty(group, monitor);
-    if (beginning == Beginning.AS_FITTED) {
-      return track
-          .model()
-          .map(member -> member.withParameters(values))
-          .withUncertainty(uncertainty);
-    }
-    List<Map<String, Double>> draws =
-        uncertainty == null
-            ? List.of()
-            : IntStream.range(0, uncertainty.draws().size()).mapToObj(uncertainty::draw).toList();
-    return Restart.of(
-            track,
-            values,
-            beginning == Beginning.LAST_OBSERVED,
-            draws,
-            problem.plan.tolerance(),
-            monitor)
-        .withUncertainty(uncertainty);
+    return beginning == Beginning.AS_FITTED
+        ? track.model().map(member -> member.withParameters(values)).withUncertainty(uncertainty)
+        : new Restart(
+                track,
+                values,
+                beginning == Beginning.LAST_OBSERVED,
+                problem.plan.tolerance(),
+                monitor)
+            .model(uncertainty, method.threads());
   }
 
   private @Nullable Uncertainty uncertainty(int group, Monitor monitor) {

@@ -3,11 +3,14 @@ package org.popdyn.engine.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Normal;
 import org.popdyn.engine.fit.data.Method;
 import org.popdyn.engine.parallel.Parallel;
 
@@ -18,6 +21,12 @@ final class Intervals {
 
   /** The estimates whose interval is cut short by a bound, or where the model stops running. */
   final BitSet limited = new BitSet();
+
+  /** Those whose profile was cut short near an end. */
+  final BitSet unsure = new BitSet();
+
+  /** How the values spread below each estimate and above it, by twice its place and the next. */
+  final Map<Integer, Flank> flanks = new HashMap<>();
 
   /** The estimates of the bootstrap samples, if these were made. */
   final List<double[]> replicates = new ArrayList<>();
@@ -54,8 +63,13 @@ final class Intervals {
 
   private void byStandardError(int j) {
     double half = optimum.quantile * optimum.standardError(j);
-    lower[j] = slots.get(j).clamp(optimum.point.values()[j] - half);
-    upper[j] = slots.get(j).clamp(optimum.point.values()[j] + half);
+    double estimate = optimum.point.values()[j];
+    for (int side : new int[] {-1, 1}) {
+      boolean blocked = optimum.bound.get(j) && side * optimum.slopes.gradient[j] > 0;
+      double end = blocked ? estimate : estimate + side * half;
+      flanks.put(2 * j + (side + 1) / 2, Flank.straight(estimate, end));
+      (side < 0 ? lower : upper)[j] = slots.get(j).clamp(end);
+    }
   }
 
   private void byProfile(int[] fixed, Method method, Monitor monitor) {
@@ -71,7 +85,11 @@ final class Intervals {
     for (int index = 0; index < ends.size(); index++) {
       Profile.End end = ends.get(index);
       (index % 2 == 0 ? lower : upper)[fixed[index / 2]] = end.value();
-      if (end.limited()) {
+      flanks.put(2 * fixed[index / 2] + index % 2, end.flank());
+      if (end.unsure()) {
+        unsure.set(fixed[index / 2]);
+      }
+      if (end.flank().limited()) {
         limited.set(fixed[index / 2]);
       }
       if (end.better() != null) {
@@ -80,10 +98,17 @@ final class Intervals {
     }
   }
 
-  /** Percentiles, widened as t is wider than the normal distribution (Hesterberg 2015). */
+  /** Percentiles of samples that are stretched as t is wider than the normal distribution. */
   private void byBootstrap(int[] fixed, Method method, Monitor monitor) {
-    replicates.addAll(new Bootstrap(optimum, method).run(monitor));
-    double percent = Math.max(1e-9, 100 * Normal.chanceBelow(-optimum.quantile));
+    double depth = optimum.quantile / Normal.quantile((1 + method.level()) / 2);
+    for (double[] sample : new Bootstrap(optimum, method).run(monitor)) {
+      double[] stretched = new double[sample.length];
+      Arrays.setAll(
+          stretched,
+          j -> slots.get(j).clamp(Flank.straight(optimum.point.values()[j], sample[j]).at(depth)));
+      replicates.add(stretched);
+    }
+    double percent = 50 * (1 - method.level());
     for (int j : fixed) {
       double[] values = replicates.stream().mapToDouble(each -> each[j]).toArray();
       lower[j] = new Percentile().evaluate(values, percent);

@@ -6,6 +6,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Normal;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.fit.data.Method;
 
@@ -16,6 +17,9 @@ final class Optimum {
 
   /** Why the search did not converge, as the end of a sentence; null if it did. */
   final @Nullable String failure;
+
+  /** The estimates that lie on a bound, or where the model stops running. */
+  final BitSet bound;
 
   final Slopes slopes;
   final Curvature curvature;
@@ -49,6 +53,7 @@ final class Optimum {
     Descent.End end = Descent.nearby(problem, start, fine, -1, null, method.iterations(), monitor);
     point = end.point();
     failure = end.problem();
+    bound = (BitSet) end.pressed().clone();
     slopes =
         end.slopes() != null
             ? end.slopes()
@@ -58,6 +63,11 @@ final class Optimum {
     covariance = curvature.inverse();
     for (int j = 0; j < covariance.length; j++) {
       unfixed.set(j, !(slopes.information[j][j] > 0));
+      Slot slot = problem.slots.get(j);
+      if (!slot.whole()
+          && (point.values()[j] == slot.lower() || point.values()[j] == slot.upper())) {
+        bound.set(j);
+      }
       double[] row = covariance[j];
       Arrays.setAll(row, k -> row[k] * inflation());
     }

@@ -14,7 +14,6 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.fit.data.Errors;
-import org.popdyn.engine.fit.data.Group;
 import org.popdyn.engine.fit.data.Observation;
 import org.popdyn.engine.fit.data.Plan;
 import org.popdyn.engine.fit.track.Track;
@@ -59,12 +58,9 @@ final class Problem {
   private Likelihood layOut(double share, List<Part> into) {
     List<Observation> all = new ArrayList<>();
     for (Track track : tracks) {
-      Group group = track.group();
-      double last = group.timeAt(share);
+      double last = track.group().timeAt(share);
       List<Observation> scored =
-          group.observations().stream()
-              .filter(each -> each.weight() > 0 && track.predicts(each) && each.time() <= last)
-              .toList();
+          track.scored().stream().filter(each -> each.time() <= last).toList();
       double[] times = scored.stream().mapToDouble(Observation::time).distinct().toArray();
       int[] rows =
           scored.stream().mapToInt(each -> Arrays.binarySearch(times, each.time())).toArray();
@@ -206,6 +202,10 @@ final class Problem {
     if (Double.isNaN(prediction)) {
       return "It has no value of " + subject + ". " + Undefined.ADVICE;
     }
+    String advice =
+        plan.oneStep() && prediction == 0
+            ? " If the observation before it is 0, no values can mend that: empty that cell, or choose the square-root scale."
+            : "";
     return "It gives "
         + Numbers.brief(prediction)
         + " as the value of "
@@ -214,6 +214,7 @@ final class Problem {
             ? ", and a count of " + Numbers.brief(seen.value()) + " cannot have that mean."
             : plan.errors().kind() == Errors.Kind.LOG
                 ? ", which has no logarithm."
-                : ", which has no square root.");
+                : ", which has no square root.")
+        + advice;
   }
 }

@@ -2,7 +2,10 @@ package org.popdyn.engine.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ final class Profile {
   /** A fit that is better by this much shows that the estimates were not the best. */
   private static final double BETTER = 0.02;
 
+  /** A search that ends with so much still to gain has not found the best fit. */
+  private static final double UNFINISHED = 0.05;
+
   /** Below this singular value, one-sided differences are too coarse to follow a valley. */
   private static final double NARROW = 0.02;
 
@@ -32,11 +38,13 @@ final class Profile {
    * What was found on one side.
    *
    * @param value the end; infinite if there is none
-   * @param limited whether a bound, or the end of the values with which the model runs, came first
+   * @param flank the values on the way there
+   * @param unsure whether a fit near the end was cut short, so that the true end may lie further
+   *     out
    * @param better values that fit better than the estimates, if any were met
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record End(double value, boolean limited, double @Nullable [] better) {}
+  record End(double value, Flank flank, boolean unsure, double @Nullable [] better) {}
 
   private final Optimum optimum;
   private final Problem problem;
@@ -51,6 +59,8 @@ final class Profile {
   private Point inner;
 
   private double[] tangent;
+  private final NavigableMap<Double, Double> depths = new TreeMap<>();
+  private boolean unsure;
 
   Profile(Optimum optimum, int held, int side, int iterations, Monitor monitor) {
     this.optimum = optimum;
@@ -66,6 +76,7 @@ final class Profile {
                 optimum.curvature.weakest() < NARROW || optimum.curvature.confounded().size() > 0);
     inner = optimum.point;
     estimate = inner.values()[held];
+    depths.put(0.0, estimate);
     double[] row = optimum.covariance[held];
     tangent = DoubleStream.of(row).map(each -> each / row[held]).toArray();
   }
@@ -80,29 +91,40 @@ final class Profile {
     Bracket bracket = new Bracket(goal);
     double distance = Math.min(first, room);
     for (int count = 0; count < MOST_POINTS && room > 0; count++) {
-      Point point = bestAt(slot.clamp(estimate + side * distance));
+      Descent.End found = bestAt(slot.clamp(estimate + side * distance));
+      Point point = found == null ? null : found.point();
       double rise =
           point == null ? Double.POSITIVE_INFINITY : point.objective() - optimum.point.objective();
       if (point != null && rise < -BETTER) {
-        return new End(Double.NaN, false, point.values());
+        return new End(Double.NaN, new Flank(depths, false), false, point.values());
       }
       double root = Math.sqrt(Math.max(0, rise));
       bracket.add(distance, root);
+      if (found != null && root > goal * (1 - ACCURACY)) {
+        unsure = found.problem() != null && found.gain() > UNFINISHED;
+      }
       if (Math.abs(root - goal) < ACCURACY * goal || bracket.isClosed()) {
-        return new End(slot.clamp(estimate + side * bracket.best()), bracket.endsInFailure(), null);
+        return end(slot.clamp(estimate + side * bracket.best()), bracket.endsInFailure());
       }
       if (point != null && root < goal) {
+        if (root / goal > depths.lastKey()) {
+          depths.put(root / goal, point.values()[held]);
+        }
         if (distance >= room) {
           break;
         } else if (distance >= far && Double.isInfinite(room)) {
-          return new End(side * Double.POSITIVE_INFINITY, false, null);
+          return end(side * Double.POSITIVE_INFINITY, false);
         }
         advance(point);
       }
       distance = Math.min(room, bracket.next());
     }
-    return new End(
-        room > distance ? Double.NaN : side > 0 ? slot.upper() : slot.lower(), true, null);
+    return end(room > distance ? Double.NaN : side > 0 ? slot.upper() : slot.lower(), true);
+  }
+
+  private End end(double value, boolean limited) {
+    depths.put(limited ? Math.nextUp(depths.lastKey()) : 1, value);
+    return new End(value, new Flank(depths, limited), unsure, null);
   }
 
   private void advance(Point point) {
@@ -114,7 +136,7 @@ final class Profile {
   }
 
   /** The best fit with this value, searched for from along the tangent and, if better, across. */
-  private @Nullable Point bestAt(double value) {
+  private Descent.@Nullable End bestAt(double value) {
     double[] along = Vectors.sum(inner.values(), value - inner.values()[held], tangent);
     Arrays.setAll(along, j -> problem.slots.get(j).clamp(along[j]));
     double[] across = inner.values().clone();
@@ -125,12 +147,29 @@ final class Profile {
         .map(values -> problem.tryAt(values, effort, monitor))
         .filter(Objects::nonNull)
         .min(Comparator.comparingDouble(Point::objective))
+        .or(() -> aside(across))
         .map(
             start ->
                 Descent.nearby(
-                        problem, start, effort, held, optimum.slopes.scales, iterations, monitor)
-                    .point())
+                    problem, start, effort, held, optimum.slopes.scales, iterations, monitor))
         .orElse(null);
+  }
+
+  /** A limit of the model may tie the held estimate to another, which then has to make way. */
+  private Optional<Point> aside(double[] values) {
+    for (double share = 1.0 / 256; share <= 1; share *= 4) {
+      for (int move = 0; move < 2 * values.length; move++) {
+        int j = move / 2;
+        Slot slot = problem.slots.get(j);
+        double[] moved = values.clone();
+        moved[j] = slot.clamp(values[j] + (move % 2 == 0 ? share : -share) * slot.size(values[j]));
+        Point point = j == held || slot.whole() ? null : problem.tryAt(moved, effort, monitor);
+        if (point != null) {
+          return Optional.of(point);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Closes in on the distance at which a rising function, 0 at 0, has some value. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.Stage;
 import org.popdyn.engine.fit.data.Method;
 import org.popdyn.engine.parallel.Parallel;
 
@@ -46,6 +47,9 @@ final class Search {
   /** For each estimate that is whole, the best point with each of its values. */
   final Map<Integer, List<Point>> scans = new HashMap<>();
 
+  /** The point of the guesses. */
+  final Point first;
+
   final Point best;
 
   Search(Problem unpaced, Method method, Monitor monitor) {
@@ -54,14 +58,14 @@ final class Search {
     double[] guess = unpaced.slots.stream().mapToDouble(Slot::guess).toArray();
     try {
       problem = unpaced.pacedBy(guess, rough, monitor);
-      problem.at(guess, rough, monitor);
+      first = problem.at(guess, rough, monitor);
     } catch (BadInputException | RunFailedException e) {
       throw new BadInputException(
           "The fit cannot begin, because the model fails with its present values ("
               + Wording.values(unpaced.slots, guess)
               + "). "
               + e.getMessage()
-              + " Set values with which it runs: a rough guess will do.");
+              + " The search needs values with which it runs, though a rough guess will do.");
     }
     List<Scouting.Choice> starts = new ArrayList<>();
     Stream.of(Scouting.Merit.FIT, Scouting.Merit.CHANCE)

@@ -18,6 +18,8 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.fit.data.Plan;
 import org.popdyn.engine.fit.data.Unknown;
 import org.popdyn.engine.fit.track.Track;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
 
@@ -64,7 +66,7 @@ final class Slots {
               + slots.size()
               + " numbers to estimate, and the limit is "
               + Limits.ESTIMATES
-              + ". Let the groups share more of them, or fit the groups one by one.");
+              + ". Let the groups share more of them, take their first observations for exact, or fit them one by one.");
     }
     return slots;
   }
@@ -72,23 +74,16 @@ final class Slots {
   private Slot slot(Unknown unknown, int group, Monitor monitor) {
     String parameter = track.parameterOf(unknown.name());
     boolean ofState = !parameter.equals(unknown.name());
-    double guess = requireNonNull(guesses.get(parameter));
+    double guess = inside(requireNonNull(guesses.get(parameter)), unknown);
     String label =
         (ofState ? "the starting value of " : "")
             + Names.quote(unknown.name())
             + (group < 0 ? "" : track.group().mention());
-    if (guess < unknown.lower() || guess > unknown.upper()) {
-      throw new BadInputException(
-          "The search for "
-              + label
-              + " would begin at "
-              + Numbers.brief(guess)
-              + ", which is outside its bounds. Set it to a value between them, or widen them.");
-    }
     double lower =
         ofState && guess >= 0 && Double.isInfinite(unknown.lower()) ? 0 : unknown.lower();
-    Slot slot =
-        new Slot(unknown.name(), parameter, group, guess, lower, unknown.upper(), false, label);
+    double upper =
+        guess <= 1 && isSurvival(parameter) ? Math.min(1, unknown.upper()) : unknown.upper();
+    Slot slot = new Slot(unknown.name(), parameter, group, guess, lower, upper, false, label);
     boolean whole = isWhole(slot);
     double least = Math.max(lower, edge(slot, -1, whole));
     double greatest = Math.min(slot.upper(), edge(slot, 1, whole));
@@ -110,6 +105,27 @@ final class Slots {
               + ", so it cannot be estimated.");
     }
     return slot.within(least, greatest, whole);
+  }
+
+  /** A guess that lies outside the bounds moves a little inside, and stays whole if it can. */
+  private static double inside(double guess, Unknown unknown) {
+    double nearest = Math.max(unknown.lower(), Math.min(unknown.upper(), guess));
+    double room =
+        Math.min(
+            (unknown.upper() - unknown.lower()) / 2, Math.abs(nearest == 0 ? guess : nearest) / 10);
+    double moved = nearest + Math.signum(nearest - guess) * room;
+    return guess == Math.rint(guess) && Math.abs(Math.rint(moved) - moved) <= room
+        ? Math.rint(moved)
+        : moved;
+  }
+
+  /** Whether a parameter is by itself the rate of a survive line. */
+  private boolean isSurvival(String parameter) {
+    Equations equations = track.runs().equations();
+    return equations.seasons().stream()
+        .flatMap(season -> season.flows().stream())
+        .filter(flow -> !flow.breeds() && flow.rate().op() == Op.PARAMETER)
+        .anyMatch(flow -> equations.parameters().get(flow.rate().index()).name().equals(parameter));
   }
 
   private boolean isWhole(Slot slot) {

@@ -29,6 +29,18 @@ public final class Rewriting {
     return changed.toString();
   }
 
+  /** How often a name stands in the text, outside comments. */
+  public static long mentions(String text, String name) {
+    return Lexer.read(text).tokens().stream()
+        .filter(token -> token.isName() && token.text().equals(name))
+        .count();
+  }
+
+  /** The states that have a history line. */
+  public static Set<String> withHistory(String text) {
+    return Set.copyOf(declarations(Lexer.read(text).tokens()).histories.keySet());
+  }
+
   /** Whether the text says when it starts. */
   public static boolean hasStartLine(String text) {
     return declarations(Lexer.read(text).tokens()).start() != null;

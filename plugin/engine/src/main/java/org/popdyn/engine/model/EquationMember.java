@@ -125,6 +125,29 @@ public final class EquationMember implements Member {
     return edited(edits, added.toString());
   }
 
+  /**
+   * This member in which some states start from parameters with these values.
+   *
+   * @param names each state's parameter. One that the text has must be that start already.
+   */
+  public EquationMember withStartParameters(Map<String, String> names, Map<String, Double> values) {
+    Map<String, Double> present = parameters();
+    Map<String, Double> set = new HashMap<>();
+    Map<String, String> starts = new HashMap<>();
+    StringBuilder lines = new StringBuilder();
+    names.forEach(
+        (state, parameter) -> {
+          double value = Objects.requireNonNull(values.get(state));
+          starts.put(state, Spelling.of(parameter));
+          if (present.containsKey(parameter)) {
+            set.put(parameter, value);
+          } else {
+            lines.append("param %s = %s\n".formatted(Spelling.of(parameter), Numbers.exact(value)));
+          }
+        });
+    return withParameters(set).withStart(starts, lines.toString());
+  }
+
   /** This member with further statements after its own. */
   public EquationMember withLines(String lines) {
     return edited(Map.of(), lines.isEmpty() || lines.endsWith("\n") ? lines : lines + "\n");

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.PascalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.Run;
@@ -60,17 +60,7 @@ class CoverageTest {
         double mean = oneStep && time > 0 ? ricker(seen.get(time - 1).value()) : truth[time][0];
         seen.add(new Observation(0, time, time == 0 ? mean : observe(mean, kind, random), 1, ""));
       }
-      Plan plan =
-          new Plan(
-              List.of("N"),
-              List.of(new Group("", Map.of(), seen)),
-              Stream.of("r", "K")
-                  .map(name -> new Unknown(name, 0, Double.POSITIVE_INFINITY, false))
-                  .toList(),
-              new Errors(kind, 0, false),
-              oneStep,
-              false,
-              1e-7);
+      Plan plan = plan(seen, List.of("r", "K"), kind, oneStep);
       Fit fit = new Fit(model, plan, new Method(1, 100, intervals, 0.95, 200, study, 1), quiet);
       for (int j = 0; j < 2; j++) {
         Estimate estimate = fit.estimates().get(j);
@@ -87,10 +77,57 @@ class CoverageTest {
     Arrays.setAll(covered, j -> covered[j] / studies);
     System.out.println(
         kind + " " + intervals + " covers r, K and a new count: " + Arrays.toString(covered));
-    assertThat(covered)
-        .containsExactly(
-            new double[] {0.95, 0.95, 0.95},
-            within(0.005 + 2.6 * Math.sqrt(0.95 * 0.05 / studies)));
+    assertThat(covered).containsExactly(new double[] {0.95, 0.95, 0.95}, within(slack(studies)));
+  }
+
+  @Test
+  void alsoOneStepAheadOverGaps() {
+    Model model = ModelFile.read("param r = 0.1\nnext N = N * exp(r)");
+    RandomGenerator random = new Well19937c(9);
+    double covered = 0;
+    for (int study = 0; study < STUDIES; study++) {
+      List<Observation> seen = new ArrayList<>();
+      double size = 100;
+      for (int time = 0;
+          time <= 40;
+          time++, size *= Math.exp(-0.03 + 0.1 * random.nextGaussian())) {
+        if (time <= 12 || time == 25 || time == 40) {
+          seen.add(new Observation(0, time, size, 1, ""));
+        }
+      }
+      Plan plan = plan(seen, List.of("r"), Errors.Kind.LOG, true);
+      Estimate rate =
+          new Fit(
+                  model,
+                  plan,
+                  new Method(1, 100, Method.Intervals.PROFILE, 0.95, 0, 1, 1),
+                  new Run())
+              .estimates()
+              .get(0);
+      covered += rate.lower() <= -0.03 && -0.03 <= rate.upper() ? 1.0 / STUDIES : 0;
+    }
+    System.out.println("Over gaps the interval covers r: " + covered);
+    assertThat(covered).isCloseTo(0.95, within(slack(STUDIES)));
+  }
+
+  private static double slack(int studies) {
+    return 0.005 + 2.6 * Math.sqrt(0.95 * 0.05 / studies);
+  }
+
+  private static Plan plan(
+      List<Observation> seen, List<String> names, Errors.Kind kind, boolean oneStep) {
+    return new Plan(
+        List.of("N"),
+        List.of(new Group("", Map.of(), seen)),
+        names.stream()
+            .map(
+                name ->
+                    new Unknown(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false))
+            .toList(),
+        new Errors(kind, 0, false),
+        oneStep,
+        false,
+        1e-7);
   }
 
   private static double ricker(double size) {

@@ -10,6 +10,7 @@ import org.popdyn.engine.fit.Fit;
 import org.popdyn.engine.fit.data.Group;
 import org.popdyn.engine.fit.data.Plan;
 import org.popdyn.engine.fit.data.Unknown;
+import org.popdyn.engine.fit.track.Starts;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
@@ -56,8 +57,9 @@ public final class FitNode implements Node {
     if (model == null || model.states() == null || table == null) {
       return Specs.NONE;
     }
-    Specs tables = new FitTables(settings, columns(settings, table, model), model.clock()).specs();
-    ModelSpec fitted = Unknowns.foretellFitted(settings, model);
+    DataColumns columns = columns(settings, table, model);
+    Specs tables = new FitTables(settings, columns, model.clock()).specs();
+    ModelSpec fitted = Unknowns.foretellFitted(settings, model, columns.fitted(settings));
     return fitted == null ? tables : tables.with(Port.MODEL, fitted);
   }
 
@@ -92,14 +94,16 @@ public final class FitNode implements Node {
         new Plan(
             columns.names(),
             DataTable.read(settings, table, columns, spec, execution),
-            Unknowns.of(settings, ModelSpec.of(given)),
+            Unknowns.of(settings),
             FitSettings.errors(settings),
             FitSettings.isOneStep(settings),
             FitSettings.isFromData(settings),
             FitSettings.tolerance(settings, model.kind()));
     EquationMember text = (EquationMember) model.typical();
     TimeAxis axis = TimeAxis.of(settings, text.equations(), read);
-    Plan plan = read.with(axis.place(settings, text, read, execution));
+    Plan placed = read.with(axis.place(settings, text, read, execution));
+    Plan plan =
+        FitSettings.estimatesStart(settings) ? Starts.estimated(text.equations(), placed) : placed;
     int group = groupOfModel(settings, plan);
     IdleSeries.warn(
         model,

@@ -94,7 +94,8 @@ final class FitSettings {
           "Start",
           Choice.of(
               new Option("model", "At the model's start, with its values"),
-              new Option("data", "At the first observation, with its values")),
+              new Option("data", "At the first observation, with values estimated from there"),
+              new Option("exact", "At the first observation, taken as exact")),
           "model");
   static final Setting<String> GROUP =
       Setting.of("group-column", "Group column", new ColumnName(DATA, false, "group, or none"));
@@ -268,7 +269,12 @@ final class FitSettings {
   }
 
   static boolean isFromData(Settings settings) {
-    return settings.get(START).equals("data");
+    return !settings.get(START).equals(START.defaultValue());
+  }
+
+  /** Whether the starting values that the data give are estimated too. */
+  static boolean estimatesStart(Settings settings) {
+    return settings.get(START).equals("data") && !isOneStep(settings);
   }
 
   static Errors errors(Settings settings) {

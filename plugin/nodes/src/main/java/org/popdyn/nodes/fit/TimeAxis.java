@@ -9,7 +9,7 @@ import org.popdyn.engine.Numbers;
 import org.popdyn.engine.fit.data.Group;
 import org.popdyn.engine.fit.data.Observation;
 import org.popdyn.engine.fit.data.Plan;
-import org.popdyn.engine.fit.track.Track;
+import org.popdyn.engine.fit.track.Starts;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Rewriting;
 import org.popdyn.engine.model.EquationMember;
@@ -34,7 +34,7 @@ record TimeAxis(double origin, double unit) {
 
   static TimeAxis of(Settings settings, Equations equations, Plan read) {
     boolean byData =
-        read.groups().stream().allMatch(group -> Track.isStartedByData(equations, read, group));
+        read.groups().stream().allMatch(group -> Starts.areFromData(equations, read, group));
     double first = read.groups().stream().mapToDouble(Group::firstTime).min().orElseThrow();
     return new TimeAxis(
         byData ? first : Start.timeOf(equations), settings.get(FitSettings.TIME_UNIT));
@@ -53,7 +53,7 @@ record TimeAxis(double origin, double unit) {
     Equations equations = model.equations();
     List<Group> placed = new ArrayList<>();
     for (Group group : read.groups()) {
-      boolean byData = Track.isStartedByData(equations, read, group);
+      boolean byData = Starts.areFromData(equations, read, group);
       double start = byData ? toModel(group.firstTime()) : Start.timeOf(equations);
       if (!byData && !Rewriting.hasStartLine(model.text())) {
         requireOneClock(group);

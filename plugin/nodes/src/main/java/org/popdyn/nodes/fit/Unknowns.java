@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.fit.Fit;
 import org.popdyn.engine.fit.data.Unknown;
-import org.popdyn.engine.fit.track.Track;
+import org.popdyn.engine.fit.track.Starts;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.api.Execution;
@@ -56,7 +59,7 @@ final class Unknowns {
     requireAmong(FitSettings.SEPARATE, settings.get(FitSettings.SEPARATE), names);
     requireAmong(FitSettings.LOWER, settings.get(FitSettings.LOWER).keySet(), names);
     requireAmong(FitSettings.UPPER, settings.get(FitSettings.UPPER).keySet(), names);
-    for (Unknown unknown : of(settings, model)) {
+    for (Unknown unknown : of(settings)) {
       if (unknown.lower() >= unknown.upper()) {
         throw new BadSettingException(
             FitSettings.UPPER,
@@ -80,21 +83,14 @@ final class Unknowns {
     }
   }
 
-  /** Survival that gets its parameter here, because the given model has none for it, ends at 1. */
-  static List<Unknown> of(Settings settings, ModelSpec given) {
+  static List<Unknown> of(Settings settings) {
     return settings.get(FitSettings.ESTIMATE).stream()
         .map(
             name ->
                 new Unknown(
                     name,
                     settings.get(FitSettings.LOWER).getOrDefault(name, Double.NEGATIVE_INFINITY),
-                    settings
-                        .get(FitSettings.UPPER)
-                        .getOrDefault(
-                            name,
-                            PlainRates.mayName(given, name) && name.startsWith("survive_")
-                                ? 1
-                                : Double.POSITIVE_INFINITY),
+                    settings.get(FitSettings.UPPER).getOrDefault(name, Double.POSITIVE_INFINITY),
                     settings.get(FitSettings.SEPARATE).contains(name)))
         .toList();
   }
@@ -144,20 +140,33 @@ final class Unknowns {
     return plain ? null : CellParameters.foretell(chosen, rates(settings));
   }
 
-  /** The same of the fitted model, which has a parameter for each estimated starting value. */
-  static @Nullable ModelSpec foretellFitted(Settings settings, ModelSpec model) {
+  /**
+   * The same of the fitted model. It has a parameter for each starting value that is estimated, and
+   * after a restart for that of each state.
+   */
+  static @Nullable ModelSpec foretellFitted(
+      Settings settings, ModelSpec model, List<String> observed) {
     List<String> names = model.names();
     List<String> states = model.states();
     if (names == null || states == null) {
       return null;
     }
+    Set<String> started = new LinkedHashSet<>(settings.get(FitSettings.ESTIMATE));
+    started.retainAll(states);
+    started.addAll(FitSettings.estimatesStart(settings) ? observed : List.of());
+    boolean restarts = FitSettings.beginning(settings) != Fit.Beginning.AS_FITTED;
+    started.addAll(
+        restarts ? states.subList(0, states.size() - model.tallies().size()) : List.of());
     Map<String, Double> values = new LinkedHashMap<>(model.parameters());
     List<String> all = new ArrayList<>(names);
-    for (String state : settings.get(FitSettings.ESTIMATE)) {
-      if (states.contains(state)) {
-        all.add(Track.startParameter(state, names));
-        values.put(all.get(all.size() - 1), Double.NaN);
+    for (String state : started) {
+      String parameter = Starts.usualParameter(state);
+      // Only the text tells whether an output scales the start, or a parameter is used again.
+      if (!states.contains(state) || names.contains(parameter)) {
+        return null;
       }
+      all.add(parameter);
+      values.put(parameter, Double.NaN);
     }
     values.replaceAll((name, old) -> Double.NaN);
     return changed(model, model.role(), model.members(), values, all);

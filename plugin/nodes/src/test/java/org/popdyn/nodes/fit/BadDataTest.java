@@ -41,7 +41,7 @@ class BadDataTest {
       time,N;1,8;2,9 | estimate:k | Did you mean 'K'
       time,N;1,8;2,9 | seed:1 | Choose what to estimate, among 'r', 'K', 'N'
       time,N;1,8;2,9 | estimate:r lower:K=1 | 'K' is not among the estimates
-      time,N;1,8;2,9 | estimate:r lower:r=1 | The search for 'r' would begin at 0.4, which is outside its bounds
+      time,N;0,8;1,0;2,3 | estimate:r method:one-step likelihood:poisson | If the observation before it is 0
       time,N;1,8;2,9 | estimate:r lower:r=0.4 upper:r=0.4 | must lie above its lower bound
       time,N;1,8;2,9 | estimate:r separate:r | Choose the column with the groups
       time,N,k;1,8,50;2,9,60 | estimate:r known:K=k | line 3: Column 'k' gives 'K' as 60

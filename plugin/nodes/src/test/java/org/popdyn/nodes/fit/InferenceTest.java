@@ -159,8 +159,28 @@ class InferenceTest {
   }
 
   @Test
-  void theFittedModelsDrawsHaveTheIntervalsAndTheCorrelation() {
-    TestRun fit = Fits.of(GROWTH, COUNTS, "estimate:a,r scale:sqrt");
+  void aProfileGoesOnAlongALimitThatTiesTwoEstimates() {
+    // Along a = 2.2 - b the sum of squares is 3.6 + 15 (b - 0.8)^2.
+    TestRun fit = Fits.of(LINE.replace("a = 1", "a = 2") + ";require a + b >= 2.19999", POINTS, "estimate:a,b");
+    assertThat(column(fit, "lower")[0]).isCloseTo(1.4 - T3 * Math.sqrt(1.2 / 15), within(2e-3));
+  }
+
+  @Test
+  void drawsFollowAProfileThatEndsAtAFarBound() {
+    String model = "param r = 0.5, K = 100;N' = r * N * (1 - N / K);init N = 5";
+    TestTable data = Fits.table("time,N;1,8.4;2,12.6;3,22.5;4,33");
+    TestRun half = Fits.of(model, data, "estimate:r,K upper:K=1e6 confidence:0.5");
+    double[] draws =
+        Fits.fitted(Fits.of(model, data, "estimate:r,K upper:K=1e6")).uncertainty().draws().stream()
+            .mapToDouble(draw -> draw.get(1))
+            .toArray();
+    assertThat(new Percentile().evaluate(draws, 60)).isLessThan(column(half, "upper")[1]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"profile", "bootstrap", "standard-errors"})
+  void theFittedModelsDrawsHaveTheIntervalsAndTheCorrelation(String intervals) {
+    TestRun fit = Fits.of(GROWTH, COUNTS, "estimate:a,r scale:sqrt intervals:" + intervals);
     double[][] draws =
         Fits.fitted(fit).uncertainty().draws().stream()
             .map(draw -> new double[] {draw.get(0), draw.get(1)})
@@ -170,7 +190,9 @@ class InferenceTest {
       own.setData(Vectors.transposed(draws)[j]);
       double near = 0.1 * column(fit, "std_error")[j];
       assertThat(own.evaluate(2.5)).isCloseTo(column(fit, "lower")[j], within(near));
-      assertThat(own.evaluate(50)).isCloseTo(Fits.estimates(fit)[j], within(near));
+      if (!intervals.equals("bootstrap")) {
+        assertThat(own.evaluate(50)).isCloseTo(Fits.estimates(fit)[j], within(near));
+      }
       assertThat(own.evaluate(97.5)).isCloseTo(column(fit, "upper")[j], within(near));
     }
     assertThat(new PearsonsCorrelation(draws).getCorrelationMatrix().getEntry(0, 1))

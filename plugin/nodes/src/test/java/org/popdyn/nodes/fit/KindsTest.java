@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.Simulation;
 import org.popdyn.nodes.TestRun;
@@ -81,6 +82,75 @@ class KindsTest {
   }
 
   @Test
+  void oneStepAheadALongGapCountsLessAndReplicatesCountOnce() {
+    String model = "param r = 0.1;next N = N * exp(r)";
+    String settings = "estimate:r scale:log method:one-step";
+    TestRun fit = Fits.of(model, Fits.table("time,N;0,20;1,26;2,25;3,35;13,30"), settings);
+    // The drift of a random walk follows from its ends alone.
+    Fits.assertClose(Fits.estimates(fit), 1e-7, Math.log(30.0 / 20) / 13);
+    TestRun twice =
+        Fits.of(model, Fits.table("time,N;0,20;1,25;1,27;2,25;3,35;3,35;13,30"), settings);
+    assertThat(twice.outputTable()).isEqualTo(fit.outputTable());
+  }
+
+  @Test
+  void aStartFromTheDataIsEstimatedForEachGroup() {
+    TestTable data =
+        Fits.table("year,group,N;1990,a,1;1991,a,3;1992,a,2;1995,b,7;1996,b,7;1997,b,10");
+    TestRun fit = Fits.of("param b = 0.5;N' = b;init N = 1", data, "estimate:b start:data");
+    Fits.assertClose(Fits.estimates(fit), 1e-7, 1, 1, 7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"data", "exact"})
+  void anObservedTotalScalesTheHistoryToo(String start) {
+    String text = "m' = a * f(t - 2) - 0.3 * m;f' = a * f(t - 2) - 0.2 * f;output all = m + f;";
+    TestTable data = Fits.exact(Fits.model("param a = 0.4;init m = 30, f = 60;" + text), "all", 8);
+    TestRun fit =
+        Fits.of(
+            "param a = 0.2;init m = 1, f = 2;" + text, data, "estimate:a starts:1 start:" + start);
+    assertThat(Fits.estimates(fit)[0]).isCloseTo(0.4, within(1e-7));
+  }
+
+  @Test
+  void aSecondFitUsesTheFirstOnesParameterAndSaysWhatItDrops() {
+    TestTable data = Fits.table("time,N;1,8;3,20;5,38;7,65;9,81;12,97");
+    TestRun second =
+        Fits.of(Fits.fitted(Fits.of(LOGISTIC, data, "estimate:r,N")), data, "estimate:K,N");
+    assertThat(Fits.fitted(second).typical().parameters()).containsOnlyKeys("r", "K", "N_start");
+    assertThat(second.warnings())
+        .anyMatch(text -> text.contains("an earlier fit gave to 'r' is dropped"));
+  }
+
+  @Test
+  void aGuessOutsideItsBoundsMovesInside() {
+    TestTable data = Fits.exact(Fits.model(LOGISTIC.replace("80", "120")), "N", 12);
+    Fits.assertClose(Fits.estimates(Fits.of(LOGISTIC, data, "estimate:K lower:K=100")), 1e-6, 120);
+  }
+
+  @Test
+  void survivalEndsAtOne() {
+    TestRun fit =
+        Fits.of(
+            "param s = 0.5;stages N;survive N -> N = s;init N = 9",
+            Fits.table("time,N;1,10;2,10;3,11"),
+            "estimate:s");
+    assertThat(Fits.estimates(fit)).containsExactly(1);
+  }
+
+  @Test
+  void aSearchRestsWhereTheModelStopsRunning() {
+    TestRun fit =
+        Fits.of(
+            "param a = 3, b = 1;N' = b + sqrt(a - 2);init N = b",
+            Fits.table("time,N;0,2;1,2.5;2,3.1"),
+            "estimate:a,b starts:1");
+    assertThat(fit.published()).containsEntry("converged", 1.0);
+    assertThat(Fits.estimates(fit)).containsExactly(new double[] {2, 16.3 / 14}, within(2e-3));
+    assertThat(fit.warnings()).anyMatch(text -> text.contains("'a' lies on a bound"));
+  }
+
+  @Test
   void irregularTimesGapsAndReplicatesInAnyOrder() {
     StringBuilder rows = new StringBuilder("Time,n;3,;");
     for (double time : new double[] {7.25, 0.5, 12, 2.125, 7.25, 30}) {
@@ -106,7 +176,7 @@ class KindsTest {
         Fits.of(
             LOGISTIC,
             Fits.table(rows.toString()),
-            "estimate:r,K separate:K group-column:site known:K=known start:data model-group:south");
+            "estimate:r,K separate:K group-column:site known:K=known start:exact model-group:south");
     Fits.assertClose(Fits.estimates(fit), 1e-6, 0.6, 100, 40);
     assertThat(Fits.summary(fit, "observations")).isEqualTo(15);
     assertThat(Fits.run(Fits.fitted(fit), "N", 1998)[0])

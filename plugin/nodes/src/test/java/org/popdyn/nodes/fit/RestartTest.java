@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
+import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
@@ -41,7 +42,11 @@ class RestartTest {
     assertThat(Start.timeOf(restarted.equations())).isEqualTo(8);
     Fits.assertClose(
         Fits.run(restarted, "N", 8, 9, 12, 15), error + 1e-6, Fits.run(truth, "N", 8, 9, 12, 15));
-    assertThat(fit.warnings()).allMatch(warning -> warning.contains("its test still holds"));
+    assertThat(fit.warnings())
+        .allMatch(
+            warning ->
+                warning.contains("its test still holds")
+                    || warning.contains("its past for certain"));
   }
 
   @Test
@@ -66,6 +71,25 @@ class RestartTest {
     assertThat(Fits.run(observed, "total", 4)[0]).isCloseTo(19, within(1e-12));
     assertThat(Fits.run(observed, "u", 4)[0] / 19)
         .isCloseTo(Fits.run(fitted, "u", 4)[0] / Fits.run(fitted, "total", 4)[0], within(1e-12));
+  }
+
+  @Test
+  void eachSetOfEstimatesHasItsOwnLastState() {
+    TestTable data = Fits.series("N", new double[] {10, 12, 11, 15, 13});
+    String model = "param a = 1;next N = a * N;init N = 9";
+    Uncertainty whole = Fits.fitted(Fits.of(model, data, "estimate:a,N")).uncertainty();
+    Uncertainty cut =
+        Fits.fitted(Fits.of(model, data, "estimate:a,N restart:fitted")).uncertainty();
+    for (int i = 0; i < whole.draws().size(); i++) {
+      Map<String, Double> draw = whole.draw(i);
+      assertThat(cut.draw(i).get("N_start"))
+          .isCloseTo(draw.get("N_start") * Math.pow(draw.get("a"), 4), within(1e-9));
+    }
+    assertThat(
+            Fits.fitted(Fits.of(model, data, "estimate:a,N restart:observed"))
+                .uncertainty()
+                .parameters())
+        .containsExactly("a");
   }
 
   @Test

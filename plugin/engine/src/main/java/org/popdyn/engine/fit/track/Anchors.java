@@ -110,8 +110,8 @@ final class Anchors {
   }
 
   /** The line that scales the states of a count to one value, at one time. */
-  String scaling(int variable, double time, double value) {
-    return "at " + Numbers.exact(time) + ": " + changes(variable, Numbers.exact(value), "") + "\n";
+  String scaling(int variable, double time, String value) {
+    return "at " + Numbers.exact(time) + ": " + changes(variable, value, "") + "\n";
   }
 
   /** The state in which {@link #throughout} keeps the prediction of a variable. */

@@ -2,6 +2,7 @@ package org.popdyn.engine.fit.track;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -26,6 +28,7 @@ import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Series;
+import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.run.Runs;
 import org.popdyn.engine.trajectory.OutputTimes;
@@ -45,6 +48,8 @@ public final class Restart {
   private static final double LOOSEST = 1e-6;
   private static final int POINTS_IN_A_LINE = 4;
 
+  private final Track track;
+  private final Monitor monitor;
   private final Model plain;
   private final Runs runs;
   private final Equations equations;
@@ -53,40 +58,55 @@ public final class Restart {
   private final double tolerance;
   private final Monitor quiet;
 
-  private Restart(Model plain, Model followed, double end, double tolerance, Monitor monitor) {
-    this.plain = plain;
-    this.end = end;
-    this.tolerance = tolerance;
-    quiet = new Quiet(() -> monitor.progress(1));
-    runs = Runs.of(followed, quiet);
-    equations = runs.equations();
-    start = Start.timeOf(equations);
-  }
-
   /**
-   * The track's model with these values, from its last observation on.
+   * Prepares the track's model with these values.
    *
    * @param observed whether it is set to the observations on the way, or runs freely
-   * @param draws other values that its history should serve too
    */
-  public static Model of(
+  public Restart(
       Track track,
       Map<String, Double> values,
       boolean observed,
-      List<Map<String, Double>> draws,
       double tolerance,
       Monitor monitor) {
+    this.track = track;
+    this.tolerance = tolerance;
+    this.monitor = monitor;
     UnaryOperator<Member> fitted = member -> member.withParameters(values);
-    Model plain = track.model().map(fitted);
-    Model followed = observed ? track.anchored().map(fitted) : plain;
+    plain = track.model().map(fitted);
+    end = track.group().lastTime();
+    quiet = new Quiet(() -> monitor.progress(1));
+    runs = Runs.of(observed ? track.anchored().map(fitted) : plain, quiet);
+    equations = runs.equations();
+    start = Start.timeOf(equations);
     if (observed) {
       track.warnOfAnchoring(monitor);
     }
-    return new Restart(plain, followed, track.group().lastTime(), tolerance, monitor)
-        .write(draws, monitor);
   }
 
-  private Model write(List<Map<String, Double>> draws, Monitor monitor) {
+  /** The model from the last observation on, with what the uncertainty of the fit becomes there. */
+  public Model model(@Nullable Uncertainty fitted, int threads) {
+    Model model =
+        write(
+            fitted == null
+                ? List.of()
+                : IntStream.range(0, fitted.draws().size()).mapToObj(fitted::draw).toList());
+    return fitted == null
+        ? model
+        : model.withUncertainty(
+            new LastStates(track, runs, tolerance)
+                .carry(fitted, parameters(), model, threads, monitor));
+  }
+
+  /** The parameter from which each stage or state starts. */
+  private Map<String, String> parameters() {
+    EquationMember old = (EquationMember) plain.typical();
+    Map<String, String> names = new LinkedHashMap<>();
+    old.stages().forEach(state -> names.put(state, Starts.parameterOf(state, old)));
+    return names;
+  }
+
+  private Model write(List<Map<String, Double>> draws) {
     EquationMember old = (EquationMember) plain.typical();
     double[] last = rows(runs, end)[0];
     Map<String, Double> state = new LinkedHashMap<>();
@@ -107,7 +127,7 @@ public final class Restart {
       // A test that holds at the start would set its event off anew.
       model = started(past, state, densities, true);
     }
-    check(model, Math.max(reach, (end - start) / 10), monitor);
+    check(model, Math.max(reach, (end - start) / 10));
     return model;
   }
 
@@ -115,7 +135,13 @@ public final class Restart {
       Model model, Map<String, Double> state, Map<String, String> densities, boolean tests) {
     EquationMember old = (EquationMember) model.typical();
     String text = Rewriting.withDensities(LaterStart.of(old, end, tests), densities);
-    return model.map(unused -> new EquationMember(old.name(), text).withStart(state));
+    Map<String, Double> totals = new HashMap<>(state);
+    totals.keySet().removeAll(parameters().keySet());
+    EquationMember started =
+        new EquationMember(old.name(), text)
+            .withStart(totals)
+            .withStartParameters(parameters(), state);
+    return model.map(unused -> started);
   }
 
   private List<Series> histories(Memory memory, double reach) {
@@ -214,7 +240,7 @@ public final class Restart {
   }
 
   /** Warns if the restarted model does not go on as the run that it was cut from. */
-  private void check(Model model, double span, Monitor monitor) {
+  private void check(Model model, double span) {
     double step = equations.kind().movesInSteps() ? Math.max(1, Math.rint(span / 4)) : span / 4;
     double[] times = DoubleStream.of(1, 2, 3, 4).map(count -> end + count * step).toArray();
     try {
