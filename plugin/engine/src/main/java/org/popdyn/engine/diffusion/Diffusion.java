@@ -2,7 +2,7 @@ package org.popdyn.engine.diffusion;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Erf;
+import org.popdyn.engine.Normal;
 
 /**
  * A logarithm of abundance whose change in a unit of time is normal, with the mean {@code mu} and
@@ -62,7 +62,7 @@ public record Diffusion(double mu, double sigma2) {
   }
 
   private static double tail(double z) {
-    return Erf.erfc(z / Math.sqrt(2)) / 2;
+    return Normal.chanceBelow(-z);
   }
 
   private static double density(double z) {

@@ -3,8 +3,8 @@ package org.popdyn.engine.diffusion;
 import java.util.List;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Normal;
 
 /**
  * The unbiased estimates of a diffusion from changes of any lengths. Their intervals are exact.
@@ -72,7 +72,7 @@ public record Estimate(Diffusion diffusion, int changes, double span) {
     double deviations =
         uncertain
             ? student(probability) * Math.sqrt(1 + time / span)
-            : Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
+            : Normal.quantile(probability);
     return Math.exp(diffusion.mu() * time + deviations * Math.sqrt(diffusion.sigma2() * time));
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.popdyn.engine.Normal;
 
 /**
  * The errors that estimates can have: chi-squared for the variance and normal for the mean. Turned
@@ -28,7 +28,7 @@ public final class Pivots {
     ChiSquaredDistribution chi = new ChiSquaredDistribution(null, freedom, Estimate.ACCURACY);
     for (int i = 0; i < POINTS; i++) {
       varianceRatios[i] = freedom / chi.inverseCumulativeProbability((i + 0.5) / POINTS);
-      deviations[i] = Math.sqrt(2) * Erf.erfInv(2 * (i * STRIDE % POINTS + 0.5) / POINTS - 1);
+      deviations[i] = Normal.quantile((i * STRIDE % POINTS + 0.5) / POINTS);
     }
   }
 

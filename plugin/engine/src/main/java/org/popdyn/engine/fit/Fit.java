@@ -218,7 +218,7 @@ public final class Fit {
     List<List<Double>> accepted = new ArrayList<>();
     for (int i = 0; i < all.draws().size(); i++) {
       values.putAll(all.draw(i));
-      if (model.accepts(values)) {
+      if (model.allowed().accepts(values)) {
         accepted.add(all.draws().get(i));
       }
     }

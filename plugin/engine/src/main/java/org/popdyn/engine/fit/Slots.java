@@ -3,7 +3,6 @@ package org.popdyn.engine.fit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -20,6 +19,7 @@ import org.popdyn.engine.fit.data.Unknown;
 import org.popdyn.engine.fit.track.Track;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.run.Allowed;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
 
@@ -29,14 +29,15 @@ final class Slots {
   private static final double FAR = 1e6;
 
   private static final double BESIDE = 1e-6;
-  private static final int HALVINGS = 90;
 
   private final Track track;
+  private final Allowed allowed;
   private final Map<String, Double> guesses;
   private final List<String> estimated;
 
   private Slots(Track track, Plan plan) {
     this.track = track;
+    allowed = track.runs().allowed();
     guesses = track.model().typical().parameters();
     estimated = plan.unknownNames().stream().map(track::parameterOf).toList();
   }
@@ -84,7 +85,7 @@ final class Slots {
     double upper =
         guess <= 1 && isSurvival(parameter) ? Math.min(1, unknown.upper()) : unknown.upper();
     Slot slot = new Slot(unknown.name(), parameter, group, guess, lower, upper, false, label);
-    boolean whole = isWhole(slot);
+    boolean whole = allowed.isWhole(parameter, guess);
     double least = Math.max(lower, edge(slot, -1, whole));
     double greatest = Math.min(slot.upper(), edge(slot, 1, whole));
     if (!whole && track.runs().equations().kind() != ModelKind.DIFFERENTIAL) {
@@ -128,52 +129,29 @@ final class Slots {
         .anyMatch(flow -> equations.parameters().get(flow.rate().index()).name().equals(parameter));
   }
 
-  private boolean isWhole(Slot slot) {
-    double guess = slot.guess();
-    return guess == Math.rint(guess)
-        && DoubleStream.of(-0.3, -BESIDE, BESIDE, 0.3)
-            .noneMatch(by -> accepts(slot, guess + by, Map.of()))
-        && (accepts(slot, guess + 1, Map.of()) || accepts(slot, guess - 1, Map.of()));
-  }
-
   /**
    * The last value on one side that the text accepts, as by a require line; infinite if there is
    * none, or if it moves with another estimate.
    */
   private double edge(Slot slot, int side, boolean whole) {
     double open = side * Double.POSITIVE_INFINITY;
-    double size = Math.max(1, slot.size(slot.guess()));
-    double inside = slot.guess();
-    double outside = inside + side * FAR * size;
-    if (accepts(slot, outside, Map.of())) {
+    double far = slot.guess() + side * Math.rint(FAR * Math.max(1, slot.size(slot.guess())));
+    double inside = allowed.towards(slot.parameter(), slot.guess(), far);
+    if (inside == far) {
       return open;
-    }
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = whole ? Math.rint((inside + outside) / 2) : (inside + outside) / 2;
-      if (accepts(slot, middle, Map.of())) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
     }
     double beyond = inside + side * (whole ? 1 : BESIDE * slot.size(inside));
     for (String other : estimated) {
       double value = requireNonNull(guesses.get(other));
       for (double moved :
           new double[] {value * 0.99, value * 1.01, value - 1, value + 1, value + 1e-3}) {
-        if (!other.equals(slot.parameter()) && accepts(slot, beyond, Map.of(other, moved))) {
+        if (!other.equals(slot.parameter())
+            && allowed.accepts(Map.of(slot.parameter(), beyond, other, moved))) {
           return open;
         }
       }
     }
-    double round = Math.abs(inside) < 1e-15 * size ? 0 : Numbers.significant(inside, 12);
-    return accepts(slot, round, Map.of()) ? round : inside;
-  }
-
-  private boolean accepts(Slot slot, double value, Map<String, Double> others) {
-    Map<String, Double> values = new HashMap<>(others);
-    values.put(slot.parameter(), value);
-    return track.runs().accepts(values);
+    return inside;
   }
 
   /** Whether a run is refused just beyond a value, as for a negative rate, and not just within. */

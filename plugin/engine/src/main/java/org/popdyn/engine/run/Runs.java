@@ -59,14 +59,8 @@ public final class Runs {
     return variants.with(values);
   }
 
-  /** Whether the text takes these values. A run with them may still fail. */
-  public boolean accepts(Map<String, Double> values) {
-    try {
-      with(values);
-      return true;
-    } catch (BadInputException refused) {
-      return false;
-    }
+  public Allowed allowed() {
+    return new Allowed(variants);
   }
 
   /** The names of the states and then of the outputs, among which are an age model's sizes. */

@@ -2,12 +2,12 @@ package org.popdyn.engine.sensitivity;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.popdyn.engine.Normal;
 import org.popdyn.engine.Vectors;
 
 /**
@@ -18,8 +18,6 @@ import org.popdyn.engine.Vectors;
 public final class Copula {
   /** Keeps the matrix positive definite where a fit cannot tell two parameters apart. */
   private static final double RIDGE = 1e-9;
-
-  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
   private final RealMatrix correlation;
   private final RealMatrix root;
@@ -40,7 +38,7 @@ public final class Copula {
 
   private static double[] scoresOf(double[] draws) {
     return Arrays.stream(new NaturalRanking().rank(draws))
-        .map(rank -> NORMAL.inverseCumulativeProbability((rank - 0.5) / draws.length))
+        .map(rank -> Normal.quantile((rank - 0.5) / draws.length))
         .toArray();
   }
 
@@ -57,11 +55,11 @@ public final class Copula {
 
   /** Correlated scores from independent shares. */
   double[] scores(double[] shares) {
-    return root.operate(Arrays.stream(shares).map(NORMAL::inverseCumulativeProbability).toArray());
+    return root.operate(Arrays.stream(shares).map(Normal::quantile).toArray());
   }
 
   static double[] shares(double[] scores) {
-    return Arrays.stream(scores).map(NORMAL::cumulativeProbability).toArray();
+    return Arrays.stream(scores).map(Normal::chanceBelow).toArray();
   }
 
   /** The first point with one score of the second, and the others moved along with it. */

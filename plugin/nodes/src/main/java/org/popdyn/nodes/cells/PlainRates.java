@@ -1,6 +1,7 @@
 package org.popdyn.nodes.cells;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Rewriting;
 import org.popdyn.engine.language.Span;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.model.EquationMember;
@@ -40,20 +42,16 @@ public final class PlainRates {
     }
     Map<String, Span> spans = plain(member);
     spans.keySet().retainAll(Set.copyOf(names));
-    StringBuilder text = new StringBuilder();
+    Map<Span, String> edits = new HashMap<>();
     StringBuilder added = new StringBuilder();
-    int done = 0;
-    for (Map.Entry<String, Span> rate : spans.entrySet()) {
-      Span span = rate.getValue();
-      String name = Spelling.of(rate.getKey());
-      text.append(member.text(), done, span.start()).append(name);
-      added.append("param ").append(name).append(" = ");
-      added.append(member.text(), span.start(), span.end()).append('\n');
-      done = span.end();
-    }
-    text.append(member.text(), done, member.text().length());
-    text.append(member.text().endsWith("\n") ? "" : "\n").append(added);
-    return spans.isEmpty() ? model : model.only(new EquationMember(member.name(), text.toString()));
+    spans.forEach(
+        (rate, span) -> {
+          edits.put(span, Spelling.of(rate));
+          added.append("param ").append(Spelling.of(rate)).append(" = ");
+          added.append(member.text(), span.start(), span.end()).append('\n');
+        });
+    String text = Rewriting.apply(member.text(), edits, added.toString());
+    return spans.isEmpty() ? model : model.only(new EquationMember(member.name(), text));
   }
 
   /** In the order of the text. A name that is taken, or would fit two rates, is given to none. */

@@ -17,6 +17,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Stage;
 import org.popdyn.engine.diffusion.Diffusion;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
@@ -101,9 +102,9 @@ public final class CountViabilityNode implements Node {
         continue;
       }
       Findings findings =
-          Findings.of(population, settings.get(SEED), new Part(warnings, from, half));
+          Findings.of(population, settings.get(SEED), new Stage(warnings, from, from + half));
       findings.warn(message -> warnings.warn(where + message));
-      double risk = tables.write(name, findings, new Part(warnings, from + half, half));
+      double risk = tables.write(name, findings, new Stage(warnings, from + half, from + 2 * half));
       if (counts.groups().size() == 1) {
         publish(population.estimate().diffusion(), risk, execution);
       }
@@ -157,18 +158,5 @@ public final class CountViabilityNode implements Node {
             + Names.list(problems.keySet())
             + ". "
             + first);
-  }
-
-  /** A share of the run. */
-  private record Part(Monitor whole, double from, double length) implements Monitor {
-    @Override
-    public void progress(double fraction) {
-      whole.progress(Math.min(1, from + fraction * length));
-    }
-
-    @Override
-    public void warn(String message) {
-      whole.warn(message);
-    }
   }
 }

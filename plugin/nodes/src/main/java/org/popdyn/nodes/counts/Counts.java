@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.nodes.series.TimeCells;
 import org.popdyn.nodes.setting.Settings;
@@ -138,7 +137,6 @@ final class Counts {
     return value;
   }
 
-  /** A number has one spelling, whether the host holds it as 4 or as 4.0. */
   private String group(Row row) {
     if (!columns.hasGroups()) {
       return "";
@@ -147,8 +145,7 @@ final class Counts {
     if (text == null || text.isBlank()) {
       throw missing(columns.group());
     }
-    double number = row.number(columns.group());
-    return Double.isFinite(number) ? Numbers.exact(number) : text.strip();
+    return row.label(columns.group());
   }
 
   private BadInputException missing(int column) {

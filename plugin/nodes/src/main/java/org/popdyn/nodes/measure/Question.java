@@ -20,13 +20,13 @@ import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
 import org.popdyn.engine.measure.AgeGrowth;
-import org.popdyn.engine.measure.Allowed;
 import org.popdyn.engine.measure.AtTime;
 import org.popdyn.engine.measure.Extreme;
 import org.popdyn.engine.measure.StageGrowth;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.run.Allowed;
 import org.popdyn.engine.run.Runs;
 import org.popdyn.engine.trajectory.Censuses;
 import org.popdyn.engine.trajectory.Start;
@@ -135,6 +135,11 @@ public final class Question {
     double most =
         parameter.matches("(?s)survive_.+_to_.+") ? Math.max(1, own) : Double.POSITIVE_INFINITY;
     return allowed.towards(parameter, own, Math.min(most, wanted));
+  }
+
+  /** Whether the model takes only whole numbers for a parameter. */
+  public boolean isWhole(String parameter) {
+    return allowed.isWhole(parameter, valueOf(parameter));
   }
 
   /** Why this quantity cannot follow a parameter, or null if it can. */

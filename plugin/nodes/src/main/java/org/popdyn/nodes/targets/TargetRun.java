@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.measure.Measure;
@@ -66,6 +67,13 @@ final class TargetRun {
         new Question(settings, execution, named.isEmpty() ? List.of() : List.of(named), listsRates);
     parameter = TargetSettings.parameter(settings, question.parameters().keySet());
     own = BadSettingException.blame(TargetSettings.PARAMETER, () -> question.valueOf(parameter));
+    if (question.isWhole(parameter)) {
+      throw new BadSettingException(
+          TargetSettings.PARAMETER,
+          "The model takes only whole numbers for "
+              + Names.quote(parameter)
+              + ", so it cannot be tuned to a target. Run the model with each of them.");
+    }
     double target = TargetSettings.target(settings, question.model().kind());
     fit = settings.get(TargetSettings.DRAWS) == 0 ? null : question.model().uncertainty();
     List<String> varied = new ArrayList<>(fit == null ? List.of() : fit.parameters());

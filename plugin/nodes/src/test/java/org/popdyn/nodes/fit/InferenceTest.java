@@ -161,7 +161,9 @@ class InferenceTest {
   @Test
   void aProfileGoesOnAlongALimitThatTiesTwoEstimates() {
     // Along a = 2.2 - b the sum of squares is 3.6 + 15 (b - 0.8)^2.
-    TestRun fit = Fits.of(LINE.replace("a = 1", "a = 2") + ";require a + b >= 2.19999", POINTS, "estimate:a,b");
+    TestRun fit =
+        Fits.of(
+            LINE.replace("a = 1", "a = 2") + ";require a + b >= 2.19999", POINTS, "estimate:a,b");
     assertThat(column(fit, "lower")[0]).isCloseTo(1.4 - T3 * Math.sqrt(1.2 / 15), within(2e-3));
   }
 

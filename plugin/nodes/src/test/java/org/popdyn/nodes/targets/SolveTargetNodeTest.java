@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.ModelFile;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.demography.MatrixAnalysisNode;
@@ -40,6 +41,13 @@ class SolveTargetNodeTest {
 
   private static Model solved(TestRun run) {
     return run.outputModel("model");
+  }
+
+  @Test
+  void aParameterOfWholeNumbersIsRefused() {
+    Model delayed = ModelFile.read("param d = 2\nnext N = 1.1 * N(t - d)\ninit N = 1");
+    assertThatThrownBy(() -> solve(delayed, "parameter=d", "quantity=value", "time=9", "target=2"))
+        .hasMessageContaining("only whole numbers for 'd'");
   }
 
   @ParameterizedTest

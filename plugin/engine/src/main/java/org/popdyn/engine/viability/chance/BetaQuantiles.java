@@ -2,7 +2,7 @@ package org.popdyn.engine.viability.chance;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.special.Erf;
+import org.popdyn.engine.Normal;
 
 /**
  * The quantile of a beta distribution at the probability of a normal score. Its logit is solved for
@@ -66,7 +66,7 @@ final class BetaQuantiles implements DoubleUnaryOperator {
 
   /** Newton's method. The logarithm of the lower tail is concave in the logit, so it converges. */
   private double lowerLogit(double score, double p, double q) {
-    double wanted = Math.log(Erf.erfc(-score / Math.sqrt(2)) / 2);
+    double wanted = Math.log(Normal.chanceBelow(score));
     double logit = Math.min(guess(score, p, q), Math.log(p / q));
     double inside = Math.log(p / q);
     for (int round = 0; round < 200; round++) {
