@@ -63,6 +63,8 @@
       are Poisson. The counts must be numbers of individuals, and not densities.</option>
     <option name="Include the uncertainty of a fit">If the model comes from Fit to Data, each run takes one of the fit's
       sets of parameter values.</option>
+    <option name="Include the scatter of a one-step fit">If the model was fitted one step ahead, the population strays
+      from it in each step as much as it did in the data.</option>
     <option name="Random seed">The same seed gives the same runs.</option>
     <option name="Baseline scenario">The one with which the others are compared.</option>
     <option name="Matrix of the first step">For a Markov chain whose next year is known. By default it is drawn with the

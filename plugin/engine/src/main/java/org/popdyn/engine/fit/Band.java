@@ -155,9 +155,7 @@ final class Band {
     double value =
         known ? problem.likelihood.cleaned(fitted[row * variables + variable]) : Double.NaN;
     double error = Math.sqrt(Math.max(0, variances[row * variables + variable]));
-    double scatter =
-        optimum.point.score().scatter()[problem.likelihood.classOfVariable(variable)]
-            * optimum.inflation();
+    double scatter = optimum.scatter(variable);
     double half;
     double[] ends;
     if (errors.ofCounts()) {

@@ -222,6 +222,10 @@ public final class Fit {
         accepted.add(all.draws().get(i));
       }
     }
-    return new Uncertainty(all.parameters(), all.estimates(), accepted);
+    return new Uncertainty(
+        all.parameters(),
+        all.estimates(),
+        accepted,
+        problem.tracks.get(group).shocks(optimum::scatter));
   }
 }

@@ -97,6 +97,11 @@ final class Optimum {
         : freedom() > 0 ? (double) problem.size() / freedom() : Double.NaN;
   }
 
+  /** The variance or 1 / k of a variable's observations of weight 1, for the degrees of freedom. */
+  double scatter(int variable) {
+    return point.score().scatter()[problem.likelihood.classOfVariable(variable)] * inflation();
+  }
+
   /** NaN if there is none. */
   double standardError(int j) {
     return unfixed.get(j) ? Double.NaN : Math.sqrt(covariance[j][j]);

@@ -63,7 +63,11 @@ final class ArchiveReader {
     do {
       draws.add(values(take("@draw"), names.size()));
     } while (at("@draw"));
-    return new Uncertainty(names, estimates, draws);
+    List<Shock> shocks =
+        all("@shock").stream()
+            .map(line -> new Shock(line.decimal(0), line.text(1), line.text(2)))
+            .toList();
+    return new Uncertainty(names, estimates, draws, shocks);
   }
 
   private static List<Double> values(ArchiveLine line, int count) {

@@ -39,6 +39,9 @@ final class ArchiveWriter {
       writer.line("uncertain", uncertainty.parameters().toArray());
       writer.line("estimates", uncertainty.estimates().toArray());
       uncertainty.draws().forEach(draw -> writer.line("draw", draw.toArray()));
+      uncertainty
+          .shocks()
+          .forEach(each -> writer.line("shock", each.interval(), each.score(), each.changes()));
     }
     writer.line("end");
     return writer.out.toString();

@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimates the values that the model's text has
  * @param draws the sets, each in the order of the parameters
+ * @param shocks what the population did besides following the model, if the fit could tell
  */
 public record Uncertainty(
-    List<String> parameters, List<Double> estimates, List<List<Double>> draws) {
+    List<String> parameters, List<Double> estimates, List<List<Double>> draws, List<Shock> shocks) {
   public Uncertainty {
+    shocks = List.copyOf(shocks);
     parameters = List.copyOf(parameters);
     estimates = List.copyOf(estimates);
     draws = draws.stream().map(List::copyOf).toList();
@@ -25,6 +27,15 @@ public record Uncertainty(
         || draws.stream().anyMatch(draw -> draw.size() != size)) {
       throw new IllegalArgumentException("Not one value for each parameter");
     }
+  }
+
+  /** That of the parameters alone. */
+  public Uncertainty(List<String> parameters, List<Double> estimates, List<List<Double>> draws) {
+    this(parameters, estimates, draws, List.of());
+  }
+
+  public Uncertainty withShocks(List<Shock> others) {
+    return new Uncertainty(parameters, estimates, draws, others);
   }
 
   /** One of the sets, by name. */
@@ -53,7 +64,8 @@ public record Uncertainty(
     return new Uncertainty(
         pick(parameters, kept),
         pick(estimates, kept),
-        draws.stream().map(draw -> pick(draw, kept)).toList());
+        draws.stream().map(draw -> pick(draw, kept)).toList(),
+        shocks);
   }
 
   private boolean holds(int parameter, Map<String, Double> values) {

@@ -3,6 +3,8 @@ package org.popdyn.engine.viability;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.model.Clock;
 
 /**
  * How many runs are made, how long they are, and what counts as extinct.
@@ -26,5 +28,17 @@ public record Design(
     OptionalInt growthRuns) {
   public Design {
     counted = List.copyOf(counted);
+  }
+
+  /** The mean length of a year, for a model with this calendar. */
+  public double yearLength(@Nullable Clock clock) {
+    double ofCalendar =
+        switch (clock == null ? Clock.Unit.YEAR : clock.unit()) {
+          case DAY -> 365.2425;
+          case WEEK -> 365.2425 / 7;
+          case MONTH -> 12;
+          case YEAR -> 1;
+        };
+    return year.orElse(ofCalendar);
   }
 }

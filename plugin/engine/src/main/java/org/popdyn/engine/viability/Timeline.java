@@ -89,14 +89,7 @@ final class Timeline {
 
   /** The mean length of a year. */
   double yearLength() {
-    double ofCalendar =
-        switch (clock == null ? Clock.Unit.YEAR : clock.unit()) {
-          case DAY -> 365.2425;
-          case WEEK -> 365.2425 / 7;
-          case MONTH -> 12;
-          case YEAR -> 1;
-        };
-    return design.year().orElse(ofCalendar);
+    return design.yearLength(clock);
   }
 
   /** The time at which any year begins, also one before the start. */

@@ -95,7 +95,7 @@ public final class LeslieModelNode implements Node {
   /** A fitted parameter that is built into the classes, or frozen, cannot vary any more. */
   private static Model withUncertainty(
       Model converted, @Nullable Uncertainty fitted, Monitor monitor) {
-    Model model = converted.withUncertainty(fitted);
+    Model model = converted.withUncertainty(fitted == null ? null : fitted.withShocks(List.of()));
     Uncertainty kept = model.uncertainty();
     List<String> lost = new ArrayList<>(fitted == null ? List.of() : fitted.parameters());
     lost.removeAll(kept == null ? List.of() : kept.parameters());
@@ -104,6 +104,10 @@ public final class LeslieModelNode implements Node {
           "The matrix has the estimate of "
               + Names.list(lost)
               + " built in, and so takes it for certain.");
+    }
+    if (fitted != null && !fitted.shocks().isEmpty()) {
+      monitor.warn(
+          "The matrix does not carry the scatter that the fit found from one observation to the next.");
     }
     return model;
   }

@@ -76,6 +76,7 @@ record Study(
             scenarios,
             Scenarios.baseline(settings, scenarios),
             RunSettings.design(settings, spec, execution));
+    study = FitScatter.add(study, settings, execution);
     study.warnIfSure(execution);
     return study;
   }
@@ -130,12 +131,7 @@ record Study(
   }
 
   private void warnIfSure(Monitor monitor) {
-    if (randomness.chain().size() == 1
-        && randomness.noises().isEmpty()
-        && randomness.catastrophes().isEmpty()
-        && randomness.resampled().isEmpty()
-        && !randomness.demographic()
-        && (!randomness.uncertain() || model.uncertainty() == null)) {
+    if (!randomness.varies() && (!randomness.uncertain() || model.uncertainty() == null)) {
       monitor.warn(
           "Nothing is random, so all runs are the same. Give several matrices, a standard deviation for a parameter, a catastrophe or a series to resample"
               + (model.kind() == ModelKind.MATRIX ? ", or choose demographic noise." : "."));

@@ -74,6 +74,7 @@ public final class ViabilityNode implements Node {
                       Study.RESAMPLE,
                       Study.DEMOGRAPHIC,
                       Study.UNCERTAIN,
+                      FitScatter.SETTING,
                       RunSettings.SEED,
                       Scenarios.BASELINE,
                       Environments.FIRST,

@@ -275,7 +275,9 @@ class DrawnYearsTest {
                 .toArray())
         .containsExactly(new double[] {-0.1, 0.2, -0.2, 0.4, 0.1, 0.1}, within(1e-5));
     assertThat(run.warnings())
-        .singleElement()
+        .hasSize(2)
+        .anyMatch(warning -> warning.contains("nothing varies from year to year"))
+        .last()
         .asString()
         .contains("refuses 1 of the fit's 3 sets", "'double'");
     assertThat(

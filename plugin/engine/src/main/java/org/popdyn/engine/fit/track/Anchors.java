@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -112,6 +113,14 @@ final class Anchors {
   /** The line that scales the states of a count to one value, at one time. */
   String scaling(int variable, double time, String value) {
     return "at " + Numbers.exact(time) + ": " + changes(variable, value, "") + "\n";
+  }
+
+  /** The changes that give a variable a value, which is an expression of its present one. */
+  String changing(int variable, UnaryOperator<String> value) {
+    String now = read(variable);
+    return isState(variable)
+        ? now + " = " + value.apply(now)
+        : changes(variable, "(" + value.apply(now) + ")", "");
   }
 
   /** The state in which {@link #throughout} keeps the prediction of a variable. */

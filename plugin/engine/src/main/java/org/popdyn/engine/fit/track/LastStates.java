@@ -89,7 +89,8 @@ final class LastStates {
         : new Uncertainty(
             List.copyOf(names),
             pick(own, names),
-            draws.stream().map(draw -> pick(draw, names)).toList());
+            draws.stream().map(draw -> pick(draw, names)).toList(),
+            fitted.shocks());
   }
 
   private Optional<Map<String, Double>> withState(

@@ -57,7 +57,7 @@ final class Steps {
   }
 
   /** The median time between observations, in all groups. */
-  private static double usualGap(Plan plan) {
+  static double usualGap(Plan plan) {
     double[] gaps =
         plan.groups().stream()
             .map(Group::times)

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -19,6 +20,7 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Shock;
 import org.popdyn.engine.run.Runs;
 import org.popdyn.engine.trajectory.OutputTimes;
 
@@ -157,6 +159,17 @@ public final class Track {
   /** The parameters that stand for estimated starting values. */
   Collection<String> startParameters() {
     return starts.parameters.values();
+  }
+
+  /**
+   * How the population strayed from the model in a usual step; nothing for a whole trajectory.
+   *
+   * @param scatter for each variable, the variance or 1 / k at a weight of 1
+   */
+  public List<Shock> shocks(IntToDoubleFunction scatter) {
+    return plan.oneStep()
+        ? Shocks.of(plan, scored, anchors, model.equations().names(), scatter)
+        : List.of();
   }
 
   public Runs runs() {

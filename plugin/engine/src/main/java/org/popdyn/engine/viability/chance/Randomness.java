@@ -21,6 +21,15 @@ public record Randomness(
     resampled = List.copyOf(resampled);
   }
 
+  /** Whether chance acts in the course of a run, and not only in its fitted parameters. */
+  public boolean varies() {
+    return chain.size() > 1
+        || !noises().isEmpty()
+        || !catastrophes.isEmpty()
+        || !resampled.isEmpty()
+        || demographic;
+  }
+
   public List<Noise> noises() {
     return scores.noises();
   }

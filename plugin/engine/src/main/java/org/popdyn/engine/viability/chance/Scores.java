@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
@@ -11,6 +12,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.parallel.RandomStream;
 
 /**
@@ -55,6 +57,15 @@ public final class Scores {
             fresh,
             "The correlations of %s are too strong for autocorrelations that differ so much."
                 + " Weaken the correlations, or make the autocorrelations more alike.");
+  }
+
+  /** These scores, and after them those of further parameters that are independent of all. */
+  public Scores and(List<Noise> more) {
+    double[][] wider = Vectors.identity(noises.size() + more.size());
+    for (int i = 0; i < noises.size(); i++) {
+      System.arraycopy(correlations[i], 0, wider[i], 0, noises.size());
+    }
+    return new Scores(Stream.concat(noises.stream(), more.stream()).toList(), wider);
   }
 
   public List<Noise> noises() {
