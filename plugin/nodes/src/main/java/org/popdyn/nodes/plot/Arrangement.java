@@ -99,7 +99,10 @@ final class Arrangement {
     }
     boolean reachesZero =
         settings.get(Y_FROM).orElse(1) <= 0 || settings.get(SeriesSettings.Y_TO).orElse(1) <= 0;
-    if (settings.get(LINEAR_Y) || reachesZero || kind == Outline.Kind.EXTINCTION) {
+    if (settings.get(LINEAR_Y)
+        || reachesZero
+        || kind == Outline.Kind.EXTINCTION
+        || kind == Outline.Kind.DIFFERENCE) {
       return false;
     }
     return kind == Outline.Kind.FAN
@@ -135,6 +138,9 @@ final class Arrangement {
   }
 
   private String yLabel(Panels split) {
+    if (kind == Outline.Kind.DIFFERENCE) {
+      return "chance of quasi-extinction less the baseline's";
+    }
     if (kind == Outline.Kind.EXTINCTION || kind == Outline.Kind.FAN) {
       return kind == Outline.Kind.FAN ? "abundance" : "chance of quasi-extinction";
     }

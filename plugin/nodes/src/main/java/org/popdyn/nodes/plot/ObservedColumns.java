@@ -7,7 +7,9 @@ import static org.popdyn.nodes.plot.SeriesSettings.OBSERVED_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.Y;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.Selection.Variable;
@@ -16,6 +18,7 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Finds the columns of the observations, and the line with which each belongs. */
@@ -70,6 +73,40 @@ final class ObservedColumns {
           OBSERVED_GROUP, "The data has no groups to match. Choose its group column too.");
     }
     return chosen >= 0 || data.group() < 0 ? chosen : namesake(data.name(data.group()), spec);
+  }
+
+  /**
+   * A result calls its groups' column 'group', whatever it was in the counts. This chooses the one
+   * column of the observations that names all those groups, if there is one.
+   */
+  static Settings withGroup(Settings settings, Selection lines, Table data, Table observations) {
+    TableSpec spec = observations.spec();
+    if (!settings.get(OBSERVED_GROUP).isEmpty()
+        || lines.group() < 0
+        || !lines.name(lines.group()).equals("group")
+        || namesake("group", spec) >= 0) {
+      return settings;
+    }
+    Set<String> groups = new HashSet<>();
+    data.forEachRow(row -> groups.add(String.valueOf(row.text(lines.group())).strip()));
+    List<Set<String>> found =
+        spec.names().stream().<Set<String>>map(name -> new HashSet<>()).toList();
+    observations.forEachRow(
+        row -> {
+          for (int column = 0; column < spec.size(); column++) {
+            String label = String.valueOf(row.text(column)).strip();
+            if (groups.contains(label)) {
+              found.get(column).add(label);
+            }
+          }
+        });
+    int[] naming =
+        IntStream.range(0, spec.size())
+            .filter(column -> found.get(column).equals(groups))
+            .toArray();
+    return groups.size() > 1 && naming.length == 1
+        ? settings.with(OBSERVED_GROUP, spec.column(naming[0]).name())
+        : settings;
   }
 
   /**

@@ -29,12 +29,14 @@ import org.popdyn.nodes.table.TableSpec;
 record Outline(Kind kind, List<String> lines, List<Band> bands) {
   private static final Outline PLAIN = new Outline(Kind.PLAIN, List.of(), List.of());
   private static final String EXTINCT = "extinct";
+  private static final String DIFFERENCE = "difference";
   private static final String MEDIAN = "q50";
 
   enum Kind {
     PLAIN,
     FIT,
     EXTINCTION,
+    DIFFERENCE,
     FAN
   }
 
@@ -61,6 +63,10 @@ record Outline(Kind kind, List<String> lines, List<Band> bands) {
               data,
               new Band("lower", "upper", "interval of a new observation"),
               new Band("confidence_lower", "confidence_upper", "interval of the curve")));
+    }
+    if (names.containsAll(List.of("scenario", "baseline", "time", DIFFERENCE))) {
+      Band band = new Band("difference_lower", "difference_upper", "Monte Carlo error");
+      return new Outline(Kind.DIFFERENCE, List.of(DIFFERENCE), present(data, band));
     }
     if (!names.containsAll(List.of("time", EXTINCT, "extinct_lower", "extinct_upper"))) {
       return PLAIN;

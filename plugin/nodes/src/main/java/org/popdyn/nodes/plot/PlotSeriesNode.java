@@ -71,7 +71,11 @@ public final class PlotSeriesNode implements PlotNode {
     SeriesReader reader = reader(lines, settings, execution);
     List<Series> series = new ArrayList<>();
     if (observations != null) {
-      Selection points = ObservedColumns.select(settings, observations.spec(), lines);
+      Settings grouped =
+          outline.kind() == Outline.Kind.PLAIN
+              ? settings
+              : ObservedColumns.withGroup(settings, lines, data, observations);
+      Selection points = ObservedColumns.select(grouped, observations.spec(), lines);
       SeriesReader observed = reader(points, settings, execution);
       double share = data.rowCount() / (data.rowCount() + observations.rowCount() + 1.0);
       series.addAll(reader.read(data, 0, share));

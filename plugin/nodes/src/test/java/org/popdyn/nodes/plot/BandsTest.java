@@ -144,10 +144,24 @@ class BandsTest {
   }
 
   @Test
+  void differencesHaveALineInItsBandForEachScenario() {
+    TestRun run =
+        Plots.of(
+            "scenario,baseline,time,difference,difference_se,difference_lower,difference_upper / a,none,0,0,0,-1,1 / a,none,1,-2,1,-3,-1 / b,none,0,0,0,-1,1 / b,none,1,3,1,2,4");
+    Plot plot = plot(run);
+    assertThat(points(plot, Mark.LINE)).containsExactly("0:0 1:-2", "0:0 1:3");
+    assertThat(marked(plot, Mark.BAND))
+        .extracting(band -> band.floor()[1])
+        .containsExactly(-3.0, 2.0);
+    assertThat(run.warnings()).isEmpty();
+  }
+
+  @Test
   void populationsGetTheirOwnCounts() {
     String risk = RISK.replace("scenario", "group");
     String counts = "site,time,n / none,0,50 / fence,0,51";
-    assertThat(Plots.of(risk, counts).run().warnings())
+    assertThat(points(plot(Plots.of(risk, counts)), Mark.SYMBOLS)).containsExactly("0:50", "0:51");
+    assertThat(Plots.of(risk, counts.replace("fence", "other")).run().warnings())
         .singleElement()
         .asString()
         .contains("with every group");
