@@ -11,4 +11,7 @@ public interface Fates {
    * @param rates the value of each flow, which is usable unless its stage of origin is empty
    */
   void draw(List<Equations.Flow> flows, double[] rates, double[] counts, double[] next);
+
+  /** How many of a whole number of individuals meet a chance. */
+  double binomial(double count, double chance);
 }

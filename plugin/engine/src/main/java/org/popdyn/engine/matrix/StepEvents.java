@@ -3,6 +3,7 @@ package org.popdyn.engine.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
@@ -24,7 +25,7 @@ final class StepEvents {
   private final Monitor monitor;
   private boolean warned;
 
-  StepEvents(Equations equations, StepHistory history, Monitor monitor) {
+  StepEvents(Equations equations, StepHistory history, @Nullable Fates fates, Monitor monitor) {
     this.monitor = monitor;
     List<Event> plain = new ArrayList<>();
     List<List<Event>> bySeason =
@@ -43,11 +44,11 @@ final class StepEvents {
       own.add(new Event(toLastCensus(trigger, fixed, blur), event.changes(), event.line()));
     }
     double end = history.endTime();
-    host = new StepHost(equations, plain, history);
+    host = new StepHost(equations, plain, history, fates);
     census = new Events(plain, host, end, monitor);
     seasonal =
         bySeason.stream()
-            .map(own -> new Events(own, new StepHost(equations, own, history), end, monitor))
+            .map(own -> new Events(own, new StepHost(equations, own, history, fates), end, monitor))
             .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.popdyn.engine.matrix;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -26,14 +27,16 @@ final class StepHost implements EventHost {
   private final Formula tests;
   private final int counts;
   private final double blur;
+  private final @Nullable TakenShares shares;
 
-  StepHost(Equations equations, List<Event> events, StepHistory history) {
+  StepHost(Equations equations, List<Event> events, StepHistory history, @Nullable Fates fates) {
     this.equations = equations;
     this.history = history;
     fixed = Evaluator.of(equations.parameterValues());
     tests = compile(Events.testsOf(events));
     counts = equations.kind() == ModelKind.MATRIX ? equations.stageCount() : 0;
     blur = Censuses.blur(history.startTime(), equations.calendar());
+    shares = fates == null ? null : new TakenShares(fates, this);
   }
 
   @Override
@@ -73,6 +76,9 @@ final class StepHost implements EventHost {
 
   @Override
   public void change(Event event, double time, double[] values, double[] state) {
+    if (shares != null) {
+      shares.draw(event, time, values, state);
+    }
     for (int i = 0; i < values.length; i++) {
       int stage = event.changes().get(i).state();
       if (stage < counts && values[i] < 0) {

@@ -47,7 +47,7 @@ final class TextStep implements Step {
             : map(compiler.apply(equations.updates()));
     outputTerms = equations.outputTerms();
     outputs = compiler.apply(outputTerms);
-    events = new StepEvents(equations, history, monitor);
+    events = new StepEvents(equations, history, fates, monitor);
     eventful = !equations.events().isEmpty();
   }
 

@@ -187,7 +187,7 @@ class MatrixRiskTest {
   }
 
   @Test
-  void catastrophesKillIndividualsByChanceAndHarvestsKeepTheirMean() {
+  void catastrophesKillIndividualsByChanceAndSoDoHarvests() {
     String immortal = "stages N\nsurvive N -> N = 1\ninit N = 3\n";
     TestRun struck =
         of(
@@ -201,7 +201,19 @@ class MatrixRiskTest {
     assertEstimates(struck, "extinct", 0.5 * Math.pow(0.6, 3));
     TestRun taken =
         of(immortal + "every 1: N = 0.2 * N", "demographic true", "steps 1", "runs 4000").run();
-    assertEstimates(taken, "extinct", 0.4);
+    assertEstimates(taken, "extinct", Math.pow(0.8, 3));
+    String counted = "tally taken\nevery 1: N = N - 0.3 * N, taken = taken + 0.3 * N";
+    TestRun both =
+        of(
+                immortal + counted,
+                "demographic true",
+                "steps 3",
+                "runs 50",
+                "count N, taken",
+                "quantiles 0,100")
+            .run();
+    assertThat(both.outputTable().numbers("q0")).containsOnly(3);
+    assertThat(both.outputTable().numbers("q100")).containsOnly(3);
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Individuals implements Fates {
     }
   }
 
-  /** How many of a whole number of individuals meet a chance. */
+  @Override
   public double binomial(double count, double chance) {
     if (count > COUNTLESS) {
       return Math.rint(count * chance);
