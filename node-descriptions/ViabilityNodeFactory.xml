@@ -54,7 +54,8 @@
     <option name="Autocorrelations">Drawn parameters with the correlation of their normal scores from one year to the next,
       as in <tt>s1=0.5</tt>.</option>
     <option name="Catastrophe: probability a year">The chance of a catastrophe in each year: 0.05 for once in 20
-      years.</option>
+      years. In a model without a calendar it is the chance in each step or unit of time, unless the length of a year is
+      given.</option>
     <option name="Catastrophe: multiplies">What it does. A parameter or input is multiplied for that year, as in
       <tt>k1=0.1</tt>. A stage, or <tt>all</tt>, is multiplied at the end of the year: <tt>all=0.7</tt> kills 30%.</option>
     <option name="Resample the years of">Input series, such as <tt>rain</tt>. Each year of a run is one of the whole years
@@ -72,7 +73,8 @@
     <option name="Length of a step">For continuous time: the time from one census to the next. The threshold is tested at
       the censuses only, so take short steps if the low point of a year matters.</option>
     <option name="Length of a year">The time for which a drawn parameter, a catastrophe or a resampled year holds, in the
-      model's unit: 365 for a model in days without a calendar. Years count from the start. Matrices are drawn for every
+      model's unit. Without a calendar it is one step or unit of time: give 365 for a model in days, and 1 to confirm it.
+      Years count from the start. Matrices are drawn for every
       step.</option>
     <option name="Quantiles in percent">The quantiles of abundance to report. They are within 0.4% of those of the
       runs.</option>

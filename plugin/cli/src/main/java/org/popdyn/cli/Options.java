@@ -17,6 +17,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.Items;
+import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import picocli.CommandLine;
@@ -169,7 +170,22 @@ final class Options {
             + ", or leave it out.";
       }
     }
-    return "with the other settings as they are. Leave it out.";
+    return node.settings().stream()
+        .filter(other -> admits(other, idle, settings))
+        .findFirst()
+        .map(other -> "without --" + other.key() + ". Give that too, or leave it out.")
+        .orElse("with the other settings as they are. Leave it out.");
+  }
+
+  /** Whether a number that is left empty would give a setting its meaning. */
+  private static boolean admits(Setting<?> number, Setting<?> idle, Settings settings) {
+    try {
+      return number.type() instanceof OptionalDecimal
+          && settings.text(number).isEmpty()
+          && settings.withText(number, "1").applies(idle);
+    } catch (BadSettingException outOfRange) {
+      return false;
+    }
   }
 
   private static List<String> choices(Setting<?> setting) {

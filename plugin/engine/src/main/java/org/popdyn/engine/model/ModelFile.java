@@ -37,6 +37,12 @@ public final class ModelFile {
     return HEADER + FormatVersion.of(model) + "\n" + ArchiveWriter.write(model);
   }
 
+  /** Text without its version line, if it has one. */
+  public static String withoutHeader(String text) {
+    Matcher header = FIRST_LINE.matcher(text);
+    return header.lookingAt() ? text.substring(header.end()) : text;
+  }
+
   /** Reads an archive, or model text with or without a version line. */
   public static Model read(String text) {
     Matcher header = FIRST_LINE.matcher(text);

@@ -17,6 +17,9 @@ import org.popdyn.engine.language.term.Term;
 
 /** Fires a model's events. Those at one time apply in the order of the text. */
 public final class Events {
+  /** The words by which a message says that a require or expect line has turned false. */
+  public static final String BROKEN = " no longer holds: ";
+
   /** How often in a row one event may fire with next to no time between. */
   private static final int MOST_CROWDED = 1;
 
@@ -179,7 +182,7 @@ public final class Events {
             + Numbers.brief(time)
             + " line "
             + each.event.line()
-            + " no longer holds: "
+            + BROKEN
             + complaint.claim();
     if (complaint.strict()) {
       throw new BadInputException(message);

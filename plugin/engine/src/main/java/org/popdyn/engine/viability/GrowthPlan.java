@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
@@ -31,6 +32,8 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.trajectory.EveryStep;
+import org.popdyn.engine.viability.tally.Moments;
+import org.popdyn.engine.viability.tally.Tally;
 
 /** How the stochastic growth rate of a scenario is found, and what a reader must know of it. */
 public final class GrowthPlan {
@@ -38,7 +41,7 @@ public final class GrowthPlan {
   public enum Way {
     /** Long runs of the matrices alone, which also give the elasticities. */
     MATRICES,
-    /** The second half of the runs that give the risk. */
+    /** The second half of the runs that give the risk, without demographic noise. */
     RUNS,
     NONE
   }
@@ -51,10 +54,21 @@ public final class GrowthPlan {
   private final List<Cell> cells;
   private final List<String> parameters;
   private final @Nullable Growth mean;
+  private final @Nullable GrowthWindow window;
 
-  GrowthPlan(Subject subject, List<Equations> drawn, Monitor monitor) {
+  /** A change of the growth per step that is too small to matter, or is the solver's error. */
+  private final double negligible;
+
+  GrowthPlan(Subject subject, List<Equations> drawn, double[] counts, Monitor monitor) {
     List<SparseMatrix> steps = new ArrayList<>();
-    way = choose(subject, drawn, steps);
+    Way chosen = choose(subject, drawn, steps);
+    window = chosen == Way.RUNS ? GrowthWindow.of(subject) : null;
+    way =
+        chosen == Way.RUNS && window == null
+            ? none(
+                "There is no stochastic lambda: the second half of the runs must hold two steps, and two whole cycles of any seasons and regular events. Take more steps.")
+            : chosen;
+    negligible = subject.timeline.inSteps ? 1e-6 : Math.max(1e-6, subject.design.tolerance() / 2);
     cells = way == Way.MATRICES ? cellsOf(subject) : List.of();
     parameters =
         subject.equations.stream()
@@ -72,6 +86,25 @@ public final class GrowthPlan {
             ? Growth.of(
                 Tuljapurkar.mean(steps, subject.randomness.chain()), () -> monitor.progress(0))
             : null;
+    if (mean != null && !mean.isIrreducible()) {
+      IdleStages.remark(subject, drawn, counts, mean.matrix(), monitor).ifPresent(remarks::add);
+    }
+  }
+
+  /** Whether the growth changes by more than chance within the part of the runs that gives it. */
+  public boolean isUnsettled(Tally tally) {
+    Moments drift = tally.drift().logs();
+    if (drift.count() < 2) {
+      return false;
+    }
+    double quantile =
+        new TDistribution(null, drift.count() - 1.0).inverseCumulativeProbability(0.9995);
+    return Math.abs(drift.mean()) > Math.max(negligible, quantile * drift.standardError());
+  }
+
+  /** Where the growth is measured, if the way is that of the runs. */
+  GrowthWindow window() {
+    return requireNonNull(window);
   }
 
   public Way way() {
@@ -117,7 +150,7 @@ public final class GrowthPlan {
     if (problem == null && remarks.isEmpty()) {
       return Way.MATRICES;
     }
-    if (subject.proportional && !subject.randomness.demographic()) {
+    if (subject.proportional) {
       remarks.clear();
       if (timed
           || subject.equations.stream()
@@ -157,7 +190,7 @@ public final class GrowthPlan {
       if (RateFormulas.phasesOf(each).stream().filter(RateFormulas.Phase::event).count()
           < acts(each).count()) {
         found.add(
-            "Stochastic lambda leaves out events that do not take a share in every step, such as quotas and releases.");
+            "Stochastic lambda leaves out events that do not take a share in every step, such as quotas, releases, and harvests that begin later or skip steps.");
       }
     }
     remarks.addAll(found);

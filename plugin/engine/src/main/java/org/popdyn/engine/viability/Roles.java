@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -69,18 +70,62 @@ final class Roles {
     if (state < 0 || equations.updates().isEmpty()) {
       return;
     }
-    for (Summand summand : Summand.allOf(equations.updates().get(state))) {
-      List<Term> parts = Term.withIntegrands(List.of(summand.term()));
-      if (!summand.added()
-          && parts.stream().anyMatch(part -> part.op().readsPast())
-          && parts.stream().noneMatch(part -> part.op() == Op.STATE && part.index() == state)) {
-        throw new BadInputException(
-            "A catastrophe cannot kill in "
-                + Names.quote(name)
-                + ": its outflow is worked out from past births, so the dead would still leave it."
-                + " Let the catastrophe strike the adults, the fertility or a nesting capacity.");
+    if (flowsFromPast(equations, state, equations.updates().get(state), false)) {
+      throw new BadInputException(
+          "A catastrophe cannot kill in "
+              + Names.quote(name)
+              + ": its outflow is worked out from past births, so the dead would still leave it."
+              + " Let the catastrophe strike the adults, the fertility or a nesting capacity.");
+    }
+  }
+
+  /** Whether some state gains by what was earlier, as adults do by eggs that no state holds. */
+  static boolean recruitsFromPast(Equations equations) {
+    return IntStream.range(0, Math.min(equations.stageCount(), equations.updates().size()))
+        .anyMatch(state -> flowsFromPast(equations, state, equations.updates().get(state), true));
+  }
+
+  /** Whether a sum adds, or subtracts, a part that reads the past and not the present state. */
+  private static boolean flowsFromPast(Equations equations, int state, Term sum, boolean inward) {
+    for (Summand summand : Summand.allOf(sum)) {
+      Term term = summand.term();
+      boolean wanted = summand.added() == inward;
+      List<Term> parts = Term.withIntegrands(List.of(term));
+      if (parts.stream().noneMatch(part -> part.op().readsPast())) {
+        continue;
+      }
+      int factor = plainFactor(term);
+      boolean found =
+          factor < 0
+              ? wanted
+                  && parts.stream()
+                      .noneMatch(part -> part.op() == Op.STATE && part.index() == state)
+              : flowsFromPast(
+                  equations,
+                  state,
+                  term.argument(1 - factor),
+                  wanted != isNegative(term.argument(factor), equations));
+      if (found) {
+        return true;
       }
     }
+    return false;
+  }
+
+  /** The place of a factor or divisor that reads no state, or -1. */
+  private static int plainFactor(Term term) {
+    if (term.op() == Op.MULTIPLY && !term.argument(0).usesState()) {
+      return 0;
+    }
+    return (term.op() == Op.MULTIPLY || term.op() == Op.DIVIDE) && !term.argument(1).usesState()
+        ? 1
+        : -1;
+  }
+
+  private static boolean isNegative(Term factor, Equations equations) {
+    return factor.isFixed()
+        ? Evaluator.of(equations.parameterValues()).value(factor) < 0
+        : factor.op() == Op.NEGATE;
   }
 
   /** The terms that move a model on: its rates, and its events' tests and values. */
@@ -138,7 +183,9 @@ final class Roles {
               ? "only sets a starting value, which is not drawn. Vary the start with scenarios."
               : "is read by no rate or event, so that would have no effect.");
     }
-    if (occursIn(starts)) {
+    // An integral over the history is of years before the first draw, so its usual value is right.
+    if (Term.inOrder(starts, term -> term.op() == Op.INTEGRAL).stream()
+        .anyMatch(part -> part.op() == Op.PARAMETER && variations.changes(part.index()))) {
       monitor.warn(
           Names.quote(name)
               + " also sets a starting value. That is worked out from its usual value, and is not"
@@ -161,7 +208,7 @@ final class Roles {
     }
   }
 
-  /** Looks for exp(-d * tau) and s ^ tau, which hold only while d or s is constant. */
+  /** Looks for exp(-d * tau), exp(-tau / L) and s ^ tau, which need a constant d, L or s. */
   private void refuseSurvivalThrough(List<Term> delays, List<Term> roots) {
     Predicate<Term> isSpan = spanTest(delays.stream().filter(Term::isFixed).toList());
     List<Term> searched = new ArrayList<>(roots);
@@ -171,30 +218,40 @@ final class Roles {
       used.forEach(place -> searched.add(equations.parameters().get(place).definition()));
       used = parametersIn(searched);
     }
-    for (Term part : all(searched)) {
+    List<Term> parts = all(searched);
+    // The exponents of Hill functions, whose half-way point may be raised to them too.
+    Set<Term> ofStates =
+        parts.stream()
+            .filter(part -> part.op() == Op.POWER && part.argument(0).usesState())
+            .map(part -> part.argument(1))
+            .collect(Collectors.toSet());
+    for (Term part : parts) {
       boolean survival =
           part.op() == Op.POWER
-              ? occursIn(List.of(part.argument(0))) && isSpan.test(part.argument(1))
+              ? !ofStates.contains(part.argument(1))
+                  && ((occursIn(List.of(part.argument(0))) && isSpan.test(part.argument(1)))
+                      || hasProduct(part.argument(1), isSpan))
               : part.op() == Op.EXP && hasProduct(part.argument(0), isSpan);
       if (survival) {
         throw refusal(
             name,
             "gives the survival through a delay, as d does in exp(-d * tau), which holds only while"
-                + " it is constant. Vary another parameter, or write let hazard = "
-                + Spelling.of(name)
+                + " it is constant. Vary another parameter, or name the death rate, as in let hazard = d (1 / L for a lifetime L, -log(p) for a survival p), and write "
                 + (equations.kind().movesInSteps()
-                    ? " and multiply its terms for each step: hazard(t - 1), hazard(t - 2) and so on."
-                    : " and exp(-integral(hazard(s), s, t - tau, t))."));
+                    ? "exp(-hazard(t - 1) - hazard(t - 2)), with a term for each step."
+                    : "exp(-integral(hazard(s), s, t - tau, t))."));
       }
     }
   }
 
   private boolean hasProduct(Term exponent, Predicate<Term> isSpan) {
     return Term.inOrder(List.of(exponent), term -> term.op().readsPast()).stream()
-        .filter(term -> term.op() == Op.MULTIPLY)
+        .filter(term -> term.op() == Op.MULTIPLY || term.op() == Op.DIVIDE)
         .anyMatch(
             term ->
-                (occursIn(List.of(term.argument(0))) && isSpan.test(term.argument(1)))
+                (term.op() == Op.MULTIPLY
+                        && occursIn(List.of(term.argument(0)))
+                        && isSpan.test(term.argument(1)))
                     || (occursIn(List.of(term.argument(1))) && isSpan.test(term.argument(0))));
   }
 
@@ -219,7 +276,7 @@ final class Roles {
     return parametersIn(roots).stream().anyMatch(variations::changes);
   }
 
-  private static Set<Integer> parametersIn(List<Term> roots) {
+  static Set<Integer> parametersIn(List<Term> roots) {
     return all(roots).stream()
         .filter(term -> term.op() == Op.PARAMETER)
         .map(Term::index)
@@ -235,7 +292,7 @@ final class Roles {
     return Term.inOrder(tops);
   }
 
-  private static BadInputException refusal(String name, String reason) {
+  static BadInputException refusal(String name, String reason) {
     return new BadInputException(
         "The parameter " + Names.quote(name) + " cannot change from year to year: it " + reason);
   }

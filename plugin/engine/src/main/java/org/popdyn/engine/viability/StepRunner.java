@@ -14,9 +14,11 @@ final class StepRunner implements Runner {
   private final DrawnText text;
   private final Stepwise.Code code = new Stepwise.Code();
   private final int stages;
+  private final boolean demographic;
   private final double[] counted = new double[1];
 
-  StepRunner(Subject subject) {
+  StepRunner(Subject subject, boolean demographic) {
+    this.demographic = demographic;
     this.subject = subject;
     text = new DrawnText(subject, subject.timeline);
     stages = subject.equations.get(0).stageCount();
@@ -25,7 +27,7 @@ final class StepRunner implements Runner {
   @Override
   public void run(Fortune fortune, Trace trace, Monitor monitor) {
     Timeline timeline = subject.timeline;
-    Individuals whole = subject.randomness.demographic() ? fortune.individuals() : null;
+    Individuals whole = demographic ? fortune.individuals() : null;
     Stepwise run = new Stepwise(text.draw(fortune), timeline.steps(), whole, code, monitor);
     census(run, 0, whole, trace, monitor);
     for (int step = 0; !trace.isComplete(); step++) {

@@ -17,8 +17,10 @@ final class Trace {
   /** Infinite where it is too large to hold, and 0 where it is too small. */
   final double[] abundances;
 
-  /** The two censuses between which growth is measured. */
-  private final int middle;
+  /** For model text, the numbers before they are multiplied by 2 to their powers. */
+  private final double[] scaled;
+
+  private final int[] powers;
 
   private final int last;
   private int count;
@@ -27,12 +29,10 @@ final class Trace {
   /** The run's numbers stand for 2 to this power times as many. */
   private int power;
 
-  private double logAtMiddle;
-  private double logAtEnd;
-
   Trace(int steps) {
     abundances = new double[steps + 1];
-    middle = steps / 2;
+    scaled = new double[steps + 1];
+    powers = new int[steps + 1];
     last = steps;
   }
 
@@ -72,15 +72,13 @@ final class Trace {
               + Undefined.ADVICE);
     }
     peak = Math.max(peak, counted);
-    if (count == middle || count == last) {
-      logAtEnd = Math.log(counted) + power * Math.log(2);
-      logAtMiddle = count == middle ? logAtEnd : logAtMiddle;
-    }
+    scaled[count] = counted;
+    powers[count] = power;
     add(Math.max(0, counted));
     if (counted < -SLACK * peak) {
       Arrays.fill(abundances, count, abundances.length, 0);
+      Arrays.fill(scaled, count, scaled.length, 0);
       count = abundances.length;
-      logAtEnd = Double.NaN;
       monitor.warn(
           "The counted abundance is negative at time "
               + Numbers.brief(time)
@@ -102,8 +100,12 @@ final class Trace {
     return step;
   }
 
-  /** The growth per step in the second half of a run of model text, as a logarithm. */
-  double logGrowth() {
-    return (logAtEnd - logAtMiddle) / (last - middle);
+  /** The growth per step between two censuses of a run of model text, as a logarithm. */
+  double logGrowth(int from, int to) {
+    return (logAt(to) - logAt(from)) / (to - from);
+  }
+
+  private double logAt(int census) {
+    return Math.log(scaled[census]) + powers[census] * Math.log(2);
   }
 }

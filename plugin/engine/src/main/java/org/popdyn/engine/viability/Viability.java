@@ -20,6 +20,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.parallel.Parallel;
+import org.popdyn.engine.trajectory.Events;
 import org.popdyn.engine.viability.chance.Fortune;
 import org.popdyn.engine.viability.chance.Randomness;
 import org.popdyn.engine.viability.tally.Tally;
@@ -87,8 +88,9 @@ public final class Viability {
       List<Equations> drawn =
           within(scenario, () -> new DrawnText(subject, subject.timeline).members());
       subjects.add(subject);
-      plans.add(new GrowthPlan(subject, drawn, once));
+      plans.add(new GrowthPlan(subject, drawn, counts, once));
     }
+    IdleChance.warn(subjects, once);
   }
 
   static <T> T within(Scenario scenario, Supplier<T> work) {
@@ -124,7 +126,8 @@ public final class Viability {
   /** Makes the runs of a shard, and gives a tally for each scenario. */
   public List<Tally> run(Shard shard, Set<Want> wanted, int threads, Monitor monitor) {
     int runs = wanted.contains(Want.RISK) ? shard.size(design.runs()) : 0;
-    int all = Set.of(Want.RISK).containsAll(wanted) ? 0 : growthRuns();
+    boolean grows = !Set.of(Want.RISK).containsAll(wanted);
+    int all = grows ? growthRuns() : 0;
     List<Worker> workers =
         Parallel.gather(
             runs + shard.size(all),
@@ -133,7 +136,7 @@ public final class Viability {
             Worker::new,
             (worker, index, own) -> {
               if (index < runs) {
-                worker.project(shard.first(design.runs()) + index, own);
+                worker.project(shard.first(design.runs()) + index, grows, own);
               } else {
                 worker.grow(shard.first(all) + index - runs, wanted, own);
               }
@@ -169,6 +172,7 @@ public final class Viability {
   private final class Worker implements Monitor {
     private final List<Tally> tallies = emptyTallies();
     private final Map<Integer, GrowthRunner> growers = new HashMap<>();
+    private final Map<Integer, Runner> withoutIndividuals = new HashMap<>();
     private final List<Runner> runners = subjects.stream().map(this::runner).toList();
     private final Trace trace = new Trace(design.steps());
     private final Fortune fortune = fortune(subjects.get(0).timeline);
@@ -187,7 +191,9 @@ public final class Viability {
       if (subject.equations.isEmpty()) {
         return new MatrixRunner(subject, counts);
       }
-      return subject.timeline.inSteps ? new StepRunner(subject) : new FlowRunner(subject);
+      return subject.timeline.inSteps
+          ? new StepRunner(subject, randomness.demographic())
+          : new FlowRunner(subject);
     }
 
     private Fortune fortune(Timeline timeline) {
@@ -206,28 +212,52 @@ public final class Viability {
           .ofLength(own.isEmpty() ? 1 : GrowthRunner.length(irreducible));
     }
 
-    void project(int index, Monitor own) {
+    void project(int index, boolean grows, Monitor own) {
       task = own;
       run = index;
       fortune.draw(index);
       int baselineFall = 0;
       for (done = 0; done < subjects.size(); done++) {
         scenario = (baseline + done) % subjects.size();
-        trace.begin();
-        try {
-          runners.get(scenario).run(fortune, trace, this);
-        } catch (BadInputException e) {
-          throw new BadInputException(place() + e.getMessage());
-        } catch (RunFailedException e) {
-          throw new RunFailedException(place() + e.getMessage());
-        }
+        fill(runners.get(scenario));
         int fall = trace.fall(design.threshold());
         baselineFall = done == 0 ? fall : baselineFall;
         tallies.get(scenario).add(trace.abundances, fall, baselineFall);
-        if (plans.get(scenario).way() == GrowthPlan.Way.RUNS) {
-          tallies.get(scenario).growth().add(trace.logGrowth());
+        if (grows && plans.get(scenario).way() == GrowthPlan.Way.RUNS) {
+          measure();
         }
       }
+    }
+
+    private void measure() {
+      if (randomness.demographic()) {
+        fill(
+            withoutIndividuals.computeIfAbsent(
+                scenario, i -> new StepRunner(subjects.get(i), false)));
+      }
+      GrowthWindow window = plans.get(scenario).window();
+      tallies.get(scenario).growth().add(window.growth(trace));
+      tallies.get(scenario).drift().add(window.drift(trace));
+    }
+
+    private void fill(Runner runner) {
+      trace.begin();
+      try {
+        runner.run(fortune, trace, this);
+      } catch (BadInputException e) {
+        String message = String.valueOf(e.getMessage());
+        throw new BadInputException(place() + message + advice(message));
+      } catch (RunFailedException e) {
+        throw new RunFailedException(place() + e.getMessage());
+      }
+    }
+
+    private String advice(String message) {
+      if (!message.contains(Events.BROKEN) || subjects.get(scenario).varied().isEmpty()) {
+        return "";
+      }
+      return (message.endsWith(".") ? "" : ".")
+          + " If a catastrophe or a draw has taken a parameter there, keep it within that range: multiply by a small number such as 1e-6 in place of 0, or draw from a beta or lognormal distribution.";
     }
 
     void grow(int index, Set<Want> wanted, Monitor own) {

@@ -10,8 +10,8 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.MomentList;
-import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.WholeNumber;
 import org.popdyn.nodes.time.Moment;
@@ -40,13 +40,7 @@ final class CountSettings {
       Setting.of("uncertainty", "Include the uncertainty of the estimates", new Flag(), false);
   static final Setting<List<Moment>> OMIT =
       Setting.of("omit", "Leave out changes that end at", new MomentList("none, or such as 1984"));
-  static final Setting<List<Double>> QUANTILES =
-      Setting.of(
-              "quantiles",
-              "Quantiles in percent",
-              new NumberList("none"),
-              List.of(2.5, 25.0, 50.0, 75.0, 97.5))
-          .asAdvanced();
+  static final Percentages QUANTILES = new Percentages(0.001, 99.999);
   static final Setting<Double> CONFIDENCE =
       Setting.of("confidence", "Confidence level", new Decimal(0.5, 0.99), 0.95).asAdvanced();
   static final Setting<String> UNIT =
@@ -75,7 +69,7 @@ final class CountSettings {
           STEP,
           UNCERTAIN,
           OMIT,
-          QUANTILES,
+          Percentages.SETTING,
           CONFIDENCE,
           UNIT,
           TIME_CELLS.dateOrder(),

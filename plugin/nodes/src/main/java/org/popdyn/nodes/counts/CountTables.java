@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.diffusion.Change;
 import org.popdyn.engine.diffusion.Checks.Test;
 import org.popdyn.engine.diffusion.Diffusion;
@@ -30,7 +29,6 @@ import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
-import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.solve.TimeSettings;
 import org.popdyn.nodes.table.Column;
@@ -88,20 +86,9 @@ final class CountTables {
         .with(CHANGES, changesSpec(columns));
   }
 
-  static List<Double> percentages(Settings settings) {
-    for (double percent : settings.get(QUANTILES)) {
-      if (percent < 0.001 || percent > 99.999) {
-        throw new BadSettingException(
-            QUANTILES,
-            "Give percentages from 0.001 to 99.999, not " + Numbers.brief(percent) + ".");
-      }
-    }
-    return settings.get(QUANTILES).stream().sorted().distinct().toList();
-  }
-
   private static TableSpec riskSpec(Settings settings, CountColumns columns) {
     List<String> numbers = new ArrayList<>(words("time ahead extinct extinct_lower extinct_upper"));
-    percentages(settings).forEach(percent -> numbers.add("q" + Numbers.exact(percent)));
+    numbers.addAll(QUANTILES.columns(settings));
     return spec(columns, numbers, date(columns));
   }
 
@@ -155,7 +142,7 @@ final class CountTables {
     double depth = population.depth();
     begin(risk, group, time, wait);
     chance(risk, population, plausible, diffusion -> diffusion.chanceWithin(depth, wait));
-    for (double percent : percentages(settings)) {
+    for (double percent : QUANTILES.of(settings)) {
       double factor = population.estimate().factor(percent / 100, wait, uncertain);
       numbers(risk, population.start() * factor);
     }

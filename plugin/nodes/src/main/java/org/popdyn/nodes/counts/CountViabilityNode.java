@@ -25,6 +25,7 @@ import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -57,7 +58,7 @@ public final class CountViabilityNode implements Node {
   }
 
   private static void check(Settings settings) {
-    CountTables.percentages(settings);
+    CountSettings.QUANTILES.of(settings);
     if (settings.get(INITIAL).orElse(Double.POSITIVE_INFINITY) <= settings.get(THRESHOLD)) {
       throw new BadSettingException(
           INITIAL,
@@ -70,6 +71,7 @@ public final class CountViabilityNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     check(settings);
+    Percentages.warnOfShares(settings, execution);
     Table table = execution.table(DATA);
     CountColumns columns = CountColumns.find(settings, table.spec());
     Counts counts = new Counts(settings, columns, table, execution);
@@ -80,7 +82,10 @@ public final class CountViabilityNode implements Node {
           List.of(columns.time(), columns.count(), columns.group()),
           "The counts are taken from "
               + columns.quoted(columns.count())
-              + ". Choose the count column to confirm this.",
+              + ". Choose the count column to confirm this."
+              + (columns.hasGroups()
+                  ? ""
+                  : " If a column tells several populations apart, choose it as the group column."),
           execution);
     }
     Set<Double> omitted = omitted(settings, counts);

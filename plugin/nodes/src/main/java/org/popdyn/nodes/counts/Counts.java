@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -22,6 +24,7 @@ import org.popdyn.nodes.time.Moment;
 final class Counts {
   private static final int MOST_ROWS = 1_000_000;
   private static final double LATEST = 1e15;
+  private static final Pattern WINTER = Pattern.compile("\\d\\d(\\d\\d)[-/](\\d\\d)");
 
   /** One count, which may be zero. */
   record Count(Moment moment, double value, String place) {}
@@ -31,6 +34,9 @@ final class Counts {
   private final Map<String, List<Count>> groups = new LinkedHashMap<>();
   private @Nullable Count first;
   private @Nullable Clock clock;
+
+  /** Whether every time so far could be a year and the next, as 2000-01 is. */
+  private boolean winters = true;
 
   Counts(Settings settings, CountColumns columns, Table table, Monitor monitor) {
     this.settings = settings;
@@ -49,6 +55,10 @@ final class Counts {
         });
     if (first == null) {
       throw new BadInputException("Column " + columns.quoted(columns.count()) + " has no counts.");
+    }
+    if (winters && all().size() > 1) {
+      throw new BadInputException(
+          "The times look like seasons that span two years, such as 2000-01, but would be read as months. Write the first year of each, as in 2000. If they are months, add the day, as in 2000-01-15.");
     }
     if (first.moment() instanceof Moment.Dated dated) {
       clock = clockFrom(dated.date().toLocalDate());
@@ -117,6 +127,10 @@ final class Counts {
     if (row.isMissing(columns.time())) {
       throw missing(columns.time());
     }
+    Matcher years = WINTER.matcher(String.valueOf(row.text(columns.time())).strip());
+    winters &=
+        years.matches()
+            && (Integer.parseInt(years.group(1)) + 1) % 100 == Integer.parseInt(years.group(2));
     Moment moment = CountSettings.TIME_CELLS.read(settings, row, columns.time());
     if (moment instanceof Moment.Time time && Math.abs(time.value()) > LATEST) {
       throw new BadInputException("The time " + time.text() + " is beyond the limit of 1e15.");

@@ -50,6 +50,14 @@ final class Catastrophes {
     List<Catastrophe> all =
         new ArrayList<>(execution.has(PORT) ? read(new Sheet(PORT, execution)) : List.of());
     all.addAll(typed(settings));
+    if (all.stream().anyMatch(each -> each.chance() > 0)
+        && model.clock() == null
+        && settings.get(RunSettings.YEAR).isEmpty()) {
+      execution.warn(
+          "The model has no calendar, so the probability of a catastrophe is taken for each "
+              + (model.kind().movesInSteps() ? "step" : "unit of time")
+              + ". If that is a year, set the length of a year (--year) to 1. If it is shorter, give the length, such as 365 for days. If it is longer, give 1 and the probability for that span.");
+    }
     return all.stream()
         .map(each -> new Catastrophe(each.name(), each.chance(), spelledOut(each, model)))
         .toList();

@@ -62,7 +62,14 @@ final class Environments {
           "The input holds " + members.size() + " models in continuous time. Choose one.");
     }
     for (Member member : members) {
-      member.requireUsable();
+      try {
+        member.requireUsable();
+      } catch (BadInputException e) {
+        throw members.size() == 1
+            ? e
+            : new BadSettingException(
+                MATRICES, e.getMessage() + " Or choose the other matrices to draw from.");
+      }
       Member first = members.get(0);
       if (!member.states().equals(first.states()) || member.getClass() != first.getClass()) {
         throw new BadSettingException(
@@ -88,7 +95,7 @@ final class Environments {
       execution.warn(
           "One of "
               + Names.list(all.memberNames())
-              + " is drawn for each step, with equal chances. If they are the seasons of one step, give them that role in Matrix Model (matrix-model); if they are separate populations, choose one.");
+              + " is drawn for each step, with equal chances. If they are the seasons of one step, give them that role in Matrix Model (matrix-model); if they are separate populations, choose one as the matrix to draw from (--matrices).");
     }
   }
 

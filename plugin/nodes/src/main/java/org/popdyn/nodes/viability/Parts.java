@@ -13,6 +13,8 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
 import org.popdyn.engine.viability.Shard;
 import org.popdyn.engine.viability.tally.Sum;
@@ -42,7 +44,7 @@ final class Parts {
   /**
    * To be raised whenever the same settings give other draws, or the sums are written otherwise.
    */
-  private static final String VERSION = "v1";
+  private static final String VERSION = "v2";
 
   /** What each piece of the fingerprint stands for. */
   private static final List<String> PIECES =
@@ -60,7 +62,7 @@ final class Parts {
     fingerprint =
         List.of(
             VERSION,
-            digest(ModelFile.archive(study.model())),
+            digest(content(study.model())),
             digest(study.randomness().toString()),
             digest(study.scenarios().toString() + study.baseline()),
             digest(study.design().toString()));
@@ -173,6 +175,17 @@ final class Parts {
         (analysis + " " + shard.number() + " " + shard.count() + " " + item + numbers)
             .getBytes(UTF_8));
     return "c" + Long.toHexString(sum.getValue());
+  }
+
+  /** The model without the line of its format, which only text that was read from a file has. */
+  private static String content(Model model) {
+    Model bare =
+        model.map(
+            member ->
+                member instanceof EquationMember text
+                    ? new EquationMember(text.name(), ModelFile.withoutHeader(text.text()))
+                    : member);
+    return ModelFile.withoutHeader(ModelFile.archive(bare));
   }
 
   private static String digest(String text) {

@@ -34,6 +34,8 @@ final class Results {
   static final Port PARAMETERS = Port.table("parameters");
 
   private static final String SCENARIO = "scenario";
+  private static final String OF_RUNS =
+      "Stochastic lambda is the growth in the second half of the runs. Check that more steps give the same.";
 
   private final Study study;
   private final Viability viability;
@@ -52,9 +54,7 @@ final class Results {
     List<Column> date = dated ? List.of(Column.date("date")) : List.of();
     List<Column> time = numbers("time");
     List<Column> quantiles =
-        RunSettings.percentages(settings).stream()
-            .map(percent -> Column.number("q" + Numbers.exact(percent)))
-            .toList();
+        RunSettings.QUANTILES.columns(settings).stream().map(Column::number).toList();
     return Specs.NONE
         .with(
             RISK, spec(List.of(label, time, estimate("extinct"), numbers("mean"), quantiles, date)))
@@ -130,7 +130,7 @@ final class Results {
       Tally tally = tallies.get(scenario);
       Estimate extinct = tally.extinct().get(steps);
       Estimate waiting = tally.timeToExtinction(elapsed);
-      Estimate lambda = lambda(tally);
+      Estimate lambda = lambda(scenario);
       Tuljapurkar small = viability.approximation(scenario, execution);
       label(scenario, rows);
       rows.number((double) tally.runs());
@@ -142,7 +142,10 @@ final class Results {
       write(lambda, rows);
       DoubleStream.of(small.meanLambda(), small.lambda(), small.sampleLambda())
           .forEach(rows::number);
-      String note = (caveats(scenario) + " " + small.problem()).strip();
+      boolean ofRuns =
+          viability.growthPlan(scenario).way() == GrowthPlan.Way.RUNS
+              && !Double.isNaN(lambda.value());
+      String note = (caveats(scenario) + " " + (ofRuns ? OF_RUNS : small.problem())).strip();
       rows.text(note.isEmpty() ? null : note);
       rows.endRow();
 
@@ -170,7 +173,7 @@ final class Results {
   void elasticities(RowSink rows) {
     List<String> stages = study.model().members().get(0).states();
     for (int scenario = 0; scenario < tallies.size(); scenario++) {
-      double lambda = lambda(tallies.get(scenario)).value();
+      double lambda = lambda(scenario).value();
       List<GrowthPlan.Cell> cells = viability.growthPlan(scenario).cells();
       for (int i = 0; !Double.isNaN(lambda) && i < cells.size(); i++) {
         GrowthPlan.Cell cell = cells.get(i);
@@ -198,7 +201,7 @@ final class Results {
     for (int scenario = 0; scenario < tallies.size(); scenario++) {
       Tally tally = tallies.get(scenario);
       List<String> names = viability.growthPlan(scenario).parameters();
-      for (int i = 0; !Double.isNaN(lambda(tally).value()) && i < names.size(); i++) {
+      for (int i = 0; !Double.isNaN(lambda(scenario).value()) && i < names.size(); i++) {
         GrowthSum sum = tally.parameters().get(i);
         label(scenario, rows);
         rows.text(names.get(i));
@@ -212,20 +215,39 @@ final class Results {
   /** Warns of what the growth rates leave out, and if so asked, of why there are none. */
   void warnOfGrowth(boolean missingToo) {
     IntStream.range(0, tallies.size())
-        .filter(scenario -> missingToo || Double.isFinite(lambda(tallies.get(scenario)).value()))
+        .filter(
+            scenario ->
+                missingToo || isUnsettled(scenario) || Double.isFinite(lambda(scenario).value()))
         .mapToObj(this::caveats)
         .filter(caveat -> !caveat.isEmpty())
         .distinct()
         .forEach(execution::warn);
   }
 
-  private static Estimate lambda(Tally tally) {
-    return tally.growth().lost() > 0 ? Estimate.NONE : Estimate.ofLogs(tally.growth().logs());
+  private Estimate lambda(int scenario) {
+    GrowthSum growth = tallies.get(scenario).growth();
+    return growth.lost() > 0 || isUnsettled(scenario)
+        ? Estimate.NONE
+        : Estimate.ofLogs(growth.logs());
+  }
+
+  private boolean isUnsettled(int scenario) {
+    Tally tally = tallies.get(scenario);
+    return tally.growth().lost() == 0 && viability.growthPlan(scenario).isUnsettled(tally);
   }
 
   /** What stochastic lambda leaves out, or why there is none. */
   private String caveats(int scenario) {
     GrowthPlan plan = viability.growthPlan(scenario);
+    if (isUnsettled(scenario)) {
+      return study
+          .scenarios()
+          .get(scenario)
+          .about(
+              "There is no stochastic lambda: the growth still changes in the second half of the runs, where it is %s a step. Take more steps, so that the start is forgotten. A model with a trend has no one rate."
+                  .formatted(
+                      Numbers.brief(Math.exp(tallies.get(scenario).growth().logs().mean()), 4)));
+    }
     if (tallies.get(scenario).growth().lost() == 0) {
       return String.join(" ", plan.remarks());
     }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.viability.Design;
 import org.popdyn.engine.viability.Shard;
@@ -22,8 +21,8 @@ import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.ModelNames;
-import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -58,13 +57,7 @@ final class RunSettings {
               "Length of a year",
               new OptionalDecimal(Decimal.POSITIVE, "by the calendar, or 1"))
           .asAdvanced();
-  static final Setting<List<Double>> QUANTILES =
-      Setting.of(
-              "quantiles",
-              "Quantiles in percent",
-              new NumberList("none"),
-              List.of(2.5, 25.0, 50.0, 75.0, 97.5))
-          .asAdvanced();
+  static final Percentages QUANTILES = new Percentages(0, 100);
   static final Setting<OptionalDouble> GROWTH_RUNS =
       Setting.of(
               "growth-runs",
@@ -79,6 +72,7 @@ final class RunSettings {
   private RunSettings() {}
 
   static Design design(Settings settings, ModelSpec model, Monitor monitor) {
+    Percentages.warnOfShares(settings, monitor);
     OptionalDouble growthRuns = settings.get(GROWTH_RUNS);
     return new Design(
         settings.get(RUNS),
@@ -107,7 +101,7 @@ final class RunSettings {
       throw new BadSettingException(
           COUNT, "'total' would count the others a second time. Give it alone, or leave it out.");
     }
-    percentages(settings);
+    QUANTILES.of(settings);
     shard(settings);
   }
 
@@ -123,20 +117,6 @@ final class RunSettings {
     return model.populations().isEmpty()
         ? requireNonNullElse(RunningTotals.populations(model), List.of())
         : model.populations();
-  }
-
-  static List<Double> percentages(Settings settings) {
-    for (double percent : settings.get(QUANTILES)) {
-      if (percent < 0 || percent > 100) {
-        throw new BadSettingException(
-            QUANTILES, "Give percentages from 0 to 100, not " + Numbers.brief(percent) + ".");
-      }
-    }
-    return settings.get(QUANTILES).stream()
-        .map(percent -> percent + 0.0)
-        .sorted()
-        .distinct()
-        .toList();
   }
 
   static Shard shard(Settings settings) {

@@ -86,6 +86,7 @@ final class Scenarios {
   }
 
   private static Change change(String name, String text, double number) {
+    Sheet.requireNoPlus(text, name);
     Matcher factor = FACTOR.matcher(text);
     double value = factor.matches() ? Numbers.parse(factor.group(1)) : number;
     if (!Double.isFinite(value)) {

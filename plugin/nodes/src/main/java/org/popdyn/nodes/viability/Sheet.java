@@ -127,11 +127,21 @@ final class Sheet {
   Change change(Row row, String name, int multiply, int set) {
     double factor = number(row, multiply);
     double value = number(row, set);
+    requireNoPlus(text(row, set), name);
     if (Double.isNaN(factor) == Double.isNaN(value)) {
       throw new BadInputException(
           "Give " + Names.quote(name) + " a number either under 'multiply' or under 'set'.");
     }
     return Double.isNaN(value) ? new Change(name, true, factor) : new Change(name, false, value);
+  }
+
+  /** Refuses a value that looks like an increase, as it would be taken for the new value. */
+  static void requireNoPlus(String text, String name) {
+    if (text.startsWith("+")) {
+      throw new BadInputException(
+          "%s for %s looks like an increase, but a number replaces the value. Write the new value without a plus, or multiply by a factor."
+              .formatted(Names.quote(text), Names.quote(name)));
+    }
   }
 
   /** A refusal of the whole table. The words follow its title. */

@@ -27,6 +27,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.solve.IdleSeries;
@@ -80,7 +81,7 @@ public final class ViabilityNode implements Node {
                       Environments.FIRST,
                       RunSettings.STEP,
                       RunSettings.YEAR,
-                      RunSettings.QUANTILES,
+                      Percentages.SETTING,
                       RunSettings.GROWTH_RUNS,
                       RunSettings.TOLERANCE,
                       RunSettings.SHARD,
@@ -143,7 +144,7 @@ public final class ViabilityNode implements Node {
             writer.accept(rows);
           }
         };
-    fill.accept(Results.RISK, rows -> results.risk(rows, RunSettings.percentages(settings)));
+    fill.accept(Results.RISK, rows -> results.risk(rows, RunSettings.QUANTILES.of(settings)));
     fill.accept(Results.SUMMARY, results::summary);
     fill.accept(Results.DIFFERENCES, results::differences);
     fill.accept(Results.ELASTICITIES, results::elasticities);

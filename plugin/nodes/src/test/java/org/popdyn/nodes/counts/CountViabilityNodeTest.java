@@ -50,6 +50,16 @@ class CountViabilityNodeTest {
   }
 
   @Test
+  void wintersSitesAndSharesAreNotMisreadInSilence() {
+    assertThatThrownBy(of("year,count / 2000-01,120 / 2001-02,100 / 2002-03,135")::run)
+        .hasMessageContaining("span two years");
+    TestRun sites = of("year,site,count / 2000,A,120 / 2001,A,100 / 2002,B,135 / 2003,B,90");
+    assertThat(sites.set("quantiles", "0.025,0.5").run().warnings())
+        .anyMatch(warning -> warning.contains("group column"))
+        .anyMatch(warning -> warning.contains("in percent"));
+  }
+
+  @Test
   void theGrizzliesGivePopbiosFigures() {
     TestRun run = of(TestTable.shared("grizzly_counts.csv")).set("threshold", "20").run();
     List<List<String>> expected =

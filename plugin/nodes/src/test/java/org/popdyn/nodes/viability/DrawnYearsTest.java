@@ -118,7 +118,13 @@ class DrawnYearsTest {
   void aDelayReadsTheEarlierYearAndTheStartTheUsualValue() {
     String model = "param b = 3\nlet born = b\nN' = born - born(t - 2)\ninit N = 2 * b";
     TestRun run =
-        of(model, "steps 5", "runs 1", "catastrophe-probability 1", "catastrophe-multiplies b=2")
+        of(
+                model,
+                "steps 5",
+                "runs 1",
+                "year 1",
+                "catastrophe-probability 1",
+                "catastrophe-multiplies b=2")
             .run();
     assertThat(run.outputTable().numbers("mean"))
         .containsExactly(new double[] {6, 9, 12, 12, 12, 12}, within(1e-9));

@@ -86,6 +86,7 @@ class RefusalsTest {
           scenarios | scenario,ss/a,0.1 | In the scenario 'a': The model has no parameter 'ss'
           scenarios | scenario,parameter,set,multiply/a,s,0.1,2 | either under 'multiply'
           scenarios | scenario,s | has no rows
+          scenarios | scenario,s/a,x2/b,+0.1 | looks like an increase
           """)
   void badTables(String port, String rows, String words) {
     assertRefused(of(STAGES).input(port, TestTable.parse(rows.replace('/', '\n'))), words);
@@ -124,6 +125,8 @@ class RefusalsTest {
           N' = integral(x * N(s), s, t - 1, t) | stands in an integral
           N' = exp(-x * 3) * N(t - 3) | survival through a delay
           param tau = 3, S = exp(-tau * x);N' = S * N(t - tau) | survival through a delay
+          N' = exp(-3 / x) * N(t - 3) | survival through a delay
+          N' = 0.5 ^ (3 / x) * N(t - 3) | survival through a delay
           next N = x ^ 2 * N(t - 2) | survival through a delay
           N' = 0;population n to age x;birth n = 1;death n = 1;init n = 1 | a last age
           """)
@@ -151,9 +154,53 @@ class RefusalsTest {
     assertThat(of(batch, "initial 5", "runs 1", "weights 1,1").run().warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1 / (1 + (N(t - 2) / K) ^ 2)", "K ^ 2 / (K ^ 2 + N(t - 2) ^ 2)"})
+  void aHillFunctionIsNoSurvival(String share) {
+    String model = "param K = 100\nnext N = 2 * N * " + share + "\ninit N = 100";
+    assertThat(of(model, "lognormal K=0", "runs 1").run().outputTable().last("mean"))
+        .isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          param s = 1;next N = s * N | beta s=0.2 | 's' does not vary
+          param h = 0;N' = -h * N | lognormal h=0.2 | 'h' does not vary
+          param h = 0;N' = -h * N | year 1;catastrophe-multiplies h=2 | which is 0
+          N' = N(t - 2) - N | year 1;catastrophe-multiplies all=0 | within a delay
+          N' = N * (1 - N(t - 1)) | catastrophe-multiplies all=0.5 | for each unit of time
+          param a = 1, b = a;next N = b * N + a | year 1;normal b=0.01;catastrophe-multiplies a=0 | but not 'b'
+          """)
+  void chanceThatDoesLessThanItSeemsGetsAWarning(String lines, String settings, String words) {
+    TestRun run =
+        of("init N = 1\n" + lines.replace(';', '\n'), (settings + ";runs 1;steps 2").split(";"));
+    if (settings.contains("catastrophe")) {
+      run.set("catastrophe-probability", "0.1");
+    }
+    assertThat(run.run().warnings()).singleElement().asString().contains(words);
+  }
+
   @Test
-  void theDeadMustNotGrowUp() {
-    String model = "J' = A - 0.5 * A(t - 2) - 0.3 * J\nA' = 0.5 * A(t - 2) - A\ninit J = 1, A = 1";
+  void aCatastropheThatADrawHidesOrThatBreaksARequirementIsRefused() {
+    String model = "param a = 1, b = 1.0 * a\nnext N = b * N\ninit N = 100\nrequire a > 0";
+    TestRun run = of(model, "catastrophe-probability 0.5", "catastrophe-multiplies a=0");
+    assertRefused(run, "in place of 0");
+    assertRefused(
+        of(
+            model,
+            "catastrophe-probability 0.5",
+            "catastrophe-multiplies a=0.1",
+            "lognormal b=0.01"),
+        "acts only through 'b'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A - 0.5 * A(t - 2)", "2 * (A - 0.5 * A(t - 2)) / 2", "-0.5 * A(t - 2) + A"})
+  void theDeadMustNotGrowUp(String turnover) {
+    String model = "J' = " + turnover + " - 0.3 * J\nA' = 0.5 * A(t - 2) - A\ninit J = 1, A = 1";
     assertRefused(
         of(model, "catastrophe-probability 0.1", "catastrophe-multiplies all=0.5"),
         "cannot kill in 'J'");

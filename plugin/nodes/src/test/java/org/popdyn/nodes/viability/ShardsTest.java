@@ -104,6 +104,14 @@ class ShardsTest {
   }
 
   @Test
+  void theLineOfAModelsFormatDoesNotPartShards() {
+    String saved = "# PopDyn model format 1\n" + Trials.STAGES;
+    TestTable parts = of(saved, "runs 5", "beta s=0.1").run().outputTable("parts");
+    TestRun merged = of(Trials.STAGES, "runs 5", "beta s=0.1").input("parts", parts).run();
+    assertThat(Trials.summary(merged, "runs")).isEqualTo(5);
+  }
+
+  @Test
   void missingRepeatedDamagedAndForeignPartsAreRefused() {
     assertThatThrownBy(merging("map", parts("map", "1/3", "3/3"))::run)
         .hasMessageContaining("lacks shard 2/3");
@@ -113,7 +121,7 @@ class ShardsTest {
         .hasMessageContaining("in the same way");
     List<List<String>> rows = parts("map", "1/2", "2/2");
     assertThatThrownBy(merging("map", rows.subList(1, rows.size()))::run)
-        .hasMessageContaining("only 51 of the 52 rows of shard 1/2");
+        .hasMessageContaining("only 52 of the 53 rows of shard 1/2");
     assertThatThrownBy(merging("map", rows).set("seed", "2")::run).hasMessageContaining("seed");
     assertThatThrownBy(merging("map", rows).set("threshold", "2")::run)
         .hasMessageContaining("threshold");

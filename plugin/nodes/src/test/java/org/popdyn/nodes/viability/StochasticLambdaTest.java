@@ -210,12 +210,49 @@ class StochasticLambdaTest {
   }
 
   @Test
+  void aStartThatIsNotYetForgottenGivesNoRate() {
+    String model =
+        "param r = 0.99\nnext f = r * f\nnext m = 0.96 * m + 0.1 * f\ninit f = 100, m = 2";
+    TestRun brief = of(model, "lognormal r=0.01", "runs 50", "count m").run();
+    assertThat(summary(brief, "stochastic_lambda")).isNaN();
+    assertThat(brief.warnings()).singleElement().asString().contains("Take more steps");
+    assertEstimates(
+        of(model, "lognormal r=0.01", "runs 50", "count m", "steps 1000").run(),
+        "stochastic_lambda",
+        0.99 / Math.sqrt(1 + 1e-4 / 0.99 / 0.99));
+  }
+
+  @Test
+  void seasonsCountInWholeCycles() {
+    TestRun run = of("N' = 2 * cos(2 * pi * t) * N\ninit N = 100", "step 0.25", "runs 2").run();
+    assertThat(summary(run, "stochastic_lambda")).isCloseTo(1, within(1e-4));
+  }
+
+  @Test
+  void aLateHarvestCountsBesideDemographicNoise() {
+    TestRun run =
+        of(
+                "stages N\nsurvive N -> N = 1\nevery 1 from 5: N = 0.6 * N\ninit N = 9",
+                "runs 3",
+                "demographic true")
+            .run();
+    assertThat(summary(run, "stochastic_lambda")).isCloseTo(0.6, within(1e-12));
+  }
+
+  @Test
+  void aLeadingPartThatIsNeverReachedIsNamed() {
+    String model = "stages a, b\nsurvive a -> a = 0.8\nbreed b -> b = 1.1\ninit a = 100";
+    assertThat(note(of(model, "runs 1", "growth-runs 2").run())).contains("'b'", "lambda 0.8.");
+    assertThat(note(of(model + ", b = 1", "runs 1", "growth-runs 2").run())).doesNotContain("'b'");
+  }
+
+  @Test
   void aHarvestInEveryOtherStepCounts() {
     TestRun run =
         of(
                 "stages N\nsurvive N -> N = 1\nevery 2: N = 0.64 * N",
                 "runs 2",
-                "steps 40",
+                "steps 50",
                 "growth-runs 2")
             .run();
     assertThat(summary(run, "stochastic_lambda")).isCloseTo(0.8, within(1e-12));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.popdyn.engine.parallel.RandomStream;
 
 /**
- * The draws of one run, which all scenarios share. Each source of chance has its own stream, so
- * that adding one, or more steps, leaves the other draws as they were. For one thread.
+ * The draws of one run, which all scenarios share. Each kind of chance has its own stream, so that
+ * adding a kind, or more steps, leaves the other draws as they were. For one thread.
  */
 public final class Fortune {
   private enum Purpose {

@@ -20,6 +20,7 @@ public final class Tally {
 
   private final Abundances[] times;
   private final GrowthSum growth = new GrowthSum();
+  private final GrowthSum drift = new GrowthSum();
   private final List<CellSum> cells;
   private final List<GrowthSum> parameters;
 
@@ -81,10 +82,11 @@ public final class Tally {
     }
   }
 
-  /** The abundances step by step, then the growth, the cells and the parameters. */
+  /** The abundances step by step, then the growth, its drift, the cells and the parameters. */
   public List<Sum> sums() {
     List<Sum> all = new ArrayList<>(List.of(times));
     all.add(growth);
+    all.add(drift);
     all.addAll(cells);
     all.addAll(parameters);
     return all;
@@ -100,6 +102,11 @@ public final class Tally {
 
   public GrowthSum growth() {
     return growth;
+  }
+
+  /** How much the growth changes within the part of each run in which it is measured. */
+  public GrowthSum drift() {
+    return drift;
   }
 
   public List<CellSum> cells() {
