@@ -253,11 +253,12 @@ final class FitSettings {
     return Setting.of(key, label, new ParameterValues(FitSettings::guesses)).asAdvanced();
   }
 
-  /** What is estimated, each with its present value if that is known. */
+  /** What is estimated, or as yet every parameter, each with its present value if that is known. */
   private static Map<String, Double> guesses(Settings settings, Specs inputs) {
     ModelSpec model = inputs.model(Port.MODEL);
     Map<String, Double> values = new LinkedHashMap<>();
-    for (String name : settings.get(ESTIMATE)) {
+    List<String> chosen = settings.get(ESTIMATE);
+    for (String name : chosen.isEmpty() && model != null ? model.parameters().keySet() : chosen) {
       values.put(
           name, model == null ? Double.NaN : model.parameters().getOrDefault(name, Double.NaN));
     }
