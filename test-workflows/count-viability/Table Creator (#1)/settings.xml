@@ -246,6 +246,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="24600e35-37fe-4205-975d-c026df3a5aeb"/>
+        <entry key="file_store_id" type="xstring" value="b42a04ec-85d5-416f-bf86-92b6620bbbb6"/>
     </config>
 </config>

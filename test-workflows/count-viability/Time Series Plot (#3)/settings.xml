@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b2525789-65f6-47ac-bb11-be1d6e1832ce"/>
+        <entry key="file_store_id" type="xstring" value="1047d966-136e-4422-8a03-960e6784106f"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="af95e3d8-8486-4f92-a663-8ad84a5efac8"/>
+        <entry key="file_store_id" type="xstring" value="fa18c9a3-3e52-4151-92d2-323d30963e1d"/>
     </config>
 </config>

@@ -103,6 +103,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3a89cd1a-1751-47c8-95a8-16233b499b0e"/>
+        <entry key="file_store_id" type="xstring" value="e5bb1e0f-b52f-4487-8838-b727f8febcf7"/>
     </config>
 </config>

@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c1544b13-080b-470c-bb93-39ad32558445"/>
+        <entry key="file_store_id" type="xstring" value="6a26f652-ac7c-40ce-a0bf-fa198cb18545"/>
     </config>
 </config>

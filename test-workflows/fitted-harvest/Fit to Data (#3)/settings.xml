@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d40368d4-cd7e-4875-bf75-85654d76c1df"/>
+        <entry key="file_store_id" type="xstring" value="812bec49-ee3f-4606-8cef-cae680cf0991"/>
     </config>
 </config>

@@ -93,6 +93,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6d36aef1-8ccd-4814-b76b-8e64980985ac"/>
+        <entry key="file_store_id" type="xstring" value="5fe1be1e-86fa-4483-8a91-592ba9ae9633"/>
     </config>
 </config>

@@ -106,6 +106,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7cb7b038-654c-4ddb-b8bd-4e16d5b7a2ec"/>
+        <entry key="file_store_id" type="xstring" value="e0b27fa1-b087-4f13-8edd-dfdb3ec9c0f7"/>
     </config>
 </config>

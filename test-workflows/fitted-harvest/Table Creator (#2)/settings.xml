@@ -192,6 +192,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f396bfb3-0356-449c-b2e7-dbb611361193"/>
+        <entry key="file_store_id" type="xstring" value="10de24e9-0fa3-4692-9f3a-8aecb7ed8b03"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a5fc1dbf-8ac3-474d-a2ec-30737e0379e1"/>
+        <entry key="file_store_id" type="xstring" value="c26fd34a-d0ec-402a-a6d8-bf9c0ca1627d"/>
     </config>
 </config>

@@ -69,7 +69,7 @@
             <entry key="index" type="xint" value="1"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObjectSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.port.image.ImagePortObject"/>
-            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 47 KB"/>
+            <entry key="port_object_summary" type="xstring" value="PNG Image 800 x 500 with 50 KB"/>
             <entry key="port_spec_location" type="xstring" value="spec/spec.zip"/>
             <entry key="port_object_location" type="xstring" value="object/portobject.zip"/>
             <entry key="port_dir_location" type="xstring" value="port_1"/>
@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d71ef7cb-a9a4-474e-bf57-0a9cdb752e9f"/>
+        <entry key="file_store_id" type="xstring" value="5941ad01-a19a-4c9f-8a2b-e2e838621d2f"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8c45ee51-cd19-4146-8a06-7c4c1f695965"/>
+        <entry key="file_store_id" type="xstring" value="496dc845-bca3-400d-807f-8474b8c1289a"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6f43fb5c-d969-411a-b46d-f8f1466abbe9"/>
+        <entry key="file_store_id" type="xstring" value="7dcca3ba-06d0-4193-b741-2f606b7c51ea"/>
     </config>
 </config>

@@ -53,12 +53,12 @@
             <entry key="index" type="xint" value="1"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 234, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 240, Cols: 5"/>
             <entry key="port_dir_location" type="xstring" value="port_1"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f48ac216-696a-4100-b9cb-a993cdd154cf"/>
+        <entry key="file_store_id" type="xstring" value="72ea890c-ae9d-4f78-8cc1-2c92ec246469"/>
     </config>
 </config>

@@ -65,6 +65,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="688df76d-62cf-42d0-a744-5ff0fda94214"/>
+        <entry key="file_store_id" type="xstring" value="aa771f0d-b609-4766-a6c7-e17c283da2b0"/>
     </config>
 </config>

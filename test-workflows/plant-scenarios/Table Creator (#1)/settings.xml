@@ -224,6 +224,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="aa65c3c8-a0b5-4cc8-973f-10ea22d0ced7"/>
+        <entry key="file_store_id" type="xstring" value="a8a2a678-c8e5-413c-b516-6fe0c10bd030"/>
     </config>
 </config>

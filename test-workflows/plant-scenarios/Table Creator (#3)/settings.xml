@@ -112,6 +112,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="508d75d3-212d-4ffe-81b1-30ee7bb0c84e"/>
+        <entry key="file_store_id" type="xstring" value="51043a3e-0f2f-4850-ae27-96c8b6865dfa"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="304d54b4-7933-45e1-b509-42dddc092a71"/>
+        <entry key="file_store_id" type="xstring" value="084a4bc1-9de8-4485-bce0-0fc84bf9e31a"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f7efb37b-1ac3-4abe-9a25-426afb755078"/>
+        <entry key="file_store_id" type="xstring" value="652e9072-abe4-43c2-8b04-bd798d69fdee"/>
     </config>
 </config>

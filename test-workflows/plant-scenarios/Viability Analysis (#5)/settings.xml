@@ -38,6 +38,7 @@
         <entry key="resample" type="xstring" value=""/>
         <entry key="demographic" type="xboolean" value="false"/>
         <entry key="uncertainty" type="xboolean" value="true"/>
+        <entry key="fit-scatter" type="xboolean" value="true"/>
         <entry key="seed" type="xint" value="1"/>
         <entry key="baseline" type="xstring" value=""/>
         <entry key="first-matrix" type="xstring" value=""/>
@@ -122,12 +123,12 @@
             <entry key="index" type="xint" value="6"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 117, Cols: 5"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 120, Cols: 5"/>
             <entry key="port_dir_location" type="xstring" value="port_6"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7bb89105-08bb-4448-8842-231694030f2a"/>
+        <entry key="file_store_id" type="xstring" value="f1728380-81fa-4127-890c-9b9a9bf67fb1"/>
     </config>
 </config>

@@ -104,7 +104,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.02499968749804685"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.025"/>
                 </config>
             </config>
         </config>
@@ -173,13 +173,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="164.5332516912171"/>
+                    <entry key="DoubleCell" type="xdouble" value="164.8578629300418"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="974.1834198905169"/>
                 </config>
             </config>
         </config>
@@ -198,13 +198,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="103.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="104.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="868.0"/>
                 </config>
             </config>
         </config>
@@ -223,13 +223,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="143.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="144.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="940.0"/>
                 </config>
             </config>
         </config>
@@ -254,7 +254,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="972.0"/>
                 </config>
             </config>
         </config>
@@ -273,13 +273,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="185.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="184.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="1004.0"/>
                 </config>
             </config>
         </config>
@@ -304,7 +304,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="974.8577822239988"/>
+                    <entry key="DoubleCell" type="xdouble" value="1072.0"/>
                 </config>
             </config>
         </config>

@@ -129,7 +129,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.02432976572020372"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.024238076965799084"/>
                 </config>
             </config>
         </config>
@@ -223,13 +223,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="21.368715083798882"/>
+                    <entry key="DoubleCell" type="xdouble" value="21.446927374301676"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="28.666666666666668"/>
+                    <entry key="DoubleCell" type="xdouble" value="28.77777777777778"/>
                 </config>
             </config>
         </config>
@@ -248,13 +248,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.20025588080454887"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.1975645420504477"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.28867513459481287"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.32394177193585"/>
                 </config>
             </config>
         </config>

@@ -120,7 +120,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.02499968749804685"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.025"/>
                 </config>
             </config>
         </config>

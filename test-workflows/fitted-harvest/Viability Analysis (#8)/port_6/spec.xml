@@ -16,7 +16,7 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="v1-29fe3273d307-759f280ada40-05bcfac2c1b3-d68d889393b9"/>
+                        <entry key="StringCell" type="xstring" value="v2-2760eb378c6f-759f280ada40-05bcfac2c1b3-d68d889393b9"/>
                     </config>
                 </config>
             </config>
@@ -92,7 +92,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="96.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="99.0"/>
                 </config>
             </config>
         </config>

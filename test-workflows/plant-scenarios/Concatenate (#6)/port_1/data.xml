@@ -8,10 +8,10 @@
     <config key="meta_internal">
         <config key="table_reference_IDS">
             <entry key="array-size" type="xint" value="2"/>
-            <entry key="0" type="xint" value="14"/>
-            <entry key="1" type="xint" value="13"/>
+            <entry key="0" type="xint" value="13"/>
+            <entry key="1" type="xint" value="14"/>
         </config>
-        <entry key="table_rowcount" type="xint" value="234"/>
+        <entry key="table_rowcount" type="xint" value="240"/>
         <entry key="duplicate_row_key_suffix" type="xstring" isnull="true" value=""/>
         <entry key="duplicate_row_key_policy" type="xstring" value="CreateNew"/>
     </config>

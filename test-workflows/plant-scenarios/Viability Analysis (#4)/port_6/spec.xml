@@ -16,7 +16,7 @@
                 <config key="0">
                     <entry key="datacell" type="xstring" value="org.knime.core.data.def.StringCell"/>
                     <config key="org.knime.core.data.def.StringCell">
-                        <entry key="StringCell" type="xstring" value="v1-0f7e3cdec9d8-b27145a9cdaa-284c4b44ec27-a6b5be503da3"/>
+                        <entry key="StringCell" type="xstring" value="v2-3262fbe47dde-b27145a9cdaa-284c4b44ec27-a6b5be503da3"/>
                     </config>
                 </config>
             </config>
@@ -92,7 +92,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="117.0"/>
+                    <entry key="DoubleCell" type="xdouble" value="120.0"/>
                 </config>
             </config>
         </config>
