@@ -128,7 +128,7 @@ public final class Projection {
             ? new Start(model.equations(started(text, monitor)))
             : null;
     double[] state = start == null ? counts((MatrixMember) first, monitor) : start.initialValues();
-    if (first.kind() == ModelKind.MATRIX) {
+    if (start != null && first.kind() == ModelKind.MATRIX) {
       checkCounts(state, first.stages());
     }
     StepHistory history =

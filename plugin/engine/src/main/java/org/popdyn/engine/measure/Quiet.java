@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Stage;
 
 /**
  * The monitor of trials, whose warnings are not the user's concern unless someone asks for them.
@@ -12,16 +13,12 @@ import org.popdyn.engine.Monitor;
 public final class Quiet implements Monitor {
   private static final int MOST_KEPT = 20;
 
-  private final Monitor monitor;
-  private final double from;
-  private final double to;
+  private final Stage stage;
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Shows the progress of the trials as that from one share of the whole to another. */
   public Quiet(Monitor monitor, double from, double to) {
-    this.monitor = monitor;
-    this.from = from;
-    this.to = to;
+    stage = new Stage(monitor, from, to);
   }
 
   /** Lets the trials be cancelled, while the progress stays at a share. */
@@ -31,7 +28,7 @@ public final class Quiet implements Monitor {
 
   @Override
   public void progress(double fraction) {
-    monitor.progress(Math.min(to, from + fraction * (to - from)));
+    stage.progress(fraction);
   }
 
   @Override

@@ -98,7 +98,8 @@ public final class Runs {
     run(equations, new Family(), times, tolerance, sink, monitor);
   }
 
-  private static void run(
+  /** The same for one of many runs of a text, whose differential equations share their code. */
+  public static void run(
       Equations equations,
       Family family,
       OutputTimes times,
@@ -118,7 +119,7 @@ public final class Runs {
   }
 
   /** Whether a model that moves in steps from this start has a census at a time. */
-  public static boolean isCensus(double time, double start) {
+  private static boolean isCensus(double time, double start) {
     return Math.abs(time - start - Math.rint(time - start)) <= NEAR;
   }
 

@@ -6,6 +6,7 @@ import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
+import org.popdyn.engine.delay.Family;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.run.Runs;
@@ -18,6 +19,7 @@ final class FlowRunner implements Runner {
   private final Subject subject;
   private final DrawnText text;
   private final OutputTimes times;
+  private final Family family = new Family();
 
   /** The problem of all runs, where they differ in their curves alone. */
   private final @Nullable DelayProblem shared;
@@ -59,7 +61,7 @@ final class FlowRunner implements Runner {
         shared.solve(times, tolerance, sink, monitor);
       } else {
         List<Event> deaths = subject.deaths.events(fortune, subject.timeline);
-        Runs.run(DrawnText.withEvents(equations, deaths), times, tolerance, sink, monitor);
+        Runs.run(DrawnText.withEvents(equations, deaths), family, times, tolerance, sink, monitor);
       }
     } catch (Complete e) {
       // The trace has been filled to its end.

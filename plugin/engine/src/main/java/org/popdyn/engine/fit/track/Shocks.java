@@ -29,6 +29,7 @@ final class Shocks {
       IntToDoubleFunction scatter) {
     List<Integer> statesFirst = new ArrayList<>(anchors.inOrder());
     statesFirst.sort(Comparator.comparing(variable -> !anchors.isState(variable)));
+    double interval = Steps.usualGap(plan);
     Set<String> shaken = new HashSet<>();
     List<Shock> shocks = new ArrayList<>();
     for (int variable : statesFirst) {
@@ -49,7 +50,7 @@ final class Shocks {
                     plan.errors(),
                     scatter.applyAsDouble(variable),
                     weights[weights.length / 2]);
-        shocks.add(new Shock(Steps.usualGap(plan), score, anchors.changing(variable, value)));
+        shocks.add(new Shock(interval, score, anchors.changing(variable, value)));
       }
     }
     return shocks;
