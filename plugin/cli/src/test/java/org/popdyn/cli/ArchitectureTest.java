@@ -46,6 +46,7 @@ class ArchitectureTest {
             "org.popdyn.engine.stability..",
             "org.popdyn.engine.viability..",
             "org.popdyn.engine.orbit..",
+            "org.popdyn.engine.sweep..",
             "org.popdyn.engine.continuation..")
         .layer("nodes")
         .definedBy("org.popdyn.nodes..")

@@ -1,0 +1,38 @@
+package org.popdyn.engine.sweep;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The long run at one point. A number that is unknown or has no meaning is NaN.
+ *
+ * @param period of a cycle. An equilibrium has 1 in a model that moves in steps.
+ * @param min of the quantity on the attractor, as are the maximum and the mean over time
+ * @param lyapunov the largest Lyapunov exponent, for a step or a unit of time
+ * @param samples for an orbit diagram: the quantity at censuses, or its peaks in continuous time
+ * @param problem why something is missing or doubtful, as sentences
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions are made, and none is compared.
+public record Fate(
+    Regime regime,
+    double period,
+    double min,
+    double max,
+    double mean,
+    double lyapunov,
+    double[] samples,
+    @Nullable String problem) {
+
+  public static final double[] NO_SAMPLES = {};
+
+  /** A point without a label or numbers. */
+  public static Fate failed(String problem) {
+    double none = Double.NaN;
+    return new Fate(Regime.UNDECIDED, none, none, none, none, none, NO_SAMPLES, problem);
+  }
+
+  /** The same with a further sentence in its problem. */
+  public Fate noting(String sentence) {
+    String all = problem == null ? sentence : problem + " " + sentence;
+    return new Fate(regime, period, min, max, mean, lyapunov, samples, all);
+  }
+}
