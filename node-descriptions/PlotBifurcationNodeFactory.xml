@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <knimeNode icon="plot-bifurcation.png" type="Visualizer" xmlns="http://knime.org/node/v4.1">
   <name>Bifurcation Plot</name>
-  <shortDescription>Draws equilibria and cycles along a parameter, or the boundaries of stability in a plane.</shortDescription>
+  <shortDescription>Draws equilibria, cycles and orbit diagrams along a parameter, or the boundaries of stability in a plane.</shortDescription>
   <fullDescription>
     <intro>
       <p>Draws the results of Bifurcation Analysis. Given its branches, it shows the numbers at which the population can
@@ -19,17 +19,20 @@
       </ul>
       <p>Given the curves instead, it shows the plane of the two parameters, with a colour for each kind of curve. A
         curve is solid where stability changes across it, and dashed where it does not.</p>
+      <p>It also draws the output <tt>attractor</tt> of Parameter Sweep as an orbit diagram: alone if that is the data,
+        or in grey beneath the branches if it is given at its own input. Dots are darker where a run spends more of its
+        time, and those of undecided runs are orange.</p>
       <p>Rows are joined in their order, so do not sort the table. A value that is missing or infinite, or is zero or
         negative on a logarithmic axis, leaves a gap and gives a warning. The limits are 64 panels, 5,000 points,
-        20,000 separate lines and a million rows in a table.</p>
+        20,000 separate lines and a million rows in a table, or 5 million in an orbit diagram.</p>
     </intro>
     <option name="Kind of plot">By default a table with the columns <tt>curve</tt> and <tt>boundary</tt> holds curves,
-      and one with <tt>stable</tt> holds branches.</option>
+      one with <tt>stable</tt> holds branches, and one with <tt>regime</tt> an orbit diagram.</option>
     <option name="Parameter column">The column along the x axis. By default it is the first numeric one that is not a
       fixed column of the analysis.</option>
     <option name="Y columns">The stages or outputs to draw, each in its own panel. By default it is <tt>total</tt> if
       there are several stages, or else the first four columns after the parameter. For curves it is the second
-      parameter.</option>
+      parameter, and with an orbit diagram its quantity.</option>
     <option name="Labels of points">What is written beside a special point. The parameter's value has four
       digits.</option>
     <option name="Draw the envelope's mean">Adds each attractor's mean over time, as a line of dashes and dots.</option>
@@ -39,6 +42,8 @@
     <option name="Rows to draw">Conditions on the rows of the data, separated by commas, as in <tt>period&lt;=4</tt> or
       <tt>boundary=true</tt>. Each is a column, one of <tt>= != &lt; &lt;= &gt; &gt;=</tt>, and a value. A special point
       is marked only if its row of the branches meets them.</option>
+    <option name="Rows of the attractor input">The same for an orbit diagram beneath branches, as in <tt>s=0.5</tt> for one
+      line of a sweep over two parameters.</option>
     <option name="Title">A heading above the plot.</option>
     <option name="X axis label">The text under the x axis; by default the parameter's name.</option>
     <option name="Y axis label">The text beside the y axis; by default each column's name.</option>
@@ -51,9 +56,12 @@
     <option name="Height in pixels">The height of the image.</option>
   </fullDescription>
   <ports>
-    <inPort index="0" name="Data">The branches or the curves of Bifurcation Analysis.</inPort>
+    <inPort index="0" name="Data">The branches or the curves of Bifurcation Analysis, or the attractor of Parameter
+      Sweep.</inPort>
     <inPort index="1" name="Points">Optional: the special points of the same analysis.</inPort>
     <inPort index="2" name="Envelope">Optional: the envelope of the same analysis.</inPort>
+    <inPort index="3" name="Attractor">Optional: the attractor of a Parameter Sweep over the same parameter, to lie beneath
+      the branches.</inPort>
     <outPort index="0" name="Image">The plot.</outPort>
   </ports>
   <views>

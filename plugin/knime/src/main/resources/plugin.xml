@@ -40,6 +40,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotAgeNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotSpectrumNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotBifurcationNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PlotRegimesNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

@@ -27,6 +27,7 @@ import org.popdyn.nodes.plot.PlotAgeNode;
 import org.popdyn.nodes.plot.PlotBifurcationNode;
 import org.popdyn.nodes.plot.PlotLifeCycleNode;
 import org.popdyn.nodes.plot.PlotPhaseNode;
+import org.popdyn.nodes.plot.PlotRegimesNode;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.plot.PlotSpectrumNode;
 import org.popdyn.nodes.sensitivity.SensitivityNode;
@@ -73,7 +74,8 @@ public final class Nodes {
           new PlotLifeCycleNode(),
           new PlotAgeNode(),
           new PlotSpectrumNode(),
-          new PlotBifurcationNode());
+          new PlotBifurcationNode(),
+          new PlotRegimesNode());
 
   private Nodes() {}
 

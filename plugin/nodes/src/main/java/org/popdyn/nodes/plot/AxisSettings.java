@@ -31,10 +31,19 @@ record AxisSettings(
 
   /** A plot's own settings, followed by those of its title, its axes and its size. */
   static List<Setting<?>> after(List<Setting<?>> own, Setting<Integer> width) {
+    return after(own, width, SeriesSettings.HEIGHT);
+  }
+
+  static List<Setting<?>> after(List<Setting<?>> own, Setting<Integer> width, Setting<?> height) {
     List<Setting<?>> all = new ArrayList<>(own);
     all.addAll(List.of(SeriesSettings.TITLE, X.label, Y.label, X.from, X.to, Y.from, Y.to));
-    all.addAll(List.of(width, SeriesSettings.HEIGHT));
+    all.addAll(List.of(width, height));
     return List.copyOf(all);
+  }
+
+  /** Whether no limit is set that a logarithmic axis would have no place for. */
+  boolean allowsLog(Settings settings) {
+    return settings.get(from).orElse(1) > 0 && settings.get(to).orElse(1) > 0;
   }
 
   /** The axis, with the usual label unless another is set. */

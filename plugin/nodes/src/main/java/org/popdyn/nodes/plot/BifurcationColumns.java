@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.plot.content.Axis;
@@ -20,14 +21,13 @@ import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.TableSpec;
 
 /**
- * What is drawn from a table of branches or of curves, and against which axes.
+ * What is drawn from a table of branches, of curves or of an orbit diagram, and against which axes.
  *
- * @param curves whether the table holds curves in the plane of two parameters
  * @param ys a column for each panel
  * @param left the variables that a guess had no room for
  */
 record BifurcationColumns(
-    boolean curves, Drawn x, List<Drawn> ys, List<String> left, RowFilter filter) {
+    Content content, Drawn x, List<Drawn> ys, List<String> left, RowFilter filter) {
   private static final int MOST_GUESSED = 4;
 
   private static final Set<String> OF_BRANCHES =
@@ -43,19 +43,32 @@ record BifurcationColumns(
   private static final Set<String> OF_CURVES =
       Set.of("curve", "kind", "frequency", "boundary", "period");
 
+  /** What the table holds. */
+  enum Content {
+    BRANCHES,
+    /** Curves in the plane of two parameters. */
+    CURVES,
+    ATTRACTOR
+  }
+
   /** A column and its axis. */
   record Drawn(String name, Axis axis) {}
 
-  static BifurcationColumns select(Settings settings, TableSpec spec) {
-    boolean curves = holdsCurves(settings, spec);
-    Set<String> fixed = curves ? OF_CURVES : OF_BRANCHES;
+  boolean curves() {
+    return content == Content.CURVES;
+  }
+
+  /** The columns. Those of branches are by default the ones that an orbit diagram beneath has. */
+  static BifurcationColumns select(Settings settings, TableSpec spec, @Nullable TableSpec beneath) {
+    Content content = content(settings, spec);
+    boolean curves = content == Content.CURVES;
     List<String> named =
         ColumnNames.find(Y, settings, spec).stream().map(spec.names()::get).toList();
-    List<String> free = new ArrayList<>();
-    for (Column column : spec.columns()) {
-      if (column.isNumber() && !fixed.contains(column.name()) && !named.contains(column.name())) {
-        free.add(column.name());
-      }
+    List<String> free = free(content, spec);
+    free.removeAll(named);
+    RowFilter filter = RowFilter.of(BifurcationSettings.FILTER, settings, spec);
+    if (content == Content.ATTRACTOR) {
+      free.removeIf(name -> filter.fixes(spec.require(name)));
     }
     int chosen = ColumnName.find(X, settings, spec);
     if (chosen < 0 && free.isEmpty()) {
@@ -63,6 +76,10 @@ record BifurcationColumns(
     }
     String x = chosen < 0 ? free.get(0) : spec.column(chosen).name();
     free.remove(x);
+    TableSpec dots = content == Content.ATTRACTOR ? spec : curves ? null : beneath;
+    if (dots != null && SweepColumns.quantities(dots).stream().anyMatch(free::contains)) {
+      free.retainAll(SweepColumns.quantities(dots));
+    }
     if (named.isEmpty() && free.isEmpty()) {
       throw ColumnName.missing(Y, curves ? "the second parameter" : "the numbers to draw", spec);
     }
@@ -76,27 +93,60 @@ record BifurcationColumns(
     boolean cut = named.isEmpty() && !total && !curves && free.size() > MOST_GUESSED;
     boolean logY = settings.get(SeriesSettings.LOG_Y);
     return new BifurcationColumns(
-        curves,
+        content,
         new Drawn(x, AxisSettings.X.axis(settings, x, settings.get(PhaseSettings.LOG_X))),
         ys.stream().map(y -> new Drawn(y, AxisSettings.Y.axis(settings, y, logY))).toList(),
         cut ? free.subList(MOST_GUESSED, free.size()) : List.of(),
-        RowFilter.of(BifurcationSettings.FILTER, settings, spec));
+        filter);
   }
 
-  private static boolean holdsCurves(Settings settings, TableSpec spec) {
+  /** The numeric columns that are not fixed ones of the table's kind. */
+  private static List<String> free(Content content, TableSpec spec) {
+    Set<String> fixed =
+        switch (content) {
+          case BRANCHES -> OF_BRANCHES;
+          case CURVES -> OF_CURVES;
+          case ATTRACTOR -> Set.of("scenario");
+        };
+    List<String> free = new ArrayList<>();
+    for (Column column : spec.columns()) {
+      if (column.isNumber() && !fixed.contains(column.name())) {
+        free.add(column.name());
+      }
+    }
+    return free;
+  }
+
+  static List<String> parametersOfCurves(TableSpec spec) {
+    return free(Content.CURVES, spec).stream().limit(2).toList();
+  }
+
+  private static Content content(Settings settings, TableSpec spec) {
     String kind = settings.get(BifurcationSettings.KIND);
     List<String> names = spec.names();
     if (!kind.equals(BifurcationSettings.AUTO)) {
-      return kind.equals(BifurcationSettings.CURVES);
+      return switch (kind) {
+        case BifurcationSettings.CURVES -> Content.CURVES;
+        case BifurcationSettings.ORBITS -> Content.ATTRACTOR;
+        default -> Content.BRANCHES;
+      };
     }
     if (names.containsAll(List.of("curve", "boundary")) && !names.contains("branch")) {
-      return true;
+      return Content.CURVES;
     }
     if (names.containsAll(List.of("kind", "frequency", "direction"))) {
       throw misplaced("special points", BifurcationSettings.POINTS);
     }
     if (names.containsAll(List.of("attractor", "variable", "min", "max"))) {
       throw misplaced("envelope of an attractor", BifurcationSettings.ENVELOPE);
+    }
+    if (SweepColumns.holdsAttractor(spec)) {
+      return Content.ATTRACTOR;
+    }
+    if (SweepColumns.holdsRegimes(spec) && spec.guess("stable") < 0) {
+      throw new BadInputException(
+          "This table holds the regimes of a sweep, which Regime Map draws. For an orbit diagram,"
+              + " use the output 'attractor' of Parameter Sweep.");
     }
     if (names.containsAll(List.of("equilibrium", "verdict")) || spec.guess("stable") < 0) {
       throw new BadInputException(
@@ -105,7 +155,7 @@ record BifurcationColumns(
               + ". Use the output 'branches' or 'curves' of Bifurcation Analysis, or choose the kind"
               + " of plot for a table of your own.");
     }
-    return false;
+    return Content.BRANCHES;
   }
 
   private static BadInputException misplaced(String content, Port port) {

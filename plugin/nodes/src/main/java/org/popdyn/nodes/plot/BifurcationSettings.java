@@ -16,9 +16,11 @@ import org.popdyn.nodes.setting.Setting;
 final class BifurcationSettings {
   static final Port POINTS = Port.optionalTable("points");
   static final Port ENVELOPE = Port.optionalTable("envelope");
+  static final Port ATTRACTOR = Port.optionalTable("attractor");
 
   static final String AUTO = "auto";
   static final String CURVES = "curves";
+  static final String ORBITS = "attractor";
   static final String KINDS = "kinds";
   static final String NONE = "none";
 
@@ -29,7 +31,8 @@ final class BifurcationSettings {
           Choice.of(
               new Option(AUTO, "To suit the table"),
               new Option("branches", "Branches along one parameter"),
-              new Option(CURVES, "Boundaries in the plane of two parameters")),
+              new Option(CURVES, "Boundaries in the plane of two parameters"),
+              new Option(ORBITS, "An orbit diagram alone")),
           AUTO);
 
   static final Setting<String> X =
@@ -57,9 +60,26 @@ final class BifurcationSettings {
       Setting.of("filter", "Rows to draw", new NameList("all, or such as kind!=extinct"))
           .asAdvanced();
 
+  static final Setting<List<String>> ATTRACTOR_FILTER =
+      Setting.of(
+              "attractor-filter",
+              "Rows of the attractor input",
+              new NameList("all, or such as s=0.5"))
+          .when(settings -> !List.of(CURVES, ORBITS).contains(settings.get(KIND)))
+          .asAdvanced();
+
   static final List<Setting<?>> ALL =
       AxisSettings.after(
-          List.of(KIND, X, Y, LABELS, MEAN, PhaseSettings.LOG_X, SeriesSettings.LOG_Y, FILTER),
+          List.of(
+              KIND,
+              X,
+              Y,
+              LABELS,
+              MEAN,
+              PhaseSettings.LOG_X,
+              SeriesSettings.LOG_Y,
+              FILTER,
+              ATTRACTOR_FILTER),
           SeriesSettings.WIDTH);
 
   private BifurcationSettings() {}

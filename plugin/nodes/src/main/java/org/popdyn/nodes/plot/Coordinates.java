@@ -16,32 +16,43 @@ final class Coordinates {
 
   private final Table table;
   private final String name;
+  private final int mostRows;
   private final Omission missing = new Omission("missing or infinite");
   private final Omission notPositive = new Omission("zero or negative on a logarithmic axis");
 
   /** The name is the table's in a message, such as "the points". */
   Coordinates(Table table, String name) {
+    this(table, name, MOST_ROWS);
+  }
+
+  Coordinates(Table table, String name, int mostRows) {
+    this.mostRows = mostRows;
     this.table = table;
     this.name = name;
   }
 
   /** Visits the rows, and then warns of what was left out. */
   void read(Monitor monitor, Consumer<Row> visitor) {
+    read(monitor, 0, 1, visitor);
+  }
+
+  /** The same as a part of the work, between two shares of it. */
+  void read(Monitor monitor, double from, double to, Consumer<Row> visitor) {
     long rows = table.rowCount();
-    if (rows > MOST_ROWS) {
+    if (rows > mostRows) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "There are %,d rows in %s, and the limit is %,d.",
               rows,
               name,
-              MOST_ROWS));
+              mostRows));
     }
     Pulse pulse = new Pulse(monitor);
     long[] done = {0};
     table.forEachRow(
         row -> {
-          pulse.reached((double) done[0]++ / rows);
+          pulse.reached(from + (to - from) * done[0]++ / rows);
           visitor.accept(row);
         });
     missing.report(name, monitor);
@@ -56,7 +67,9 @@ final class Coordinates {
       (Double.isFinite(value) ? notPositive : missing).add(row, heading);
       return Double.NaN;
     }
-    Scales.checkRoom(axis, new double[] {value}, heading);
+    if (Math.abs(value) > Axis.LARGEST_LINEAR) {
+      Scales.checkRoom(axis, new double[] {value}, heading);
+    }
     return value;
   }
 
@@ -95,7 +108,7 @@ final class Coordinates {
     };
   }
 
-  private BadInputException refusal(Row row, int column, String wanted) {
+  BadInputException refusal(Row row, int column, String wanted) {
     return new BadInputException(
         "Column "
             + Names.quote(table.spec().column(column).name())

@@ -99,7 +99,8 @@ final class Landmarks {
     if (!kinds.contains(own.kind())) {
       kinds.add(own.kind());
     }
-    if (rows.isEmpty() && columns.filter().conditions().isEmpty()) {
+    boolean branchless = columns.content() == BifurcationColumns.Content.ATTRACTOR;
+    if (rows.isEmpty() && (branchless || columns.filter().conditions().isEmpty())) {
       add(new Point(own, true, true));
     }
     for (int i = 0; i < rows.size(); i++) {

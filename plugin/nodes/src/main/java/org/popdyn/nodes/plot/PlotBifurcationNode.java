@@ -1,5 +1,7 @@
 package org.popdyn.nodes.plot;
 
+import static org.popdyn.nodes.plot.BifurcationSettings.ATTRACTOR;
+import static org.popdyn.nodes.plot.BifurcationSettings.ATTRACTOR_FILTER;
 import static org.popdyn.nodes.plot.BifurcationSettings.ENVELOPE;
 import static org.popdyn.nodes.plot.BifurcationSettings.LABELS;
 import static org.popdyn.nodes.plot.BifurcationSettings.MEAN;
@@ -18,6 +20,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.plot.BifurcationColumns.Content;
 import org.popdyn.nodes.plot.BifurcationColumns.Drawn;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
@@ -34,16 +37,19 @@ import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
-/** Draws branches along a parameter, or the boundaries of stability in the plane of two. */
+/** Draws branches or an orbit diagram along a parameter, or boundaries in the plane of two. */
 public final class PlotBifurcationNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
           "plot-bifurcation",
           "Bifurcation Plot",
           "PlotBifurcationNodeFactory",
-          List.of(DATA, POINTS, ENVELOPE),
+          List.of(DATA, POINTS, ENVELOPE, ATTRACTOR),
           List.of(Port.IMAGE),
           BifurcationSettings.ALL);
+
+  private static final String NO_DOTS =
+      "The orbit diagram has no rows to draw. See which regimes Parameter Sweep found.";
 
   @Override
   public Definition definition() {
@@ -54,11 +60,15 @@ public final class PlotBifurcationNode implements PlotNode {
   public Specs configure(Settings settings, Specs inputs) {
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
     Optional.ofNullable(inputs.table(DATA))
-        .filter(data -> data.columns().stream().anyMatch(Column::isNumber))
-        .map(data -> BifurcationColumns.select(settings, data))
+        .filter(PlotBifurcationNode::hasNumbers)
+        .map(data -> BifurcationColumns.select(settings, data, inputs.table(ATTRACTOR)))
         .filter(columns -> !columns.curves())
         .ifPresent(columns -> checkCompanions(settings, inputs, columns));
     return Specs.NONE;
+  }
+
+  private static boolean hasNumbers(TableSpec spec) {
+    return spec.columns().stream().anyMatch(Column::isNumber);
   }
 
   private static void checkCompanions(Settings settings, Specs inputs, BifurcationColumns columns) {
@@ -70,11 +80,19 @@ public final class PlotBifurcationNode implements PlotNode {
     if (envelope != null) {
       Envelope.check(envelope, columns, settings.get(MEAN));
     }
+    TableSpec attractor = inputs.table(ATTRACTOR);
+    if (attractor != null && columns.content() == Content.BRANCHES && hasNumbers(attractor)) {
+      OrbitDiagram.check(attractor, columns);
+      RowFilter.of(ATTRACTOR_FILTER, settings, attractor);
+    }
   }
 
   @Override
   public void run(Settings settings, Execution execution) {
     Table data = execution.table(DATA);
+    if (data.rowCount() == 0 && SweepColumns.holdsAttractor(data.spec())) {
+      throw new BadInputException(NO_DOTS);
+    }
     if (data.rowCount() == 0) {
       throw new BadInputException(
           data.spec().guess("curve") >= 0
@@ -83,7 +101,8 @@ public final class PlotBifurcationNode implements PlotNode {
               : "The table has no branches to draw. See whether Bifurcation Analysis found an"
                   + " equilibrium, and what it warned of.");
     }
-    BifurcationColumns columns = BifurcationColumns.select(settings, data.spec());
+    TableSpec beneath = execution.has(ATTRACTOR) ? execution.table(ATTRACTOR).spec() : null;
+    BifurcationColumns columns = BifurcationColumns.select(settings, data.spec(), beneath);
     int count = columns.ys().size();
     int width = settings.get(SeriesSettings.WIDTH);
     int height = settings.get(SeriesSettings.HEIGHT);
@@ -119,7 +138,11 @@ public final class PlotBifurcationNode implements PlotNode {
   /** A panel for each y column, in layers: the attractors, the lines, and the points. */
   private static List<Panel> panels(
       Settings settings, BifurcationColumns columns, Execution execution) {
-    List<Strand> strands = Strand.read(execution.table(DATA), columns, execution);
+    OrbitDiagram dots = dots(settings, columns, execution);
+    List<Strand> strands =
+        columns.content() == Content.ATTRACTOR
+            ? List.of()
+            : Strand.read(execution.table(DATA), "the data", columns, execution);
     StrandTraces lines = new StrandTraces(strands, columns.curves());
     Landmarks landmarks = new Landmarks(columns);
     Envelope envelope = new Envelope();
@@ -140,12 +163,33 @@ public final class PlotBifurcationNode implements PlotNode {
     for (int i = 0; i < columns.ys().size(); i++) {
       Drawn y = columns.ys().get(i);
       List<Trace> traces = new ArrayList<>(envelope.traces(y.name()));
+      traces.addAll(dots.traces(i));
       traces.addAll(lines.traces(i, y.name()));
       traces.addAll(landmarks.traces(i, settings.get(LABELS)));
       boolean unnamed = columns.ys().size() > 1 && !y.axis().label().equals(y.name());
       panels.add(new Panel(unnamed ? y.name() : "", y.axis(), traces));
     }
     return panels;
+  }
+
+  private static OrbitDiagram dots(
+      Settings settings, BifurcationColumns columns, Execution execution) {
+    OrbitDiagram dots = new OrbitDiagram(columns);
+    if (columns.content() == Content.ATTRACTOR) {
+      dots.read(execution.table(DATA), columns.filter(), false, execution);
+    }
+    if (execution.has(ATTRACTOR)) {
+      Table table = execution.table(ATTRACTOR);
+      if (columns.content() != Content.BRANCHES) {
+        execution.warn("The table given as 'attractor' is drawn only beneath branches.");
+      } else if (table.rowCount() == 0) {
+        execution.warn(NO_DOTS);
+      } else {
+        OrbitDiagram.check(table.spec(), columns);
+        dots.read(table, RowFilter.of(ATTRACTOR_FILTER, settings, table.spec()), true, execution);
+      }
+    }
+    return dots;
   }
 
   /** Whether the box around some trace meets the limits. A line may cross them between its rows. */

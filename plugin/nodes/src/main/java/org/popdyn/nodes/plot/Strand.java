@@ -40,7 +40,7 @@ record Strand(String id, List<Vertex> vertices) {
   record Change(Vertex at, boolean exact) {}
 
   /** The strands of a table. A row that the filter leaves out breaks its line. */
-  static List<Strand> read(Table table, BifurcationColumns columns, Monitor monitor) {
+  static List<Strand> read(Table table, String name, BifurcationColumns columns, Monitor monitor) {
     TableSpec spec = table.spec();
     List<String> names = spec.names();
     int id = spec.guess(columns.curves() ? "curve" : "branch");
@@ -52,7 +52,7 @@ record Strand(String id, List<Vertex> vertices) {
     int[] ys = columns.positions(spec);
     List<Strand> strands = new ArrayList<>();
     Map<List<String>, Strand> open = new HashMap<>();
-    Coordinates cells = new Coordinates(table, "the data");
+    Coordinates cells = new Coordinates(table, name);
     RowFilter.Pass filter = columns.filter().start();
     cells.read(
         monitor,

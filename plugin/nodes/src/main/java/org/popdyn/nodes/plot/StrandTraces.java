@@ -23,22 +23,14 @@ final class StrandTraces {
   private static final int[] CYCLE_COLOURS = {1, 3, 4, 5, 6};
 
   private final boolean curves;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Stretch> stretches;
 
   /** What the lines are, in the order of the legend. */
   private final List<String> subjects;
 
   StrandTraces(List<Strand> strands, boolean curves) {
     this.curves = curves;
-    strands.forEach(strand -> stretches.addAll(strand.stretches()));
-    if (stretches.size() > MOST_STRETCHES) {
-      throw new BadInputException(
-          "The table breaks into "
-              + stretches.size()
-              + " separate lines, and the limit is "
-              + MOST_STRETCHES
-              + ". Keep the rows of each branch or curve in their order along it.");
-    }
+    stretches = stretches(strands);
     subjects =
         stretches.stream()
             .map(Stretch::typical)
@@ -48,6 +40,21 @@ final class StrandTraces {
             .toList();
     // Where lines coincide, as at zero, the stable one must be seen.
     stretches.sort(Comparator.comparing(Stretch::solid).reversed());
+  }
+
+  /** The stretches of all strands, unless they are too many. */
+  static List<Stretch> stretches(List<Strand> strands) {
+    List<Stretch> stretches = new ArrayList<>();
+    strands.forEach(strand -> stretches.addAll(strand.stretches()));
+    if (stretches.size() > MOST_STRETCHES) {
+      throw new BadInputException(
+          "The table breaks into "
+              + stretches.size()
+              + " separate lines, and the limit is "
+              + MOST_STRETCHES
+              + ". Keep the rows of each branch or curve in their order along it.");
+    }
+    return stretches;
   }
 
   private String subject(Vertex vertex) {

@@ -53,6 +53,10 @@ public final class Plots {
     return new TestRun(new PlotBifurcationNode()).input("data", table(data));
   }
 
+  public static TestRun regimes(String data) {
+    return new TestRun(new PlotRegimesNode()).input("data", table(data));
+  }
+
   /** The points that are drawn, as in "1:2 3:4". */
   public static String points(Trace trace) {
     return IntStream.range(0, trace.size())

@@ -62,6 +62,11 @@ final class ColourBar {
         swatchRoom -> Math.max(20, frameHeight - (swatchRoom == 0 ? 0 : swatchRoom + 8)));
   }
 
+  /** A bar without a heading or swatches. */
+  static ColourBar plain(ColourScale scale, double length) {
+    return new ColourBar("", new double[] {1}, scale, swatchRoom -> Math.max(20, length));
+  }
+
   double width() {
     double text = swatches.stream().mapToDouble(swatch -> swatch.text().width()).max().orElse(0);
     for (Tick tick : ticks) {

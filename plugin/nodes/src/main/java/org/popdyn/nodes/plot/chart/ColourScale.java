@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.popdyn.nodes.plot.chart.Ticks.Tick;
+import org.popdyn.nodes.plot.content.Mosaic;
 import org.popdyn.nodes.plot.content.Shading;
 import org.popdyn.nodes.plot.content.Surface;
 
@@ -22,6 +23,11 @@ final class ColourScale {
   private static final int[] NEGATIVE = {0xfdeadb, 0xf6b27f, 0xd9671a, 0x85300a};
   private static final int[] POSITIVE = {0xe1eef8, 0x94c4e4, 0x2b84bf, 0x0b3f73};
 
+  /** These meet in one colour, as rounding decides the sign of a value near zero. */
+  private static final int[] COLD = {0xf7f7f7, 0xa7cfe4, 0x4f9ac7, 0x2166ac, 0x0b3f73};
+
+  private static final int[] WARM = {0xf7f7f7, 0xf6b27f, 0xd9671a, 0xa83c0c, 0x6b1d05};
+
   /** As many colours as the eye can tell apart, and few enough to keep an SVG file small. */
   private static final int STEPS = 128;
 
@@ -33,8 +39,12 @@ final class ColourScale {
   private final double high;
   private final boolean clipped;
 
+  /** Whether each side of zero has its own reach. */
+  private final boolean lopsided;
+
   ColourScale(double[] values, Shading shading) {
     this.shading = shading;
+    lopsided = false;
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(v -> v != 0 && !Double.isNaN(v)).summaryStatistics();
     double least = range.getCount() == 0 ? 1 : range.getMin();
@@ -59,6 +69,22 @@ final class ColourScale {
     low = key.log() ? Math.log10(key.least()) : key.least();
     high = key.log() ? Math.log10(key.most()) : key.most();
     clipped = false;
+    lopsided = false;
+  }
+
+  /** The scale between the ends of a ramp. */
+  ColourScale(Mosaic.Ramp ramp) {
+    shading = ramp.shading();
+    low = shading == Shading.LOG ? Math.log10(ramp.least()) : ramp.least();
+    high = shading == Shading.LOG ? Math.log10(ramp.most()) : ramp.most();
+    clipped = false;
+    lopsided = shading == Shading.DIVERGING;
+  }
+
+  /** How far a value lies along the way from the lowest to the highest, from 0 to 1. */
+  double shareOf(double value) {
+    double position = shading == Shading.LOG ? Math.log10(Math.max(0, value)) : value;
+    return Math.max(0, Math.min(1, share(position)));
   }
 
   /** A sentence about values that lie beyond the scale, or nothing. */
@@ -80,6 +106,12 @@ final class ColourScale {
 
   /** The colour at a share of the way from the lowest value to the highest. */
   Color at(double share) {
+    if (lopsided) {
+      double zero = share(0);
+      return share < zero || zero == 1
+          ? blend(COLD, 1 - share / zero)
+          : blend(WARM, (share - zero) / (1 - zero));
+    }
     return shading == Shading.DIVERGING
         ? blend(share < 0.5 ? NEGATIVE : POSITIVE, Math.abs(2 * share - 1))
         : blend(SEQUENTIAL, share);

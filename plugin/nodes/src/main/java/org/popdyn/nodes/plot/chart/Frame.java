@@ -10,6 +10,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Mosaic;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Surface;
 import org.popdyn.nodes.plot.content.Trace;
@@ -21,6 +22,7 @@ final class Frame extends XYPlot {
   private final Ruler x;
   private final Ruler y;
   private final @Nullable SurfacePainter surface;
+  private final @Nullable MosaicPainter mosaic;
 
   Frame(Axis xAxis, Panel panel, Ruler x, Ruler y) {
     // JFreeChart leaves the grid to the renderer, so there must be one.
@@ -31,6 +33,11 @@ final class Frame extends XYPlot {
     this.y = y;
     Surface cells = panel.surface();
     surface = cells == null ? null : new SurfacePainter(cells, panel.y());
+    Mosaic points = panel.mosaic();
+    mosaic = points == null ? null : new MosaicPainter(points, xAxis, panel.y());
+    if (points != null && points.layout() == Mosaic.Layout.STRIP) {
+      y.setVisible(false);
+    }
     setDomainGridlinesVisible(!xAxis.hasClasses());
     setRangeGridlinesVisible(!panel.y().hasClasses());
     setInsets(RectangleInsets.ZERO_INSETS);
@@ -62,7 +69,16 @@ final class Frame extends XYPlot {
 
   /** The room that a colour bar needs to the right of the frame. */
   double keyWidth(double height) {
-    return surface == null ? 0 : surface.keyWidth(height);
+    SideKey key = key(height);
+    return key == null ? 0 : key.width();
+  }
+
+  @Nullable SideKey key(double height) {
+    return surface != null ? surface.key(height) : mosaic != null ? mosaic.key(height) : null;
+  }
+
+  @Nullable MosaicPainter mosaic() {
+    return mosaic;
   }
 
   /** Gives both axes the length of the longer, which a zoom to a box may have changed. */
@@ -86,6 +102,9 @@ final class Frame extends XYPlot {
     if (surface != null) {
       surface.draw(g, projection(area));
     }
+    if (mosaic != null) {
+      mosaic.draw(g, projection(area));
+    }
     List<Trace> traces = panel.traces();
     for (int i = 0; i < traces.size(); i++) {
       if (traces.get(i).look().mark().isFilled()) {
@@ -93,6 +112,9 @@ final class Frame extends XYPlot {
       } else {
         Pen.draw(g, traces.get(i), projection(area));
       }
+    }
+    if (mosaic != null) {
+      mosaic.drawDoubts(g, projection(area));
     }
     new PointLabels(traces, projection(area)).draw(g);
   }

@@ -40,6 +40,8 @@ final class Pen {
       case BRANCH -> branch(g, trace, to);
       case REGION, HALF_PLANE, UNIT_CIRCLE -> Shades.draw(g, trace, to);
       case BAND -> Ribbons.draw(g, trace, to);
+      case CLOUD -> Clouds.draw(g, trace, to);
+      case BORDER, OPEN_BORDER -> Borders.draw(g, trace, to);
       default -> points(g, trace, to);
     }
   }
@@ -52,6 +54,11 @@ final class Pen {
       case LINE, ORBIT, DIAGONAL, BRANCH -> stroke(g, look, new Line2D.Double(left, y, right, y));
       case BARS, SIDE_BARS, SIDE_AREA ->
           Brush.fill(g, look, new Rectangle2D.Double(left + 6, y - 5, right - left - 6, 10));
+      case CLOUD -> Clouds.sample(g, look, left, right, y);
+      case BORDER, OPEN_BORDER -> Borders.sample(g, look, left, right, y);
+      case TILE, HATCH ->
+          MosaicPainter.sample(
+              g, look, new Rectangle2D.Double(left + 2, y - 6, right - left - 4, 12));
       default -> point(g, look, (left + right) / 2, y);
     }
   }
@@ -148,7 +155,7 @@ final class Pen {
     }
   }
 
-  private static void append(Path2D path, Line2D segment) {
+  static void append(Path2D path, Line2D segment) {
     if (!segment.getP1().equals(path.getCurrentPoint())) {
       path.moveTo(segment.getX1(), segment.getY1());
     }

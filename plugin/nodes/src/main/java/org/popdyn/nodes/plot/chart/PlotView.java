@@ -46,6 +46,12 @@ final class PlotView extends SheetView {
     if (surface != null) {
       return surface.tip(pointer, to);
     }
+    MosaicPainter mosaic = frame.mosaic();
+    if (mosaic != null) {
+      String tip = mosaic.tip(pointer, to);
+      String border = Borders.nameAt(frame.panel().traces(), pointer, to);
+      return border == null ? tip : (tip == null ? "<html>" : tip + "<br>") + line("curve", border);
+    }
     List<Trace> traces = frame.panel().traces();
     return !traces.isEmpty() && traces.get(0).look().mark().isFilled()
         ? Brush.tip(traces, pointer, to)

@@ -13,6 +13,7 @@ import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Mosaic;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Surface;
@@ -74,6 +75,11 @@ final class Sheet extends ZoomSheet {
 
   /** Adds the panel's points to the extents, and gives the one in y. */
   private Extent measure(Panel panel, Extent x, Extent y) {
+    Mosaic mosaic = panel.mosaic();
+    if (mosaic != null) {
+      new MosaicPainter(mosaic, plot.x(), panel.y()).measure(x, y);
+      return y;
+    }
     Surface surface = panel.surface();
     if (surface != null) {
       new SurfacePainter(surface, panel.y()).measure(x, y);
@@ -160,9 +166,9 @@ final class Sheet extends ZoomSheet {
         info.setDataArea(grid.span());
       }
       frames.get(i).draw(g, grid.place(i), null, null, frameInfo);
-      SurfacePainter surface = frames.get(i).surface();
-      if (surface != null) {
-        surface.drawKey(g, grid.place(i), grid.keyWidth());
+      SideKey key = frames.get(i).key(grid.place(i).getHeight());
+      if (key != null) {
+        key.draw(g, grid.place(i), grid.keyWidth());
       }
     }
   }

@@ -3,7 +3,6 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,8 +15,6 @@ import org.popdyn.nodes.plot.content.Surface;
  */
 record SurfacePainter(Surface surface, Axis yAxis) {
   private static final double LEAST_PIXELS_PER_UNIT = 2;
-  private static final double KEY_GAP = 12;
-  private static final double LABEL_GAP = 6;
 
   /** Beside classes the first and last times get whole cells. A density ends where its data do. */
   void measure(Extent across, Extent up) {
@@ -85,22 +82,9 @@ record SurfacePainter(Surface surface, Axis yAxis) {
     return count == 0 ? Double.NaN : mean;
   }
 
-  double keyWidth(double height) {
-    return KEY_GAP
-        + ColourBar.beside(surface, height).width()
-        + label(height).heightWith(LABEL_GAP);
-  }
-
-  /** The label stands at the far side of the room, in line with those of other panels. */
-  void drawKey(Graphics2D g, Rectangle2D frame, double room) {
-    ColourBar.beside(surface, frame.getHeight()).draw(g, frame.getMaxX() + KEY_GAP, frame.getY());
-    Caption label = label(frame.getHeight());
-    label.drawUpright(g, frame.getMaxX() + room - label.height(), frame.getCenterY());
-  }
-
-  private Caption label(double height) {
-    String text = new Axis(surface.key().quantity(), surface.key().log()).caption();
-    return Caption.wrap(text, Theme.LABEL_FONT, height, 4);
+  SideKey key(double height) {
+    Axis quantity = new Axis(surface.key().quantity(), surface.key().log());
+    return new SideKey(ColourBar.beside(surface, height), quantity, height);
   }
 
   String tip(Point2D pointer, Projection to) {

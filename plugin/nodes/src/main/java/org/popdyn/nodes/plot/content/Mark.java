@@ -35,7 +35,20 @@ public enum Mark {
   /** The circle of radius 1 around the origin, with shade outside it. It needs no points. */
   UNIT_CIRCLE,
   /** A pale area from the trace's floor up to its points. Bands that overlap are darker. */
-  BAND;
+  BAND,
+  /**
+   * Specks, of which there may be millions, darker where they are dense. With any pattern but the
+   * first they are pale, as a backdrop.
+   */
+  CLOUD,
+  /** A black curve in a white casing. Its style's colour stands for a filled symbol along it. */
+  BORDER,
+  /** The same with open symbols. */
+  OPEN_BORDER,
+  /** Only in the legend: a tile of a mosaic, whose colour is the style. */
+  TILE,
+  /** Only in the legend: the empty cells of a mosaic. */
+  HATCH;
 
   /** Whether it is a backdrop to other traces, and has no values to read. */
   public boolean isShade() {
@@ -44,6 +57,9 @@ public enum Mark {
 
   /** The oldest format of saved plots that has it. */
   int format() {
+    if (compareTo(BAND) > 0) {
+      return 6;
+    }
     return this == BAND ? 5 : compareTo(BRANCH) >= 0 ? 4 : isFilled() ? 3 : 1;
   }
 

@@ -2,6 +2,8 @@ package org.popdyn.nodes.plot.content;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A grid of panels, filled row by row, that share their x axis and a legend. Titles may be empty.
@@ -59,13 +61,19 @@ public record Plot(
     return panels.stream().flatMap(panel -> panel.traces().stream()).toList();
   }
 
-  /** The entries of the legend, with each line beside the points of its style. */
+  /** The entries of the legend: tiles, and then each line beside the points of its style. */
   public List<Look> legend() {
-    return traces().stream()
-        .map(Trace::look)
-        .filter(look -> !look.legend().isEmpty())
-        .distinct()
-        .sorted(Comparator.comparingInt(Look::style))
-        .toList();
+    Stream<Look> tiles =
+        panels.stream()
+            .map(Panel::mosaic)
+            .filter(Objects::nonNull)
+            .flatMap(m -> m.legend().stream());
+    Stream<Look> lines =
+        traces().stream()
+            .map(Trace::look)
+            .filter(look -> !look.legend().isEmpty())
+            .distinct()
+            .sorted(Comparator.comparingInt(Look::style));
+    return Stream.concat(tiles, lines).toList();
   }
 }

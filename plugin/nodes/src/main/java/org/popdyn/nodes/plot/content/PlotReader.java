@@ -36,7 +36,7 @@ public final class PlotReader {
     int columns = in.whole("columns");
     List<Panel> panels = new ArrayList<>();
     for (int left = in.whole("panels"); left > 0; left--) {
-      panels.add(new Panel(in.field("panel"), axis(), traces(), surface()));
+      panels.add(new Panel(in.field("panel"), axis(), traces(), surface(), mosaic()));
     }
     Aspect aspect = version == 1 ? Aspect.SERIES : Aspect.valueOf(in.field("aspect"));
     Axis time = version == 1 ? x : axis();
@@ -65,6 +65,10 @@ public final class PlotReader {
     Surface.Key key =
         new Surface.Key(in.field("quantity"), in.flag("log"), number("least"), number("most"));
     return new Surface(key, array("x"), array("y"), array("cells"));
+  }
+
+  private @Nullable Mosaic mosaic() throws IOException {
+    return version >= 6 && in.flag("mosaic") ? SavedMosaic.read(in) : null;
   }
 
   private List<Trace> traces() throws IOException {

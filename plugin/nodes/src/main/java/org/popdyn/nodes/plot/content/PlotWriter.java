@@ -14,7 +14,7 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final Format FORMAT = new Format("PopDyn plot", 5);
+  static final Format FORMAT = new Format("PopDyn plot", 6);
 
   private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
@@ -35,6 +35,9 @@ public final class PlotWriter {
 
   /** A plot keeps the oldest format that holds it, so that earlier releases can open it. */
   private static int oldestVersion(Plot plot) {
+    if (plot.panels().stream().anyMatch(panel -> panel.mosaic() != null)) {
+      return 6;
+    }
     List<Axis> axes =
         Stream.concat(Stream.of(plot.x(), plot.time()), plot.panels().stream().map(Panel::y))
             .toList();
@@ -72,6 +75,9 @@ public final class PlotWriter {
       if (version >= 3) {
         surface(panel.surface());
       }
+      if (version >= 6) {
+        mosaic(panel.mosaic());
+      }
     }
     out.field("aspect", plot.aspect().name());
     axis(plot.time());
@@ -104,6 +110,13 @@ public final class PlotWriter {
       array("x", surface.x());
       array("y", surface.y());
       array("cells", surface.values());
+    }
+  }
+
+  private void mosaic(@Nullable Mosaic mosaic) throws IOException {
+    out.field("mosaic", mosaic != null);
+    if (mosaic != null) {
+      SavedMosaic.write(mosaic, out);
     }
   }
 

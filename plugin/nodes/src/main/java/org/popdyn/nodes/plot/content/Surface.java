@@ -30,7 +30,7 @@ public record Surface(Key key, double[] x, double[] y, double[] values) {
     }
   }
 
-  private static boolean rises(double[] places) {
+  static boolean rises(double[] places) {
     for (int i = 0; i < places.length; i++) {
       if (!Double.isFinite(places[i]) || (i > 0 && places[i] <= places[i - 1])) {
         return false;

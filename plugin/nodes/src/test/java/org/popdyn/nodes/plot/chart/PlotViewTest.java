@@ -7,6 +7,8 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
@@ -85,6 +87,27 @@ class PlotViewTest {
         view ->
             assertThat(view.getToolTipText(mouse(view, MouseEvent.MOUSE_MOVED, at, 0)))
                 .isEqualTo("<html>P: 700<br>N: 4<br>date: 2020-02-29"));
+  }
+
+  @Test
+  void pointingAtAMapReadsItsCellAndTheCurveOverIt() throws Exception {
+    TestRun map =
+        Plots.regimes("c,s,regime,period / 1,20,chaos, / 2,20,cycle,6.25 / 1,30,extinct,")
+            .also("x-from=0")
+            .input(
+                "curves", Plots.table("curve,kind,c,s,boundary / 1,hopf,1,20,1 / 1,hopf,1,30,1"));
+    Svg image = Svg.of(map);
+    BiFunction<String, String, Point> at =
+        (x, y) -> new Point((int) image.tick(x, "x2"), (int) image.tick(y, "y2"));
+    inView(
+        map,
+        view ->
+            assertThat(List.of(at.apply("2", "20"), at.apply("1", "30"), at.apply("2", "30")))
+                .map(point -> view.getToolTipText(mouse(view, MouseEvent.MOUSE_MOVED, point, 0)))
+                .containsExactly(
+                    "<html>regime: cycle<br>period: 6.25<br>c: 2<br>s: 20",
+                    "<html>regime: extinct<br>c: 1<br>s: 30<br>curve: Hopf",
+                    null));
   }
 
   @Test

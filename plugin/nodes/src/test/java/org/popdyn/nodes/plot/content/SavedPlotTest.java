@@ -141,6 +141,37 @@ class SavedPlotTest {
     assertSameContent(restore(fixture(5)), drawn);
   }
 
+  private static Figure ofSweep(String kind) {
+    TestRun run =
+        kind.equals("map")
+            ? Plots.regimes("c,s,regime,lyapunov / 1,0,cycle,-inf / 3,0,cycle,-1 / 1,4,undecided,")
+                .set("colour", "lyapunov")
+                .input("curves", Plots.table("curve,c,s,boundary / 1,1,0,true / 1,3,4,true"))
+            : Plots.bifurcation("r,regime,x / 1,cycle,2 / 1,cycle,3 / 2,undecided,4");
+    return run.run().outputFigure();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"map", "orbits"})
+  void format6StillGivesTheSamePicture(String kind) throws IOException {
+    String stored = fixture("6-" + kind);
+    assertThat(saved(ofSweep(kind))).isEqualTo(stored);
+    assertSameContent(restore(stored), ofSweep(kind));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kinds 4, kinds 2000000000",
+    "2 1, 5 1",
+    "2 1, 2 9",
+    "most 0.1, most -2",
+    "GRID, DOTS"
+  })
+  void aMosaicThatMakesNoSenseIsRefused(String good, String bad) throws IOException {
+    String changed = fixture("6-map").replace(good, bad);
+    assertThatThrownBy(() -> restore(changed)).hasMessageContaining("damaged");
+  }
+
   @ParameterizedTest
   @CsvSource({"to 10, to Infinity", "from NaN, from 11"})
   void limitsThatMakeNoSenseAreRefused(String good, String bad) throws IOException {
@@ -162,7 +193,17 @@ class SavedPlotTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "2", "3-heat", "3-pyramid", "4-spectrum", "4-branches", "5"})
+  @CsvSource({
+    "1",
+    "2",
+    "3-heat",
+    "3-pyramid",
+    "4-spectrum",
+    "4-branches",
+    "5",
+    "6-map",
+    "6-orbits"
+  })
   void aFileCutShortAnywhereIsRefused(String format) throws IOException {
     String whole = fixture(format).strip();
     for (int length = 0; length < whole.length(); length++) {
@@ -175,7 +216,7 @@ class SavedPlotTest {
 
   @ParameterizedTest
   @CsvSource({
-    "PopDyn plot 1, PopDyn plot 6, newer PopDyn",
+    "PopDyn plot 1, PopDyn plot 7, newer PopDyn",
     "values 3, values 2000000000, damaged",
     "width 1600, width 99999, damaged",
     "mark LINE, mark BARS, damaged",
