@@ -113,6 +113,10 @@ final class Checker {
     return typed.with(checkValues(set, typed.start(), all), typed.outputs(), typed.tallies(), all);
   }
 
+  List<Term> fixedTests() {
+    return conditions.fixedTests();
+  }
+
   /** Works out the parameters, checks all that depends on their values, and adds its warnings. */
   private List<Equations.Parameter> checkValues(
       Map<String, Double> set, Term start, List<String> doubts) {

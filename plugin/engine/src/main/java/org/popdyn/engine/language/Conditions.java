@@ -44,6 +44,11 @@ final class Conditions {
     return events;
   }
 
+  /** The tests of the parameters alone. */
+  List<Term> fixedTests() {
+    return tests.values().stream().filter(Term::isFixed).toList();
+  }
+
   /** Checks the tests of parameters, and gives the warnings. */
   List<String> check(List<Equations.Parameter> parameters, Evaluator evaluator) {
     List<String> warnings = new ArrayList<>();

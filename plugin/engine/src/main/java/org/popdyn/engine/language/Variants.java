@@ -1,5 +1,7 @@
 package org.popdyn.engine.language;
 
+import java.util.List;
+import org.popdyn.engine.language.term.Term;
 import java.util.Map;
 
 /**
@@ -26,5 +28,10 @@ public final class Variants {
    */
   public synchronized Equations with(Map<String, Double> values) {
     return checker.equations(values);
+  }
+
+  /** The tests of the require and expect lines that concern the parameters alone. */
+  public List<Term> fixedTests() {
+    return checker.fixedTests();
   }
 }

@@ -71,8 +71,29 @@ final class StepEvents {
   }
 
   void atCensus(double time, double[] state) {
-    double blur = host.blur(time);
-    if (!warned && census.next() < time - blur) {
+    warnIfLate(time);
+    fire(census, time, time + host.blur(time), state);
+  }
+
+  /** What {@link #atCensus}, for the season -1, or {@link #afterSeason} would fire, by rounds. */
+  List<List<Integer>> takeDue(int season, double time) {
+    if (season < 0) {
+      warnIfLate(time);
+    }
+    Events events = season < 0 ? census : seasonal.get(season);
+    double latest = season < 0 ? time + host.blur(time) : time + 1 - host.blur(time);
+    List<List<Integer>> rounds = new ArrayList<>();
+    do {
+      double due = Math.min(events.next() + host.blur(time), latest);
+      do {
+        rounds.add(events.takeDue(due));
+      } while (!rounds.get(rounds.size() - 1).isEmpty());
+    } while (events.next() <= latest);
+    return rounds;
+  }
+
+  private void warnIfLate(double time) {
+    if (!warned && census.next() < time - host.blur(time)) {
       warned = true;
       monitor.warn(
           Events.subject(census.nextEvent())
@@ -82,7 +103,6 @@ final class StepEvents {
               + Numbers.brief(time)
               + ".");
     }
-    fire(census, time, time + blur, state);
   }
 
   void afterSeason(int season, double time, double[] state) {

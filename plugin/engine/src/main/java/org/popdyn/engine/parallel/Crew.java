@@ -82,7 +82,7 @@ final class Crew<S> {
     }
   }
 
-  private static void awaitAll(List<Thread> threads) {
+  static void awaitAll(List<Thread> threads) {
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {

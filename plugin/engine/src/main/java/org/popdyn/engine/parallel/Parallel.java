@@ -1,5 +1,6 @@
 package org.popdyn.engine.parallel;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -36,6 +37,22 @@ public final class Parallel {
       list.add(results.get(i));
     }
     return list;
+  }
+
+  /**
+   * Hands each index's result to a taker on the calling thread, in order, while later ones are
+   * worked out. The tasks' warnings are dropped.
+   *
+   * @param ahead how many results for each thread may wait in memory
+   */
+  public static <T> void inOrder(
+      int count, int threads, int ahead, Monitor monitor, Task<T> task, Consumer<T> taker) {
+    Conveyor<T> conveyor = new Conveyor<>(count, monitor, task, taker);
+    if (threads == 1 || count <= 1) {
+      conveyor.runAlone();
+    } else {
+      conveyor.run(Math.min(threads, count), ahead);
+    }
   }
 
   /**

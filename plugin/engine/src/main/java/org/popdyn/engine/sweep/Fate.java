@@ -1,5 +1,8 @@
 package org.popdyn.engine.sweep;
 
+import java.util.ArrayList;
+import org.popdyn.engine.language.Equations;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,18 @@ public record Fate(
   public static Fate failed(String problem) {
     double none = Double.NaN;
     return new Fate(Regime.UNDECIDED, none, none, none, none, none, NO_SAMPLES, problem);
+  }
+
+  /** What the text doubts in a point's equations, and not with its own values; or null. */
+  public static @Nullable String doubts(Equations point, Equations own) {
+    List<String> doubts = new ArrayList<>(point.warnings());
+    doubts.removeAll(own.warnings());
+    return doubts.isEmpty() ? null : String.join(" ", doubts);
+  }
+
+  /** The same with these samples. */
+  public Fate withSamples(double[] values) {
+    return new Fate(regime, period, min, max, mean, lyapunov, values, problem);
   }
 
   /** The same with a further sentence in its problem. */

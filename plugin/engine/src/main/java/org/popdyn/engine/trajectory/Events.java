@@ -1,5 +1,6 @@
 package org.popdyn.engine.trajectory;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -161,6 +162,20 @@ public final class Events {
       }
     }
     return any;
+  }
+
+  /**
+   * Passes over the events with times that one round of {@link #fire} would fire, without doing so,
+   * and gives their places.
+   */
+  public List<Integer> takeDue(double latest) {
+    List<Integer> due = new ArrayList<>();
+    for (int i = 0; i < all.length; i++) {
+      if (all[i].test < 0 && isDue(all[i], latest)) {
+        due.add(i);
+      }
+    }
+    return due;
   }
 
   private boolean isDue(Pending each, double latest) {

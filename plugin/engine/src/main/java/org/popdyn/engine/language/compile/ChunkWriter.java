@@ -30,10 +30,8 @@ final class ChunkWriter {
   private static final int CALLS = 6;
   private static final int RECORD = 7;
   private static final int FIRST_LOCAL = 8;
-  private static final String OBJECT = Type.getInternalName(Object.class);
-  private static final String CHUNK = Type.getInternalName(Chunk.class);
 
-  private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+  private final ClassWriter type = Bytecode.implementing(Chunk.class, ClassWriter.COMPUTE_MAXS);
   private final MethodVisitor code;
   private final Map<Term, Integer> slots;
   private final List<Term> sites;
@@ -82,11 +80,6 @@ final class ChunkWriter {
   private ChunkWriter(Map<Term, Integer> slots, List<Term> sites) {
     this.sites = sites;
     this.slots = slots;
-    type.visit(Opcodes.V17, Opcodes.ACC_FINAL, CHUNK + "Code", null, OBJECT, new String[] {CHUNK});
-    MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-    constructor.visitVarInsn(Opcodes.ALOAD, 0);
-    constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
-    finish(constructor);
     String descriptor = "(D[D[D[D" + Type.getDescriptor(Calls.class) + ")V";
     code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", descriptor, null, null);
   }
@@ -98,7 +91,7 @@ final class ChunkWriter {
       callOut(term);
     } else {
       term.arguments().forEach(this::load);
-      operate(term.op());
+      Bytecode.operate(code, term.op());
     }
     keep(term);
   }
@@ -130,18 +123,6 @@ final class ChunkWriter {
         Opcodes.INVOKEINTERFACE, Type.getInternalName(Calls.class), "call", "(IDD)D", true);
   }
 
-  private void operate(Op op) {
-    switch (op) {
-      case NEGATE -> code.visitInsn(Opcodes.DNEG);
-      case ADD -> code.visitInsn(Opcodes.DADD);
-      case SUBTRACT -> code.visitInsn(Opcodes.DSUB);
-      case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
-      case DIVIDE -> code.visitInsn(Opcodes.DDIV);
-      case EXP, LOG, SQRT, SIN, COS, TANH, ABS, MIN, MAX, FLOOR -> call(Math.class, op);
-      default -> call(Arithmetic.class, op);
-    }
-  }
-
   private void keep(Term term) {
     int local = FIRST_LOCAL + 2 * locals.size();
     code.visitVarInsn(Opcodes.DSTORE, local);
@@ -150,13 +131,6 @@ final class ChunkWriter {
     if (slot != null) {
       store(FRAME, slot, term);
     }
-  }
-
-  private void call(Class<?> owner, Op op) {
-    String name = op == Op.AT_MOST ? "atMost" : op.name().toLowerCase(Locale.ROOT);
-    String descriptor = "(" + "D".repeat(op.arity()) + ")D";
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   private void store(int array, int index, Term term) {
@@ -186,12 +160,7 @@ final class ChunkWriter {
   }
 
   private Chunk define() {
-    finish(code);
-    return ChunkCache.of(type.toByteArray());
-  }
-
-  private static void finish(MethodVisitor method) {
-    method.visitInsn(Opcodes.RETURN);
-    method.visitMaxs(0, 0);
+    Bytecode.finish(code);
+    return ChunkCache.of(type.toByteArray(), Chunk.class);
   }
 }

@@ -1,0 +1,35 @@
+package org.popdyn.engine.sweep;
+
+import org.popdyn.engine.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * The range of one parameter, in either direction.
+ *
+ * @param logarithmic whether equal shares of it are equal factors
+ */
+public record Interval(String name, double from, double to, boolean logarithmic) {
+
+  /** The value at a share of the way. */
+  double at(double share) {
+    return logarithmic
+        ? from * Math.exp(share * Math.log(to / from))
+        : from + share * (to - from);
+  }
+
+  /** The value after so many of some equal steps, as one would type it: 0.3, not 0.30000000000000004. */
+  double after(int steps, int all) {
+    if (steps == 0 || steps == all) {
+      return steps == 0 ? from : to;
+    }
+    if (logarithmic) {
+      return Numbers.significant(at((double) steps / all), 14);
+    }
+    return BigDecimal.valueOf(from)
+        .multiply(BigDecimal.valueOf(all - steps))
+        .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(steps)))
+        .divide(BigDecimal.valueOf(all), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+}

@@ -1,0 +1,82 @@
+package org.popdyn.engine.sweep.steps;
+
+import java.util.ArrayList;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.sweep.steps.code.Courses;
+import org.popdyn.engine.sweep.Fate;
+import java.util.stream.IntStream;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import java.util.List;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.trajectory.Undefined;
+/** Finds out why runs have broken: whether they blew up, or a projection would fail. */
+final class Autopsy {
+  private final Lanes lanes;
+  private final Courses courses;
+  private final Explosion explosion;
+  private final Monitor quiet;
+
+  Autopsy(Lanes lanes, Courses courses, Explosion explosion, Monitor quiet) {
+    this.lanes = lanes;
+    this.courses = courses;
+    this.explosion = explosion;
+    this.quiet = quiet;
+  }
+
+  /** Ends runs that have broken between two steps, by taking those again one at a time. */
+  void examine(List<Run> broken, int from, int to) {
+    for (Run run : broken) {
+      run.state = run.before.clone();
+    }
+    List<Run> vast = new ArrayList<>();
+    for (int first = 0; first < broken.size(); first += lanes.width()) {
+      List<Run> tile = Run.tile(broken, first, lanes, from);
+      if (from == 0) {
+        lanes.arrive();
+      }
+      List<Integer> open = new ArrayList<>(IntStream.range(0, tile.size()).boxed().toList());
+      for (int step = from; step <= to && !open.isEmpty(); step++) {
+        int now = step;
+        open.removeIf(lane -> ends(tile.get(lane), lane, now, vast));
+        lanes.advance(1);
+      }
+      open.forEach(lane -> tile.get(lane).fate = failure(courses, tile.get(lane).values, to, quiet));
+    }
+    explosion.confirm(vast, to);
+  }
+
+  private boolean ends(Run run, int lane, int step, List<Run> vast) {
+    double[] reached = run.before;
+    lanes.store(lane, reached);
+    int population = run.layout.population();
+    double size = Run.largest(reached, population);
+    if (!run.isBroken(reached)) {
+      run.before = run.state;
+      run.state = reached;
+      run.growth = Math.log(size / run.size);
+      run.size = size;
+      return size > Explosion.VAST * Explosion.VAST * run.firstSize && vast.add(run);
+    }
+    boolean overflows =
+        Run.largest(run.state, population) > Explosion.VAST * run.firstSize
+            || (Double.isInfinite(size) && reached[run.layout.fault()] == 0);
+    if (overflows && step > 0) {
+      run.end(Explosion.fate(Double.NaN));
+    } else {
+      run.fate = failure(courses, run.values, step, quiet);
+    }
+    return true;
+  }
+
+  /** What a projection says of a point that fails by a step. */
+  static Fate failure(Courses courses, double[] values, int step, Monitor quiet) {
+    try {
+      Projection.run(courses.equations(values), step, (time, states, outputs) -> {}, quiet);
+      return Fate.failed("The run has a value that is not a number. " + Undefined.ADVICE);
+    } catch (BadInputException | RunFailedException failure) {
+      return Fate.failed(String.valueOf(failure.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package org.popdyn.engine.sweep.steps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.sweep.steps.code.StepCode;
+/**
+ * Finds the runs that are bound for 0. Being small is not enough: a very small population must
+ * shrink, and the run must already shrink as that does.
+ */
+final class Extinction {
+  /** The share of its peak below which a run is looked at; less if a rule may yet set in. */
+  private static final double LOW = 1e-3;
+
+  private static final double LOW_WITH_SWITCHES = 1e-12;
+
+  /** A run below this share is as good as the very small population. */
+  private static final double GONE = 1e-30;
+
+  private static final double MARGIN = 0.1;
+
+  private final Lanes lanes;
+  private final Course course;
+  private final Layout layout;
+  private final Turns turns;
+  private final @Nullable Multipliers multipliers;
+  private final Portraits portraits;
+
+  Extinction(Lanes lanes, @Nullable Multipliers multipliers, Portraits portraits) {
+    this.lanes = lanes;
+    this.multipliers = multipliers;
+    this.portraits = portraits;
+    course = lanes.course();
+    layout = course.layout();
+    turns = new Turns(lanes);
+  }
+
+  /** Whether a run is worth a look. */
+  boolean suspects(Run run) {
+    StepCode code = course.code();
+    double low = code.switches() ? LOW_WITH_SWITCHES : code.isLinear() ? 1 : LOW;
+    return run.size == 0 || (run.size < run.earlierSize && run.size <= low * run.peak());
+  }
+
+  /** Ends those of the suspects that die out. */
+  void confirm(List<Run> suspects, int step) {
+    int most = Math.max(1, (1 << 14) / (layout.core() * layout.core()));
+    List<Run> unclear = new ArrayList<>();
+    List<Portraits.Sitter> dead = new ArrayList<>();
+    for (int first = 0; first < suspects.size(); first += most) {
+      List<Run> some = staysEmpty(suspects.subList(first, Math.min(suspects.size(), first + most)), step);
+      if (multipliers == null) {
+        unclear.addAll(some);
+      } else {
+        byMultipliers(some, step, multipliers, dead, unclear);
+      }
+    }
+    unclear.removeIf(run -> run.size > GONE * run.peak());
+    double[] rates = Rarity.rates(unclear, lanes, step);
+    for (int i = 0; i < rates.length; i++) {
+      if (rates[i] < 0 || unclear.get(i).size == 0) {
+        dead.add(dead(unclear.get(i), rates[i], rates[i]));
+      }
+    }
+    portraits.draw(dead, step, course.rhythm().turn());
+  }
+
+  /** Leaves out the runs that are empty only until a release comes. */
+  private List<Run> staysEmpty(List<Run> runs, int step) {
+    List<Run> kept = new ArrayList<>();
+    int span = course.rhythm().span();
+    for (int first = 0; first < runs.size(); first += lanes.width()) {
+      List<Run> tile = Run.tile(runs, first, lanes, step);
+      for (int i = 0; i < layout.population(); i++) {
+        Arrays.fill(lanes.register(i), 0);
+      }
+      boolean[] revives = new boolean[tile.size()];
+      for (int taken = 0; taken < span; taken++) {
+        lanes.advance(1);
+        for (int i = 0; i < layout.stages(); i++) {
+          for (int lane = 0; lane < revives.length; lane++) {
+            revives[lane] |= Math.abs(lanes.register(i)[lane]) > 0;
+          }
+        }
+      }
+      for (int lane = 0; lane < revives.length; lane++) {
+        if (!revives[lane]) {
+          kept.add(tile.get(lane));
+        }
+      }
+    }
+    return kept;
+  }
+
+  private void byMultipliers(
+      List<Run> runs, int step, Multipliers rates, List<Portraits.Sitter> dead, List<Run> unclear) {
+    int period = course.rhythm().turn();
+    List<Turn> small = new ArrayList<>();
+    List<Turn> others = new ArrayList<>();
+    for (Run run : runs) {
+      small.add(new Turn(run, Rarity.seed(run)));
+      double[] other = Rarity.seed(run);
+      for (int i = 0; i < layout.population(); i++) {
+        other[i] *= Run.uneven(i);
+      }
+      others.add(new Turn(run, other));
+      others.add(new Turn(run, run.state));
+    }
+    turns.take(small, step, period, true);
+    turns.take(every(others, 0), step, period, true);
+    turns.take(every(others, 1), step, period, false);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      Turn turn = small.get(i);
+      double rate = rates.rate(turn, period);
+      double own = rates.ownRate(turn, period, rate);
+      boolean proportional = !isAlike(turn, others.get(2 * i));
+      if (Double.isNaN(rate) || (proportional && !hasSettledShape(turn))) {
+        unclear.add(run);
+      } else if (run.size == 0
+          || (own < -Cycles.NEUTRAL && follows(turn, others.get(2 * i + 1), own * period))) {
+        dead.add(dead(run, rate, own));
+      } else if (Math.abs(own) <= Cycles.NEUTRAL) {
+        unclear.add(run);
+      }
+    }
+  }
+
+  private static List<Turn> every(List<Turn> pairs, int place) {
+    List<Turn> half = new ArrayList<>();
+    for (int i = place; i < pairs.size(); i += 2) {
+      half.add(pairs.get(i));
+    }
+    return half;
+  }
+
+  /** Whether the derivatives are the same for other proportions. */
+  private static boolean isAlike(Turn one, Turn other) {
+    double unit = Math.scalb(1.0, other.exponent - one.exponent);
+    for (int row = 0; row < one.matrix.length; row++) {
+      for (int column = 0; column < one.matrix.length; column++) {
+        double cell = one.matrix[row][column];
+        double gap = Math.abs(cell - unit * other.matrix[row][column]);
+        if (!(gap <= 1e-10 * Math.abs(cell) + 1e-20)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether a turn leaves the proportions as they were. */
+  private boolean hasSettledShape(Turn turn) {
+    double before = Run.largest(turn.from, layout.population());
+    double after = Run.largest(turn.to, layout.population());
+    for (int i = 0; i < layout.population(); i++) {
+      if (!(Math.abs(turn.to[i] / after - turn.from[i] / before) <= 1e-9)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the run's own turn is that of the very small population, within a share of its fall. */
+  private boolean follows(Turn small, Turn own, double logarithm) {
+    Run run = own.run;
+    if (run.size <= GONE * run.peak()) {
+      return true;
+    }
+    double[] population = Arrays.copyOf(run.state, layout.core());
+    Arrays.fill(population, layout.population(), population.length, 0);
+    double share = run.size / run.peak();
+    double slack = MARGIN * (1 - Math.exp(logarithm));
+    for (int i = 0; i < layout.population(); i++) {
+      double scale = Math.max(Math.abs(run.state[i]), share * run.peaks[i]);
+      if (!(Math.abs(own.to[i] - small.times(i, population))
+          <= slack * Math.max(scale, Math.abs(own.to[i])) + Turns.NOTHING * run.size)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Portraits.Sitter dead(Run run, double rate, double own) {
+    double[] empty = run.state.clone();
+    Arrays.fill(empty, 0, layout.population(), 0);
+    String note = null;
+    if (own > Cycles.NEUTRAL) {
+      note = run.firstSize == 0 ? Notes.EMPTY : Notes.CRASH;
+    } else if (rate > Cycles.NEUTRAL) {
+      note = Notes.INVASIBLE;
+    }
+    return new Portraits.Sitter(run, empty, rate, note);
+  }
+}

@@ -1,0 +1,111 @@
+package org.popdyn.engine.sweep.steps;
+
+import java.util.ArrayList;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.sweep.Fate;
+import java.util.List;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.steps.code.Rhythm;
+import org.popdyn.engine.equilibrium.models.Totals;
+import static java.util.Objects.requireNonNull;
+/** Labels the watched runs that have no cycle with multipliers. */
+final class Wandering {
+  /** A run that repeats this well needs no Newton's method. */
+  private static final double REPEATS = 1e-11;
+
+  private final Course course;
+  private final Portraits portraits;
+  private final Equations equations;
+  private final double patience;
+
+  Wandering(Course course, Portraits portraits, Equations equations, double patience) {
+    this.course = course;
+    this.portraits = portraits;
+    this.equations = equations;
+    this.patience = patience;
+  }
+
+  /** Ends the runs that are clear, and after the last round all. */
+  void judge(List<Run> runs, int step, boolean last) {
+    List<Run> ended = new ArrayList<>();
+    for (Run run : runs) {
+      Drift drift = run.drift;
+      if (!run.isOpen() || drift == null) {
+        continue;
+      }
+      if (run.gap <= REPEATS && drift.exponent > 1e-3) {
+        run.poised = true;
+      } else if (run.gap <= REPEATS && run.size > 0) {
+        repeating(run, drift, step);
+      }
+      Regime regime = run.isOpen() ? regime(run, drift, last) : Regime.UNDECIDED;
+      if (run.isOpen() && (last || regime != Regime.UNDECIDED)) {
+        run.end(fate(run, drift, regime, step));
+        ended.add(run);
+      }
+    }
+    portraits.sample(ended, step);
+  }
+
+  /** Under a forcing that never repeats, a run may only be resting: the whole round must agree. */
+  private void repeating(Run run, Drift drift, int step) {
+    boolean regular = course.rhythm().isRegular();
+    String note = regular && course.layout().core() <= Turns.LARGEST ? Notes.UNCONFIRMED : null;
+    portraits.draw(
+        List.of(new Portraits.Sitter(run, run.state, drift.exponent, note)), step, run.period);
+    Fate fate = requireNonNull(run.fate);
+    double slack = 1e-8 * Math.max(Math.abs(drift.min), Math.abs(drift.max));
+    if (!regular
+        && (drift.shift > 1e-8 || fate.min() > drift.min + slack || fate.max() < drift.max - slack)) {
+      run.fate = null;
+    }
+  }
+
+  private Regime regime(Run run, Drift drift, boolean last) {
+    Rhythm.Kind kind = course.rhythm().kind();
+    if (drift.isChaotic(course.first(), patience, last)) {
+      return Regime.CHAOS;
+    }
+    // A run that is back after a step or two creeps, and does not go round.
+    boolean creeps = kind == Rhythm.Kind.REGULAR && run.period > 0 && run.period <= 2 * course.rhythm().turn();
+    boolean driven = kind == Rhythm.Kind.IRREGULAR && drift.isDriven(last);
+    return driven || (drift.isQuasiperiodic(last) && !creeps)
+        ? Regime.QUASIPERIODIC
+        : Regime.UNDECIDED;
+  }
+
+  private Fate fate(Run run, Drift drift, Regime regime, int step) {
+    boolean driven = regime == Regime.QUASIPERIODIC && drift.isDriven(true);
+    boolean defined = Double.isFinite(drift.mean);
+    double none = Double.NaN;
+    Fate fate =
+        new Fate(
+            regime,
+            none,
+            defined ? drift.min : none,
+            defined ? drift.max : none,
+            defined ? drift.mean : none,
+            drift.exponent,
+            Fate.NO_SAMPLES,
+            regime == Regime.UNDECIDED ? unsettled(run, drift, step) : null);
+    fate = defined ? fate : fate.noting(Notes.UNDEFINED);
+    return driven ? fate.noting(Notes.IRREGULAR) : fate;
+  }
+
+  private String unsettled(Run run, Drift drift, int step) {
+    String after = "After " + step + " steps the run ";
+    for (int i = 0; drift.rise > 0.05 && i < course.layout().stages(); i++) {
+      if (Math.abs(run.state[i]) > 1.5 * Math.abs(run.before[i])
+          && Math.abs(run.state[i]) >= run.peaks[i]) {
+        return after
+            + "has not settled: "
+            + Names.quote(equations.stages().get(i))
+            + " is still growing, perhaps without bound."
+            + Totals.advice(equations, i);
+      }
+    }
+    return after + "has not settled, as happens very near a bifurcation. More patience may decide it.";
+  }
+}

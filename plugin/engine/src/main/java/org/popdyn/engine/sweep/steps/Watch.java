@@ -1,0 +1,194 @@
+package org.popdyn.engine.sweep.steps;
+
+import java.util.Arrays;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Layout;
+import java.util.List;
+import org.popdyn.engine.Vectors;
+/**
+ * Follows runs with a disturbance, for their Lyapunov exponents and means. Each half of a round is
+ * averaged with a smooth weight, whose error on a closed curve falls faster than any power of the
+ * steps (Das and others, Nonlinearity 30: 4111, 2017).
+ */
+final class Watch {
+  /** A round is watched in so many parts, whose differences give the exponent's error. */
+  private static final int PARTS = 8;
+
+  private static final int STEPS_BETWEEN_SCALINGS = 16;
+
+  /** The watched steps are a multiple of this. */
+  static final int GRAIN = PARTS * STEPS_BETWEEN_SCALINGS;
+
+  private static final double WIDE = 0x1p100;
+
+  private final Lanes lanes;
+  private final Layout layout;
+
+  /** For each half: the weighted sums of the stages, the quantity and the disturbance squared. */
+  private final double[][][] sums;
+
+  private final double[] lows;
+  private final double[] highs;
+  private final double[][] stretches;
+  private final boolean[] rescaled;
+  private int count;
+
+  Watch(Lanes lanes) {
+    this.lanes = lanes;
+    layout = lanes.course().layout();
+    sums = new double[2][layout.stages() + 2][lanes.width()];
+    lows = new double[lanes.width()];
+    highs = new double[lanes.width()];
+    stretches = new double[lanes.width()][PARTS];
+    rescaled = new boolean[lanes.width()];
+  }
+
+  /** The weight of one of some steps. It fades to 0 at both ends with all its derivatives. */
+  static double weight(int step, int steps) {
+    double share = (step + 0.5) / steps;
+    return Math.exp(-1 / (share * (1 - share)));
+  }
+
+  /** Takes so many steps, and adds them to each run's drift. */
+  void follow(List<Run> tile, int all) {
+    int steps = all - GRAIN;
+    begin(tile);
+    int half = steps / 2;
+    double weights = 0;
+    for (int taken = 0; taken < steps; taken++) {
+      double weight = weight(taken % half, half);
+      weights += weight;
+      lanes.advanceDisturbed();
+      gather(sums[taken / half], weight);
+      if ((taken + 1) % STEPS_BETWEEN_SCALINGS == 0) {
+        rescale(taken / (steps / PARTS), (taken + 1) % (steps / PARTS) == 0);
+      }
+    }
+    for (int lane = 0; lane < count; lane++) {
+      end(tile.get(lane), lane, steps, weights);
+    }
+  }
+
+  private void begin(List<Run> tile) {
+    count = tile.size();
+    disturb();
+    for (int lane = 0; lane < count; lane++) {
+      Arrays.fill(stretches[lane], 0);
+    }
+    for (double[][] half : sums) {
+      for (double[] sum : half) {
+        Arrays.fill(sum, 0);
+      }
+    }
+    Arrays.fill(lows, Double.POSITIVE_INFINITY);
+    Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+    Arrays.fill(rescaled, false);
+  }
+
+  /** Disturbs the states in proportion, so that what is absent stays so, and lets that line up. */
+  private void disturb() {
+    for (int i = 0; i < layout.core(); i++) {
+      double share = i >= layout.population() ? 0 : Run.uneven(i) * (i % 3 == 1 ? -1 : 1);
+      for (int lane = 0; lane < count; lane++) {
+        lanes.register(layout.tangent(i))[lane] = share * lanes.register(i)[lane];
+      }
+    }
+    for (int taken = 0; taken <= GRAIN; taken++) {
+      for (int lane = 0; taken % STEPS_BETWEEN_SCALINGS == 0 && lane < count; lane++) {
+        normalise(lane, size(lane));
+      }
+      if (taken < GRAIN) {
+        lanes.advanceDisturbed();
+      }
+    }
+  }
+
+  private double size(int lane) {
+    double size = 0;
+    for (int i = 0; i < layout.core(); i++) {
+      size += Math.abs(lanes.register(layout.tangent(i))[lane]);
+    }
+    return size;
+  }
+
+  private void normalise(int lane, double size) {
+    for (int i = 0; i < layout.core(); i++) {
+      double[] tangent = lanes.register(layout.tangent(i));
+      tangent[lane] = size == 0 ? Run.uneven(i) / layout.core() : tangent[lane] / size;
+    }
+  }
+
+  private void gather(double[][] half, double weight) {
+    int stages = layout.stages();
+    for (int i = 0; i < stages; i++) {
+      add(half[i], weight, lanes.register(i), count);
+      addSquares(half[stages + 1], weight, lanes.register(layout.tangent(i)), count);
+    }
+    double[] quantity = lanes.quantity();
+    add(half[stages], weight, quantity, count);
+    widen(lows, highs, quantity, count);
+  }
+
+  private static void add(double[] sums, double weight, double[] values, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      sums[lane] += weight * values[lane];
+    }
+  }
+
+  private static void addSquares(double[] sums, double weight, double[] values, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      sums[lane] += weight * values[lane] * values[lane];
+    }
+  }
+
+  private static void widen(double[] lows, double[] highs, double[] values, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      double value = values[lane];
+      lows[lane] = Math.min(lows[lane], value);
+      highs[lane] = Math.max(highs[lane], value);
+    }
+  }
+
+  /** Keeps the disturbances in range, and at the end of a part notes how far they have grown. */
+  private void rescale(int part, boolean ends) {
+    for (int lane = 0; lane < count; lane++) {
+      double size = size(lane);
+      if (!(size < WIDE && size > 1 / WIDE)) {
+        rescaled[lane] = true;
+        normalise(lane, size);
+        stretches[lane][part] += size == 0 ? STEPS_BETWEEN_SCALINGS * Multipliers.LEAST : Math.log(size);
+      } else if (ends) {
+        stretches[lane][part] += Math.log(size);
+        if (part + 1 < PARTS) {
+          stretches[lane][part + 1] -= Math.log(size);
+        }
+      }
+    }
+  }
+
+  private void end(Run run, int lane, int steps, double weights) {
+    Drift drift = run.drift == null ? new Drift() : run.drift;
+    run.drift = drift;
+    int stages = layout.stages();
+    drift.shift = 0;
+    drift.rise = 0;
+    double[] moves = new double[stages];
+    boolean lasts = false;
+    for (int i = 0; i < stages; i++) {
+      double early = sums[0][i][lane] / weights * 2;
+      double late = sums[1][i][lane] / weights * 2;
+      // A signed state may have the mean 0, so its values count as well.
+      double size = Math.max(Math.abs(early), Math.abs(run.state[i]));
+      moves[i] = late == early ? 0 : (Math.abs(late) - Math.abs(early)) / size;
+      boolean vanishes = moves[i] <= 0 && size <= 1e-6 * run.peaks[i];
+      lasts |= !vanishes;
+      drift.shift = Math.max(drift.shift, vanishes ? 0 : Math.abs(moves[i]));
+      drift.rise = Math.max(drift.rise, moves[i]);
+    }
+    drift.shift = lasts ? drift.shift : Math.max(drift.shift, Vectors.largest(moves));
+    double ratio = sums[1][stages + 1][lane] / sums[0][stages + 1][lane];
+    double smooth = rescaled[lane] ? Double.NaN : Math.log(ratio) / steps;
+    double mean = (sums[0][stages][lane] + sums[1][stages][lane]) / weights;
+    drift.add(steps, smooth, stretches[lane], lows[lane], highs[lane], mean);
+  }
+}
