@@ -22,6 +22,7 @@
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.StabilityNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.PeriodicOrbitNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.BifurcationNodeFactory"/>
+    <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SweepNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.FitNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.ViabilityNodeFactory"/>
     <node category-path="/community/popdyn" factory-class="org.popdyn.knime.nodes.SensitivityNodeFactory"/>

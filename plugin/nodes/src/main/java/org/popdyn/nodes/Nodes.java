@@ -1,5 +1,6 @@
 package org.popdyn.nodes;
 
+import org.popdyn.nodes.sweep.SweepNode;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.age.LeslieModelNode;
@@ -64,6 +65,7 @@ public final class Nodes {
           new StabilityNode(),
           new PeriodicOrbitNode(),
           new BifurcationNode(),
+          new SweepNode(),
           new FitNode(),
           new ViabilityNode(),
           new CountViabilityNode(),

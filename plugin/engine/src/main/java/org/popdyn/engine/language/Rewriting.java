@@ -95,6 +95,15 @@ public final class Rewriting {
     return apply(text, edits, "");
   }
 
+  /** The text in which a new parameter, whose value is 1, multiplies a starting density. */
+  public static String withScaledDensity(String text, String population, String parameter) {
+    Declarations declarations = declarations(Lexer.read(text).tokens());
+    Span span = requireNonNull(declarations.inits.get(population)).value().span();
+    String factor = Spelling.of(parameter);
+    String scaled = factor + " * (" + text.substring(span.start(), span.end()) + ")";
+    return apply(text, Map.of(span, scaled), "param " + factor + " = 1\n");
+  }
+
   private static Span afterPeriod(Statement.Event event, List<Token> tokens) {
     Span period = event.heads().get(0).span();
     Span last =

@@ -1,5 +1,6 @@
 package org.popdyn.forms.field;
 
+import org.popdyn.nodes.setting.AxisRange;
 import java.util.List;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.model.StartTable;
@@ -51,6 +52,9 @@ public final class Fields {
       return matches(matches, text, inputs, edited);
     }
     Offer offer = Offer.of(type, inputs);
+    if (offer != null && type instanceof AxisRange axis) {
+      return new AxisField(offer, axis.parse(text), edited);
+    }
     if (offer != null) {
       return type instanceof NamesType names
           ? new ColumnsField(offer, names.parse(text), type.hint(), edited)

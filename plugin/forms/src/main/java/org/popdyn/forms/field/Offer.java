@@ -1,5 +1,6 @@
 package org.popdyn.forms.field;
 
+import org.popdyn.nodes.setting.AxisRange;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,10 @@ record Offer(List<String> names, String lack) {
     if (type instanceof ModelNames names && model != null) {
       List<String> offered = names.offered().apply(model);
       return offered == null ? null : new Offer(offered, "The model has no " + names.what());
+    }
+    if (type instanceof AxisRange axis && model != null) {
+      List<String> offered = axis.offered().apply(model);
+      return offered == null ? null : new Offer(offered, "The model has no parameter");
     }
     if (type instanceof ParameterName && model != null && !CellParameters.mayBeNumeric(model)) {
       return new Offer(List.copyOf(model.parameters().keySet()), "The model has no parameter");

@@ -1,5 +1,8 @@
 package org.popdyn.nodes.measure;
 
+import java.util.ArrayList;
+import org.popdyn.nodes.setting.Setting;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -23,7 +26,7 @@ import org.popdyn.nodes.setting.Settings;
  * @param model in which it is a column
  * @param column the name of that
  */
-record Variable(String text, Model model, String column) {
+public record Variable(String text, Model model, String column) {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
 
   /** Refuses a name that the model is known to lack. */
@@ -49,20 +52,33 @@ record Variable(String text, Model model, String column) {
       }
       return columns.contains("total") ? "total" : own.get(0);
     }
+    check(MeasureSettings.VARIABLE, text, model);
+    return text;
+  }
+
+  /** Refuses a setting's text if it is a name that a model with known states lacks. */
+  public static void check(Setting<String> setting, String text, ModelSpec model) {
+    List<String> columns = new ArrayList<>(requireNonNull(model.states()));
+    columns.addAll(model.outputs());
     boolean defined =
         requireNonNullElse(model.names(), List.<String>of()).contains(text)
             && !model.populations().contains(text);
     if (NAME.matcher(text).matches() && !defined) {
       BadSettingException.check(
-          MeasureSettings.VARIABLE, () -> Names.require("state or output", text, columns));
+          setting, () -> Names.require("state or output", text, columns));
     }
-    return text;
   }
 
   /** That of a model of one text. An expression becomes a further output. */
   static Variable of(Settings settings, Model model) {
+    String text = text(settings, ModelSpec.of(model), model.typical().states());
+    return of(MeasureSettings.VARIABLE, text, model);
+  }
+
+  /** The same for the text of any setting. */
+  public static Variable of(Setting<String> setting, String text, Model model) {
     EquationMember member = (EquationMember) model.typical();
-    String text = text(settings, ModelSpec.of(model), member.states());
+    check(setting, text, ModelSpec.of(model));
     if (member.states().contains(text) || member.outputs().contains(text)) {
       return new Variable(text, model, text);
     }
@@ -74,7 +90,7 @@ record Variable(String text, Model model, String column) {
           column);
     } catch (ModelTextException fault) {
       throw new BadSettingException(
-          MeasureSettings.VARIABLE,
+          setting,
           Names.quote(text)
               + " is no state or output, and as an expression it is faulty: "
               + fault.diagnostics().get(0).cause());

@@ -121,7 +121,8 @@ public final class Overrides {
     return changed;
   }
 
-  static void warnOfLostConsistency(Member member, Set<String> given, Monitor monitor) {
+  /** Warns if these starting values replace ones that follow from the history. */
+  public static void warnOfLostConsistency(Member member, Set<String> given, Monitor monitor) {
     if (given.isEmpty() || !(member instanceof EquationMember text)) {
       return;
     }

@@ -14,6 +14,7 @@ public sealed interface SettingType<T>
         OptionalMoment,
         MomentList,
         ColumnMatches,
+        AxisRange,
         TextType,
         NamesType,
         ParameterValues,

@@ -27,11 +27,13 @@ public final class TimeSettings {
       gridSetting("from", "First output time", new OptionalMoment("the model's start"));
   static final Setting<Optional<Moment>> TO =
       gridSetting("to", "Last output time", new OptionalMoment("100 after the first"));
-  static final Setting<OptionalDouble> STEP =
+  public static final Setting<OptionalDouble> STEP =
       gridSetting(
           "step",
           "Output interval",
           new OptionalDecimal(Decimal.POSITIVE, "chosen for a smooth plot"));
+
+  public static final List<Setting<?>> ALL = List.of(FROM, TO, STEP, TIMES);
 
   private static final BigDecimal DEFAULT_SPAN = BigDecimal.valueOf(100);
   private static final double MOST_DEFAULT_INTERVALS = 1000;
@@ -53,7 +55,7 @@ public final class TimeSettings {
   }
 
   /** The times for a model with this start and calendar, and a table of so many columns. */
-  static OutputTimes times(Settings settings, double start, @Nullable Clock clock, int columns) {
+  public static OutputTimes times(Settings settings, double start, @Nullable Clock clock, int columns) {
     double[] listed = settings.get(TIMES).stream().mapToDouble(m -> on(clock, TIMES, m)).toArray();
     if (listed.length > 0) {
       for (double time : listed) {

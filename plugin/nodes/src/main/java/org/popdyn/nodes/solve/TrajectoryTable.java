@@ -22,7 +22,7 @@ import org.popdyn.nodes.time.Dates;
  * The result table of a solver: the time, the states and the outputs, and last the date if the
  * model has a calendar.
  */
-final class TrajectoryTable {
+public final class TrajectoryTable {
   static final Port PORT = Port.table("trajectory");
 
   private static final Column DATE = Column.date("date");
@@ -52,7 +52,7 @@ final class TrajectoryTable {
   }
 
   /** Fills a table that has the columns of {@link #spec}. */
-  static TrajectorySink writer(RowSink rows, @Nullable Clock clock) {
+  public static TrajectorySink writer(RowSink rows, @Nullable Clock clock) {
     return (time, states, outputs) -> {
       rows.number(time);
       for (double value : states) {
@@ -68,7 +68,8 @@ final class TrajectoryTable {
     };
   }
 
-  static TableSpec spec(List<String> states, List<String> outputs, @Nullable Clock clock) {
+  /** The columns for these states and outputs. */
+  public static TableSpec spec(List<String> states, List<String> outputs, @Nullable Clock clock) {
     List<Column> columns = new ArrayList<>();
     Stream.of(List.of("time"), states, outputs)
         .flatMap(List::stream)

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.viability;
 
+import org.popdyn.nodes.api.Shards;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -30,8 +31,6 @@ import org.popdyn.nodes.setting.WholeNumber;
 
 /** The settings that say how many runs are made, how long, and what is reported of them. */
 final class RunSettings {
-  private static final Pattern SHARD_FORM = Pattern.compile("(\\d{1,9})\\s*(?:/|of)\\s*(\\d{1,9})");
-
   static final Setting<Integer> STEPS =
       Setting.of("steps", "Steps", new WholeNumber(1, Viability.MOST_CENSUSES - 1), 50);
   static final Setting<Integer> RUNS =
@@ -66,8 +65,7 @@ final class RunSettings {
           .asAdvanced();
   static final Setting<Double> TOLERANCE =
       Setting.of("tolerance", "Tolerance", new Decimal(1e-12, 1e-2), 1e-4).asAdvanced();
-  static final Setting<String> SHARD =
-      Setting.of("shard", "Shard", new Text("all runs, or such as 2/8")).asAdvanced();
+  static final Setting<String> SHARD = Shards.setting("runs");
 
   private RunSettings() {}
 
@@ -120,21 +118,7 @@ final class RunSettings {
   }
 
   static Shard shard(Settings settings) {
-    String text = settings.get(SHARD).strip();
-    if (text.isEmpty()) {
-      return Shard.WHOLE;
-    }
-    Matcher parts = SHARD_FORM.matcher(text);
-    Shard shard =
-        parts.matches()
-            ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
-            : null;
-    if (shard == null || shard.number() < 1 || shard.number() > shard.count()) {
-      throw new BadSettingException(
-          SHARD,
-          Names.quote(text)
-              + " is no shard. Write 2/8 for the second of eight. They count from 1.");
-    }
+    Shard shard = Shards.of(SHARD, settings);
     if (shard.count() > settings.get(RUNS)) {
       throw new BadSettingException(
           SHARD, "There are more shards than runs. The runs are those of all shards together.");

@@ -1,5 +1,8 @@
 package org.popdyn.nodes.viability;
 
+import java.util.Optional;
+import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,26 +23,41 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
 
 /** The table of management options: a column for each parameter, or a row for each change. */
-final class Scenarios {
-  static final Port PORT = Port.optionalTable("scenarios");
+public final class Scenarios {
+  public static final Port PORT = Port.optionalTable("scenarios");
 
   static final Setting<String> BASELINE =
       Setting.of("baseline", "Baseline scenario", new Text("the first")).asAdvanced();
 
+  private static final String[] LABELS = {"scenario", "option", "name", "label"};
   private static final Pattern FACTOR = Pattern.compile("[xX*\u00d7]\\s*(.+)");
 
   private final Sheet sheet;
   private final int label;
   private final Map<String, List<Change>> changes = new LinkedHashMap<>();
 
-  private Scenarios(Sheet sheet) {
+  private Scenarios(Sheet sheet, boolean named) {
     this.sheet = sheet;
-    label = sheet.needed("scenario", "option", "name", "label");
+    label = named ? sheet.needed(LABELS) : sheet.optional(LABELS);
+  }
+
+  /** Those of the connected table. If it has a row for each and no names, they are numbered. */
+  public static List<Scenario> perhapsUnnamed(Execution execution) {
+    Sheet sheet = new Sheet(PORT, execution);
+    return new Scenarios(sheet, headings(sheet.spec()).isEmpty()).read();
+  }
+
+  /** The names that a table changes, unless they stand in its cells. */
+  public static Optional<List<String>> headings(TableSpec spec) {
+    return spec.guess("parameter") >= 0
+        ? Optional.empty()
+        : Optional.of(
+            UnreadColumns.of(spec, List.of(spec.guess(LABELS))).stream().map(String::strip).toList());
   }
 
   static List<Scenario> of(Execution execution) {
     return execution.has(PORT)
-        ? new Scenarios(new Sheet(PORT, execution)).read()
+        ? new Scenarios(new Sheet(PORT, execution), true).read()
         : List.of(Scenario.PLAIN);
   }
 
@@ -72,7 +90,8 @@ final class Scenarios {
     sheet.forEachRow(
         row -> {
           List<Change> own = new ArrayList<>();
-          if (changes.put(sheet.label(row, label), own) != null) {
+          String given = label < 0 ? String.valueOf(changes.size() + 1) : sheet.label(row, label);
+          if (changes.put(given, own) != null) {
             throw new BadInputException(
                 "An earlier scenario is named " + Names.quote(sheet.text(row, label)) + " too.");
           }

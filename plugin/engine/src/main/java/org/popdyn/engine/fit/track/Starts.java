@@ -208,7 +208,12 @@ public final class Starts {
   }
 
   private double[] initialValues(EquationMember text) {
-    return Memory.startOf(source.equations(text), monitor).initialValues();
+    return initialValues(source.equations(text), monitor);
+  }
+
+  /** The starting values of the states, also where they hold integrals. */
+  public static double[] initialValues(Equations equations, Monitor monitor) {
+    return Memory.startOf(equations, monitor).initialValues();
   }
 
   /** Scales the states of a sum to its first observation, or to a parameter that begins there. */

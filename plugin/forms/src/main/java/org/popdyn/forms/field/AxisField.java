@@ -1,0 +1,89 @@
+package org.popdyn.forms.field;
+
+import org.popdyn.nodes.setting.AxisRange;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.forms.widget.Edits;
+import org.popdyn.forms.widget.HintedBox;
+import org.popdyn.engine.sweep.Interval;
+import java.util.List;
+import org.popdyn.engine.Numbers;
+import java.util.Optional;
+import org.popdyn.forms.widget.Plain;
+import java.util.stream.Stream;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** A name from a list, with the ends, the number and the spacing of its values. */
+final class AxisField implements Field {
+  private final JPanel panel = new JPanel(new GridBagLayout());
+  private final NameField name;
+  private final HintedBox from;
+  private final HintedBox to;
+  private final HintedBox count;
+  private final JCheckBox logarithmic = Plain.button(new JCheckBox(), "logarithmic");
+
+  AxisField(Offer offer, Optional<AxisRange.Value> saved, Runnable edited) {
+    Optional<Interval> interval = saved.map(AxisRange.Value::interval);
+    name =
+        new NameField(
+            offer,
+            interval.map(Interval::name).orElse(""),
+            "none",
+            () -> {
+              enable();
+              edited.run();
+            });
+    from = box(interval.map(each -> Numbers.exact(each.from())).orElse(""), edited);
+    to = box(interval.map(each -> Numbers.exact(each.to())).orElse(""), edited);
+    count = box(String.valueOf(saved.map(AxisRange.Value::count).orElse(101)), edited);
+    logarithmic.setSelected(interval.map(Interval::logarithmic).orElse(false));
+    logarithmic.addItemListener(event -> edited.run());
+    add(name.component(), 1);
+    List.of(new JLabel("from"), from, new JLabel("to"), to, new JLabel("values"), count, logarithmic)
+        .forEach(part -> add(part, part instanceof HintedBox ? 0.5 : 0));
+    enable();
+  }
+
+  private static HintedBox box(String text, Runnable edited) {
+    HintedBox box = new HintedBox(text, "");
+    box.setColumns(4);
+    Edits.watch(box, edited);
+    return box;
+  }
+
+  private void add(JComponent part, double weight) {
+    GridBagConstraints place = new GridBagConstraints();
+    place.fill = GridBagConstraints.HORIZONTAL;
+    place.weightx = weight;
+    place.insets = new Insets(0, panel.getComponentCount() == 0 ? 0 : 5, 0, 0);
+    panel.add(part, place);
+  }
+
+  private void enable() {
+    Stream.of(panel.getComponents()).skip(1).forEach(part -> part.setEnabled(!name.text().isEmpty()));
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public String text() {
+    if (name.text().isEmpty()) {
+      return "";
+    }
+    if (Stream.of(from, to, count).anyMatch(box -> box.getText().isBlank())) {
+      throw new BadInputException("Give both ends of the range, and the number of values.");
+    }
+    return name.text()
+        + "="
+        + String.join(":", from.getText(), to.getText(), count.getText())
+        + (logarithmic.isSelected() ? ":log" : "");
+  }
+}

@@ -1,0 +1,146 @@
+package org.popdyn.nodes.sweep;
+
+import java.util.ArrayList;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.sweep.Batches;
+import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.engine.sweep.Inquiry;
+import org.popdyn.engine.Limits;
+import java.util.List;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.engine.Monitor;
+import org.popdyn.nodes.api.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.table.RowSink;
+import org.popdyn.nodes.viability.Scenarios;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.engine.Stage;
+import org.popdyn.engine.sweep.steps.StepJudge;
+import org.popdyn.nodes.stability.Subject;
+import org.popdyn.engine.sweep.Sweep;
+import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.api.Threads;
+import org.popdyn.nodes.measure.Variable;
+/** Parameter Sweep: what a model of any kind does in the long run, at many parameter values. */
+public final class SweepNode implements Node {
+  private static final Definition DEFINITION =
+      new Definition(
+          "sweep",
+          "Parameter Sweep",
+          "SweepNodeFactory",
+          List.of(Port.MODEL, Scenarios.PORT),
+          List.of(SweepTables.REGIMES, SweepTables.ATTRACTOR, SweepTables.TRAJECTORIES),
+          SweepSettings.ALL);
+
+  @Override
+  public Definition definition() {
+    return DEFINITION;
+  }
+
+  @Override
+  public Specs configure(Settings settings, Specs inputs) {
+    TableSpec table = inputs.table(Scenarios.PORT);
+    ModelSpec given = inputs.model(Port.MODEL);
+    SweepSettings.check(settings, table != null || given == null);
+    if (given == null) {
+      return Specs.NONE;
+    }
+    Subject.checkMember(settings, given);
+    Optional<List<String>> headings = table == null ? Optional.of(List.of()) : Scenarios.headings(table);
+    if (given.states() == null || given.inputs() == null) {
+      return Specs.NONE;
+    }
+    List<String> names = new ArrayList<>(SweepSettings.varied(settings).keySet());
+    headings.ifPresent(names::addAll);
+    List<Varied> varied = Study.varied(settings, given, names);
+    ModelSpec model = CellParameters.foretell(given, Study.rates(settings, varied));
+    if (model == null) {
+      return Specs.NONE;
+    }
+    Overrides.check(settings, model);
+    Quantity quantity = Quantity.of(settings, model);
+    Variable.check(SweepSettings.QUANTITY, quantity.text(), model);
+    if (headings.isEmpty()) {
+      return Specs.NONE;
+    }
+    SweepTables tables =
+        new SweepTables(
+            table != null || !settings.get(SweepSettings.HYPERCUBE).isEmpty(),
+            varied.stream().map(Varied::parameter).toList());
+    return Specs.NONE
+        .with(SweepTables.REGIMES, tables.regimes())
+        .with(SweepTables.ATTRACTOR, tables.attractor(quantity))
+        .with(SweepTables.TRAJECTORIES, tables.trajectories(model));
+  }
+
+  @Override
+  public void run(Settings settings, Execution execution) {
+    SweepSettings.check(settings, execution.has(Scenarios.PORT));
+    Study study = new Study(settings, execution);
+    SweepTables tables = new SweepTables(study.isLabelled(), study.names());
+    TableSpec attractor = tables.attractor(study.quantity);
+    TableSpec trajectory = tables.trajectories(study.spec);
+    boolean labels = execution.wants(SweepTables.REGIMES);
+    // A host that takes every table would otherwise get hundreds of rows for each point of a map.
+    boolean detailed = !labels || study.count() <= settings.get(SweepSettings.DETAILED);
+    int dots = detailed && execution.wants(SweepTables.ATTRACTOR) ? settings.get(SweepSettings.DOTS) : 0;
+    Limits.checkOutputCells(
+        (double) dots * study.size, attractor.size(), "Choose fewer points or values (dots), or use shards.");
+    Trajectories trajectories =
+        detailed && execution.wants(SweepTables.TRAJECTORIES)
+            ? new Trajectories(study, settings, trajectory.size())
+            : null;
+    if (!detailed && execution.wants(SweepTables.ATTRACTOR) && settings.get(SweepSettings.Y).isEmpty()) {
+      execution.warn(
+          "The tables of attractors and trajectories are left empty, as the sweep has more than %d points. To have them, raise '%s'."
+              .formatted(settings.get(SweepSettings.DETAILED), SweepSettings.DETAILED.label()));
+    }
+    study.own.warnings().forEach(execution::warn);
+    int threads = Threads.of(settings, execution);
+    RowSink regimes = execution.openTable(SweepTables.REGIMES, tables.regimes());
+    RowSink samples = execution.openTable(SweepTables.ATTRACTOR, attractor);
+    RowSink runs = execution.openTable(SweepTables.TRAJECTORIES, trajectory);
+    double share = trajectories == null ? 1 : labels ? 0.8 : 0;
+    if (labels || dots > 0) {
+      Count count = new Count(study);
+      Sweep.run(
+          study,
+          study.first,
+          study.size,
+          batches(study, settings, dots, execution),
+          threads,
+          (point, values, fate) -> {
+            count.add(point, values, fate);
+            if (labels) {
+              SweepTables.writeRegime(regimes, study, point, values, fate);
+            }
+            SweepTables.writeAttractor(samples, study, point, values, fate);
+          },
+          new Stage(execution, 0, share));
+      count.finish(execution);
+    }
+    if (trajectories != null) {
+      trajectories.write(runs, threads, new Stage(execution, share, 1));
+    }
+  }
+
+  private static Batches batches(Study study, Settings settings, int dots, Monitor monitor) {
+    OptionalDouble period = settings.get(SweepSettings.PERIOD);
+    Inquiry inquiry =
+        new Inquiry(study.column, dots, settings.get(SweepSettings.PATIENCE), period.orElse(Double.NaN));
+    if (!study.own.kind().movesInSteps()) {
+      throw new BadInputException("FLOWS");
+    }
+    if (period.isPresent()) {
+      monitor.warn(
+          "The period of the forcing is not used: a model that moves in steps shows it in its text.");
+    }
+    return new StepJudge(study.variants, study.names(), inquiry, monitor);
+  }
+}

@@ -1,0 +1,102 @@
+package org.popdyn.nodes.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.delay.Family;
+import org.popdyn.nodes.api.FewWarnings;
+import org.popdyn.engine.Limits;
+import java.util.List;
+import org.popdyn.engine.Monitor;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.popdyn.engine.trajectory.OutputTimes;
+import org.popdyn.engine.parallel.Parallel;
+import org.popdyn.engine.sweep.Points;
+import org.popdyn.nodes.table.RowSink;
+import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.run.Runs;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.engine.trajectory.Start;
+import org.popdyn.nodes.solve.TimeSettings;
+import org.popdyn.engine.trajectory.TrajectorySink;
+import org.popdyn.nodes.solve.TrajectoryTable;
+/** Runs every point of a sweep over the same times. */
+final class Trajectories {
+  private static final String ADVICE = "Choose fewer points or fewer times, or use shards.";
+
+  private final Study study;
+  private final Settings settings;
+  private final int width;
+  private final Family family = new Family();
+
+  /** The rows of one point, as far as it got, each with the time first. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+  private record Course(int point, double[] values, List<double[]> rows, @Nullable String failure) {}
+
+  /** Refuses times that do not fit the model, and a table that would be too large. */
+  Trajectories(Study study, Settings settings, int width) {
+    this.study = study;
+    this.settings = settings;
+    this.width = width;
+    Limits.checkOutputCells((double) times(study.own).count() * study.size, width, ADVICE);
+  }
+
+  private OutputTimes times(Equations equations) {
+    double start = Start.timeOf(equations);
+    Settings own = settings;
+    if (equations.kind().movesInSteps() && own.get(TimeSettings.STEP).isEmpty()) {
+      own = own.with(TimeSettings.STEP, OptionalDouble.of(1));
+    }
+    return TimeSettings.times(own, start, study.model.clock(), width);
+  }
+
+  void write(RowSink rows, int threads, Monitor monitor) {
+    FewWarnings few = new FewWarnings(monitor);
+    int states = study.own.states().size();
+    int outputs = study.spec.outputs().size();
+    TrajectorySink writer = TrajectoryTable.writer(rows, study.model.clock());
+    Parallel.inOrder(
+        study.size,
+        threads,
+        4,
+        monitor,
+        (index, quiet) -> run(study.first + index, quiet),
+        course -> {
+          for (double[] row : course.rows) {
+            SweepTables.writePoint(rows, study, course.point, course.values);
+            writer.accept(
+                row[0],
+                Arrays.copyOfRange(row, 1, 1 + states),
+                Arrays.copyOfRange(row, 1 + states, 1 + states + outputs));
+          }
+          if (course.failure != null) {
+            few.warn(
+                "The trajectory of %s ends early. %s"
+                    .formatted(study.describe(course.point, course.values), course.failure));
+          }
+        });
+    few.finish("Those trajectories have fewer rows.");
+  }
+
+  private Course run(int point, Monitor quiet) {
+    double[] values = study.at(point);
+    List<double[]> rows = new ArrayList<>();
+    TrajectorySink sink =
+        (time, states, outputs) -> {
+          double[] row = new double[1 + states.length + outputs.length];
+          row[0] = time;
+          System.arraycopy(states, 0, row, 1, states.length);
+          System.arraycopy(outputs, 0, row, 1 + states.length, outputs.length);
+          rows.add(row);
+        };
+    try {
+      Equations equations = study.variants.with(Points.named(study.names(), values));
+      Runs.run(equations, family, times(equations), settings.get(SweepSettings.TOLERANCE), sink, quiet);
+      return new Course(point, values, rows, null);
+    } catch (BadInputException | RunFailedException failure) {
+      return new Course(point, values, rows, failure.getMessage());
+    }
+  }
+}
