@@ -1,6 +1,5 @@
 package org.popdyn.nodes;
 
-import org.popdyn.nodes.sweep.SweepNode;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.nodes.age.LeslieModelNode;
@@ -36,6 +35,7 @@ import org.popdyn.nodes.solve.ProjectNode;
 import org.popdyn.nodes.solve.SimulateNode;
 import org.popdyn.nodes.solve.SolveAgeNode;
 import org.popdyn.nodes.stability.StabilityNode;
+import org.popdyn.nodes.sweep.SweepNode;
 import org.popdyn.nodes.targets.SolveTargetNode;
 import org.popdyn.nodes.viability.ViabilityNode;
 

@@ -1,8 +1,8 @@
 package org.popdyn.engine.language;
 
 import java.util.List;
-import org.popdyn.engine.language.term.Term;
 import java.util.Map;
+import org.popdyn.engine.language.term.Term;
 
 /**
  * Model text that is read once, and then gives its equations for any values of the parameters.

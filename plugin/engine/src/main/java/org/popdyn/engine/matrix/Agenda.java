@@ -1,16 +1,18 @@
 package org.popdyn.engine.matrix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.Past;
 import org.popdyn.engine.trajectory.Start;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The events that a projection would fire in each step, in its order, for code that takes the steps
  * itself. It does not depend on the state.

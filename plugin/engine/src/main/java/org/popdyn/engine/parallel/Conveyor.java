@@ -1,19 +1,20 @@
 package org.popdyn.engine.parallel;
 
-import java.util.ArrayList;
-import org.popdyn.engine.CancelledException;
-import java.util.function.Consumer;
-import java.util.List;
-import org.popdyn.engine.Monitor;
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.Monitor;
 
 /** The threads of a loop whose results are taken in order while later ones are worked out. */
 final class Conveyor<T> {

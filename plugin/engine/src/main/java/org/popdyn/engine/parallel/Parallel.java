@@ -1,9 +1,9 @@
 package org.popdyn.engine.parallel;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.popdyn.engine.Monitor;
 

@@ -1,6 +1,7 @@
 package org.popdyn.engine.sweep;
 
 import java.util.List;
+
 /** Evenly spaced values of one parameter, with both ends. */
 public final class Axis implements Points {
   private static final int MOST_KEPT = 1 << 16;

@@ -1,13 +1,14 @@
 package org.popdyn.engine.sweep;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.language.Equations;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
-import java.util.stream.Stream;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
+
 /** Finds the fates of some points at a time. It is shared by threads. */
 public interface Batches {
 
@@ -15,7 +16,8 @@ public interface Batches {
   int size();
 
   /**
-   * The fate at each point, which does not depend on the other points. One that fails has a problem.
+   * The fate at each point, which does not depend on the other points. One that fails has a
+   * problem.
    *
    * @param points the values of the varied parameters
    * @param quiet is where the work is stopped; it drops warnings

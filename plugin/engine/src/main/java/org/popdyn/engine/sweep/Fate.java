@@ -1,9 +1,9 @@
 package org.popdyn.engine.sweep;
 
 import java.util.ArrayList;
-import org.popdyn.engine.language.Equations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.Equations;
 
 /**
  * The long run at one point. A number that is unknown or has no meaning is NaN.

@@ -1,8 +1,9 @@
 package org.popdyn.engine.sweep;
 
 import java.util.List;
-import org.popdyn.engine.parallel.RandomStream;
 import java.util.SplittableRandom;
+import org.popdyn.engine.parallel.RandomStream;
+
 /**
  * A Latin hypercube: each interval is cut into as many equal strata as there are points, and each
  * stratum holds one. A point follows from the seed and its number, so nothing is stored.

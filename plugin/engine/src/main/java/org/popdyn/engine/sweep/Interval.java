@@ -1,8 +1,8 @@
 package org.popdyn.engine.sweep;
 
-import org.popdyn.engine.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.popdyn.engine.Numbers;
 
 /**
  * The range of one parameter, in either direction.
@@ -13,12 +13,13 @@ public record Interval(String name, double from, double to, boolean logarithmic)
 
   /** The value at a share of the way. */
   double at(double share) {
-    return logarithmic
-        ? from * Math.exp(share * Math.log(to / from))
-        : from + share * (to - from);
+    return logarithmic ? from * Math.exp(share * Math.log(to / from)) : from + share * (to - from);
   }
 
-  /** The value after so many of some equal steps, as one would type it: 0.3, not 0.30000000000000004. */
+  /**
+   * The value after so many of some equal steps, as one would type it: 0.3, not
+   * 0.30000000000000004.
+   */
   double after(int steps, int all) {
     if (steps == 0 || steps == all) {
       return steps == 0 ? from : to;

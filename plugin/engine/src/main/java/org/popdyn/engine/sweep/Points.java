@@ -1,10 +1,11 @@
 package org.popdyn.engine.sweep;
 
-import org.popdyn.engine.BadInputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Numbers;
+
 /** The points of a sweep in their order. Each is made when it is asked for, on any thread. */
 public interface Points {
   int MOST = 100_000_000;

@@ -2,6 +2,7 @@ package org.popdyn.engine.sweep;
 
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.parallel.Parallel;
+
 /** Runs some of a sweep's points on several threads, and hands on their fates in order. */
 public final class Sweep {
   /** Each thread gets at least so many batches, so that all end together. */
@@ -19,7 +20,13 @@ public final class Sweep {
 
   /** Runs so many points from a first one. Only a few batches are in memory at once. */
   public static void run(
-      Points points, int first, int count, Batches batches, int threads, Sink sink, Monitor monitor) {
+      Points points,
+      int first,
+      int count,
+      Batches batches,
+      int threads,
+      Sink sink,
+      Monitor monitor) {
     int size = Math.min(batches.size(), (count - 1) / (threads == 1 ? 1 : threads * BATCHES) + 1);
     int width = points.names().size();
     Parallel.inOrder(

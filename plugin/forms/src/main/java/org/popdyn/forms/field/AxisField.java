@@ -1,22 +1,22 @@
 package org.popdyn.forms.field;
 
-import org.popdyn.nodes.setting.AxisRange;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.forms.widget.Edits;
-import org.popdyn.forms.widget.HintedBox;
-import org.popdyn.engine.sweep.Interval;
-import java.util.List;
-import org.popdyn.engine.Numbers;
-import java.util.Optional;
-import org.popdyn.forms.widget.Plain;
-import java.util.stream.Stream;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.sweep.Interval;
+import org.popdyn.forms.widget.Edits;
+import org.popdyn.forms.widget.HintedBox;
+import org.popdyn.forms.widget.Plain;
+import org.popdyn.nodes.setting.AxisRange;
 
 /** A name from a list, with the ends, the number and the spacing of its values. */
 final class AxisField implements Field {
@@ -44,7 +44,14 @@ final class AxisField implements Field {
     logarithmic.setSelected(interval.map(Interval::logarithmic).orElse(false));
     logarithmic.addItemListener(event -> edited.run());
     add(name.component(), 1);
-    List.of(new JLabel("from"), from, new JLabel("to"), to, new JLabel("values"), count, logarithmic)
+    List.of(
+            new JLabel("from"),
+            from,
+            new JLabel("to"),
+            to,
+            new JLabel("values"),
+            count,
+            logarithmic)
         .forEach(part -> add(part, part instanceof HintedBox ? 0.5 : 0));
     enable();
   }
@@ -65,7 +72,9 @@ final class AxisField implements Field {
   }
 
   private void enable() {
-    Stream.of(panel.getComponents()).skip(1).forEach(part -> part.setEnabled(!name.text().isEmpty()));
+    Stream.of(panel.getComponents())
+        .skip(1)
+        .forEach(part -> part.setEnabled(!name.text().isEmpty()));
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.popdyn.forms.field;
 
-import org.popdyn.nodes.setting.AxisRange;
 import java.util.List;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.nodes.model.StartTable;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Flag;

@@ -1,6 +1,5 @@
 package org.popdyn.forms.field;
 
-import org.popdyn.nodes.setting.AxisRange;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.MemberName;

@@ -1,13 +1,13 @@
 package org.popdyn.nodes.api;
 
-import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.engine.Names;
-import org.popdyn.nodes.setting.Setting;
-import org.popdyn.nodes.setting.Settings;
-import org.popdyn.engine.viability.Shard;
-import org.popdyn.nodes.setting.Text;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.viability.Shard;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.Text;
 
 /** The setting of every node whose work can be split among machines. */
 public final class Shards {
@@ -17,7 +17,8 @@ public final class Shards {
 
   /** The setting, for work that consists of these things. */
   public static Setting<String> setting(String things) {
-    return Setting.of("shard", "Shard", new Text("all " + things + ", or such as 2/8")).asAdvanced();
+    return Setting.of("shard", "Shard", new Text("all " + things + ", or such as 2/8"))
+        .asAdvanced();
   }
 
   public static Shard of(Setting<String> setting, Settings settings) {

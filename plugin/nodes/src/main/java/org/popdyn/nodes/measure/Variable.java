@@ -1,10 +1,9 @@
 package org.popdyn.nodes.measure;
 
-import java.util.ArrayList;
-import org.popdyn.nodes.setting.Setting;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
 /**
@@ -64,8 +64,7 @@ public record Variable(String text, Model model, String column) {
         requireNonNullElse(model.names(), List.<String>of()).contains(text)
             && !model.populations().contains(text);
     if (NAME.matcher(text).matches() && !defined) {
-      BadSettingException.check(
-          setting, () -> Names.require("state or output", text, columns));
+      BadSettingException.check(setting, () -> Names.require("state or output", text, columns));
     }
   }
 

@@ -1,20 +1,21 @@
 package org.popdyn.nodes.setting;
 
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import java.util.function.Function;
-import org.popdyn.engine.sweep.Interval;
 import java.util.List;
-import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.engine.Names;
-import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.Numbers;
 import java.util.Optional;
-import org.popdyn.engine.sweep.Points;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.sweep.Interval;
+import org.popdyn.engine.sweep.Points;
+import org.popdyn.nodes.port.ModelSpec;
+
 /**
- * Evenly spaced values of one name, written {@code r=1.5:3:16}, with {@code :log} for equal factors;
- * or nothing.
+ * Evenly spaced values of one name, written {@code r=1.5:3:16}, with {@code :log} for equal
+ * factors; or nothing.
  *
  * @param offered the names that a dialog offers, or null while they are unknown
  */
@@ -71,7 +72,8 @@ public record AxisRange(Function<ModelSpec, @Nullable List<String>> offered, Str
 
   private static Interval interval(List<String> parts, int numbers) {
     Interval interval =
-        new Interval(parts.get(0), end(parts.get(1)), end(parts.get(2)), parts.size() > numbers + 1);
+        new Interval(
+            parts.get(0), end(parts.get(1)), end(parts.get(2)), parts.size() > numbers + 1);
     if (interval.logarithmic() && Math.signum(interval.from()) * Math.signum(interval.to()) <= 0) {
       throw new BadInputException(
           "A logarithmic range cannot reach or cross 0. Begin with a small number instead, such as 0.001.");
@@ -84,7 +86,9 @@ public record AxisRange(Function<ModelSpec, @Nullable List<String>> offered, Str
     if (!(Math.abs(value) <= 1e100) || (value != 0 && Math.abs(value) < 1e-100)) {
       throw new BadInputException(
           Double.isNaN(value)
-              ? "An end of the range must be a number with a decimal point, not " + Names.quote(text) + "."
+              ? "An end of the range must be a number with a decimal point, not "
+                  + Names.quote(text)
+                  + "."
               : "An end of the range must be 0, or from 1e-100 to 1e100 in size.");
     }
     return value;

@@ -55,7 +55,8 @@ public final class TimeSettings {
   }
 
   /** The times for a model with this start and calendar, and a table of so many columns. */
-  public static OutputTimes times(Settings settings, double start, @Nullable Clock clock, int columns) {
+  public static OutputTimes times(
+      Settings settings, double start, @Nullable Clock clock, int columns) {
     double[] listed = settings.get(TIMES).stream().mapToDouble(m -> on(clock, TIMES, m)).toArray();
     if (listed.length > 0) {
       for (double time : listed) {

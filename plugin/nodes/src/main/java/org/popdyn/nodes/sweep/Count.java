@@ -1,12 +1,13 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.nodes.api.Execution;
-import org.popdyn.engine.sweep.Fate;
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
-import static java.util.Objects.requireNonNull;
-import java.util.EnumMap;
+import org.popdyn.nodes.api.Execution;
 
 /** Counts the regimes of a sweep, and says at its end how many points need a second look. */
 final class Count {
@@ -45,11 +46,17 @@ final class Count {
     int undecided = of(Regime.UNDECIDED)[0];
     if (undecided > 0) {
       execution.warn(
-          share(undecided) + (undecided == 1 ? " is" : " are") + " undecided, and the column 'problem' says why." + firstUndecided);
+          share(undecided)
+              + (undecided == 1 ? " is" : " are")
+              + " undecided, and the column 'problem' says why."
+              + firstUndecided);
     }
     if (noted > 0) {
       execution.warn(
-          share(noted) + (noted == 1 ? " has" : " have") + " a label, and a remark in the column 'problem'." + firstNoted);
+          share(noted)
+              + (noted == 1 ? " has" : " have")
+              + " a label, and a remark in the column 'problem'."
+              + firstNoted);
     }
   }
 

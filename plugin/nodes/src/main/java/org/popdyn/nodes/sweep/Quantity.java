@@ -1,14 +1,16 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.nodes.setting.BadSettingException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.popdyn.engine.ModelKind;
-import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.engine.Names;
-import org.popdyn.nodes.port.RunningTotals;
-import org.popdyn.nodes.setting.Settings;
 import org.popdyn.engine.language.Spelling;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.RunningTotals;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+
 /**
  * The quantity whose range a sweep gives.
  *

@@ -1,17 +1,19 @@
 package org.popdyn.nodes.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.popdyn.engine.viability.chance.Change;
+import java.util.List;
+import java.util.stream.Stream;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.nodes.api.Execution;
-import java.util.List;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.Points;
 import org.popdyn.engine.viability.Scenario;
+import org.popdyn.engine.viability.chance.Change;
+import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.viability.Scenarios;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** The rows of a table of scenarios as points. An empty cell or a factor is NaN at first. */
 final class Scenery implements Points {
   private final List<Scenario> scenarios;
@@ -21,8 +23,12 @@ final class Scenery implements Points {
     scenarios = Scenarios.perhapsUnnamed(execution);
     names =
         Stream.concat(
-                Scenarios.headings(execution.table(Scenarios.PORT).spec()).orElse(List.of()).stream(),
-                scenarios.stream().flatMap(scenario -> scenario.changes().stream()).map(Change::name))
+                Scenarios.headings(execution.table(Scenarios.PORT).spec())
+                    .orElse(List.of())
+                    .stream(),
+                scenarios.stream()
+                    .flatMap(scenario -> scenario.changes().stream())
+                    .map(Change::name))
             .distinct()
             .toList();
   }
@@ -45,7 +51,8 @@ final class Scenery implements Points {
   public void values(int point, double[] into, int place) {
     Arrays.fill(into, place, place + names.size(), Double.NaN);
     for (Change change : scenarios.get(point).changes()) {
-      into[place + names.indexOf(change.name())] = change.multiplies() ? Double.NaN : change.number();
+      into[place + names.indexOf(change.name())] =
+          change.multiplies() ? Double.NaN : change.number();
     }
   }
 
@@ -64,7 +71,8 @@ final class Scenery implements Points {
     }
   }
 
-  private double valueOf(int index, int row, double[] values, List<String> parameters, Equations own) {
+  private double valueOf(
+      int index, int row, double[] values, List<String> parameters, Equations own) {
     Equations.Parameter parameter = own.parameters().get(index);
     int place = parameters.indexOf(parameter.name());
     if (place >= 0 && !Double.isNaN(values[place])) {

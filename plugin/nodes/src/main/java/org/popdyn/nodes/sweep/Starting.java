@@ -1,28 +1,30 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.model.EquationMember;
-import org.popdyn.engine.language.Equations;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.model.Model;
-import org.popdyn.nodes.port.ModelSpec;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.nodes.model.Overrides;
-import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.fit.track.Starts;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Rewriting;
-import org.popdyn.nodes.port.RunningTotals;
-import java.util.Set;
 import org.popdyn.engine.language.Span;
 import org.popdyn.engine.language.Spelling;
-import org.popdyn.engine.fit.track.Starts;
-import java.util.stream.Stream;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.RunningTotals;
+
 /** Gives a model's text parameters for the starting values that a sweep varies. */
 final class Starting {
   private Starting() {}
@@ -47,7 +49,8 @@ final class Starting {
     return text;
   }
 
-  private static EquationMember state(Model model, EquationMember text, Varied varied, Monitor monitor) {
+  private static EquationMember state(
+      Model model, EquationMember text, Varied varied, Monitor monitor) {
     Equations equations = text.equations();
     Equations.State state = equations.states().get(text.states().indexOf(varied.name()));
     Term initial = state.initial();
@@ -70,16 +73,24 @@ final class Starting {
         span != null
             && initial.isFixed()
             && Stream.concat(Stream.of("t"), equations.names().stream())
-                .noneMatch(name -> !text.parameters().containsKey(name) && Rewriting.mentions(written, name) > 0);
+                .noneMatch(
+                    name ->
+                        !text.parameters().containsKey(name)
+                            && Rewriting.mentions(written, name) > 0);
     String own =
         follows
             ? written
-            : Numbers.exact(state.started() ? values(model, text, monitor)[text.states().indexOf(varied.name())] : 0);
+            : Numbers.exact(
+                state.started()
+                    ? values(model, text, monitor)[text.states().indexOf(varied.name())]
+                    : 0);
     String parameter = Spelling.of(varied.parameter());
-    return text.withStart(Map.of(varied.name(), parameter), "param " + parameter + " = " + own + "\n");
+    return text.withStart(
+        Map.of(varied.name(), parameter), "param " + parameter + " = " + own + "\n");
   }
 
-  private static EquationMember total(Model model, EquationMember text, Varied varied, Monitor monitor) {
+  private static EquationMember total(
+      Model model, EquationMember text, Varied varied, Monitor monitor) {
     requireFree(text, varied);
     double[] values = values(model, text, monitor);
     List<String> counted = requireNonNull(RunningTotals.populations(ModelSpec.of(model)));
@@ -94,7 +105,8 @@ final class Starting {
       shares.put(name, share + " * " + varied.parameter() + " / " + Numbers.exact(sum));
     }
     Overrides.warnOfLostConsistency(text, shares.keySet(), monitor);
-    return text.withStart(shares, "param " + varied.parameter() + " = " + Numbers.exact(sum) + "\n");
+    return text.withStart(
+        shares, "param " + varied.parameter() + " = " + Numbers.exact(sum) + "\n");
   }
 
   private static double[] values(Model model, EquationMember text, Monitor monitor) {

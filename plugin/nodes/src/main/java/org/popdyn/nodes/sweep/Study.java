@@ -1,33 +1,34 @@
 package org.popdyn.nodes.sweep;
 
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.cells.CellParameters;
-import org.popdyn.engine.model.EquationMember;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.nodes.api.Execution;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.model.Member;
-import org.popdyn.engine.model.Model;
-import org.popdyn.nodes.port.ModelSpec;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
-import org.popdyn.nodes.model.Overrides;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Member;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.sweep.Points;
+import org.popdyn.engine.viability.Shard;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.api.Shards;
+import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.measure.Variable;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.viability.Scenarios;
+import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.engine.viability.Shard;
-import org.popdyn.nodes.api.Shards;
-import java.util.stream.Stream;
 import org.popdyn.nodes.stability.Subject;
-import org.popdyn.nodes.measure.Variable;
-import org.popdyn.engine.language.Variants;
+import org.popdyn.nodes.viability.Scenarios;
+
 /** The points of one sweep, and the model in which all that they vary is a parameter. */
 final class Study implements Points {
   final Model model;
@@ -81,14 +82,16 @@ final class Study implements Points {
     variants = model.variants((EquationMember) model.typical());
     own = variants.with(Map.of());
     int state = own.stateNames().indexOf(variable.column());
-    column = state >= 0 ? state : own.states().size() + own.outputNames().indexOf(variable.column());
+    column =
+        state >= 0 ? state : own.states().size() + own.outputNames().indexOf(variable.column());
     warnOfOverlaps(settings, varied, execution);
   }
 
   /** What some names stand for. The first are those of the settings, and the rest a table's. */
   static List<Varied> varied(Settings settings, ModelSpec model, List<String> names) {
     Map<String, Setting<?>> typed = SweepSettings.varied(settings);
-    typed.forEach((name, setting) -> BadSettingException.blame(setting, () -> Varied.of(name, model)));
+    typed.forEach(
+        (name, setting) -> BadSettingException.blame(setting, () -> Varied.of(name, model)));
     try {
       names.forEach(name -> Varied.of(name, model));
     } catch (BadInputException unknown) {
@@ -114,7 +117,9 @@ final class Study implements Points {
             .toList();
     if (!both.isEmpty()) {
       monitor.warn(
-          "The value that is set for " + Names.list(both) + " is not used, as the sweep varies it.");
+          "The value that is set for "
+              + Names.list(both)
+              + " is not used, as the sweep varies it.");
     }
   }
 

@@ -1,32 +1,33 @@
 package org.popdyn.nodes.sweep;
 
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.sweep.Batches;
-import org.popdyn.nodes.cells.CellParameters;
-import org.popdyn.nodes.api.Definition;
-import org.popdyn.nodes.api.Execution;
-import org.popdyn.engine.sweep.Inquiry;
-import org.popdyn.engine.Limits;
 import java.util.List;
-import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.engine.Monitor;
-import org.popdyn.nodes.api.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.popdyn.nodes.model.Overrides;
-import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.table.RowSink;
-import org.popdyn.nodes.viability.Scenarios;
-import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.port.Specs;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Stage;
-import org.popdyn.engine.sweep.steps.StepJudge;
-import org.popdyn.nodes.stability.Subject;
+import org.popdyn.engine.sweep.Batches;
+import org.popdyn.engine.sweep.Inquiry;
 import org.popdyn.engine.sweep.Sweep;
-import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.engine.sweep.steps.StepJudge;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.Threads;
+import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.measure.Variable;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.stability.Subject;
+import org.popdyn.nodes.table.RowSink;
+import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.viability.Scenarios;
+
 /** Parameter Sweep: what a model of any kind does in the long run, at many parameter values. */
 public final class SweepNode implements Node {
   private static final Definition DEFINITION =
@@ -52,7 +53,8 @@ public final class SweepNode implements Node {
       return Specs.NONE;
     }
     Subject.checkMember(settings, given);
-    Optional<List<String>> headings = table == null ? Optional.of(List.of()) : Scenarios.headings(table);
+    Optional<List<String>> headings =
+        table == null ? Optional.of(List.of()) : Scenarios.headings(table);
     if (given.states() == null || given.inputs() == null) {
       return Specs.NONE;
     }
@@ -89,14 +91,19 @@ public final class SweepNode implements Node {
     boolean labels = execution.wants(SweepTables.REGIMES);
     // A host that takes every table would otherwise get hundreds of rows for each point of a map.
     boolean detailed = !labels || study.count() <= settings.get(SweepSettings.DETAILED);
-    int dots = detailed && execution.wants(SweepTables.ATTRACTOR) ? settings.get(SweepSettings.DOTS) : 0;
+    int dots =
+        detailed && execution.wants(SweepTables.ATTRACTOR) ? settings.get(SweepSettings.DOTS) : 0;
     Limits.checkOutputCells(
-        (double) dots * study.size, attractor.size(), "Choose fewer points or values (dots), or use shards.");
+        (double) dots * study.size,
+        attractor.size(),
+        "Choose fewer points or values (dots), or use shards.");
     Trajectories trajectories =
         detailed && execution.wants(SweepTables.TRAJECTORIES)
             ? new Trajectories(study, settings, trajectory.size())
             : null;
-    if (!detailed && execution.wants(SweepTables.ATTRACTOR) && settings.get(SweepSettings.Y).isEmpty()) {
+    if (!detailed
+        && execution.wants(SweepTables.ATTRACTOR)
+        && settings.get(SweepSettings.Y).isEmpty()) {
       execution.warn(
           "The tables of attractors and trajectories are left empty, as the sweep has more than %d points. To have them, raise '%s'."
               .formatted(settings.get(SweepSettings.DETAILED), SweepSettings.DETAILED.label()));
@@ -133,9 +140,10 @@ public final class SweepNode implements Node {
   private static Batches batches(Study study, Settings settings, int dots, Monitor monitor) {
     OptionalDouble period = settings.get(SweepSettings.PERIOD);
     Inquiry inquiry =
-        new Inquiry(study.column, dots, settings.get(SweepSettings.PATIENCE), period.orElse(Double.NaN));
+        new Inquiry(
+            study.column, dots, settings.get(SweepSettings.PATIENCE), period.orElse(Double.NaN));
     if (!study.own.kind().movesInSteps()) {
-      throw new BadInputException("FLOWS");
+      throw new BadInputException("Only models that move in steps can be swept.");
     }
     if (period.isPresent()) {
       monitor.warn(

@@ -1,31 +1,32 @@
 package org.popdyn.nodes.sweep;
 
 import java.util.ArrayList;
-import org.popdyn.engine.sweep.Axis;
-import org.popdyn.nodes.setting.AxisRange;
-import org.popdyn.nodes.setting.BadSettingException;
-import java.util.function.BiConsumer;
-import org.popdyn.nodes.setting.Decimal;
-import org.popdyn.engine.sweep.Hypercube;
-import org.popdyn.engine.sweep.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.nodes.setting.NameList;
 import java.util.Optional;
-import org.popdyn.nodes.setting.OptionalDecimal;
 import java.util.OptionalDouble;
-import org.popdyn.nodes.model.Overrides;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.popdyn.engine.sweep.Axis;
+import org.popdyn.engine.sweep.Hypercube;
+import org.popdyn.engine.sweep.Interval;
 import org.popdyn.engine.sweep.Points;
+import org.popdyn.nodes.api.Shards;
+import org.popdyn.nodes.api.Threads;
+import org.popdyn.nodes.model.Overrides;
+import org.popdyn.nodes.setting.AxisRange;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.api.Shards;
-import java.util.stream.Stream;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.setting.Text;
-import org.popdyn.nodes.api.Threads;
-import org.popdyn.nodes.solve.TimeSettings;
 import org.popdyn.nodes.setting.WholeNumber;
+import org.popdyn.nodes.solve.TimeSettings;
+import org.popdyn.nodes.stability.Subject;
+
 /** The settings of Parameter Sweep. */
 final class SweepSettings {
   static final Setting<Optional<AxisRange.Value>> X =
@@ -38,7 +39,8 @@ final class SweepSettings {
       Setting.of("quantity", "Quantity", new Text("the total; or a name or an expression"));
 
   static final Setting<List<String>> HYPERCUBE =
-      Setting.of("hypercube", "Latin hypercube", new NameList("none; or as in: r=1:3, K=50:500:log"));
+      Setting.of(
+          "hypercube", "Latin hypercube", new NameList("none; or as in: r=1:3, K=50:500:log"));
 
   static final Setting<Integer> SAMPLES =
       Setting.of("samples", "Points of the hypercube", new WholeNumber(1, Points.MOST), 100)

@@ -1,21 +1,23 @@
 package org.popdyn.nodes.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.nodes.table.Column;
-import org.popdyn.engine.sweep.Fate;
 import java.util.HashSet;
 import java.util.List;
-import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.engine.Names;
-import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.table.RowSink;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.popdyn.nodes.stability.Subject;
-import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Names;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.solve.TrajectoryTable;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.nodes.stability.Subject;
+import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.RowSink;
+import org.popdyn.nodes.table.TableSpec;
+
 /** The tables of Parameter Sweep. Each begins with the columns that say which point a row is of. */
 final class SweepTables {
   static final Port REGIMES = Port.table("regimes");
@@ -46,7 +48,8 @@ final class SweepTables {
 
   TableSpec trajectories(ModelSpec model) {
     return spec(
-        TrajectoryTable.spec(requireNonNull(model.states()), model.outputs(), model.clock()).columns());
+        TrajectoryTable.spec(requireNonNull(model.states()), model.outputs(), model.clock())
+            .columns());
   }
 
   private TableSpec spec(List<Column> own) {

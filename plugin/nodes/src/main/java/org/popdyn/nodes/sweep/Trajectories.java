@@ -2,26 +2,27 @@ package org.popdyn.nodes.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.delay.Family;
-import org.popdyn.nodes.api.FewWarnings;
-import org.popdyn.engine.Limits;
 import java.util.List;
-import org.popdyn.engine.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import org.popdyn.engine.trajectory.OutputTimes;
-import org.popdyn.engine.parallel.Parallel;
-import org.popdyn.engine.sweep.Points;
-import org.popdyn.nodes.table.RowSink;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.delay.Family;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.parallel.Parallel;
 import org.popdyn.engine.run.Runs;
-import org.popdyn.nodes.setting.Settings;
+import org.popdyn.engine.sweep.Points;
+import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.Start;
-import org.popdyn.nodes.solve.TimeSettings;
 import org.popdyn.engine.trajectory.TrajectorySink;
+import org.popdyn.nodes.api.FewWarnings;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.solve.TimeSettings;
 import org.popdyn.nodes.solve.TrajectoryTable;
+import org.popdyn.nodes.table.RowSink;
+
 /** Runs every point of a sweep over the same times. */
 final class Trajectories {
   private static final String ADVICE = "Choose fewer points or fewer times, or use shards.";
@@ -33,7 +34,8 @@ final class Trajectories {
 
   /** The rows of one point, as far as it got, each with the time first. */
   @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
-  private record Course(int point, double[] values, List<double[]> rows, @Nullable String failure) {}
+  private record Course(
+      int point, double[] values, List<double[]> rows, @Nullable String failure) {}
 
   /** Refuses times that do not fit the model, and a table that would be too large. */
   Trajectories(Study study, Settings settings, int width) {
@@ -93,7 +95,8 @@ final class Trajectories {
         };
     try {
       Equations equations = study.variants.with(Points.named(study.names(), values));
-      Runs.run(equations, family, times(equations), settings.get(SweepSettings.TOLERANCE), sink, quiet);
+      Runs.run(
+          equations, family, times(equations), settings.get(SweepSettings.TOLERANCE), sink, quiet);
       return new Course(point, values, rows, null);
     } catch (BadInputException | RunFailedException failure) {
       return new Course(point, values, rows, failure.getMessage());

@@ -1,20 +1,22 @@
 package org.popdyn.nodes.sweep;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.nodes.cells.CellParameters;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.ModelKind;
-import org.popdyn.nodes.port.ModelSpec;
-import org.popdyn.engine.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.fit.track.Starts;
-import static java.util.Objects.requireNonNullElse;
+import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.port.ModelSpec;
+
 /**
  * What a name stands for that a sweep varies.
  *
@@ -44,7 +46,10 @@ record Varied(Kind kind, String name, String parameter) {
 
   private static Map<String, Varied> known(ModelSpec model) {
     Map<String, Varied> known = new LinkedHashMap<>();
-    model.parameters().keySet().forEach(own -> known.put(own, new Varied(Kind.PARAMETER, own, own)));
+    model
+        .parameters()
+        .keySet()
+        .forEach(own -> known.put(own, new Varied(Kind.PARAMETER, own, own)));
     List<String> states = new ArrayList<>(requireNonNullElse(model.states(), List.of()));
     states.removeAll(model.tallies());
     for (String state : states) {
@@ -54,7 +59,8 @@ record Varied(Kind kind, String name, String parameter) {
       addStart(known, new Varied(Kind.TOTAL_START, TOTAL, Starts.usualParameter(TOTAL)));
     }
     for (String population : model.populations()) {
-      known.putIfAbsent(population + SCALE, new Varied(Kind.DENSITY, population, population + SCALE));
+      known.putIfAbsent(
+          population + SCALE, new Varied(Kind.DENSITY, population, population + SCALE));
     }
     return known;
   }
@@ -64,7 +70,9 @@ record Varied(Kind kind, String name, String parameter) {
     known.putIfAbsent(start.parameter, start);
   }
 
-  /** The meaning of a name. Any other name than a stage's is taken for a rate of numeric matrices. */
+  /**
+   * The meaning of a name. Any other name than a stage's is taken for a rate of numeric matrices.
+   */
   static Varied of(String name, ModelSpec model) {
     Map<String, Varied> known = known(model);
     if (model.populations().contains(name)) {
@@ -92,7 +100,8 @@ record Varied(Kind kind, String name, String parameter) {
       if (!seen.add(each.parameter)) {
         throw new BadInputException(twice(each.parameter));
       }
-      if (each.kind == Kind.TOTAL_START && all.stream().anyMatch(other -> other.kind == Kind.START)) {
+      if (each.kind == Kind.TOTAL_START
+          && all.stream().anyMatch(other -> other.kind == Kind.START)) {
         throw new BadInputException(
             "The total at the start sets every state. Vary either that or single states.");
       }

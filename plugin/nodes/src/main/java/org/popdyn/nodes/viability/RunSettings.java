@@ -1,13 +1,10 @@
 package org.popdyn.nodes.viability;
 
-import org.popdyn.nodes.api.Shards;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
@@ -17,6 +14,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.viability.Design;
 import org.popdyn.engine.viability.Shard;
 import org.popdyn.engine.viability.Viability;
+import org.popdyn.nodes.api.Shards;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -26,7 +24,6 @@ import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.setting.WholeNumber;
 
 /** The settings that say how many runs are made, how long, and what is reported of them. */

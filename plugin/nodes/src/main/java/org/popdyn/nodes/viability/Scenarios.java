@@ -1,12 +1,10 @@
 package org.popdyn.nodes.viability;
 
-import java.util.Optional;
-import org.popdyn.nodes.table.TableSpec;
-import org.popdyn.nodes.table.UnreadColumns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +19,8 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
+import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 
 /** The table of management options: a column for each parameter, or a row for each change. */
 public final class Scenarios {
@@ -52,7 +52,9 @@ public final class Scenarios {
     return spec.guess("parameter") >= 0
         ? Optional.empty()
         : Optional.of(
-            UnreadColumns.of(spec, List.of(spec.guess(LABELS))).stream().map(String::strip).toList());
+            UnreadColumns.of(spec, List.of(spec.guess(LABELS))).stream()
+                .map(String::strip)
+                .toList());
   }
 
   static List<Scenario> of(Execution execution) {

@@ -1,12 +1,12 @@
 package org.popdyn.engine.language.compile;
 
-import org.popdyn.engine.language.term.Arithmetic;
 import java.util.Locale;
-import org.popdyn.engine.language.term.Op;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.popdyn.engine.language.term.Arithmetic;
+import org.popdyn.engine.language.term.Op;
 
 /** What all generated classes have in common. */
 final class Bytecode {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Loads bytecode, and keeps the chunks and loops that were last asked for. A model that is run again with
- * other parameter values so meets code that HotSpot has already compiled.
+ * Loads bytecode, and keeps the chunks and loops that were last asked for. A model that is run
+ * again with other parameter values so meets code that HotSpot has already compiled.
  */
 final class ChunkCache {
   private static final int MOST = 256;

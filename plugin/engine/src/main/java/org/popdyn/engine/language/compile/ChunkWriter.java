@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.popdyn.engine.language.term.Arithmetic;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 

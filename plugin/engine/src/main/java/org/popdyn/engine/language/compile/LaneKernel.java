@@ -1,19 +1,20 @@
 package org.popdyn.engine.language.compile;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.language.term.Op;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import static java.util.Objects.requireNonNull;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * Terms compiled over lanes: a state is a register, which is an array with an element for each of
@@ -85,13 +86,15 @@ public final class LaneKernel {
   /** The register from which each takes its array. An array that two would have is copied. */
   private Map<Integer, Integer> moves(List<Term> results) {
     IntPredicate stays =
-        i -> i >= results.size() || (results.get(i).op() == Op.STATE && results.get(i).index() == i);
+        i ->
+            i >= results.size() || (results.get(i).op() == Op.STATE && results.get(i).index() == i);
     Map<Integer, Integer> moves = new LinkedHashMap<>();
     Set<Integer> taken = new LinkedHashSet<>();
     for (int target = 0; target < results.size(); target++) {
       Term result = results.get(target);
       if (!stays.test(target)) {
-        boolean kept = !result.usesState() || (result.op() == Op.STATE && stays.test(result.index()));
+        boolean kept =
+            !result.usesState() || (result.op() == Op.STATE && stays.test(result.index()));
         int source = kept ? -1 : home(result);
         if (kept || taken.contains(source)) {
           int[] copy = add(LoopBody.copying(result));

@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.language.term.Op;
 import java.util.Set;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
+
 /**
  * The terms that one loop over the lanes computes. HotSpot vectorises a loop only if it is short
  * and has nothing but plain arithmetic, so a model is cut into many.
@@ -70,7 +71,8 @@ final class LoopBody {
     int arrays = loaded.size() + stored.size() + 1;
     for (Term part : Set.copyOf(term.arguments())) {
       if (stored.contains(part)) {
-        arrays -= uses.getOrDefault(part, 0) == Collections.frequency(term.arguments(), part) ? 1 : 0;
+        arrays -=
+            uses.getOrDefault(part, 0) == Collections.frequency(term.arguments(), part) ? 1 : 0;
       } else if (part.usesState() && !loaded.contains(part)) {
         arrays++;
       }

@@ -1,14 +1,15 @@
 package org.popdyn.engine.language.compile;
 
-import org.popdyn.engine.language.term.Curve;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
-import org.popdyn.engine.language.term.Term;
-import static java.util.Objects.requireNonNull;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.popdyn.engine.language.term.Curve;
+import org.popdyn.engine.language.term.Term;
 
 /**
  * Writes the bytecode of one loop. It names no register and no number, so loops of one shape, as

@@ -1,16 +1,17 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.sweep.steps.code.Courses;
-import org.popdyn.engine.sweep.Fate;
-import java.util.stream.IntStream;
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.matrix.Projection;
 import org.popdyn.engine.RunFailedException;
+import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.engine.sweep.steps.code.Courses;
+import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.trajectory.Undefined;
+
 /** Finds out why runs have broken: whether they blew up, or a projection would fail. */
 final class Autopsy {
   private final Lanes lanes;
@@ -42,7 +43,8 @@ final class Autopsy {
         open.removeIf(lane -> ends(tile.get(lane), lane, now, vast));
         lanes.advance(1);
       }
-      open.forEach(lane -> tile.get(lane).fate = failure(courses, tile.get(lane).values, to, quiet));
+      open.forEach(
+          lane -> tile.get(lane).fate = failure(courses, tile.get(lane).values, to, quiet));
     }
     explosion.confirm(vast, to);
   }

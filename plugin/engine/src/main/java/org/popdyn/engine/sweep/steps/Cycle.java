@@ -1,8 +1,10 @@
 package org.popdyn.engine.sweep.steps;
 
-import org.popdyn.engine.DenseSolver;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.DenseSolver;
+
 /** Newton's method for the cycle near the state of one run, and whether the run is bound for it. */
 final class Cycle {
   /** A run that repeats this well is on its cycle, as far as rounding can tell. */

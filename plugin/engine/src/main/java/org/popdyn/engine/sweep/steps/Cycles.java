@@ -1,9 +1,10 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.popdyn.engine.sweep.steps.code.Course;
 import org.popdyn.engine.sweep.steps.code.Lanes;
-import java.util.List;
+
 /** Confirms the equilibria and cycles that runs suggest, by their multipliers. */
 final class Cycles {
   /** A rate that is nearer to 0 than this cannot be told from it. */
@@ -75,7 +76,8 @@ final class Cycles {
     } else if (cycle.exact
         ? own <= SURELY_UNSTABLE
         : own < -NEUTRAL && cycle.attracts(1 - Math.exp(own * period), course.code().switches())) {
-      String note = rate > SURELY_UNSTABLE ? Notes.INVASIBLE : own < -NEUTRAL ? null : Notes.NEUTRAL;
+      String note =
+          rate > SURELY_UNSTABLE ? Notes.INVASIBLE : own < -NEUTRAL ? null : Notes.NEUTRAL;
       double exponent = Math.abs(rate) <= NEUTRAL ? 0 : rate;
       reached.add(new Portraits.Sitter(cycle.run, cycle.turn.from, exponent, note));
     }

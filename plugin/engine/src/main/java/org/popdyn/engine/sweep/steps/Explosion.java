@@ -1,12 +1,13 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
-import org.popdyn.engine.sweep.steps.code.Course;
-import org.popdyn.engine.sweep.Fate;
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+
 /**
  * Finds the runs that grow without bound. Being large is not enough, as the limit may lie higher: a
  * far larger population must grow just as fast.
@@ -47,7 +48,8 @@ final class Explosion {
       if (multipliers != null) {
         for (Run run : some) {
           all.add(new Turn(run, scaled(run, run.size > VAST ? VAST / run.size : 1)));
-          all.add(new Turn(run, scaled(run, run.size > VAST ? 1e20 * VAST / run.size : FAR_LARGER)));
+          all.add(
+              new Turn(run, scaled(run, run.size > VAST ? 1e20 * VAST / run.size : FAR_LARGER)));
         }
         turns.take(all, step, period, course.code().isLinear());
       }

@@ -2,12 +2,13 @@ package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.sweep.steps.code.Course;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.sweep.steps.code.StepCode;
+
 /**
  * Finds the runs that are bound for 0. Being small is not enough: a very small population must
  * shrink, and the run must already shrink as that does.
@@ -52,7 +53,8 @@ final class Extinction {
     List<Run> unclear = new ArrayList<>();
     List<Portraits.Sitter> dead = new ArrayList<>();
     for (int first = 0; first < suspects.size(); first += most) {
-      List<Run> some = staysEmpty(suspects.subList(first, Math.min(suspects.size(), first + most)), step);
+      List<Run> some =
+          staysEmpty(suspects.subList(first, Math.min(suspects.size(), first + most)), step);
       if (multipliers == null) {
         unclear.addAll(some);
       } else {
@@ -165,7 +167,9 @@ final class Extinction {
     return true;
   }
 
-  /** Whether the run's own turn is that of the very small population, within a share of its fall. */
+  /**
+   * Whether the run's own turn is that of the very small population, within a share of its fall.
+   */
   private boolean follows(Turn small, Turn own, double logarithm) {
     Run run = own.run;
     if (run.size <= GONE * run.peak()) {

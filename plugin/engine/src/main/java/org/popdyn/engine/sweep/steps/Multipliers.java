@@ -3,6 +3,7 @@ package org.popdyn.engine.sweep.steps;
 import java.util.Arrays;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.demography.SmallRadius;
+
 /** The rate a step at which a disturbance of a {@link Turn} grows. For one thread. */
 final class Multipliers {
   /** At this rate a disturbance is lost in rounding after one step. Lower ones are given as it. */

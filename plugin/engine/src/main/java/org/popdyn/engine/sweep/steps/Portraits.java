@@ -1,13 +1,15 @@
 package org.popdyn.engine.sweep.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.popdyn.engine.sweep.Fate;
-import org.popdyn.engine.sweep.steps.code.Lanes;
-import org.popdyn.engine.sweep.steps.code.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Layout;
+
 /** Gives a run that has settled its shortest period, and the quantity's values over that. */
 final class Portraits {
   /** States that are this near are one point. Newton's method is not exact near a doubling. */
@@ -108,7 +110,8 @@ final class Portraits {
     Regime regime = empty ? Regime.EXTINCT : period == 1 ? Regime.EQUILIBRIUM : Regime.CYCLE;
     double steps = empty ? Double.NaN : period;
     if (Double.isFinite(sum) && change <= slack + 1e-12 * sitter.run.size) {
-      double[] shown = samples == 0 ? Fate.NO_SAMPLES : Arrays.copyOf(own, Math.min(length, samples));
+      double[] shown =
+          samples == 0 ? Fate.NO_SAMPLES : Arrays.copyOf(own, Math.min(length, samples));
       return new Fate(regime, steps, min, max, sum / length, sitter.lyapunov, shown, sitter.note);
     }
     double none = Double.NaN;

@@ -1,14 +1,15 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
-import org.popdyn.engine.sweep.steps.code.Course;
 import java.util.HashMap;
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.Monitor;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Rhythm;
+
 /**
  * Follows the runs of one course in rounds, each as long as all before it, and retires those whose
  * fate is clear. What becomes of a run depends on no other.
@@ -73,7 +74,8 @@ final class Pursuit {
   private void round(List<Run> tile, int from, int to) {
     int turn = course.rhythm().turn();
     int length = to - Math.max(from, course.rhythm().onset());
-    int turns = Math.max(Math.min(length / 8, LONGEST_CYCLE) / turn, Math.min(8, length / turn / 2));
+    int turns =
+        Math.max(Math.min(length / 8, LONGEST_CYCLE) / turn, Math.min(8, length / turn / 2));
     int before = to - from - turns * turn;
     if (from == 0) {
       lanes.arrive();

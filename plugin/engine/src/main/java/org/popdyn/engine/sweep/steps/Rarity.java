@@ -1,8 +1,11 @@
 package org.popdyn.engine.sweep.steps;
 
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.List;
-/** How fast a very small population grows, where no one matrix tells, as when a sex ratio counts. */
+import org.popdyn.engine.sweep.steps.code.Lanes;
+
+/**
+ * How fast a very small population grows, where no one matrix tells, as when a sex ratio counts.
+ */
 final class Rarity {
   /** So small a share of its peak meets no crowding. */
   static final double TINY = 1e-60;

@@ -1,7 +1,8 @@
 package org.popdyn.engine.sweep.steps;
 
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.List;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+
 /** Finds after how many steps each lane first comes back to where it was. */
 final class Returns {
   /** A return that is this near is worth Newton's method. */

@@ -1,11 +1,12 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /** One point on its way to a fate. */
 final class Run {
   /** Numbers below this are about to lose their digits, and are slow. They count as 0. */
@@ -24,7 +25,9 @@ final class Run {
   /** The largest size of each element of the core, as seen between rounds. */
   final double[] peaks;
 
-  /** The largest element of the population now, before the last round, and when it was first not 0. */
+  /**
+   * The largest element of the population now, before the last round, and when it was first not 0.
+   */
   double size;
 
   double earlierSize;

@@ -1,30 +1,32 @@
 package org.popdyn.engine.sweep.steps;
 
-import org.popdyn.engine.matrix.Agenda;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.sweep.Batches;
-import org.popdyn.engine.sweep.steps.code.Beginning;
-import org.popdyn.engine.sweep.steps.code.Course;
-import org.popdyn.engine.sweep.steps.code.Courses;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.sweep.Fate;
 import java.util.HashMap;
-import org.popdyn.engine.sweep.Inquiry;
 import java.util.Iterator;
-import org.popdyn.engine.sweep.steps.code.Lanes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.sweep.Regime;
-import org.popdyn.engine.sweep.steps.code.Rhythm;
 import org.popdyn.engine.RunFailedException;
-import org.popdyn.engine.trajectory.Start;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.sweep.Batches;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.engine.sweep.Inquiry;
+import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.steps.code.Beginning;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Courses;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Rhythm;
+import org.popdyn.engine.trajectory.Start;
+
 /**
  * The fates of a map or a matrix model at many points. A point's fate depends on no other point.
  * Safe to share between threads.
@@ -101,7 +103,12 @@ public final class StepJudge implements Batches {
     }
     int most = Math.max(Lanes.WIDTH / 4, 4 * NUMBERS / course.layout().carried());
     for (int first = 0; first < places.size(); first += most) {
-      judge(course, places.subList(first, Math.min(places.size(), first + most)), points, fates, quiet);
+      judge(
+          course,
+          places.subList(first, Math.min(places.size(), first + most)),
+          points,
+          fates,
+          quiet);
     }
   }
 

@@ -1,9 +1,10 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.Arrays;
+import java.util.List;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Layout;
-import java.util.List;
+
 /** Takes many {@link Turn}s at once, each with a lane for every column of its derivatives. */
 final class Turns {
   /** With more elements in the core, a matrix for each point costs too much. */

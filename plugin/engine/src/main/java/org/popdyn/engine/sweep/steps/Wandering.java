@@ -1,15 +1,17 @@
 package org.popdyn.engine.sweep.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.popdyn.engine.sweep.steps.code.Course;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.sweep.Fate;
 import java.util.List;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.sweep.Regime;
-import org.popdyn.engine.sweep.steps.code.Rhythm;
 import org.popdyn.engine.equilibrium.models.Totals;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Rhythm;
+
 /** Labels the watched runs that have no cycle with multipliers. */
 final class Wandering {
   /** A run that repeats this well needs no Newton's method. */
@@ -58,7 +60,9 @@ final class Wandering {
     Fate fate = requireNonNull(run.fate);
     double slack = 1e-8 * Math.max(Math.abs(drift.min), Math.abs(drift.max));
     if (!regular
-        && (drift.shift > 1e-8 || fate.min() > drift.min + slack || fate.max() < drift.max - slack)) {
+        && (drift.shift > 1e-8
+            || fate.min() > drift.min + slack
+            || fate.max() < drift.max - slack)) {
       run.fate = null;
     }
   }
@@ -69,7 +73,8 @@ final class Wandering {
       return Regime.CHAOS;
     }
     // A run that is back after a step or two creeps, and does not go round.
-    boolean creeps = kind == Rhythm.Kind.REGULAR && run.period > 0 && run.period <= 2 * course.rhythm().turn();
+    boolean creeps =
+        kind == Rhythm.Kind.REGULAR && run.period > 0 && run.period <= 2 * course.rhythm().turn();
     boolean driven = kind == Rhythm.Kind.IRREGULAR && drift.isDriven(last);
     return driven || (drift.isQuasiperiodic(last) && !creeps)
         ? Regime.QUASIPERIODIC
@@ -106,6 +111,7 @@ final class Wandering {
             + Totals.advice(equations, i);
       }
     }
-    return after + "has not settled, as happens very near a bifurcation. More patience may decide it.";
+    return after
+        + "has not settled, as happens very near a bifurcation. More patience may decide it.";
   }
 }

@@ -1,10 +1,11 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.Arrays;
-import org.popdyn.engine.sweep.steps.code.Lanes;
-import org.popdyn.engine.sweep.steps.code.Layout;
 import java.util.List;
 import org.popdyn.engine.Vectors;
+import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Layout;
+
 /**
  * Follows runs with a disturbance, for their Lyapunov exponents and means. Each half of a round is
  * averaged with a smooth weight, whose error on a closed curve falls faster than any power of the
@@ -156,7 +157,8 @@ final class Watch {
       if (!(size < WIDE && size > 1 / WIDE)) {
         rescaled[lane] = true;
         normalise(lane, size);
-        stretches[lane][part] += size == 0 ? STEPS_BETWEEN_SCALINGS * Multipliers.LEAST : Math.log(size);
+        stretches[lane][part] +=
+            size == 0 ? STEPS_BETWEEN_SCALINGS * Multipliers.LEAST : Math.log(size);
       } else if (ends) {
         stretches[lane][part] += Math.log(size);
         if (part + 1 < PARTS) {

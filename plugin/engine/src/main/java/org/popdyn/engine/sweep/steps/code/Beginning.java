@@ -3,15 +3,16 @@ package org.popdyn.engine.sweep.steps.code;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
-import java.util.List;
-import org.popdyn.engine.Names;
-import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+
 /** Works out what each point starts from, without reading the model again. For one thread. */
 public final class Beginning {
   private final Formula formula;
@@ -62,7 +63,8 @@ public final class Beginning {
   private static Term start(Special special, int state, int lag) {
     Terms terms = special.terms;
     Equations.State given = special.equations.states().get(state);
-    Term time = terms.apply(Op.SUBTRACT, special.of(special.equations.start()), terms.constant(lag));
+    Term time =
+        terms.apply(Op.SUBTRACT, special.of(special.equations.start()), terms.constant(lag));
     return lag == 0 ? special.of(given.initial()) : terms.at(special.of(given.history()), time);
   }
 

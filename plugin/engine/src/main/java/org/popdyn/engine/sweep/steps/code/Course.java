@@ -1,7 +1,8 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.matrix.Agenda;
+
 /**
  * What the points of a sweep share if their delays and all their times are the same. Immutable.
  *

@@ -1,22 +1,23 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.compile.Formula;
 import java.util.HashMap;
-import org.popdyn.engine.sweep.Inquiry;
 import java.util.List;
 import java.util.Map;
 import org.popdyn.engine.Monitor;
-import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Past;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.sweep.Inquiry;
 import org.popdyn.engine.sweep.Points;
 import org.popdyn.engine.trajectory.Start;
-import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.language.Variants;
+
 /** Sorts the points of a sweep by their {@link Course}. Safe to share between threads. */
 public final class Courses {
   private static final int FEWEST_STEPS = Integer.getInteger("first", 256);

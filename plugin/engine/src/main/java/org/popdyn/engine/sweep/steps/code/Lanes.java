@@ -1,9 +1,10 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
 import java.util.Arrays;
-import org.popdyn.engine.language.compile.LaneKernel;
 import java.util.List;
+import org.popdyn.engine.language.compile.LaneKernel;
+import org.popdyn.engine.matrix.Agenda;
+
 /** Some points of one course side by side, which take their steps together. For one thread. */
 public final class Lanes {
   /** So many lanes of a small model fit the processor's first cache. */

@@ -1,24 +1,26 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.BadInputException;
 import java.util.BitSet;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
-import org.popdyn.engine.trajectory.Events;
 import java.util.HashMap;
-import org.popdyn.engine.orbit.Landmarks;
-import org.popdyn.engine.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import java.util.function.ToDoubleFunction;
-import static java.util.Objects.requireNonNull;
+import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.orbit.Landmarks;
+import org.popdyn.engine.trajectory.Events;
+
 /**
  * Which register holds what. First comes the core, on which the population's future depends: the
  * stages, their earlier counts, and then tallies that rates read and whether each event's test

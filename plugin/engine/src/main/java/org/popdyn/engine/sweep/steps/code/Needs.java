@@ -1,11 +1,12 @@
 package org.popdyn.engine.sweep.steps.code;
 
 import java.util.BitSet;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import java.util.List;
 import java.util.function.Supplier;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Term;
+
 /**
  * What a sweep must compute. Tallies are left out unless something reads them.
  *

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.language.term.Op;
-import java.util.Set;
 import org.popdyn.engine.language.term.Term;
+
 /** Proves that a rate is not negative while no count is, so that no step has to test it. */
 final class Signs {
   private Signs() {}

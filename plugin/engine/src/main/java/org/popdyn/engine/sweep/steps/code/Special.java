@@ -1,20 +1,21 @@
 package org.popdyn.engine.sweep.steps.code;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.Formula;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
 import org.popdyn.engine.language.compile.Kernel;
-import org.popdyn.engine.orbit.Landmarks;
-import java.util.List;
-import java.util.Map;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import static java.util.Objects.requireNonNull;
-import java.util.function.BinaryOperator;
+import org.popdyn.engine.orbit.Landmarks;
 
 /**
  * A model's terms for one sweep. Its only parameters are the varied ones, by their place among the

@@ -1,18 +1,19 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
 import java.util.ArrayList;
-import org.popdyn.engine.language.term.Derivatives;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import java.util.HashMap;
-import org.popdyn.engine.orbit.Landmarks;
-import org.popdyn.engine.language.compile.LaneKernel;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.compile.LaneKernel;
+import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import java.util.function.ToDoubleFunction;
+import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.orbit.Landmarks;
+
 /** The compiled step of a model with given delays. Safe to share between threads. */
 public final class StepCode {
   private final Layout layout;

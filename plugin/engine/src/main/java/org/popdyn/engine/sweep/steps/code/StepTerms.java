@@ -1,21 +1,22 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.matrix.Agenda;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.popdyn.engine.language.term.Derivatives;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import java.util.HashMap;
-import org.popdyn.engine.orbit.Landmarks;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.popdyn.engine.ModelKind;
-import org.popdyn.engine.language.term.Op;
 import java.util.Set;
+import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
+import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.orbit.Landmarks;
+
 /**
  * Writes the parts of a step as terms of registers, with the arithmetic of a projection in its
  * order. Each part gives a new value for every register that a point carries.
@@ -137,7 +138,10 @@ final class StepTerms {
         Term value = read(special.of(change.value()), late);
         if (special.equations.kind() == ModelKind.MATRIX && change.state() < layout.stages()) {
           Term slack = terms.apply(Op.MULTIPLY, terms.constant(ROUNDING), before);
-          add(next, layout.fault(), onlyIf(due, shortfall(terms.apply(Op.ADD, value, slack)), zero));
+          add(
+              next,
+              layout.fault(),
+              onlyIf(due, shortfall(terms.apply(Op.ADD, value, slack)), zero));
           value = terms.apply(Op.MAX, value, zero);
         }
         next.set(before.index(), onlyIf(due, value, before));

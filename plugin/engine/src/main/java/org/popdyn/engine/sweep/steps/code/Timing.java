@@ -2,20 +2,21 @@ package org.popdyn.engine.sweep.steps.code;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.popdyn.engine.language.term.Curve;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.Event;
 import java.util.HashSet;
-import org.popdyn.engine.orbit.Landmarks;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.RunFailedException;
 import java.util.Set;
-import org.popdyn.engine.trajectory.Start;
-import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.Vectors;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Event;
+import org.popdyn.engine.language.term.Curve;
+import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.orbit.Landmarks;
+import org.popdyn.engine.trajectory.Start;
+
 /** Reads a model's {@link Rhythm} from the places where the time enters its terms. */
 final class Timing {
   private static final int LONGEST_TURN = 4096;
@@ -160,7 +161,8 @@ final class Timing {
         span = Math.max(span, period);
         long steps = turn;
         double most = Math.max(LONGEST_TURN, span + 1);
-        while (steps <= most && Math.abs(steps - period * Math.rint(steps / period)) > 1e-11 * steps) {
+        while (steps <= most
+            && Math.abs(steps - period * Math.rint(steps / period)) > 1e-11 * steps) {
           steps += turn;
         }
         irregular |= steps > most;
@@ -208,7 +210,8 @@ final class Timing {
       Rhythm.Kind kind =
           drifts ? Rhythm.Kind.TREND : irregular ? Rhythm.Kind.IRREGULAR : Rhythm.Kind.REGULAR;
       int steps = kind == Rhythm.Kind.REGULAR ? (int) turn : 1;
-      return new Rhythm(kind, (int) Math.ceil(last) + 1, steps, (int) Math.max(turn, Math.ceil(span)));
+      return new Rhythm(
+          kind, (int) Math.ceil(last) + 1, steps, (int) Math.max(turn, Math.ceil(span)));
     }
   }
 }
