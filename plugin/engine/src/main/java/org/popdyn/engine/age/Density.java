@@ -186,4 +186,43 @@ public final class Density {
             .toArray(double[][]::new),
         orders);
   }
+
+  /** This density plus a multiple of what another of the same model has more. */
+  public Density towards(Density other, double share) {
+    double blur = 64 * Math.ulp(Math.max(oldest(), other.oldest()));
+    double[] cuts = Cuts.union(edges, other.edges, 0);
+    DoubleStream.Builder ends = DoubleStream.builder().add(0);
+    IntStream.Builder kinks = IntStream.builder();
+    List<double[]> fits = new ArrayList<>();
+    double young = 0;
+    for (double old : cuts) {
+      if (old > young + blur) {
+        int own = pieceAt((young + old) / 2);
+        int theirs = other.pieceAt((young + old) / 2);
+        Basis basis = Basis.gauss(Math.max(terms(own), other.terms(theirs)));
+        double[] values = new double[basis.size()];
+        for (int node = 0; node < values.length; node++) {
+          double age = young + (old - young) * basis.node(node);
+          values[node] = (1 - share) * amount(own, age) + share * other.amount(theirs, age);
+        }
+        double[] fit = new double[values.length];
+        basis.fit(values, fit);
+        fits.add(fit);
+        ends.add(old);
+        kinks.add(Math.min(orderAt(own, old + blur), other.orderAt(theirs, old + blur)));
+        young = old;
+      }
+    }
+    return new Density(
+        ends.build().toArray(), fits.toArray(double[][]::new), kinks.build().toArray());
+  }
+
+  private int terms(int piece) {
+    return piece < pieces() ? polynomials[piece].length : 2;
+  }
+
+  /** The order of a piece's old edge, if that is no later than an age. */
+  private int orderAt(int piece, double age) {
+    return piece < pieces() && edges[piece + 1] <= age ? orders[piece] : Cell.SMOOTH;
+  }
 }

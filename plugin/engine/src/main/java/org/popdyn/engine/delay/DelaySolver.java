@@ -1,6 +1,7 @@
 package org.popdyn.engine.delay;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.language.Equations;
@@ -120,12 +121,42 @@ public final class DelaySolver {
   }
 
   Work run() {
-    boolean jumps = !system.start.isContinuous();
-    arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP, false);
+    begin();
     while (stepper.time() < end) {
       step();
     }
     return new Work(accepted, attempts - accepted, mostKept);
+  }
+
+  void begin() {
+    boolean jumps = !system.start.isContinuous();
+    arrive(system.start.time(), jumps ? Discontinuities.JUMP : Discontinuities.RATE_JUMP, false);
+  }
+
+  double time() {
+    return stepper.time();
+  }
+
+  /** The present state. Not a copy. */
+  double[] state() {
+    return stepper.state();
+  }
+
+  /** Tries one step, which ends at a time at the latest. */
+  void stepTowards(double limit) {
+    aim = Math.min(aim, limit);
+    step();
+  }
+
+  /** Changes the present state in place, and if asked the past by the same linear map. */
+  void rework(Consumer<double[]> change, boolean past) {
+    System.arraycopy(stepper.state(), 0, arrival, 0, arrival.length);
+    change.accept(arrival);
+    if (past) {
+      system.reworkPast(change);
+    }
+    system.sliding.leaveAll();
+    arrive(stepper.time(), past ? Discontinuities.SMOOTH : Discontinuities.JUMP, false);
   }
 
   private Discontinuities foresee(Monitor monitor) {

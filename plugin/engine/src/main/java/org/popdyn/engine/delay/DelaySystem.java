@@ -2,6 +2,7 @@ package org.popdyn.engine.delay;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.DelayProblem.Code;
@@ -165,6 +166,12 @@ final class DelaySystem implements Past {
       formulas.put(code, formula);
     }
     return formula;
+  }
+
+  /** Applies a linear map to the states at all times since the start. */
+  void reworkPast(Consumer<double[]> map) {
+    history.rework(map, new double[nudged.length]);
+    integrals = null;
   }
 
   /** Notes the length of a varying delay, and gives the longest so far. */

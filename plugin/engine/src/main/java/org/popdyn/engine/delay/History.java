@@ -6,6 +6,7 @@ import static org.popdyn.engine.delay.Layout.ORIGIN;
 import static org.popdyn.engine.delay.Layout.PACE;
 import static org.popdyn.engine.delay.Layout.POWERS;
 
+import java.util.function.Consumer;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
@@ -80,6 +81,19 @@ final class History implements Solution {
     newest = count++;
     if (count - oldest > mask) {
       grow();
+    }
+  }
+
+  /** Applies a linear map of the states to the steps that are kept, with room for all states. */
+  void rework(Consumer<double[]> map, double[] room) {
+    for (int step = oldest; step < count && layout.kept.length > 0; step++) {
+      for (int power = 0; power < layout.denseSize; power++) {
+        for (int state : layout.kept) {
+          room[state] = ring[place(step) + offsets[state] + power];
+        }
+        map.accept(room);
+        layout.writePower(power, room, ring, place(step));
+      }
     }
   }
 

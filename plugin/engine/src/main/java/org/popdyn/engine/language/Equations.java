@@ -260,8 +260,22 @@ public record Equations(
     return with(parameters, outputs, tallies, warnings);
   }
 
+  /** The same with other events. */
+  public Equations with(List<Event> others) {
+    return with(parameters, outputs, tallies, warnings, others);
+  }
+
   Equations with(
       List<Parameter> parameters, List<Output> outputs, int tallies, List<String> warnings) {
+    return with(parameters, outputs, tallies, warnings, events);
+  }
+
+  private Equations with(
+      List<Parameter> parameters,
+      List<Output> outputs,
+      int tallies,
+      List<String> warnings,
+      List<Event> events) {
     return new Equations(
         kind,
         parameters,

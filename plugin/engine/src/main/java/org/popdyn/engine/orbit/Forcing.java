@@ -1,6 +1,7 @@
 package org.popdyn.engine.orbit;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.popdyn.engine.BadInputException;
@@ -99,6 +100,31 @@ public record Forcing(OptionalDouble period, double begin, double origin) {
               + ". The multipliers are for the longer period that was given.");
     }
     return new Forcing(OptionalDouble.of(period), begin, origin);
+  }
+
+  /**
+   * The forcing with the shortest period that the text shows, or else with one that is given.
+   * Forcing that fades away counts as none, from its origin on.
+   *
+   * @return empty if the rates never repeat
+   */
+  public static Optional<Forcing> found(
+      Equations equations, OptionalDouble given, DoubleFunction<double[]> rates, Monitor monitor) {
+    Repetition repetition = new Repetition(equations, rates, monitor);
+    double calm = repetition.constantFrom();
+    if (!Double.isNaN(calm)) {
+      return Optional.of(new Forcing(OptionalDouble.empty(), calm, calm));
+    }
+    OptionalDouble period = repetition.shortest();
+    if (period.isEmpty() && given.isPresent()) {
+      double rough = given.getAsDouble();
+      period = OptionalDouble.of(repetition.nearest(rough, ROUNDED).orElse(rough));
+    }
+    double origin =
+        period.isEmpty() ? Double.NaN : repetition.origin(repetition.quiet(), period.getAsDouble());
+    return Double.isNaN(origin)
+        ? Optional.empty()
+        : Optional.of(new Forcing(period, origin, origin));
   }
 
   private static void warnOfEndings(Landmarks landmarks, Monitor monitor) {

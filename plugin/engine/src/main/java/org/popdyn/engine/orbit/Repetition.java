@@ -80,6 +80,13 @@ final class Repetition {
     return pulses.isEmpty() && !landmarks.readsTable() && repeats(quiet(), shift);
   }
 
+  /** A time from which the rates stay the same, if they fade to that at all; or NaN. */
+  double constantFrom() {
+    return pulses.isEmpty() && !landmarks.readsTable()
+        ? origin(quiet(), inSteps ? 1 : GOLDEN * span)
+        : Double.NaN;
+  }
+
   /** Whether the rates before the last change are not those after it. */
   boolean hasChanged() {
     double early = quiet() - landmarks.start();

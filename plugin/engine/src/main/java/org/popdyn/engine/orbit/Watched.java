@@ -87,7 +87,7 @@ public final class Watched {
   }
 
   /** A term, and the weights of the totals that it leads to. */
-  static List<Term> withWeights(Term term, Equations equations) {
+  public static List<Term> withWeights(Term term, Equations equations) {
     return withWeights(List.of(term), new BitSet(), equations);
   }
 

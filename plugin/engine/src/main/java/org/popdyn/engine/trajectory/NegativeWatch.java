@@ -10,6 +10,9 @@ import org.popdyn.engine.Numbers;
 
 /** Warns when the equations drive a state below zero. Nothing is clipped. */
 public final class NegativeWatch {
+  /** The words by which a warning says it. */
+  public static final String TURNS = " becomes negative at time ";
+
   private static final int MOST_WARNINGS = 5;
 
   private final List<String> names;
@@ -70,7 +73,7 @@ public final class NegativeWatch {
     peaks[state] = Double.POSITIVE_INFINITY;
     monitor.warn(
         Names.quote(names.get(state))
-            + " becomes negative at time "
+            + TURNS
             + Numbers.brief(crossings[state])
             + ". If it is a population, the model has no meaning from then on.");
   }

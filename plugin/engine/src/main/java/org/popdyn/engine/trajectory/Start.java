@@ -119,13 +119,26 @@ public final class Start implements Past {
     return terms.stream().mapToDouble(term -> term.isFixed() ? fixed.value(term) : 0).toArray();
   }
 
-  private void checkInitial(Equations.State state, double value, boolean tally) {
-    if (!state.started() && !tally && equations.kind() != ModelKind.MATRIX) {
+  /** Refuses equations in which a state lacks the starting value that it needs. */
+  public static void requireValues(Equations equations) {
+    for (Equations.State state : equations.states().subList(0, equations.stageCount())) {
+      requireValue(state, equations);
+    }
+  }
+
+  private static void requireValue(Equations.State state, Equations equations) {
+    if (!state.started() && equations.kind() != ModelKind.MATRIX) {
       throw new BadInputException(
           Names.quote(state.name())
               + " has no starting value. Add a line such as: init "
               + Spelling.of(state.name())
               + " = 10, or give it among the starting values.");
+    }
+  }
+
+  private void checkInitial(Equations.State state, double value, boolean tally) {
+    if (!tally) {
+      requireValue(state, equations);
     }
     if (!Double.isFinite(value)) {
       Cause.requireNone(equations, List.of(state.initial()), time, NO_STATE, integrals);

@@ -33,7 +33,12 @@ public final class Balances {
     if (model.typical() instanceof MatrixMember) {
       return new NumericSteps(model);
     }
-    Equations equations = Totals.setAside(model.equations());
+    return of(Totals.setAside(model.equations()), time, varied, monitor);
+  }
+
+  /** The same for model text, whose running totals have been set aside. */
+  public static Balance of(
+      Equations equations, OptionalDouble time, List<String> varied, Monitor monitor) {
     Rates rates = Rates.of(equations, time);
     TimeDependence dependence = new TimeDependence(equations, varied);
     if (time.isEmpty()

@@ -1,6 +1,7 @@
 package org.popdyn.engine.orbit.age;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.Census;
@@ -48,5 +49,10 @@ public final class AgeOrbits implements OrbitFinder {
         OptionalDouble.empty(),
         effort,
         monitor);
+  }
+
+  /** The rates and the events' values at any time and some fixed sizes, which show any forcing. */
+  public static DoubleFunction<double[]> probe(Equations equations) {
+    return new Probe(equations)::at;
   }
 }

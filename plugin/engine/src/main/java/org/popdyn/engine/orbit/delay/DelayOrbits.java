@@ -1,12 +1,15 @@
 package org.popdyn.engine.orbit.delay;
 
+import java.util.function.DoubleFunction;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.equilibrium.models.Totals;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.OrbitFinder;
 import org.popdyn.engine.orbit.Quest;
 import org.popdyn.engine.orbit.Search;
+import org.popdyn.engine.orbit.Stages;
 
 /**
  * Forced orbits and limit cycles of ordinary and delay equations. The states, the period and the
@@ -17,5 +20,10 @@ public final class DelayOrbits implements OrbitFinder {
   @Override
   public Orbit find(Model model, Search search, Monitor monitor) {
     return Quest.orbit(Totals.setAside(model.equations()), search, monitor, DelayRefiner::new);
+  }
+
+  /** The rates and the events' values at any time and some fixed states, which show any forcing. */
+  public static DoubleFunction<double[]> probe(Equations equations, Monitor monitor) {
+    return new DelayRefiner(equations, new Stages(monitor))::probe;
   }
 }

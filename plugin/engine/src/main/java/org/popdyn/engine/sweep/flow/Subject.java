@@ -1,0 +1,166 @@
+package org.popdyn.engine.sweep.flow;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.equilibrium.Balance;
+import org.popdyn.engine.equilibrium.Parameters;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.orbit.Landmarks;
+import org.popdyn.engine.orbit.Quiet;
+import org.popdyn.engine.orbit.Watched;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.engine.sweep.Inquiry;
+import org.popdyn.engine.sweep.flow.run.Budget;
+import org.popdyn.engine.sweep.flow.run.Craft;
+import org.popdyn.engine.sweep.flow.run.Flight;
+import org.popdyn.engine.sweep.flow.run.Trace;
+import org.popdyn.engine.sweep.flow.run.View;
+import org.popdyn.engine.trajectory.Events;
+import org.popdyn.engine.trajectory.NegativeWatch;
+
+/** One point of a sweep, with all that its runs share. For one thread. */
+final class Subject implements AutoCloseable {
+  /** No population is as large, in any unit. */
+  static final double VAST = 1e100;
+
+  /** The work between two looks at the size of a run and of its trace. */
+  private static final double BETWEEN_LOOKS = 1e-3;
+
+  /** The memory for one trace. */
+  private static final int MOST_NUMBERS = 2_000_000;
+
+  final Equations equations;
+  final View view;
+  final Inquiry inquiry;
+  final Landmarks landmarks;
+  final Drive drive;
+  final Parameters parameters;
+  final Budget budget = new Budget();
+  final Runnable pulse;
+
+  /** The relative differences between rows that mean nothing. */
+  final double noise;
+
+  /** The longest delay, window or last age. */
+  final double memory;
+
+  private final Craft craft;
+  private final Ledgers ledgers;
+  private final Quiet quiet;
+  private final List<Landmarks.Pulse> uneven;
+  private @Nullable Balance balance;
+  private boolean borrowed;
+
+  /** A flight or a pair. */
+  interface Mover {
+    boolean advance(double to, double limit, Trace trace);
+  }
+
+  Subject(
+      Equations given, View view, Craft craft, Ledgers ledgers, Inquiry inquiry, Monitor monitor) {
+    Landmarks dated = new Landmarks(given);
+    uneven = dated.actingPulses().stream().filter(each -> !each.even()).toList();
+    equations = uneven.isEmpty() ? given : Drive.evened(given, uneven);
+    landmarks = uneven.isEmpty() ? dated : new Landmarks(equations);
+    this.view = view;
+    this.craft = craft;
+    this.ledgers = ledgers;
+    this.inquiry = inquiry;
+    pulse = () -> monitor.progress(0);
+    quiet = new Quiet(pulse);
+    drive = Drive.of(equations, landmarks, inquiry.forcingPeriod(), quiet);
+    parameters = Parameters.of(equations);
+    noise = craft.noise();
+    memory = Math.max(landmarks.memory(), landmarks.widestWindow());
+  }
+
+  /** A new run from the start. */
+  Flight launch() {
+    return craft.launch(equations, landmarks, budget, quiet);
+  }
+
+  /** Goes on to a time, or stops short at a limit of the work, a full trace or a vast size. */
+  Trace fly(Mover mover, double to, double limit) {
+    Trace trace = new Trace(view.width());
+    double before = -1;
+    while (budget.spent() > before && budget.spent() < limit && !isFull(trace, 1)) {
+      before = budget.spent();
+      if (mover.advance(to, Math.min(limit, before + BETWEEN_LOOKS), trace) || vast(trace) >= 0) {
+        break;
+      }
+    }
+    return trace;
+  }
+
+  /** Whether a trace would be too large if it were so many times as long. */
+  boolean isFull(Trace trace, int times) {
+    return (long) times * trace.steps() * Trace.ROWS * trace.width() > MOST_NUMBERS;
+  }
+
+  /** A column that is vast at the end of a trace, or -1. */
+  int vast(Trace trace) {
+    for (int column = 0; trace.steps() > 0 && column < view.amounts(); column++) {
+      if (Math.abs(trace.value(trace.steps() - 1, Trace.ROWS - 1, column)) > VAST) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  /** The equilibrium condition; null under forcing, or if a tally acts on the rest. */
+  @Nullable Balance balance() {
+    if (!borrowed && drive.isFree() && view.watched() == view.amounts()) {
+      borrowed = true;
+      double late = drive.quiet() + 2 * memory + (drive.quiet() - landmarks.start()) + 1;
+      balance =
+          ledgers.borrow(
+              equations,
+              drive.kind() == Drive.Kind.NONE ? OptionalDouble.empty() : OptionalDouble.of(late));
+    }
+    return balance;
+  }
+
+  /** Whether the rates read the past. */
+  boolean remembers() {
+    return Term.inOrder(Watched.acting(equations)).stream()
+        .anyMatch(part -> part.op().readsPast() || part.op() == Op.INTEGRAL);
+  }
+
+  /** Whether a rule or an event could lie in wait between a run and its equilibrium. */
+  boolean hasThresholds() {
+    return Events.testsOf(equations.events()).stream().anyMatch(Term::usesState)
+        || Term.inOrder(Watched.acting(equations)).stream()
+            .anyMatch(part -> part.op().jumps() && part.usesState() && !part.hasFreeVariables());
+  }
+
+  /** With what the runs have shown to be doubtful. */
+  Fate annotated(Fate fate) {
+    Fate noted = fate;
+    if (!uneven.isEmpty()) {
+      noted =
+          noted.noting(
+              Events.subject(uneven.get(0).event())
+                  + " keeps a date, and months and years differ in length, so it was put at even times.");
+    }
+    for (String sign : List.of(NegativeWatch.TURNS, Events.BROKEN)) {
+      for (String warning : quiet.warnings()) {
+        if (warning.contains(sign)) {
+          noted = noted.noting(warning);
+          break;
+        }
+      }
+    }
+    return noted;
+  }
+
+  @Override
+  public void close() {
+    if (balance != null) {
+      ledgers.giveBack(balance);
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.popdyn.engine.sweep.flow;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
+import org.popdyn.engine.sweep.Fate;
+import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.flow.run.Stretch;
+
+/**
+ * Tells chaos from quasiperiodicity, and both from a slow approach, in a run that never repeats.
+ */
+final class Wandering {
+  /** The turns that the last window should hold, so that a transient has had its time. */
+  private static final int TURNS = 512;
+
+  private static final int AGE_TURNS = 128;
+
+  /** Those that will do when the work is spent. */
+  private static final int FEWEST_TURNS = 24;
+
+  private static final int BLOCKS = 8;
+
+  /** The e-foldings of a disturbance within a window that make chaos, and those that shear may. */
+  private static final double CHAOTIC = 10;
+
+  private static final double SHEAR = 1.2;
+
+  /** The turns from which the way back is looked for. */
+  private static final int TRIALS = 16;
+
+  private final Chase chase;
+  private final Subject subject;
+  private final int wanted;
+  private BitSet dying = new BitSet();
+  private double earlierSwing;
+  private int turnsSeen;
+
+  /** The last window's exponent with its standard error, and what it made of a disturbance. */
+  private double exponent = Double.NaN;
+
+  private double error;
+  private double gain;
+  private double length;
+
+  Wandering(Chase chase) {
+    this.chase = chase;
+    subject = chase.subject;
+    wanted = subject.view.hasAges() ? AGE_TURNS : TURNS;
+  }
+
+  /** The last estimate, or NaN. */
+  double exponent() {
+    return exponent;
+  }
+
+  /** Null if the window shows neither. */
+  @Nullable Fate judge(Window window, Turns turns) {
+    turnsSeen = turns.count();
+    boolean calms = turns.swing < 0.8 * earlierSwing;
+    earlierSwing = turns.swing;
+    Divergence twin = chase.divergence();
+    Divergence.Look[] course = twin == null ? new Divergence.Look[0] : twin.course();
+    boolean measured =
+        course.length >= 2 * BLOCKS
+            && course[0].time() < window.trace.first() + window.span
+            && course[course.length - 1].time() <= window.trace.last();
+    Fate fate = measured ? measured(window, turns, course) : null;
+    boolean due =
+        turns.count() >= wanted / 4
+            || (turns.count() >= FEWEST_TURNS / 4
+                && chase.spent() > subject.inquiry.patience() / 16);
+    if (fate == null && !chase.last && turns.count() > 0) {
+      if (twin == null ? due && !calms : !dying.equals(turns.dying) || !measured) {
+        twin = chase.paired();
+        dying = turns.dying;
+        twin.restart(chase, window, dying, window.length() / turns.count());
+        chase.follow(twin);
+      }
+    }
+    return fate;
+  }
+
+  private @Nullable Fate measured(Window window, Turns turns, Divergence.Look[] course) {
+    double[] rises = rises(course);
+    double block = (course[course.length - 1].time() - course[0].time()) / BLOCKS;
+    double earlierGain = gain;
+    double earlierLength = length;
+    gain = Arrays.stream(rises).sum();
+    length = block * rises.length;
+    exponent = gain / length;
+    double mean = gain / rises.length;
+    double squares = Arrays.stream(rises).map(rise -> (rise - mean) * (rise - mean)).sum();
+    error = Math.sqrt(squares / (rises.length - 1) / rises.length) / block;
+    if (turns.count() < (chase.last ? FEWEST_TURNS : wanted) || !isStationary(window, turns)) {
+      return null;
+    }
+    boolean lasts = rises[rises.length - 1] > 0.2 * mean;
+    boolean again = earlierGain > CHAOTIC / 4 || (chase.last && gain > 2 * CHAOTIC);
+    if (gain > CHAOTIC && exponent > 4 * error && lasts && again) {
+      double pooled =
+          earlierGain > CHAOTIC ? (gain + earlierGain) / (length + earlierLength) : exponent;
+      Fate fate = fate(window, turns, Regime.CHAOS, pooled);
+      return turns.count() >= wanted / 4
+          ? fate
+          : fate.noting(
+              "It was followed for only " + 2 * turns.count() + " turns, so it may be transient.");
+    }
+    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && fills(turns)
+        ? fate(window, turns, Regime.QUASIPERIODIC, exponent)
+        : null;
+  }
+
+  private Fate fate(Window window, Turns turns, Regime regime, double largest) {
+    Fate fate = new Readout(chase, window).throughout(regime, largest);
+    return new Invasion(chase, window, turns.dying, Double.NaN).added(fate);
+  }
+
+  /** From the mean logarithm of the disturbance in each block of time to that in the next. */
+  private static double[] rises(Divergence.Look[] course) {
+    double begin = course[0].time();
+    double block = (course[course.length - 1].time() - begin) / BLOCKS;
+    double[] means = new double[BLOCKS];
+    for (int i = 1; i < course.length; i++) {
+      double log = (course[i - 1].log() + course[i].log()) / 2 - course[0].log();
+      double from = (course[i - 1].time() - begin) / block;
+      double to = (course[i].time() - begin) / block;
+      for (int b = (int) from; b < Math.min(BLOCKS, to); b++) {
+        means[b] += log * (Math.min(to, b + 1) - Math.max(from, b));
+      }
+    }
+    return IntStream.range(1, BLOCKS).mapToDouble(b -> means[b] - means[b - 1]).toArray();
+  }
+
+  /** Whether no column has a trend beneath its swings. */
+  private boolean isStationary(Window window, Turns turns) {
+    Stretch first = window.quarters[0];
+    Stretch end = window.quarters[3];
+    return Arrays.stream(chase.diary.living(turns.dying))
+        .filter(c -> !chase.isJitter(window, c))
+        .allMatch(
+            c ->
+                Math.abs(end.mean(c) - first.mean(c))
+                        <= 0.25 * window.all.range(c) + 100 * subject.noise * end.size(c)
+                    && end.size(c) >= 0.3 * first.size(c));
+  }
+
+  /**
+   * Whether the turns fill a fixed set: the later half comes as near to the first turns as to its
+   * own. A run that spirals or drifts has left those behind.
+   */
+  private boolean fills(Turns turns) {
+    int half = turns.count() / 2;
+    double old = 0;
+    double own = 0;
+    double spread = 0;
+    for (int trial = 0; trial < TRIALS; trial++) {
+      int early = trial * half / (4 * TRIALS);
+      int late = half + trial * half / TRIALS;
+      double toEarly = Double.POSITIVE_INFINITY;
+      double toLate = Double.POSITIVE_INFINITY;
+      for (int turn = half; turn < turns.count(); turn++) {
+        toEarly = Math.min(toEarly, turns.gap(early, turn));
+        toLate = turn == late ? toLate : Math.min(toLate, turns.gap(late, turn));
+        spread = Math.max(spread, turns.gap(late, turn));
+      }
+      old += toEarly / TRIALS;
+      own += toLate / TRIALS;
+    }
+    return old < 1.3 * own && own < 0.1 * spread && own > 3 * Turns.ALIKE;
+  }
+
+  /** Why the last window has decided nothing. */
+  String reason(Window window) {
+    String state;
+    if (turnsSeen < FEWEST_TURNS) {
+      int column =
+          Arrays.stream(chase.diary.living(chase.dying(window)))
+              .reduce((one, other) -> window.swing(other) > window.swing(one) ? other : one)
+              .orElse(0);
+      state = " the run has not settled: " + subject.view.name(column) + " is still changing.";
+    } else if (Double.isNaN(exponent)) {
+      state = " the run has not settled, and does not repeat.";
+    } else {
+      state =
+          " the run has not settled, and does not repeat. Its Lyapunov exponent has a standard error of "
+              + Numbers.brief(error, 2)
+              + ".";
+    }
+    return chase.byNow() + state + " More patience may decide it.";
+  }
+}

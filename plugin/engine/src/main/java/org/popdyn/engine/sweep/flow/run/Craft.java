@@ -1,0 +1,86 @@
+package org.popdyn.engine.sweep.flow.run;
+
+import java.util.List;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.delay.Family;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
+import org.popdyn.engine.language.term.Term;
+import org.popdyn.engine.orbit.Landmarks;
+import org.popdyn.engine.orbit.LongRun;
+
+/** What the flights at all points of a sweep share. Safe to share between threads. */
+public final class Craft {
+  private static final double TOLERANCE = 1e-9;
+  private static final double INTEGRAL_TOLERANCE = 1e-8;
+
+  /** The steps of a small model that make up the usual allowance. */
+  private static final double STEPS = 100_000;
+
+  /** The plain steps that one with an integral counts for. */
+  private static final double INTEGRAL_COST = 8;
+
+  /**
+   * The solvers need an end, and refuse a run that would have too many events before it. So a run
+   * is given one at this multiple of the time that it is first asked for.
+   */
+  private static final double ROOM = 512;
+
+  final View view;
+  final double tolerance;
+
+  /** The share of the usual allowance that a step of differential equations takes. */
+  final double stepCost;
+
+  final Family singles = new Family();
+  final Family pairs = new Family();
+
+  /** {@code own} has the view's columns. */
+  public Craft(Equations own, View view) {
+    this.view = view;
+    int depth =
+        Term.withIntegrands(own.updates()).stream()
+            .filter(part -> part.op() == Op.INTEGRAL)
+            .mapToInt(part -> part.hasFreeVariables() ? 2 : 1)
+            .max()
+            .orElse(0);
+    tolerance = view.hasAges() ? LongRun.AGE_TOLERANCE : depth > 0 ? INTEGRAL_TOLERANCE : TOLERANCE;
+    stepCost = Math.max(1, own.states().size() / 12.0) * Math.pow(INTEGRAL_COST, depth) / STEPS;
+  }
+
+  /** The relative differences between rows that mean nothing. */
+  public double noise() {
+    return view.hasAges() ? 10 * tolerance : 100 * tolerance;
+  }
+
+  /** A run from the start of some equations that have the view's columns. */
+  public Flight launch(Equations equations, Landmarks landmarks, Budget budget, Monitor monitor) {
+    List<Landmarks.Pulse> pulses = landmarks.pulses();
+    double shortest =
+        pulses.stream().mapToDouble(Landmarks.Pulse::period).min().orElse(Double.MAX_VALUE / 1e9);
+    Voyage voyage =
+        new Voyage(
+            this, equations, landmarks.start(), 0.9 * Limits.SWITCHES * shortest, budget, monitor);
+    return view.hasAges() ? new AgeFlight(voyage) : new DelayFlight(voyage);
+  }
+
+  /**
+   * What the flights at one point share.
+   *
+   * @param longest the span that no run may pass
+   */
+  record Voyage(
+      Craft craft,
+      Equations equations,
+      double start,
+      double longest,
+      Budget budget,
+      Monitor monitor) {
+
+    /** The end for a run that is wanted up to a time. */
+    double endFor(double time) {
+      return start + Math.min(longest, ROOM * (time - start));
+    }
+  }
+}
