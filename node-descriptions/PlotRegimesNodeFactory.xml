@@ -13,7 +13,8 @@
         <li>Cycles of 2 to 8 steps have a colour each. Those of 9 to 16 share one, and so do all longer ones. If any
           period is not whole, as in continuous time, all cycles have one colour: colour by <tt>period</tt> to see
           more.</li>
-        <li>Undecided points are yellow, and those with a <tt>problem</tt> are black. The legend counts both.</li>
+        <li>Undecided points are yellow, or black if the run failed and left a <tt>problem</tt> but no <tt>max</tt>. The
+          legend counts both, and up to 200 small ones are enlarged.</li>
         <li>The curves of Bifurcation Analysis are black lines, with a symbol for each kind. It is open for the curves
           of a map's cycles. Give both nodes the same model with the same values: the plot cannot check that.</li>
       </ul>

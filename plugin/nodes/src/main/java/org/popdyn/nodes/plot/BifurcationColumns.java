@@ -109,8 +109,10 @@ record BifurcationColumns(
           case ATTRACTOR -> Set.of("scenario");
         };
     List<String> free = new ArrayList<>();
-    for (Column column : spec.columns()) {
-      if (column.isNumber() && !fixed.contains(column.name())) {
+    for (int i = 0; i < spec.size(); i++) {
+      Column column = spec.column(i);
+      boolean own = content == Content.ATTRACTOR && SweepColumns.isOwn(spec, i);
+      if ((own || column.isNumber()) && !fixed.contains(column.name())) {
         free.add(column.name());
       }
     }

@@ -77,7 +77,7 @@ final class OrbitDiagram {
     TableSpec spec = table.spec();
     int x = spec.require(columns.x().name());
     int[] ys = columns.positions(spec);
-    int regime = spec.guess(SweepColumns.REGIME);
+    int regime = SweepColumns.fixed(spec, SweepColumns.REGIME);
     List<Integer> others =
         regime < 0
             ? List.of()

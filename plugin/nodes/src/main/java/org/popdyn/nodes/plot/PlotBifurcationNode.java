@@ -49,7 +49,8 @@ public final class PlotBifurcationNode implements PlotNode {
           BifurcationSettings.ALL);
 
   private static final String NO_DOTS =
-      "The orbit diagram has no rows to draw. See which regimes Parameter Sweep found.";
+      "The orbit diagram has no rows to draw. Parameter Sweep leaves it empty if the sweep has more"
+          + " points than its advanced settings allow for attractors, or if no run stays bounded.";
 
   @Override
   public Definition definition() {

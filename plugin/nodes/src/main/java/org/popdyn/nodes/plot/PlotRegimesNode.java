@@ -49,8 +49,10 @@ public final class PlotRegimesNode implements PlotNode {
   private static final double MAP_HEIGHT = 560;
   private static final double STRIP_HEIGHT = 200;
 
-  /** A strip is high enough for its legend in one column, a margin and a note. */
+  /** A picture is high enough for its legend in one column, a margin and a note. */
   private static final double ENTRY_HEIGHT = 20;
+
+  private static final int CURVE_ENTRIES = 4;
 
   /** What the legend, the labels and the margins leave of each side, at the least. */
   private static final double FRAME_SHARE = 0.5;
@@ -143,12 +145,11 @@ public final class PlotRegimesNode implements PlotNode {
 
   private static Size size(Settings settings, Mosaic mosaic) {
     int width = settings.get(SeriesSettings.WIDTH);
-    int entries = mosaic.ramp() == null ? mosaic.tiles().size() : 0;
-    double usual =
-        mosaic.layout() == Layout.STRIP
-            ? Math.max(STRIP_HEIGHT, ENTRY_HEIGHT * (entries + 3))
-            : MAP_HEIGHT;
-    double suiting = Math.max(STRIP_HEIGHT, usual * width / USUAL_WIDTH);
+    boolean strip = mosaic.layout() == Layout.STRIP;
+    int entries = (mosaic.ramp() == null ? mosaic.tiles().size() : 0) + (strip ? 0 : CURVE_ENTRIES);
+    double least = Math.max(STRIP_HEIGHT, ENTRY_HEIGHT * (entries + 3));
+    double usual = strip ? least : MAP_HEIGHT;
+    double suiting = Math.max(least, usual * width / USUAL_WIDTH);
     int height = (int) Math.round(settings.get(RegimeSettings.HEIGHT).orElse(suiting));
     return new Size(width, height, Math.max(1, Math.min(width / USUAL_WIDTH, height / usual)));
   }

@@ -20,6 +20,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -43,11 +44,18 @@ record RegimeAxes(Side x, @Nullable Side y, int rows, List<String> others, Strin
     private double first = Double.NaN;
     private boolean varies;
 
+    /** The refusal of its first cell that holds text. */
+    private @Nullable BadInputException text;
+
     Candidate(int column) {
       this.column = column;
     }
 
-    void see(double value, boolean mayBeAxis) {
+    void see(Row row, Coordinates cells, boolean mayBeAxis) {
+      double value = row.number(column);
+      if (Double.isNaN(value) && text == null && !row.isMissing(column)) {
+        text = cells.refusal(row, column, "a number");
+      }
       if (Double.isFinite(value)) {
         first = Double.isNaN(first) ? value : first;
         varies = varies || !DistinctValues.same(first, value);
@@ -85,7 +93,12 @@ record RegimeAxes(Side x, @Nullable Side y, int rows, List<String> others, Strin
     Candidate x = xChosen ? left.remove(0) : null;
     Candidate y = yChosen ? left.remove(0) : null;
     if (x == null) {
-      x = left.stream().filter(c -> c.varies).findFirst().orElse(left.get(0));
+      x =
+          left.stream()
+              .filter(c -> c.varies)
+              .findFirst()
+              .or(() -> left.stream().filter(c -> !Double.isNaN(c.first)).findFirst())
+              .orElse(left.get(0));
       left.remove(x);
     }
     if (y == null) {
@@ -117,12 +130,18 @@ record RegimeAxes(Side x, @Nullable Side y, int rows, List<String> others, Strin
             // A column after two that vary cannot become an axis.
             int varying = 0;
             for (Candidate candidate : all) {
-              candidate.see(cells.number(row, candidate.column), varying < 2);
+              candidate.see(row, cells, varying < 2);
               varying += candidate.varies ? 1 : 0;
             }
           }
         });
     pass.finish();
+    // A column without any number is one of names, such as of sites.
+    for (Candidate candidate : all) {
+      if (candidate.text != null && !Double.isNaN(candidate.first)) {
+        throw candidate.text;
+      }
+    }
     return rows[0];
   }
 

@@ -44,6 +44,7 @@ final class RegimePoints {
   private final int regime;
   private final int period;
   private final int problem;
+  private final int max;
   private final int colour;
   private final Layout layout;
   private final double[] columns;
@@ -66,8 +67,9 @@ final class RegimePoints {
     this.colour = colour;
     cells = new Coordinates(table, "the data", Mosaic.MOST_CELLS);
     regime = SweepColumns.regime(spec);
-    period = spec.guess("period");
-    problem = spec.guess("problem");
+    period = SweepColumns.fixed(spec, "period");
+    problem = SweepColumns.fixed(spec, "problem");
+    max = SweepColumns.fixed(spec, "max");
     Side y = axes.y();
     layout =
         y == null ? Layout.STRIP : isGrid(axes.x(), y, axes.rows()) ? Layout.GRID : Layout.DOTS;
@@ -139,8 +141,7 @@ final class RegimePoints {
     int point = layout == Layout.DOTS ? dots.computeIfAbsent(cell, c -> dots.size()) : (int) cell;
     Regime found = regime(row);
     double length = cells.number(row, period);
-    boolean failed = found == Regime.UNDECIDED && problem >= 0 && !row.isMissing(problem);
-    RegimeKind kind = RegimeKind.of(found, length, failed);
+    RegimeKind kind = RegimeKind.of(found, length, found == Regime.UNDECIDED && failed(row));
     double value = colour >= 0 ? value(row) : kind.isCycle() ? length : Double.NaN;
     if (kinds[point] == Mosaic.EMPTY) {
       kinds[point] = legend.code(kind);
@@ -152,6 +153,11 @@ final class RegimePoints {
       boolean alike = colour < 0 || Double.compare(values[point], value) == 0;
       repeat(row, x, y, alike && kinds[point] == legend.code(kind));
     }
+  }
+
+  /** A run that is merely slow has a problem too, but it has its values. */
+  private boolean failed(Row row) {
+    return problem >= 0 && !row.isMissing(problem) && max >= 0 && row.isMissing(max);
   }
 
   /** A file has no number for the exponent of a superstable cycle, and spells it out. */

@@ -32,6 +32,9 @@ record RegimeRamp(Ramp ramp, String note) {
   /** Values whose middle lies this many times below their top are best seen as factors. */
   private static final double WIDE = 30;
 
+  /** The same for periods, from the shortest to the longest. */
+  private static final double DOUBLINGS = 8;
+
   static RegimeRamp of(double[] values, Settings settings) {
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     Shading shading = shading(sorted, settings);
@@ -45,7 +48,12 @@ record RegimeRamp(Ramp ramp, String note) {
               + " has no "
               + (log ? "values above zero for a logarithmic scale." : "finite values to draw."));
     }
-    double[] ends = shading == Shading.DIVERGING ? aroundZero(placed) : ends(placed, log);
+    double[] ends =
+        shading == Shading.DIVERGING
+            ? aroundZero(placed)
+            : isOf("period", settings)
+                ? new double[] {placed[0], placed[placed.length - 1]}
+                : ends(placed, log);
     Ramp ramp = limited(shading, ends, settings);
     boolean below = Arrays.stream(values).anyMatch(value -> value < ramp.least());
     boolean above = Arrays.stream(values).anyMatch(value -> value > ramp.most());
@@ -55,6 +63,10 @@ record RegimeRamp(Ramp ramp, String note) {
             + (above ? "above " + text(ramp.most()) : "");
     return new RegimeRamp(
         ramp, beyond.isEmpty() ? "" : "Values " + beyond + " have the colour of that end.");
+  }
+
+  private static boolean isOf(String column, Settings settings) {
+    return TableSpec.plain(settings.get(COLOUR)).equals(column);
   }
 
   private static String text(double value) {
@@ -73,14 +85,19 @@ record RegimeRamp(Ramp ramp, String note) {
   private static Shading suiting(double[] sorted, Settings settings) {
     double from = settings.get(COLOUR_FROM).orElse(Double.NaN);
     double to = settings.get(COLOUR_TO).orElse(Double.NaN);
-    boolean exponent = TableSpec.plain(settings.get(COLOUR)).equals("lyapunov");
-    if (exponent || (sorted.length > 0 && sorted[0] < 0)) {
+    if (isOf("lyapunov", settings) || (sorted.length > 0 && sorted[0] < 0)) {
       return from > 0 || to < 0 ? Shading.LINEAR : Shading.DIVERGING;
     }
     double[] positive = Arrays.stream(sorted).filter(value -> value > 0).toArray();
+    if (positive.length == 0 || from <= 0 || to <= 0) {
+      return Shading.LINEAR;
+    }
+    // Long periods are rare and are no strays: they come by doubling.
     boolean wide =
-        positive.length > 0 && quantile(positive, 1 - STRAY_SHARE) > WIDE * quantile(positive, 0.4);
-    return wide && !(from <= 0 || to <= 0) ? Shading.LOG : Shading.LINEAR;
+        isOf("period", settings)
+            ? positive[positive.length - 1] >= DOUBLINGS * positive[0]
+            : quantile(positive, 1 - STRAY_SHARE) > WIDE * quantile(positive, 0.4);
+    return wide ? Shading.LOG : Shading.LINEAR;
   }
 
   private static double quantile(double[] sorted, double share) {

@@ -11,7 +11,8 @@ import org.popdyn.nodes.table.TableSpec;
 final class SweepColumns {
   static final String REGIME = "regime";
 
-  private static final Set<String> RESULTS = Set.of("period", "min", "max", "mean", "lyapunov");
+  private static final Set<String> FIXED =
+      Set.of("scenario", REGIME, "period", "min", "max", "mean", "lyapunov", "problem");
 
   private SweepColumns() {}
 
@@ -29,8 +30,13 @@ final class SweepColumns {
   }
 
   private static int position(TableSpec spec) {
-    int exact = spec.names().indexOf(REGIME);
-    return exact >= 0 ? exact : spec.guess(REGIME);
+    return fixed(spec, REGIME);
+  }
+
+  /** The position of a fixed column, in whatever letter case if none has its very name; or -1. */
+  static int fixed(TableSpec spec, String name) {
+    int exact = spec.names().indexOf(name);
+    return exact >= 0 ? exact : spec.guess(name);
   }
 
   /** Whether it has a row for each point, as the output {@code regimes} has. */
@@ -43,26 +49,32 @@ final class SweepColumns {
     return position(spec) >= 0 && spec.guess("stable") < 0 && !holdsRegimes(spec);
   }
 
-  /** The numeric columns before the regime, or else all numeric ones that are no results. */
+  /**
+   * The columns before the regime, or else after it, but for the fixed ones. Those of text are
+   * among them, as one bad cell makes a file's column text.
+   */
   static List<Integer> varied(TableSpec spec) {
-    List<Integer> numeric = numeric(spec, 0, position(spec));
-    return numeric.isEmpty()
-        ? numeric(spec, 0, spec.size()).stream()
-            .filter(i -> !RESULTS.contains(TableSpec.plain(spec.column(i).name())))
-            .toList()
-        : numeric;
+    List<Integer> before = own(spec, 0, position(spec));
+    return before.isEmpty() ? own(spec, 0, spec.size()) : before;
   }
 
-  /** The numeric columns after the regime. */
+  /** The columns of an orbit diagram's values. */
   static List<String> quantities(TableSpec spec) {
-    return numeric(spec, position(spec) + 1, spec.size()).stream().map(spec.names()::get).toList();
+    return own(spec, position(spec) + 1, spec.size()).stream().map(spec.names()::get).toList();
   }
 
-  private static List<Integer> numeric(TableSpec spec, int from, int to) {
-    return IntStream.range(from, to)
-        .filter(i -> spec.column(i).isNumber() && i != position(spec))
-        .filter(i -> !TableSpec.plain(spec.column(i).name()).equals("scenario"))
-        .boxed()
-        .toList();
+  /** Whether a column is named after something of the model, in a table that has regimes. */
+  static boolean isOwn(TableSpec spec, int column) {
+    return position(spec) >= 0 && !isFixed(spec, column);
+  }
+
+  /** A model may have a parameter Max beside the column max. */
+  private static boolean isFixed(TableSpec spec, int column) {
+    String plain = TableSpec.plain(spec.column(column).name());
+    return FIXED.contains(plain) && column == fixed(spec, plain);
+  }
+
+  private static List<Integer> own(TableSpec spec, int from, int to) {
+    return IntStream.range(from, to).filter(i -> isOwn(spec, i)).boxed().toList();
   }
 }

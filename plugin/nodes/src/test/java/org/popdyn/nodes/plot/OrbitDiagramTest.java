@@ -68,6 +68,13 @@ class OrbitDiagramTest {
     assertThat(run.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"'1?,0.5,chaos,5', 'r'", "'1,0.5,chaos,5?', 'total'"})
+  void aBadCellDoesNotHandItsAxisToAnotherColumn(String row, String column) {
+    assertThatThrownBy(bifurcation(PLANE + " / " + row)::run)
+        .hasMessageContainingAll("'" + column + "'", "must hold a number");
+  }
+
   @Test
   void aLineOfAPlaneRunsAlongTheParameterThatIsLeft() {
     assertThat(dots(bifurcation(PLANE).set("filter", "r=1"))).containsExactly("0.5:5 0.7:6");

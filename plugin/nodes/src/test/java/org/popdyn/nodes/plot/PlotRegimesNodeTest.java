@@ -95,6 +95,17 @@ class PlotRegimesNodeTest {
     assertThat(legend(plot).contains("no point")).isEqualTo(start % width != 0);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'site,period,r,regime / a,2,1,cycle', r",
+    "'Period,period,regime / 1,2,cycle', Period"
+  })
+  void neitherNamesNorResultsAreTakenForAnAxis(String data, String axis) {
+    Plot plot = plot(regimes(data));
+    assertThat(plot.x().label()).isEqualTo(axis);
+    assertThat(legend(plot)).containsExactly("cycle, period 2");
+  }
+
   @Test
   void noColourSpreadsOverAMissingShard() {
     Mosaic mosaic =
@@ -179,11 +190,11 @@ class PlotRegimesNodeTest {
   @Test
   void doubtsAreCountedAndKeepTheirColoursAmongNumbers() {
     String data =
-        "r,regime,mean,problem / 1,undecided,1, / 2,undecided,,It blew up. / 3,undecided,2,"
+        "r,regime,max,problem / 1,undecided,1,It is slow. / 2,undecided,,It blew up. / 3,undecided,2,"
             + " / 4,extinct,, / 5,chaos,3,";
     List<String> doubts = List.of("undecided (2\u00a0points)", "failed (1\u00a0point)");
     assertThat(legend(plot(regimes(data)))).endsWith(doubts.get(0), doubts.get(1));
-    assertThat(legend(plot(regimes(data).set("colour", "mean"))))
+    assertThat(legend(plot(regimes(data).set("colour", "max"))))
         .containsExactly("no value: extinct", doubts.get(0), doubts.get(1));
   }
 
@@ -195,6 +206,7 @@ class PlotRegimesNodeTest {
     "lyapunov, 0 0, DIVERGING, -1, 1, ''",
     "max, 2 3 7, LINEAR, 2, 7, ''",
     "max, 0 1 2 3 1000, LOG, 1, 1000, below 1",
+    "period, 1 2 2 64, LOG, 1, 64, ''",
     "period, 4 4, LINEAR, 2, 6, ''"
   })
   void theColourScaleSuitsTheValues(
@@ -261,6 +273,7 @@ class PlotRegimesNodeTest {
       r,N / 1,2 | | no column 'regime'
       r,regime | | no points
       scenario,regime / a,chaos | | Choose the column with a varied parameter
+      c,s,regime / 1,1,chaos / 2?,2,chaos | | holds '2?'
       r,regime / 1,stable | | must hold one of extinct, equilibrium
       r,regime / 1,chaos / 1,extinct | | Draw one sweep at a time
       r,regime,max / 1,chaos,1 / 1,chaos,2 | colour=max | with another result

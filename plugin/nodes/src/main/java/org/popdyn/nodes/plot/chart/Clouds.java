@@ -54,14 +54,14 @@ final class Clouds {
       }
       return;
     }
-    long columns = IntStream.of(totals).filter(total -> total > 0).count();
+    int columns = (int) IntStream.of(totals).filter(total -> total > 0).count();
     int down = (int) Math.max(1, Math.round(SIDE * raster.fineness()));
     int across =
         (int)
             Math.max(
                 1,
                 Math.min(
-                    Math.ceil((double) width / columns), Math.round(WIDEST * raster.fineness())));
+                    Math.ceil((double) width / columns), Math.rint(WIDEST * raster.fineness())));
     shade(counts, totals);
     // Darker dots are stamped later, so that none is hidden by a paler neighbour.
     int[] pixels = IntStream.range(0, counts.length).filter(pixel -> counts[pixel] > 0).toArray();

@@ -42,9 +42,13 @@ final class ColourScale {
   /** Whether each side of zero has its own reach. */
   private final boolean lopsided;
 
+  /** The share of the sequential colours that is left out at their pale end. */
+  private final double skipped;
+
   ColourScale(double[] values, Shading shading) {
     this.shading = shading;
     lopsided = false;
+    skipped = 0;
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(v -> v != 0 && !Double.isNaN(v)).summaryStatistics();
     double least = range.getCount() == 0 ? 1 : range.getMin();
@@ -70,6 +74,7 @@ final class ColourScale {
     high = key.log() ? Math.log10(key.most()) : key.most();
     clipped = false;
     lopsided = false;
+    skipped = 0;
   }
 
   /** The scale between the ends of a ramp. */
@@ -79,6 +84,8 @@ final class ColourScale {
     high = shading == Shading.LOG ? Math.log10(ramp.most()) : ramp.most();
     clipped = false;
     lopsided = shading == Shading.DIVERGING;
+    // Yellow is the colour of doubt, and too pale for a dot.
+    skipped = 1.0 / (SEQUENTIAL.length - 1);
   }
 
   /** How far a value lies along the way from the lowest to the highest, from 0 to 1. */
@@ -114,7 +121,7 @@ final class ColourScale {
     }
     return shading == Shading.DIVERGING
         ? blend(share < 0.5 ? NEGATIVE : POSITIVE, Math.abs(2 * share - 1))
-        : blend(SEQUENTIAL, share);
+        : blend(SEQUENTIAL, skipped + (1 - skipped) * share);
   }
 
   /** Ticks at shares of that way, and at least a given share apart. */

@@ -66,7 +66,7 @@ final class MosaicPainter {
       return;
     }
     Raster raster = new Raster(g, to);
-    int side = (int) Math.max(2, Math.round(2 * radius * raster.fineness()));
+    int side = (int) Math.max(2, Math.round(3 * radius * raster.fineness()));
     for (int point : points) {
       int pixel = raster.at(to.x(mosaic.xOf(point)), to.y(mosaic.yOf(point)));
       if (pixel >= 0) {
