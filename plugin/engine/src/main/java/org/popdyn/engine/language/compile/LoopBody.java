@@ -15,8 +15,8 @@ import org.popdyn.engine.language.term.Term;
  * and has nothing but plain arithmetic, so a model is cut into many.
  */
 final class LoopBody {
-  /** An access to an array counts three. HotSpot unrolls up to 60 nodes, the loop's own too. */
-  private static final int MOST_NODES = Integer.getInteger("nodes", 44);
+  /** An array counts four, and an operation one. Beyond this, HotSpot 17 does not unroll a loop. */
+  private static final int MOST_NODES = Integer.getInteger("nodes", 36);
 
   private static final Set<Op> VECTORISED =
       Set.of(
@@ -77,7 +77,7 @@ final class LoopBody {
         arrays++;
       }
     }
-    return 3 * arrays + computed.size() + 1 <= MOST_NODES;
+    return 4 * arrays + computed.size() + 1 <= MOST_NODES;
   }
 
   private void add(Term term, Map<Term, Integer> uses) {

@@ -150,6 +150,6 @@ final class Cycle {
       }
     }
     return distance <= (switches ? NEAR_A_SWITCH : NEAR)
-        && (defect <= MARGIN * attraction * distance + EXACT || distance <= earlier / 2);
+        && (defect <= MARGIN * attraction * distance + EXACT || distance <= 0.8 * earlier);
   }
 }

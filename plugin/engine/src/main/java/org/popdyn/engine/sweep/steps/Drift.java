@@ -2,93 +2,81 @@ package org.popdyn.engine.sweep.steps;
 
 /** What the rounds in which a run was watched have shown of it. */
 final class Drift {
-  /** Over half a round, a run on a closed curve stretches a disturbance by less than this share. */
-  private static final double STILL = Double.parseDouble(System.getProperty("still", "1e-3"));
+  /**
+   * Over half a watch, a run on a closed curve stretches a disturbance, and moves its means, by
+   * less than this share times that of its steps that it has used. Near a resonance, or with jumps
+   * in the model, means settle slowly.
+   */
+  private static final double STILL = Double.parseDouble(System.getProperty("still", "0.1"));
 
-  /** The same in the last round. The means of a model with jumps settle slowly. */
-  private static final double NEARLY_STILL = 0.05;
+  /** The same in the first watch, which has none to be compared with. */
+  private static final double QUITE_STILL = Double.parseDouble(System.getProperty("quite", "1e-5"));
 
-  /** Chaos must stretch a disturbance by e to this power in a round. */
-  private static final double STRETCHED = 25;
+  /** Chaos must stretch a disturbance by e to these powers: in each watch, and in all together. */
+  private static final double STRETCHED = Double.parseDouble(System.getProperty("each", "3"));
 
-  /** It must last so many times the first round, as it may be a transient. */
-  private static final int LASTING = 48;
+  private static final double FAR_STRETCHED = Double.parseDouble(System.getProperty("all", "20"));
 
-  /** A longer run is taken while the exponent's standard error is above this share of it. */
-  private static final double PRECISE = 0.005;
-
-  /** Of the last round: the exponent, and how far the stages' means moved between its halves. */
+  /** Of the last watch, or of all that were chaotic in a row. */
   double exponent = Double.NaN;
 
-  double shift;
-  double rise;
-
-  /** Of the quantity in the last round, or in all that were chaotic in a row. */
   double min;
-
   double max;
   double mean;
+
+  /** By what share the stages' means moved between the halves of the last watch, and rose. */
+  double shift;
+
+  double rise;
 
   private double earlierExponent = Double.NaN;
   private int steps;
   private int chaoticSteps;
   private double stretch;
-  private double variance;
+  private boolean steady;
 
   /**
-   * Adds a round.
+   * Adds a watch.
    *
-   * @param smooth the exponent from weighted means, or NaN if it is too far from 0 for these
-   * @param stretches the logarithm of the disturbance's growth in each of some equal parts
+   * @param estimate the exponent, as exactly as a run on a closed curve allows
+   * @param growth the logarithm of the disturbance's growth
    */
-  void add(int length, double smooth, double[] stretches, double low, double high, double average) {
-    double sum = 0;
-    for (double each : stretches) {
-      sum += each;
-    }
-    double squares = 0;
-    for (double each : stretches) {
-      squares += (each - sum / stretches.length) * (each - sum / stretches.length);
-    }
-    squares *= stretches.length / (stretches.length - 1.0);
+  void add(int length, double estimate, double growth, double low, double high, double average) {
     earlierExponent = exponent;
-    exponent = Double.isNaN(smooth) ? Math.max(Multipliers.LEAST, sum / length) : smooth;
     steps = length;
-    boolean chaotic = sum > STRETCHED && sum > 3 * Math.sqrt(squares);
+    boolean chaotic = growth > STRETCHED;
     boolean again = chaotic && chaoticSteps > 0;
     min = again ? Math.min(min, low) : low;
     max = again ? Math.max(max, high) : high;
     mean = again ? mean + (average - mean) * length / (chaoticSteps + length) : average;
-    stretch = again ? stretch + sum : sum;
-    variance = again ? variance + squares : squares;
+    stretch = again ? stretch + growth : growth;
     chaoticSteps = again ? chaoticSteps + length : chaotic ? length : 0;
-    exponent = chaotic ? stretch / chaoticSteps : exponent;
+    exponent = chaotic ? stretch / chaoticSteps : Math.max(Multipliers.LEAST, estimate);
+    steady = again && estimate > exponent / 3;
   }
 
-  /** Whether it has been chaotic for long enough, without a stage that keeps growing. */
-  boolean isChaotic(int first, double patience, boolean last) {
-    return chaoticSteps > steps
-        && rise < 0.5
-        && (last
-            || (chaoticSteps >= patience * LASTING * first
-                && Math.sqrt(variance) <= PRECISE * stretch));
+  /** Whether it keeps stretching a disturbance, without a stage that keeps growing. */
+  boolean isChaotic() {
+    return steady && stretch > FAR_STRETCHED && rise < 0.5;
   }
 
   /**
-   * Whether it keeps to a closed curve. An exponent that is tiny, but the same as in the round
+   * Whether it keeps to a closed curve. An exponent that is tiny, but much as it was in the round
    * before, is no error of measuring: the run is a very slow spiral.
+   *
+   * @param spent the share of its steps that the run has taken
    */
-  boolean isQuasiperiodic(boolean last) {
+  boolean isQuasiperiodic(double spent) {
     double stretched = Math.abs(exponent) * steps / 2;
-    double most = last ? NEARLY_STILL : Double.isNaN(earlierExponent) ? STILL * STILL : STILL;
-    boolean real = stretched > 1e-9 && Math.abs(earlierExponent / exponent - 1) < 0.1;
-    return stretched <= most && shift <= most && !real;
+    double most = Double.isNaN(earlierExponent) ? QUITE_STILL : STILL * spent;
+    double fall = earlierExponent / exponent;
+    boolean fades = exponent < 0 && stretched > QUITE_STILL && fall > 0 && fall < 10;
+    boolean real = stretched > 1e-9 && fall > 0.8 && fall < 1.2;
+    return stretched <= most && shift <= most && !fades && !real;
   }
 
   /** Whether it has come to follow a forcing that never repeats. */
-  boolean isDriven(boolean last) {
-    return exponent * steps < -STRETCHED
-        && earlierExponent < 0
-        && shift <= (last ? NEARLY_STILL : STILL);
+  boolean isDriven(double spent) {
+    return exponent * steps < -STRETCHED && earlierExponent < 0 && shift <= STILL * spent / 8;
   }
 }

@@ -51,7 +51,7 @@ final class Pursuit {
     cycles = multipliers == null ? null : new Cycles(lanes, multipliers, portraits);
     extinction = new Extinction(lanes, multipliers, portraits);
     explosion = new Explosion(lanes, multipliers);
-    wandering = new Wandering(course, portraits, judge.own, judge.inquiry.patience());
+    wandering = new Wandering(course, portraits, judge.own);
     autopsy = new Autopsy(lanes, judge.courses, explosion, quiet);
   }
 
@@ -81,9 +81,10 @@ final class Pursuit {
       lanes.arrive();
     }
     boolean watched = from >= course.rhythm().onset() + WATCHED_FROM * course.first();
-    lanes.advance(watched ? before % Watch.GRAIN : before);
+    int steps = watched ? Math.min(before, course.lasting() / 2) / Watch.GRAIN * Watch.GRAIN : 0;
+    lanes.advance(before - steps);
     if (watched) {
-      watch.follow(tile, before - before % Watch.GRAIN);
+      watch.follow(tile, steps);
     }
     returns.watch(tile, turns);
     for (int lane = 0; lane < tile.size(); lane++) {

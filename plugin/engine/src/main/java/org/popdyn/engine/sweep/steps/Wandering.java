@@ -20,13 +20,11 @@ final class Wandering {
   private final Course course;
   private final Portraits portraits;
   private final Equations equations;
-  private final double patience;
 
-  Wandering(Course course, Portraits portraits, Equations equations, double patience) {
+  Wandering(Course course, Portraits portraits, Equations equations) {
     this.course = course;
     this.portraits = portraits;
     this.equations = equations;
-    this.patience = patience;
   }
 
   /** Ends the runs that are clear, and after the last round all. */
@@ -42,7 +40,7 @@ final class Wandering {
       } else if (run.gap <= REPEATS && run.size > 0) {
         repeating(run, drift, step);
       }
-      Regime regime = run.isOpen() ? regime(run, drift, last) : Regime.UNDECIDED;
+      Regime regime = run.isOpen() ? regime(run, drift, step - course.rhythm().onset()) : Regime.UNDECIDED;
       if (run.isOpen() && (last || regime != Regime.UNDECIDED)) {
         run.end(fate(run, drift, regime, step));
         ended.add(run);
@@ -67,22 +65,23 @@ final class Wandering {
     }
   }
 
-  private Regime regime(Run run, Drift drift, boolean last) {
+  private Regime regime(Run run, Drift drift, int since) {
+    double spent = (double) since / course.horizon();
     Rhythm.Kind kind = course.rhythm().kind();
-    if (drift.isChaotic(course.first(), patience, last)) {
+    if (since >= course.lasting() && drift.isChaotic()) {
       return Regime.CHAOS;
     }
     // A run that is back after a step or two creeps, and does not go round.
     boolean creeps =
         kind == Rhythm.Kind.REGULAR && run.period > 0 && run.period <= 2 * course.rhythm().turn();
-    boolean driven = kind == Rhythm.Kind.IRREGULAR && drift.isDriven(last);
-    return driven || (drift.isQuasiperiodic(last) && !creeps)
+    boolean driven = kind == Rhythm.Kind.IRREGULAR && drift.isDriven(spent);
+    return driven || (drift.isQuasiperiodic(spent) && !creeps)
         ? Regime.QUASIPERIODIC
         : Regime.UNDECIDED;
   }
 
   private Fate fate(Run run, Drift drift, Regime regime, int step) {
-    boolean driven = regime == Regime.QUASIPERIODIC && drift.isDriven(true);
+    boolean driven = regime == Regime.QUASIPERIODIC && drift.isDriven(1);
     boolean defined = Double.isFinite(drift.mean);
     double none = Double.NaN;
     Fate fate =

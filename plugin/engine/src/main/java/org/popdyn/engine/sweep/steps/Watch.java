@@ -12,35 +12,36 @@ import org.popdyn.engine.sweep.steps.code.Layout;
  * steps (Das and others, Nonlinearity 30: 4111, 2017).
  */
 final class Watch {
-  /** A round is watched in so many parts, whose differences give the exponent's error. */
-  private static final int PARTS = 8;
-
   private static final int STEPS_BETWEEN_SCALINGS = 16;
 
   /** The watched steps are a multiple of this. */
-  static final int GRAIN = PARTS * STEPS_BETWEEN_SCALINGS;
+  static final int GRAIN = 128;
 
-  private static final double WIDE = 0x1p100;
+  private static final double WIDE = 0x1p200;
 
   private final Lanes lanes;
   private final Layout layout;
+  private final int[] stages;
 
   /** For each half: the weighted sums of the stages, the quantity and the disturbance squared. */
   private final double[][][] sums;
 
+  private final double[] sizes;
   private final double[] lows;
   private final double[] highs;
-  private final double[][] stretches;
+  private final double[] stretches;
   private final boolean[] rescaled;
   private int count;
 
   Watch(Lanes lanes) {
     this.lanes = lanes;
     layout = lanes.course().layout();
-    sums = new double[2][layout.stages() + 2][lanes.width()];
+    stages = lanes.course().code().leadingStages();
+    sums = new double[2][stages.length + 2][lanes.width()];
+    sizes = new double[lanes.width()];
     lows = new double[lanes.width()];
     highs = new double[lanes.width()];
-    stretches = new double[lanes.width()][PARTS];
+    stretches = new double[lanes.width()];
     rescaled = new boolean[lanes.width()];
   }
 
@@ -62,7 +63,7 @@ final class Watch {
       lanes.advanceDisturbed();
       gather(sums[taken / half], weight);
       if ((taken + 1) % STEPS_BETWEEN_SCALINGS == 0) {
-        rescale(taken / (steps / PARTS), (taken + 1) % (steps / PARTS) == 0);
+        rescale();
       }
     }
     for (int lane = 0; lane < count; lane++) {
@@ -73,9 +74,7 @@ final class Watch {
   private void begin(List<Run> tile) {
     count = tile.size();
     disturb();
-    for (int lane = 0; lane < count; lane++) {
-      Arrays.fill(stretches[lane], 0);
-    }
+    Arrays.fill(stretches, 0);
     for (double[][] half : sums) {
       for (double[] sum : half) {
         Arrays.fill(sum, 0);
@@ -120,13 +119,12 @@ final class Watch {
   }
 
   private void gather(double[][] half, double weight) {
-    int stages = layout.stages();
-    for (int i = 0; i < stages; i++) {
-      add(half[i], weight, lanes.register(i), count);
-      addSquares(half[stages + 1], weight, lanes.register(layout.tangent(i)), count);
+    for (int i = 0; i < stages.length; i++) {
+      add(half[i], weight, lanes.register(stages[i]), count);
+      addSquares(half[stages.length + 1], weight, lanes.register(layout.tangent(stages[i])), count);
     }
     double[] quantity = lanes.quantity();
-    add(half[stages], weight, quantity, count);
+    add(half[stages.length], weight, quantity, count);
     widen(lows, highs, quantity, count);
   }
 
@@ -150,20 +148,18 @@ final class Watch {
     }
   }
 
-  /** Keeps the disturbances in range, and at the end of a part notes how far they have grown. */
-  private void rescale(int part, boolean ends) {
+  /** Keeps the disturbances in range. */
+  private void rescale() {
+    Arrays.fill(sizes, 0);
+    for (int i = 0; i < layout.core(); i++) {
+      addSquares(sizes, 1, lanes.register(layout.tangent(i)), count);
+    }
     for (int lane = 0; lane < count; lane++) {
-      double size = size(lane);
-      if (!(size < WIDE && size > 1 / WIDE)) {
+      if (!(sizes[lane] < WIDE && sizes[lane] > 1 / WIDE)) {
+        double size = size(lane);
         rescaled[lane] = true;
         normalise(lane, size);
-        stretches[lane][part] +=
-            size == 0 ? STEPS_BETWEEN_SCALINGS * Multipliers.LEAST : Math.log(size);
-      } else if (ends) {
-        stretches[lane][part] += Math.log(size);
-        if (part + 1 < PARTS) {
-          stretches[lane][part + 1] -= Math.log(size);
-        }
+        stretches[lane] += size == 0 ? STEPS_BETWEEN_SCALINGS * Multipliers.LEAST : Math.log(size);
       }
     }
   }
@@ -171,26 +167,26 @@ final class Watch {
   private void end(Run run, int lane, int steps, double weights) {
     Drift drift = run.drift == null ? new Drift() : run.drift;
     run.drift = drift;
-    int stages = layout.stages();
     drift.shift = 0;
     drift.rise = 0;
-    double[] moves = new double[stages];
+    double[] moves = new double[stages.length];
     boolean lasts = false;
-    for (int i = 0; i < stages; i++) {
+    for (int i = 0; i < stages.length; i++) {
       double early = sums[0][i][lane] / weights * 2;
       double late = sums[1][i][lane] / weights * 2;
       // A signed state may have the mean 0, so its values count as well.
-      double size = Math.max(Math.abs(early), Math.abs(run.state[i]));
+      double size = Math.max(Math.abs(early), Math.abs(run.state[stages[i]]));
       moves[i] = late == early ? 0 : (Math.abs(late) - Math.abs(early)) / size;
-      boolean vanishes = moves[i] <= 0 && size <= 1e-6 * run.peaks[i];
+      boolean vanishes = moves[i] <= 0 && size <= 1e-6 * run.peaks[stages[i]];
       lasts |= !vanishes;
       drift.shift = Math.max(drift.shift, vanishes ? 0 : Math.abs(moves[i]));
       drift.rise = Math.max(drift.rise, moves[i]);
     }
     drift.shift = lasts ? drift.shift : Math.max(drift.shift, Vectors.largest(moves));
-    double ratio = sums[1][stages + 1][lane] / sums[0][stages + 1][lane];
-    double smooth = rescaled[lane] ? Double.NaN : Math.log(ratio) / steps;
-    double mean = (sums[0][stages][lane] + sums[1][stages][lane]) / weights;
-    drift.add(steps, smooth, stretches[lane], lows[lane], highs[lane], mean);
+    double ratio = sums[1][stages.length + 1][lane] / sums[0][stages.length + 1][lane];
+    double stretch = stretches[lane] + Math.log(size(lane));
+    double exponent = rescaled[lane] ? stretch / steps : Math.log(ratio) / steps;
+    double mean = (sums[0][stages.length][lane] + sums[1][stages.length][lane]) / weights;
+    drift.add(steps, exponent, stretch, lows[lane], highs[lane], mean);
   }
 }

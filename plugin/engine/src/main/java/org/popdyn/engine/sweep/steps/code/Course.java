@@ -17,6 +17,11 @@ public record Course(
     return code.layout();
   }
 
+  /** The steps that chaos must last, as it may be a transient. */
+  public int lasting() {
+    return Math.max(16 * first, horizon / Integer.getInteger("lasting", 4));
+  }
+
   /** Working memory for one thread. */
   public Beginning beginning() {
     return code.beginning.copy();

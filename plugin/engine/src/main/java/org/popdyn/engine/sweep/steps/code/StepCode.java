@@ -1,5 +1,7 @@
 package org.popdyn.engine.sweep.steps.code;
 
+import java.util.stream.IntStream;
+import org.popdyn.engine.language.term.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,6 +93,16 @@ public final class StepCode {
   /** Whether a disturbance grows alike whatever the population is. */
   public boolean isLinear() {
     return linear;
+  }
+
+  /** The stages that do more than take over another's count. The others only echo these. */
+  public int[] leadingStages() {
+    boolean simple = quick.size() == 1 && others.size() == 1;
+    int[] leading =
+        IntStream.range(0, layout.stages())
+            .filter(stage -> !simple || quick.get(0).get(stage).op() != Op.STATE)
+            .toArray();
+    return leading.length > 0 ? leading : new int[] {0};
   }
 
   /** Whether the careful code differs from the quick. */
