@@ -27,7 +27,8 @@
     <option name="Matrix">Which one, if the model holds several that are not seasons.</option>
     <option name="Random seed">The same seed gives the same hypercube.</option>
     <option name="Patience">How many times the usual work a slow point may take before it is undecided. It also lengthens the
-      run that confirms chaos.</option>
+      run that confirms chaos, and so makes its exponent more exact. By default it is 1, and up to 32 for a small sweep of a map or
+      matrix model.</option>
     <option name="Period of the forcing">For a model in continuous time whose text does not show it.</option>
     <option name="Values of the attractor at each point">The most that the table of attractors holds for a point.</option>
     <option name="Most points for attractors and trajectories">In KNIME, these two tables stay empty for a sweep with more

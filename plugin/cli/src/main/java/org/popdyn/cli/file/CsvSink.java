@@ -1,5 +1,6 @@
 package org.popdyn.cli.file;
 
+import java.util.Arrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -14,7 +15,8 @@ public final class CsvSink implements RowSink {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private final Writer out;
-  private final StringBuilder line = new StringBuilder();
+  private char[] line = new char[256];
+  private int length;
   private boolean first = true;
 
   /** Writes the line of column names. */
@@ -41,13 +43,20 @@ public final class CsvSink implements RowSink {
 
   @Override
   public void number(double value) {
-    cell(Double.isNaN(value) ? "" : Numbers.exact(value));
+    beginCell(Digits.LONGEST);
+    if (!Double.isNaN(value)) {
+      length = Digits.write(value, line, length);
+    }
   }
 
   @Override
   public void text(@Nullable String value) {
     String text = value == null ? "" : needsGuard(value) ? "'" + value : value;
-    boolean plain = text.chars().noneMatch(c -> "\",;|\t\r\n".indexOf(c) >= 0);
+    boolean plain = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      plain &= c != '"' && c != ',' && c != ';' && c != '|' && c != '\t' && c != '\r' && c != '\n';
+    }
     cell(plain ? text : '"' + text.replace("\"", "\"\"") + '"');
   }
 
@@ -58,17 +67,30 @@ public final class CsvSink implements RowSink {
 
   @Override
   public void endRow() {
+    line[length] = '\n';
     try {
-      out.append(line.append('\n'));
+      out.write(line, 0, length + 1);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    line.setLength(0);
+    length = 0;
     first = true;
   }
 
   private void cell(String text) {
-    line.append(first ? "" : ",").append(text);
+    beginCell(text.length());
+    text.getChars(0, text.length(), line, length);
+    length += text.length();
+  }
+
+  /** Makes room for the comma, the cell and the end of the line. */
+  private void beginCell(int longest) {
+    if (length + longest + 2 > line.length) {
+      line = Arrays.copyOf(line, 2 * (length + longest + 2));
+    }
+    if (!first) {
+      line[length++] = ',';
+    }
     first = false;
   }
 }

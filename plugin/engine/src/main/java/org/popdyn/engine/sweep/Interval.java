@@ -27,10 +27,14 @@ public record Interval(String name, double from, double to, boolean logarithmic)
     if (logarithmic) {
       return Numbers.significant(at((double) steps / all), 14);
     }
-    return BigDecimal.valueOf(from)
-        .multiply(BigDecimal.valueOf(all - steps))
-        .add(BigDecimal.valueOf(to).multiply(BigDecimal.valueOf(steps)))
-        .divide(BigDecimal.valueOf(all), MathContext.DECIMAL128)
-        .doubleValue();
+    // Whole numbers below 2^53 are exact, and their quotient is rounded only once.
+    for (double unit = 1; unit * all * Math.max(1, Math.abs(from) + Math.abs(to)) < 0x1p53; unit *= 10) {
+      double low = Math.rint(from * unit);
+      double high = Math.rint(to * unit);
+      if (low / unit == from && high / unit == to) {
+        return (low * (all - steps) + high * steps) / (unit * all);
+      }
+    }
+    return Numbers.significant((from * (all - steps) + to * steps) / all, 15);
   }
 }

@@ -139,9 +139,13 @@ public final class SweepNode implements Node {
 
   private static Batches batches(Study study, Settings settings, int dots, Monitor monitor) {
     OptionalDouble period = settings.get(SweepSettings.PERIOD);
+    double patience =
+        settings
+            .get(SweepSettings.PATIENCE)
+            .orElse(study.own.kind().movesInSteps() ? StepJudge.patience(study.own, study.count()) : 1);
     Inquiry inquiry =
         new Inquiry(
-            study.column, dots, settings.get(SweepSettings.PATIENCE), period.orElse(Double.NaN));
+            study.column, dots, patience, period.orElse(Double.NaN));
     if (!study.own.kind().movesInSteps()) {
       throw new BadInputException("Only models that move in steps can be swept.");
     }

@@ -51,8 +51,12 @@ final class SweepSettings {
           .when(settings -> !settings.get(HYPERCUBE).isEmpty())
           .asAdvanced();
 
-  static final Setting<Double> PATIENCE =
-      Setting.of("patience", "Patience", new Decimal(0.1, 1000), 1.0).asAdvanced();
+  static final Setting<OptionalDouble> PATIENCE =
+      Setting.of(
+              "patience",
+              "Patience",
+              new OptionalDecimal(new Decimal(0.1, 1000), "1, or more for a small sweep in steps"))
+          .asAdvanced();
 
   static final Setting<OptionalDouble> PERIOD =
       Setting.of(

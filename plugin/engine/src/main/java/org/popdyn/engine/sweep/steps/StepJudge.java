@@ -61,6 +61,11 @@ public final class StepJudge implements Batches {
     courses = new Courses(variants, axes, inquiry);
   }
 
+  /** The patience that a sweep of so many points can afford in a second or so: from 1 to 32. */
+  public static double patience(Equations equations, int points) {
+    return Math.max(1, Math.min(32, Math.floor(2048.0 / points / equations.states().size())));
+  }
+
   @Override
   public int size() {
     int each = own.states().size() + inquiry.samples() / 8;
