@@ -1,5 +1,6 @@
 package org.popdyn.nodes.sweep;
 
+import org.popdyn.engine.sweep.flow.FlowJudge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -147,7 +148,7 @@ public final class SweepNode implements Node {
         new Inquiry(
             study.column, dots, patience, period.orElse(Double.NaN));
     if (!study.own.kind().movesInSteps()) {
-      throw new BadInputException("Only models that move in steps can be swept.");
+      return Batches.of(study.variants, study.names(), new FlowJudge(study.own, inquiry));
     }
     if (period.isPresent()) {
       monitor.warn(

@@ -13,6 +13,9 @@ final class Cycles {
   /** A double multiplier of 1 is only known to half the digits. */
   private static final double SURELY_UNSTABLE = 1e-7;
 
+  /** On a bifurcation itself, Newton's method stops short at what seems a barely stable cycle. */
+  private static final double SURELY_STABLE = 1e-6;
+
   private static final int MOST_ITERATIONS = 8;
 
   /** How many cells of derivatives are held at once. */
@@ -75,11 +78,11 @@ final class Cycles {
       cycle.run.poised = true;
     } else if (cycle.exact
         ? own <= SURELY_UNSTABLE
-        : own < -NEUTRAL && cycle.attracts(1 - Math.exp(own * period), course.code().switches())) {
+        : own < -SURELY_STABLE && cycle.attracts(1 - Math.exp(own * period), course.code().switches())) {
       String note =
           rate > SURELY_UNSTABLE ? Notes.INVASIBLE : own < -NEUTRAL ? null : Notes.NEUTRAL;
       double exponent = Math.abs(rate) <= NEUTRAL ? 0 : rate;
-      reached.add(new Portraits.Sitter(cycle.run, cycle.turn.from, exponent, note));
+      reached.add(new Portraits.Sitter(cycle.run, cycle.turn.from, false, exponent, note));
     }
   }
 }

@@ -198,6 +198,6 @@ final class Extinction {
     } else if (rate > Cycles.NEUTRAL) {
       note = Notes.INVASIBLE;
     }
-    return new Portraits.Sitter(run, empty, rate, note);
+    return new Portraits.Sitter(run, empty, true, rate, note);
   }
 }

@@ -26,6 +26,8 @@ final class Multipliers {
   double ownRate(Turn turn, int steps, double rate) {
     int size = turn.to.length;
     if (!(rate > -Cycles.NEUTRAL)) {
+      return rate;
+    }
       boolean[] present = present(turn);
       double[][] own = new double[size][size];
       for (int row = 0; row < size; row++) {
@@ -34,8 +36,6 @@ final class Multipliers {
         }
       }
       return Arrays.deepEquals(own, turn.matrix) ? rate : rate(own, turn.exponent, steps);
-    }
-    return rate;
   }
 
   private static boolean[] present(Turn turn) {

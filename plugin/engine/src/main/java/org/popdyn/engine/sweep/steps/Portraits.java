@@ -23,7 +23,7 @@ final class Portraits {
    * @param state all that the run would carry there
    */
   @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
-  record Sitter(Run run, double[] state, double lyapunov, @Nullable String note) {}
+  record Sitter(Run run, double[] state, boolean dead, double lyapunov, @Nullable String note) {}
 
   private final Lanes lanes;
   private final Layout layout;
@@ -45,7 +45,9 @@ final class Portraits {
       for (int lane = 0; lane < count; lane++) {
         lanes.load(lane, some.get(lane).state, some.get(lane).run.constants);
       }
-      lanes.advance((layout.depth() + period - 1) / period * period);
+      for (int taken = 0; taken < (layout.depth() + period - 1) / period * period; taken++) {
+        advance(some);
+      }
       double[] values = new double[2 * period * count];
       double[][] counts = new double[layout.stages()][period * count];
       for (int taken = 0; taken < 2 * period; taken++) {
@@ -53,7 +55,7 @@ final class Portraits {
         for (int i = 0; taken < period && i < counts.length; i++) {
           System.arraycopy(lanes.register(i), 0, counts[i], taken * count, count);
         }
-        lanes.advance(1);
+        advance(some);
       }
       for (int lane = 0; lane < count; lane++) {
         int shortest = 1;
@@ -62,6 +64,16 @@ final class Portraits {
           shortest++;
         }
         some.get(lane).run.end(fate(some.get(lane), shortest, values, lane, count));
+      }
+    }
+  }
+
+  /** A population that has died out stays empty, though a rate may be undefined for it. */
+  private void advance(List<Sitter> sitters) {
+    lanes.advance(1);
+    for (int lane = 0; lane < sitters.size(); lane++) {
+      for (int i = 0; sitters.get(lane).dead && i < layout.population(); i++) {
+        lanes.register(i)[lane] = 0;
       }
     }
   }
@@ -106,7 +118,7 @@ final class Portraits {
       max = Math.max(max, own[i]);
       sum += own[i];
     }
-    boolean empty = period == 1 && Run.largest(sitter.state, layout.population()) == 0;
+    boolean empty = sitter.dead;
     Regime regime = empty ? Regime.EXTINCT : period == 1 ? Regime.EQUILIBRIUM : Regime.CYCLE;
     double steps = empty ? Double.NaN : period;
     if (Double.isFinite(sum) && change <= slack + 1e-12 * sitter.run.size) {
@@ -116,7 +128,7 @@ final class Portraits {
     }
     double none = Double.NaN;
     return new Fate(regime, steps, none, none, none, sitter.lyapunov, Fate.NO_SAMPLES, sitter.note)
-        .noting(Double.isFinite(sum) ? Notes.FLEETING : Notes.UNDEFINED);
+        .noting(Double.isFinite(sum + change) ? Notes.FLEETING : Notes.UNDEFINED);
   }
 
   /** Adds the next values of the quantity to the fates of runs that never repeat. */

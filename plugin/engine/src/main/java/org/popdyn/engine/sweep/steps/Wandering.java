@@ -54,7 +54,7 @@ final class Wandering {
     boolean regular = course.rhythm().isRegular();
     String note = regular && course.layout().core() <= Turns.LARGEST ? Notes.UNCONFIRMED : null;
     portraits.draw(
-        List.of(new Portraits.Sitter(run, run.state, drift.exponent, note)), step, run.period);
+        List.of(new Portraits.Sitter(run, run.state, false, drift.exponent, note)), step, run.period);
     Fate fate = requireNonNull(run.fate);
     double slack = 1e-8 * Math.max(Math.abs(drift.min), Math.abs(drift.max));
     if (!regular
