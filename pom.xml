@@ -35,6 +35,15 @@
     <popdyn.root>${maven.multiModuleProjectDirectory}</popdyn.root>
     <!-- Public field data that tests read but that we may not redistribute. -->
     <popdyn.shared>${popdyn.root}/../shared</popdyn.shared>
+    <!-- A module that sets this runs two test classes at a time. More would need a larger heap. -->
+    <popdyn.paired>false</popdyn.paired>
+    <popdyn.junit>
+      junit.jupiter.execution.parallel.enabled = ${popdyn.paired}
+      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+      junit.jupiter.execution.parallel.config.strategy = fixed
+      junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+      junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+    </popdyn.junit>
   </properties>
 
   <dependencyManagement>
@@ -104,7 +113,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx512m</argLine>
+            <argLine>-Xms768m -Xmx768m -XX:+UseParallelGC</argLine>
+            <properties>
+              <configurationParameters>${popdyn.junit}</configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <popdyn.root>${popdyn.root}</popdyn.root>
@@ -119,6 +131,9 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <properties>
+              <configurationParameters>${popdyn.junit}</configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <popdyn.root>${popdyn.root}</popdyn.root>

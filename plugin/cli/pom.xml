@@ -12,6 +12,10 @@
   <artifactId>popdyn-cli</artifactId>
   <name>PopDyn command line</name>
 
+  <properties>
+    <popdyn.paired>true</popdyn.paired>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.popdyn</groupId>

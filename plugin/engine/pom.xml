@@ -12,6 +12,10 @@
   <artifactId>popdyn-engine</artifactId>
   <name>PopDyn engine</name>
 
+  <properties>
+    <popdyn.paired>true</popdyn.paired>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -12,6 +12,10 @@
   <artifactId>popdyn-nodes</artifactId>
   <name>PopDyn nodes</name>
 
+  <properties>
+    <popdyn.paired>true</popdyn.paired>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.popdyn</groupId>

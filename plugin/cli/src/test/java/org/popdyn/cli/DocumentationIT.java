@@ -18,11 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the launcher as the README and the pages in docs/ show it. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a shell script")
+@Execution(ExecutionMode.CONCURRENT)
 class DocumentationIT {
   private static final Path ROOT = Path.of(System.getProperty("popdyn.root"));
   private static final Pattern MODEL = Pattern.compile("(?s)```pop\n(.*?)```");

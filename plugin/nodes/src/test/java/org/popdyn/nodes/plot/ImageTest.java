@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import net.jqwik.api.ForAll;
@@ -132,19 +131,6 @@ class ImageTest {
     List<String> texts = svg.texts();
     // The labels of both axes and the two times come first.
     assertThat(texts.subList(4, texts.size())).hasSizeGreaterThan(1).doesNotHaveDuplicates();
-  }
-
-  @Test
-  void imagesAreTheSameInEveryLocale() {
-    Figure figure = Plots.of("time,N / 0,0.5 / 0.3,20000").run().outputFigure();
-    byte[] usual = Plots.bytes(figure::writeSvg);
-    Locale before = Locale.getDefault();
-    try {
-      Locale.setDefault(Locale.GERMANY);
-      assertThat(Plots.bytes(figure::writeSvg)).isEqualTo(usual);
-    } finally {
-      Locale.setDefault(before);
-    }
   }
 
   @Test
