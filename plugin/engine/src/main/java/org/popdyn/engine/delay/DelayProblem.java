@@ -14,6 +14,7 @@ import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.compile.Formula;
 import org.popdyn.engine.language.compile.Kernel;
+import org.popdyn.engine.language.compile.Template;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Folding;
@@ -46,17 +47,22 @@ public final class DelayProblem {
 
   final Equations equations;
   final List<Term> outputs;
+  final Outline outline;
   final Survey survey;
   final Holding holding;
   final PastSums sums;
-  final Throughflows throughflows;
   final Plans integrals;
   final UnrolledCode unrolled;
 
-  private final @Nullable Family family;
+  /** The code that problems with other values use too, if there can be such. */
+  final @Nullable SharedCode shared;
+
+  /** Whether code of its own keeps numbers out of the bytecode, which others may then have too. */
+  private final boolean general;
+
   private final Terms terms = new Terms();
   private final Evaluator fixed;
-  private final List<Term> plainRates;
+  private @Nullable List<Term> plainRates;
   private final Map<Object, Formula> compiled = new HashMap<>();
   private final @Nullable Start constantStart;
   private final Map<Holding.Anchors, List<Derivatives.Entry>> jacobians = new HashMap<>();
@@ -72,20 +78,24 @@ public final class DelayProblem {
    * @param family that with which the other code is shared, if any
    */
   DelayProblem(Equations given, long patience, @Nullable Family family) {
-    this.family = family;
     if (given.kind() != ModelKind.DIFFERENTIAL) {
       throw new IllegalArgumentException("Not differential equations");
     }
-    equations = ZeroDelays.removedFrom(given);
+    general = family != null;
+    fixed = Evaluator.of(given.parameterValues());
+    SharedCode known = family == null ? null : family.codeFor(given, fixed);
+    equations = known == null ? ZeroDelays.removedFrom(given) : given;
+    outline = known == null ? new Outline(equations, terms) : known.outline;
+    // Without their zero delays the equations have new terms, which no others will have.
+    boolean adoptable = known == null && outline.isGeneral && outline.fits(given, fixed);
+    shared = family != null && adoptable ? family.adopt(outline) : known;
     outputs = equations.outputTerms();
-    fixed = Evaluator.of(equations.parameterValues());
     integrals = new Plans(equations);
-    survey = new Survey(equations, terms);
-    holding = new Holding(survey, terms, fixed);
-    plainRates = foldedRates(false);
-    sums = new PastSums(plainRates, plainRates.size(), terms);
-    throughflows = new Throughflows(survey.keptStates.length > 0 ? equations.updates() : List.of());
-    unrolled = new UnrolledCode(this, plainRates, patience);
+    survey = new Survey(equations, outline, terms, fixed);
+    holding = new Holding(outline, survey, terms, fixed);
+    boolean summed = outline.keptStates.length >= PastSums.FEWEST_STATES;
+    sums = new PastSums(summed ? plainRates() : List.of(), equations.updates().size(), terms);
+    unrolled = new UnrolledCode(this, patience);
     boolean constant =
         equations.states().stream()
             .allMatch(state -> state.initial().isFixed() && state.history().isFixed());
@@ -112,7 +122,7 @@ public final class DelayProblem {
 
   /** The layout of the history, for interpolants with this much room. */
   Layout layout(int denseSize) {
-    return new Layout(plainRates.size(), survey.keptStates, sums.all(), denseSize);
+    return new Layout(equations.updates().size(), outline.keptStates, sums.all(), denseSize);
   }
 
   /** The value of a fixed term. */
@@ -121,29 +131,45 @@ public final class DelayProblem {
   }
 
   /** Code with working memory for one run. */
-  Formula formula(Code code) {
-    // Folding matters only where it spares the reading of a past that is undefined.
-    if (code == Code.ROUNDING
-        && family != null
-        && survey.keptStates.length == 0
-        && !survey.hasIntegrals) {
-      return family.rounding(equations.updates()).bind(equations.parameterValues());
+  synchronized Formula formula(Code code) {
+    if (shared == null) {
+      return ownFormula(code, () -> Folding.of(termsOf(code), terms, fixed));
     }
-    return formula(code, () -> Folding.of(termsOf(code), terms, fixed));
+    // The values decide which divisors are watched.
+    Object key = code == Code.DIVISOR_SIGNS ? survey.divisorSigns : code;
+    SharedCode all = shared;
+    return bound(code, () -> all.template(key, () -> termsOf(code)).versionFor(fixed).kernel());
   }
 
-  /** The same for any terms, which are made only if this key is new. */
-  synchronized Formula formula(Object key, Supplier<List<Term>> roots) {
-    return compiled
-        .computeIfAbsent(
-            key,
-            unused -> new Kernel(roots.get(), family != null).bind(equations.parameterValues()))
-        .copy();
+  /** The same for terms that do not depend on the values, and are made only if this key is new. */
+  Formula formula(Object key, Supplier<List<Term>> roots) {
+    SharedCode all = shared;
+    return all == null ? ownFormula(key, roots) : bound(key, () -> all.kernel(key, roots));
+  }
+
+  /** The same for terms that do. */
+  Formula ownFormula(Object key, Supplier<List<Term>> roots) {
+    return bound(key, () -> new Kernel(roots.get(), general));
   }
 
   /** Code for the rates, with their switches held. */
   Formula rates(Holding.Anchors anchors) {
-    return formula(anchors, () -> heldRates(anchors));
+    return bound(
+        anchors,
+        () -> {
+          Template.Version version = sharedRates(anchors);
+          return version == null ? new Kernel(heldRates(anchors), general) : version.kernel();
+        });
+  }
+
+  /** Those rates for other values too. Null if their sums or anchors depend on the values. */
+  synchronized Template.@Nullable Version sharedRates(Holding.Anchors anchors) {
+    if (shared == null || anchors.fixed() > 0 || !sums.all().isEmpty()) {
+      return null;
+    }
+    return shared
+        .template(anchors, () -> holding.hold(equations.updates(), anchors.varying()))
+        .versionFor(fixed);
   }
 
   /**
@@ -158,8 +184,19 @@ public final class DelayProblem {
 
   /** The rates as they are compiled: folded, with their switches held and their sums read. */
   synchronized List<Term> heldRates(Holding.Anchors anchors) {
-    List<Term> rates = sums.readIn(anchors.varying() ? foldedRates(true) : plainRates);
+    List<Term> rates = sums.readIn(anchors.varying() ? foldedRates(true) : plainRates());
     return anchors.fixed() == 0 ? rates : holding.anchor(rates, anchors.fixed(), sums);
+  }
+
+  private synchronized Formula bound(Object key, Supplier<Kernel> kernel) {
+    return compiled.computeIfAbsent(key, unused -> kernel.get().bind(fixed)).copy();
+  }
+
+  private List<Term> plainRates() {
+    if (plainRates == null) {
+      plainRates = foldedRates(false);
+    }
+    return plainRates;
   }
 
   private List<Term> foldedRates(boolean varyingAnchored) {
@@ -174,9 +211,10 @@ public final class DelayProblem {
       case OUTPUTS -> Rounding.atRoundTimes(outputs);
       case HELD_OUTPUTS -> Rounding.atRoundTimes(holding.holdSwitches(outputs));
       case SIDES ->
-          Stream.concat(survey.switches.stream().map(Switch::side), survey.times.stream()).toList();
+          Stream.concat(outline.switches.stream().map(Switch::side), outline.times.stream())
+              .toList();
       case DIVISOR_SIGNS -> survey.divisorSigns;
-      case GROWTH_OF_ERRORS -> throughflows.growthOfErrors(terms);
+      case GROWTH_OF_ERRORS -> outline.throughflows.growthOfErrors(terms);
       case TESTS -> Events.testsOf(equations.events());
     };
   }

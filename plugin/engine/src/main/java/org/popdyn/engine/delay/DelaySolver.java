@@ -92,7 +92,7 @@ public final class DelaySolver {
     norm = new ErrorNorm(tolerance, arrival, system::rounding);
     control =
         new StepControl(
-            stepper, span * 1e-6, problem.survey.forced ? span / FEWEST_FORCED_STEPS : span);
+            stepper, span * 1e-6, problem.outline.forced ? span / FEWEST_FORCED_STEPS : span);
     discontinuities = foresee(monitor);
     varying = new VaryingTimes(system, end);
     sides = new Sides(system, varying, dense, tolerance);
@@ -169,7 +169,7 @@ public final class DelaySolver {
         found.follow(each.search(system, Math.min(end, seen.until())), from);
       }
     }
-    if (survey.testsAnInstant) {
+    if (system.problem.outline.testsAnInstant) {
       monitor.warn(
           "A test such as t == 5 holds only for an instant, so it has no effect on a differential equation. Give it a duration, as in t >= 5 and t < 5.1, or write an event: at 5: ...");
     }
@@ -303,7 +303,7 @@ public final class DelaySolver {
    *     back at itself
    */
   private void cross(double time, boolean atOnce) {
-    List<Switch> switches = system.problem.survey.switches;
+    List<Switch> switches = system.problem.outline.switches;
     boolean jumps = system.sliding.isActive() && system.sliding.ends(time, arrival);
     int culprit = -1;
     for (int i = 0; i < switches.size(); i++) {

@@ -131,7 +131,7 @@ final class DelaySystem implements Past {
   /** Bounds on the rounding errors of the rates, with the noise of their integrals. */
   void rounding(double time, double[] state, double[] results) {
     evaluate(Code.ROUNDING, time, state, results);
-    if (integrals != null && problem.survey.hasIntegrals) {
+    if (integrals != null && problem.outline.hasIntegrals) {
       heldRates(time, state, unnudged);
       integrals.nudge(true);
       heldRates(time, state, nudged);

@@ -28,7 +28,7 @@ final class HeldRates {
     if (jacobian == null) {
       List<Derivatives.Entry> entries = problem.jacobian(anchors);
       jacobian =
-          problem.formula(entries, () -> entries.stream().map(Derivatives.Entry::term).toList());
+          problem.ownFormula(entries, () -> entries.stream().map(Derivatives.Entry::term).toList());
       places =
           entries.stream().mapToInt(entry -> entry.row() * state.length + entry.column()).toArray();
       slopes = new double[places.length];

@@ -33,7 +33,7 @@ final class HiddenSwitches {
     this.known = known;
     this.changedAt = changedAt;
     course = dense::at;
-    switches = system.problem.survey.switches.toArray(new Switch[0]);
+    switches = system.problem.outline.switches.toArray(new Switch[0]);
     ranges =
         switches.length == 0
             ? null

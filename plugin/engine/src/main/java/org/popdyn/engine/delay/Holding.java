@@ -21,24 +21,26 @@ import org.popdyn.engine.language.term.Terms;
 final class Holding {
   private static final int PER_TIME = 3;
 
+  private final Outline outline;
   private final Survey survey;
   private final Terms terms;
   private final Evaluator fixed;
   private final Map<Term, Integer> places = new HashMap<>();
 
-  Holding(Survey survey, Terms terms, Evaluator fixed) {
+  Holding(Outline outline, Survey survey, Terms terms, Evaluator fixed) {
+    this.outline = outline;
     this.survey = survey;
     this.terms = terms;
     this.fixed = fixed;
-    for (int i = 0; i < survey.ownSwitches; i++) {
-      if (survey.switches.get(i).canBeHeld()) {
-        places.put(survey.switches.get(i).term(), i);
+    for (int i = 0; i < outline.ownSwitches; i++) {
+      if (outline.switches.get(i).canBeHeld()) {
+        places.put(outline.switches.get(i).term(), i);
       }
     }
   }
 
   int size() {
-    return earliest(survey.actingTimes);
+    return earliest(outline.actingTimes);
   }
 
   boolean holdsSwitches() {
@@ -46,11 +48,11 @@ final class Holding {
   }
 
   boolean holds(int index) {
-    return places.containsKey(survey.switches.get(index).term());
+    return places.containsKey(outline.switches.get(index).term());
   }
 
   int earliest(int time) {
-    return survey.switches.size() + PER_TIME * time;
+    return outline.switches.size() + PER_TIME * time;
   }
 
   int latest(int time) {
@@ -78,7 +80,7 @@ final class Holding {
         roots,
         (original, term) ->
             switch (original.op()) {
-              case PAST_AT -> pastAt(term, survey.times.indexOf(original.argument(0)), anchored);
+              case PAST_AT -> pastAt(term, outline.times.indexOf(original.argument(0)), anchored);
               default -> holdSwitch(original, term);
             });
   }

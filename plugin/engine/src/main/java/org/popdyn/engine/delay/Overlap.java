@@ -47,7 +47,7 @@ final class Overlap {
     this.varying = varying;
     delays = system.problem.survey.delays;
     shortest = delays.length == 0 ? Double.POSITIVE_INFINITY : delays[0];
-    always = system.problem.survey.hasVaryingDelays();
+    always = system.problem.outline.hasVaryingDelays();
     changes = new double[stepper.state().length];
   }
 

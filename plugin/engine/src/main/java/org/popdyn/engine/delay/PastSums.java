@@ -20,7 +20,7 @@ import org.popdyn.engine.language.term.Terms;
  */
 final class PastSums {
   /** A sum of fewer states saves less than it costs to keep. */
-  private static final int FEWEST_STATES = 3;
+  static final int FEWEST_STATES = 3;
 
   /** Longer sums are taken in parts, or finding them would take quadratic time. */
   private static final int MOST_STATES = 128;

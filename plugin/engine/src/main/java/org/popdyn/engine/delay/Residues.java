@@ -35,7 +35,7 @@ final class Residues {
     this.system = system;
     this.monitor = monitor;
     share = Math.max(tolerance, LEAST_ERROR);
-    states = system.problem.throughflows.states;
+    states = system.problem.outline.throughflows.states;
     growth = new double[states.length];
     since = new double[states.length];
     Arrays.fill(since, Double.POSITIVE_INFINITY);

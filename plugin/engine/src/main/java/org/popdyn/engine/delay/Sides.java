@@ -35,9 +35,9 @@ final class Sides {
     this.system = system;
     this.varying = varying;
     this.dense = dense;
-    switches = system.problem.survey.switches;
+    switches = system.problem.outline.switches;
     count = switches.size();
-    values = new double[count + system.problem.survey.times.size()];
+    values = new double[count + system.problem.outline.times.size()];
     flipped = new boolean[count];
     found = new double[count];
     hidden = new HiddenSwitches(system, dense, flipped, this::changedAt);

@@ -43,7 +43,7 @@ final class Sliding {
   Sliding(DelaySystem system, Monitor monitor) {
     this.system = system;
     this.monitor = monitor;
-    sliding = new boolean[system.problem.survey.switches.size()];
+    sliding = new boolean[system.problem.outline.switches.size()];
   }
 
   boolean isActive() {

@@ -42,7 +42,7 @@ final class Surface {
     name = system.problem.equations.stateNames().get(first.firstState().orElse(0));
     this.system = system;
     threshold = first.threshold();
-    List<Switch> switches = system.problem.survey.switches;
+    List<Switch> switches = system.problem.outline.switches;
     List<Term> sides = first.term().arguments();
     members =
         IntStream.range(0, switches.size())
@@ -78,7 +78,7 @@ final class Surface {
 
   /** The surface of a switch, or null if it is no comparison of present states. */
   static @Nullable Surface of(DelaySystem system, int index) {
-    Switch each = system.problem.survey.switches.get(index);
+    Switch each = system.problem.outline.switches.get(index);
     boolean followable =
         each.compares() && system.problem.holding.holds(index) && !remembers(each.term());
     return followable ? new Surface(system, each) : null;

@@ -30,19 +30,24 @@ record Switch(Term term, Term side, @Nullable Threshold threshold) {
         .toList();
   }
 
+  /** The signs of the divisors in these terms. A rate may have a pole where one changes. */
+  static List<Term> divisorSignsIn(List<Term> roots, Terms terms) {
+    return Term.inOrder(roots, Term::isFixed).stream()
+        .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
+        .map(term -> terms.apply(Op.LESS, term.argument(1), terms.constant(0)))
+        .distinct()
+        .toList();
+  }
+
   /**
-   * The signs of the divisors in these terms. A rate may have a pole where one changes.
+   * Those of such signs that can change.
    *
-   * @param positive whether to leave out those that cannot change while no state is negative
+   * @param positive whether to leave out those that cannot while no state is negative
    */
-  static List<Term> divisorSignsIn(
-      List<Term> roots, Terms terms, Evaluator fixed, boolean positive) {
-    List<Term> signs =
-        Term.inOrder(roots, Term::isFixed).stream()
-            .filter(term -> term.op() == Op.DIVIDE && !term.argument(1).isFixed())
-            .map(term -> terms.apply(Op.LESS, term.argument(1), terms.constant(0)))
-            .distinct()
-            .toList();
+  static List<Term> changing(List<Term> signs, Evaluator fixed, boolean positive) {
+    if (signs.isEmpty()) {
+      return signs;
+    }
     Enclosure enclosure = new Enclosure(signs, fixed);
     for (Term input : enclosure.inputs()) {
       if (positive && input.op().readsState()) {

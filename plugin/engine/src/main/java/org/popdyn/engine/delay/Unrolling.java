@@ -48,14 +48,14 @@ final class Unrolling {
     tableau = variant.tableau();
     count = rates.size();
     this.offsets = offsets;
-    delays = delaysIn(rates, fixed);
+    delays = delaysIn(Term.inOrder(rates, Term::isFixed), fixed);
     shares = tableau.shares;
     size = terms.state(2 * count);
   }
 
-  /** The delays at which these rates read the past, shortest first. */
-  static double[] delaysIn(List<Term> rates, Evaluator fixed) {
-    return Term.inOrder(rates, Term::isFixed).stream()
+  /** The delays at which the parts of some rates read the past, shortest first. */
+  static double[] delaysIn(List<Term> parts, Evaluator fixed) {
+    return parts.stream()
         .filter(term -> term.op() == Op.PAST)
         .mapToDouble(term -> fixed.value(term.argument(0)))
         .distinct()

@@ -52,15 +52,16 @@ final class VaryingTimes {
     this.system = system;
     holding = system.problem.holding;
     Survey survey = system.problem.survey;
-    acting = survey.actingTimes;
+    Outline outline = system.problem.outline;
+    acting = outline.actingTimes;
     int branches = acting + Math.min(survey.delays.length, 2);
     faintest = (int) Math.max(3, Math.log(MOST_ECHOES) / Math.log(Math.max(branches, 1.5)));
-    arguments = new double[survey.times.size()];
+    arguments = new double[outline.times.size()];
     Arrays.fill(arguments, Double.NaN);
     lower = new double[acting];
     upper = new double[acting];
     double longest = 0;
-    for (Term time : survey.times) {
+    for (Term time : outline.times) {
       longest = Math.max(longest, boundOnDelay(time, end));
     }
     reach = longest;

@@ -202,7 +202,11 @@ public record Equations(
   }
 
   public double[] parameterValues() {
-    return parameters.stream().mapToDouble(Parameter::value).toArray();
+    double[] values = new double[parameters.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = parameters.get(i).value();
+    }
+    return values;
   }
 
   /** Code for some of this model's terms, with its present parameter values. */

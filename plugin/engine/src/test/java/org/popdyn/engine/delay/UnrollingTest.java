@@ -26,7 +26,7 @@ class UnrollingTest {
   }
 
   /** The rows, the work and the warnings of a run, or as far as it got and why it failed. */
-  private static List<Object> outcome(DelayProblem problem, double tolerance) {
+  static List<Object> outcome(DelayProblem problem, double tolerance) {
     Run run = new Run();
     Object end;
     try {

@@ -1,8 +1,8 @@
 package org.popdyn.engine.language.compile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.popdyn.engine.language.term.Term;
 
 /** A kernel with parameter values and working memory, for one thread. It allocates nothing. */
@@ -49,11 +49,23 @@ public final class Formula {
   Formula(Chunk[] chunks, double[] frame, List<Lookup> lookups, Term[] sites) {
     this.chunks = chunks;
     this.frame = frame;
-    this.lookups = lookups.stream().filter(lookup -> lookup.delay() > 0).toList();
-    readings = new Readings(lookups);
-    undelayedSlots =
-        IntStream.range(0, lookups.size()).filter(i -> !(lookups.get(i).delay() > 0)).toArray();
-    undelayedStates = Arrays.stream(undelayedSlots).map(i -> lookups.get(i).state()).toArray();
+    int[] slots = new int[lookups.size()];
+    int[] states = new int[slots.length];
+    int undelayed = 0;
+    List<Lookup> delayed = new ArrayList<>();
+    for (int slot = 0; slot < slots.length; slot++) {
+      Lookup lookup = lookups.get(slot);
+      if (lookup.delay() > 0) {
+        delayed.add(lookup);
+      } else {
+        slots[undelayed] = slot;
+        states[undelayed++] = lookup.state();
+      }
+    }
+    this.lookups = List.copyOf(delayed);
+    readings = delayed.isEmpty() ? Readings.NONE : new Readings(lookups);
+    undelayedSlots = Arrays.copyOf(slots, undelayed);
+    undelayedStates = Arrays.copyOf(states, undelayed);
     this.sites = new Sites(sites);
   }
 

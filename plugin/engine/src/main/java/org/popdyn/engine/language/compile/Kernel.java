@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.language.term.Folding;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 
@@ -55,7 +56,11 @@ public final class Kernel {
       }
     }
     operands.stream()
-        .filter(term -> term.op() == Op.CONSTANT ? general && !isPlain(term) : term.isFixed())
+        .filter(
+            term ->
+                term.op() == Op.CONSTANT
+                    ? general && !Folding.isPlain(term.value())
+                    : term.isFixed())
         .forEach(fixed::add);
     Map<Term, Integer> slots = new HashMap<>();
     lookups.forEach(term -> slots.put(term, slots.size()));
@@ -76,23 +81,21 @@ public final class Kernel {
     return kernel;
   }
 
-  /** HotSpot has faster code for some powers, if it sees them. */
-  private static boolean isPlain(Term constant) {
-    double twice = 2 * constant.value();
-    return twice == Math.rint(twice) && Math.abs(twice) <= 8;
-  }
-
   /** The code with these parameter values. */
   public Formula bind(double[] parameters) {
-    Evaluator evaluator = Evaluator.of(parameters);
+    return bind(Evaluator.of(parameters));
+  }
+
+  /** The same with the values that an evaluator of fixed terms has. */
+  public Formula bind(Evaluator evaluator) {
     double[] frame = new double[frameSize];
     for (int i = 0; i < fixed.size(); i++) {
       frame[lookups.size() + i] = evaluator.value(fixed.get(i));
     }
-    List<Lookup> bound =
-        lookups.stream()
-            .map(past -> new Lookup(past.index(), evaluator.value(past.argument(0))))
-            .toList();
+    List<Lookup> bound = new ArrayList<>();
+    for (Term past : lookups) {
+      bound.add(new Lookup(past.index(), evaluator.value(past.argument(0))));
+    }
     return new Formula(chunks, frame, bound, sites.toArray(new Term[0]));
   }
 }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
  * arrays are not copies.
  */
 public final class Readings {
+  static final Readings NONE = new Readings(List.of());
+
   /** The different delays. */
   public final double[] delays;
 

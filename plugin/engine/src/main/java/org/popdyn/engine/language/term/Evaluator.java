@@ -28,9 +28,17 @@ public final class Evaluator {
   }
 
   public double value(Term root) {
+    if (root.op() == Op.CONSTANT) {
+      return root.value();
+    }
     Double already = known.get(root);
     if (already != null) {
       return already;
+    }
+    if (root.op() == Op.PARAMETER) {
+      double value = inputs.applyAsDouble(root);
+      known.put(root, value);
+      return value;
     }
     double[] values = new double[3];
     for (Term term : Term.inOrder(List.of(root), known::containsKey)) {

@@ -2,15 +2,10 @@ package org.popdyn.engine.language.term;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -27,6 +22,7 @@ public final class Term {
   private final boolean usesTime;
   private final boolean usesState;
   private final Set<Integer> freeVariables;
+  private final int hash;
 
   Term(
       Op op,
@@ -34,7 +30,9 @@ public final class Term {
       int index,
       List<Term> arguments,
       @Nullable Term body,
-      @Nullable Curve curve) {
+      @Nullable Curve curve,
+      int hash) {
+    this.hash = hash;
     this.op = op;
     this.value = value;
     this.index = index;
@@ -55,7 +53,7 @@ public final class Term {
     for (Term argument : arguments) {
       time |= argument.usesTime;
       state |= argument.usesState;
-      if (!free.containsAll(argument.freeVariables)) {
+      if (argument.hasFreeVariables() && !free.containsAll(argument.freeVariables)) {
         free = new HashSet<>(free);
         free.addAll(argument.freeVariables);
       }
@@ -155,23 +153,16 @@ public final class Term {
 
   /** The same, but leaving out, and not looking into, the terms that pass a test. */
   public static List<Term> inOrder(Collection<Term> roots, Predicate<Term> leaveOut) {
-    List<Term> order = new ArrayList<>();
-    Map<Term, Boolean> listed = new HashMap<>();
-    Deque<Term> pending = new ArrayDeque<>(roots);
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      Boolean done = listed.get(term);
-      if (done == null && !leaveOut.test(term)) {
-        listed.put(term, false);
-        pending.push(term);
-        for (int i = term.arguments.size() - 1; i >= 0; i--) {
-          pending.push(term.argument(i));
-        }
-      } else if (done != null && !done) {
-        listed.put(term, true);
-        order.add(term);
-      }
-    }
-    return order;
+    return Walk.of(roots, leaveOut);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

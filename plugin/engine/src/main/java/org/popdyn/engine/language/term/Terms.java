@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,11 @@ public final class Terms {
   /** Delaying delayed expressions can double a model line by line, so the work is bounded. */
   private static final int MOST_REQUESTS = 3_000_000;
 
+  /** Its multiples spread evenly over a hash table. */
+  private static final int GOLDEN_SHARE = 0x61c88647;
+
   private final Map<Key, Term> made = new HashMap<>();
+  private final int firstHash = System.identityHashCode(this);
   private int requests;
 
   /** Compares a term by its content, where terms themselves compare by identity. */
@@ -36,7 +39,11 @@ public final class Terms {
 
     @Override
     public int hashCode() {
-      return Objects.hash(term.op(), term.value(), term.index(), term.arguments());
+      int hash = 31 * (31 * term.op().ordinal() + Double.hashCode(term.value())) + term.index();
+      for (int i = 0; i < term.arguments().size(); i++) {
+        hash = 31 * hash + term.argument(i).hashCode();
+      }
+      return hash;
     }
   }
 
@@ -67,7 +74,7 @@ public final class Terms {
   }
 
   public Term table(Curve curve, Term time) {
-    return make(new Term(Op.TABLE, 0, 0, List.of(time), null, curve));
+    return make(new Term(Op.TABLE, 0, 0, List.of(time), null, curve, nextHash()));
   }
 
   /** The derivative of a table in its argument. */
@@ -80,7 +87,7 @@ public final class Terms {
   }
 
   public Term integral(Term body, int variable, Term from, Term to) {
-    return make(new Term(Op.INTEGRAL, 0, variable, List.of(from, to), body, null));
+    return make(new Term(Op.INTEGRAL, 0, variable, List.of(from, to), body, null, nextHash()));
   }
 
   public Term held(int index) {
@@ -210,7 +217,12 @@ public final class Terms {
   }
 
   private Term make(Op op, double value, int index, List<Term> arguments) {
-    return make(new Term(op, value, index, arguments, null, null));
+    return make(new Term(op, value, index, arguments, null, null, nextHash()));
+  }
+
+  /** Most terms are hashed at once, and an object's own hash is slow to make. */
+  private int nextHash() {
+    return firstHash + requests * GOLDEN_SHARE;
   }
 
   private Term make(Term term) {
