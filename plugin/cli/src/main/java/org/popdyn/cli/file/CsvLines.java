@@ -10,6 +10,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -76,10 +77,11 @@ final class CsvLines {
                 .trimWhitespacesAroundQuotes(true)
                 .build(CsvRecordHandler.of(), text)) {
       for (CsvRecord record : csv) {
-        Line line =
-            new Line(
-                record.getStartingLineNumber(),
-                record.getFields().stream().map(CsvLines::trim).toList());
+        String[] cells = new String[record.getFieldCount()];
+        for (int i = 0; i < cells.length; i++) {
+          cells[i] = trim(record.getField(i));
+        }
+        Line line = new Line(record.getStartingLineNumber(), Arrays.asList(cells));
         if (line.filled() > 0 && !visitor.test(line)) {
           return;
         }

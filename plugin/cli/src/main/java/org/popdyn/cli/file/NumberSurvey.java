@@ -14,6 +14,9 @@ final class NumberSurvey {
   /** A number whose mark could as well separate thousands. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  /** A number with fewer digits does not overflow. */
+  private static final int SURELY_FINITE = 300;
+
   private final Evidence point = new Evidence(DecimalMark.POINT);
   private final Evidence comma = new Evidence(DecimalMark.COMMA);
 
@@ -37,7 +40,7 @@ final class NumberSurvey {
     boolean hasPoint = cell.indexOf('.') >= 0;
     boolean hasComma = cell.indexOf(',') >= 0;
     Evidence own = hasComma ? comma : point;
-    if (Double.isNaN(own.mark.parse(cell))) {
+    if (!isPlainNumber(cell) && Double.isNaN(own.mark.parse(cell))) {
       if (!Row.meansMissing(cell)) {
         point.textColumns.set(column);
         comma.textColumns.set(column);
@@ -50,6 +53,20 @@ final class NumberSurvey {
             own.certain || !own.seen() ? Names.quote(cell) + " in line " + line : own.example;
       }
     }
+  }
+
+  /** Whether a cell is digits with at most one mark. Most are, and their values can wait. */
+  private static boolean isPlainNumber(String cell) {
+    int marks = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == '.' || c == ',') {
+        marks++;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return marks <= 1 && cell.length() > marks && cell.length() < SURELY_FINITE;
   }
 
   /**

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
@@ -31,21 +32,28 @@ final class CellList {
   /** Only this many of the smallest matrices are compared with all others. */
   private static final int MOST_SUSPECTS = 100;
 
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+
   private final String name;
+  private final String folded;
   private final Map<List<String>, Cell> cells = new LinkedHashMap<>();
   private final Map<Part, String> faults = new EnumMap<>(Part.class);
+  private final Set<String> origins = new LinkedHashSet<>();
+  private final Set<String> targets = new LinkedHashSet<>();
   private @Nullable String problem;
 
   CellList(String name) {
     this.name = name;
+    String letters = Normalizer.normalize(name, Normalizer.Form.NFKD);
+    folded = TableSpec.plain(ACCENT.matcher(letters).replaceAll(""));
   }
 
   /**
    * The stages in the order in which they first stand as origins, or by size if all are numbers.
    */
   static List<String> stagesOf(Collection<CellList> matrices) {
-    Set<String> stages = stages(matrices, Cell::from);
-    stages.addAll(stages(matrices, Cell::to));
+    Set<String> stages = stages(matrices, matrix -> matrix.origins);
+    stages.addAll(stages(matrices, matrix -> matrix.targets));
     return Names.bySizeIfNumbers(stages);
   }
 
@@ -55,8 +63,8 @@ final class CellList {
 
   /** A misspelt stage would otherwise become a stage of its own unnoticed. */
   static void warnOfLooseEnds(Collection<CellList> matrices, Monitor monitor) {
-    Set<String> origins = stages(matrices, Cell::from);
-    Set<String> targets = stages(matrices, Cell::to);
+    Set<String> origins = stages(matrices, matrix -> matrix.origins);
+    Set<String> targets = stages(matrices, matrix -> matrix.targets);
     for (String stage : stagesOf(matrices)) {
       if (!origins.contains(stage) || !targets.contains(stage)) {
         monitor.warn(
@@ -95,26 +103,26 @@ final class CellList {
   }
 
   private boolean mayBelongTo(CellList other) {
-    return Collections.disjoint(other.cells.keySet(), cells.keySet())
-        && (folded(name).equals(folded(other.name))
+    boolean alike =
+        folded.equals(other.folded)
             || (cells.size() * 2 < other.cells.size()
-                && Names.nearest(name, List.of(other.name)).isPresent()));
+                && Names.nearest(name, List.of(other.name)).isPresent());
+    return alike && Collections.disjoint(other.cells.keySet(), cells.keySet());
   }
 
-  private static String folded(String name) {
-    return TableSpec.plain(
-        Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
-  }
-
-  private static Set<String> stages(Collection<CellList> matrices, Function<Cell, String> end) {
-    return matrices.stream()
-        .flatMap(matrix -> matrix.cells.values().stream())
-        .map(end)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+  private static Set<String> stages(
+      Collection<CellList> matrices, Function<CellList, Set<String>> ends) {
+    Set<String> stages = new LinkedHashSet<>();
+    for (CellList matrix : matrices) {
+      stages.addAll(ends.apply(matrix));
+    }
+    return stages;
   }
 
   /** Adds a cell, and returns the one that was already in its place, if any. */
   @Nullable Cell add(Cell cell) {
+    origins.add(cell.from());
+    targets.add(cell.to());
     return cells.putIfAbsent(List.of(cell.from(), cell.to(), cell.part().name()), cell);
   }
 

@@ -3,7 +3,6 @@ package org.popdyn.nodes.matrixtable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -30,10 +29,19 @@ public final class Cells {
           if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
             monitor.progress(Math.min(1, (double) seen[0] / table.rowCount()));
           }
-          if (!IntStream.range(0, table.spec().size()).allMatch(column -> isBlank(row, column))) {
+          if (!isEmpty(row, table.spec().size())) {
             visitor.accept(row);
           }
         });
+  }
+
+  private static boolean isEmpty(Row row, int width) {
+    for (int column = 0; column < width; column++) {
+      if (!isBlank(row, column)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static boolean isBlank(Row row, int column) {

@@ -43,6 +43,9 @@ final class LongLayout implements Layout {
   private final boolean sharedStages;
   private final boolean mayGoOn;
 
+  /** One copy of each stage's name, as a large table would otherwise keep two for every row. */
+  private final Map<String, String> spellings = new HashMap<>();
+
   LongLayout(Settings settings, TableSpec spec) {
     this.spec = spec;
     fromColumn =
@@ -214,6 +217,6 @@ final class LongLayout implements Layout {
               + row.place()
               + ". List every stage.");
     }
-    return stage;
+    return spellings.computeIfAbsent(stage, first -> first);
   }
 }

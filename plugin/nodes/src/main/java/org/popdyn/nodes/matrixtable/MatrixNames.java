@@ -35,6 +35,9 @@ record MatrixNames(TableSpec spec, List<Integer> columns) {
   }
 
   String in(Row row) {
+    if (columns.size() == 1) {
+      return Cells.name(row, columns.get(0), spec);
+    }
     return areGiven()
         ? columns.stream()
             .map(column -> Cells.name(row, column, spec))
