@@ -31,8 +31,9 @@
       matrix model.</option>
     <option name="Period of the forcing">For a model in continuous time whose text does not show it.</option>
     <option name="Values of the attractor at each point">The most that the table of attractors holds for a point.</option>
-    <option name="Most points for attractors and trajectories">In KNIME, these two tables stay empty for a sweep with more
-      points. The command line fills whichever is asked for.</option>
+    <option name="Most points with attractors">In KNIME, the table of attractors stays empty for a sweep with more points. The
+      command line fills whichever table is asked for.</option>
+    <option name="Most points with trajectories">Likewise for the table of trajectories.</option>
     <option name="First output time">That of the trajectories.</option>
     <option name="Last output time">That of the trajectories. It has no bearing on the labels.</option>
     <option name="Output interval">That of the trajectories; by default 1 for a model that moves in steps.</option>

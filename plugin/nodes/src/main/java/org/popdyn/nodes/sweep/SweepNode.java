@@ -90,25 +90,18 @@ public final class SweepNode implements Node {
     TableSpec attractor = tables.attractor(study.quantity);
     TableSpec trajectory = tables.trajectories(study.spec);
     boolean labels = execution.wants(SweepTables.REGIMES);
-    // A host that takes every table would otherwise get hundreds of rows for each point of a map.
-    boolean detailed = !labels || study.count() <= settings.get(SweepSettings.DETAILED);
     int dots =
-        detailed && execution.wants(SweepTables.ATTRACTOR) ? settings.get(SweepSettings.DOTS) : 0;
+        fills(SweepTables.ATTRACTOR, SweepSettings.ATTRACTOR_POINTS, study, settings, execution)
+            ? settings.get(SweepSettings.DOTS)
+            : 0;
     Limits.checkOutputCells(
         (double) dots * study.size,
         attractor.size(),
         "Choose fewer points or values (dots), or use shards.");
     Trajectories trajectories =
-        detailed && execution.wants(SweepTables.TRAJECTORIES)
+        fills(SweepTables.TRAJECTORIES, SweepSettings.TRAJECTORY_POINTS, study, settings, execution)
             ? new Trajectories(study, settings, trajectory.size())
             : null;
-    if (!detailed
-        && execution.wants(SweepTables.ATTRACTOR)
-        && settings.get(SweepSettings.Y).isEmpty()) {
-      execution.warn(
-          "The tables of attractors and trajectories are left empty, as the sweep has more than %d points. To have them, raise '%s'."
-              .formatted(settings.get(SweepSettings.DETAILED), SweepSettings.DETAILED.label()));
-    }
     study.own.warnings().forEach(execution::warn);
     int threads = Threads.of(settings, execution);
     RowSink regimes = execution.openTable(SweepTables.REGIMES, tables.regimes());
@@ -136,6 +129,25 @@ public final class SweepNode implements Node {
     if (trajectories != null) {
       trajectories.write(runs, threads, new Stage(execution, share, 1));
     }
+  }
+
+  /**
+   * A host that takes every table would otherwise get hundreds of rows for each point of a map. It
+   * is warned only where the table is the usual one for such a sweep.
+   */
+  private static boolean fills(
+      Port port, Setting<Integer> most, Study study, Settings settings, Execution execution) {
+    boolean tooMany = execution.wants(SweepTables.REGIMES) && study.count() > settings.get(most);
+    boolean usual =
+        port.equals(SweepTables.ATTRACTOR)
+            ? study.names().size() == 1
+            : execution.has(Scenarios.PORT);
+    if (execution.wants(port) && tooMany && usual && settings.get(most) > 0) {
+      execution.warn(
+          "The table '%s' is left empty, as the sweep has more than %d points. To have it, raise '%s'."
+              .formatted(port.key(), settings.get(most), most.label()));
+    }
+    return execution.wants(port) && !tooMany;
   }
 
   private static Batches batches(Study study, Settings settings, int dots, Monitor monitor) {

@@ -69,13 +69,8 @@ final class SweepSettings {
       Setting.of("dots", "Values of the attractor at each point", new WholeNumber(1, 10_000), 100)
           .asAdvanced();
 
-  static final Setting<Integer> DETAILED =
-      Setting.of(
-              "detailed-points",
-              "Most points for attractors and trajectories",
-              new WholeNumber(0, Points.MOST),
-              2500)
-          .asAdvanced();
+  static final Setting<Integer> ATTRACTOR_POINTS = most("attractor", "attractors", 5000);
+  static final Setting<Integer> TRAJECTORY_POINTS = most("trajectory", "trajectories", 200);
 
   static final Setting<Double> TOLERANCE =
       Setting.of("tolerance", "Tolerance of the trajectories", new Decimal(1e-14, 1e-2), 1e-8)
@@ -87,13 +82,19 @@ final class SweepSettings {
       Stream.of(
               List.<Setting<?>>of(
                   X, Y, QUANTITY, HYPERCUBE, SAMPLES, Overrides.SET, Overrides.INITIAL),
-              List.<Setting<?>>of(Subject.MATRIX, SEED, PATIENCE, PERIOD, DOTS, DETAILED),
+              List.<Setting<?>>of(Subject.MATRIX, SEED, PATIENCE, PERIOD, DOTS, ATTRACTOR_POINTS, TRAJECTORY_POINTS),
               TimeSettings.ALL.stream().<Setting<?>>map(Setting::asAdvanced).toList(),
               List.<Setting<?>>of(TOLERANCE, SHARD, Threads.SETTING))
           .flatMap(List::stream)
           .toList();
 
   private SweepSettings() {}
+
+  private static Setting<Integer> most(String key, String table, int points) {
+    return Setting.of(
+            key + "-points", "Most points with " + table, new WholeNumber(0, Points.MOST), points)
+        .asAdvanced();
+  }
 
   static List<Interval> hypercube(Settings settings) {
     return BadSettingException.blame(
