@@ -23,6 +23,7 @@ import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.RowSink;
