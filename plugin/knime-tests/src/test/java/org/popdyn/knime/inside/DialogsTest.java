@@ -44,7 +44,8 @@ class DialogsTest {
     "CensusModel, share-by, fruits",
     "Project, several, cycle",
     "Bifurcation, second, K",
-    "PlotBifurcation, kind, curves"
+    "PlotBifurcation, kind, curves",
+    "PlotRegimes, colour, lyapunov"
   })
   void savesTheSettingsThatAChoiceBringsOutUnchanged(String name, String key, String value)
       throws Exception {
@@ -116,6 +117,8 @@ class DialogsTest {
         "PlotSpectrum, boundary, axis",
         "PlotBifurcation, labels, kinds",
         "PlotSeries, show, extinction",
+        "PlotRegimes, x-scale, log",
+        "Sweep, quantity, adults",
         "Fit, scale, log",
         "SolveTarget, target, 1.5",
         "Sensitivity, method, morris",

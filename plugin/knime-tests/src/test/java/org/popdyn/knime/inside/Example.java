@@ -27,7 +27,9 @@ enum Example {
   BLOWFLY_CYCLES(StabilityRecipes::blowflyCycles),
   COUNT_VIABILITY(RiskRecipes::countViability),
   PLANT_SCENARIOS(RiskRecipes::plantScenarios),
-  FITTED_HARVEST(RiskRecipes::fittedHarvest);
+  FITTED_HARVEST(RiskRecipes::fittedHarvest),
+  USHER_REGIMES(SweepRecipes::usherRegimes),
+  RICKER_ORBITS(SweepRecipes::rickerOrbits);
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 

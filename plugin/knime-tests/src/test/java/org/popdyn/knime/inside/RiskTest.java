@@ -93,7 +93,7 @@ class RiskTest {
 
   /** Each asks for two threads, and is watched while KNIME allows two, and then one. */
   @ParameterizedTest
-  @ValueSource(strings = {"Fit", "SolveTarget", "Sensitivity", "Viability"})
+  @ValueSource(strings = {"Fit", "SolveTarget", "Sensitivity", "Viability", "Sweep"})
   void keepsToKnimesLimitOfThreads(String name) throws Exception {
     assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "There is one processor.");
     ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
@@ -110,7 +110,7 @@ class RiskTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Fit", "SolveTarget", "Sensitivity", "Viability"})
+  @ValueSource(strings = {"Fit", "SolveTarget", "Sensitivity", "Viability", "Sweep"})
   void showsProgressAndStopsWithItsThreads(String name) throws Exception {
     try (Workflow workflow = Workflow.create()) {
       CancelTest.cancel(workflow, longRun(workflow, name));
@@ -119,6 +119,10 @@ class RiskTest {
   }
 
   private static WorkflowNode longRun(Workflow workflow, String name) throws Exception {
+    if (name.equals("Sweep")) {
+      String ricker = "param r = 3\nnext x = x * exp(r * (1 - x))\ninit x = 0.5";
+      return workflow.add(name, AnalysesTest.model(workflow, ricker)).set("x", "r=3:4:5000000");
+    }
     WorkflowNode node = workflow.add(name, AnalysesTest.model(workflow, CHAOS));
     switch (name) {
       case "Fit" -> {

@@ -22,7 +22,7 @@ final class Step {
 
     /** Whether the rows lie where a solver's steps fell, which a better one may place otherwise. */
     boolean followsTheSolver() {
-      return List.of("branches", "curves", "orbit").contains(key());
+      return step.chaotic || List.of("branches", "curves", "orbit").contains(key());
     }
 
     private boolean isTable() {
@@ -44,6 +44,8 @@ final class Step {
   private final List<Input> inputs = new ArrayList<>();
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final Map<String, FlowVariable> variables = new LinkedHashMap<>();
+  private List<String> empty = List.of();
+  private boolean chaotic;
 
   /** With a table, the node is KNIME's Table Creator. */
   Step(int number, String node, String label, @Nullable String csv) {
@@ -74,6 +76,18 @@ final class Step {
 
   Step bind(String key, FlowVariable variable) {
     variables.put(key, variable);
+    return this;
+  }
+
+  /** Names the tables that KNIME leaves empty, and a command fills if it is asked for them. */
+  Step leavesEmpty(String... keys) {
+    empty = List.of(keys);
+    return this;
+  }
+
+  /** Says that its numbers hang on the last bit, which another processor may round otherwise. */
+  Step chaotic() {
+    chaotic = true;
     return this;
   }
 
@@ -143,7 +157,7 @@ final class Step {
   }
 
   private List<Output> outputs() {
-    return keys().stream().map(this::at).toList();
+    return keys().stream().filter(key -> !empty.contains(key)).map(this::at).toList();
   }
 
   /** The command line's names for the outputs, in the order of the ports. */
@@ -161,6 +175,7 @@ final class Step {
           List.of("estimates", "summary", "residuals", "prediction", "correlations", "model");
       case "SolveTarget" -> List.of("solutions", "model", "curve", "draws");
       case "Sensitivity" -> List.of("indices", "summary", "samples");
+      case "Sweep" -> List.of("regimes", "attractor", "trajectories");
       case CONCATENATE -> List.of("rows");
       case "Evaluate" -> List.of("values");
       case "CensusModel" -> List.of("model", "lambda", "counts", "cells");

@@ -67,8 +67,15 @@ class ViewsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"ALLEE_COLLAPSE", "BLOWFLY_CYCLES", "FITTED_HARVEST"})
-  void spectraBifurcationsAndBandsLookTheSameAfterReopening(Example example) throws Exception {
+  @EnumSource(
+      names = {
+        "ALLEE_COLLAPSE",
+        "BLOWFLY_CYCLES",
+        "FITTED_HARVEST",
+        "USHER_REGIMES",
+        "RICKER_ORBITS"
+      })
+  void spectraBifurcationsBandsAndMapsLookTheSameAfterReopening(Example example) throws Exception {
     Workflow workflow = example.create();
     Map<Step, int[]> before = new HashMap<>();
     try (workflow) {

@@ -11,8 +11,8 @@ import org.popdyn.nodes.plot.content.Trace;
  * cycle is a sharp line however few its samples, and chaos shows where it spends its time.
  */
 final class Clouds {
-  private static final int MOST_SHAPES = 2000;
-  private static final double RADIUS = 1.3;
+  private static final int MOST_SHAPES = 5000;
+  private static final double RADIUS = 1.1;
 
   /** The width of a dot in a dense cloud, and how far it may grow to close gaps between columns. */
   private static final double SIDE = 0.9;
@@ -43,7 +43,8 @@ final class Clouds {
       }
     }
     Color colour = colour(trace.look());
-    if (seen <= MOST_SHAPES) {
+    int columns = (int) IntStream.of(totals).filter(total -> total > 0).count();
+    if (seen <= MOST_SHAPES && columns * RADIUS <= to.frame().getWidth()) {
       g.setPaint(colour);
       for (int i = 0; i < trace.size(); i++) {
         double x = to.x(trace.x()[i]);
@@ -54,7 +55,6 @@ final class Clouds {
       }
       return;
     }
-    int columns = (int) IntStream.of(totals).filter(total -> total > 0).count();
     int down = (int) Math.max(1, Math.round(SIDE * raster.fineness()));
     int across =
         (int)
@@ -62,6 +62,10 @@ final class Clouds {
                 1,
                 Math.min(
                     Math.ceil((double) width / columns), Math.rint(WIDEST * raster.fineness())));
+    if ((double) width / columns > 2 * across) {
+      // Columns that stay apart are rows of dots, and not of dashes.
+      down = across;
+    }
     shade(counts, totals);
     // Darker dots are stamped later, so that none is hidden by a paler neighbour.
     int[] pixels = IntStream.range(0, counts.length).filter(pixel -> counts[pixel] > 0).toArray();

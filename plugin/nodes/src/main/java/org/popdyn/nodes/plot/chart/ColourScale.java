@@ -1,6 +1,7 @@
 package org.popdyn.nodes.plot.chart;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ColourScale {
   private final double high;
   private final boolean clipped;
 
-  /** Whether each side of zero has its own reach. */
+  /** Whether each side of zero has its own reach, and half of the way. */
   private final boolean lopsided;
 
   /** The share of the sequential colours that is left out at their pale end. */
@@ -126,12 +127,24 @@ final class ColourScale {
 
   /** Ticks at shares of that way, and at least a given share apart. */
   List<Tick> ticks(double leastShare) {
+    if (hasHalves()) {
+      List<Tick> ticks = new ArrayList<>(Ticks.linear(low, 0, -2 * leastShare * low));
+      Ticks.linear(0, high, 2 * leastShare * high).stream().skip(1).forEach(ticks::add);
+      return ticks.stream().map(tick -> new Tick(share(tick.position()), tick.label())).toList();
+    }
     double step = leastShare * high - leastShare * low;
     return (shading == Shading.LOG ? Ticks.log(low, high, step) : Ticks.linear(low, high, step))
         .stream().map(tick -> new Tick(share(tick.position()), tick.label())).toList();
   }
 
+  private boolean hasHalves() {
+    return lopsided && low < 0 && high > 0;
+  }
+
   private double share(double position) {
+    if (hasHalves()) {
+      return 0.5 + 0.5 * position / (position < 0 ? -low : high);
+    }
     double size = Math.max(Math.abs(low), Math.abs(high));
     return (position / size - low / size) / (high / size - low / size);
   }
