@@ -43,8 +43,8 @@ final class SweepRecipes {
         next x = x * exp(r * (1 - x))
         init x = 0.5
         """);
-    Step sweep = recipe.add("Sweep", "400 values of r", model).chaotic();
-    sweep.set("x", "r=1.505:3.5:400").set("dots", "50").set("to", "5");
+    Step sweep = recipe.add("Sweep", "401 values of r", model).chaotic();
+    sweep.set("x", "r=1.503:3.503:401").set("dots", "50").set("to", "5");
     Step analysis = recipe.add("Bifurcation", "The first two doublings", model).set("runs", "0");
     analysis.set("parameter", "r").set("from", "1.5").set("to", "3.5").set("longest-period", "2");
     plot(recipe, "PlotRegimes", "The regimes", sweep.at("regimes"));

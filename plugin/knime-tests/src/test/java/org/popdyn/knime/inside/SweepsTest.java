@@ -10,10 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.knime.core.node.workflow.FlowVariable;
 
 /** Sweeps and their plots in workflows. */
-@ExtendWith(CleanLog.class)
 class SweepsTest {
   private static final String RICKER =
       "param r = 2, s = 0\nnext x = s * x + x * exp(r - x)\ninit x = 0.5";
+
+  private static final String LOOP_START =
+      "org.knime.base.node.meta.looper.variable.start.LoopStartVariable3NodeFactory";
+  private static final String LOOP_END =
+      "org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory";
 
   private static WorkflowNode sweep(Workflow workflow) throws Exception {
     return workflow
@@ -24,6 +28,7 @@ class SweepsTest {
   }
 
   @Test
+  @ExtendWith(CleanLog.class)
   void shardsThatConcatenateHasJoinedGiveTheTableAndTheMapOfOneRun() throws Exception {
     try (Workflow workflow = Workflow.create()) {
       workflow.define(new FlowVariable("part", "2/2"));
@@ -39,6 +44,23 @@ class SweepsTest {
       assertThat(whole.table(1).get("regime")).hasSize(35).contains("equilibrium", "cycle");
       assertThat(joined.table(1)).isEqualTo(whole.table(1));
       assertThat(joinedMap.png()).isEqualTo(map.png());
+    }
+  }
+
+  @Test
+  @ExtendWith(CleanLog.class)
+  void aLoopOverATableOfShardsGivesTheTableOfOneRun() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode whole = sweep(workflow);
+      WorkflowNode start =
+          workflow.addByFactory(LOOP_START, TableCreator.add(workflow, "shard\n1/3\n2/3\n3/3"));
+      // Until the loop starts, its variable has this value.
+      start.set("default_value_string", "1/3");
+      WorkflowNode part = sweep(workflow);
+      workflow.connect(start, part, 0);
+      WorkflowNode end = workflow.addByFactory(LOOP_END, part.bind("shard", "shard"));
+      workflow.execute();
+      assertThat(end.table(1)).containsAllEntriesOf(whole.table(1));
     }
   }
 
