@@ -66,6 +66,6 @@ int main(int count, char **words) {
     double seconds = (double) (clock() - begun) / CLOCKS_PER_SEC;
     best = seconds < best ? seconds : best;
   }
-  printf("%.6f %.17g\n", best, sum);
+  printf("%.6f\t%.17g\n", best, sum);
   return 0;
 }

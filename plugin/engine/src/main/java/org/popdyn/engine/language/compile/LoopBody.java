@@ -16,7 +16,7 @@ import org.popdyn.engine.language.term.Term;
  */
 final class LoopBody {
   /** An array counts four, and an operation one. Beyond this, HotSpot 17 does not unroll a loop. */
-  private static final int MOST_NODES = Integer.getInteger("nodes", 36);
+  private static final int MOST_NODES = 36;
 
   private static final Set<Op> VECTORISED =
       Set.of(

@@ -19,7 +19,7 @@ final class Cycle {
   private static final double FAR = 0.1;
 
   /** The farthest from its cycle that a run may be. A threshold could lie between the two. */
-  private static final double NEAR = Double.parseDouble(System.getProperty("near", "3e-3"));
+  private static final double NEAR = 3e-3;
 
   private static final double NEAR_A_SWITCH = 1e-7;
 

@@ -7,15 +7,15 @@ final class Drift {
    * less than this share times that of its steps that it has used. Near a resonance, or with jumps
    * in the model, means settle slowly.
    */
-  private static final double STILL = Double.parseDouble(System.getProperty("still", "0.1"));
+  private static final double STILL = 0.1;
 
   /** The same in the first watch, which has none to be compared with. */
-  private static final double QUITE_STILL = Double.parseDouble(System.getProperty("quite", "1e-5"));
+  private static final double QUITE_STILL = 1e-5;
 
   /** Chaos must stretch a disturbance by e to these powers: in each watch, and in all together. */
-  private static final double STRETCHED = Double.parseDouble(System.getProperty("each", "3"));
+  private static final double STRETCHED = 3;
 
-  private static final double FAR_STRETCHED = Double.parseDouble(System.getProperty("all", "20"));
+  private static final double FAR_STRETCHED = 20;
 
   /** Of the last watch, or of all that were chaotic in a row. */
   double exponent = Double.NaN;
@@ -30,10 +30,40 @@ final class Drift {
   double rise;
 
   private double earlierExponent = Double.NaN;
+  private double[] means = {};
   private int steps;
   private int chaoticSteps;
   private double stretch;
   private boolean steady;
+
+  /**
+   * Compares the stages' means in the halves of a watch. Once the watches stop growing, they leave
+   * gaps, and the watch before counts too.
+   *
+   * @param now the stages' sizes at some time, as a state with a sign may have the mean 0
+   * @param faint for each stage, the size below which its decline does not count while others last
+   */
+  void compare(int length, double[] early, double[] late, double[] now, double[] faint) {
+    double[] before = length == steps ? means : early;
+    double vanishing = 0;
+    boolean lasts = false;
+    shift = 0;
+    rise = 0;
+    for (int i = 0; i < late.length; i++) {
+      double size = Math.max(before[i], early[i] < 1e-2 * now[i] ? now[i] : 0);
+      double far = Math.abs(late[i] - before[i]) > Math.abs(late[i] - early[i]) ? before[i] : early[i];
+      double move = late[i] == far ? 0 : (late[i] - far) / size;
+      rise = Math.max(rise, move);
+      if (move <= 0 && size <= faint[i]) {
+        vanishing = Math.max(vanishing, -move);
+      } else {
+        lasts = true;
+        shift = Math.max(shift, Math.abs(move));
+      }
+    }
+    shift = lasts ? shift : vanishing;
+    means = late;
+  }
 
   /**
    * Adds a watch.
@@ -72,7 +102,7 @@ final class Drift {
     double fall = earlierExponent / exponent;
     boolean fades = exponent < 0 && stretched > QUITE_STILL && fall > 0 && fall < 10;
     boolean real = stretched > 1e-9 && fall > 0.8 && fall < 1.2;
-    return stretched <= most && shift <= most && !fades && !real;
+    return stretched <= most && shift <= most / 2 && !fades && !real;
   }
 
   /** Whether it has come to follow a forcing that never repeats. */

@@ -16,7 +16,7 @@ import org.popdyn.engine.sweep.steps.code.Rhythm;
  */
 final class Pursuit {
   /** After so many times the first round, the runs that are left are watched. */
-  private static final int WATCHED_FROM = Integer.getInteger("watched", 4);
+  private static final int WATCHED_FROM = 4;
 
   /** The longest cycle that is looked for, unless the forcing is slower. */
   private static final int LONGEST_CYCLE = 2048;

@@ -37,7 +37,7 @@ public final class StepJudge implements Batches {
   /** How many numbers the points of one batch may carry. */
   private static final int NUMBERS = 1 << 17;
 
-  private static final int MOST_POINTS = Integer.getInteger("block", 4096);
+  private static final int MOST_POINTS = 4096;
 
   /** Long enough for the first of most events. */
   private static final int PREVIEW = 1000;

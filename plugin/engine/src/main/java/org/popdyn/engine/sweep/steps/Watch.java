@@ -167,22 +167,17 @@ final class Watch {
   private void end(Run run, int lane, int steps, double weights) {
     Drift drift = run.drift == null ? new Drift() : run.drift;
     run.drift = drift;
-    drift.shift = 0;
-    drift.rise = 0;
-    double[] moves = new double[stages.length];
-    boolean lasts = false;
+    double[] early = new double[stages.length];
+    double[] late = new double[stages.length];
+    double[] faint = new double[stages.length];
+    double[] now = new double[stages.length];
     for (int i = 0; i < stages.length; i++) {
-      double early = sums[0][i][lane] / weights * 2;
-      double late = sums[1][i][lane] / weights * 2;
-      // A signed state may have the mean 0, so its values count as well.
-      double size = Math.max(Math.abs(early), Math.abs(run.state[stages[i]]));
-      moves[i] = late == early ? 0 : (Math.abs(late) - Math.abs(early)) / size;
-      boolean vanishes = moves[i] <= 0 && size <= 1e-6 * run.peaks[stages[i]];
-      lasts |= !vanishes;
-      drift.shift = Math.max(drift.shift, vanishes ? 0 : Math.abs(moves[i]));
-      drift.rise = Math.max(drift.rise, moves[i]);
+      early[i] = Math.abs(sums[0][i][lane] / weights * 2);
+      late[i] = Math.abs(sums[1][i][lane] / weights * 2);
+      faint[i] = 1e-6 * run.peaks[stages[i]];
+      now[i] = Math.abs(run.state[stages[i]]);
     }
-    drift.shift = lasts ? drift.shift : Math.max(drift.shift, Vectors.largest(moves));
+    drift.compare(steps, early, late, now, faint);
     double ratio = sums[1][stages.length + 1][lane] / sums[0][stages.length + 1][lane];
     double stretch = stretches[lane] + Math.log(size(lane));
     double exponent = rescaled[lane] ? stretch / steps : Math.log(ratio) / steps;

@@ -19,7 +19,7 @@ public record Course(
 
   /** The steps that chaos must last, as it may be a transient. */
   public int lasting() {
-    return Math.max(16 * first, horizon / Integer.getInteger("lasting", 4));
+    return Math.max(16 * first, horizon / 4);
   }
 
   /** Working memory for one thread. */

@@ -20,8 +20,8 @@ import org.popdyn.engine.trajectory.Start;
 
 /** Sorts the points of a sweep by their {@link Course}. Safe to share between threads. */
 public final class Courses {
-  private static final int FEWEST_STEPS = Integer.getInteger("first", 256);
-  private static final int USUAL_STEPS = Integer.getInteger("usual", 1 << 16);
+  private static final int FEWEST_STEPS = 256;
+  private static final int USUAL_STEPS = 1 << 16;
 
   /** However long the first round is, so many times its steps are allowed. */
   private static final int FEWEST_FIRSTS = 64;

@@ -8,7 +8,7 @@ import org.popdyn.engine.matrix.Agenda;
 /** Some points of one course side by side, which take their steps together. For one thread. */
 public final class Lanes {
   /** So many lanes of a small model fit the processor's first cache. */
-  public static final int WIDTH = Integer.getInteger("width", 512);
+  public static final int WIDTH = 512;
 
   /** How many steps of single registers pass between two chances to cancel. */
   private static final int WORK_BETWEEN_REPORTS = 1 << 22;
