@@ -1,25 +1,25 @@
 package org.popdyn.benchmarks;
 
-import java.util.Arrays;
-import org.popdyn.engine.sweep.Axis;
-import org.popdyn.engine.sweep.steps.code.Beginning;
-import org.popdyn.engine.sweep.steps.code.Course;
-import org.popdyn.engine.sweep.steps.code.Courses;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.popdyn.engine.sweep.Inquiry;
-import org.popdyn.engine.sweep.Interval;
-import org.popdyn.engine.sweep.steps.code.Lanes;
-import java.util.List;
-import org.popdyn.engine.parallel.Parallel;
-import java.nio.file.Path;
-import org.popdyn.engine.sweep.Points;
-import java.util.stream.Stream;
-import org.popdyn.engine.language.Variants;
 import static org.popdyn.benchmarks.Report.print;
 
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.popdyn.engine.language.Attachments;
+import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.parallel.Parallel;
+import org.popdyn.engine.sweep.Axis;
+import org.popdyn.engine.sweep.Inquiry;
+import org.popdyn.engine.sweep.Interval;
+import org.popdyn.engine.sweep.Points;
+import org.popdyn.engine.sweep.steps.code.Beginning;
+import org.popdyn.engine.sweep.steps.code.Course;
+import org.popdyn.engine.sweep.steps.code.Courses;
+import org.popdyn.engine.sweep.steps.code.Lanes;
 
 /** Times the regime map of an Usher model beside C, and exits with 1 if a target is missed. */
 public final class SweepTargets {
@@ -40,13 +40,16 @@ public final class SweepTargets {
             List.of(
                 new Axis(new Interval("c", 0.01, 10, false), SIDE),
                 new Axis(new Interval("s", 0.01, 0.99, false), SIDE)));
-    Variants variants = new Variants(Files.readString(folder.resolve("usher.pop")), Attachments.NONE);
+    Variants variants =
+        new Variants(Files.readString(folder.resolve("usher.pop")), Attachments.NONE);
     course =
         new Courses(variants, points.names(), new Inquiry(TOTAL, 0, 1, Double.NaN))
             .of(List.of(), points.at(0), Case.QUIET);
   }
 
-  /** The arguments are the folder with the compiled peer and the model, and "small" to end early. */
+  /**
+   * The arguments are the folder with the compiled peer and the model, and "small" to end early.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     SweepTargets targets = new SweepTargets(Path.of(args[0]));
     targets.bare();
@@ -125,7 +128,11 @@ public final class SweepTargets {
     print("%nPlain C takes %.3f s", plain);
     print(
         "  the whole command %.2f s (%.2f to %.2f): %.2f times as long%s",
-        median, times[0], times[times.length - 1], median / plain, report.mark(median <= 4 * plain));
+        median,
+        times[0],
+        times[times.length - 1],
+        median / plain,
+        report.mark(median <= 4 * plain));
     inspect(SIDE);
     return median / SIDE / SIDE;
   }
@@ -142,8 +149,16 @@ public final class SweepTargets {
   private double sweep(int side, String options) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(
-                "./popdyn", "sweep", "--model", "usher-two-adult", "--set", "n=5",
-                "--x", "c=0.01:10:" + side, "--y", "s=0.01:0.99:" + side)
+                "./popdyn",
+                "sweep",
+                "--model",
+                "usher-two-adult",
+                "--set",
+                "n=5",
+                "--x",
+                "c=0.01:10:" + side,
+                "--y",
+                "s=0.01:0.99:" + side)
             .redirectOutput(folder.resolve("map.csv").toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("POPDYN_JAVA_OPTS", options);
@@ -169,6 +184,8 @@ public final class SweepTargets {
     Files.delete(folder.resolve("map.csv"));
     double share = 100.0 * undecided / side / side;
     boolean met = rows == (long) side * side + 1 && share < 2 && without == 0;
-    print("  %.2f%% undecided, and %d others without an exponent%s", share, without, report.mark(met));
+    print(
+        "  %.2f%% undecided, and %d others without an exponent%s",
+        share, without, report.mark(met));
   }
 }

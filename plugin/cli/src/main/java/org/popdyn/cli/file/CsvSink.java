@@ -1,9 +1,9 @@
 package org.popdyn.cli.file;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.table.RowSink;

@@ -2,6 +2,7 @@ package org.popdyn.cli.file;
 
 import java.util.Arrays;
 import org.popdyn.engine.Numbers;
+
 /**
  * Writes a number in the form of {@link Numbers#exact}, with the fewest digits that read back as
  * it. Java 17 takes several times as long, which is most of the time of a large table.

@@ -1,13 +1,14 @@
 package org.popdyn.cli.file;
 
-import org.popdyn.engine.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.popdyn.engine.Numbers;
 
 class DigitsTest {
   private static String written(double value) {
@@ -18,9 +19,26 @@ class DigitsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0", "7", "-120", "0.1", "-0.001", "9.99e-4", "1e-5", "0.30000000000000004", "100.5",
-        "9999999.5", "1.00000005e7", "1e15", "1e-27", "1.5e-300", "999999999999999", "0.5",
-        "0.09999999999999999", "9.999999999999998", "Infinity", "-1.7976931348623157e308"
+        "0",
+        "7",
+        "-120",
+        "0.1",
+        "-0.001",
+        "9.99e-4",
+        "1e-5",
+        "0.30000000000000004",
+        "100.5",
+        "9999999.5",
+        "1.00000005e7",
+        "1e15",
+        "1e-27",
+        "1.5e-300",
+        "999999999999999",
+        "0.5",
+        "0.09999999999999999",
+        "9.999999999999998",
+        "Infinity",
+        "-1.7976931348623157e308"
       })
   void numbersKeepTheirForm(String text) {
     assertThat(written(Double.parseDouble(text))).isEqualTo(text);

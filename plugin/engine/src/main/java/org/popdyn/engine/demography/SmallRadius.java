@@ -2,8 +2,8 @@ package org.popdyn.engine.demography;
 
 /**
  * The spectral radius of small dense matrices, for callers with millions of them. {@link
- * Eigenvalues} spends most of such a matrix's time on structure and storage, and is asked only where
- * the plain double-shift steps here do not converge. For one thread.
+ * Eigenvalues} spends most of such a matrix's time on structure and storage, and is asked only
+ * where the plain double-shift steps here do not converge. For one thread.
  */
 public final class SmallRadius {
   private static final int LARGEST = 12;

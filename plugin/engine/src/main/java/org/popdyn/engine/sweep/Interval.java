@@ -1,7 +1,5 @@
 package org.popdyn.engine.sweep;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.popdyn.engine.Numbers;
 
 /**
@@ -28,7 +26,9 @@ public record Interval(String name, double from, double to, boolean logarithmic)
       return Numbers.significant(at((double) steps / all), 14);
     }
     // Whole numbers below 2^53 are exact, and their quotient is rounded only once.
-    for (double unit = 1; unit * all * Math.max(1, Math.abs(from) + Math.abs(to)) < 0x1p53; unit *= 10) {
+    for (double unit = 1;
+        unit * all * Math.max(1, Math.abs(from) + Math.abs(to)) < 0x1p53;
+        unit *= 10) {
       double low = Math.rint(from * unit);
       double high = Math.rint(to * unit);
       if (low / unit == from && high / unit == to) {

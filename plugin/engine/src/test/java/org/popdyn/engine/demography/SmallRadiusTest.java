@@ -1,14 +1,16 @@
 package org.popdyn.engine.demography;
 
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class SmallRadiusTest {
 
   /** A sparse matrix in wild units has the radius that the general solver finds in plain ones. */
@@ -22,7 +24,8 @@ class SmallRadiusTest {
     double[][] scaled = new double[size][size];
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
-        plain[row][column] = row == column || random.nextDouble() < filled ? random.nextGaussian() : 0;
+        plain[row][column] =
+            row == column || random.nextDouble() < filled ? random.nextGaussian() : 0;
         scaled[row][column] = plain[row][column] * units[row] / units[column];
       }
     }

@@ -1,15 +1,17 @@
 package org.popdyn.engine.sweep;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Test;
+
 class PointsTest {
   private static double[] column(Points points, int place) {
     return IntStream.range(0, points.count()).mapToDouble(i -> points.at(i)[place]).toArray();
@@ -21,7 +23,8 @@ class PointsTest {
         .containsExactly(0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0, -0.1, -0.2);
     assertThat(column(new Axis(new Interval("r", 0.001, 100, true), 6), 0))
         .containsExactly(0.001, 0.01, 0.1, 1, 10, 100);
-    assertThat(new Axis(new Interval("r", 0, 1, false), 1_000_001).at(300_000)).containsExactly(0.3);
+    assertThat(new Axis(new Interval("r", 0, 1, false), 1_000_001).at(300_000))
+        .containsExactly(0.3);
   }
 
   @Property(tries = 30, seed = "5")
@@ -29,10 +32,17 @@ class PointsTest {
       @ForAll @IntRange(min = 1, max = 700) int count, @ForAll long seed) {
     Points cube =
         new Hypercube(
-            List.of(new Interval("a", 0, count, false), new Interval("b", 1, Math.E, true)), count, seed);
+            List.of(new Interval("a", 0, count, false), new Interval("b", 1, Math.E, true)),
+            count,
+            seed);
     int[] strata = IntStream.range(0, count).toArray();
-    assertThat(Arrays.stream(column(cube, 0)).mapToInt(a -> (int) a).sorted().toArray()).isEqualTo(strata);
-    assertThat(Arrays.stream(column(cube, 1)).mapToInt(b -> (int) (Math.log(b) * count)).sorted().toArray())
+    assertThat(Arrays.stream(column(cube, 0)).mapToInt(a -> (int) a).sorted().toArray())
+        .isEqualTo(strata);
+    assertThat(
+            Arrays.stream(column(cube, 1))
+                .mapToInt(b -> (int) (Math.log(b) * count))
+                .sorted()
+                .toArray())
         .isEqualTo(strata);
   }
 

@@ -1,17 +1,16 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.engine.sweep.flow.FlowJudge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Stage;
 import org.popdyn.engine.sweep.Batches;
 import org.popdyn.engine.sweep.Inquiry;
 import org.popdyn.engine.sweep.Sweep;
+import org.popdyn.engine.sweep.flow.FlowJudge;
 import org.popdyn.engine.sweep.steps.StepJudge;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
@@ -156,10 +155,9 @@ public final class SweepNode implements Node {
     double patience =
         settings
             .get(SweepSettings.PATIENCE)
-            .orElse(study.own.kind().movesInSteps() ? StepJudge.patience(study.own, study.count()) : 1);
-    Inquiry inquiry =
-        new Inquiry(
-            study.column, dots, patience, period.orElse(Double.NaN));
+            .orElse(
+                study.own.kind().movesInSteps() ? StepJudge.patience(study.own, study.count()) : 1);
+    Inquiry inquiry = new Inquiry(study.column, dots, patience, period.orElse(Double.NaN));
     if (!study.own.kind().movesInSteps()) {
       return Batches.of(study.variants, study.names(), new FlowJudge(study.own, inquiry));
     }

@@ -82,7 +82,14 @@ final class SweepSettings {
       Stream.of(
               List.<Setting<?>>of(
                   X, Y, QUANTITY, HYPERCUBE, SAMPLES, Overrides.SET, Overrides.INITIAL),
-              List.<Setting<?>>of(Subject.MATRIX, SEED, PATIENCE, PERIOD, DOTS, ATTRACTOR_POINTS, TRAJECTORY_POINTS),
+              List.<Setting<?>>of(
+                  Subject.MATRIX,
+                  SEED,
+                  PATIENCE,
+                  PERIOD,
+                  DOTS,
+                  ATTRACTOR_POINTS,
+                  TRAJECTORY_POINTS),
               TimeSettings.ALL.stream().<Setting<?>>map(Setting::asAdvanced).toList(),
               List.<Setting<?>>of(TOLERANCE, SHARD, Threads.SETTING))
           .flatMap(List::stream)

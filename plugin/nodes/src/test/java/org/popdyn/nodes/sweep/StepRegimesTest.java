@@ -1,14 +1,15 @@
 package org.popdyn.nodes.sweep;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.TestTable;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.measure.Models;
 
 /** The labels of maps and matrices whose long run is known. */
@@ -47,9 +48,11 @@ class StepRegimesTest {
         "next x = 1 + p * (0.6 * (x - 1) - 0.8 * y); next y = p * (0.8 * (x - 1) + 0.6 * y); init x = 2, y = -1e-3"
             + " | 1 | quasiperiodic | 1 | 1 |",
         PAIR + "breed a -> j = p; survive a -> a = 0.5 | 0.99998 | extinct | 0 | 0.99999333330 |",
-        PAIR + "breed a -> j = p; survive a -> a = 0.5 | 1 | equilibrium | 3.33333333333 | 1 | depends on the start",
+        PAIR
+            + "breed a -> j = p; survive a -> a = 0.5 | 1 | equilibrium | 3.33333333333 | 1 | depends on the start",
         PAIR + "breed a -> j = p; survive a -> a = 0.5 | 6 | unbounded | | 2 |",
-        PAIR + "breed a -> j = p / 1.5; survive a -> a = 1.2 | 0 | unbounded | | 1.2 | sums to more than 1",
+        PAIR
+            + "breed a -> j = p / 1.5; survive a -> a = 1.2 | 0 | unbounded | | 1.2 | sums to more than 1",
         PAIR + "breed a -> j = p - a | 0.5 | undecided | | | is negative (-0.5) at time 0",
         PAIR + "breed a -> j = 2; every 3: a -= p | 9 | undecided | | | a count cannot be negative",
         PAIR + "breed a -> j = p; require p < 2 | 3 | undecided | | | requires p < 2, but p is 3",
@@ -68,7 +71,8 @@ class StepRegimesTest {
         "next x = x * exp(p * (1 - x(t - 1))); init x = 0.3 | 1.1 | quasiperiodic | 1 | |",
         "next x = p; next h = h + x; init x = 1, h = 0 | 1 | undecided | | | running total",
         RIVALS + "init x = 3, y = 1 | 0.9 | cycle 2 | 1 | 0.904837418036 |",
-        RIVALS + "init x = 3, y = 0 | 1.5 | cycle 2 | 1 | 1.6487212707 | would grow if they were added",
+        RIVALS
+            + "init x = 3, y = 0 | 1.5 | cycle 2 | 1 | 1.6487212707 | would grow if they were added",
         RIVALS + "init x = 3, y = 1e-200 | 2.5 | cycle 2 | 2.5 | |",
       })
   void aPointHasItsLabelMeanAndMultiplier(
@@ -82,7 +86,9 @@ class StepRegimesTest {
       assertThat(Math.exp(table.last("lyapunov"))).isCloseTo(multiplier, within(1e-9));
     }
     String said = Objects.toString(Models.texts(table, "problem").get(0), "");
-    assertThat(said).contains(problem == null ? "" : problem).hasSizeLessThan(problem == null ? 1 : 400);
+    assertThat(said)
+        .contains(problem == null ? "" : problem)
+        .hasSizeLessThan(problem == null ? 1 : 400);
   }
 
   /** The sum of log |f'| along a run of two million steps, written out here. */
@@ -97,7 +103,8 @@ class StepRegimesTest {
       sum += step < 0 ? 0 : Math.log(Math.abs(growth * (1 - r * x / 10)));
       x *= growth;
     }
-    TestTable table = Sweeps.regimes(Sweeps.model(Sweeps.RICKER), "x=r=%s:%<s:1".formatted(r), "patience=");
+    TestTable table =
+        Sweeps.regimes(Sweeps.model(Sweeps.RICKER), "x=r=%s:%<s:1".formatted(r), "patience=");
     assertThat(table.last("lyapunov")).isCloseTo(sum / steps, within(sum > 0 ? 3e-3 : 1e-9));
     assertThat(table.last("mean")).isCloseTo(10, within(1e-3));
   }
@@ -133,8 +140,10 @@ class StepRegimesTest {
   @Test
   void theYieldOfAHarvestIsAQuantityButItsRunningTotalIsNot() {
     String text = "tally h; next x = 2 * x / (1 + x); init x = 1; every 1: h += p * x, x -= p * x";
-    assertThat(at(text, 0.25, "quantity=h - h(t - 1)").last("mean")).isCloseTo(1.0 / 6, within(1e-9));
-    assertThat(Models.texts(at(text, 0.25, "quantity=2 * h"), "problem").get(0)).contains("keeps changing");
+    assertThat(at(text, 0.25, "quantity=h - h(t - 1)").last("mean"))
+        .isCloseTo(1.0 / 6, within(1e-9));
+    assertThat(Models.texts(at(text, 0.25, "quantity=2 * h"), "problem").get(0))
+        .contains("keeps changing");
     assertThatThrownBy(() -> at(text, 0.25, "quantity=h")).hasMessageContaining("h - h(t - 1)");
   }
 }

@@ -1,19 +1,20 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.engine.BadInputException;
-import org.popdyn.engine.CancelledException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.popdyn.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.TestRun;
-import org.popdyn.nodes.TestTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
+import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.TestRun;
+import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.measure.Models;
 
 /** The points, tables and refusals of a sweep, whatever the kind of model. */
@@ -26,11 +27,17 @@ class SweepNodeTest {
     TestRun run = Sweeps.host(RICKER, "x=r=1.5:3:16", "y=x=1:100:2:log").run();
     TestTable table = run.outputTable("regimes");
     assertThat(table.spec().names())
-        .containsExactly("r", "x_start", "regime", "period", "min", "max", "mean", "lyapunov", "problem");
+        .containsExactly(
+            "r", "x_start", "regime", "period", "min", "max", "mean", "lyapunov", "problem");
     assertThat(table.rows().get(23)).startsWith("2.2", "100", "cycle", "2");
     assertThat(Sweeps.labels(table).get(11)).isEqualTo("cycle 4");
-    assertThat(run.published()).containsEntry("chaos_points", 8.0).containsEntry("undecided_points", 2.0);
-    assertThat(run.warnings()).singleElement().asString().contains("2 of 32 points are undecided", "r = 2,");
+    assertThat(run.published())
+        .containsEntry("chaos_points", 8.0)
+        .containsEntry("undecided_points", 2.0);
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("2 of 32 points are undecided", "r = 2,");
   }
 
   @ParameterizedTest
@@ -59,29 +66,39 @@ class SweepNodeTest {
 
   @Test
   void anEmptyCellOfAScenarioFollowsTheModel() {
-    Model model = Sweeps.model("param r = 2, K = 10 * r; next x = r * x / (1 + x / K); init x = K / 2");
+    Model model =
+        Sweeps.model("param r = 2, K = 10 * r; next x = r * x / (1 + x / K); init x = K / 2");
     TestRun run =
         Sweeps.host(model, "trajectory-points=9", "to=2")
-            .input("scenarios", TestTable.parse("scenario,r,K,x\nas is,,,\nrich,3,x2,\npoor,x0.25,,7"))
+            .input(
+                "scenarios", TestTable.parse("scenario,r,K,x\nas is,,,\nrich,3,x2,\npoor,x0.25,,7"))
             .run();
-    assertThat(run.outputTable("regimes").rows().stream().map(row -> String.join(",", row.subList(0, 5))))
-        .containsExactly("as is,2,20,10,equilibrium", "rich,3,60,30,equilibrium", "poor,0.5,5,7,extinct");
+    assertThat(
+            run.outputTable("regimes").rows().stream()
+                .map(row -> String.join(",", row.subList(0, 5))))
+        .containsExactly(
+            "as is,2,20,10,equilibrium", "rich,3,60,30,equilibrium", "poor,0.5,5,7,extinct");
     TestTable runs = run.outputTable("trajectories");
-    assertThat(runs.spec().names()).containsExactly("scenario", "r", "K", "x_start", "time", "x", "total");
+    assertThat(runs.spec().names())
+        .containsExactly("scenario", "r", "K", "x_start", "time", "x", "total");
     assertThat(runs.numbers("x")).hasSize(9).containsSequence(30, 60, 90);
   }
 
   @Test
   void scenariosWithoutNamesAreNumberedAndCrossedWithAnAxis() {
     TestTable table =
-        Sweeps.host(RICKER, "x=x=1:2:2").input("scenarios", TestTable.parse("r\n1.5\n2.2")).run().outputTable("regimes");
+        Sweeps.host(RICKER, "x=x=1:2:2")
+            .input("scenarios", TestTable.parse("r\n1.5\n2.2"))
+            .run()
+            .outputTable("regimes");
     assertThat(Models.texts(table, "scenario")).containsExactly("1", "1", "2", "2");
     assertThat(table.numbers("period")).containsExactly(1, 1, 2, 2);
   }
 
   @Test
   void theAttractorHasEachValueOfACycleOnce() {
-    TestTable table = Sweeps.host(RICKER, "x=r=1.4:3:3", "dots=50", "quantity=x").run().outputTable("attractor");
+    TestTable table =
+        Sweeps.host(RICKER, "x=r=1.4:3:3", "dots=50", "quantity=x").run().outputTable("attractor");
     assertThat(table.spec().names()).containsExactly("r", "regime", "x");
     double[] x = table.numbers("x");
     assertThat(x).hasSize(1 + 2 + 50);
@@ -92,11 +109,16 @@ class SweepNodeTest {
   @Test
   void aTrajectoryThatFailsKeepsItsRowsAndTheOthers() {
     TestRun run =
-        Sweeps.host(Sweeps.model("param k = 1; N' = k * N^2; init N = 1"), "x=k=-1:1:2", "trajectory-points=2", "times=0.5, 3")
+        Sweeps.host(
+                Sweeps.model("param k = 1; N' = k * N^2; init N = 1"),
+                "x=k=-1:1:2",
+                "trajectory-points=2",
+                "times=0.5, 3")
             .run();
     assertThat(run.outputTable("trajectories").numbers("N"))
         .containsExactly(new double[] {1 / 1.5, 0.25, 2}, within(1e-6));
-    assertThat(run.warnings()).anyMatch(warning -> warning.startsWith("The trajectory of k = 1 ends early."));
+    assertThat(run.warnings())
+        .anyMatch(warning -> warning.startsWith("The trajectory of k = 1 ends early."));
   }
 
   @ParameterizedTest
@@ -110,7 +132,13 @@ class SweepNodeTest {
   void shardsOnAnyThreadsAreExactlyOneRun(String text, String first, String second) {
     Function<String, TestRun> part =
         shard ->
-            Sweeps.host(Sweeps.model(text), first, second, "trajectory-points=99", "dots=5", "shard=" + shard)
+            Sweeps.host(
+                    Sweeps.model(text),
+                    first,
+                    second,
+                    "trajectory-points=99",
+                    "dots=5",
+                    "shard=" + shard)
                 .also("threads=" + (shard.isEmpty() ? 1 : 2))
                 .run();
     TestRun whole = part.apply("");
@@ -126,7 +154,10 @@ class SweepNodeTest {
   void aLargeSweepLeavesItsDetailsEmptyAndSaysSo() {
     TestRun run = Sweeps.host(RICKER, "x=r=1:1.5:9", "attractor-points=8").run();
     assertThat(run.outputTable("attractor").rows()).isEmpty();
-    assertThat(run.warnings()).singleElement().asString().contains("raise 'Most points with attractors'");
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("raise 'Most points with attractors'");
   }
 
   @Test

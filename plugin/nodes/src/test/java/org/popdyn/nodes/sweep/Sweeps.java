@@ -2,12 +2,12 @@ package org.popdyn.nodes.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.popdyn.engine.model.Model;
 import org.popdyn.engine.Numbers;
-import org.popdyn.nodes.model.PublishedModelNode;
+import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.measure.Models;
+import org.popdyn.nodes.model.PublishedModelNode;
 
 /** Runs sweeps for the tests. */
 final class Sweeps {

@@ -1,21 +1,22 @@
 package org.popdyn.nodes.sweep;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.popdyn.engine.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.popdyn.nodes.orbit.PeriodicOrbitNode;
-import org.popdyn.nodes.stability.StabilityNode;
 import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.TestTable;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.popdyn.engine.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.popdyn.engine.model.Model;
+import org.popdyn.nodes.TestTable;
 import org.popdyn.nodes.measure.Models;
+import org.popdyn.nodes.orbit.PeriodicOrbitNode;
+import org.popdyn.nodes.stability.StabilityNode;
 
 /** Luedeker's maps, against closed forms and Stability Check. */
 class UsherMapTest {
@@ -67,7 +68,8 @@ class UsherMapTest {
       } else {
         boolean empty = Models.texts(all, "kind").get(stable).equals("extinct");
         assertThat(labels.get(i)).as(set).isEqualTo(empty ? "extinct" : "equilibrium");
-        double modulus = Math.hypot(all.numbers("leading_re")[stable], all.numbers("leading_im")[stable]);
+        double modulus =
+            Math.hypot(all.numbers("leading_re")[stable], all.numbers("leading_im")[stable]);
         assertThat(table.numbers("lyapunov")[i]).isCloseTo(Math.log(modulus), within(1e-7));
         assertThat(table.numbers("mean")[i]).isCloseTo(all.numbers("total")[stable], within(1e-7));
       }
@@ -79,7 +81,8 @@ class UsherMapTest {
   void aSmallEquilibriumIsNoExtinction() {
     TestTable table = Sweeps.regimes(Sweeps.usher(3), "x=c=0.499:0.501:2", "y=d=30:3e7:3:log");
     assertThat(Sweeps.labels(table))
-        .containsExactly("extinct", "equilibrium", "extinct", "equilibrium", "extinct", "equilibrium");
+        .containsExactly(
+            "extinct", "equilibrium", "extinct", "equilibrium", "extinct", "equilibrium");
     assertThat(table.last("max")).isBetween(1e-11, 1e-9);
   }
 
@@ -97,10 +100,12 @@ class UsherMapTest {
   void aCycleIsThatOfPeriodicOrbit() {
     Model model = Sweeps.usher(5);
     TestTable table = Sweeps.regimes(model, "x=c=3:3:1", "set=s=0.05");
-    TestTable orbit = Models.host(new PeriodicOrbitNode(), model, "set=c=3,s=0.05").run().outputTable("summary");
+    TestTable orbit =
+        Models.host(new PeriodicOrbitNode(), model, "set=c=3,s=0.05").run().outputTable("summary");
     for (String column : List.of("period", "min", "max", "mean")) {
       assertThat(table.last(column)).isCloseTo(orbit.last(column), withinPercentage(1e-7));
     }
-    assertThat(Math.exp(4 * table.last("lyapunov"))).isCloseTo(orbit.last("leading_modulus"), within(1e-9));
+    assertThat(Math.exp(4 * table.last("lyapunov")))
+        .isCloseTo(orbit.last("leading_modulus"), within(1e-9));
   }
 }

@@ -39,7 +39,7 @@ public final class Terms {
 
     @Override
     public int hashCode() {
-      int hash = 31 * (31 * term.op().ordinal() + Double.hashCode(term.value())) + term.index();
+      int hash = 31 * (31 * term.op().hashCode() + Double.hashCode(term.value())) + term.index();
       for (int i = 0; i < term.arguments().size(); i++) {
         hash = 31 * hash + term.argument(i).hashCode();
       }

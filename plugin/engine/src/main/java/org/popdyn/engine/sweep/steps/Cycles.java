@@ -78,7 +78,8 @@ final class Cycles {
       cycle.run.poised = true;
     } else if (cycle.exact
         ? own <= SURELY_UNSTABLE
-        : own < -SURELY_STABLE && cycle.attracts(1 - Math.exp(own * period), course.code().switches())) {
+        : own < -SURELY_STABLE
+            && cycle.attracts(1 - Math.exp(own * period), course.code().switches())) {
       String note =
           rate > SURELY_UNSTABLE ? Notes.INVASIBLE : own < -NEUTRAL ? null : Notes.NEUTRAL;
       double exponent = Math.abs(rate) <= NEUTRAL ? 0 : rate;

@@ -51,7 +51,8 @@ final class Drift {
     rise = 0;
     for (int i = 0; i < late.length; i++) {
       double size = Math.max(before[i], early[i] < 1e-2 * now[i] ? now[i] : 0);
-      double far = Math.abs(late[i] - before[i]) > Math.abs(late[i] - early[i]) ? before[i] : early[i];
+      double far =
+          Math.abs(late[i] - before[i]) > Math.abs(late[i] - early[i]) ? before[i] : early[i];
       double move = late[i] == far ? 0 : (late[i] - far) / size;
       rise = Math.max(rise, move);
       if (move <= 0 && size <= faint[i]) {

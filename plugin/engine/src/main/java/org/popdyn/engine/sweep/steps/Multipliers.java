@@ -28,14 +28,14 @@ final class Multipliers {
     if (!(rate > -Cycles.NEUTRAL)) {
       return rate;
     }
-      boolean[] present = present(turn);
-      double[][] own = new double[size][size];
-      for (int row = 0; row < size; row++) {
-        for (int column = 0; column < size; column++) {
-          own[row][column] = present[row] && present[column] ? turn.matrix[row][column] : 0;
-        }
+    boolean[] present = present(turn);
+    double[][] own = new double[size][size];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < size; column++) {
+        own[row][column] = present[row] && present[column] ? turn.matrix[row][column] : 0;
       }
-      return Arrays.deepEquals(own, turn.matrix) ? rate : rate(own, turn.exponent, steps);
+    }
+    return Arrays.deepEquals(own, turn.matrix) ? rate : rate(own, turn.exponent, steps);
   }
 
   private static boolean[] present(Turn turn) {

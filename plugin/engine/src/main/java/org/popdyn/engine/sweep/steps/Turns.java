@@ -65,7 +65,11 @@ final class Turns {
     }
     for (int i = 0; i < layout.population(); i++) {
       if (turn.from[i] == 0) {
-        double trace = TRACE * Math.min(Run.largest(turn.from, layout.population()), turn.run.firstSize > 0 ? turn.run.firstSize : 1);
+        double trace =
+            TRACE
+                * Math.min(
+                    Run.largest(turn.from, layout.population()),
+                    turn.run.firstSize > 0 ? turn.run.firstSize : 1);
         Arrays.fill(lanes.register(i), first, first + size, trace);
       }
     }

@@ -40,7 +40,8 @@ final class Wandering {
       } else if (run.gap <= REPEATS && run.size > 0) {
         repeating(run, drift, step);
       }
-      Regime regime = run.isOpen() ? regime(run, drift, step - course.rhythm().onset()) : Regime.UNDECIDED;
+      Regime regime =
+          run.isOpen() ? regime(run, drift, step - course.rhythm().onset()) : Regime.UNDECIDED;
       if (run.isOpen() && (last || regime != Regime.UNDECIDED)) {
         run.end(fate(run, drift, regime, step));
         ended.add(run);
@@ -54,7 +55,9 @@ final class Wandering {
     boolean regular = course.rhythm().isRegular();
     String note = regular && course.layout().core() <= Turns.LARGEST ? Notes.UNCONFIRMED : null;
     portraits.draw(
-        List.of(new Portraits.Sitter(run, run.state, false, drift.exponent, note)), step, run.period);
+        List.of(new Portraits.Sitter(run, run.state, false, drift.exponent, note)),
+        step,
+        run.period);
     Fate fate = requireNonNull(run.fate);
     double slack = 1e-8 * Math.max(Math.abs(drift.min), Math.abs(drift.max));
     if (!regular

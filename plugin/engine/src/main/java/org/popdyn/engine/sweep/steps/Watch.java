@@ -2,7 +2,6 @@ package org.popdyn.engine.sweep.steps;
 
 import java.util.Arrays;
 import java.util.List;
-import org.popdyn.engine.Vectors;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Layout;
 

@@ -1,18 +1,20 @@
 package org.popdyn.engine.language.compile;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.popdyn.engine.language.term.Op;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.popdyn.engine.Vectors;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import org.popdyn.engine.Vectors;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LaneKernelTest {
   private static final int STATES = 6;
   private static final int LANES = 9;
@@ -29,7 +31,9 @@ class LaneKernelTest {
     IntStream.range(0, STATES).mapToObj(terms::state).forEach(all::add);
     for (int i = random.nextInt(40); i > 0; i--) {
       Op op = OPERATIONS.get(random.nextInt(random.nextBoolean() ? 5 : OPERATIONS.size()));
-      all.add(terms.apply(op, random.ints(op.arity(), 0, all.size()).mapToObj(all::get).toArray(Term[]::new)));
+      all.add(
+          terms.apply(
+              op, random.ints(op.arity(), 0, all.size()).mapToObj(all::get).toArray(Term[]::new)));
     }
     List<Term> results = random.ints(STATES - 1, 0, all.size()).mapToObj(all::get).toList();
     LaneKernel kernel = new LaneKernel(results, STATES);

@@ -1,16 +1,16 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import java.util.stream.IntStream;
-import org.popdyn.engine.language.term.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.LaneKernel;
 import org.popdyn.engine.language.term.Derivatives;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.matrix.Agenda;

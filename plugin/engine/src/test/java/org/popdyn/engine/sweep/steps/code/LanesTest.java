@@ -1,17 +1,18 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.sweep.Inquiry;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.popdyn.engine.matrix.Projection;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.popdyn.engine.language.Variants;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.popdyn.engine.Run;
 import org.popdyn.engine.language.Attachments;
+import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.matrix.Projection;
+import org.popdyn.engine.sweep.Inquiry;
 
 /** The lanes against the plain path, which is a projection of the text with the values typed in. */
 class LanesTest {
@@ -34,12 +35,16 @@ class LanesTest {
         STAGES + RATES,
         STAGES + RATES + "every 3: a = max(0, a - 70 * p), j += a(t - 2) / 9",
         STAGES + RATES + "when j > 40: j = j / 2; expect a < 60",
-        STAGES + "season dry; " + RATES + "season wet; survive j -> j = 1 / (1 + a(t - 1) / 200); survive a -> a = p;"
+        STAGES
+            + "season dry; "
+            + RATES
+            + "season wet; survive j -> j = 1 / (1 + a(t - 1) / 200); survive a -> a = p;"
             + "every 2 after dry: a = a / 2 + j(t - 1) / 5",
         "stages m, f; init f = 5; survive f -> f = p; breed f -> m = 1; breed m -> f = f / m / 9"
       })
   void everyStepHasTheBitsOfAProjection(String text) {
-    Variants variants = new Variants(("param p = 0.5; " + text).replace(';', '\n'), Attachments.NONE);
+    Variants variants =
+        new Variants(("param p = 0.5; " + text).replace(';', '\n'), Attachments.NONE);
     Equations own = variants.with(Map.of());
     int column = own.states().size() + own.outputs().size() - 1;
     Courses courses = new Courses(variants, List.of("p"), new Inquiry(column, 0, 1, Double.NaN));
@@ -71,7 +76,8 @@ class LanesTest {
   private static void compare(Lanes lanes, Run[] plain, int step, int column) {
     Layout layout = lanes.course().layout();
     // The lanes take a forcing that repeats from its first turn, where it has more digits.
-    double slack = lanes.course().rhythm().turn() > 1 && lanes.course().agenda() == null ? 1e-12 : 0;
+    double slack =
+        lanes.course().rhythm().turn() > 1 && lanes.course().agenda() == null ? 1e-12 : 0;
     for (int lane = 0; lane < POINTS; lane++) {
       double[] row = plain[lane].rows.get(step);
       for (int stage = 0; stage < layout.stages(); stage++) {
