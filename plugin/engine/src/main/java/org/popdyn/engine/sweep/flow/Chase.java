@@ -2,6 +2,7 @@ package org.popdyn.engine.sweep.flow;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.flow.run.Flight;
@@ -10,7 +11,10 @@ import org.popdyn.engine.sweep.flow.run.Trace;
 /** A run that is being judged, with what is known of it. For one thread. */
 final class Chase {
   /** After this share of the usual work, it pays to reason where waiting would do. */
-  private static final double COSTLY = 0.05;
+  private static final double COSTLY = 0.005;
+
+  /** After this share, fewer digits will do. */
+  private static final double SLOW = 0.05;
 
   final Subject subject;
   final Diary diary;
@@ -23,7 +27,9 @@ final class Chase {
   /** Once there is a disturbed copy, it carries the run. */
   private @Nullable Divergence divergence;
 
-  /** Whether no further window will follow. */
+  private List<Divergence.Look> course = List.of();
+
+ /** Whether no further window will follow. */
   boolean last;
 
   /** What the run stays on though it is unstable, once that is known. */
@@ -49,13 +55,25 @@ final class Chase {
     return last || spent() > COSTLY;
   }
 
+  boolean isSlow() {
+    return spent() > SLOW;
+  }
+
   /** Goes on to a time, or stops short once the work has reached a number. */
   Trace fly(double to, double most) {
     if (divergence == null) {
+      course = List.of();
       return subject.fly(flight::advance, to, begun + most);
     }
     divergence.forget();
-    return subject.fly(divergence::advance, to, begun + most);
+    Trace trace = subject.fly(divergence::advance, to, begun + most);
+    course = divergence.course();
+    return trace;
+  }
+
+  /** The sizes of the disturbance on the last flight; none if there was no copy. */
+  List<Divergence.Look> course() {
+    return course;
   }
 
   Flight fork() {

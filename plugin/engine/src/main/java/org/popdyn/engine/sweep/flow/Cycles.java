@@ -1,6 +1,8 @@
 package org.popdyn.engine.sweep.flow;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.sweep.flow.run.Stretch;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
@@ -9,7 +11,7 @@ import org.popdyn.engine.sweep.Regime;
 final class Cycles {
   private static final int LONGEST_REPEAT = 256;
 
-  /** Once the usual work is spent, turns that differ by less than this may be on their way. */
+  /** In a slow run, turns that differ by less than this may be on their way. */
   private static final double ROUGHLY_ALIKE = 2e-3;
 
   /** How far from its cycle such a run may be, as a share of its swings: then, and in the end. */
@@ -36,7 +38,7 @@ final class Cycles {
   @Nullable Fate judge(Window window, Turns turns) {
     int repeat = turns.repeat(LONGEST_REPEAT, Turns.ALIKE);
     boolean there = repeat > 0 && turns.change(repeat, turns.reach(repeat)) < 2 * Turns.ALIKE;
-    if (!there && (chase.last || chase.spent() > 0.5)) {
+    if (!there && (chase.last || chase.isSlow())) {
       repeat = repeat > 0 ? repeat : turns.repeat(LONGEST_REPEAT, ROUGHLY_ALIKE);
       return repeat > 0 ? approached(window, turns, repeat) : null;
     }
@@ -72,7 +74,19 @@ final class Cycles {
     return (reach >= NEUTRAL_TURNS || chase.last)
         && turns.change(repeat, reach) < 3 * subject.noise * reach
         && (subject.drive.isPeriodic()
-            || !rest.circlesWeakFocus(window, turns.dying, turns.length(repeat)));
+            ? isFlat(turns) || turns.swing < 1.05 * lastSwing(window, turns, repeat)
+            : !rest.circlesWeakFocus(window, turns.dying, turns.length(repeat)));
+  }
+
+  /** The swing within the last period alone, which a slow drift does not add to. */
+  private double lastSwing(Window window, Turns turns, int repeat) {
+    double end = window.trace.last();
+    Stretch last = window.trace.between(end - turns.length(repeat), end);
+    return Arrays.stream(chase.diary.living(turns.dying))
+        .mapToDouble(c -> last.range(c) / last.size(c))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   /** The stable cycle that a slow run is closing in on, if its multiplier says that it is near. */

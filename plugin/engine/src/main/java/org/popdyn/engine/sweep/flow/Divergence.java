@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.sweep.flow.run.Flight;
@@ -27,6 +28,9 @@ final class Divergence {
   private static final double AGE_SHARE = 3e-4;
 
   private static final double AGE_LEEWAY = 10;
+
+  /** A disturbance that outruns the shortest steps so often in a row cannot be followed. */
+  private static final int MOST_STRAINED = 8;
 
   /** The logarithm of its size at a time, as if it had never been drawn in or out. */
   record Look(double time, double log) {}
@@ -56,6 +60,7 @@ final class Divergence {
   private double size = Double.NaN;
   private boolean skipped;
   private int collapses;
+private int strained;
 
   Divergence(Subject subject, Pair pair) {
     this.subject = subject;
@@ -86,7 +91,7 @@ final class Divergence {
     memory = subject.memory > 0 || !(view.hasAges() || subject.remembers()) ? subject.memory : turn;
     memory = Math.min(memory, 4 * turn);
     longest = 0.2371 * turn;
-    shortest = turn / (view.hasAges() ? 64 : 4096);
+    shortest = turn / (view.hasAges() ? 256 : 16_384);
     interval = longest / 8;
     taken = 0;
     nudge();
@@ -140,8 +145,8 @@ final class Divergence {
   }
 
   /** The size of the disturbance since the last {@link #forget}. */
-  Look[] course() {
-    return course.toArray(Look[]::new);
+  List<Look> course() {
+    return List.copyOf(course);
   }
 
   void forget() {
@@ -185,8 +190,10 @@ final class Divergence {
     interval *= change > 0.7 ? 0.5 : change < 0.25 ? 1.3 : 1;
     interval = Math.max(shortest, Math.min(longest, interval));
     due = now + interval;
-    if (!(actual > share / (leeway * leeway * 30) && actual < 1)) {
+    strained = change > 1.5 && interval == shortest ? strained + 1 : 0;
+    if (strained > MOST_STRAINED || !(actual > share / (leeway * leeway * 30) && actual < 1)) {
       collapses++;
+      strained = 0;
       interval = Math.max(shortest, interval / 4);
       taken = Double.isFinite(size) ? size - Math.log(share) : before - Math.log(share) - 20;
       nudge();

@@ -34,7 +34,11 @@ final class Growth {
   private final Subject subject;
   private final View view;
   private double knownRate = Double.NaN;
-  private boolean declined;
+private double probedAt;
+  /** The parts whose decline has been hastened, which is done once, and the run before that. */
+  private BitSet sunk = new BitSet();
+
+  private @Nullable Flight untouched;
   private boolean hastened;
 
   Growth(Chase chase) {
@@ -95,27 +99,51 @@ final class Growth {
     if (!chase.isCostly()) {
       return null;
     }
+    // A probe repeats the way from the start, so one that has failed waits for as long again.
+    boolean due = chase.last || chase.spent() > 1.5 * probedAt;
     BitSet growing = steadily(window, 1);
-    if (!growing.isEmpty()) {
+    if (due && !growing.isEmpty()) {
       double rate = hasten(chase.fork(), window, growing, 1);
       if (rate > 0) {
         return unbounded(rate);
       }
     }
-    BitSet falling = steadily(window, -1);
-    BitSet all = chase.diary.parts(window, column -> false);
-    all.or(falling);
-    if (!declined && !falling.isEmpty() && all.cardinality() == view.parts()) {
-      Flight probe = chase.fork();
-      if (hasten(probe, window, falling, -1) < 0) {
-        chase.follow(probe);
-        declined = true;
-        hastened = true;
-      }
+    if (due && sunk.isEmpty()) {
+      hastenDecline(window);
     }
     return chase.last && growsAsAPower(window)
         ? unbounded(0).noting("It grows with a power of the time.")
         : null;
+  }
+
+  private void hastenDecline(Window window) {
+    BitSet gone = chase.diary.parts(window, column -> false);
+    BitSet falling = steadily(window, -1);
+    falling.andNot(gone);
+    if (falling.cardinality() + gone.cardinality() < view.parts()) {
+      // Where others live on, only what is already rare may be taken from them.
+      falling.and(chase.dying(window));
+    }
+    if (!falling.isEmpty()) {
+      Flight probe = chase.fork();
+      if (hasten(probe, window, falling, -1) < 0) {
+        untouched = chase.fork();
+        chase.follow(probe);
+        sunk = falling;
+        hastened = true;
+      }
+    }
+  }
+
+  /** Goes back to the run as it was, if a hastened decline has turned out to be a trough. */
+  boolean takesBack(Window window) {
+    if (untouched == null
+        || sunk.stream().allMatch(part -> chase.diary.hasGone(window, view.sizeOf(part)))) {
+      return false;
+    }
+    chase.follow(untouched);
+    untouched = null;
+    return true;
   }
 
   /** The parts that all grow, or all fall, at steady rates. */
@@ -133,6 +161,12 @@ final class Growth {
 
   /** The rate at the last size, or NaN if it has slackened on the way there. */
   private double hasten(Flight probe, Window window, BitSet parts, int sign) {
+    double rate = climb(probe, window, parts, sign);
+    probedAt = chase.spent();
+    return rate;
+  }
+
+  private double climb(Flight probe, Window window, BitSet parts, int sign) {
     double span = subject.drive.whole(Math.max(window.span / 4, subject.memory));
     span = subject.drive.isPeriodic() ? Math.max(span, subject.drive.period()) : span;
     int[] columns = parts.stream().map(view::sizeOf).toArray();

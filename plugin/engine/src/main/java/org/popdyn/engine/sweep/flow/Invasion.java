@@ -65,7 +65,7 @@ final class Invasion {
             fate.samples(),
             fate.problem());
     if (Double.isNaN(exponent)) {
-      return whole.noting("A small disturbance is gone in a finite time, so there is no exponent.");
+      return whole.noting("A small disturbance vanishes at once, so it has no Lyapunov exponent.");
     }
     absent.andNot(lost);
     return invasion * span > 100 * subject.noise ? invadable(whole, view, absent) : whole;

@@ -19,7 +19,7 @@ final class Pursuit {
   private static final int AGED = 44;
 
   /** The work within which a model must get through a unit of time, or else that is too long. */
-  private static final double PILOT = 0.004;
+  private static final double PILOT = 4e-4;
 
   /** The share of a period by which windows are kept off the times of regular events. */
   private static final double OFFSET = 0.0137;
@@ -112,14 +112,14 @@ final class Pursuit {
   private Fate search() {
     double allowed = subject.inquiry.patience();
     while (chase.time() < drive.quiet()) {
-      Trace trace = chase.fly(drive.quiet(), Math.max(1, allowed));
+      Trace trace = chase.fly(drive.quiet(), allowed);
       chase.diary.see(trace);
       outset.spoil();
       if (trace.steps() == 0 || subject.vast(trace) >= 0) {
         break;
       }
     }
-    if (chase.spent() >= Math.max(1, allowed)) {
+    if (chase.spent() >= allowed) {
       return Fate.failed(
           chase.byNow()
               + " the allowed work is spent, and the forcing changes up to time "
@@ -135,9 +135,13 @@ final class Pursuit {
         return window == null ? Fate.failed("The run cannot go on.") : lastWord(window);
       }
       window = new Window(trace, drive);
+      if (growth.takesBack(window)) {
+        to = chase.time() + length;
+        continue;
+      }
       chase.diary.add(window);
       outset.see(trace);
-      chase.last = round == MOST_WINDOWS || chase.spent() > 0.6 * allowed;
+      chase.last = round >= MOST_WINDOWS || chase.spent() > 0.6 * allowed;
       Fate fate = judge(window);
       if (fate != null || chase.poised != null) {
         return fate == null ? undecided(window) : fate;
@@ -158,7 +162,7 @@ final class Pursuit {
   /** The next window. It is empty if the time has grown so large that fast parts are lost in it. */
   private Trace next(double to, int round) {
     try {
-      return chase.fly(to, chase.spent() + Math.max(subject.inquiry.patience(), 1));
+      return chase.fly(to, chase.spent() + subject.inquiry.patience());
     } catch (RunFailedException failure) {
       if (round < AGED || String.valueOf(failure.getMessage()).contains(Growth.BOUNDLESS)) {
         throw failure;

@@ -88,7 +88,7 @@ final class Rest {
       return extinct ? erratic(window) : null;
     }
     if (!steady) {
-      return chase.isCostly() && (calms || chase.last) && subject.drive.isFree()
+      return chase.isCostly() && (calms || chase.last || chase.isSlow()) && subject.drive.isFree()
           ? approached(window, dying)
           : null;
     }
@@ -145,7 +145,7 @@ final class Rest {
     Fate fate = approached(window, gone, false);
     BitSet dwindling = diary.parts(window, this::dwindles);
     dwindling.or(gone);
-    return fate == null && chase.last && !dwindling.equals(gone)
+    return fate == null && (chase.last || chase.isSlow()) && !dwindling.equals(gone)
         ? approached(window, dwindling, true)
         : fate;
   }
@@ -164,7 +164,7 @@ final class Rest {
     }
     double[] off =
         Arrays.stream(window.quarters).mapToDouble(q -> distance(q, station, living)).toArray();
-    boolean there = off[3] <= 100 * subject.noise;
+    boolean there = off[3] <= 10 * subject.noise;
     boolean closes = off[3] < off[2] && off[2] < off[1] && off[1] < off[0] && off[3] < IN_SIGHT;
     if (!(there || closes) || station.verdict() == Verdict.UNDECIDED) {
       return null;
@@ -175,8 +175,7 @@ final class Rest {
     boolean linear =
         root < 0 && (there || (pace > 0.7 && lately > 0.6 && (pace < 1.5 || off[3] < NEAR)));
     boolean critical =
-        chase.last
-            && root <= 0
+        (chase.last ? root <= 0 : chase.isSlow() && root == 0)
             && (there || diary.powers(each -> distance(each, station, living), 3)[1] < POWER);
     if (!linear && !critical) {
       return null;
@@ -239,6 +238,10 @@ final class Rest {
   private @Nullable Fate held(Window window, BitSet dying) {
     double lap = window.span;
     Contraction found = Contraction.of(chase, window, dying, lap, false);
+    if (found != null && found.logFactor() < -100 && Double.isFinite(found.logFactor())) {
+      lap = Math.max(subject.memory, -10 * lap / found.logFactor());
+      found = Contraction.of(chase, window, dying, lap, false);
+    }
     if (found == null) {
       return null;
     }

@@ -28,7 +28,7 @@ final class Subject implements AutoCloseable {
   static final double VAST = 1e100;
 
   /** The work between two looks at the size of a run and of its trace. */
-  private static final double BETWEEN_LOOKS = 1e-3;
+  private static final double BETWEEN_LOOKS = 1e-4;
 
   /** The memory for one trace. */
   private static final int MOST_NUMBERS = 2_000_000;

@@ -3,6 +3,7 @@ package org.popdyn.engine.sweep.flow;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.popdyn.engine.sweep.flow.run.Stretch;
 import org.popdyn.engine.sweep.flow.run.Trace;
 
@@ -105,6 +106,12 @@ final class Turns {
       }
     }
     return 0;
+  }
+
+  /** Whether the turns move one way through the later half, rather than to and fro. */
+  boolean drift() {
+    return IntStream.rangeClosed(1, Math.min(8, count() / 8))
+        .anyMatch(turns -> change(turns, turns) * reach(turns) < 2 * turns * change(turns, reach(turns)));
   }
 
   /** The most turns, in whole repeats, that lie within about half the window. */

@@ -13,7 +13,7 @@ import org.popdyn.engine.sweep.flow.run.Stretch;
  * Tells chaos from quasiperiodicity, and both from a slow approach, in a run that never repeats.
  */
 final class Wandering {
-  /** The turns that the last window should hold, so that a transient has had its time. */
+  /** Half the turns that a run must make, so that a transient has had its time. */
   private static final int TURNS = 512;
 
   private static final int AGE_TURNS = 128;
@@ -28,6 +28,9 @@ final class Wandering {
 
   private static final double SHEAR = 1.2;
 
+  /** Chaos that is quickly run is followed until its exponent has this relative error. */
+  private static final double PRECISE = 0.01;
+
   /** The turns from which the way back is looked for. */
   private static final int TRIALS = 16;
 
@@ -37,13 +40,16 @@ final class Wandering {
   private BitSet dying = new BitSet();
   private double earlierSwing;
   private int turnsSeen;
+ private long allTurns;
 
-  /** The last window's exponent with its standard error, and what it made of a disturbance. */
+  /** The last window's exponent and its standard error. */
   private double exponent = Double.NaN;
 
   private double error;
-  private double gain;
-  private double length;
+  /** The sums over the last windows, as far back as a disturbance has grown in each. */
+  private double chaoticGain;
+
+  private double chaoticTime;
 
   Wandering(Chase chase) {
     this.chase = chase;
@@ -59,21 +65,20 @@ final class Wandering {
   /** Null if the window shows neither. */
   @Nullable Fate judge(Window window, Turns turns) {
     turnsSeen = turns.count();
+ allTurns += turnsSeen;
     boolean calms = turns.swing < 0.8 * earlierSwing;
     earlierSwing = turns.swing;
     Divergence twin = chase.divergence();
-    Divergence.Look[] course = twin == null ? new Divergence.Look[0] : twin.course();
-    boolean measured =
-        course.length >= 2 * BLOCKS
-            && course[0].time() < window.trace.first() + window.span
-            && course[course.length - 1].time() <= window.trace.last();
+    Divergence.Look[] course = chase.course().toArray(Divergence.Look[]::new);
+    boolean measured = course.length >= 2 * BLOCKS;
+    exponent = Double.NaN;
     Fate fate = measured ? measured(window, turns, course) : null;
     boolean due =
         turns.count() >= wanted / 4
             || (turns.count() >= FEWEST_TURNS / 4
                 && chase.spent() > subject.inquiry.patience() / 16);
     if (fate == null && !chase.last && turns.count() > 0) {
-      if (twin == null ? due && !calms : !dying.equals(turns.dying) || !measured) {
+      if (twin == null ? due && !calms && !turns.drift() : !dying.equals(turns.dying) || !measured) {
         twin = chase.paired();
         dying = turns.dying;
         twin.restart(chase, window, dying, window.length() / turns.count());
@@ -86,27 +91,29 @@ final class Wandering {
   private @Nullable Fate measured(Window window, Turns turns, Divergence.Look[] course) {
     double[] rises = rises(course);
     double block = (course[course.length - 1].time() - course[0].time()) / BLOCKS;
-    double earlierGain = gain;
-    double earlierLength = length;
-    gain = Arrays.stream(rises).sum();
-    length = block * rises.length;
-    exponent = gain / length;
+    double gain = Arrays.stream(rises).sum();
+    boolean again = chaoticGain > 0 || (chase.last && gain > 2 * CHAOTIC);
+    chaoticGain = gain > CHAOTIC / 4 ? chaoticGain + gain : 0;
+    chaoticTime = gain > CHAOTIC / 4 ? chaoticTime + block * rises.length : 0;
+    exponent = gain / (block * rises.length);
     double mean = gain / rises.length;
     double squares = Arrays.stream(rises).map(rise -> (rise - mean) * (rise - mean)).sum();
     error = Math.sqrt(squares / (rises.length - 1) / rises.length) / block;
-    if (turns.count() < (chase.last ? FEWEST_TURNS : wanted) || !isStationary(window, turns)) {
+    boolean enough = allTurns >= 2 * wanted * Math.max(1, subject.inquiry.patience());
+    if (turns.count() < FEWEST_TURNS || !(enough || chase.last) || !isStationary(window, turns)) {
       return null;
     }
     boolean lasts = rises[rises.length - 1] > 0.2 * mean;
-    boolean again = earlierGain > CHAOTIC / 4 || (chase.last && gain > 2 * CHAOTIC);
     if (gain > CHAOTIC && exponent > 4 * error && lasts && again) {
-      double pooled =
-          earlierGain > CHAOTIC ? (gain + earlierGain) / (length + earlierLength) : exponent;
-      Fate fate = fate(window, turns, Regime.CHAOS, pooled);
-      return turns.count() >= wanted / 4
+      boolean cheap = !chase.last && chase.spent() < subject.inquiry.patience() / 10;
+      if (cheap && error > PRECISE * exponent) {
+        return null;
+      }
+      Fate fate = fate(window, turns, Regime.CHAOS, chaoticGain / chaoticTime);
+      return allTurns >= wanted / 2
           ? fate
           : fate.noting(
-              "It was followed for only " + 2 * turns.count() + " turns, so it may be transient.");
+              "It was followed for only " + allTurns + " turns, so it may be transient.");
     }
     return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && fills(turns)
         ? fate(window, turns, Regime.QUASIPERIODIC, exponent)

@@ -15,7 +15,10 @@ import org.popdyn.engine.orbit.Landmarks;
 /** A flight of a model with continuous age. It is changed or copied through a census. */
 final class AgeFlight implements Flight {
   /** The steps of one cell of cohorts that make up the usual allowance. */
-  private static final double STEPS = 500_000;
+  private static final double STEPS = 5_000_000;
+
+  /** The cells that a step counts for besides, with its rows. */
+  private static final double OVERHEAD = 60;
 
   private final Craft.Voyage voyage;
   private final AgeRuns runs;
@@ -78,6 +81,7 @@ final class AgeFlight implements Flight {
   private void take(Stride stride, @Nullable Trace trace) {
     latest = stride;
     time = stride.end();
+    voyage.budget().spend(OVERHEAD / STEPS);
     for (int i = 0; trace != null && i < Trace.ROWS; i++) {
       double[] row = stride.at(stride.begin() + (time - stride.begin()) * i / (Trace.ROWS - 1));
       System.arraycopy(row, 0, rows, i * row.length, row.length);

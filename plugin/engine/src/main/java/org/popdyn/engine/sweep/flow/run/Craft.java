@@ -8,15 +8,18 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.orbit.Landmarks;
-import org.popdyn.engine.orbit.LongRun;
+
 
 /** What the flights at all points of a sweep share. Safe to share between threads. */
 public final class Craft {
   private static final double TOLERANCE = 1e-9;
   private static final double INTEGRAL_TOLERANCE = 1e-8;
 
+  /** The age solver's estimate is cautious: its errors are some hundred times smaller. */
+  private static final double AGE_TOLERANCE = 2e-6;
+
   /** The steps of a small model that make up the usual allowance. */
-  private static final double STEPS = 100_000;
+  private static final double STEPS = 1_000_000;
 
   /** The plain steps that one with an integral counts for. */
   private static final double INTEGRAL_COST = 8;
@@ -45,13 +48,13 @@ public final class Craft {
             .mapToInt(part -> part.hasFreeVariables() ? 2 : 1)
             .max()
             .orElse(0);
-    tolerance = view.hasAges() ? LongRun.AGE_TOLERANCE : depth > 0 ? INTEGRAL_TOLERANCE : TOLERANCE;
+    tolerance = view.hasAges() ? AGE_TOLERANCE : depth > 0 ? INTEGRAL_TOLERANCE : TOLERANCE;
     stepCost = Math.max(1, own.states().size() / 12.0) * Math.pow(INTEGRAL_COST, depth) / STEPS;
   }
 
   /** The relative differences between rows that mean nothing. */
   public double noise() {
-    return view.hasAges() ? 10 * tolerance : 100 * tolerance;
+    return view.hasAges() ? tolerance / 2 : 100 * tolerance;
   }
 
   /** A run from the start of some equations that have the view's columns. */

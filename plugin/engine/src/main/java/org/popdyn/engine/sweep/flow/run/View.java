@@ -25,7 +25,7 @@ public final class View {
 
   /** {@code column} is among the states and then the outputs. */
   public View(Equations given, int column) {
-    own = Totals.setAside(given);
+    own = withoutTotals(given);
     stages = own.stageCount();
     int states = own.states().size();
     Terms terms = new Terms();
@@ -36,16 +36,26 @@ public final class View {
       outputs.add(new Equations.Output(name, terms.state(states + ages.count(p))));
       outputs.add(new Equations.Output(name, terms.state(states + ages.births(p))));
     }
-    Term.withIntegrands(Watched.acting(own)).stream()
-        .filter(part -> part.op().readsState() && part.index() >= stages && part.index() < states)
-        .mapToInt(Term::index)
-        .distinct()
-        .forEach(i -> outputs.add(new Equations.Output(own.stateNames().get(i), terms.state(i))));
+    actingTallies(own).forEach(i -> outputs.add(new Equations.Output(own.stateNames().get(i), terms.state(i))));
     outputs.add(
         column < states
             ? new Equations.Output(given.stateNames().get(column), terms.state(column))
             : given.outputs().get(column - states));
     quantity = outputs.get(outputs.size() - 1).value();
+  }
+
+  /** A last state that no rate reads is a running total, unless an event reads it. */
+  private static Equations withoutTotals(Equations given) {
+    Equations without = Totals.setAside(given);
+    return actingTallies(without).anyMatch(i -> i < given.stageCount()) ? given : without;
+  }
+
+  private static IntStream actingTallies(Equations equations) {
+    return Term.withIntegrands(Watched.acting(equations)).stream()
+        .filter(part -> part.op().readsState())
+        .mapToInt(Term::index)
+        .filter(i -> i >= equations.stageCount() && i < equations.states().size())
+        .distinct();
   }
 
   /** The equations of a point with these columns. */
