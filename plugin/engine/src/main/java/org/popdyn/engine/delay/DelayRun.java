@@ -28,6 +28,11 @@ public final class DelayRun {
     return solver.state()[index];
   }
 
+  /** The work that integrals have taken so far, in values of their integrands. */
+  public long integrandValues() {
+    return solver.integrandValues();
+  }
+
   /** Whether a time is behind, or so near that no step leads there. */
   public boolean hasReached(double time) {
     return StepControl.isShortest(solver.time(), time);

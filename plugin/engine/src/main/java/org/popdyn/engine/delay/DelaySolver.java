@@ -142,6 +142,10 @@ public final class DelaySolver {
     return stepper.state();
   }
 
+  long integrandValues() {
+    return system.integrandValues();
+  }
+
   /** Tries one step, which ends at a time at the latest. */
   void stepTowards(double limit) {
     aim = Math.min(aim, limit);

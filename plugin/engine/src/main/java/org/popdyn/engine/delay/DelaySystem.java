@@ -48,6 +48,7 @@ final class DelaySystem implements Past {
   private double earliest;
   private double latest;
   private double longestDelay;
+  private long earlierEvaluations;
   private long nextReport = BETWEEN_REPORTS;
 
   DelaySystem(DelayProblem problem, double end, double tolerance, Monitor monitor) {
@@ -171,7 +172,13 @@ final class DelaySystem implements Past {
   /** Applies a linear map to the states at all times since the start. */
   void reworkPast(Consumer<double[]> map) {
     history.rework(map, new double[nudged.length]);
+    earlierEvaluations = integrandValues();
     integrals = null;
+  }
+
+  /** The work that integrals have taken so far. */
+  long integrandValues() {
+    return earlierEvaluations + (integrals == null ? 0 : integrals.evaluations());
   }
 
   /** Notes the length of a varying delay, and gives the longest so far. */

@@ -29,7 +29,7 @@ final class Chase {
 
   private List<Divergence.Look> course = List.of();
 
- /** Whether no further window will follow. */
+  /** Whether no further window will follow. */
   boolean last;
 
   /** What the run stays on though it is unstable, once that is known. */

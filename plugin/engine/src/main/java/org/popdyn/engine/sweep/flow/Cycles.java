@@ -2,10 +2,10 @@ package org.popdyn.engine.sweep.flow;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.popdyn.engine.sweep.flow.run.Stretch;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
+import org.popdyn.engine.sweep.flow.run.Stretch;
 
 /** Tells whether a run repeats, and whether what it repeats attracts. */
 final class Cycles {

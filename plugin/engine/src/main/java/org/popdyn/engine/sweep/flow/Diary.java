@@ -107,7 +107,10 @@ final class Diary {
   boolean hasGone(Window window, int column) {
     double size = window.quarters[3].size(column);
     return window.late.size(column) == 0
-        || (size < GONE * firsts[column] && window.quarters[3].bulk(column) < (1 - 100 * subject.noise) * window.quarters[1].bulk(column) && size < window.quarters[1].size(column));
+        || (size < GONE * firsts[column]
+            && window.quarters[3].bulk(column)
+                < (1 - 100 * subject.noise) * window.quarters[1].bulk(column)
+            && size < window.quarters[1].size(column));
   }
 
   boolean fades(Window window, int column) {

@@ -60,7 +60,7 @@ final class Divergence {
   private double size = Double.NaN;
   private boolean skipped;
   private int collapses;
-private int strained;
+  private int strained;
 
   Divergence(Subject subject, Pair pair) {
     this.subject = subject;

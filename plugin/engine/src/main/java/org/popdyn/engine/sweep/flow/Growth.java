@@ -34,7 +34,8 @@ final class Growth {
   private final Subject subject;
   private final View view;
   private double knownRate = Double.NaN;
-private double probedAt;
+  private double probedAt;
+
   /** The parts whose decline has been hastened, which is done once, and the run before that. */
   private BitSet sunk = new BitSet();
 
@@ -216,12 +217,17 @@ private double probedAt;
     }
   }
 
+  /** The size of a growing column at the beginning of a stretch, if its sign tells that. */
+  private static double floor(Stretch stretch, int column) {
+    return stretch.size(column) - (stretch.changesSign(column) ? 0 : stretch.range(column));
+  }
+
   /** Whether something has grown as a power for long, and would not fall from far higher up. */
   private boolean growsAsAPower(Window window) {
     BitSet parts = new BitSet();
     for (int part = 0; part < view.parts(); part++) {
       int column = view.sizeOf(part);
-      double[] powers = chase.diary.powers(each -> each.size(column), 3);
+      double[] powers = chase.diary.powers(each -> floor(each, column), 3);
       parts.set(part, powers[0] > 0.2 && powers[0] > 0.8 * powers[1]);
     }
     if (parts.isEmpty()) {

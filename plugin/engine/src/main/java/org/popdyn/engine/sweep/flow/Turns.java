@@ -111,7 +111,8 @@ final class Turns {
   /** Whether the turns move one way through the later half, rather than to and fro. */
   boolean drift() {
     return IntStream.rangeClosed(1, Math.min(8, count() / 8))
-        .anyMatch(turns -> change(turns, turns) * reach(turns) < 2 * turns * change(turns, reach(turns)));
+        .anyMatch(
+            turns -> change(turns, turns) * reach(turns) < 2 * turns * change(turns, reach(turns)));
   }
 
   /** The most turns, in whole repeats, that lie within about half the window. */

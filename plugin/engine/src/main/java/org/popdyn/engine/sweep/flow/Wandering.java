@@ -40,12 +40,13 @@ final class Wandering {
   private BitSet dying = new BitSet();
   private double earlierSwing;
   private int turnsSeen;
- private long allTurns;
+  private long allTurns;
 
   /** The last window's exponent and its standard error. */
   private double exponent = Double.NaN;
 
   private double error;
+
   /** The sums over the last windows, as far back as a disturbance has grown in each. */
   private double chaoticGain;
 
@@ -65,7 +66,7 @@ final class Wandering {
   /** Null if the window shows neither. */
   @Nullable Fate judge(Window window, Turns turns) {
     turnsSeen = turns.count();
- allTurns += turnsSeen;
+    allTurns += turnsSeen;
     boolean calms = turns.swing < 0.8 * earlierSwing;
     earlierSwing = turns.swing;
     Divergence twin = chase.divergence();
@@ -78,7 +79,9 @@ final class Wandering {
             || (turns.count() >= FEWEST_TURNS / 4
                 && chase.spent() > subject.inquiry.patience() / 16);
     if (fate == null && !chase.last && turns.count() > 0) {
-      if (twin == null ? due && !calms && !turns.drift() : !dying.equals(turns.dying) || !measured) {
+      if (twin == null
+          ? due && !calms && !turns.drift()
+          : !dying.equals(turns.dying) || !measured) {
         twin = chase.paired();
         dying = turns.dying;
         twin.restart(chase, window, dying, window.length() / turns.count());
@@ -112,8 +115,7 @@ final class Wandering {
       Fate fate = fate(window, turns, Regime.CHAOS, chaoticGain / chaoticTime);
       return allTurns >= wanted / 2
           ? fate
-          : fate.noting(
-              "It was followed for only " + allTurns + " turns, so it may be transient.");
+          : fate.noting("It was followed for only " + allTurns + " turns, so it may be transient.");
     }
     return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && fills(turns)
         ? fate(window, turns, Regime.QUASIPERIODIC, exponent)

@@ -3,12 +3,12 @@ package org.popdyn.engine.sweep.flow.run;
 import java.util.List;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.Family;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.orbit.Landmarks;
-
 
 /** What the flights at all points of a sweep share. Safe to share between threads. */
 public final class Craft {
@@ -21,8 +21,8 @@ public final class Craft {
   /** The steps of a small model that make up the usual allowance. */
   private static final double STEPS = 1_000_000;
 
-  /** The plain steps that one with an integral counts for. */
-  private static final double INTEGRAL_COST = 8;
+  /** The share of it that one value of an integrand takes. */
+  static final double INTEGRAND_COST = 5e-3 / STEPS;
 
   /**
    * The solvers need an end, and refuse a run that would have too many events before it. So a run
@@ -37,24 +37,36 @@ public final class Craft {
   final double stepCost;
 
   final Family singles = new Family();
-  final Family pairs = new Family();
+  private final Family pairs = new Family();
+  private final Equations own;
+
+  /** Made once, as a family knows its equations by their very terms. */
+  private final Equations doubled;
 
   /** {@code own} has the view's columns. */
   public Craft(Equations own, View view) {
     this.view = view;
-    int depth =
-        Term.withIntegrands(own.updates()).stream()
-            .filter(part -> part.op() == Op.INTEGRAL)
-            .mapToInt(part -> part.hasFreeVariables() ? 2 : 1)
-            .max()
-            .orElse(0);
-    tolerance = view.hasAges() ? AGE_TOLERANCE : depth > 0 ? INTEGRAL_TOLERANCE : TOLERANCE;
-    stepCost = Math.max(1, own.states().size() / 12.0) * Math.pow(INTEGRAL_COST, depth) / STEPS;
+    this.own = own;
+    doubled = view.hasAges() ? own : Doubling.of(own);
+    boolean integrates =
+        Term.inOrder(own.updates()).stream().anyMatch(part -> part.op() == Op.INTEGRAL);
+    tolerance = view.hasAges() ? AGE_TOLERANCE : integrates ? INTEGRAL_TOLERANCE : TOLERANCE;
+    stepCost = Math.max(1, own.states().size() / 12.0) / STEPS;
   }
 
   /** The relative differences between rows that mean nothing. */
   public double noise() {
     return view.hasAges() ? tolerance / 2 : 100 * tolerance;
+  }
+
+  /** The {@link Doubling} of a point's differential equations. */
+  DelayProblem pairOf(Equations point) {
+    boolean alike =
+        point.updates().equals(own.updates())
+            && point.events().equals(own.events())
+            && point.states().equals(own.states());
+    return pairs.prepare(
+        alike ? doubled.with(point.parameters(), doubled.outputs(), 0) : Doubling.of(point));
   }
 
   /** A run from the start of some equations that have the view's columns. */

@@ -115,7 +115,7 @@ final class DelayFlight implements Flight {
 
   @Override
   public Pair pair() {
-    DelayProblem doubled = voyage.craft().pairs.prepare(Doubling.of(voyage.equations()));
+    DelayProblem doubled = voyage.craft().pairOf(voyage.equations());
     return new DelayPair(this, replay(doubled, voyage.endFor(time), 2), states);
   }
 }

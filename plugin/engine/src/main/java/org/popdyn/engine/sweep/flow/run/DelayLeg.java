@@ -46,8 +46,9 @@ final class DelayLeg implements TrajectorySink {
     double until = Math.min(to, end);
     while (!run.hasReached(until) && budget.spent() < limit) {
       double begin = run.time();
+      long values = run.integrandValues();
       run.stepTowards(until);
-      budget.spend(stepCost);
+      budget.spend(stepCost + Craft.INTEGRAND_COST * (run.integrandValues() - values));
       if (trace != null && count >= StepTimes.EACH && run.time() > begin) {
         trace.add(begin, run.time(), rows);
       }

@@ -36,7 +36,8 @@ public final class View {
       outputs.add(new Equations.Output(name, terms.state(states + ages.count(p))));
       outputs.add(new Equations.Output(name, terms.state(states + ages.births(p))));
     }
-    actingTallies(own).forEach(i -> outputs.add(new Equations.Output(own.stateNames().get(i), terms.state(i))));
+    actingTallies(own)
+        .forEach(i -> outputs.add(new Equations.Output(own.stateNames().get(i), terms.state(i))));
     outputs.add(
         column < states
             ? new Equations.Output(given.stateNames().get(column), terms.state(column))
