@@ -24,7 +24,9 @@ final class Partials {
     inputs = entries.stream().map(entry -> given.get(entry.column())).toArray(Term[]::new);
     begins = new int[roots.size() + 1];
     entries.forEach(entry -> begins[entry.row() + 1]++);
-    Arrays.parallelPrefix(begins, Integer::sum);
+    for (int root = 0; root < roots.size(); root++) {
+      begins[root + 1] += begins[root];
+    }
   }
 
   int begin(int root) {

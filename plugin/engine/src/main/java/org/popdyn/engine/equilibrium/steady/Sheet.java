@@ -44,6 +44,7 @@ public final class Sheet {
   private final boolean integrates;
   private @Nullable Partials inStates;
   private @Nullable Partials inAll;
+  private @Nullable Boolean constantSlopes;
 
   /**
    * A delayed state, an integral, or one of the {@link BroadParts}.
@@ -169,6 +170,13 @@ public final class Sheet {
 
   /** Whether no derivative in a state depends on a state. */
   public boolean hasConstantSlopes() {
+    if (constantSlopes == null) {
+      constantSlopes = slopesReadNoState();
+    }
+    return constantSlopes;
+  }
+
+  private boolean slopesReadNoState() {
     Set<Integer> moving = inputs.stream().map(frame::slotOf).collect(Collectors.toSet());
     return !hasIntegrals()
         && Stream.concat(
