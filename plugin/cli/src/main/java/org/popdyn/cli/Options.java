@@ -32,6 +32,11 @@ final class Options {
 
   private final Map<String, String> texts = new HashMap<>();
 
+  static {
+    // All options are read as text, and loading these converters would slow every command.
+    System.setProperty("picocli.converters.excludes", "java.*");
+  }
+
   private Options() {}
 
   static Options parse(Definition node, List<String> args) {

@@ -1,7 +1,9 @@
 package org.popdyn.nodes;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.popdyn.nodes.age.LeslieModelNode;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.bifurcation.BifurcationNode;
@@ -41,51 +43,75 @@ import org.popdyn.nodes.viability.ViabilityNode;
 
 /** Every node, in the order in which lists show them. */
 public final class Nodes {
-  private static final List<Node> ALL =
+  private static final List<Class<? extends Node>> TYPES =
       List.of(
-          new MatrixModelNode(),
-          new LifeTableModelNode(),
-          new CensusModelNode(),
-          new EquationModelNode(),
-          new AgeModelNode(),
-          new NestingModelNode(),
-          new HuntingModelNode(),
-          new HabitatModelNode(),
-          new HybridModelNode(),
-          new PublishedModelNode(),
-          new LeslieModelNode(),
-          new SetParametersNode(),
-          new ManageNode(),
-          new EvaluateNode(),
-          new ProjectNode(),
-          new SimulateNode(),
-          new SolveAgeNode(),
-          new MatrixAnalysisNode(),
-          new LtreNode(),
-          new StabilityNode(),
-          new PeriodicOrbitNode(),
-          new BifurcationNode(),
-          new SweepNode(),
-          new FitNode(),
-          new ViabilityNode(),
-          new CountViabilityNode(),
-          new SensitivityNode(),
-          new SolveTargetNode(),
-          new PlotSeriesNode(),
-          new PlotPhaseNode(),
-          new PlotLifeCycleNode(),
-          new PlotAgeNode(),
-          new PlotSpectrumNode(),
-          new PlotBifurcationNode(),
-          new PlotRegimesNode());
+          MatrixModelNode.class,
+          LifeTableModelNode.class,
+          CensusModelNode.class,
+          EquationModelNode.class,
+          AgeModelNode.class,
+          NestingModelNode.class,
+          HuntingModelNode.class,
+          HabitatModelNode.class,
+          HybridModelNode.class,
+          PublishedModelNode.class,
+          LeslieModelNode.class,
+          SetParametersNode.class,
+          ManageNode.class,
+          EvaluateNode.class,
+          ProjectNode.class,
+          SimulateNode.class,
+          SolveAgeNode.class,
+          MatrixAnalysisNode.class,
+          LtreNode.class,
+          StabilityNode.class,
+          PeriodicOrbitNode.class,
+          BifurcationNode.class,
+          SweepNode.class,
+          FitNode.class,
+          ViabilityNode.class,
+          CountViabilityNode.class,
+          SensitivityNode.class,
+          SolveTargetNode.class,
+          PlotSeriesNode.class,
+          PlotPhaseNode.class,
+          PlotLifeCycleNode.class,
+          PlotAgeNode.class,
+          PlotSpectrumNode.class,
+          PlotBifurcationNode.class,
+          PlotRegimesNode.class);
+
+  /**
+   * Making all of them takes longer than a small command does, so each waits until it is needed.
+   */
+  private static final Map<Class<? extends Node>, Node> MADE = new ConcurrentHashMap<>();
 
   private Nodes() {}
 
   public static List<Node> all() {
-    return ALL;
+    return TYPES.stream().map(Nodes::of).toList();
   }
 
+  /** A node is found soonest if its class is named after its id. */
   public static Optional<Node> withId(String id) {
-    return ALL.stream().filter(node -> node.definition().id().equals(id)).findFirst();
+    String name = id.replace("-", "") + "Node";
+    for (Class<? extends Node> type : TYPES) {
+      if (type.getSimpleName().equalsIgnoreCase(name) && of(type).definition().id().equals(id)) {
+        return Optional.of(of(type));
+      }
+    }
+    return all().stream().filter(node -> node.definition().id().equals(id)).findFirst();
+  }
+
+  private static Node of(Class<? extends Node> type) {
+    return MADE.computeIfAbsent(type, Nodes::make);
+  }
+
+  private static Node make(Class<? extends Node> type) {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A node needs a public constructor without arguments: " + type, e);
+    }
   }
 }
