@@ -10,7 +10,6 @@ public final class SmallRadius {
   private static final int MOST_SWEEPS = 40;
   private static final int MOST_STEPS = 24;
   private static final double EPSILON = Math.ulp(1.0);
-  private static final Runnable NO_PULSE = () -> {};
 
   private final int size;
 
@@ -39,7 +38,7 @@ public final class SmallRadius {
       }
       largest = largestSquare(norm);
     }
-    return Double.isNaN(largest) ? Eigenvalues.radius(matrix, NO_PULSE) : Math.sqrt(largest);
+    return Double.isNaN(largest) ? Eigenvalues.radius(matrix, () -> {}) : Math.sqrt(largest);
   }
 
   /**

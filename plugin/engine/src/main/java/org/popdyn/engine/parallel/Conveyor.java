@@ -80,12 +80,12 @@ final class Conveyor<T> {
   }
 
   private T await(Future<T> result) {
+    report();
     while (true) {
-      report();
       try {
         return result.get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
-        continue;
+        report();
       } catch (InterruptedException e) {
         // KNIME interrupts the thread of a node that is cancelled.
         Thread.currentThread().interrupt();

@@ -110,7 +110,7 @@ final class Special {
       case ADD -> is(a, 0) ? b : is(b, 0) ? a : term;
       case SUBTRACT -> is(b, 0) ? a : term;
       case MULTIPLY -> is(a, 1) || vanishes(b, a) ? b : is(b, 1) || vanishes(a, b) ? a : term;
-      case DIVIDE -> is(b, 1) || vanishes(a, b) && b.op() == Op.TIME ? a : term;
+      case DIVIDE -> is(b, 1) ? a : term;
       case POWER -> b.op() == Op.CONSTANT ? power(term, a, b.value()) : term;
       default -> term;
     };

@@ -211,7 +211,7 @@ final class Timing {
           drifts ? Rhythm.Kind.TREND : irregular ? Rhythm.Kind.IRREGULAR : Rhythm.Kind.REGULAR;
       int steps = kind == Rhythm.Kind.REGULAR ? (int) turn : 1;
       return new Rhythm(
-          kind, (int) Math.ceil(last) + 1, steps, (int) Math.max(turn, Math.ceil(span)));
+          kind, (int) Math.ceil(last) + 1, steps, (int) Math.max((double) turn, Math.ceil(span)));
     }
   }
 }
