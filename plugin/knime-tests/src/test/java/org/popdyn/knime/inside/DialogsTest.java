@@ -117,7 +117,7 @@ class DialogsTest {
         "PlotSpectrum, boundary, axis",
         "PlotBifurcation, labels, kinds",
         "PlotSeries, show, extinction",
-        "PlotRegimes, x-scale, log",
+        "PlotRegimes, x-scale, linear",
         "Sweep, quantity, adults",
         "Fit, scale, log",
         "SolveTarget, target, 1.5",

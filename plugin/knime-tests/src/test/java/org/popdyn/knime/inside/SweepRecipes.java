@@ -17,7 +17,7 @@ final class SweepRecipes {
     Step model = recipe.add("PublishedModel", "Two adult classes").set("id", "usher-two-adult");
     Step sweep =
         recipe.add("Sweep", "61 by 48 points", model).leavesEmpty("attractor", "trajectories");
-    sweep.set("x", "c=0.2:10:61:log").set("y", "s=0.03:0.97:48");
+    sweep.set("x", "c=0.2:10:61:log").set("y", "s=0.03:0.97:48").set("attractor-points", "0");
     Step analysis = recipe.add("Bifurcation", "The boundaries", model).set("runs", "0");
     analysis.set("parameter", "c").set("from", "0.2").set("to", "10");
     analysis.set("second", "s").set("second-from", "0.01").set("second-to", "0.99");
@@ -43,11 +43,12 @@ final class SweepRecipes {
         next x = x * exp(r * (1 - x))
         init x = 0.5
         """);
-    Step sweep = recipe.add("Sweep", "401 values of r", model).chaotic();
-    sweep.set("x", "r=1.503:3.503:401").set("dots", "50").set("to", "5");
+    Step sweep =
+        recipe.add("Sweep", "401 values of r", model).chaotic().leavesEmpty("trajectories");
+    sweep.set("x", "r=1.503:3.503:401").set("dots", "50");
     Step analysis = recipe.add("Bifurcation", "The first two doublings", model).set("runs", "0");
     analysis.set("parameter", "r").set("from", "1.5").set("to", "3.5").set("longest-period", "2");
-    plot(recipe, "PlotRegimes", "The regimes", sweep.at("regimes"));
+    plot(recipe, "PlotRegimes", "The regimes", sweep.at("regimes")).set("height", "");
     plot(recipe, "PlotBifurcation", "The orbit diagram", sweep.at("attractor"));
     plot(recipe, "PlotBifurcation", "Branches over it", analysis.at("branches"))
         .input(2, "points", analysis.at("points"))

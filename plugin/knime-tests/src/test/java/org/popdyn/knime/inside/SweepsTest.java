@@ -80,7 +80,7 @@ class SweepsTest {
   void anOrbitDiagramThatALargeSweepLeftEmptyIsExplained() throws Exception {
     try (Workflow workflow = Workflow.create()) {
       WorkflowNode plot = workflow.add("PlotBifurcation");
-      workflow.connect(sweep(workflow).set("detailed-points", 10), 2, plot, 1);
+      workflow.connect(sweep(workflow).set("attractor-points", 10), 2, plot, 1);
       assertFails(workflow, plot, "leaves it empty");
     }
   }

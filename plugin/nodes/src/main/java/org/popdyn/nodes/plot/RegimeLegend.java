@@ -98,8 +98,9 @@ final class RegimeLegend {
       return withPeriods(kind);
     }
     long points = entry(kind).points;
-    return String.format(
-        Locale.ROOT, "%s (%,d\u00a0point%s)", kind.word(), points, points == 1 ? "" : "s");
+    // A line of the legend may break after a comma.
+    String count = String.format(Locale.ROOT, "%,d", points).replace(',', '\u00a0');
+    return kind.word() + " (" + count + (points == 1 ? "\u00a0point)" : "\u00a0points)");
   }
 
   private String withPeriods(RegimeKind kind) {

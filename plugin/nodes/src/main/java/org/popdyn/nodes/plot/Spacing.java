@@ -9,6 +9,8 @@ final class Spacing {
   /** A gap may differ from whole steps by this share of one, as after rounding to a few digits. */
   private static final double SLACK = 0.1;
 
+  private static final double EXACT = 1e-6;
+
   /** Unevenly spaced values must span this factor to be worth a logarithmic axis. */
   private static final double LEAST_FACTOR = 5;
 
@@ -23,7 +25,10 @@ final class Spacing {
     boolean evenSteps = !Double.isNaN(step(values));
     boolean evenFactors = !Double.isNaN(step(logs));
     if (evenSteps && evenFactors) {
-      return misfit(logs) < misfit(values);
+      // 1, 10 and 100 are also three of the twelve places that steps of 9 would give.
+      return Math.max(misfit(logs), misfit(values)) < EXACT
+          ? steps(logs) < steps(values) - 0.5
+          : misfit(logs) < misfit(values);
     }
     if (evenSteps || evenFactors) {
       return evenFactors;
@@ -32,13 +37,13 @@ final class Spacing {
         && unevenness(logs) < unevenness(values) / 2;
   }
 
-  /** The length of most gaps, if all others are multiples of it; else NaN. */
+  /** The length of at least half the gaps, if all others are multiples of it; else NaN. */
   private static double step(double[] places) {
     double[] gaps = gaps(places).sorted().toArray();
     if (gaps.length == 0) {
       return Double.NaN;
     }
-    double median = gaps[gaps.length / 2];
+    double median = gaps[(gaps.length - 1) / 2];
     double step =
         Arrays.stream(gaps).filter(gap -> gap < (1 + 2 * SLACK) * median).average().orElse(0);
     for (double gap : gaps) {
@@ -48,6 +53,10 @@ final class Spacing {
       }
     }
     return step;
+  }
+
+  private static double steps(double[] places) {
+    return (places[places.length - 1] - places[0]) / step(places);
   }
 
   private static DoubleStream gaps(double[] places) {
@@ -92,7 +101,8 @@ final class Spacing {
       }
       all.add(values[i]);
     }
-    return all.build().toArray();
+    // Beside a far larger value, a step may be lost in rounding.
+    return all.build().sorted().distinct().toArray();
   }
 
   /** The position of the place that is nearest to a value. */

@@ -114,6 +114,8 @@ class PlotRegimesNodeTest {
     assertThat(mosaic.x()).containsExactly(1, 2, 3, 4, 8, 9, 10);
     assertThat(cells(mosaic))
         .containsExactly("extinct", "extinct", "extinct", "-", "-", "chaos", "chaos");
+    assertThat(Spacing.withGaps(new double[] {1, 2, 50})).containsExactly(1, 2, 3, 49, 50);
+    assertThat(Spacing.withGaps(new double[] {0, 1, 1e300})).isSorted().doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -127,6 +129,7 @@ class PlotRegimesNodeTest {
     "1 2 5 10 20 50 100, true",
     "1 2 3 4 5 96 97 98 99 100, false",
     "1 2 4 8 128 256, true",
+    "0.01 0.0125 0.99, false",
     "0 1 10 100, false",
     "1 1000, false"
   })

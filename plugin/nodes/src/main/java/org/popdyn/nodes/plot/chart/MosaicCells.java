@@ -139,6 +139,7 @@ final class MosaicCells {
         }
       }
     }
+    // Between equals, a point goes before an empty cell.
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int row = rows[0]; row < rows[1]; row++) {
@@ -148,6 +149,7 @@ final class MosaicCells {
             colours.isStep(colour)
                 ? steps - Math.abs(colour - sum / steps) / counts.length
                 : colours.isDoubtful(colour) ? -1.0 / counts[colour] : counts[colour];
+        usual += colour == Mosaic.EMPTY ? 0.5 : 0;
         if (usual < least) {
           least = usual;
           best = colour;
