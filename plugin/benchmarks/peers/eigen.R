@@ -1,5 +1,5 @@
 # Times the analysis of the matrices that MatrixTargets wrote to a folder. Each line of output is a name, the seconds,
-# and numbers by which the two sides are compared.
+# and numbers by which the two sides are compared. With a second argument it only reads and analyses the small ones, once.
 folder <- commandArgs(trailingOnly = TRUE)[1]
 
 read_matrices <- function(name) {
@@ -30,6 +30,10 @@ report <- function(...) cat(..., "\n", sep = "\t")
 busy <- function(time) time[["user.self"]] + time[["sys.self"]]
 
 small <- read_matrices("small.csv")
+if (length(commandArgs(trailingOnly = TRUE)) > 1) {
+  results <- lapply(small, analyse)
+  quit()
+}
 seconds <- Inf
 for (round in 1:3) seconds <- min(seconds, busy(system.time(results <- lapply(small, analyse))))
 total <- function(part) format(sum(sapply(results, part)), digits = 17)

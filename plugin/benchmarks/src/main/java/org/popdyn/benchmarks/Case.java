@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.DelayProblem;
 import org.popdyn.engine.delay.DelaySolver;
+import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
+import org.popdyn.engine.run.Runs;
 import org.popdyn.engine.trajectory.OutputTimes;
 import org.popdyn.engine.trajectory.TrajectorySink;
 
@@ -35,6 +38,7 @@ final class Case {
   /** An error is relative to the true value, or to this if it is larger. */
   final double floor;
 
+  private final Model model;
   private final DelayProblem problem;
   private final double[] kept = new double[1];
 
@@ -43,7 +47,8 @@ final class Case {
     this.end = end;
     this.floor = floor;
     String text = Files.readString(folder.resolve(name + ".pop"));
-    problem = DelaySolver.prepare(ModelFile.read(text).equations());
+    model = ModelFile.read(text);
+    problem = DelaySolver.prepare(model.equations());
   }
 
   /** The states at each time. */
@@ -80,6 +85,19 @@ final class Case {
   /** The least processor time for a run, among so many batches. */
   double seconds(int until, double tolerance, int batches) {
     return seconds(() -> run(until, tolerance), batches);
+  }
+
+  /** The same with a new value of a parameter in each run, as in a fit or a sweep. */
+  double secondsVarying(String parameter, double value, double tolerance, int batches) {
+    Runs runs = Runs.of(model, QUIET);
+    OutputTimes times = OutputTimes.of(end + 1, row -> row);
+    double[] next = {value};
+    return seconds(
+        () -> {
+          next[0] = Math.nextUp(next[0]);
+          runs.table(Map.of(parameter, next[0]), times, tolerance, QUIET);
+        },
+        batches);
   }
 
   /** The same for any work. */

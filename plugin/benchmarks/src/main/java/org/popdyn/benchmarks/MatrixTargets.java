@@ -22,6 +22,7 @@ public final class MatrixTargets {
   private static final int STAGES = 7;
   private static final int AGES = 2_000;
   private static final int ROUNDS = 15;
+  private static final int COMMANDS = 3;
 
   private final Report report = new Report();
   private final double[] sums = new double[4];
@@ -39,6 +40,7 @@ public final class MatrixTargets {
     List<String[]> peer = Report.run("Rscript", folder + "/eigen.R", folder.toString());
     MatrixTargets targets = new MatrixTargets();
     targets.compareSmall(small, peer.get(0));
+    compareCommands(folder);
     targets.compareLarge(large, peer.get(1));
     targets.report.exit();
   }
@@ -55,6 +57,22 @@ public final class MatrixTargets {
     agree("lambda", sums[0], peer[2], 1e-12);
     agree("an elasticity", sums[1], peer[3], 1e-10);
     agree("damping ratio", sums[2], peer[4], 1e-5);
+  }
+
+  /** From the file to the results, by the clock. The two take turns. */
+  private static void compareCommands(Path folder) throws IOException, InterruptedException {
+    ProcessBuilder command =
+        CommandTargets.popdyn("matrix-analysis --model " + folder.resolve("small.csv"));
+    ProcessBuilder script = new ProcessBuilder("Rscript", folder + "/eigen.R", "" + folder, "once");
+    double[] ours = new double[COMMANDS];
+    double[] theirs = new double[COMMANDS];
+    for (int i = 0; i < COMMANDS; i++) {
+      ours[i] = CommandTargets.seconds(command);
+      theirs[i] = CommandTargets.seconds(script);
+    }
+    double own = CommandTargets.median(ours);
+    double peer = CommandTargets.median(theirs);
+    print("  whole command %.2f s, R's script %.2f s: %.1f times as fast", own, peer, peer / own);
   }
 
   /** All that popbio's eigen.analysis gives. The sums keep the work from being optimised away. */

@@ -51,6 +51,9 @@ public final class PeerTargets {
     for (Case each : List.of(chaos, alligator, stiff)) {
       targets.lengthen(each);
     }
+    print(
+        "%nalligator with a new fertility in each run, at a tolerance of %.0e: %.3f ms",
+        ERRORS[0], 1e3 * alligator.secondsVarying("b4", 0.844, ERRORS[0], 5 * WARM_UP));
     targets.report.exit();
   }
 
