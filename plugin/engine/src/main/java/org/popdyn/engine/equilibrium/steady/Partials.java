@@ -1,6 +1,5 @@
 package org.popdyn.engine.equilibrium.steady;
 
-import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Term;
