@@ -84,7 +84,7 @@ final class OrbitDiagram {
             : SweepColumns.varied(spec).stream()
                 .filter(i -> i != x && Arrays.stream(ys).noneMatch(y -> y == i))
                 // Runs from several starts show attractors that exist side by side.
-                .filter(i -> !spec.column(i).name().startsWith("initial_"))
+                .filter(i -> !spec.column(i).name().endsWith("_start"))
                 .toList();
     Variation variation = new Variation(others);
     Dots settled = new Dots();

@@ -61,7 +61,7 @@ class OrbitDiagramTest {
   @Test
   void aSecondParameterAsksForAFilterButASecondStartDoesNot() {
     assertThat(bifurcation(PLANE).run().warnings()).singleElement().asString().contains("s=0.5");
-    assertThat(bifurcation(PLANE.replace(",s,", ",initial_x,")).run().warnings()).isEmpty();
+    assertThat(bifurcation(PLANE.replace(",s,", ",x_start,")).run().warnings()).isEmpty();
     TestRun run =
         bifurcation(BRANCHES).input("attractor", table(PLANE)).set("attractor-filter", "s=0.7");
     assertThat(dots(run)).containsExactly("1:6");

@@ -59,8 +59,7 @@ final class MosaicPainter {
       return;
     }
     int[] points = commonFirst(all().filter(point -> isInView(point, to)).toArray());
-    double room = to.frame().getWidth() * to.frame().getHeight() / Math.max(1, points.length);
-    double radius = Math.min(LARGEST_RADIUS, 0.25 * Math.sqrt(room));
+    double radius = radius(points.length, to);
     if (points.length <= MOST_SHAPES) {
       Arrays.stream(points).forEach(point -> dot(g, point, radius, to));
       return;
@@ -74,6 +73,11 @@ final class MosaicPainter {
       }
     }
     raster.draw(g);
+  }
+
+  private static double radius(long dots, Projection to) {
+    double room = to.frame().getWidth() * to.frame().getHeight() / (double) Math.max(1, dots);
+    return Math.min(LARGEST_RADIUS, 0.25 * Math.sqrt(room));
   }
 
   private IntStream all() {
@@ -125,8 +129,7 @@ final class MosaicPainter {
 
   /** Marks a few small doubtful points over everything else, as they lie where curves run. */
   void drawDoubts(Graphics2D g, Projection to) {
-    boolean small =
-        cells == null ? mosaic.kinds().length > MOST_SHAPES : cells.side(to) < 2 * MARK_RADIUS;
+    boolean small = cells == null || cells.side(to) < 2 * MARK_RADIUS;
     if (small && mosaic.layout() != Layout.STRIP) {
       int[] doubts =
           all()
@@ -134,7 +137,8 @@ final class MosaicPainter {
               .limit(MOST_MARKED + 1)
               .toArray();
       if (doubts.length <= MOST_MARKED) {
-        Arrays.stream(doubts).forEach(point -> dot(g, point, MARK_RADIUS, to));
+        double usual = cells == null ? radius(all().filter(i -> isInView(i, to)).count(), to) : 0;
+        Arrays.stream(doubts).forEach(point -> dot(g, point, Math.max(usual, MARK_RADIUS), to));
       }
     }
   }
