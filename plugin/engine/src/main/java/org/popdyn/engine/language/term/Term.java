@@ -153,7 +153,7 @@ public final class Term {
 
   /** The same, but leaving out, and not looking into, the terms that pass a test. */
   public static List<Term> inOrder(Collection<Term> roots, Predicate<Term> leaveOut) {
-    return Walk.of(roots, leaveOut);
+    return Traversal.of(roots, leaveOut);
   }
 
   @Override

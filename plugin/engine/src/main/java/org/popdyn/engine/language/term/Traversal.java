@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Lists terms, each after its arguments. Every rewriting begins with this, so it has a set and a
  * stack of its own, which make no object for a term.
  */
-final class Walk {
+final class Traversal {
   private final Predicate<Term> leaveOut;
   private final List<Term> order = new ArrayList<>();
 
@@ -26,17 +26,17 @@ final class Walk {
   private int[] next = new int[path.length];
   private int depth;
 
-  private Walk(Predicate<Term> leaveOut) {
+  private Traversal(Predicate<Term> leaveOut) {
     this.leaveOut = leaveOut;
   }
 
   /** As {@link Term#inOrder(Collection, Predicate)}. */
   static List<Term> of(Collection<Term> roots, Predicate<Term> leaveOut) {
-    Walk walk = new Walk(leaveOut);
+    Traversal traversal = new Traversal(leaveOut);
     for (Term root : roots) {
-      walk.list(root);
+      traversal.list(root);
     }
-    return walk.order;
+    return traversal.order;
   }
 
   private void list(Term root) {
