@@ -17,7 +17,7 @@ final class QrIteration {
   private static final int PULSED_SIZE = 64;
 
   /** So many reflections are put off, so that a row is read once for all of them. */
-  private static final int BATCH = 16;
+  private static final int BATCH = 64;
 
   private final double[][] h;
   private final double norm;
@@ -118,7 +118,11 @@ final class QrIteration {
           reflectColumns(h[row], place, place + 1, last);
         }
       }
-      for (int row = first; row < begin; row++) {
+      int row = first;
+      for (; row + 4 <= begin && end < last; row += 4) {
+        reflectColumnsOfFour(row, begin, end);
+      }
+      for (; row < begin; row++) {
         reflectColumns(h[row], begin, end, last);
       }
     }
@@ -176,5 +180,32 @@ final class QrIteration {
     if (end < last) {
       row[end + 1] = two;
     }
+  }
+
+  /** The same for four rows, short of the last column. In one row each sum waits for the last. */
+  private void reflectColumnsOfFour(int row, int begin, int end) {
+    double[] a = h[row];
+    double[] b = h[row + 1];
+    double[] c = h[row + 2];
+    double[] d = h[row + 3];
+    for (int place = begin; place < end; place++) {
+      double weight = weights[place];
+      double second = seconds[place];
+      double third = thirds[place];
+      reflect(a, place, weight, second, third);
+      reflect(b, place, weight, second, third);
+      reflect(c, place, weight, second, third);
+      reflect(d, place, weight, second, third);
+    }
+  }
+
+  private static void reflect(double[] row, int place, double weight, double second, double third) {
+    double one = row[place];
+    double two = row[place + 1];
+    double three = row[place + 2];
+    double sum = weight * (one + (second * two + third * three));
+    row[place] = one - sum;
+    row[place + 1] = two - sum * second;
+    row[place + 2] = three - sum * third;
   }
 }
