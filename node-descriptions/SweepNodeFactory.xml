@@ -16,12 +16,12 @@
       <tt>:log</tt> for equal factors. <tt>N_start</tt>, or just <tt>N</tt>, is the starting value of the state N.
       <tt>total_start</tt> scales all starting values, and <tt>n_scale</tt> multiplies the starting density of a population n with
       continuous age. The rates of a numeric matrix are named <tt>survive_FROM_to_TO</tt> and <tt>breed_FROM_to_TO</tt>.</option>
-    <option name="Second axis">Another, for a map of regimes.</option>
+    <option name="Second axis">A second range of the same form. Every combination of the two is a point, which gives a map of regimes.</option>
     <option name="Quantity">The state, output or expression whose range and mean are given. By default it is <tt>total</tt>, the
       sum of the states, or the first size of a model with continuous age. It has no bearing on the labels.</option>
     <option name="Latin hypercube">Ranges from which points are drawn at random, and evenly for each name, as in
       <tt>r=1:3, K=50:500:log</tt>.</option>
-    <option name="Points of the hypercube">How many to draw.</option>
+    <option name="Points of the hypercube">How many points to draw for the hypercube.</option>
     <option name="Parameters">Other values for some parameters that are not varied, as in <tt>K=200</tt>.</option>
     <option name="Starting values">Other starting values, in order or as in <tt>adult=20</tt>.</option>
     <option name="Matrix">Which one, if the model holds several that are not seasons.</option>
@@ -29,16 +29,16 @@
     <option name="Patience">How many times the usual work a slow point may take before it is undecided. It also lengthens the
       run that confirms chaos, and so makes its exponent more exact. By default it is 1, and up to 32 for a small sweep of a map or
       matrix model.</option>
-    <option name="Period of the forcing">For a model in continuous time whose text does not show it.</option>
-    <option name="Values of the attractor at each point">The most that the table of attractors holds for a point.</option>
+    <option name="Period of the forcing">After what time the forcing repeats, for a model in continuous time whose text does not show that.</option>
+    <option name="Values of the attractor at each point">How many values of the quantity the table of attractors holds for a point, at most.</option>
     <option name="Most points with attractors">In KNIME, the table of attractors stays empty for a sweep with more points. The
       command line fills whichever table is asked for.</option>
-    <option name="Most points with trajectories">Likewise for the table of trajectories.</option>
-    <option name="First output time">That of the trajectories.</option>
-    <option name="Last output time">That of the trajectories. It has no bearing on the labels.</option>
-    <option name="Output interval">That of the trajectories; by default 1 for a model that moves in steps.</option>
-    <option name="Output times">Those of the trajectories, as a list.</option>
-    <option name="Tolerance of the trajectories">That of the solver in continuous time.</option>
+    <option name="Most points with trajectories">In KNIME, the table of trajectories stays empty for a sweep with more points.</option>
+    <option name="First output time">The first time in the table of trajectories.</option>
+    <option name="Last output time">The last time in that table. It has no bearing on the labels.</option>
+    <option name="Output interval">The time between its rows; by default 1 for a model that moves in steps.</option>
+    <option name="Output times">The times of the trajectories, as a list.</option>
+    <option name="Tolerance of the trajectories">The relative error allowed in the trajectories of a model in continuous time.</option>
     <option name="Shard">Runs only a part of the points, as <tt>2/8</tt> does the second eighth. The tables of all shards, one
       after the other, are exactly those of one run.</option>
     <option name="Threads">The most threads to use; 0 for as many as are allowed. It does not change the results.</option>

@@ -14,6 +14,7 @@ import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.NodeDescription;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.published.Catalogue;
+import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Flag;
@@ -164,6 +165,9 @@ final class Help {
       return type.isList()
           ? "NAME,..."
           : type instanceof Text || type instanceof ModelText ? "TEXT" : "NAME";
+    }
+    if (type instanceof AxisRange) {
+      return "NAME=FROM:TO:COUNT";
     }
     return type instanceof Flag ? "" : type.isList() ? "NUMBER,..." : "NUMBER";
   }

@@ -20,7 +20,8 @@ public final class Rehearsal {
           new Command("matrix-model --data -", MATRIX),
           new Command("project --model - --steps 2", MAP),
           new Command("simulate --model alligator-1delay --times 20", ""),
-          new Command("sweep --model usher-two-adult --x c=0.2:9:2 --y s=0.05:0.25:2 --patience 0.1", ""),
+          new Command(
+              "sweep --model usher-two-adult --x c=0.2:9:2 --y s=0.05:0.25:2 --patience 0.1", ""),
           new Command("plot-series --data - --image plot.png", "time,a,b\n0,1,2\n1,2,3\n"));
 
   private Rehearsal() {}

@@ -1,5 +1,6 @@
 package org.popdyn.forms;
 
+import org.popdyn.nodes.setting.AxisRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -133,6 +134,9 @@ final class Samples {
     }
     if (type instanceof OptionalDecimal optional) {
       return within(optional.range());
+    }
+    if (type instanceof AxisRange) {
+      return names.get(0).strip() + "=0.5:20:7:log";
     }
     if (type instanceof NumberList) {
       return "3, 0.1, 1e-9";

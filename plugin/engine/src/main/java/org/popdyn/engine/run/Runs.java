@@ -123,8 +123,8 @@ public final class Runs {
     return Math.abs(time - start - Math.rint(time - start)) <= NEAR;
   }
 
-  private static void project(
-      Equations equations, double start, OutputTimes times, TrajectorySink sink, Monitor monitor) {
+  /** Refuses times at which a model that moves in steps from this start has no census. */
+  public static void requireCensuses(OutputTimes times, double start) {
     if (times.time(0) < start - NEAR) {
       throw early(times.time(0), start);
     }
@@ -138,6 +138,11 @@ public final class Runs {
                 + ".");
       }
     }
+  }
+
+  private static void project(
+      Equations equations, double start, OutputTimes times, TrajectorySink sink, Monitor monitor) {
+    requireCensuses(times, start);
     int[] next = {0};
     TrajectorySink wanted =
         (time, states, outputs) -> {

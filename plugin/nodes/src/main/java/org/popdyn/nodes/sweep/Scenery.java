@@ -1,13 +1,8 @@
 package org.popdyn.nodes.sweep;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.popdyn.engine.Numbers;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.sweep.Points;
 import org.popdyn.engine.viability.Scenario;
 import org.popdyn.engine.viability.chance.Change;
@@ -56,36 +51,12 @@ final class Scenery implements Points {
     }
   }
 
-  /**
-   * Fills the gaps of a point, whose last values are a row's. A parameter has its own value, which
-   * may follow from the others, times the row's factor.
-   *
-   * @param parameters the model's parameter for each value
-   */
-  void complete(int row, double[] values, List<String> parameters, Equations own) {
-    for (int place = values.length - names.size(); place < values.length; place++) {
-      if (Double.isNaN(values[place])) {
-        int index = requireNonNull(own.meanings().get(parameters.get(place))).index();
-        values[place] = valueOf(index, row, values, parameters, own);
-      }
-    }
-  }
-
-  private double valueOf(
-      int index, int row, double[] values, List<String> parameters, Equations own) {
-    Equations.Parameter parameter = own.parameters().get(index);
-    int place = parameters.indexOf(parameter.name());
-    if (place >= 0 && !Double.isNaN(values[place])) {
-      return values[place];
-    }
-    double value =
-        new Evaluator(input -> valueOf(input.index(), row, values, parameters, own))
-            .value(parameter.definition());
-    for (Change change : scenarios.get(row).changes()) {
-      if (place == values.length - names.size() + names.indexOf(change.name())) {
-        return Numbers.significant(value * change.number(), 15);
-      }
-    }
-    return value;
+  /** The factor that a row has for the name at a place; NaN if it has none. */
+  double factor(int row, int place) {
+    return scenarios.get(row).changes().stream()
+        .filter(change -> change.multiplies() && change.name().equals(names.get(place)))
+        .mapToDouble(Change::number)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 }

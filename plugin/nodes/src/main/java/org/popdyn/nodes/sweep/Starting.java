@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -14,11 +13,8 @@ import org.popdyn.engine.Numbers;
 import org.popdyn.engine.fit.track.Starts;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Rewriting;
-import org.popdyn.engine.language.Span;
-import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.matrix.Projection;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.model.Overrides;
@@ -29,11 +25,9 @@ import org.popdyn.nodes.port.RunningTotals;
 final class Starting {
   private Starting() {}
 
-  /** The text in which each of the varied things is a parameter, with its present value. */
+  /** The text in which each of the varied things is a parameter. */
   static EquationMember of(Model model, List<Varied> all, Monitor monitor) {
-    EquationMember given = (EquationMember) model.typical();
-    boolean starts = all.stream().anyMatch(each -> each.kind() == Varied.Kind.START);
-    EquationMember text = starts ? given : Projection.started(given, monitor);
+    EquationMember text = (EquationMember) model.typical();
     for (Varied varied : all) {
       text =
           switch (varied.kind()) {
@@ -66,41 +60,59 @@ final class Starting {
           "The history of %s stays as it is, and only its value at the start is varied. To vary the history too, write it with a parameter."
               .formatted(Names.quote(varied.name())));
     }
-    Span span = state.initSpan();
-    String written = span == null ? "" : text.text().substring(span.start(), span.end());
-    // As long as it can, the start goes on following the parameters that it was written with.
-    boolean follows =
-        span != null
-            && initial.isFixed()
-            && Stream.concat(Stream.of("t"), equations.names().stream())
-                .noneMatch(
-                    name ->
-                        !text.parameters().containsKey(name)
-                            && Rewriting.mentions(written, name) > 0);
-    String own =
-        follows
-            ? written
-            : Numbers.exact(
-                state.started()
-                    ? values(model, text, monitor)[text.states().indexOf(varied.name())]
-                    : 0);
-    String parameter = Spelling.of(varied.parameter());
-    return text.withStart(
-        Map.of(varied.name(), parameter), "param " + parameter + " = " + own + "\n");
+    boolean whole =
+        equations.states().stream()
+            .limit(equations.stageCount())
+            .allMatch(Equations.State::started);
+    double own = whole ? values(model, text, monitor)[text.states().indexOf(varied.name())] : 1;
+    return text.withStartParameters(
+        Map.of(varied.name(), varied.parameter()), Map.of(varied.name(), own));
+  }
+
+  /**
+   * The start that a model has by itself, for a state or for the total.
+   *
+   * @param values for the parameters of the others; NaN where they keep their own
+   */
+  static double own(
+      Model model, Varied wanted, List<Varied> all, double[] values, Monitor monitor) {
+    Map<String, Double> parameters = new HashMap<>();
+    Map<String, Double> starts = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i]) && all.get(i).kind() == Varied.Kind.PARAMETER) {
+        parameters.put(all.get(i).name(), values[i]);
+      } else if (!Double.isNaN(values[i]) && all.get(i).kind() == Varied.Kind.START) {
+        starts.put(all.get(i).name(), values[i]);
+      }
+    }
+    EquationMember text =
+        ((EquationMember) model.typical()).withParameters(parameters).withStart(starts);
+    double[] start = values(model, text, monitor);
+    return wanted.kind() == Varied.Kind.START
+        ? start[text.states().indexOf(wanted.name())]
+        : sum(model, start);
+  }
+
+  private static double sum(Model model, double[] start) {
+    List<String> states = model.typical().states();
+    return counted(model).stream().mapToDouble(name -> start[states.indexOf(name)]).sum();
+  }
+
+  private static List<String> counted(Model model) {
+    return requireNonNull(RunningTotals.populations(ModelSpec.of(model)));
   }
 
   private static EquationMember total(
       Model model, EquationMember text, Varied varied, Monitor monitor) {
     requireFree(text, varied);
     double[] values = values(model, text, monitor);
-    List<String> counted = requireNonNull(RunningTotals.populations(ModelSpec.of(model)));
-    double sum = counted.stream().mapToDouble(name -> values[text.states().indexOf(name)]).sum();
+    double sum = sum(model, values);
     if (!(sum > 0)) {
       throw new BadInputException(
           "The total at the start is varied in the proportions of the model's own start, which is empty. Give starting values (initial).");
     }
     Map<String, String> shares = new HashMap<>();
-    for (String name : counted) {
+    for (String name : counted(model)) {
       String share = Numbers.exact(values[text.states().indexOf(name)]);
       shares.put(name, share + " * " + varied.parameter() + " / " + Numbers.exact(sum));
     }

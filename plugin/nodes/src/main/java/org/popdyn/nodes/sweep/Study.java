@@ -10,7 +10,9 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.Rewriting;
 import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.matrix.Projection;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
@@ -50,6 +52,7 @@ final class Study implements Points {
   private final Points given;
   private final List<String> parameters;
   private final @Nullable Scenery scenery;
+  private final @Nullable Gaps gaps;
 
   /** How many points each scenario, or each point of the hypercube, has in a row; or 0. */
   private final int stride;
@@ -74,7 +77,10 @@ final class Study implements Points {
     Model text = CellParameters.of(chosen, rates(settings, varied));
     Overrides.check(settings, ModelSpec.of(text));
     text = Overrides.apply(settings, text, execution);
-    text = text.withUncertainty(null).only(Starting.of(text, varied, execution));
+    Model started =
+        text.withUncertainty(null)
+            .only(Projection.started((EquationMember) text.typical(), execution));
+    text = started.only(Starting.of(started, varied, execution));
     spec = ModelSpec.of(text);
     quantity = Quantity.of(settings, spec);
     Variable variable = Variable.of(SweepSettings.QUANTITY, quantity.text(), text);
@@ -84,6 +90,10 @@ final class Study implements Points {
     int state = own.stateNames().indexOf(variable.column());
     column =
         state >= 0 ? state : own.states().size() + own.outputNames().indexOf(variable.column());
+    gaps = scenery == null ? null : new Gaps(scenery, started, own, varied);
+    if (gaps != null) {
+      gaps.check();
+    }
     warnOfOverlaps(settings, varied, execution);
   }
 
@@ -109,6 +119,14 @@ final class Study implements Points {
   }
 
   private void warnOfOverlaps(Settings settings, List<Varied> varied, Monitor monitor) {
+    String text = ((EquationMember) model.typical()).text();
+    for (String name : parameters) {
+      if (Rewriting.mentions(text, name) == 1) {
+        monitor.warn(
+            "Varying %s has no effect, as nothing in the model reads it. If it gave a starting value, another setting has replaced that."
+                .formatted(Names.quote(name)));
+      }
+    }
     List<String> both =
         varied.stream()
             .limit(SweepSettings.varied(settings).size())
@@ -157,8 +175,8 @@ final class Study implements Points {
   @Override
   public void values(int point, double[] into, int place) {
     given.values(point, into, place);
-    if (scenery != null) {
-      scenery.complete(point / stride, into, parameters, own);
+    if (gaps != null) {
+      gaps.fill(point / stride, into);
     }
   }
 }

@@ -58,9 +58,9 @@ final class SweepTables {
     for (Column column : all) {
       if (!seen.add(column.name())) {
         throw new BadInputException(
-            "The result would have two columns named "
+            "The sweep cannot show "
                 + Names.quote(column.name())
-                + ". Give the model's own another name.");
+                + ". It has a column of its own by that name, so rename the model's parameter, state or output in Equation Model.");
       }
     }
     return new TableSpec(all);

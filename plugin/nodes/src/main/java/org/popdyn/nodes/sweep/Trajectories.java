@@ -42,7 +42,11 @@ final class Trajectories {
     this.study = study;
     this.settings = settings;
     this.width = width;
-    Limits.checkOutputCells((double) times(study.own).count() * study.size, width, ADVICE);
+    OutputTimes times = times(study.own);
+    Limits.checkOutputCells((double) times.count() * study.size, width, ADVICE);
+    if (study.own.kind().movesInSteps()) {
+      Runs.requireCensuses(times, Start.timeOf(study.own));
+    }
   }
 
   private OutputTimes times(Equations equations) {

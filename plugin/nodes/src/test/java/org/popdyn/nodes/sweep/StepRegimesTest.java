@@ -37,7 +37,7 @@ class StepRegimesTest {
         "next x = p * x * (1 - x); init x = 0.3 | 4.5 | unbounded | | | becomes negative",
         "next x = p * x / (1 + x / 1e15); init x = 1e-9 | 2 | equilibrium | 1e15 | 0.5 |",
         "next x = p * x / (1 + x * 1e15); init x = 1e9 | 2 | equilibrium | 1e-15 | 0.5 |",
-        "next x = x * exp(p * (1 - x)); init x = 1 | 2.2 | cycle 2 | 1 | | lies exactly on an unstable",
+        "next x = x * exp(p * (1 - x)); init x = 1 | 2.2 | cycle 2 | 1 | | lie exactly on an unstable",
         "next x = x * exp(p * (1 - x)); init x = 0.3 | 12 | extinct | 0 | | crashes",
         "next x = x * exp(p * (1 - x)); init x = 0 | 1.5 | extinct | 0 | | starts empty",
         "next x = x * x / p; init x = 2 | 2 | undecided | | | slight disturbance decides",
@@ -70,6 +70,18 @@ class StepRegimesTest {
         "next x = x * exp(p * (1 - x(t - 1))); init x = 0.3 | 0.81 | equilibrium | 1 | 0.9 |",
         "next x = x * exp(p * (1 - x(t - 1))); init x = 0.3 | 1.1 | quasiperiodic | 1 | |",
         "next x = p; next h = h + x; init x = 1, h = 0 | 1 | undecided | | | running total",
+        "next x = x * exp(p - x + 0.3 * sin(t)); init x = 1 | -0.001 | extinct | 0 | |",
+        "next x = x * exp(2.3 * (1 - 0.5 * y - x)); next y = y * exp(0.02 * (1 - y)); init x = 0.5, y = p"
+            + " | 1e-11 | equilibrium | 1.5 | 0.98 |",
+        "next x = 0.97 * x + 0.5 * x * x / (20 + x) * exp(-x / 100); init x = p | 1e8 | equilibrium | | |",
+        "next x = 0.9998 * x + 0.01 * x * x / (20 + x) * exp(-x / 100); init x = p | 1e10 | undecided | | | not settled",
+        "next c = 0.97 * c; next x = 0.99 * x + 0.1 * x * x / (5 + x) * exp(-x / 100 - c); init c = p, x = 200"
+            + " | 1e6 | equilibrium | | |",
+        "next x = x * exp(p - 0.001 * t); init x = 50 | 1.1 | extinct | 0 | | as far as the run went",
+        "next x = p * x; init x = 1 | 1.00001 | unbounded | | 1.00001 |",
+        "tally h; next x = 2 * x / (1 + x); init x = 1; every 1: x -= x * if(h < 900, p, p / 2), h += x"
+            + " | 0.4 | equilibrium | 0.6 | | running total",
+        "let b = p * f * m / (f + m) * m / (m + 10); next f = b; next m = b; init f = 5, m = 5 | 1 | extinct | 0 | |",
         RIVALS + "init x = 3, y = 1 | 0.9 | cycle 2 | 1 | 0.904837418036 |",
         RIVALS
             + "init x = 3, y = 0 | 1.5 | cycle 2 | 1 | 1.6487212707 | would grow if they were added",
@@ -144,6 +156,8 @@ class StepRegimesTest {
         .isCloseTo(1.0 / 6, within(1e-9));
     assertThat(Models.texts(at(text, 0.25, "quantity=2 * h"), "problem").get(0))
         .contains("keeps changing");
+    String chaotic = text.replace("2 * x / (1 + x)", "x * exp(3.5 - x)");
+    assertThat(at(chaotic, 0.25, "quantity=2 * h").last("mean")).isNaN();
     assertThatThrownBy(() -> at(text, 0.25, "quantity=h")).hasMessageContaining("h - h(t - 1)");
   }
 }

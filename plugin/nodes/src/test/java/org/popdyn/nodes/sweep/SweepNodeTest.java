@@ -67,7 +67,8 @@ class SweepNodeTest {
   @Test
   void anEmptyCellOfAScenarioFollowsTheModel() {
     Model model =
-        Sweeps.model("param r = 2, K = 10 * r; next x = r * x / (1 + x / K); init x = K / 2");
+        Sweeps.model(
+            "param r = 2, K = 10 * r; next x = r * x / (1 + x / K); let half = K / 2; init x = half");
     TestRun run =
         Sweeps.host(model, "trajectory-points=9", "to=2")
             .input(
@@ -158,6 +159,29 @@ class SweepNodeTest {
         .singleElement()
         .asString()
         .contains("raise 'Most points with attractors'");
+  }
+
+  @Test
+  void aStageThatNoScenarioStartsKeepsItsOneIndividual() {
+    TestRun run =
+        Sweeps.host(Models.matrix())
+            .input("scenarios", TestTable.parse("name,adult\na,\nb,5"))
+            .run();
+    assertThat(run.outputTable("regimes").numbers("adult_start")).containsExactly(1, 5);
+  }
+
+  @Test
+  void anAxisThatNothingReadsIsPointedOut() {
+    Model model = Sweeps.model("param first = 1; next x = x / 2; init x = first");
+    assertThat(Sweeps.host(model, "x=first=1:2:2", "initial=5").run().warnings())
+        .anyMatch(warning -> warning.startsWith("Varying 'first' has no effect"));
+  }
+
+  @Test
+  void aMapHasNoRowsBetweenItsCensuses() {
+    assertThatThrownBy(
+            () -> Sweeps.host(RICKER, "x=r=1:2:2", "trajectory-points=2", "step=0.5").run())
+        .hasMessageContaining("no census at time 0.5");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.popdyn.engine.sweep.steps;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
@@ -12,17 +13,19 @@ import org.popdyn.engine.sweep.steps.code.Courses;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.trajectory.Undefined;
 
-/** Finds out why runs have broken: whether they blew up, or a projection would fail. */
+/** Finds out why runs have broken: whether they blew up or died out, or a projection would fail. */
 final class Autopsy {
   private final Lanes lanes;
   private final Courses courses;
   private final Explosion explosion;
+  private final Extinction extinction;
   private final Monitor quiet;
 
-  Autopsy(Lanes lanes, Courses courses, Explosion explosion, Monitor quiet) {
+  Autopsy(Lanes lanes, Courses courses, Explosion explosion, Extinction extinction, Monitor quiet) {
     this.lanes = lanes;
     this.courses = courses;
     this.explosion = explosion;
+    this.extinction = extinction;
     this.quiet = quiet;
   }
 
@@ -32,6 +35,7 @@ final class Autopsy {
       run.state = run.before.clone();
     }
     List<Run> vast = new ArrayList<>();
+    List<Run> empty = new ArrayList<>();
     for (int first = 0; first < broken.size(); first += lanes.width()) {
       List<Run> tile = Run.tile(broken, first, lanes, from);
       if (from == 0) {
@@ -40,16 +44,18 @@ final class Autopsy {
       List<Integer> open = new ArrayList<>(IntStream.range(0, tile.size()).boxed().toList());
       for (int step = from; step <= to && !open.isEmpty(); step++) {
         int now = step;
-        open.removeIf(lane -> ends(tile.get(lane), lane, now, vast));
+        open.removeIf(lane -> ends(tile.get(lane), lane, now, vast, empty));
         lanes.advance(1);
       }
-      open.forEach(
-          lane -> tile.get(lane).fate = failure(courses, tile.get(lane).values, to, quiet));
     }
     explosion.confirm(vast, to);
+    extinction.confirm(empty, to);
+    for (Run run : broken) {
+      run.fate = run.fate == null ? failure(courses, run.values, to, quiet) : run.fate;
+    }
   }
 
-  private boolean ends(Run run, int lane, int step, List<Run> vast) {
+  private boolean ends(Run run, int lane, int step, List<Run> vast, List<Run> empty) {
     double[] reached = run.before;
     lanes.store(lane, reached);
     int population = run.layout.population();
@@ -58,6 +64,7 @@ final class Autopsy {
       run.before = run.state;
       run.state = reached;
       run.growth = Math.log(size / run.size);
+      run.lastAlive = size > 0 ? reached.clone() : run.lastAlive;
       run.size = size;
       return size > Explosion.VAST * Explosion.VAST * run.firstSize && vast.add(run);
     }
@@ -66,8 +73,11 @@ final class Autopsy {
             || (Double.isInfinite(size) && reached[run.layout.fault()] == 0);
     if (overflows && step > 0) {
       run.end(Explosion.fate(Double.NaN));
-    } else {
-      run.fate = failure(courses, run.values, step, quiet);
+    } else if (step > 0 && run.size <= run.firstSize / Explosion.VAST && !Double.isInfinite(size)) {
+      // A ratio, such as that of the sexes, is undefined once all have died.
+      Arrays.fill(run.state, 0, population, 0);
+      run.size = 0;
+      empty.add(run);
     }
     return true;
   }

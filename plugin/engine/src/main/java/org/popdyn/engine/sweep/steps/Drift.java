@@ -29,6 +29,9 @@ final class Drift {
 
   double rise;
 
+  /** Whether the quantity's mean moved by much of its range in the last watch. */
+  boolean fleeting;
+
   private double earlierExponent = Double.NaN;
   private double[] means = {};
   private int steps;
@@ -40,17 +43,16 @@ final class Drift {
    * Compares the stages' means in the halves of a watch. Once the watches stop growing, they leave
    * gaps, and the watch before counts too.
    *
-   * @param now the stages' sizes at some time, as a state with a sign may have the mean 0
    * @param faint for each stage, the size below which its decline does not count while others last
    */
-  void compare(int length, double[] early, double[] late, double[] now, double[] faint) {
+  void compare(int length, double[] early, double[] late, double[] faint) {
     double[] before = length == steps ? means : early;
     double vanishing = 0;
     boolean lasts = false;
     shift = 0;
     rise = 0;
     for (int i = 0; i < late.length; i++) {
-      double size = Math.max(before[i], early[i] < 1e-2 * now[i] ? now[i] : 0);
+      double size = Math.max(before[i], early[i]);
       double far =
           Math.abs(late[i] - before[i]) > Math.abs(late[i] - early[i]) ? before[i] : early[i];
       double move = late[i] == far ? 0 : (late[i] - far) / size;

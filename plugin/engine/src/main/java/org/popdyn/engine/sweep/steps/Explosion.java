@@ -34,8 +34,8 @@ final class Explosion {
   /** Whether a run is worth a look. */
   boolean suspects(Run run) {
     return run.size > run.earlierSize
-        && run.size >= run.peak()
-        && run.size > (course.code().isLinear() ? 2 : LARGE) * run.firstSize;
+        && (course.code().isLinear()
+            || (run.size >= run.peak() && run.size > LARGE * run.firstSize));
   }
 
   /** Ends those of the suspects that grow without bound. */

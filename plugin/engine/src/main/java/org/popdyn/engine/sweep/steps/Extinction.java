@@ -14,13 +14,16 @@ import org.popdyn.engine.sweep.steps.code.StepCode;
  * shrink, and the run must already shrink as that does.
  */
 final class Extinction {
-  /** The share of its peak below which a run is looked at; less if a rule may yet set in. */
+  /**
+   * The share of its own peak below which every state must be. A crowded population may shrink just
+   * as a sparse one does, and still stop in between.
+   */
+  private static final double GONE = 1e-12;
+
+  /** The same for a run that is too slow for that. The sizes in between are then tried. */
   private static final double LOW = 1e-3;
 
-  private static final double LOW_WITH_SWITCHES = 1e-12;
-
-  /** A run below this share is as good as the very small population. */
-  private static final double GONE = 1e-30;
+  private static final int RUNGS = 64;
 
   private static final double MARGIN = 0.1;
 
@@ -40,11 +43,21 @@ final class Extinction {
     turns = new Turns(lanes);
   }
 
-  /** Whether a run is worth a look. */
-  boolean suspects(Run run) {
+  /** Whether a run is worth a look, perhaps after its last round. */
+  boolean suspects(Run run, boolean last) {
     StepCode code = course.code();
-    double low = code.switches() ? LOW_WITH_SWITCHES : code.isLinear() ? 1 : LOW;
-    return run.size == 0 || (run.size < run.earlierSize && run.size <= low * run.peak());
+    return run.size == 0
+        || (run.size < run.earlierSize
+            && (code.isLinear() || isBelow(run, last && !code.switches() ? LOW : GONE)));
+  }
+
+  private boolean isBelow(Run run, double share) {
+    for (int i = 0; i < layout.population(); i++) {
+      if (Math.abs(run.state[i]) > share * run.peaks[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Ends those of the suspects that die out. */
@@ -61,7 +74,7 @@ final class Extinction {
         byMultipliers(some, step, multipliers, dead, unclear);
       }
     }
-    unclear.removeIf(run -> run.size > GONE * run.peak());
+    unclear.removeIf(run -> !isBelow(run, GONE));
     double[] rates = Rarity.rates(unclear, lanes, step);
     for (int i = 0; i < rates.length; i++) {
       if (rates[i] < 0 || unclear.get(i).size == 0) {
@@ -102,42 +115,27 @@ final class Extinction {
       List<Run> runs, int step, Multipliers rates, List<Portraits.Sitter> dead, List<Run> unclear) {
     int period = course.rhythm().turn();
     List<Turn> small = new ArrayList<>();
-    List<Turn> others = new ArrayList<>();
     for (Run run : runs) {
-      small.add(new Turn(run, Rarity.seed(run)));
       double[] other = Rarity.seed(run);
       for (int i = 0; i < layout.population(); i++) {
         other[i] *= Run.uneven(i);
       }
-      others.add(new Turn(run, other));
-      others.add(new Turn(run, run.state));
+      small.add(new Turn(run, Rarity.seed(run)));
+      small.add(new Turn(run, other));
     }
     turns.take(small, step, period, true);
-    turns.take(every(others, 0), step, period, true);
-    turns.take(every(others, 1), step, period, false);
     for (int i = 0; i < runs.size(); i++) {
       Run run = runs.get(i);
-      Turn turn = small.get(i);
+      Turn turn = small.get(2 * i);
       double rate = rates.rate(turn, period);
       double own = rates.ownRate(turn, period, rate);
-      boolean proportional = !isAlike(turn, others.get(2 * i));
+      boolean proportional = !isAlike(turn, small.get(2 * i + 1));
       if (Double.isNaN(rate) || (proportional && !hasSettledShape(turn))) {
         unclear.add(run);
-      } else if (run.size == 0
-          || (own < -Cycles.NEUTRAL && follows(turn, others.get(2 * i + 1), own * period))) {
-        dead.add(dead(run, rate, own));
-      } else if (Math.abs(own) <= Cycles.NEUTRAL) {
-        unclear.add(run);
+      } else if (run.size == 0 || (own < -Cycles.NEUTRAL && follows(turn, step, own * period))) {
+        dead.add(dead(run, proportional ? own : rate, own));
       }
     }
-  }
-
-  private static List<Turn> every(List<Turn> pairs, int place) {
-    List<Turn> half = new ArrayList<>();
-    for (int i = place; i < pairs.size(); i += 2) {
-      half.add(pairs.get(i));
-    }
-    return half;
   }
 
   /** Whether the derivatives are the same for other proportions. */
@@ -168,21 +166,39 @@ final class Extinction {
   }
 
   /**
-   * Whether the run's own turn is that of the very small population, within a share of its fall.
+   * Whether the run, and each smaller copy of it, takes the turn of the very small population,
+   * within a share of its fall.
    */
-  private boolean follows(Turn small, Turn own, double logarithm) {
-    Run run = own.run;
-    if (run.size <= GONE * run.peak()) {
+  private boolean follows(Turn small, int step, double logarithm) {
+    Run run = small.run;
+    if (course.code().isLinear() || isBelow(run, GONE * GONE)) {
       return true;
     }
-    double[] population = Arrays.copyOf(run.state, layout.core());
+    List<Turn> ladder = new ArrayList<>();
+    for (int rung = 0; rung < (isBelow(run, GONE) ? 1 : RUNGS); rung++) {
+      double[] state = run.state.clone();
+      for (int i = 0; i < layout.population(); i++) {
+        state[i] = Math.scalb(state[i], -rung);
+      }
+      ladder.add(new Turn(run, state));
+    }
+    turns.take(ladder, step, course.rhythm().turn(), false);
+    for (Turn own : ladder) {
+      if (!agrees(own, small, MARGIN * (1 - Math.exp(logarithm)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean agrees(Turn own, Turn small, double slack) {
+    double[] population = Arrays.copyOf(own.from, layout.core());
     Arrays.fill(population, layout.population(), population.length, 0);
-    double share = run.size / run.peak();
-    double slack = MARGIN * (1 - Math.exp(logarithm));
+    double size = Run.largest(population, population.length);
     for (int i = 0; i < layout.population(); i++) {
-      double scale = Math.max(Math.abs(run.state[i]), share * run.peaks[i]);
+      double scale = Math.max(Math.abs(population[i]), size / own.run.peak() * own.run.peaks[i]);
       if (!(Math.abs(own.to[i] - small.times(i, population))
-          <= slack * Math.max(scale, Math.abs(own.to[i])) + Turns.NOTHING * run.size)) {
+          <= slack * Math.max(scale, Math.abs(own.to[i])) + Turns.NOTHING * size)) {
         return false;
       }
     }

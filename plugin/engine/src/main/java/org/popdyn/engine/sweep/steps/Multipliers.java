@@ -44,7 +44,7 @@ final class Multipliers {
     int[] found = new int[size];
     int count = 0;
     for (int i = 0; i < size; i++) {
-      if (turn.from[i] != 0) {
+      if (turn.from[i] != 0 || turn.run.state[i] != 0) {
         present[i] = true;
         found[count++] = i;
       }

@@ -52,7 +52,7 @@ final class Pursuit {
     extinction = new Extinction(lanes, multipliers, portraits);
     explosion = new Explosion(lanes, multipliers);
     wandering = new Wandering(course, portraits, judge.own);
-    autopsy = new Autopsy(lanes, judge.courses, explosion, quiet);
+    autopsy = new Autopsy(lanes, judge.courses, explosion, extinction, quiet);
   }
 
   /** Afterwards each run has a fate, is poised, or needs care. */
@@ -114,9 +114,9 @@ final class Pursuit {
     List<Run> falling = new ArrayList<>();
     List<Run> rising = new ArrayList<>();
     for (Run run : runs) {
-      if (clear && extinction.suspects(run)) {
+      if (clear && extinction.suspects(run, last)) {
         falling.add(run);
-      } else if (explosion.suspects(run)) {
+      } else if (clear && explosion.suspects(run)) {
         rising.add(run);
       }
     }

@@ -2,6 +2,7 @@ package org.popdyn.engine.sweep.steps;
 
 import java.util.List;
 import org.popdyn.engine.sweep.steps.code.Lanes;
+import org.popdyn.engine.sweep.steps.code.Layout;
 
 /** Finds after how many steps each lane first comes back to where it was. */
 final class Returns {
@@ -21,7 +22,10 @@ final class Returns {
 
   Returns(Lanes lanes) {
     this.lanes = lanes;
-    origins = new double[lanes.course().layout().core()][lanes.width()];
+    Layout layout = lanes.course().layout();
+    // A running total that a rate reads never comes back, and makes the rhythm a trend.
+    boolean whole = lanes.course().rhythm().isRegular();
+    origins = new double[whole ? layout.core() : layout.population()][lanes.width()];
     reaches = new double[lanes.width()];
   }
 

@@ -16,6 +16,7 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
 import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.orbit.Landmarks;
 import org.popdyn.engine.sweep.Batches;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Inquiry;
@@ -63,7 +64,8 @@ public final class StepJudge implements Batches {
 
   /** The patience that a sweep of so many points can afford in a second or so: from 1 to 32. */
   public static double patience(Equations equations, int points) {
-    return Math.max(1, Math.min(32, Math.floor(2048.0 / points / equations.states().size())));
+    double size = equations.states().size() + new Landmarks(equations).memory();
+    return Math.max(1, Math.min(32, Math.floor(2048 / size / Math.max(1, size / 64) / points)));
   }
 
   @Override
@@ -137,7 +139,9 @@ public final class StepJudge implements Batches {
       Run run = runs.get(i);
       Fate fate = run.poised ? agreed(pairs.next(), pairs.next()) : requireNonNull(run.fate);
       fate = run.doubt == null ? fate : fate.noting(run.doubt);
-      boolean trend = course.rhythm().kind() == Rhythm.Kind.TREND && !Double.isNaN(fate.lyapunov());
+      boolean trend =
+          course.rhythm().kind() == Rhythm.Kind.TREND
+              && (fate.regime() != Regime.UNDECIDED || !Double.isNaN(fate.lyapunov()));
       fates[places.get(i)] = trend ? fate.noting(Notes.TREND) : fate;
     }
   }
@@ -179,7 +183,7 @@ public final class StepJudge implements Batches {
     Fate a = one.fate;
     Fate b = other.fate;
     if (a == null || b == null) {
-      return Fate.failed(Notes.POISED + " So do nearby starts, perhaps by rounding.");
+      return Fate.failed(Notes.POISED + " So do runs from nearby starts.");
     }
     boolean settles = a.regime() == Regime.EQUILIBRIUM || a.regime() == Regime.CYCLE;
     double slack = 1e-6 * Math.max(Math.abs(a.min()), Math.abs(a.max()));

@@ -85,7 +85,8 @@ final class Wandering {
 
   private Fate fate(Run run, Drift drift, Regime regime, int step) {
     boolean driven = regime == Regime.QUASIPERIODIC && drift.isDriven(1);
-    boolean defined = Double.isFinite(drift.mean);
+    boolean fleeting = regime != Regime.UNDECIDED && drift.fleeting && course.code().mayDrift();
+    boolean defined = Double.isFinite(drift.mean) && !fleeting;
     double none = Double.NaN;
     Fate fate =
         new Fate(
@@ -97,7 +98,7 @@ final class Wandering {
             drift.exponent,
             Fate.NO_SAMPLES,
             regime == Regime.UNDECIDED ? unsettled(run, drift, step) : null);
-    fate = defined ? fate : fate.noting(Notes.UNDEFINED);
+    fate = defined ? fate : fate.noting(fleeting ? Notes.FLEETING : Notes.UNDEFINED);
     return driven ? fate.noting(Notes.IRREGULAR) : fate;
   }
 
@@ -114,6 +115,6 @@ final class Wandering {
       }
     }
     return after
-        + "has not settled, as happens very near a bifurcation. More patience may decide it.";
+        + "has not settled, as happens very near a bifurcation and in a long transient. More patience may decide it.";
   }
 }

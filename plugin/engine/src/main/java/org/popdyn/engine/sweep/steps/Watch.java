@@ -22,7 +22,10 @@ final class Watch {
   private final Layout layout;
   private final int[] stages;
 
-  /** For each half: the weighted sums of the stages, the quantity and the disturbance squared. */
+  /**
+   * For each half: the weighted sums of the stages' sizes, the quantity and the disturbance
+   * squared.
+   */
   private final double[][][] sums;
 
   private final double[] sizes;
@@ -104,7 +107,7 @@ final class Watch {
 
   private double size(int lane) {
     double size = 0;
-    for (int i = 0; i < layout.core(); i++) {
+    for (int i = 0; i < layout.population(); i++) {
       size += Math.abs(lanes.register(layout.tangent(i))[lane]);
     }
     return size;
@@ -119,7 +122,7 @@ final class Watch {
 
   private void gather(double[][] half, double weight) {
     for (int i = 0; i < stages.length; i++) {
-      add(half[i], weight, lanes.register(stages[i]), count);
+      addSizes(half[i], weight, lanes.register(stages[i]), count);
       addSquares(half[stages.length + 1], weight, lanes.register(layout.tangent(stages[i])), count);
     }
     double[] quantity = lanes.quantity();
@@ -130,6 +133,12 @@ final class Watch {
   private static void add(double[] sums, double weight, double[] values, int count) {
     for (int lane = 0; lane < count; lane++) {
       sums[lane] += weight * values[lane];
+    }
+  }
+
+  private static void addSizes(double[] sums, double weight, double[] values, int count) {
+    for (int lane = 0; lane < count; lane++) {
+      sums[lane] += weight * Math.abs(values[lane]);
     }
   }
 
@@ -150,7 +159,7 @@ final class Watch {
   /** Keeps the disturbances in range. */
   private void rescale() {
     Arrays.fill(sizes, 0);
-    for (int i = 0; i < layout.core(); i++) {
+    for (int i = 0; i < layout.population(); i++) {
       addSquares(sizes, 1, lanes.register(layout.tangent(i)), count);
     }
     for (int lane = 0; lane < count; lane++) {
@@ -169,18 +178,18 @@ final class Watch {
     double[] early = new double[stages.length];
     double[] late = new double[stages.length];
     double[] faint = new double[stages.length];
-    double[] now = new double[stages.length];
     for (int i = 0; i < stages.length; i++) {
-      early[i] = Math.abs(sums[0][i][lane] / weights * 2);
-      late[i] = Math.abs(sums[1][i][lane] / weights * 2);
+      early[i] = sums[0][i][lane] / weights * 2;
+      late[i] = sums[1][i][lane] / weights * 2;
       faint[i] = 1e-6 * run.peaks[stages[i]];
-      now[i] = Math.abs(run.state[stages[i]]);
     }
-    drift.compare(steps, early, late, now, faint);
+    drift.compare(steps, early, late, faint);
     double ratio = sums[1][stages.length + 1][lane] / sums[0][stages.length + 1][lane];
     double stretch = stretches[lane] + Math.log(size(lane));
     double exponent = rescaled[lane] ? stretch / steps : Math.log(ratio) / steps;
     double mean = (sums[0][stages.length][lane] + sums[1][stages.length][lane]) / weights;
+    double moved = 2 * (sums[1][stages.length][lane] - sums[0][stages.length][lane]) / weights;
+    drift.fleeting = Math.abs(moved) > (highs[lane] - lows[lane]) / 8;
     drift.add(steps, exponent, stretch, lows[lane], highs[lane], mean);
   }
 }

@@ -26,6 +26,7 @@ public final class StepCode {
   private final Map<Boolean, Kernels> compiled = new HashMap<>();
   private final boolean switches;
   private final boolean linear;
+  private final boolean mayDrift;
 
   /** For the census and then each season, what each of its events is. */
   final List<List<Action>> actions = new ArrayList<>();
@@ -68,6 +69,10 @@ public final class StepCode {
     switches =
         Term.inOrder(course, term -> !term.usesState()).stream()
             .anyMatch(term -> term.op().jumps() || term.op().bends());
+    mayDrift =
+        needs.quantity().usesTime()
+            || Term.inOrder(List.of(needs.quantity())).stream()
+                .anyMatch(term -> term.op().readsState() && term.index() >= layout.stages());
     linear = !switches && hasConstantSlopes(needs, course);
   }
 
@@ -93,6 +98,11 @@ public final class StepCode {
   /** Whether a disturbance grows alike whatever the population is. */
   public boolean isLinear() {
     return linear;
+  }
+
+  /** Whether the quantity reads the time or a tally, and so need not settle with the population. */
+  public boolean mayDrift() {
+    return mayDrift;
   }
 
   /** The stages that do more than take over another's count. The others only echo these. */

@@ -51,6 +51,7 @@ final class Timing {
       }
     }
     findClocks(needs.step());
+    trend |= needs.acting().length() > special.equations.stageCount();
     deciding.addAll(delays);
     deciding.add(special.of(special.equations.start()));
     for (Event event : special.equations.events()) {
