@@ -101,8 +101,8 @@ final class Readout {
     return new Fate(
         regime,
         period,
-        // A polynomial through a trough that ends on 0 may dip below it.
-        (seen.low(column) >= 0 && low < 0 ? seen.low(column) : low) + 0.0,
+        // Where a quota holds a state at 0, the solver's errors dip below it.
+        low <= 0 && low > -noise ? 0 : low,
         Arrays.stream(peaks).reduce(top, Math::max),
         seen.mean(column),
         exponent,

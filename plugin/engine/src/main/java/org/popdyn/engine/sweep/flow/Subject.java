@@ -1,6 +1,8 @@
 package org.popdyn.engine.sweep.flow;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
@@ -32,6 +34,11 @@ final class Subject implements AutoCloseable {
 
   /** The memory for one trace. */
   private static final int MOST_NUMBERS = 2_000_000;
+
+  /** The words of the solvers' warnings whose matter the fate itself deals with. */
+  private static final List<String> JUDGED = List.of(" and counts as 0. ", "so its cell is left empty");
+
+  private static final int MOST_WARNINGS = 3;
 
   final Equations equations;
   final View view;
@@ -146,12 +153,12 @@ final class Subject implements AutoCloseable {
               Events.subject(uneven.get(0).event())
                   + " keeps a date, and months and years differ in length, so it was put at even times.");
     }
-    for (String sign : List.of(NegativeWatch.TURNS, Events.BROKEN)) {
-      for (String warning : quiet.warnings()) {
-        if (warning.contains(sign)) {
-          noted = noted.noting(warning);
-          break;
-        }
+    // A run is repeated with other steps, so one warning may come with several times.
+    Set<String> told = new HashSet<>();
+    for (String warning : quiet.warnings()) {
+      String kind = warning.contains(NegativeWatch.TURNS) ? "" : warning.replaceAll("[-.e0-9]", "");
+      if (JUDGED.stream().noneMatch(warning::contains) && told.size() < MOST_WARNINGS && told.add(kind)) {
+        noted = noted.noting(warning);
       }
     }
     return noted;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.sweep.flow.run.Stretch;
 import org.popdyn.engine.sweep.flow.run.Trace;
 
@@ -127,6 +128,11 @@ final class Turns {
       most = Math.max(most, gap(turn, turn - back));
     }
     return most;
+  }
+
+  /** What the print of one turn has more than that of another. */
+  double[] difference(int one, int other) {
+    return Vectors.sum(prints[one], -1, prints[other]);
   }
 
   /** The largest difference between the prints of two turns. */

@@ -31,8 +31,6 @@ final class Wandering {
   /** Chaos that is quickly run is followed until its exponent has this relative error. */
   private static final double PRECISE = 0.01;
 
-  /** The turns from which the way back is looked for. */
-  private static final int TRIALS = 16;
 
   private final Chase chase;
   private final Subject subject;
@@ -117,7 +115,7 @@ final class Wandering {
           ? fate
           : fate.noting("It was followed for only " + allTurns + " turns, so it may be transient.");
     }
-    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && fills(turns)
+    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && new Filling(turns).holds()
         ? fate(window, turns, Regime.QUASIPERIODIC, exponent)
         : null;
   }
@@ -154,31 +152,6 @@ final class Wandering {
                 Math.abs(end.mean(c) - first.mean(c))
                         <= 0.25 * window.all.range(c) + 100 * subject.noise * end.size(c)
                     && end.size(c) >= 0.3 * first.size(c));
-  }
-
-  /**
-   * Whether the turns fill a fixed set: the later half comes as near to the first turns as to its
-   * own. A run that spirals or drifts has left those behind.
-   */
-  private boolean fills(Turns turns) {
-    int half = turns.count() / 2;
-    double old = 0;
-    double own = 0;
-    double spread = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
-      int early = trial * half / (4 * TRIALS);
-      int late = half + trial * half / TRIALS;
-      double toEarly = Double.POSITIVE_INFINITY;
-      double toLate = Double.POSITIVE_INFINITY;
-      for (int turn = half; turn < turns.count(); turn++) {
-        toEarly = Math.min(toEarly, turns.gap(early, turn));
-        toLate = turn == late ? toLate : Math.min(toLate, turns.gap(late, turn));
-        spread = Math.max(spread, turns.gap(late, turn));
-      }
-      old += toEarly / TRIALS;
-      own += toLate / TRIALS;
-    }
-    return old < 1.3 * own && own < 0.1 * spread && own > 3 * Turns.ALIKE;
   }
 
   /** Why the last window has decided nothing. */

@@ -78,7 +78,7 @@ final class DelayFlight implements Flight {
   private DelayLeg replay(DelayProblem of, double end, int copies) {
     // The rows of the last step are needed, as the next begins with the last of them.
     double from = Math.max(voyage.start(), time - 1e3 * Math.ulp(time));
-    DelayLeg again = new DelayLeg(voyage, of, from, end, copies);
+    DelayLeg again = new DelayLeg(copies > 1 ? voyage.muted() : voyage, of, from, end, copies);
     for (Deed deed : deeds) {
       again.advance(deed.time, Double.POSITIVE_INFINITY, null);
       deed.applyTo(again, states);
