@@ -21,10 +21,11 @@ final class ErrorNorm {
   private static final double VANISHED = 1e-12;
 
   private static final int BETWEEN_LOOKS_FOR_NOISE = 64;
-  /** Below this share of its former peak, a state allows for so many roundings of the time. */
- private static final double REGROWN = 1e-6;
 
- private static final double TIME_NOISE = 1000;
+  /** Below this share of its former peak, a state allows for so many roundings of the time. */
+  private static final double REGROWN = 1e-6;
+
+  private static final double TIME_NOISE = 1000;
 
   private static final double TINY = 1e-305;
   private static final double PRECISION = 2 * Math.ulp(1.0);
@@ -39,6 +40,7 @@ final class ErrorNorm {
 
   /** Each state's peak before it was last 0. */
   private final double[] formerPeaks;
+
   private final BitSet lost = new BitSet();
   private int worst;
   private int weighed;
@@ -60,7 +62,7 @@ final class ErrorNorm {
     errors = new double[initial.length];
     noise = new double[initial.length];
     peaks = new double[initial.length];
- formerPeaks = new double[initial.length];
+    formerPeaks = new double[initial.length];
   }
 
   /** Notes the states that have no size at the beginning of a stretch. */
@@ -68,7 +70,7 @@ final class ErrorNorm {
     for (int i = 0; i < state.length; i++) {
       if (state[i] == 0 && !lost.get(i)) {
         floors[i] = seed;
- formerPeaks[i] = Math.max(formerPeaks[i], peaks[i]);
+        formerPeaks[i] = Math.max(formerPeaks[i], peaks[i]);
         peaks[i] = 0;
       }
     }

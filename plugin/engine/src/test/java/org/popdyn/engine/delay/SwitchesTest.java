@@ -58,6 +58,16 @@ class SwitchesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {1e-9, 1e-12})
+  void aQuotaLetsGoOfAnEmptiedPopulationLateInARun(double tolerance) {
+    String text = "start 10000;N' = 300 + 200 * sin(t - 10000) - if(N > 0, 400, 0);init N = 1";
+    Run run = Run.simulate(text, tolerance, 10000 + 20 * Math.PI + 5 * Math.PI / 6);
+    assertThat(run.last(1) / (200 * Math.sqrt(3) - 200 * Math.PI / 3))
+        .isBetween(1 - 1e-8, 1 + 1e-8);
+    assertThat(run.work.acceptedSteps()).isLessThan(20_000);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "let h = if(N / 100 > 0.5, 40, 0);N' = 10 - h;C' = h(t - 1)",

@@ -194,7 +194,8 @@ final class Divergence {
     if (strained > MOST_STRAINED || !(actual > share / (leeway * leeway * 30) && actual < 1)) {
       collapses++;
       strained = 0;
-      interval = Math.max(shortest, interval / 4);
+      // One that even the shortest steps cannot follow is left alone for a while.
+      interval = interval == shortest ? longest : Math.max(shortest, interval / 4);
       taken = Double.isFinite(size) ? size - Math.log(share) : before - Math.log(share) - 20;
       nudge();
     } else if (actual > share * leeway || actual < share / leeway) {

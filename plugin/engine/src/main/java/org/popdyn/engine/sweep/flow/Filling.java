@@ -60,7 +60,8 @@ final class Filling {
   /** Whether a turn lies on a smooth curve through its nearest neighbours on both sides. */
   private boolean liesBetween(int turn, int near) {
     double[] back = turns.difference(near, turn);
-    int far = nearest(turn, later().filter(each -> Vectors.dot(turns.difference(each, turn), back) < 0));
+    int far =
+        nearest(turn, later().filter(each -> Vectors.dot(turns.difference(each, turn), back) < 0));
     if (far < 0 || turns.gap(turn, far) > NEIGHBOURLY * width) {
       return false;
     }

@@ -88,9 +88,8 @@ final class Rest {
       return extinct ? erratic(window) : null;
     }
     if (!steady) {
-      return chase.isCostly() && (calms || chase.last || chase.isSlow()) && subject.drive.isFree()
-          ? approached(window, dying)
-          : null;
+      boolean due = (chase.isCostly() && calms) || isRipe(window);
+      return due && subject.drive.isFree() ? approached(window, dying) : null;
     }
     Station station = station(window, dying);
     if (station != null && distance(window.late, station, living) > 100 * subject.noise) {
@@ -145,9 +144,23 @@ final class Rest {
     Fate fate = approached(window, gone, false);
     BitSet dwindling = diary.parts(window, this::dwindles);
     dwindling.or(gone);
-    return fate == null && (chase.last || chase.isSlow()) && !dwindling.equals(gone)
+    return fate == null && isRipe(window) && !dwindling.equals(gone)
         ? approached(window, dwindling, true)
         : fate;
+  }
+
+  /**
+   * Whether a slow approach should be judged now: it has cost much, or a part has dwindled so far
+   * that its effect on the others will soon be lost in rounding.
+   */
+  private boolean isRipe(Window window) {
+    int sunk =
+        diary
+            .parts(window, c -> window.late.size(c) < 1e-10 * diary.peak(c) && dwindles(c))
+            .cardinality();
+    return chase.last
+        || chase.isSlow()
+        || (sunk < view.parts() && sunk > chase.dying(window).cardinality());
   }
 
   /** Whether a column falls with a power of the time that does not slacken. */
@@ -175,7 +188,7 @@ final class Rest {
     boolean linear =
         root < 0 && (there || (pace > 0.7 && lately > 0.6 && (pace < 1.5 || off[3] < NEAR)));
     boolean critical =
-        (chase.last ? root <= 0 : chase.isSlow() && root == 0)
+        (chase.last ? root <= 0 : isRipe(window) && root == 0)
             && (there || diary.powers(each -> distance(each, station, living), 3)[1] < POWER);
     if (!linear && !critical) {
       return null;

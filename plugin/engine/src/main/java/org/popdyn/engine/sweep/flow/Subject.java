@@ -2,8 +2,8 @@ package org.popdyn.engine.sweep.flow;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.equilibrium.Balance;
@@ -36,7 +36,8 @@ final class Subject implements AutoCloseable {
   private static final int MOST_NUMBERS = 2_000_000;
 
   /** The words of the solvers' warnings whose matter the fate itself deals with. */
-  private static final List<String> JUDGED = List.of(" and counts as 0. ", "so its cell is left empty");
+  private static final List<String> JUDGED =
+      List.of(" and counts as 0. ", "so its cell is left empty");
 
   private static final int MOST_WARNINGS = 3;
 
@@ -157,7 +158,9 @@ final class Subject implements AutoCloseable {
     Set<String> told = new HashSet<>();
     for (String warning : quiet.warnings()) {
       String kind = warning.contains(NegativeWatch.TURNS) ? "" : warning.replaceAll("[-.e0-9]", "");
-      if (JUDGED.stream().noneMatch(warning::contains) && told.size() < MOST_WARNINGS && told.add(kind)) {
+      if (JUDGED.stream().noneMatch(warning::contains)
+          && told.size() < MOST_WARNINGS
+          && told.add(kind)) {
         noted = noted.noting(warning);
       }
     }

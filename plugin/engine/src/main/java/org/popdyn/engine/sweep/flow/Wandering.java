@@ -31,7 +31,6 @@ final class Wandering {
   /** Chaos that is quickly run is followed until its exponent has this relative error. */
   private static final double PRECISE = 0.01;
 
-
   private final Chase chase;
   private final Subject subject;
   private final int wanted;
@@ -115,7 +114,7 @@ final class Wandering {
           ? fate
           : fate.noting("It was followed for only " + allTurns + " turns, so it may be transient.");
     }
-    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && new Filling(turns).holds()
+    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && !spirals(window, turns) && new Filling(turns).holds()
         ? fate(window, turns, Regime.QUASIPERIODIC, exponent)
         : null;
   }
@@ -152,6 +151,20 @@ final class Wandering {
                 Math.abs(end.mean(c) - first.mean(c))
                         <= 0.25 * window.all.range(c) + 100 * subject.noise * end.size(c)
                     && end.size(c) >= 0.3 * first.size(c));
+  }
+
+  /** Whether the swings of some column shrink, or grow, from each quarter to the next. */
+  private boolean spirals(Window window, Turns turns) {
+    for (int column : chase.diary.living(turns.dying)) {
+      double[] ranges = Arrays.stream(window.quarters).mapToDouble(q -> q.range(column)).toArray();
+      double change = ranges[3] - ranges[0];
+      if (Math.abs(change) > 1e-4 * ranges[3] + 10 * subject.noise * window.all.size(column)
+          && !chase.isJitter(window, column)
+          && IntStream.range(0, 3).allMatch(i -> (ranges[i + 1] - ranges[i]) / change > 0.1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Why the last window has decided nothing. */

@@ -154,6 +154,8 @@ final class AgeFlight implements Flight {
   public Pair pair() {
     Census now = census();
     return new AgePair(
-        new AgeFlight(voyage, runs, now, signed), new AgeFlight(voyage.muted(), runs, now, true), stages);
+        new AgeFlight(voyage, runs, now, signed),
+        new AgeFlight(voyage.muted(), runs, now, true),
+        stages);
   }
 }

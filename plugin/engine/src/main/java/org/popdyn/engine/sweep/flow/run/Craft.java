@@ -96,7 +96,8 @@ public final class Craft {
 
     /** The same for a disturbed copy, of which no warning concerns the user. */
     Voyage muted() {
-      return new Voyage(craft, equations, start, longest, budget, new Quiet(() -> monitor.progress(0)));
+      return new Voyage(
+          craft, equations, start, longest, budget, new Quiet(() -> monitor.progress(0)));
     }
 
     /** The end for a run that is wanted up to a time. */

@@ -2,6 +2,8 @@ package org.popdyn.engine.sweep.flow.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.popdyn.engine.language.term.Op;
 import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
@@ -45,10 +47,22 @@ public final class View {
     quantity = outputs.get(outputs.size() - 1).value();
   }
 
-  /** A last state that no rate reads is a running total, unless an event reads it. */
+  /** A last state that no rate reads is a running total, unless events do more than add to it. */
   private static Equations withoutTotals(Equations given) {
     Equations without = Totals.setAside(given);
-    return actingTallies(without).anyMatch(i -> i < given.stageCount()) ? given : without;
+    boolean lives =
+        given.events().stream()
+            .flatMap(event -> event.changes().stream())
+            .filter(each -> each.state() >= without.stageCount() && each.state() < given.stageCount())
+            .anyMatch(each -> !adds(each.value(), each.state()));
+    return lives || actingTallies(without).anyMatch(i -> i < given.stageCount()) ? given : without;
+  }
+
+  private static boolean adds(Term value, int state) {
+    Predicate<Term> isIt = part -> part.op().readsState() && part.index() == state;
+    return value.op() == Op.ADD
+        && isIt.test(value.argument(0))
+        && Term.inOrder(List.of(value.argument(1))).stream().noneMatch(isIt);
   }
 
   private static IntStream actingTallies(Equations equations) {
