@@ -16,7 +16,7 @@ import org.popdyn.engine.orbit.Watched;
 
 /** The rates and the events' values at made-up ages and sizes, which show any forcing. */
 final class Probe {
-  private static final double[] MAGNITUDES = {1, 0.03, 30, 1000};
+  private static final double[] MAGNITUDES = {1, 0.03, 30, 1000, 1e-15};
   private static final int AGES = 24;
   private static final int MOST_WINDOWS = 200;
   private static final double OLD = 1000;

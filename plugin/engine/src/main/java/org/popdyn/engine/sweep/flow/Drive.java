@@ -1,9 +1,11 @@
 package org.popdyn.engine.sweep.flow;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
@@ -55,7 +57,7 @@ record Drive(Kind kind, double quiet, double period) {
             Double.isNaN(given) ? OptionalDouble.empty() : OptionalDouble.of(given),
             equations.kind() == ModelKind.AGE
                 ? AgeOrbits.probe(equations)
-                : DelayOrbits.probe(equations, monitor),
+                : inOwnUnits(DelayOrbits.probe(equations, monitor), equations, landmarks),
             monitor);
     if (found.isEmpty()) {
       return new Drive(Kind.ERRATIC, landmarks.lastChange(), Double.NaN);
@@ -65,6 +67,21 @@ record Drive(Kind kind, double quiet, double period) {
         forcing.isPresent() ? Kind.PERIODIC : Kind.ENDED,
         forcing.origin(),
         forcing.period().orElse(Double.NaN));
+  }
+
+  /** Rates that are tiny only because of their units must not pass for rounding. */
+  private static DoubleFunction<double[]> inOwnUnits(
+      DoubleFunction<double[]> rates, Equations equations, Landmarks landmarks) {
+    Evaluator fixed = Evaluator.of(equations.parameterValues());
+    double size =
+        equations.states().stream()
+            .filter(state -> state.initial().isFixed())
+            .mapToDouble(state -> Math.abs(fixed.value(state.initial())))
+            .filter(value -> value > 0)
+            .max()
+            .orElse(1);
+    double factor = landmarks.periods().stream().reduce(1.0, Math::max) / Math.min(1, size);
+    return time -> Arrays.stream(rates.apply(time)).map(rate -> rate * factor).toArray();
   }
 
   /** With each event that keeps a date for ever put at even times, of the same mean distance. */

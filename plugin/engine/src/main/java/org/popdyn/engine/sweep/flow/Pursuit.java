@@ -141,7 +141,9 @@ final class Pursuit {
       }
       chase.diary.add(window);
       outset.see(trace);
-      chase.last = round >= MOST_WINDOWS || chase.spent() > 0.6 * allowed;
+      chase.last =
+          round >= MOST_WINDOWS
+              || chase.spent() > (drive.kind() == Drive.Kind.ERRATIC ? 0.05 : 0.6) * allowed;
       Fate fate = judge(window);
       if (fate != null || chase.poised != null) {
         return fate == null ? undecided(window) : fate;

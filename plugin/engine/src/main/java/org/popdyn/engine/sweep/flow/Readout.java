@@ -51,6 +51,10 @@ final class Readout {
         : Double.NaN;
   }
 
+  private boolean mayTrend() {
+    return chase.subject.view.quantityReadsTally() || chase.subject.view.quantityReadsTime();
+  }
+
   private boolean vanishes() {
     return chase.diary.hasGone(window, column)
         || (!chase.dying(window).isEmpty() && chase.diary.fades(window, column));
@@ -63,9 +67,10 @@ final class Readout {
     }
     double to = trace.last() - 0.0731 * period;
     Stretch turn = trace.between(to - period, to);
-    double early = to - period * Math.floor((to - trace.first()) / period);
+    double early = to - period * Math.max(2, Math.floor(window.length() / period / 2));
     double change = trace.between(early, early + period).mean(column) - turn.mean(column);
-    return Math.abs(change) <= 0.05 * turn.range(column) + SETTLED * turn.size(column)
+    return !mayTrend()
+            || Math.abs(change) <= 0.05 * turn.range(column) + SETTLED * turn.size(column)
         ? over(Regime.CYCLE, period, exponent, to - period, to, turn)
         : without(Regime.CYCLE, period, exponent);
   }
@@ -82,7 +87,7 @@ final class Readout {
     Stretch first = window.quarters[0];
     Stretch end = window.quarters[3];
     double shift = Math.abs(end.mean(column) - first.mean(column));
-    return shift > 0.5 * window.all.range(column) + SETTLED * end.size(column)
+    return mayTrend() && shift > 0.5 * window.all.range(column) + SETTLED * end.size(column)
         ? without(regime, Double.NaN, exponent)
         : over(regime, Double.NaN, exponent, to - 4 * window.span, to, window.all);
   }

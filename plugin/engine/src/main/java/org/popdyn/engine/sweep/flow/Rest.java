@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
-import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.orbit.Watched;
 import org.popdyn.engine.roots.Verdict;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
@@ -222,9 +220,8 @@ final class Rest {
   }
 
   private boolean quantityMayMove() {
-    Term term = view.quantityTerm();
-    return Watched.readsTally(term, subject.equations)
-        || (Watched.withWeights(term, subject.equations).stream().anyMatch(Term::usesTime)
+    return view.quantityReadsTally()
+        || (view.quantityReadsTime()
             && (view.hasAges() || subject.drive.kind() != Drive.Kind.NONE));
   }
 

@@ -32,8 +32,10 @@ final class Subject implements AutoCloseable {
   /** The work between two looks at the size of a run and of its trace. */
   private static final double BETWEEN_LOOKS = 1e-4;
 
-  /** The memory for one trace. */
-  private static final int MOST_NUMBERS = 2_000_000;
+  /** The memory for one trace, of which a model with many states may need a multiple. */
+  private static final long MOST_NUMBERS = 2_000_000;
+
+  private static final int FEW_STEPS = 4000;
 
   /** The words of the solvers' warnings whose matter the fate itself deals with. */
   private static final List<String> JUDGED =
@@ -106,7 +108,8 @@ final class Subject implements AutoCloseable {
 
   /** Whether a trace would be too large if it were so many times as long. */
   boolean isFull(Trace trace, int times) {
-    return (long) times * trace.steps() * Trace.ROWS * trace.width() > MOST_NUMBERS;
+    long steps = (long) times * trace.steps();
+    return steps * Trace.ROWS * trace.width() > MOST_NUMBERS * (steps < FEW_STEPS ? 4 : 1);
   }
 
   /** A column that is vast at the end of a trace, or -1. */

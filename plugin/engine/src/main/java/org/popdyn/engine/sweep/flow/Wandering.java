@@ -114,7 +114,10 @@ final class Wandering {
           ? fate
           : fate.noting("It was followed for only " + allTurns + " turns, so it may be transient.");
     }
-    return Math.abs(gain) < SHEAR && turns.count() >= wanted / 2 && !spirals(window, turns) && new Filling(turns).holds()
+    return Math.abs(gain) < SHEAR
+            && turns.count() >= wanted / 2
+            && !spirals(window, turns)
+            && new Filling(turns).holds()
         ? fate(window, turns, Regime.QUASIPERIODIC, exponent)
         : null;
   }

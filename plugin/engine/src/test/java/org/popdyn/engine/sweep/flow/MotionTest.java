@@ -46,6 +46,16 @@ class MotionTest {
     assertThat(fate.problem()).isNull();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e-20, 1", "1e-9, 1e-9", "1e20, 1e6"})
+  void theUnitsDoNotHideTheForcing(double size, double pace) {
+    Fate fate =
+        new Fates("param K = 1, s = 1; N' = s * N * (1 + sin(s * t) / 2 - N / K); init N = K / 2")
+            .at("K=" + size, "s=" + pace);
+    assertThat(fate.mean()).isCloseTo(size, withinPercentage(1e-4));
+    assertThat(fate.lyapunov()).isCloseTo(-pace, withinPercentage(1e-2));
+  }
+
   @Test
   void theStartChoosesBetweenACycleAndAnEquilibrium() {
     Fates rings = new Fates(RINGS);

@@ -3,13 +3,13 @@ package org.popdyn.engine.sweep.flow.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.popdyn.engine.language.term.Op;
 import java.util.stream.IntStream;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.orbit.Watched;
@@ -53,7 +53,8 @@ public final class View {
     boolean lives =
         given.events().stream()
             .flatMap(event -> event.changes().stream())
-            .filter(each -> each.state() >= without.stageCount() && each.state() < given.stageCount())
+            .filter(
+                each -> each.state() >= without.stageCount() && each.state() < given.stageCount())
             .anyMatch(each -> !adds(each.value(), each.state()));
     return lives || actingTallies(without).anyMatch(i -> i < given.stageCount()) ? given : without;
   }
@@ -108,8 +109,12 @@ public final class View {
     return width() - 1;
   }
 
-  public Term quantityTerm() {
-    return quantity;
+  public boolean quantityReadsTally() {
+    return Watched.readsTally(quantity, own);
+  }
+
+  public boolean quantityReadsTime() {
+    return Watched.withWeights(quantity, own).stream().anyMatch(Term::usesTime);
   }
 
   public int partOf(int column) {
