@@ -54,10 +54,23 @@ final class Cycles {
       chase.poised = !stuck ? null : isFlat(turns) ? "equilibrium" : "cycle";
       return null;
     }
-    if (!found.fades() && !holds(window, turns, repeat)) {
-      return null;
+    if (!found.fades()) {
+      return holds(window, turns, repeat) ? cycle(window, turns, repeat, found, Turns.ALIKE) : null;
     }
-    return cycle(window, turns, repeat, found, Turns.ALIKE);
+    int reach = turns.reach(repeat);
+    double off = turns.change(repeat, reach) / -Math.expm1(found.logFactor() * reach / repeat);
+    if (off * faintness(turns) < NEAR) {
+      return cycle(window, turns, repeat, found, Math.max(off, Turns.ALIKE));
+    }
+    return chase.last ? approached(window, turns, repeat) : null;
+  }
+
+  /**
+   * How many times a free swing goes into the unit of the prints, if it is smaller. All of such a
+   * swing may be dying away.
+   */
+  private double faintness(Turns turns) {
+    return subject.drive.isPeriodic() ? 1 : Math.max(1, subject.noise / Turns.ALIKE / turns.swing);
   }
 
   /** A faint swing repeats within the noise even as it dies away. */
@@ -107,7 +120,8 @@ final class Cycles {
     double pull = -Math.expm1(found.logFactor());
     double off = step / pull;
     // Near the ghost of a cycle that has just vanished, the pull is as weak as the run is long.
-    if (off > (chase.last ? IN_SIGHT : NEAR) || -found.logFactor() * turns.count() / repeat < 2) {
+    if (off * faintness(turns) > (chase.last ? IN_SIGHT : NEAR)
+        || -found.logFactor() * turns.count() / repeat < 2) {
       return null;
     }
     Fate fate = cycle(window, turns, repeat, found, off);

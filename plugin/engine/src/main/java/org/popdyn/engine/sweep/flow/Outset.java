@@ -11,6 +11,10 @@ import org.popdyn.engine.sweep.flow.run.Trace;
  */
 final class Outset {
   private static final double SAME = 1e-7;
+
+  /** A free swing below this share comes back as well while it slowly grows or fades. */
+  private static final double FAINT = 1e-3;
+
   private static final int MOST_PASSES = 4;
 
   private final Subject subject;
@@ -25,6 +29,7 @@ final class Outset {
 
   private double way;
   private int passes;
+  private boolean moved;
   private double period = Double.NaN;
 
   Outset(Subject subject) {
@@ -53,6 +58,7 @@ final class Outset {
     for (int step = 0; step < trace.steps() && passes < MOST_PASSES; step++) {
       for (int c = 0; c < columns; c++) {
         sizes[c] = Math.max(sizes[c], Math.abs(trace.value(step, 0, c)));
+        moved |= Math.abs(trace.value(step, 0, c) - first[c]) > FAINT * sizes[c];
       }
       if (way * (trace.value(step, 0, lead) - first[lead]) < 0
           && way * (trace.value(step, Trace.ROWS - 1, lead) - first[lead]) >= 0) {
@@ -89,14 +95,16 @@ final class Outset {
 
   /** Whether the run came back, and yet has a fate that does not hold its first turn. */
   boolean hasLeft(Fate fate) {
-    if (Double.isNaN(period) || fate.regime() == Regime.UNDECIDED) {
+    if (Double.isNaN(period)
+        || fate.regime() == Regime.UNDECIDED
+        || (subject.drive.isFree() && !moved)) {
       return false;
     }
     double room = 1e-4 * Math.max(Math.abs(fate.min()), Math.abs(fate.max()));
     boolean outside = startValue < fate.min() - room || startValue > fate.max() + room;
     return switch (fate.regime()) {
       case CYCLE -> outside || Math.abs(fate.period() / period - 1) > 1e-4;
-      case EQUILIBRIUM -> outside || subject.drive.isFree();
+      case EQUILIBRIUM -> subject.drive.isFree() ? -fate.lyapunov() * period > FAINT : outside;
       case EXTINCT -> IntStream.range(0, columns).anyMatch(c -> first[c] != 0);
       default -> true;
     };

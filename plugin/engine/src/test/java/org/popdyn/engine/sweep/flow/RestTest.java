@@ -99,6 +99,17 @@ class RestTest {
   }
 
   @Test
+  void aFaintSwingThatHardlyFadesIsNoCycle() {
+    Fate fate =
+        new Fates(
+                "x' = -3e-5 * (x - 3) - (y - 3); y' = -3e-5 * (y - 3) + x - 3; init x = 3.001, y = 3")
+            .at();
+    assertThat(fate.regime()).isEqualTo(Regime.EQUILIBRIUM);
+    assertThat(fate.lyapunov()).isCloseTo(-3e-5, within(1e-12));
+    assertThat(fate.problem()).isNull();
+  }
+
+  @Test
   void slowGrowthUnderACeilingIsNotUnbounded() {
     String text = "N' = N * (0.001 * (1 - N / 1e40) + sin(2 * pi * t)); init N = 1";
     Fate fate = new Fates(text, "N", 0.1, Double.NaN).at();
