@@ -3,10 +3,10 @@ package org.popdyn.engine.sweep.flow;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.popdyn.engine.Run;
 import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Variants;
+import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Inquiry;
 
@@ -47,6 +47,6 @@ final class Fates {
     for (String setting : settings) {
       values.put(setting.split("=")[0], Double.valueOf(setting.split("=")[1]));
     }
-    return judge.fate(variants.with(values), new Run());
+    return judge.fate(variants.with(values), new Quiet(() -> {}));
   }
 }

@@ -89,7 +89,7 @@ class RestTest {
         "N' = N(t - 1) * exp(1); init N = 1 | 1",
         "N' = 1; init N = 1 | 0",
         "N' = N^2; init N = 1 | NaN",
-        "population n; birth n = 1.002; death n = 1; init n = exp(-age) | 0.002"
+        "population n to age 1; birth n = 0.01 / (1 - exp(-0.01)); death n = 0; init n = 1 | 0.01"
       })
   void growthWithoutLimitHasItsRate(String text, double rate) {
     Fate fate = new Fates(text).at();
