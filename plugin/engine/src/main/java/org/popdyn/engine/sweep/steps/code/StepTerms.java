@@ -1,5 +1,6 @@
 package org.popdyn.engine.sweep.steps.code;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -161,16 +162,35 @@ final class StepTerms {
 
   /** A part that also carries a disturbance of the core along. */
   List<Term> withTangents(List<Term> part) {
-    List<Term> all = new ArrayList<>(part);
-    all.addAll(
+    List<Term> slopes =
         Derivatives.of(
             terms,
             part.subList(0, layout.core()),
             term ->
                 term.op() == Op.STATE && term.index() < layout.core()
                     ? terms.state(layout.tangent(term.index()))
-                    : null));
+                    : null);
+    Set<Term> values = new HashSet<>(Term.inOrder(part));
+    List<Term> all = new ArrayList<>(part);
+    all.addAll(terms.rewrite(slopes, (old, term) -> values.contains(old) ? old : cheaper(term)));
     return all;
+  }
+
+  /**
+   * The slope of a / b is -(a / b) b' / b. With -b' / b by itself, all the rates that one crowding
+   * divides share that division.
+   */
+  private Term cheaper(Term term) {
+    if (term.op() != Op.DIVIDE || term.argument(0).op() != Op.NEGATE) {
+      return term;
+    }
+    Term product = term.argument(0).argument(0);
+    if (product.op() != Op.MULTIPLY) {
+      return term;
+    }
+    Term fall = terms.apply(Op.NEGATE, product.argument(1));
+    return terms.apply(
+        Op.MULTIPLY, product.argument(0), terms.apply(Op.DIVIDE, fall, term.argument(1)));
   }
 
   /** 0 unless a value is negative or not finite. A comparison would not be vectorised. */
