@@ -30,7 +30,7 @@
       run that confirms chaos, and so makes its exponent more exact. By default it is 1, and up to 32 for a small sweep of a map or
       matrix model.</option>
     <option name="Period of the forcing">After what time the forcing repeats, for a model in continuous time whose text does not show that.</option>
-    <option name="Values of the attractor at each point">How many values of the quantity the table of attractors holds for a point, at most.</option>
+    <option name="Attractor values a point">How many values of the quantity the table of attractors holds for a point, at most.</option>
     <option name="Most points with attractors">In KNIME, the table of attractors stays empty for a sweep with more points. The
       command line fills whichever table is asked for.</option>
     <option name="Most points with trajectories">In KNIME, the table of trajectories stays empty for a sweep with more points.</option>
@@ -38,7 +38,7 @@
     <option name="Last output time">The last time in that table. It has no bearing on the labels.</option>
     <option name="Output interval">The time between its rows; by default 1 for a model that moves in steps.</option>
     <option name="Output times">The times of the trajectories, as a list.</option>
-    <option name="Tolerance of the trajectories">The relative error allowed in the trajectories of a model in continuous time.</option>
+    <option name="Output tolerance">The relative error allowed in the trajectories of a model in continuous time.</option>
     <option name="Shard">Runs only a part of the points, as <tt>2/8</tt> does the second eighth. The tables of all shards, one
       after the other, are exactly those of one run.</option>
     <option name="Threads">The most threads to use; 0 for as many as are allowed. It does not change the results.</option>
@@ -53,7 +53,7 @@
       quantity's <tt>min</tt>, <tt>max</tt> and <tt>mean</tt> in the long run, the largest Lyapunov exponent (<tt>lyapunov</tt>)
       and any <tt>problem</tt>.</outPort>
     <outPort index="1" name="Attractor">For an orbit diagram: the quantity's values in the long run, or in continuous time its
-      peaks.</outPort>
+      peaks, as <tt>sampled</tt> says.</outPort>
     <outPort index="2" name="Trajectories">The run from the start at each point.</outPort>
   </ports>
 </knimeNode>

@@ -43,31 +43,29 @@ final class AxisField implements Field {
     count = box(String.valueOf(saved.map(AxisRange.Value::count).orElse(101)), edited);
     logarithmic.setSelected(interval.map(Interval::logarithmic).orElse(false));
     logarithmic.addItemListener(event -> edited.run());
-    add(name.component(), 1);
-    List.of(
-            new JLabel("from"),
-            from,
-            new JLabel("to"),
-            to,
-            new JLabel("values"),
-            count,
-            logarithmic)
-        .forEach(part -> add(part, part instanceof HintedBox ? 0.5 : 0));
+    add(name.component(), 0, 4);
+    add(logarithmic, 0, 2);
+    List.of(new JLabel("from"), from, new JLabel("to"), to, new JLabel("values"), count)
+        .forEach(part -> add(part, 1, 1));
     enable();
   }
 
   private static HintedBox box(String text, Runnable edited) {
     HintedBox box = new HintedBox(text, "");
     box.setColumns(4);
+    box.setMinimumSize(box.getPreferredSize());
     Edits.watch(box, edited);
     return box;
   }
 
-  private void add(JComponent part, double weight) {
+  private void add(JComponent part, int row, int width) {
     GridBagConstraints place = new GridBagConstraints();
+    place.gridy = row;
+    place.gridwidth = width;
     place.fill = GridBagConstraints.HORIZONTAL;
-    place.weightx = weight;
-    place.insets = new Insets(0, panel.getComponentCount() == 0 ? 0 : 5, 0, 0);
+    place.weightx = part instanceof HintedBox ? 1 : 0;
+    boolean first = panel.getComponentCount() == 0 || panel.getComponentCount() == 2;
+    place.insets = new Insets(3 * row, first ? 0 : 5, 0, 0);
     panel.add(part, place);
   }
 

@@ -87,6 +87,8 @@ final class OrbitDiagram {
                 .filter(i -> !spec.column(i).name().endsWith("_start"))
                 .toList();
     Variation variation = new Variation(others);
+    int sampled = spec.names().indexOf("sampled");
+    boolean[] peaks = {false};
     Dots settled = new Dots();
     Dots undecided = new Dots();
     Coordinates cells = new Coordinates(table, "the orbit diagram", MOST_ROWS);
@@ -96,6 +98,7 @@ final class OrbitDiagram {
         row -> {
           if (pass.accepts(row)) {
             variation.see(row);
+            peaks[0] |= sampled >= 0 && "peak".equals(row.text(sampled));
             boolean open = regime >= 0 && Regime.UNDECIDED.word().equals(row.text(regime));
             (open ? undecided : settled)
                 .add(cells.on(columns.x().axis(), row, x), columns.heights(cells, row, ys));
@@ -103,7 +106,8 @@ final class OrbitDiagram {
         });
     pass.finish();
     variation.report(spec, filter, monitor);
-    String name = beneath || !undecided.ys.isEmpty() ? "long-run values" : "";
+    String plain = beneath || !undecided.ys.isEmpty() ? "long-run values" : "";
+    String name = peaks[0] ? "long-run peaks" : plain;
     add(
         settled,
         ys,

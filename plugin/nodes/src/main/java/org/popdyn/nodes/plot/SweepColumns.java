@@ -12,7 +12,7 @@ final class SweepColumns {
   static final String REGIME = "regime";
 
   private static final Set<String> FIXED =
-      Set.of("scenario", REGIME, "period", "min", "max", "mean", "lyapunov", "problem");
+      Set.of("scenario", REGIME, "period", "min", "max", "mean", "lyapunov", "problem", "sampled");
 
   private SweepColumns() {}
 

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.sweep;
 
+import org.popdyn.engine.Monitor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -39,6 +40,17 @@ final class Count {
 
   private String example(int point, double[] values, Fate fate) {
     return " At " + study.describe(point, values) + ": " + fate.problem();
+  }
+
+  /** Says that an orbit diagram has gaps. */
+  void warnOfGaps(Monitor monitor) {
+    int unbounded = of(Regime.UNBOUNDED)[0];
+    if (unbounded > 0) {
+      monitor.warn(
+          "The table 'attractor' has no rows where the population grows without bound, which is at "
+              + share(unbounded)
+              + ".");
+    }
   }
 
   void finish(Execution execution) {

@@ -125,6 +125,9 @@ public final class SweepNode implements Node {
           },
           new Stage(execution, 0, share));
       count.finish(execution);
+      if (dots > 0 && (!labels || study.names().size() == 1)) {
+        count.warnOfGaps(execution);
+      }
     }
     if (trajectories != null) {
       trajectories.write(runs, threads, new Stage(execution, share, 1));

@@ -66,14 +66,14 @@ final class SweepSettings {
           .asAdvanced();
 
   static final Setting<Integer> DOTS =
-      Setting.of("dots", "Values of the attractor at each point", new WholeNumber(1, 10_000), 100)
+      Setting.of("dots", "Attractor values a point", new WholeNumber(1, 10_000), 100)
           .asAdvanced();
 
   static final Setting<Integer> ATTRACTOR_POINTS = most("attractor", "attractors", 5000);
   static final Setting<Integer> TRAJECTORY_POINTS = most("trajectory", "trajectories", 200);
 
   static final Setting<Double> TOLERANCE =
-      Setting.of("tolerance", "Tolerance of the trajectories", new Decimal(1e-14, 1e-2), 1e-8)
+      Setting.of("tolerance", "Output tolerance", new Decimal(1e-14, 1e-2), 1e-8)
           .asAdvanced();
 
   static final Setting<String> SHARD = Shards.setting("points");
@@ -141,7 +141,7 @@ final class SweepSettings {
     if (varied(settings).isEmpty() && !hasScenarios) {
       throw new BadSettingException(
           X,
-          "Say what to vary, as in r=1.5:3:16 for 16 values of r from 1.5 to 3. Or give a Latin hypercube (hypercube), or a table of scenarios (scenarios).");
+          "Say what to vary: a name with its range and number of values, such as r=1.5:3:16. A Latin hypercube or a table of scenarios will do too.");
     }
     Points.product(parts(settings));
     Shards.of(SHARD, settings);

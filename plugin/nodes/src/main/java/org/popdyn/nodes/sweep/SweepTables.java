@@ -43,7 +43,7 @@ final class SweepTables {
   }
 
   TableSpec attractor(Quantity quantity) {
-    return spec(List.of(REGIME, Column.number(quantity.label())));
+    return spec(List.of(REGIME, Column.number(quantity.label()), Column.text("sampled")));
   }
 
   TableSpec trajectories(ModelSpec model) {
@@ -86,6 +86,7 @@ final class SweepTables {
       writePoint(rows, study, point, values);
       rows.text(fate.regime().word());
       Subject.numbers(rows, sample);
+      rows.text(study.own.kind().movesInSteps() ? "census" : "peak");
       rows.endRow();
     }
   }

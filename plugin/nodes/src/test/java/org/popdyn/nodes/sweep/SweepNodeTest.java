@@ -100,11 +100,18 @@ class SweepNodeTest {
   void theAttractorHasEachValueOfACycleOnce() {
     TestTable table =
         Sweeps.host(RICKER, "x=r=1.4:3:3", "dots=50", "quantity=x").run().outputTable("attractor");
-    assertThat(table.spec().names()).containsExactly("r", "regime", "x");
+    assertThat(table.spec().names()).containsExactly("r", "regime", "x", "sampled");
     double[] x = table.numbers("x");
     assertThat(x).hasSize(1 + 2 + 50);
     assertThat(x[1] + x[2]).isCloseTo(20, within(1e-9));
     assertThat(x[52]).isCloseTo(x[51] * Math.exp(3 * (1 - x[51] / 10)), within(1e-12));
+  }
+
+  @Test
+  void anOrbitDiagramSaysThatItHasPeaksAndGaps() {
+    TestRun run = Sweeps.host(Sweeps.model("param r = 1; N' = 1 + r * N; init N = 3"), "x=r=-1:1:2").run();
+    assertThat(Models.texts(run.outputTable("attractor"), "sampled")).containsExactly("peak");
+    assertThat(run.warnings()).anyMatch(warning -> warning.endsWith("which is at 1 of 2 points."));
   }
 
   @Test
