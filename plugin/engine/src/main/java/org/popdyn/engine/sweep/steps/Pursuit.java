@@ -62,16 +62,35 @@ final class Pursuit {
     int from = 0;
     for (int since = course.first(); !open.isEmpty(); since *= 2) {
       int to = onset + since;
-      for (int first = 0; first < open.size(); first += lanes.width()) {
-        round(Run.tile(open, first, lanes, from), from, to);
+      List<Run> watched = new ArrayList<>();
+      List<Run> plain = new ArrayList<>();
+      for (Run run : open) {
+        run.watched = needsWatch(run, since);
+        (run.watched ? watched : plain).add(run);
       }
+      round(plain, from, to, false);
+      round(watched, from, to, true);
       judge(sound(open, from, to), to, since >= course.horizon());
       open = stillOpen(open);
       from = to;
     }
   }
 
-  private void round(List<Run> tile, int from, int to) {
+  /** A watch costs many times a plain step, so a run that seems to be settling gets one late. */
+  private boolean needsWatch(Run run, int since) {
+    boolean settles = cycles != null && (run.creeps || run.period > 0) && run.gap > Cycle.EXACT;
+    return since > WATCHED_FROM * course.first() && (!settles || since >= course.horizon() / 2);
+  }
+
+  private void round(List<Run> runs, int from, int to, boolean watched) {
+    int tiles = (runs.size() + lanes.width() - 1) / lanes.width();
+    for (int tile = 0; tile < tiles; tile++) {
+      List<Run> some = runs.subList(runs.size() * tile / tiles, runs.size() * (tile + 1) / tiles);
+      advance(Run.tile(some, 0, lanes, from), from, to, watched);
+    }
+  }
+
+  private void advance(List<Run> tile, int from, int to, boolean watched) {
     int turn = course.rhythm().turn();
     int length = to - Math.max(from, course.rhythm().onset());
     int turns =
@@ -80,7 +99,6 @@ final class Pursuit {
     if (from == 0) {
       lanes.arrive();
     }
-    boolean watched = from >= course.rhythm().onset() + WATCHED_FROM * course.first();
     int steps = watched ? Math.min(before, course.lasting() / 2) / Watch.GRAIN * Watch.GRAIN : 0;
     lanes.advance(before - steps);
     if (watched) {

@@ -12,6 +12,8 @@ final class Returns {
   /** An element that may be dying out counts against this share of its peak. */
   static final double FLOOR = 1e-3;
 
+  private static final double CREEPING = 0.03;
+
   private final Lanes lanes;
   private final double[][] origins;
 
@@ -45,9 +47,23 @@ final class Returns {
     int turn = lanes.course().rhythm().turn();
     for (int taken = 1; taken <= turns; taken++) {
       lanes.advance(turn);
+      if (taken == 1) {
+        noteCreeping(tile);
+      }
       if (open > 0) {
         look(tile, taken * turn);
       }
+    }
+  }
+
+  private void noteCreeping(List<Run> tile) {
+    for (int lane = 0; lane < tile.size(); lane++) {
+      boolean creeps = true;
+      for (int i = 0; creeps && i < origins.length; i++) {
+        double origin = origins[i][lane];
+        creeps = Math.abs(lanes.register(i)[lane] - origin) <= CREEPING * Math.abs(origin);
+      }
+      tile.get(lane).creeps = creeps;
     }
   }
 

@@ -42,6 +42,11 @@ final class Run {
   /** How near it came, with each element against its own size. */
   double gap;
 
+  /** Whether it hardly moved in one turn of the last round, and whether it was watched in that. */
+  boolean creeps;
+
+  boolean watched;
+
   /** Whether it lies on a cycle that it would leave if it were disturbed. */
   boolean poised;
 

@@ -32,7 +32,7 @@ final class Wandering {
     List<Run> ended = new ArrayList<>();
     for (Run run : runs) {
       Drift drift = run.drift;
-      if (!run.isOpen() || drift == null) {
+      if (!run.isOpen() || !run.watched || drift == null) {
         continue;
       }
       if (run.gap <= REPEATS && drift.exponent > 1e-3) {

@@ -33,6 +33,7 @@ final class Watch {
   private final double[] highs;
   private final double[] stretches;
   private final boolean[] rescaled;
+  private double[] shape = {};
   private int count;
 
   Watch(Lanes lanes) {
@@ -58,9 +59,13 @@ final class Watch {
     int steps = all - GRAIN;
     begin(tile);
     int half = steps / 2;
+    if (shape.length != half) {
+      shape = new double[half];
+      Arrays.setAll(shape, step -> weight(step, half));
+    }
     double weights = 0;
     for (int taken = 0; taken < steps; taken++) {
-      double weight = weight(taken % half, half);
+      double weight = shape[taken % half];
       weights += weight;
       lanes.advanceDisturbed();
       gather(sums[taken / half], weight);
