@@ -51,7 +51,8 @@ class BadValueTest {
 
     enter.accept("1,,x");
     assertThat(form.message(key))
-        .containsAnyOf("'1,,x' is not a number", "Item 2 of the list is empty", "'1,,x' is not of the form");
+        .containsAnyOf(
+            "'1,,x' is not a number", "Item 2 of the list is empty", "'1,,x' is not of the form");
     assertThatThrownBy(form::save)
         .isInstanceOf(BadSettingException.class)
         .hasMessage(setting.label() + ": " + form.message(key));

@@ -1,6 +1,5 @@
 package org.popdyn.forms;
 
-import org.popdyn.nodes.setting.AxisRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.ColumnMatches;
 import org.popdyn.nodes.setting.Decimal;

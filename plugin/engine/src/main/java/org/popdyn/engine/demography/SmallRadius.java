@@ -9,7 +9,7 @@ public final class SmallRadius {
   private static final int LARGEST = 12;
   private static final int MOST_SWEEPS = 40;
   private static final int MOST_STEPS = 24;
-  private static final double EPSILON = Math.ulp(1.0);
+  private static final double NEGLIGIBLE = 1e-14;
 
   private final int size;
 
@@ -117,7 +117,7 @@ public final class SmallRadius {
     int steps = 0;
     for (int last = size - 1; last >= 0; ) {
       int first = last;
-      while (first > 0 && Math.abs(h[first][first - 1]) > EPSILON * norm) {
+      while (first > 0 && Math.abs(h[first][first - 1]) > NEGLIGIBLE * norm) {
         first--;
       }
       if (first >= last - 1) {

@@ -1,11 +1,11 @@
 package org.popdyn.nodes.sweep;
 
-import org.popdyn.engine.Monitor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
 import org.popdyn.nodes.api.Execution;

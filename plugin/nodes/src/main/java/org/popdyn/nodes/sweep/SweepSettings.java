@@ -66,15 +66,13 @@ final class SweepSettings {
           .asAdvanced();
 
   static final Setting<Integer> DOTS =
-      Setting.of("dots", "Attractor values a point", new WholeNumber(1, 10_000), 100)
-          .asAdvanced();
+      Setting.of("dots", "Attractor values a point", new WholeNumber(1, 10_000), 100).asAdvanced();
 
   static final Setting<Integer> ATTRACTOR_POINTS = most("attractor", "attractors", 5000);
   static final Setting<Integer> TRAJECTORY_POINTS = most("trajectory", "trajectories", 200);
 
   static final Setting<Double> TOLERANCE =
-      Setting.of("tolerance", "Output tolerance", new Decimal(1e-14, 1e-2), 1e-8)
-          .asAdvanced();
+      Setting.of("tolerance", "Output tolerance", new Decimal(1e-14, 1e-2), 1e-8).asAdvanced();
 
   static final Setting<String> SHARD = Shards.setting("points");
 

@@ -109,7 +109,8 @@ class SweepNodeTest {
 
   @Test
   void anOrbitDiagramSaysThatItHasPeaksAndGaps() {
-    TestRun run = Sweeps.host(Sweeps.model("param r = 1; N' = 1 + r * N; init N = 3"), "x=r=-1:1:2").run();
+    TestRun run =
+        Sweeps.host(Sweeps.model("param r = 1; N' = 1 + r * N; init N = 3"), "x=r=-1:1:2").run();
     assertThat(Models.texts(run.outputTable("attractor"), "sampled")).containsExactly("peak");
     assertThat(run.warnings()).anyMatch(warning -> warning.endsWith("which is at 1 of 2 points."));
   }

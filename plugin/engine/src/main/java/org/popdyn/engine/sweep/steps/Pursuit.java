@@ -79,7 +79,11 @@ final class Pursuit {
   /** A watch costs many times a plain step, so a run that seems to be settling gets one late. */
   private boolean needsWatch(Run run, int since) {
     boolean settles = cycles != null && (run.creeps || run.period > 0) && run.gap > Cycle.EXACT;
-    return since > WATCHED_FROM * course.first() && (!settles || since >= course.horizon() / 2);
+    // A run that is chaotic already has only to last.
+    boolean waits = since < course.lasting() && run.drift != null && run.drift.isChaotic();
+    return since > WATCHED_FROM * course.first()
+        && !waits
+        && (!settles || since >= course.horizon() / 2);
   }
 
   private void round(List<Run> runs, int from, int to, boolean watched) {

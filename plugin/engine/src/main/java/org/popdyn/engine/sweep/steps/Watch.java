@@ -191,7 +191,7 @@ final class Watch {
     drift.compare(steps, early, late, faint);
     double ratio = sums[1][stages.length + 1][lane] / sums[0][stages.length + 1][lane];
     double stretch = stretches[lane] + Math.log(size(lane));
-    double exponent = rescaled[lane] ? stretch / steps : Math.log(ratio) / steps;
+    double exponent = rescaled[lane] || !(ratio > 0) ? stretch / steps : Math.log(ratio) / steps;
     double mean = (sums[0][stages.length][lane] + sums[1][stages.length][lane]) / weights;
     double moved = 2 * (sums[1][stages.length][lane] - sums[0][stages.length][lane]) / weights;
     drift.fleeting = Math.abs(moved) > (highs[lane] - lows[lane]) / 8;

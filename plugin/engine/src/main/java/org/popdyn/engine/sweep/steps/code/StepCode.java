@@ -1,19 +1,21 @@
 package org.popdyn.engine.sweep.steps.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.popdyn.engine.demography.Eigenvalues;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.LaneKernel;
 import org.popdyn.engine.language.term.Derivatives;
-import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.matrix.Agenda;
+import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.orbit.Landmarks;
 
 /** The compiled step of a model with given delays. Safe to share between threads. */
@@ -27,6 +29,7 @@ public final class StepCode {
   private final boolean switches;
   private final boolean linear;
   private final boolean mayDrift;
+  private final int[] leading;
 
   /** For the census and then each season, what each of its events is. */
   final List<List<Action>> actions = new ArrayList<>();
@@ -69,6 +72,7 @@ public final class StepCode {
     switches =
         Term.inOrder(course, term -> !term.usesState()).stream()
             .anyMatch(term -> term.op().jumps() || term.op().bends());
+    leading = leading(needs);
     mayDrift =
         needs.quantity().usesTime()
             || Term.inOrder(List.of(needs.quantity())).stream()
@@ -105,14 +109,29 @@ public final class StepCode {
     return mayDrift;
   }
 
-  /** The stages that do more than take over another's count. The others only echo these. */
+  /** Stages that show all that the population does. The others only echo these. */
   public int[] leadingStages() {
-    boolean simple = quick.size() == 1 && others.size() == 1;
-    int[] leading =
-        IntStream.range(0, layout.stages())
-            .filter(stage -> !simple || quick.get(0).get(stage).op() != Op.STATE)
-            .toArray();
-    return leading.length > 0 ? leading : new int[] {0};
+    return leading.clone();
+  }
+
+  /** Of stages that all lead to each other one is enough, unless a season or event may empty it. */
+  private int[] leading(Needs needs) {
+    Equations equations = needs.special().equations;
+    if (equations.seasons().size() != 1 || !needs.events().isEmpty()) {
+      return IntStream.range(0, layout.stages()).toArray();
+    }
+    SparseMatrix pattern =
+        SparseMatrix.of(
+            layout.stages(),
+            cells ->
+                equations.seasons().get(0).flows().stream()
+                    .filter(flow -> !Special.is(needs.special().of(flow.rate()), 0))
+                    .map(flow -> List.of(flow.from(), flow.to()))
+                    .distinct()
+                    .forEach(cell -> cells.visit(cell.get(0), cell.get(1), 1)));
+    return Eigenvalues.blocks(pattern).stream()
+        .mapToInt(block -> Arrays.stream(block).min().orElseThrow())
+        .toArray();
   }
 
   /** Whether the careful code differs from the quick. */

@@ -1,9 +1,9 @@
 package org.popdyn.engine.sweep.steps.code;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
