@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a2fb10f8-821d-4fbd-b9b9-1ba089fb410d"/>
+        <entry key="file_store_id" type="xstring" value="db86ecca-db03-4ca2-b8d8-88a12b5a3af3"/>
     </config>
 </config>

@@ -70,6 +70,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="39fbd024-981c-458e-b3bf-8f02e183022b"/>
+        <entry key="file_store_id" type="xstring" value="f61a48ac-74bc-4f71-9588-221de1290d6f"/>
     </config>
 </config>

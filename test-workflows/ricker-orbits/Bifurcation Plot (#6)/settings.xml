@@ -70,6 +70,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7fd14fdd-73cc-4423-aa0f-09c231dd5f2b"/>
+        <entry key="file_store_id" type="xstring" value="177797e8-e09a-4e3c-aaa5-5dd6c86dee24"/>
     </config>
 </config>

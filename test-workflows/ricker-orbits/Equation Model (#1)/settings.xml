@@ -53,6 +53,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5b67de7b-36a3-41b8-8e18-02e8f58ce0b8"/>
+        <entry key="file_store_id" type="xstring" value="196c65eb-10c3-49fb-8f15-a7f298b4bff0"/>
     </config>
 </config>

@@ -115,7 +115,7 @@
             <entry key="index" type="xint" value="2"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 7355, Cols: 3"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 7355, Cols: 4"/>
             <entry key="port_dir_location" type="xstring" value="port_2"/>
         </config>
         <config key="port_3">
@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a4ffefb7-e43b-446e-a881-0cf5f9ffa60e"/>
+        <entry key="file_store_id" type="xstring" value="068ee338-0202-4470-9ca3-e03e3e5930e2"/>
     </config>
 </config>

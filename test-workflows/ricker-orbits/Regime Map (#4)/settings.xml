@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2410ef06-6414-49df-8d13-a601858b606b"/>
+        <entry key="file_store_id" type="xstring" value="597a50c9-a924-462f-98f0-b5ac0791d30d"/>
     </config>
 </config>

@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="77fc1f0d-1fc7-4ad6-bc48-fb04fad672ee"/>
+        <entry key="file_store_id" type="xstring" value="55482cc4-8e31-466a-bdcc-89ff8a8d3b12"/>
     </config>
 </config>

@@ -115,7 +115,7 @@
             <entry key="index" type="xint" value="2"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 0, Cols: 4"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 0, Cols: 5"/>
             <entry key="port_dir_location" type="xstring" value="port_2"/>
         </config>
         <config key="port_3">
@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9431c1f2-ca2e-426d-9528-4c6bbea96ea9"/>
+        <entry key="file_store_id" type="xstring" value="a67fe538-175d-4934-86d5-d9e3796c2940"/>
     </config>
 </config>

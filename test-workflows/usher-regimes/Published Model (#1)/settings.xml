@@ -59,6 +59,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="70cc8c1f-55f4-4cbb-ab45-bd52643c1c6c"/>
+        <entry key="file_store_id" type="xstring" value="1798af87-28b6-4f75-b7c6-618e4c6c0256"/>
     </config>
 </config>

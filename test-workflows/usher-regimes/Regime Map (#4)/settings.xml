@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ef06c817-0666-498d-bcb8-291805a91ca6"/>
+        <entry key="file_store_id" type="xstring" value="50fd1475-f9f3-4a62-8d6d-45d40d4a7141"/>
     </config>
 </config>

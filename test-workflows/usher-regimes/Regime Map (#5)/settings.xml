@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="da2948e4-afcd-440d-8d6d-4af0b4ed93b8"/>
+        <entry key="file_store_id" type="xstring" value="b7fd5b1a-dd3e-414d-bf1f-c95fffa1c3aa"/>
     </config>
 </config>

@@ -148,13 +148,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9999943652075298"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9999876819082637"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.000006605035665"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.000011522305849"/>
                 </config>
             </config>
         </config>
@@ -179,7 +179,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.5461181420620215"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5447030676919947"/>
                 </config>
             </config>
         </config>

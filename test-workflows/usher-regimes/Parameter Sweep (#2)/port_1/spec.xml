@@ -204,7 +204,7 @@
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-1.3779581348939525E-4"/>
+                    <entry key="DoubleCell" type="xdouble" value="-1.3779581348961737E-4"/>
                 </config>
             </config>
         </config>
