@@ -125,10 +125,9 @@ public final class Landmarks {
           || part.op() == Op.AT_MOST
           || part.op() == Op.MIN
           || part.op() == Op.MAX) {
-        Term gap = terms.apply(Op.SUBTRACT, part.argument(0), part.argument(1));
-        double slope = slope(gap);
-        if (Math.abs(slope) > 0) {
-          times.add(-Evaluator.at(0, equations.parameterValues()).value(gap) / slope);
+        double time = zero(terms.apply(Op.SUBTRACT, part.argument(0), part.argument(1)));
+        if (!Double.isNaN(time)) {
+          times.add(time);
         }
       }
     }
@@ -301,6 +300,14 @@ public final class Landmarks {
   /** An event's trigger, whatever season it follows. */
   public static Event.Trigger plain(Event event) {
     return event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
+  }
+
+  /** The time at which a straight line in the time is 0, and NaN for any other term. */
+  double zero(Term term) {
+    double slope = slope(term);
+    return Math.abs(slope) > 0
+        ? -Evaluator.at(0, equations.parameterValues()).value(term) / slope
+        : Double.NaN;
   }
 
   /** The slope of a straight line in the time, and NaN for any other term. */

@@ -15,7 +15,7 @@ import org.popdyn.engine.language.Equations;
 
 /** Tests whether a model's rates repeat, by comparing them at times that lie a period apart. */
 final class Repetition {
-  private static final double GOLDEN = 0.6180339887498949;
+  static final double GOLDEN = 0.6180339887498949;
   private static final double EDGE = 1e-4;
   private static final int SAMPLES = 12;
   private static final int MOST_FLIPS = 800;
@@ -27,6 +27,11 @@ final class Repetition {
 
   /** A part of the forcing that fades may take so many periods to do so. */
   private static final int LONGEST_WAIT = 4096;
+
+  /** After a trend of more periods than this, the times within one lose too many digits. */
+  private static final double LONGEST_TREND = 1e6;
+
+  private static final int MOST_SEASONS = 48;
 
   /** A year and so many after it hold a leap year, even round the end of a century. */
   private static final int TO_A_LEAP_YEAR = 7;
@@ -43,6 +48,10 @@ final class Repetition {
   private final double span;
 
   private final boolean dated;
+  private final Clockwork clockwork;
+
+  /** The time by which all trends are over too; NaN if they never are. */
+  private final double calm;
 
   Repetition(Equations equations, DoubleFunction<double[]> rates, Monitor monitor) {
     this.rates = rates;
@@ -62,6 +71,18 @@ final class Repetition {
                 + " keeps a date, and months and years differ in length, so it has no exact period. Give its times as plain numbers, as in: every 1 from 2000.75");
       }
     }
+    clockwork = new Clockwork(equations);
+    Trend trend = new Trend(equations, landmarks, clockwork);
+    calm = trend.isAbsent() ? quiet() : endOf(trend);
+  }
+
+  private double endOf(Trend trend) {
+    if (!clockwork.hasClocks()) {
+      return onClock(trend.end(quiet(), List.of(quiet())));
+    }
+    List<Double> seasons = times(quiet(), span);
+    double end = trend.end(quiet(), seasons.subList(0, Math.min(MOST_SEASONS, seasons.size())));
+    return periods.isEmpty() || end - quiet() < LONGEST_TREND * span ? onClock(end) : Double.NaN;
   }
 
   /** A time itself, or for a model that moves in steps the first census from then on. */
@@ -77,7 +98,10 @@ final class Repetition {
 
   boolean isConstant() {
     double shift = inSteps ? 1 : GOLDEN * span;
-    return pulses.isEmpty() && !landmarks.readsTable() && repeats(quiet(), shift);
+    return pulses.isEmpty()
+        && !landmarks.readsTable()
+        && calm <= onClock(quiet())
+        && repeats(quiet(), shift);
   }
 
   /** A time from which the rates stay the same, if they fade to that at all; or NaN. */
@@ -104,14 +128,17 @@ final class Repetition {
    * The first time, a whole number of periods from another, from which the rates repeat; or NaN.
    */
   double origin(double begin, double period) {
-    if ((inSteps && period != Math.rint(period))
+    if (Double.isNaN(calm)
+        || (inSteps && period != Math.rint(period))
         || !pulses.stream().allMatch(pulse -> isWhole(period / pulse.period()))) {
       return Double.NaN;
     }
-    double first = begin + Math.ceil((quiet() - begin) / period - 1e-9) * period;
+    double first = begin + Math.ceil((calm - begin) / period - 1e-9) * period;
     for (int wait = 0; wait <= LONGEST_WAIT; wait = Math.max(1, 4 * wait)) {
-      if (repeats(first + wait * period, period)) {
-        return first + wait * period;
+      // The wait is the same for all periods, or a multiple would pass where the true one fails.
+      double from = first + Math.ceil(wait * span / period) * period;
+      if (repeats(from, period)) {
+        return from;
       }
     }
     return Double.NaN;
@@ -181,6 +208,7 @@ final class Repetition {
     for (int i = 1; i <= SAMPLES; i++) {
       times.add(from + length * (i * GOLDEN % 1));
     }
+    periods.forEach(period -> times.addAll(clockwork.peaks(from, period)));
     double before = from;
     for (double flip : landmarks.flips(from, from + length, MOST_FLIPS)) {
       if (flip - before > 1e-9 * length) {
@@ -198,26 +226,41 @@ final class Repetition {
 
   /** Whether each rate is the same so much later, within a share of its size at these times. */
   private boolean agree(List<Double> times, double shift, double tolerance) {
-    double[] sizes = {};
-    double[] gaps = {};
-    for (double time : times) {
-      monitor.progress(0);
-      double[] early = rates.apply(time);
-      double[] late = rates.apply(time + shift);
-      sizes = sizes.length == 0 ? new double[early.length] : sizes;
-      gaps = gaps.length == 0 ? new double[early.length] : gaps;
-      for (int i = 0; i < early.length; i++) {
-        if (Double.isFinite(early[i]) != Double.isFinite(late[i])) {
+    double[][] early = new double[times.size()][];
+    double[][] late = new double[times.size()][];
+    Arrays.setAll(early, i -> sample(times.get(i)));
+    Arrays.setAll(late, i -> sample(times.get(i) + shift));
+    return alike(early, late, tolerance);
+  }
+
+  /** The rates, and the terms at sizes far apart, as crowding may drown the seasons at some. */
+  private double[] sample(double time) {
+    monitor.progress(0);
+    double[] own = rates.apply(time);
+    if (inSteps || periods.isEmpty()) {
+      return own;
+    }
+    double[] wide = clockwork.at(time, time);
+    double[] all = Arrays.copyOf(own, own.length + wide.length);
+    System.arraycopy(wide, 0, all, own.length, wide.length);
+    return all;
+  }
+
+  /** Whether two tables differ by less than a share of the size of each column in the first. */
+  static boolean alike(double[][] early, double[][] late, double tolerance) {
+    for (int i = 0; early.length > 0 && i < early[0].length; i++) {
+      double size = 0;
+      double gap = 0;
+      for (int row = 0; row < early.length; row++) {
+        if (Double.isFinite(early[row][i]) != Double.isFinite(late[row][i])) {
           return false;
         }
-        if (Double.isFinite(early[i])) {
-          sizes[i] = Math.max(sizes[i], Math.abs(early[i]));
-          gaps[i] = Math.max(gaps[i], Math.abs(early[i] - late[i]));
+        if (Double.isFinite(early[row][i])) {
+          size = Math.max(size, Math.abs(early[row][i]));
+          gap = Math.max(gap, Math.abs(early[row][i] - late[row][i]));
         }
       }
-    }
-    for (int i = 0; i < gaps.length; i++) {
-      if (gaps[i] > tolerance * sizes[i] + 1e-13) {
+      if (gap > tolerance * size + 1e-13) {
         return false;
       }
     }

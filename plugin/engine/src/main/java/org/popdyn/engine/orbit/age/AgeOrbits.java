@@ -27,6 +27,11 @@ public final class AgeOrbits implements OrbitFinder {
     return Quest.orbit(model.equations(), search, monitor, AgeRefiner::new);
   }
 
+  /** The orbit that a model reaches from its start under forcing with a period. */
+  public static Orbit forced(Equations equations, double period, Monitor monitor) {
+    return Quest.orbit(equations, Search.forced(period), monitor, AgeRefiner::new);
+  }
+
   /**
    * What a model without forcing does in the long run, if it starts with the ages that go with a
    * point instead of its own.

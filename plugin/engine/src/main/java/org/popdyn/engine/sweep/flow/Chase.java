@@ -103,7 +103,9 @@ final class Chase {
   BitSet dying(Window window) {
     BitSet fading = diary.parts(window, c -> isCostly() && diary.fades(window, c));
     // If all fade, nothing tells the scale at which they might stop.
-    return fading.cardinality() < subject.view.parts() ? fading : diary.parts(window, c -> false);
+    BitSet dying =
+        fading.cardinality() < subject.view.parts() ? fading : diary.parts(window, c -> false);
+    return dying.cardinality() == subject.view.parts() && subject.isFed() ? new BitSet() : dying;
   }
 
   /** The largest share by which some columns move in the later half of a window. */

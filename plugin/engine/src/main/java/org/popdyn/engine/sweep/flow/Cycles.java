@@ -155,11 +155,17 @@ final class Cycles {
     double period =
         forced ? shortest * subject.drive.period() : turns.length(repeat) * shortest / repeat;
     double exponent = forced ? found.rate(turns.length(repeat)) : 0;
+    Contraction sure = found;
+    if (forced && subject.view.hasAges()) {
+      sure = AgeMultiplier.of(chase, window, chase.diary.living(turns.dying), period);
+      exponent = sure == null ? Double.NaN : sure.rate(period);
+    }
     Readout readout = new Readout(chase, window);
     Fate fate =
         isFlat(turns)
             ? readout.level(Regime.EQUILIBRIUM, Double.NaN, readout.settled(), exponent)
             : readout.cycle(period, exponent);
-    return new Invasion(chase, window, turns.dying, period).added(found.noted(fate));
+    Invasion invasion = new Invasion(chase, window, turns.dying, period);
+    return sure == null ? invasion.addedToUnknown(fate) : invasion.added(sure.noted(fate));
   }
 }

@@ -33,6 +33,7 @@ final class Growth {
   private final Chase chase;
   private final Subject subject;
   private final View view;
+  private final Slackening slackening;
   private double knownRate = Double.NaN;
   private double probedAt;
 
@@ -46,6 +47,7 @@ final class Growth {
     this.chase = chase;
     subject = chase.subject;
     view = subject.view;
+    slackening = new Slackening(view.amounts());
   }
 
   static Fate unbounded(double rate) {
@@ -63,6 +65,9 @@ final class Growth {
   @Nullable Fate vast(Window window) {
     int column = subject.vast(window.trace);
     boolean measured = !(window.span < subject.drive.period()) && window.span >= subject.memory / 2;
+    if (measured) {
+      slackening.see(window);
+    }
     if (column < 0) {
       knownRate = fastest(window);
       return null;
@@ -73,6 +78,14 @@ final class Growth {
     }
     double[] powers = chase.diary.powers(each -> each.size(column), 3);
     double rate = now > 0 ? now : powers[1] < 1.5 * powers[0] && !(knownRate > 0) ? 0 : knownRate;
+    boolean early = chase.time() < subject.drive.quiet();
+    if (early || (!(powers[1] < 1.2 * powers[0]) && slackening.goesOn(window, column))) {
+      return Fate.failed(
+          view.name(column)
+              + " passes 1e100, but "
+              + (early ? "the rates are still changing" : "its rate of growth keeps falling")
+              + ", so it may turn back. To follow it, write its equation for its logarithm.");
+    }
     Fate fate = unbounded(rate);
     if (subject.drive.kind() == Drive.Kind.ERRATIC) {
       return fate.noting(asFarAsRun(chase));

@@ -18,6 +18,9 @@ final class Invasion {
   /** The share of the smallest size at which an absent part is brought in. */
   private static final double FEW = 1e-16;
 
+  /** Those that have multiplied by this may no longer be few. */
+  private static final double CROWDED = 1e10;
+
   private static final int MOST_SPANS = 16;
 
   private final Chase chase;
@@ -25,6 +28,7 @@ final class Invasion {
   private final View view;
   private final Window window;
   private final BitSet dying;
+  private final double period;
 
   /** A time that holds whole periods of the attractor, if it has any. */
   private final double span;
@@ -34,6 +38,7 @@ final class Invasion {
     this.chase = chase;
     this.window = window;
     this.dying = dying;
+    this.period = period;
     subject = chase.subject;
     view = subject.view;
     span =
@@ -42,6 +47,15 @@ final class Invasion {
 
   /** A fate with these exponents counted in. */
   Fate added(Fate fate) {
+    return added(fate, true);
+  }
+
+  /** The same for a fate whose own exponent is unknown, but not positive. */
+  Fate addedToUnknown(Fate fate) {
+    return added(fate, false);
+  }
+
+  private Fate added(Fate fate, boolean known) {
     BitSet absent = chase.diary.absent(window);
     BitSet lost = chase.diary.lost(window);
     double recovery = lost.isEmpty() ? Double.NaN : rateOf(lost);
@@ -51,7 +65,7 @@ final class Invasion {
     double invasion = absent.equals(lost) ? recovery : rateOf(absent);
     double exponent =
         Arrays.stream(new double[] {fate.lyapunov(), decline(absent), invasion})
-            .filter(Double::isFinite)
+            .filter(rate -> Double.isFinite(rate) && (known || rate > 0))
             .max()
             .orElse(Double.NaN);
     Fate whole =
@@ -65,7 +79,10 @@ final class Invasion {
             fate.samples(),
             fate.problem());
     if (Double.isNaN(exponent)) {
-      return whole.noting("A small disturbance vanishes at once, so it has no Lyapunov exponent.");
+      return whole.noting(
+          known
+              ? "A small disturbance vanishes at once, so it has no Lyapunov exponent."
+              : AgeMultiplier.UNKNOWN);
     }
     absent.andNot(lost);
     return invasion * span > 100 * subject.noise ? invadable(whole, view, absent) : whole;
@@ -101,6 +118,10 @@ final class Invasion {
 
   /** That of a few who are brought in, and are kept few. NaN if they do not last. */
   private double rateOf(BitSet parts) {
+    return rateOf(parts, span);
+  }
+
+  private double rateOf(BitSet parts, double lap) {
     double few =
         FEW
             * IntStream.range(0, view.amounts())
@@ -114,7 +135,7 @@ final class Invasion {
     for (int i = 0; i < MOST_SPANS; i++) {
       Trace trace;
       try {
-        trace = subject.fly(probe::advance, probe.time() + span, Double.POSITIVE_INFINITY);
+        trace = subject.fly(probe::advance, probe.time() + lap, Double.POSITIVE_INFINITY);
       } catch (RunFailedException failure) {
         return rate;
       }
@@ -125,9 +146,13 @@ final class Invasion {
       double bulk = parts.stream().map(view::sizeOf).mapToDouble(seen::bulk).sum();
       double end =
           parts.stream().mapToDouble(p -> Math.abs(trace.at(trace.last(), view.sizeOf(p)))).sum();
+      double shorter = Double.isNaN(period) ? lap / 8 : period * Math.ceil(lap / period / 8);
+      if (end > CROWDED * few && shorter < 0.9 * lap && shorter >= subject.memory / 8) {
+        return rateOf(parts, shorter);
+      }
       double earlier = rate;
-      rate = Math.log(bulk / before) / span;
-      if (end == 0 || Math.abs(rate - earlier) < 1e-5 * Math.abs(rate) + subject.noise / span) {
+      rate = Math.log(bulk / before) / lap;
+      if (end == 0 || Math.abs(rate - earlier) < 1e-5 * Math.abs(rate) + subject.noise / lap) {
         return end == 0 ? Double.NaN : rate;
       }
       double factor = few / (subject.memory > 0 ? Math.max(bulk, end) : end);

@@ -35,7 +35,8 @@ final class Outset {
   Outset(Subject subject) {
     this.subject = subject;
     columns = subject.view.watched();
-    passes = subject.view.hasAges() || subject.remembers() ? MOST_PASSES : 0;
+    boolean erratic = subject.drive.kind() == Drive.Kind.ERRATIC;
+    passes = erratic || subject.view.hasAges() || subject.remembers() ? MOST_PASSES : 0;
   }
 
   /** Says that the run does not begin with the rates that it keeps. */

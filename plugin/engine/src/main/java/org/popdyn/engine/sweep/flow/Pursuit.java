@@ -144,7 +144,7 @@ final class Pursuit {
       chase.last =
           round >= MOST_WINDOWS
               || chase.spent() > (drive.kind() == Drive.Kind.ERRATIC ? 0.05 : 0.6) * allowed;
-      Fate fate = judge(window);
+      Fate fate = judge(window, round);
       if (fate != null || chase.poised != null) {
         return fate == null ? undecided(window) : fate;
       }
@@ -175,8 +175,17 @@ final class Pursuit {
 
   private Fate lastWord(Window window) {
     chase.last = true;
-    Fate fate = rest.judge(window);
-    return fate == null ? undecided(window) : fate;
+    try {
+      Fate fate = rest.judge(window);
+      return fate == null ? undecided(window) : fate;
+    } catch (RunFailedException failure) {
+      return outOfDigits();
+    }
+  }
+
+  private Fate outOfDigits() {
+    return Fate.failed(
+        chase.byNow() + " no regime is certain, and times so large have too few digits to go on.");
   }
 
   /** A span that holds the model's memory and forcing, or else one that is quickly run. */
@@ -197,6 +206,17 @@ final class Pursuit {
       subject.pulse.run();
     }
     return Math.max(least, pilot.time() > begin ? pilot.time() - begin : 1);
+  }
+
+  private @Nullable Fate judge(Window window, int round) {
+    try {
+      return judge(window);
+    } catch (RunFailedException failure) {
+      if (round < AGED) {
+        throw failure;
+      }
+      return outOfDigits();
+    }
   }
 
   private @Nullable Fate judge(Window window) {

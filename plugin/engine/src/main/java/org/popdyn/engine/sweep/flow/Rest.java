@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
+import org.popdyn.engine.orbit.Trend;
 import org.popdyn.engine.roots.Verdict;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Regime;
@@ -27,6 +28,9 @@ final class Rest {
 
   /** A run that has stayed through so many e-foldings of a disturbance will not leave. */
   private static final double STUCK = 30;
+
+  /** A run that has not moved through so many windows, each twice the last, has no slow drift. */
+  private static final int LONG_STILL = 32;
 
   private final Chase chase;
   private final Subject subject;
@@ -192,7 +196,8 @@ final class Rest {
       return null;
     }
     Fate fate = reached(window, station, dying, false);
-    return fate == null || (linear && !dwindles && !subject.hasThresholds())
+    return fate == null
+            || (linear && (!dwindles || root * window.length() < -1) && !subject.hasThresholds())
         ? fate
         : fate.noting(chase.byNow() + " the run has not arrived, but keeps closing in.");
   }
@@ -259,7 +264,7 @@ final class Rest {
       chase.poised = found.logFactor() > STUCK / 4 || chase.last ? "equilibrium" : null;
       return null;
     }
-    if (!(found.logFactor() < -1) && !chase.last) {
+    if (!(found.logFactor() < -1) && !chase.last && steadyWindows < LONG_STILL) {
       return null;
     }
     Readout readout = new Readout(chase, window);
@@ -285,7 +290,10 @@ final class Rest {
       earlierSlack = Double.isNaN(slack) ? 0 : slack;
       earlierRate = rate;
     }
-    if (!clear) {
+    boolean emptied =
+        diary.absent(window).cardinality() == view.parts() && diary.lost(window).isEmpty();
+    if (!clear
+        || (!emptied && new Trend(subject.equations, subject.landmarks).mayRelent(chase.time()))) {
       return null;
     }
     Readout readout = new Readout(chase, window);

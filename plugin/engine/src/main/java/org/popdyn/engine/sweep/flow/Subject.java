@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.language.Equations;
@@ -16,6 +18,7 @@ import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Watched;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.Inquiry;
+import org.popdyn.engine.sweep.Regime;
 import org.popdyn.engine.sweep.flow.run.Budget;
 import org.popdyn.engine.sweep.flow.run.Craft;
 import org.popdyn.engine.sweep.flow.run.Flight;
@@ -135,6 +138,18 @@ final class Subject implements AutoCloseable {
     return balance;
   }
 
+  /** Whether something comes in at a steady rate, however small, when all states are 0. */
+  boolean isFed() {
+    Balance empty = drive.kind() != Drive.Kind.NONE || view.hasAges() ? null : balance();
+    if (empty == null || hasThresholds()) {
+      return false;
+    }
+    double[] zeros = new double[view.stages()];
+    double[] rates = empty.residual(zeros, parameters);
+    double[] errors = empty.noise(zeros, parameters);
+    return IntStream.range(0, zeros.length).anyMatch(i -> Math.abs(rates[i]) > 100 * errors[i]);
+  }
+
   /** Whether the rates read the past. */
   boolean remembers() {
     return Term.inOrder(Watched.acting(equations)).stream()
@@ -156,6 +171,16 @@ final class Subject implements AutoCloseable {
           noted.noting(
               Events.subject(uneven.get(0).event())
                   + " keeps a date, and months and years differ in length, so it was put at even times.");
+    }
+    if (drive.kind() == Drive.Kind.ENDED
+        && fate.regime() != Regime.UNDECIDED
+        && (drive.quiet() > landmarks.lastChange() + memory + 2
+            || !landmarks.periods().isEmpty())) {
+      noted =
+          noted.noting(
+              "The rates read the time, but were taken as constant from time "
+                  + Numbers.brief(drive.quiet(), 3)
+                  + " on, as no later change was found.");
     }
     // A run is repeated with other steps, so one warning may come with several times.
     Set<String> told = new HashSet<>();

@@ -37,7 +37,8 @@ final class Window {
     return rate(column, 2);
   }
 
-  private double rate(int column, int quarter) {
+  /** That from one quarter to the next. */
+  double rate(int column, int quarter) {
     return Math.log(quarters[quarter + 1].bulk(column) / quarters[quarter].bulk(column)) / span;
   }
 
