@@ -17,6 +17,12 @@ public final class CsvSink implements RowSink {
   private final Writer out;
   private char[] line = new char[256];
   private int length;
+
+  /** The last number and its text. Neighbouring cells are often equal. */
+  private double latest = Double.NaN;
+
+  private final char[] digits = new char[Digits.LONGEST];
+  private int digitCount;
   private boolean first = true;
 
   /** Writes the line of column names. */
@@ -45,7 +51,12 @@ public final class CsvSink implements RowSink {
   public void number(double value) {
     beginCell(Digits.LONGEST);
     if (!Double.isNaN(value)) {
-      length = Digits.write(value, line, length);
+      if (value != latest) {
+        latest = value;
+        digitCount = Digits.write(value, digits, 0);
+      }
+      System.arraycopy(digits, 0, line, length, digitCount);
+      length += digitCount;
     }
   }
 

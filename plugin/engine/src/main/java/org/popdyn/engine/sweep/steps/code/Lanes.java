@@ -7,7 +7,7 @@ import org.popdyn.engine.matrix.Agenda;
 
 /** Some points of one course side by side, which take their steps together. For one thread. */
 public final class Lanes {
-  /** So many lanes of a small model fit the processor's first cache. */
+  /** So many lanes outweigh the cost of entering a loop, and still fit the processor's cache. */
   public static final int WIDTH = 512;
 
   /** How many steps of single registers pass between two chances to cancel. */
@@ -19,6 +19,7 @@ public final class Lanes {
   private final LaneKernel.Runner[] plain;
   private final LaneKernel.Runner[] disturbed;
   private final double[][] registers;
+  private final int width;
   private final Runnable pulse;
   private int count;
   private int step;
@@ -44,7 +45,9 @@ public final class Lanes {
       most = Math.max(most, kernels.plain().get(part).registers());
       most = Math.max(most, kernels.disturbed().get(part).registers());
     }
-    registers = new double[most][width];
+    this.width = width;
+    // With its header each array is then whole vectors long, so that all are aligned alike.
+    registers = new double[most][(width + 1) / 4 * 4 + 2];
   }
 
   public Course course() {
@@ -52,7 +55,7 @@ public final class Lanes {
   }
 
   public int width() {
-    return registers[0].length;
+    return width;
   }
 
   /** Begins anew with so many points, which have taken so many steps. */
