@@ -29,8 +29,19 @@ public record Fate(
 
   /** A point without a label or numbers. */
   public static Fate failed(String problem) {
+    return withoutRange(Regime.UNDECIDED, Double.NaN, Double.NaN, problem);
+  }
+
+  /** Growth without bound, at a rate that may be NaN. */
+  public static Fate unbounded(double rate) {
+    return withoutRange(Regime.UNBOUNDED, Double.NaN, rate, null);
+  }
+
+  /** A point at which the quantity has no numbers. */
+  public static Fate withoutRange(
+      Regime regime, double period, double lyapunov, @Nullable String problem) {
     double none = Double.NaN;
-    return new Fate(Regime.UNDECIDED, none, none, none, none, none, NO_SAMPLES, problem);
+    return new Fate(regime, period, none, none, none, lyapunov, NO_SAMPLES, problem);
   }
 
   /** What the text doubts in a point's equations, and not with its own values; or null. */

@@ -34,16 +34,21 @@ public interface Points {
     return named;
   }
 
-  /** Every combination of a point of each part. The first part changes fastest. */
-  static Points product(List<? extends Points> parts) {
-    List<String> names = parts.stream().flatMap(part -> part.names().stream()).toList();
-    double count = parts.stream().mapToDouble(Points::count).reduce(1, (a, b) -> a * b);
+  /** Refuses more points than a sweep may have. */
+  static void checkCount(double count) {
     if (count > MOST) {
       throw new BadInputException(
           "The sweep has "
               + Numbers.brief(count)
               + " points, and the limit is 100 million, for all shards together.");
     }
+  }
+
+  /** Every combination of a point of each part. The first part changes fastest. */
+  static Points product(List<? extends Points> parts) {
+    List<String> names = parts.stream().flatMap(part -> part.names().stream()).toList();
+    double count = parts.stream().mapToDouble(Points::count).reduce(1, (a, b) -> a * b);
+    checkCount(count);
     return new Points() {
       @Override
       public List<String> names() {

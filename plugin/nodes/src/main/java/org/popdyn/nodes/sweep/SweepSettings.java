@@ -141,7 +141,11 @@ final class SweepSettings {
           X,
           "Say what to vary: a name with its range and number of values, such as r=1.5:3:16. A Latin hypercube or a table of scenarios will do too.");
     }
-    Points.product(parts(settings));
+    double count = settings.get(HYPERCUBE).isEmpty() ? 1 : settings.get(SAMPLES);
+    for (Setting<Optional<AxisRange.Value>> axis : List.of(X, Y)) {
+      count *= settings.get(axis).map(AxisRange.Value::count).orElse(1);
+    }
+    Points.checkCount(count);
     Shards.of(SHARD, settings);
   }
 }

@@ -32,10 +32,12 @@ final class Trajectories {
   private final int width;
   private final Family family = new Family();
 
-  /** The rows of one point, as far as it got, each with the time first. */
   @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
-  private record Course(
-      int point, double[] values, List<double[]> rows, @Nullable String failure) {}
+  private record Moment(double time, double[] states, double[] outputs) {}
+
+  /** The rows of one point, as far as it got. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+  private record Course(int point, double[] values, List<Moment> rows, @Nullable String failure) {}
 
   /** Refuses times that do not fit the model, and a table that would be too large. */
   Trajectories(Study study, Settings settings, int width) {
@@ -60,8 +62,6 @@ final class Trajectories {
 
   void write(RowSink rows, int threads, Monitor monitor) {
     FewWarnings few = new FewWarnings(monitor);
-    int states = study.own.states().size();
-    int outputs = study.spec.outputs().size();
     TrajectorySink writer = TrajectoryTable.writer(rows, study.model.clock());
     Parallel.inOrder(
         study.size,
@@ -70,12 +70,9 @@ final class Trajectories {
         monitor,
         (index, quiet) -> run(study.first + index, quiet),
         course -> {
-          for (double[] row : course.rows) {
+          for (Moment row : course.rows) {
             SweepTables.writePoint(rows, study, course.point, course.values);
-            writer.accept(
-                row[0],
-                Arrays.copyOfRange(row, 1, 1 + states),
-                Arrays.copyOfRange(row, 1 + states, 1 + states + outputs));
+            writer.accept(row.time, row.states, row.outputs);
           }
           if (course.failure != null) {
             few.warn(
@@ -88,15 +85,12 @@ final class Trajectories {
 
   private Course run(int point, Monitor quiet) {
     double[] values = study.at(point);
-    List<double[]> rows = new ArrayList<>();
+    List<Moment> rows = new ArrayList<>();
+    // An expression for the quantity is a further output, and no column.
+    int shown = study.spec.outputs().size();
     TrajectorySink sink =
-        (time, states, outputs) -> {
-          double[] row = new double[1 + states.length + outputs.length];
-          row[0] = time;
-          System.arraycopy(states, 0, row, 1, states.length);
-          System.arraycopy(outputs, 0, row, 1 + states.length, outputs.length);
-          rows.add(row);
-        };
+        (time, states, outputs) ->
+            rows.add(new Moment(time, states.clone(), Arrays.copyOf(outputs, shown)));
     try {
       Equations equations = study.variants.with(Points.named(study.names(), values));
       Runs.run(

@@ -7,7 +7,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.sweep.Fate;
-import org.popdyn.engine.sweep.Regime;
 import org.popdyn.engine.sweep.flow.run.Flight;
 import org.popdyn.engine.sweep.flow.run.Stretch;
 import org.popdyn.engine.sweep.flow.run.Trace;
@@ -50,11 +49,6 @@ final class Growth {
     slackening = new Slackening(view.amounts());
   }
 
-  static Fate unbounded(double rate) {
-    double none = Double.NaN;
-    return new Fate(Regime.UNBOUNDED, none, none, none, none, rate, Fate.NO_SAMPLES, null);
-  }
-
   static String asFarAsRun(Chase chase) {
     return "The forcing does not repeat, and was followed only to time "
         + Numbers.brief(chase.time(), 5)
@@ -86,7 +80,7 @@ final class Growth {
               + (early ? "the rates are still changing" : "its rate of growth keeps falling")
               + ", so it may turn back. To follow it, write its equation for its logarithm.");
     }
-    Fate fate = unbounded(rate);
+    Fate fate = Fate.unbounded(rate);
     if (subject.drive.kind() == Drive.Kind.ERRATIC) {
       return fate.noting(asFarAsRun(chase));
     }
@@ -119,14 +113,14 @@ final class Growth {
     if (due && !growing.isEmpty()) {
       double rate = hasten(chase.fork(), window, growing, 1);
       if (rate > 0) {
-        return unbounded(rate);
+        return Fate.unbounded(rate);
       }
     }
     if (due && sunk.isEmpty()) {
       hastenDecline(window);
     }
     return chase.last && growsAsAPower(window)
-        ? unbounded(0).noting("It grows with a power of the time.")
+        ? Fate.unbounded(0).noting("It grows with a power of the time.")
         : null;
   }
 

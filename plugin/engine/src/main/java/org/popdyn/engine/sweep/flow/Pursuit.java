@@ -104,8 +104,7 @@ final class Pursuit {
       if (end < 0) {
         throw failure;
       }
-      return Growth.unbounded(Double.NaN)
-          .noting(message.substring(0, end) + Growth.BOUNDLESS + ".");
+      return Fate.unbounded(Double.NaN).noting(message.substring(0, end) + Growth.BOUNDLESS + ".");
     }
   }
 

@@ -156,16 +156,11 @@ final class Readout {
   }
 
   private Fate without(Regime regime, double period, double exponent) {
-    double none = Double.NaN;
     String name = chase.subject.view.name(column);
-    return new Fate(
+    return Fate.withoutRange(
         regime,
         period,
-        none,
-        none,
-        none,
         exponent,
-        Fate.NO_SAMPLES,
         name
             + (Double.isNaN(window.late.mean(column))
                 ? " is undefined in the long run."

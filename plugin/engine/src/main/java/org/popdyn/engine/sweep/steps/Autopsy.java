@@ -72,7 +72,7 @@ final class Autopsy {
         Run.largest(run.state, population) > Explosion.VAST * run.firstSize
             || (Double.isInfinite(size) && reached[run.layout.fault()] == 0);
     if (overflows && step > 0) {
-      run.end(Explosion.fate(Double.NaN));
+      run.end(Fate.unbounded(Double.NaN));
     } else if (step > 0 && run.size <= run.firstSize / Explosion.VAST && !Double.isInfinite(size)) {
       // A ratio, such as that of the sexes, is undefined once all have died.
       Arrays.fill(run.state, 0, population, 0);

@@ -18,9 +18,6 @@ final class Cycles {
 
   private static final int MOST_ITERATIONS = 8;
 
-  /** How many cells of derivatives are held at once. */
-  private static final int MOST_CELLS = 1 << 14;
-
   private final Course course;
   private final Turns turns;
   private final Multipliers multipliers;
@@ -35,11 +32,9 @@ final class Cycles {
 
   /** Ends those of the runs that are bound for a cycle. All have come back after a period. */
   void confirm(List<Run> runs, int step, int period) {
-    int core = course.layout().core();
-    int most = Math.max(1, MOST_CELLS / (core * core));
-    for (int first = 0; first < runs.size(); first += most) {
+    for (List<Run> group : turns.groups(runs)) {
       List<Cycle> cycles = new ArrayList<>();
-      for (Run run : runs.subList(first, Math.min(runs.size(), first + most))) {
+      for (Run run : group) {
         cycles.add(new Cycle(run));
       }
       solve(cycles, step, period);

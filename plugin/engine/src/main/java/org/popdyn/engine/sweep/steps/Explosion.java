@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.sweep.Fate;
-import org.popdyn.engine.sweep.Regime;
 import org.popdyn.engine.sweep.steps.code.Course;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 
@@ -41,9 +40,7 @@ final class Explosion {
   /** Ends those of the suspects that grow without bound. */
   void confirm(List<Run> suspects, int step) {
     int period = course.rhythm().turn();
-    int most = Math.max(1, (1 << 14) / course.layout().core() / course.layout().core());
-    for (int first = 0; first < suspects.size(); first += most) {
-      List<Run> some = suspects.subList(first, Math.min(suspects.size(), first + most));
+    for (List<Run> some : turns.groups(suspects)) {
       List<Turn> all = new ArrayList<>();
       if (multipliers != null) {
         for (Run run : some) {
@@ -57,9 +54,9 @@ final class Explosion {
         Run run = some.get(i);
         double rate = multipliers == null ? Double.NaN : rate(multipliers, all, i);
         if (rate > Cycles.NEUTRAL) {
-          run.end(fate(rate));
+          run.end(Fate.unbounded(rate));
         } else if (run.size > VAST * run.firstSize) {
-          run.end(fate(multipliers == null ? run.growth : Double.NaN));
+          run.end(Fate.unbounded(multipliers == null ? run.growth : Double.NaN));
         }
       }
     }
@@ -83,10 +80,5 @@ final class Explosion {
       state[i] *= grows ? factor : 1;
     }
     return state;
-  }
-
-  static Fate fate(double rate) {
-    double none = Double.NaN;
-    return new Fate(Regime.UNBOUNDED, none, none, none, none, rate, Fate.NO_SAMPLES, null);
   }
 }

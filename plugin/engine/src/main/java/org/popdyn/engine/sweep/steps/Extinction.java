@@ -62,12 +62,10 @@ final class Extinction {
 
   /** Ends those of the suspects that die out. */
   void confirm(List<Run> suspects, int step) {
-    int most = Math.max(1, (1 << 14) / (layout.core() * layout.core()));
     List<Run> unclear = new ArrayList<>();
     List<Portraits.Sitter> dead = new ArrayList<>();
-    for (int first = 0; first < suspects.size(); first += most) {
-      List<Run> some =
-          staysEmpty(suspects.subList(first, Math.min(suspects.size(), first + most)), step);
+    for (List<Run> group : turns.groups(suspects)) {
+      List<Run> some = staysEmpty(group, step);
       if (multipliers == null) {
         unclear.addAll(some);
       } else {

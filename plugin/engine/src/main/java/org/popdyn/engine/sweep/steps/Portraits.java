@@ -126,8 +126,7 @@ final class Portraits {
           samples == 0 ? Fate.NO_SAMPLES : Arrays.copyOf(own, Math.min(length, samples));
       return new Fate(regime, steps, min, max, sum / length, sitter.lyapunov, shown, sitter.note);
     }
-    double none = Double.NaN;
-    return new Fate(regime, steps, none, none, none, sitter.lyapunov, Fate.NO_SAMPLES, sitter.note)
+    return Fate.withoutRange(regime, steps, sitter.lyapunov, sitter.note)
         .noting(Double.isFinite(sum + change) ? Notes.FLEETING : Notes.UNDEFINED);
   }
 

@@ -132,13 +132,15 @@ final class Pursuit {
   }
 
   private void judge(List<Run> runs, int step, boolean last) {
-    boolean clear = last || course.rhythm().kind() != Rhythm.Kind.TREND;
+    if (!last && course.rhythm().kind() == Rhythm.Kind.TREND) {
+      return;
+    }
     List<Run> falling = new ArrayList<>();
     List<Run> rising = new ArrayList<>();
     for (Run run : runs) {
-      if (clear && extinction.suspects(run, last)) {
+      if (extinction.suspects(run, last)) {
         falling.add(run);
-      } else if (clear && explosion.suspects(run)) {
+      } else if (explosion.suspects(run)) {
         rising.add(run);
       }
     }
@@ -153,9 +155,7 @@ final class Pursuit {
       }
       byPeriod.forEach((period, some) -> cycles.confirm(some, step, period));
     }
-    if (clear) {
-      wandering.judge(runs, step, last);
-    }
+    wandering.judge(runs, step, last);
   }
 
   private static List<Run> stillOpen(List<Run> runs) {

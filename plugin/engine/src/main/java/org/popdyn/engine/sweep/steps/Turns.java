@@ -1,5 +1,6 @@
 package org.popdyn.engine.sweep.steps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.sweep.steps.code.Lanes;
@@ -18,6 +19,9 @@ final class Turns {
 
   private static final int STEPS_BETWEEN_SCALINGS = 8;
 
+  /** How many cells of derivatives are held at once. */
+  private static final int MOST_CELLS = 1 << 14;
+
   private final Lanes lanes;
   private final Layout layout;
   private final int size;
@@ -26,6 +30,16 @@ final class Turns {
     this.lanes = lanes;
     layout = lanes.course().layout();
     size = layout.core();
+  }
+
+  /** The runs in groups whose derivatives fit in memory together. */
+  List<List<Run>> groups(List<Run> runs) {
+    int most = Math.max(1, MOST_CELLS / (size * size));
+    List<List<Run>> groups = new ArrayList<>();
+    for (int first = 0; first < runs.size(); first += most) {
+      groups.add(runs.subList(first, Math.min(runs.size(), first + most)));
+    }
+    return groups;
   }
 
   /**

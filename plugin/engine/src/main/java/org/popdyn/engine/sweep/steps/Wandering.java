@@ -86,19 +86,20 @@ final class Wandering {
   private Fate fate(Run run, Drift drift, Regime regime, int step) {
     boolean driven = regime == Regime.QUASIPERIODIC && drift.isDriven(1);
     boolean fleeting = regime != Regime.UNDECIDED && drift.fleeting && course.code().mayDrift();
-    boolean defined = Double.isFinite(drift.mean) && !fleeting;
-    double none = Double.NaN;
+    String problem = regime == Regime.UNDECIDED ? unsettled(run, drift, step) : null;
     Fate fate =
-        new Fate(
-            regime,
-            none,
-            defined ? drift.min : none,
-            defined ? drift.max : none,
-            defined ? drift.mean : none,
-            drift.exponent,
-            Fate.NO_SAMPLES,
-            regime == Regime.UNDECIDED ? unsettled(run, drift, step) : null);
-    fate = defined ? fate : fate.noting(fleeting ? Notes.FLEETING : Notes.UNDEFINED);
+        Double.isFinite(drift.mean) && !fleeting
+            ? new Fate(
+                regime,
+                Double.NaN,
+                drift.min,
+                drift.max,
+                drift.mean,
+                drift.exponent,
+                Fate.NO_SAMPLES,
+                problem)
+            : Fate.withoutRange(regime, Double.NaN, drift.exponent, problem)
+                .noting(fleeting ? Notes.FLEETING : Notes.UNDEFINED);
     return driven ? fate.noting(Notes.IRREGULAR) : fate;
   }
 

@@ -142,11 +142,6 @@ public final class Layout {
     return fault > core ? depth : 0;
   }
 
-  /** Whether a point carries states beside the core. */
-  public boolean hasPassengers() {
-    return fault > core;
-  }
-
   /** The register that is not 0 once a projection would have failed. */
   public int fault() {
     return fault;
