@@ -4,7 +4,7 @@
 
   <groupId>org.popdyn</groupId>
   <artifactId>popdyn-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>PopDyn</name>
   <description>Structured population models for KNIME and the command line</description>
