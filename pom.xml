@@ -25,6 +25,7 @@
     <module>plugin/knime</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>release</module>
     <module>plugin/knime-tests</module>
   </modules>
 

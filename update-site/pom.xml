@@ -86,8 +86,29 @@
             </goals>
             <configuration>
               <sourceLocation>${site.source}</sourceLocation>
+              <compress>false</compress>
               <!-- Without names, the repositories are named after the folder of the build. -->
               <additionalArgs>-metadataRepositoryName PopDyn -artifactRepositoryName PopDyn</additionalArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The publisher stamps its indexes with the clock, so no two builds would be alike. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replaceregexp match="(name='p2.timestamp' value=')\d+" replace="\10" encoding="UTF-8">
+                  <fileset dir="${project.build.directory}/repository" includes="*.xml"/>
+                </replaceregexp>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -107,4 +128,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Signs the bundle and the feature before the publisher takes their checksums. -->
+    <profile>
+      <id>sign</id>
+      <activation>
+        <property>
+          <name>jarsigner.keystore</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jarsigner-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+                <configuration>
+                  <archiveDirectory>${site.source}</archiveDirectory>
+                  <workingDirectory>${popdyn.root}</workingDirectory>
+                  <processMainArtifact>false</processMainArtifact>
+                  <processAttachedArtifacts>false</processAttachedArtifacts>
+                  <!-- On a command line, other users could read the password. -->
+                  <arguments>
+                    <argument>-storepass:env</argument>
+                    <argument>POPDYN_KEYSTORE_PASSWORD</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

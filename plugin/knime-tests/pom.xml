@@ -18,12 +18,11 @@
   </properties>
 
   <dependencies>
-    <!-- Listed so that the site is built first. -->
+    <!-- Listed so that the release is built first. -->
     <dependency>
       <groupId>org.popdyn</groupId>
-      <artifactId>popdyn-update-site</artifactId>
+      <artifactId>popdyn-release</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
       <exclusions>
         <exclusion>

@@ -2,11 +2,13 @@ package org.popdyn.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.popdyn.engine.BadInputException;
@@ -20,7 +22,7 @@ import org.popdyn.engine.Names;
  */
 public record Terminal(
     InputStream in, OutputStream out, PrintStream messages, boolean interactive, Path folder) {
-  /** The process's own streams. Text is UTF-8 in every locale. */
+  /** The process's own streams. Results are UTF-8 in every locale. */
   @SuppressWarnings("SystemConsoleNull") // The versions that it warns of are left out below.
   static Terminal ofProcess() {
     String told = System.getProperty("popdyn.terminal");
@@ -33,9 +35,19 @@ public record Terminal(
     return new Terminal(
         System.in,
         new FileOutputStream(FileDescriptor.out),
-        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, charsetOfMessages()),
         interactive,
         Path.of(""));
+  }
+
+  /** A Windows console shows only its own code page. */
+  private static Charset charsetOfMessages() {
+    String console =
+        System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+    boolean windows = File.separatorChar == '\\';
+    return windows && console != null && Charset.isSupported(console)
+        ? Charset.forName(console)
+        : UTF_8;
   }
 
   Path path(String name) {

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher's archive of classes speeds up the start, and never shows in the output. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The launcher is a shell script")
@@ -80,6 +82,19 @@ class LauncherIT {
     checkout = Files.move(checkout, folder.resolve("a checkout"));
     assertThat(project("")).isEqualTo(expected());
     assertThat(checkout.resolve(ARCHIVE)).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"pom.xml", "node-descriptions", "plugin/nodes/pom.xml", "plugin/engine/src/main"})
+  void bothLaunchersBuildWhenASourceIsNewerThanTheJar(String source) throws Exception {
+    assertThat(Freshness.isFresh(checkout)).isTrue();
+    FileTime built = Files.getLastModifiedTime(checkout.resolve(JAR));
+    Files.setLastModifiedTime(
+        checkout.resolve(source), FileTime.from(built.toInstant().plusSeconds(60)));
+    assertThat(Freshness.isFresh(checkout)).isFalse();
+    assertThat(Outcome.ofProcess(checkout, List.of("sh", "popdyn", "nodes")).messages())
+        .startsWith("Building PopDyn");
   }
 
   @Test

@@ -40,16 +40,17 @@ class UpdateSiteIT {
         .containsExactly("plugins/org.popdyn.knime_" + Built.VERSION + ".jar");
     assertThat(site.names("features/", ""))
         .containsExactly("features/org.popdyn.feature_" + Built.VERSION + ".jar");
-    assertThat(site.inner("content.jar").text("content.xml"))
+    assertThat(site.text("content.xml"))
         .contains("'org.eclipse.equinox.p2.type.category' value='true'")
         .contains("name='" + FEATURE + "' range='[" + Built.VERSION + "," + Built.VERSION + "]'");
   }
 
   @Test
-  void tellsNothingOfWhereItWasBuilt() throws IOException {
+  void tellsNothingOfWhereOrWhenItWasBuilt() throws IOException {
     Archive site = Archive.read(Built.SITE);
     for (String index : List.of("content", "artifacts")) {
-      assertThat(site.inner(index + ".jar").text(index + ".xml"))
+      assertThat(site.text(index + ".xml"))
+          .contains("name='p2.timestamp' value='0'")
           .doesNotContain("file:", Built.ROOT.toString());
     }
   }
