@@ -14,8 +14,14 @@ public final class Built {
   public static final Path SITE =
       ROOT.resolve("update-site/target/popdyn-update-site-" + VERSION + ".zip");
   public static final Path COMMAND_LINE = ROOT.resolve("plugin/cli/target/popdyn.jar");
+  public static final Path RELEASE = ROOT.resolve("release/target/popdyn-" + VERSION);
   public static final Path MODULE = ROOT.resolve("plugin/knime-tests");
   public static final Path IN_KNIME = MODULE.resolve("target/in-knime");
 
   private Built() {}
+
+  /** The .knwf file of a stored workflow. */
+  public static Path exported(Path workflow) {
+    return RELEASE.resolve("workflows/" + workflow.getFileName() + ".knwf");
+  }
 }
