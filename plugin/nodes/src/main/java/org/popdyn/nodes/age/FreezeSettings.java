@@ -26,7 +26,7 @@ record FreezeSettings(Setting<Map<String, Double>> sizes, Setting<Optional<Momen
           Setting.of(
                   "rates-at",
                   "Sizes to freeze the rates at",
-                  new ParameterValues((settings, inputs) -> offered(inputs.anyModel())))
+                  new ParameterValues((settings, inputs) -> offered(inputs.anyModel()), "Value"))
               .asAdvanced(),
           Setting.of("rates-time", "Time to freeze the rates at", new OptionalMoment("the start"))
               .asAdvanced());

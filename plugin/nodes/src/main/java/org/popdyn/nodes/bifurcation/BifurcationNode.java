@@ -18,6 +18,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.demography.Pulse;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
@@ -53,26 +54,28 @@ public final class BifurcationNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "bifurcation",
-          "Bifurcation Analysis",
-          "BifurcationNodeFactory",
-          List.of(Port.MODEL, Guesses.PORT),
-          List.of(BranchTables.BRANCHES, BranchTables.POINTS, EnvelopeTable.PORT, CurveTable.PORT),
-          List.of(
-              Varied.FIRST.name(),
-              Varied.FIRST.from(),
-              Varied.FIRST.to(),
-              Varied.SECOND.name(),
-              Varied.SECOND.from(),
-              Varied.SECOND.to(),
-              Overrides.SET,
-              Subject.TIME,
-              RUNS,
-              LONGEST_PERIOD,
-              CURVE_PERIOD,
-              SEARCHES,
-              Overrides.INITIAL.asAdvanced(),
-              Subject.MATRIX));
+              "bifurcation",
+              "Bifurcation Analysis",
+              "BifurcationNodeFactory",
+              List.of(Port.MODEL, Guesses.PORT),
+              List.of(
+                  BranchTables.BRANCHES, BranchTables.POINTS, EnvelopeTable.PORT, CurveTable.PORT),
+              List.of(
+                  Varied.FIRST.name(),
+                  Varied.FIRST.from(),
+                  Varied.FIRST.to(),
+                  Varied.SECOND.name(),
+                  Varied.SECOND.from(),
+                  Varied.SECOND.to(),
+                  Overrides.SET,
+                  Subject.TIME,
+                  RUNS,
+                  LONGEST_PERIOD,
+                  CURVE_PERIOD,
+                  SEARCHES,
+                  Overrides.INITIAL.asAdvanced(),
+                  Subject.MATRIX))
+          .withTabs(Tab.MODEL);
 
   @Override
   public Definition definition() {

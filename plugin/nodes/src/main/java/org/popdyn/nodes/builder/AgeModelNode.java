@@ -13,6 +13,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.lifetable.AgeRows;
 import org.popdyn.nodes.lifetable.AgeTable;
 import org.popdyn.nodes.port.ModelSpec;
@@ -28,12 +29,16 @@ import org.popdyn.nodes.table.TableSpec;
 public final class AgeModelNode implements Node {
   private static final Definition DEFINITION =
       new Definition(
-          "age-model",
-          "Age-Structured Model",
-          "AgeModelNodeFactory",
-          List.of(RATES.port(), INIT.port()),
-          List.of(Port.MODEL),
-          AgeSettings.all());
+              "age-model",
+              "Age-Structured Model",
+              "AgeModelNodeFactory",
+              List.of(RATES.port(), INIT.port()),
+              List.of(Port.MODEL),
+              AgeSettings.all())
+          .withTabs(
+              new Tab("Density", "density.*|capacity|threshold|weight.*"),
+              new Tab("Start", "init.*|total|start|counts-.*"),
+              new Tab("Life table", "interpolation|fertility-is|last|.*-column"));
 
   @Override
   public Definition definition() {

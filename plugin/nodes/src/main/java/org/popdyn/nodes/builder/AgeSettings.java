@@ -8,7 +8,11 @@ import org.popdyn.nodes.lifetable.VitalClasses;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -105,7 +109,19 @@ final class AgeSettings {
   }
 
   private static Setting<String> formula(String key, String label, String usual) {
-    return Setting.of(key, label, new Text("a number, or a formula of age"), usual);
+    return Setting.of(key, label, new Text("a number, or a formula of age"), usual)
+        .offering(Picks.formula(known -> terms(known, key)));
+  }
+
+  /** The names that a formula may use. Only the rates may depend on the time and the size. */
+  private static List<Pick> terms(Known known, String key) {
+    List<Pick> picks = new ArrayList<>(List.of(new Pick("age", "")));
+    if (key.equals(BIRTH.key()) || key.equals(DEATH.key())) {
+      picks.addAll(List.of(new Pick("t", "the time"), new Pick("W", "the size")));
+    }
+    ParameterValues.typedIn(PARAMETERS, known.settings())
+        .forEach((name, value) -> picks.add(new Pick(name, Known.note(value))));
+    return picks;
   }
 
   private static Setting<OptionalDouble> age(String key, String label, Decimal range, String hint) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.biology.Habitat;
 import org.popdyn.nodes.biology.Parameter;
 import org.popdyn.nodes.port.Port;
@@ -80,28 +81,31 @@ public final class HabitatModelNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "habitat-model",
-          "Habitat Loss",
-          "HabitatModelNodeFactory",
-          List.of(),
-          List.of(Port.MODEL),
-          List.of(
-              LAYING,
-              RECRUITMENT,
-              DEATH,
-              DELAY,
-              LIVING_AREA,
-              LIVING_CHANGE,
-              NESTING_AREA,
-              NESTING_CHANGE,
-              REMNANT,
-              RESPONSE,
-              Timeline.START,
-              CENSUS,
-              ADULTS,
-              EGGS,
-              ADULT_DENSITY,
-              EGG_DENSITY));
+              "habitat-model",
+              "Habitat Loss",
+              "HabitatModelNodeFactory",
+              List.of(),
+              List.of(Port.MODEL),
+              List.of(
+                  LAYING,
+                  RECRUITMENT,
+                  DEATH,
+                  DELAY,
+                  LIVING_AREA,
+                  LIVING_CHANGE,
+                  NESTING_AREA,
+                  NESTING_CHANGE,
+                  REMNANT,
+                  RESPONSE,
+                  Timeline.START,
+                  CENSUS,
+                  ADULTS,
+                  EGGS,
+                  ADULT_DENSITY,
+                  EGG_DENSITY))
+          .withTabs(
+              new Tab("Habitat", ".*-(area|change)|remnant|response"),
+              new Tab("Start", "start|census|adults|eggs|.*-density"));
 
   @Override
   public Definition definition() {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.biology.Hunting;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -76,12 +77,15 @@ public final class HuntingModelNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "hunting-model",
-          "Two-Sex Hunting",
-          "HuntingModelNodeFactory",
-          List.of(COURSE.port()),
-          List.of(Port.MODEL),
-          settings());
+              "hunting-model",
+              "Two-Sex Hunting",
+              "HuntingModelNodeFactory",
+              List.of(COURSE.port()),
+              List.of(Port.MODEL),
+              settings())
+          .withTabs(
+              new Tab("Hunting", "course|.*effort.*|male-share|eggs-lost"),
+              new Tab("Hunting table", "hunting-.*"));
 
   private static List<Setting<?>> settings() {
     List<Setting<?>> all =

@@ -11,6 +11,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.biology.Hybrid;
 import org.popdyn.nodes.biology.Parameter;
 import org.popdyn.nodes.port.Port;
@@ -36,12 +37,16 @@ public final class HybridModelNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "hybrid-model",
-          "Hybridization",
-          "HybridModelNodeFactory",
-          List.of(),
-          List.of(Port.MODEL),
-          settings());
+              "hybrid-model",
+              "Hybridization",
+              "HybridModelNodeFactory",
+              List.of(),
+              List.of(Port.MODEL),
+              settings())
+          .withTabs(
+              new Tab("Natives", "native-.*"),
+              new Tab("Invaders", "invader-.*"),
+              new Tab("Hybrids", "hybrid-.*"));
 
   private static List<Setting<?>> settings() {
     List<Setting<?>> all = new ArrayList<>(List.of(CROSSING, CAPACITY, Timeline.START));

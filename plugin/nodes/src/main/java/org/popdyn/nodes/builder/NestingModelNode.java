@@ -8,6 +8,7 @@ import java.util.List;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.biology.Nesting;
 import org.popdyn.nodes.biology.Regions;
 import org.popdyn.nodes.biology.Regions.Content;
@@ -22,12 +23,17 @@ import org.popdyn.nodes.table.TableSpec;
 public final class NestingModelNode implements Node {
   private static final Definition DEFINITION =
       new Definition(
-          "nesting-model",
-          "TSD Nesting",
-          "NestingModelNodeFactory",
-          List.of(AGES.port(), FLOODS.port()),
-          List.of(Port.MODEL),
-          settings());
+              "nesting-model",
+              "TSD Nesting",
+              "NestingModelNodeFactory",
+              List.of(AGES.port(), FLOODS.port()),
+              List.of(Port.MODEL),
+              settings())
+          .withTabs(
+              new Tab("Start", "start|.*males|init|juveniles"),
+              new Tab("Protection", "protection.*|prevented"),
+              new Tab("Drought and floods", "drought.*|flood.*|period|swing"),
+              new Tab("Class table", ".*-column"));
 
   private static List<Setting<?>> settings() {
     List<Setting<?>> all = new ArrayList<>(List.of(AGES.setting(), NestingSettings.MATURITY));

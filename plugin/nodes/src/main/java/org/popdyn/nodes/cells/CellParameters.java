@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ import org.popdyn.nodes.port.ModelSpec;
  * cannot be used, and model text, stay as they are.
  */
 public final class CellParameters {
+  /** No list could show more rates than this to any purpose. */
+  private static final int MOST_LISTED = 5_000;
+
   private CellParameters() {}
 
   /** Whether the model is of numeric matrices, as opposed to text. */
@@ -106,6 +110,31 @@ public final class CellParameters {
         text.inputs(),
         Stream.concat(defined.stream(), values.keySet().stream()).toList(),
         text.clock());
+  }
+
+  /**
+   * The rates of numeric matrices by name, with NaN for one that differs between the matrices.
+   * There are none for model text, or if they are too many to list.
+   */
+  static Map<String, Double> values(Model model) {
+    boolean seasons = model.role() == Role.SEASONS && model.members().size() > 1;
+    List<MatrixMember> matrices = usable(model);
+    Map<String, Double> values = new LinkedHashMap<>();
+    Map<String, Integer> holders = new HashMap<>();
+    for (MatrixMember matrix : matrices) {
+      for (Rate rate : Rate.of(matrix)) {
+        String name = rate.name(matrix.states()) + (seasons ? "_in_" + matrix.name() : "");
+        values.merge(name, rate.value(), (one, other) -> one.equals(other) ? one : Double.NaN);
+        holders.merge(name, 1, Integer::sum);
+        if (values.size() > MOST_LISTED) {
+          return Map.of();
+        }
+      }
+    }
+    values.replaceAll(
+        (name, value) ->
+            seasons || Objects.equals(holders.get(name), matrices.size()) ? value : Double.NaN);
+    return values;
   }
 
   private static List<String> rates(Collection<String> names, List<String> stages) {

@@ -35,6 +35,22 @@ public final class PlainRates {
     return model.typical() instanceof EquationMember text ? plain(text).keySet() : Set.of();
   }
 
+  /** The same rates with their values, or with NaN where there are several texts. */
+  static Map<String, Double> values(Model model) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    if (model.typical() instanceof EquationMember member) {
+      plain(member)
+          .forEach(
+              (name, span) ->
+                  values.put(
+                      name,
+                      model.members().size() > 1
+                          ? Double.NaN
+                          : Numbers.parse(member.text().substring(span.start(), span.end()))));
+    }
+    return values;
+  }
+
   /** A model of one text, with parameters for those of the names that are among its plain rates. */
   public static Model named(Model model, Collection<String> names) {
     if (!(model.typical() instanceof EquationMember member)) {

@@ -1,5 +1,6 @@
 package org.popdyn.nodes.census;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,6 +8,8 @@ import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Known;
+import org.popdyn.nodes.setting.Pick;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -172,5 +175,23 @@ record CensusColumns(
 
   String name(int column) {
     return spec.column(column).name();
+  }
+
+  /** The words in the fate column. */
+  static List<Pick> fates(Known known) {
+    return known.values(CensusSettings.FATE_COLUMN, FATE);
+  }
+
+  /** Each column that may count offspring: alone, and for each stage that they may enter. */
+  static List<Pick> offspringPicks(Known known) {
+    List<Pick> picks = new ArrayList<>();
+    List<Pick> stages = known.madeStages();
+    for (Pick column : known.numericColumns(CensusSettings.DATA)) {
+      picks.add(column);
+      stages.forEach(
+          stage ->
+              picks.add(new Pick(stage.name() + "=" + column.name(), "enter " + stage.name())));
+    }
+    return picks;
   }
 }

@@ -15,6 +15,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.FewWarnings;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.census.Estimator.Result;
 import org.popdyn.nodes.matrixtable.Cells;
 import org.popdyn.nodes.port.ModelSpec;
@@ -29,12 +30,17 @@ import org.popdyn.nodes.table.TableSpec;
 public final class CensusModelNode implements Node {
   private static final Definition DEFINITION =
       new Definition(
-          "census-model",
-          "Matrix from Census",
-          "CensusModelNodeFactory",
-          List.of(CensusSettings.DATA),
-          List.of(Port.MODEL, CensusTables.LAMBDA, CensusTables.COUNTS, CensusTables.CELLS),
-          CensusSettings.ALL);
+              "census-model",
+              "Matrix from Census",
+              "CensusModelNodeFactory",
+              List.of(CensusSettings.DATA),
+              List.of(Port.MODEL, CensusTables.LAMBDA, CensusTables.COUNTS, CensusTables.CELLS),
+              CensusSettings.ALL)
+          .withTabs(
+              new Tab(
+                  "Reproduction",
+                  "offspring.*|share-by|recruits|bank.*|seeds-per-fruit|missing-offspring|survival-only|plot-column|same-area"),
+              new Tab("Bootstrap", "replicates|confidence|seed"));
 
   @Override
   public Definition definition() {

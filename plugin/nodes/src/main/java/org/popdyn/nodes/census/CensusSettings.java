@@ -12,8 +12,10 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.StateValues;
@@ -34,12 +36,15 @@ final class CensusSettings {
   static final Setting<List<String>> GROUP_BY =
       Setting.of("group-by", "A matrix for each", new ColumnNames(DATA, false, "all pooled"));
   static final Setting<List<String>> STAGES =
-      Setting.of("stages", "Order of stages", new NameList("as individuals reach them"));
+      Setting.of("stages", "Order of stages", new NameList("as individuals reach them"))
+          .offering(Picks.several(Known::madeStages));
   static final Setting<List<String>> DEAD =
-      Setting.of("dead", "Words for dead", new NameList("none"), List.of("dead", "died", "death"));
+      Setting.of("dead", "Words for dead", new NameList("none"), List.of("dead", "died", "death"))
+          .offering(Picks.several(CensusColumns::fates));
   static final Setting<List<String>> LOST =
       Setting.of("lost", "Words for an unknown fate", new NameList("only missing cells"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.several(CensusColumns::fates));
 
   static final Setting<Boolean> SURVIVAL_ONLY =
       Setting.of("survival-only", "Leave reproduction out", new Flag(), false).asAdvanced();
@@ -48,7 +53,8 @@ final class CensusSettings {
               "offspring",
               "Offspring columns",
               new ColumnMatches(DATA, inputs -> null, "guessed; or column, or stage=column"))
-          .when(CensusSettings::breeds);
+          .when(CensusSettings::breeds)
+          .offering(Picks.several(CensusColumns::offspringPicks));
   static final Setting<StateValues.Start> FACTORS =
       Setting.of(
               "offspring-factor",
@@ -56,7 +62,8 @@ final class CensusSettings {
               new StateValues(
                   "1; or a number, or stage=number", "A factor for each kind of offspring."))
           .when(CensusSettings::breeds)
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.several(known -> Picks.assigned(known.madeStages())));
   static final Setting<String> MISSING_OFFSPRING =
       Setting.of(
               "missing-offspring",
@@ -71,7 +78,8 @@ final class CensusSettings {
           .when(CensusSettings::breeds);
   static final Setting<List<String>> RECRUITS =
       Setting.of("recruits", "Recruit stages", new NameList("the first stage recorded"))
-          .when(CensusSettings::shares);
+          .when(CensusSettings::shares)
+          .offering(Picks.several(Known::madeStages));
   static final Setting<Boolean> SAME_AREA =
       Setting.of("same-area", "Every census covers all plots", new Flag(), false)
           .when(CensusSettings::shares)
@@ -81,7 +89,9 @@ final class CensusSettings {
           .when(CensusSettings::shares)
           .asAdvanced();
   static final Setting<String> BANK =
-      Setting.of("bank", "Seed bank stage", new Text("no seed bank")).when(CensusSettings::shares);
+      Setting.of("bank", "Seed bank stage", new Text("no seed bank"))
+          .when(CensusSettings::shares)
+          .offering(Picks.one(Known::madeStages));
   static final Setting<OptionalDouble> BANK_SIZE =
       bank("bank-size", "Seeds in the bank", Decimal.POSITIVE);
   static final Setting<OptionalDouble> BANK_SURVIVAL =
@@ -91,7 +101,8 @@ final class CensusSettings {
 
   static final Setting<List<String>> RATES =
       Setting.of("rates", "Given rates", new NameList("such as: survive seed -> seed = 0.1"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.several(GivenRate::offered));
   static final Setting<String> EMPTY_STAGES =
       Setting.of(
           "empty-stages",

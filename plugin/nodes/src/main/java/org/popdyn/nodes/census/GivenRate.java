@@ -8,10 +8,13 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Known;
+import org.popdyn.nodes.setting.Pick;
 import org.popdyn.nodes.setting.Settings;
 
 /** A rate that the user knows from elsewhere, written as in the model language. */
 record GivenRate(boolean breeds, String from, String to, double rate) {
+  private static final int MOST_PAIRED = 50;
   private static final Pattern FORM = Pattern.compile("(survive|breed)\\s(.+?)->(.+)=([^=]+)");
 
   static List<GivenRate> of(Settings settings) {
@@ -51,5 +54,21 @@ record GivenRate(boolean breeds, String from, String to, double rate) {
 
   boolean isFor(boolean fertility, String origin, String target) {
     return breeds == fertility && from.equals(origin) && to.equals(target);
+  }
+
+  /** The beginning of each rate that could be given, unless the stages are too many to pair. */
+  static List<Pick> offered(Known known) {
+    List<Pick> stages = known.madeStages();
+    if (stages.size() > MOST_PAIRED) {
+      return List.of();
+    }
+    List<Pick> picks = new ArrayList<>();
+    for (String word : List.of("survive", "breed")) {
+      for (Pick from : stages) {
+        stages.forEach(
+            to -> picks.add(new Pick(word + " " + from.name() + " -> " + to.name(), "", " = ")));
+      }
+    }
+    return picks;
   }
 }

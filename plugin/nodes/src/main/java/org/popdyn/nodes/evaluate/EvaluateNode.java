@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
@@ -22,13 +23,17 @@ import org.popdyn.engine.trajectory.Start;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -42,38 +47,46 @@ public final class EvaluateNode implements Node {
   private static final Port VALUES = Port.table("values");
   private static final Setting<String> EXPRESSIONS =
       Setting.of(
-          "expressions",
-          "Expressions",
-          new Text("the growth and the outputs, or such as b * N / (1 + N)"));
+              "expressions",
+              "Expressions",
+              new Text("the growth and the outputs, or such as b * N / (1 + N)"))
+          .offering(
+              Picks.formula(known -> Picks.join(known.statesAndOutputs(), known.parameters())));
   private static final Setting<String> VARY =
       Setting.of(
-          "vary",
-          "State or parameter to vary",
-          new Text("the first state, or age; t for the time"));
+              "vary",
+              "State or parameter to vary",
+              new Text("the first state, or age; t for the time"))
+          .offering(Picks.one(EvaluateNode::variables));
   private static final Setting<String> HELD =
       Setting.of(
-          "held", "Age and sizes are held at", new Text("for continuous age, as in age=2, W=500"));
+              "held",
+              "Age and sizes are held at",
+              new Text("for continuous age, as in age=2, W=500"))
+          .offering(Picks.several(known -> Picks.assigned(agesAndSizes(known))))
+          .onlyFor(model -> model.kind() == ModelKind.AGE);
   private static final Setting<Optional<Moment>> TIME =
       Setting.of("time", "At time", new OptionalMoment("the model's start"))
           .when(settings -> !List.of("t", "time").contains(settings.get(VARY).strip()));
   private static final Definition DEFINITION =
       new Definition(
-          "evaluate",
-          "Evaluate Expression",
-          "EvaluateNodeFactory",
-          List.of(Port.MODEL),
-          List.of(VALUES),
-          List.of(
-              EXPRESSIONS,
-              VARY,
-              RangeSettings.FROM,
-              RangeSettings.TO,
-              RangeSettings.POINTS,
-              RangeSettings.LOG,
-              TIME,
-              Overrides.INITIAL,
-              Overrides.SET,
-              HELD));
+              "evaluate",
+              "Evaluate Expression",
+              "EvaluateNodeFactory",
+              List.of(Port.MODEL),
+              List.of(VALUES),
+              List.of(
+                  EXPRESSIONS,
+                  VARY,
+                  RangeSettings.FROM,
+                  RangeSettings.TO,
+                  RangeSettings.POINTS,
+                  RangeSettings.LOG,
+                  TIME,
+                  Overrides.INITIAL,
+                  Overrides.SET,
+                  HELD))
+          .withTabs(Tab.MODEL);
 
   /** The settings, checked against all that is known of a model without its text. */
   private record Plan(
@@ -192,6 +205,23 @@ public final class EvaluateNode implements Node {
             () -> settings.get(TIME).stream().mapToDouble(at -> at.on(model.clock())).findAny());
     return new Plan(
         varied, queries, range, time, new TableSpec(columns.stream().map(Column::number).toList()));
+  }
+
+  private static List<Pick> variables(Known known) {
+    return Stream.of(
+            agesAndSizes(known),
+            known.ofModel(ModelSpec::states, "state"),
+            known.parameters(),
+            List.of(new Pick("t", "the time")))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Pick> agesAndSizes(Known known) {
+    ModelSpec model = known.inputs().anyModel();
+    return model == null || model.kind() != ModelKind.AGE
+        ? List.of()
+        : Picks.join(List.of(new Pick("age", "")), Pick.all(model.outputs(), "size"));
   }
 
   private static void checkHeld(Set<String> names, ModelSpec model, Varied varied) {

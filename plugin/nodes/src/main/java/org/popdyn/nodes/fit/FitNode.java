@@ -15,7 +15,8 @@ import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
+import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -28,21 +29,28 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Fit to Data: estimates parameters, delays and starting values from observations. */
-public final class FitNode implements Node {
+public final class FitNode implements RateNode {
   private static final Definition DEFINITION =
       new Definition(
-          "fit",
-          "Fit to Data",
-          "FitNodeFactory",
-          List.of(Port.MODEL, FitSettings.DATA),
-          List.of(
-              FitTables.ESTIMATES,
-              FitTables.SUMMARY,
-              FitTables.RESIDUALS,
-              FitTables.PREDICTION,
-              FitTables.CORRELATIONS,
-              Port.MODEL),
-          FitSettings.ALL);
+              "fit",
+              "Fit to Data",
+              "FitNodeFactory",
+              List.of(Port.MODEL, FitSettings.DATA),
+              List.of(
+                  FitTables.ESTIMATES,
+                  FitTables.SUMMARY,
+                  FitTables.RESIDUALS,
+                  FitTables.PREDICTION,
+                  FitTables.CORRELATIONS,
+                  Port.MODEL),
+              FitSettings.ALL)
+          .withTabs(
+              new Tab(
+                  "Errors",
+                  "likelihood|scale|offset|weight-column|own-scatter|intervals|replicates|confidence"),
+              new Tab("Groups", "group-column|separate|known|model-group"),
+              new Tab("Bounds and search", "lower|upper|starts|iterations|seed|tolerance|threads"),
+              Tab.MODEL);
 
   @Override
   public Definition definition() {

@@ -32,6 +32,7 @@ import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -109,8 +110,8 @@ final class FitSettings {
               new Option("fitted", "At the last observation, as fitted")),
           "no");
 
-  static final Setting<Map<String, Double>> LOWER = bounds("lower", "Lower bounds");
-  static final Setting<Map<String, Double>> UPPER = bounds("upper", "Upper bounds");
+  static final Setting<Map<String, Double>> LOWER = bounds("lower", "Lower bound");
+  static final Setting<Map<String, Double>> UPPER = bounds("upper", "Upper bound");
   static final Setting<List<String>> SEPARATE =
       Setting.of("separate", "Estimate for each group", estimable("the groups share all"))
           .asAdvanced();
@@ -121,7 +122,9 @@ final class FitSettings {
               new ColumnMatches(DATA, inputs -> ofModel(inputs, FitSettings::parameters), "none"))
           .asAdvanced();
   static final Setting<String> MODEL_GROUP =
-      Setting.of("model-group", "Group of the fitted model", new Text("the first")).asAdvanced();
+      Setting.of("model-group", "Group of the fitted model", new Text("the first"))
+          .asAdvanced()
+          .offering(Picks.one(known -> known.values(GROUP, "group")));
   static final Setting<List<String>> ONLY =
       Setting.of(
               "only",
@@ -249,8 +252,9 @@ final class FitSettings {
     return model == null ? null : names.apply(model);
   }
 
-  private static Setting<Map<String, Double>> bounds(String key, String label) {
-    return Setting.of(key, label, new ParameterValues(FitSettings::guesses)).asAdvanced();
+  private static Setting<Map<String, Double>> bounds(String key, String bound) {
+    return Setting.of(key, bound + "s", new ParameterValues(FitSettings::guesses, bound))
+        .asAdvanced();
   }
 
   /** What is estimated, or as yet every parameter, each with its present value if that is known. */

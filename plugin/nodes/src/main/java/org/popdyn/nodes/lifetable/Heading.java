@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.Known;
+import org.popdyn.nodes.setting.Pick;
 import org.popdyn.nodes.setting.Setting;
 
 /** The columns that the table may have, and the headings by which each is known. */
@@ -86,5 +88,10 @@ enum Heading {
 
   boolean holdsNames() {
     return this == STAGE || this == AGE || this == SEASON;
+  }
+
+  /** The values in this column, for a dialog to offer. */
+  List<Pick> cells(Known known) {
+    return known.values(setting(), usual.split(" ", -1));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Settings;
@@ -14,12 +15,15 @@ import org.popdyn.nodes.table.TableSpec;
 public final class LifeTableModelNode implements Node {
   private static final Definition DEFINITION =
       new Definition(
-          "life-table-model",
-          "Leslie/Usher Builder",
-          "LifeTableModelNodeFactory",
-          List.of(LifeTableSettings.DATA),
-          List.of(Port.MODEL),
-          LifeTableSettings.all());
+              "life-table-model",
+              "Leslie/Usher Builder",
+              "LifeTableModelNodeFactory",
+              List.of(LifeTableSettings.DATA),
+              List.of(Port.MODEL),
+              LifeTableSettings.all())
+          .withTabs(
+              new Tab("Density", "density.*|affected|drivers|strength|ceiling|equilibrium.*"),
+              new Tab("Columns", ".*-column"));
 
   @Override
   public Definition definition() {

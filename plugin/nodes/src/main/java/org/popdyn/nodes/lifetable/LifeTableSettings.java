@@ -11,8 +11,10 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -79,9 +81,13 @@ final class LifeTableSettings {
               new Option("both", "Fertility and survival"))
           .when(LifeTableSettings::isCrowded);
   static final Setting<List<String>> AFFECTED =
-      names("affected", "Stages that suffer", "all").when(LifeTableSettings::isCrowded);
+      names("affected", "Stages that suffer", "all")
+          .when(LifeTableSettings::isCrowded)
+          .offering(Picks.several(Known::madeStages));
   static final Setting<List<String>> DRIVERS =
-      names("drivers", "Stages that crowd", "all").when(LifeTableSettings::isCrowded);
+      names("drivers", "Stages that crowd", "all")
+          .when(LifeTableSettings::isCrowded)
+          .offering(Picks.several(Known::madeStages));
   static final Setting<OptionalDouble> STRENGTH =
       optional("strength", "Strength", Decimal.NOT_NEGATIVE, "from the equilibrium")
           .when(settings -> isCrowded(settings) && !hasCeiling(settings));
@@ -93,19 +99,26 @@ final class LifeTableSettings {
           .when(LifeTableSettings::isCrowded);
   static final Setting<List<String>> OBSERVED =
       names("equilibrium-stages", "Stages in that number", "all")
-          .when(settings -> settings.get(EQUILIBRIUM).isPresent());
+          .when(settings -> settings.get(EQUILIBRIUM).isPresent())
+          .offering(Picks.several(Known::madeStages));
   static final Setting<List<String>> CROWDED_SEASONS =
       names("density-seasons", "Seasons with crowding", "all")
           .when(LifeTableSettings::isCrowded)
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.several(known -> Heading.SEASON.cells(known)));
 
   static final Setting<List<String>> STAGES =
-      names("stages", "Order of stages", "as in the table").asAdvanced();
+      names("stages", "Order of stages", "as in the table")
+          .asAdvanced()
+          .offering(Picks.several(known -> Heading.STAGE.cells(known)));
   static final Setting<List<String>> SEASONS =
-      names("seasons", "Order of seasons", "as in the table").asAdvanced();
+      names("seasons", "Order of seasons", "as in the table")
+          .asAdvanced()
+          .offering(Picks.several(known -> Heading.SEASON.cells(known)));
   static final Setting<String> BIRTHDAY =
       Setting.of("birthday", "Season of the birthday", new Text("where breeding begins"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.one(known -> Heading.SEASON.cells(known)));
   static final Setting<OptionalDouble> STEP =
       optional("step", "Length of a step", Decimal.POSITIVE, "the narrowest age class")
           .asAdvanced();

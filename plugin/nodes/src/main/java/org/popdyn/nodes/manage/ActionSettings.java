@@ -13,8 +13,10 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.OptionalMoment;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.StateName;
@@ -76,20 +78,25 @@ final class ActionSettings {
           .when(settings -> timing(settings) == Timing.REPEATED);
 
   private static final Setting<String> SEASON =
-      Setting.of("season", "After season", new Text("at the census")).when(ActionSettings::isTyped);
+      Setting.of("season", "After season", new Text("at the census"))
+          .when(ActionSettings::isTyped)
+          .offering(Picks.one(Known::seasons))
+          .onlyFor(model -> model.kind() == ModelKind.MATRIX);
 
   private static final Setting<OptionalDouble> FROM_AGE =
       Setting.of(
               "from-age",
               "From age",
               new OptionalDecimal(NOT_NEGATIVE, "0; for continuous age only"))
-          .when(ActionSettings::isTyped);
+          .when(ActionSettings::isTyped)
+          .onlyFor(model -> model.kind() == ModelKind.AGE);
   private static final Setting<OptionalDouble> TO_AGE =
       Setting.of(
               "to-age",
               "To age",
               new OptionalDecimal(NOT_NEGATIVE, "the last; for continuous age only"))
-          .when(ActionSettings::isTyped);
+          .when(ActionSettings::isTyped)
+          .onlyFor(model -> model.kind() == ModelKind.AGE);
 
   static final List<Setting<?>> ALL =
       List.of(

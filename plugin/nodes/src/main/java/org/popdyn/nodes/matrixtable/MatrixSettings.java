@@ -8,7 +8,10 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -45,9 +48,11 @@ public final class MatrixSettings {
           .when(settings -> mayBe(WIDE, settings));
 
   static final Setting<List<String>> OFFSPRING =
-      Setting.of("offspring", "Offspring stages", new NameList("the first stage"));
+      Setting.of("offspring", "Offspring stages", new NameList("the first stage"))
+          .offering(Picks.several(Known::madeStages));
   static final Setting<List<String>> PARENTS =
-      Setting.of("parents", "Parent stages", new NameList("any stage"));
+      Setting.of("parents", "Parent stages", new NameList("any stage"))
+          .offering(Picks.several(Known::madeStages));
 
   static final Setting<String> ROLE =
       Setting.of(
@@ -62,11 +67,15 @@ public final class MatrixSettings {
 
   static final Setting<List<String>> SEASONS =
       Setting.of("seasons", "Order of seasons", new NameList("as in the table"))
-          .when(settings -> role(settings) == Role.SEASONS);
+          .when(settings -> role(settings) == Role.SEASONS)
+          .offering(
+              Picks.several(
+                  known -> Pick.all(known.made() == null ? null : known.made().memberNames())));
 
   static final Setting<List<String>> STAGES =
       Setting.of("stages", "Order of stages", new NameList("as in the table"))
-          .when(settings -> !settings.get(LAYOUT).equals(WIDE));
+          .when(settings -> !settings.get(LAYOUT).equals(WIDE))
+          .offering(Picks.several(Known::madeStages));
 
   static final Setting<List<String>> MATRIX_COLUMN =
       Setting.of("matrix-column", "Matrix name columns", new ColumnNames(DATA, false, "guessed"))

@@ -18,6 +18,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.OptionalMoment;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.StateValues;
@@ -32,7 +33,8 @@ public final class MeasureSettings {
       Setting.of("quantity", "Quantity", Topic.CHOICE, "lambda");
   static final Setting<String> VARIABLE =
       Setting.of("variable", "Variable", new Text("total; or a state, output or expression"))
-          .when(settings -> topic(settings) != Topic.LEADING_ROOT);
+          .when(settings -> topic(settings) != Topic.LEADING_ROOT)
+          .offering(Picks.VARIABLE);
 
   /** It has the key of {@link Subject#TIME} and {@link Evaluation#TIME}, which so read it too. */
   static final Setting<Optional<Moment>> TIME =

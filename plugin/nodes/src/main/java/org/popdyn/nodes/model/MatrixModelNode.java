@@ -4,6 +4,7 @@ import java.util.List;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.matrixtable.MatrixSettings;
 import org.popdyn.nodes.matrixtable.MatrixTable;
 import org.popdyn.nodes.port.Port;
@@ -16,12 +17,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class MatrixModelNode implements Node {
   private static final Definition DEFINITION =
       new Definition(
-          "matrix-model",
-          "Matrix Model",
-          "MatrixModelNodeFactory",
-          List.of(MatrixSettings.DATA),
-          List.of(Port.MODEL),
-          MatrixSettings.ALL);
+              "matrix-model",
+              "Matrix Model",
+              "MatrixModelNodeFactory",
+              List.of(MatrixSettings.DATA),
+              List.of(Port.MODEL),
+              MatrixSettings.ALL)
+          .withTabs(new Tab("Columns", ".*-column"));
 
   @Override
   public Definition definition() {

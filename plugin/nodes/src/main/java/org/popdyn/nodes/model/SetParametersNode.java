@@ -16,6 +16,7 @@ import org.popdyn.engine.model.Series;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -36,26 +37,27 @@ public final class SetParametersNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "set-parameters",
-          "Set Parameters",
-          "SetParametersNodeFactory",
-          List.of(Port.MODEL, VALUES.port(), STATE.port(), INPUTS.port(), HISTORY.port()),
-          List.of(Port.MODEL),
-          Stream.<List<Setting<?>>>of(
-                  List.of(
-                      Overrides.SET,
-                      Overrides.INITIAL,
-                      CalendarSettings.UNIT,
-                      CalendarSettings.ORIGIN),
-                  INPUTS.settings(),
-                  HISTORY.settings(),
-                  List.of(
-                      VALUES.nameColumn(),
-                      VALUES.valueColumn(),
-                      STATE.nameColumn(),
-                      STATE.valueColumn()))
-              .flatMap(List::stream)
-              .toList());
+              "set-parameters",
+              "Set Parameters",
+              "SetParametersNodeFactory",
+              List.of(Port.MODEL, VALUES.port(), STATE.port(), INPUTS.port(), HISTORY.port()),
+              List.of(Port.MODEL),
+              Stream.<List<Setting<?>>>of(
+                      List.of(
+                          Overrides.SET,
+                          Overrides.INITIAL,
+                          CalendarSettings.UNIT,
+                          CalendarSettings.ORIGIN),
+                      INPUTS.settings(),
+                      HISTORY.settings(),
+                      List.of(
+                          VALUES.nameColumn(),
+                          VALUES.valueColumn(),
+                          STATE.nameColumn(),
+                          STATE.valueColumn()))
+                  .flatMap(List::stream)
+                  .toList())
+          .withTabs(new Tab("Input series", "series-.*"), new Tab("History", "history-.*"));
 
   private static Function<Specs, @Nullable List<String>> ofModel(
       Function<ModelSpec, @Nullable List<String>> names) {

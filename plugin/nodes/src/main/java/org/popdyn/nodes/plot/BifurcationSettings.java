@@ -10,6 +10,7 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 
 /** The inputs and settings of Bifurcation Plot. */
@@ -58,7 +59,8 @@ final class BifurcationSettings {
 
   static final Setting<List<String>> FILTER =
       Setting.of("filter", "Rows to draw", new NameList("all, or such as kind!=extinct"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.conditions(SeriesSettings.DATA));
 
   static final Setting<List<String>> ATTRACTOR_FILTER =
       Setting.of(
@@ -66,7 +68,8 @@ final class BifurcationSettings {
               "Rows of the attractor input",
               new NameList("all, or such as s=0.5"))
           .when(settings -> !List.of(CURVES, ORBITS).contains(settings.get(KIND)))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.conditions(ATTRACTOR));
 
   static final List<Setting<?>> ALL =
       AxisSettings.after(

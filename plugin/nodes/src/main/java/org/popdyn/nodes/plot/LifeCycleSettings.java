@@ -6,14 +6,17 @@ import org.popdyn.nodes.demography.Evaluation;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -41,7 +44,9 @@ final class LifeCycleSettings {
       Setting.of("quantity", "Quantity", CellMeasure.choice(), CellMeasure.RATE.key())
           .when(settings -> settings.get(COLUMN).isEmpty());
   static final Setting<String> MATRIX = Setting.of("matrix", "Matrix", new MemberName("the first"));
-  static final Setting<String> SEASON = Setting.of("season", "Season", new Text("the whole step"));
+  static final Setting<String> SEASON =
+      Setting.of("season", "Season", new Text("the whole step"))
+          .offering(Picks.one(Known::seasons));
 
   static final Setting<String> FROM =
       Setting.of("from-column", "From column", new ColumnName(DATA, false, "from_stage"))
@@ -49,9 +54,18 @@ final class LifeCycleSettings {
   static final Setting<String> TO =
       Setting.of("to-column", "To column", new ColumnName(DATA, false, "to_stage")).asAdvanced();
   static final Setting<List<String>> FILTER =
-      Setting.of("filter", "Rows to draw", new NameList("all, or such as year=1986")).asAdvanced();
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as year=1986"))
+          .asAdvanced()
+          .offering(Picks.conditions(DATA));
   static final Setting<List<String>> STAGES =
-      Setting.of("stages", "Stages to draw", new NameList("all, in their order")).asAdvanced();
+      Setting.of("stages", "Stages to draw", new NameList("all, in their order"))
+          .asAdvanced()
+          .offering(
+              Picks.several(
+                  known ->
+                      Picks.join(
+                          known.ofModel(RunningTotals::populations, ""),
+                          known.values(LifeCycleSettings.FROM, "from_stage", "from"))));
 
   static final Setting<String> LAYOUT =
       Setting.of(

@@ -74,7 +74,8 @@ final class PhaseSettings {
       SeriesSettings.DRAW.when(settings -> !kind(settings).showsMap());
   static final Setting<Boolean> NO_MARKS =
       Setting.of("no-marks", "Leave the start and direction unmarked", new Flag(), false)
-          .when(settings -> kind(settings).hasDirection());
+          .when(settings -> kind(settings).hasDirection())
+          .asAdvanced();
   static final Setting<Boolean> LOG_X =
       Setting.of("log-x", "Logarithmic x axis", new Flag(), false);
 

@@ -20,6 +20,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.port.Port;
@@ -34,12 +35,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotAgeNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-age",
-          "Age Structure Plot",
-          "PlotAgeNodeFactory",
-          List.of(DATA, OBSERVATIONS),
-          List.of(Port.IMAGE),
-          AgeSettings.ALL);
+              "plot-age",
+              "Age Structure Plot",
+              "PlotAgeNodeFactory",
+              List.of(DATA, OBSERVATIONS),
+              List.of(Port.IMAGE),
+              AgeSettings.ALL)
+          .withTabs(new Tab("Observations", "observed-.*|class-ends"), Tab.LOOK);
 
   @Override
   public Definition definition() {

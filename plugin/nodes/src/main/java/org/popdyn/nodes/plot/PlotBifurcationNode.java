@@ -20,6 +20,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.BifurcationColumns.Content;
 import org.popdyn.nodes.plot.BifurcationColumns.Drawn;
 import org.popdyn.nodes.plot.chart.ChartFigure;
@@ -41,12 +42,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotBifurcationNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-bifurcation",
-          "Bifurcation Plot",
-          "PlotBifurcationNodeFactory",
-          List.of(DATA, POINTS, ENVELOPE, ATTRACTOR),
-          List.of(Port.IMAGE),
-          BifurcationSettings.ALL);
+              "plot-bifurcation",
+              "Bifurcation Plot",
+              "PlotBifurcationNodeFactory",
+              List.of(DATA, POINTS, ENVELOPE, ATTRACTOR),
+              List.of(Port.IMAGE),
+              BifurcationSettings.ALL)
+          .withTabs(Tab.LOOK);
 
   private static final String NO_DOTS =
       "The orbit diagram has no rows to draw. Parameter Sweep leaves it empty if the sweep has more"

@@ -10,6 +10,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.chart.DiagramFigure;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -22,12 +23,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotLifeCycleNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-life-cycle",
-          "Life Cycle Plot",
-          "PlotLifeCycleNodeFactory",
-          List.of(Port.OPTIONAL_MODEL, DATA),
-          List.of(Port.IMAGE),
-          LifeCycleSettings.ALL);
+              "plot-life-cycle",
+              "Life Cycle Plot",
+              "PlotLifeCycleNodeFactory",
+              List.of(Port.OPTIONAL_MODEL, DATA),
+              List.of(Port.IMAGE),
+              LifeCycleSettings.ALL)
+          .withTabs(Tab.LOOK);
 
   @Override
   public Definition definition() {

@@ -14,6 +14,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.SeriesReader.Rules;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
@@ -29,12 +30,13 @@ import org.popdyn.nodes.time.Moment;
 public final class PlotPhaseNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-phase",
-          "Phase Plot",
-          "PlotPhaseNodeFactory",
-          List.of(DATA, CURVE),
-          List.of(Port.IMAGE),
-          PhaseSettings.ALL);
+              "plot-phase",
+              "Phase Plot",
+              "PlotPhaseNodeFactory",
+              List.of(DATA, CURVE),
+              List.of(Port.IMAGE),
+              PhaseSettings.ALL)
+          .withTabs(new Tab("Curve", "curve-.*"), Tab.LOOK);
 
   @Override
   public Definition definition() {

@@ -16,6 +16,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.RegimeAxes.Side;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
@@ -38,12 +39,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotRegimesNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-regimes",
-          "Regime Map",
-          "PlotRegimesNodeFactory",
-          List.of(DATA, CURVES),
-          List.of(Port.IMAGE),
-          RegimeSettings.ALL);
+              "plot-regimes",
+              "Regime Map",
+              "PlotRegimesNodeFactory",
+              List.of(DATA, CURVES),
+              List.of(Port.IMAGE),
+              RegimeSettings.ALL)
+          .withTabs(Tab.LOOK);
 
   private static final double USUAL_WIDTH = 800;
   private static final double MAP_HEIGHT = 560;

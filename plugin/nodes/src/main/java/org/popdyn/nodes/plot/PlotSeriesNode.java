@@ -12,6 +12,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.port.Port;
@@ -25,12 +26,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotSeriesNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-series",
-          "Time Series Plot",
-          "PlotSeriesNodeFactory",
-          List.of(DATA, OBSERVATIONS),
-          List.of(Port.IMAGE),
-          SeriesSettings.ALL);
+              "plot-series",
+              "Time Series Plot",
+              "PlotSeriesNodeFactory",
+              List.of(DATA, OBSERVATIONS),
+              List.of(Port.IMAGE),
+              SeriesSettings.ALL)
+          .withTabs(new Tab("Observations", "observed-.*"), Tab.LOOK);
 
   @Override
   public Definition definition() {

@@ -14,6 +14,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
@@ -34,12 +35,13 @@ import org.popdyn.nodes.table.TableSpec;
 public final class PlotSpectrumNode implements PlotNode {
   private static final Definition DEFINITION =
       new Definition(
-          "plot-spectrum",
-          "Spectrum Plot",
-          "PlotSpectrumNodeFactory",
-          List.of(DATA),
-          List.of(Port.IMAGE),
-          SpectrumSettings.ALL);
+              "plot-spectrum",
+              "Spectrum Plot",
+              "PlotSpectrumNodeFactory",
+              List.of(DATA),
+              List.of(Port.IMAGE),
+              SpectrumSettings.ALL)
+          .withTabs(Tab.LOOK);
 
   private static final int MOST_SPECTRA = 5000;
 

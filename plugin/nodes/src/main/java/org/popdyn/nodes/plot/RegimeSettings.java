@@ -14,6 +14,7 @@ import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -57,9 +58,11 @@ final class RegimeSettings {
   static final Setting<OptionalDouble> COLOUR_TO =
       Setting.of("colour-to", "Colours to", END).when(RegimeSettings::isNumeric).asAdvanced();
   static final Setting<Boolean> ALL_CURVES =
-      Setting.of("all-curves", "Also draw curves that bound no stability", new Flag(), false);
+      Setting.of("all-curves", "Also draw curves that bound no stability", new Flag(), false)
+          .asAdvanced();
   static final Setting<List<String>> FILTER =
-      Setting.of("filter", "Rows to draw", new NameList("all, or such as K=100"));
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as K=100"))
+          .offering(Picks.conditions(SeriesSettings.DATA));
   static final Setting<String> X_SCALE = Setting.of("x-scale", "X axis scale", SCALES, AUTO);
   static final Setting<String> Y_SCALE = Setting.of("y-scale", "Y axis scale", SCALES, AUTO);
   static final Setting<OptionalDouble> HEIGHT = LifeCycleSettings.HEIGHT;

@@ -10,6 +10,7 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.setting.WholeNumber;
@@ -54,15 +55,20 @@ final class SeriesSettings {
   // These are typed, because their order pairs them and ticks would take that of the table.
   static final Setting<List<String>> LOWER =
       Setting.of("lower", "Lower edges of bands", new NameList("columns, such as q5, q25"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.numericColumns(DATA));
   static final Setting<List<String>> UPPER =
       Setting.of("upper", "Upper edges of bands", new NameList("in the same order: q95, q75"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.numericColumns(DATA));
   static final Setting<List<String>> POINT_COLUMNS =
       Setting.of("points", "Columns of points", new NameList("none, or a fit's observed"))
-          .asAdvanced();
+          .asAdvanced()
+          .offering(Picks.numericColumns(DATA));
   static final Setting<List<String>> FILTER =
-      Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100")).asAdvanced();
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as time>=100"))
+          .asAdvanced()
+          .offering(Picks.conditions(DATA));
   static final Setting<String> PANELS =
       Setting.of(
           "panels",
@@ -106,7 +112,8 @@ final class SeriesSettings {
               new ColumnName(OBSERVATIONS, false, "named like the group column"))
           .asAdvanced();
   static final Setting<List<String>> OBSERVED_FILTER =
-      Setting.of("observed-filter", "Observations to draw", new NameList("all, or such as set=4"));
+      Setting.of("observed-filter", "Observations to draw", new NameList("all, or such as set=4"))
+          .offering(Picks.conditions(OBSERVATIONS));
 
   static final Setting<String> TITLE = Setting.of("title", "Title", new Text("no title"));
   static final Setting<String> X_LABEL =

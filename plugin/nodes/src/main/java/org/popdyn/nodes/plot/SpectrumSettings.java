@@ -7,6 +7,7 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 
 /** The settings of Spectrum Plot. */
@@ -15,7 +16,13 @@ final class SpectrumSettings {
   static final String CIRCLE = "circle";
 
   static final Setting<List<String>> EQUILIBRIUM =
-      Setting.of("equilibrium", "Equilibria to draw", new NameList("all, or such as 2, interior"));
+      Setting.of("equilibrium", "Equilibria to draw", new NameList("all, or such as 2, interior"))
+          .offering(
+              Picks.several(
+                  known ->
+                      Picks.join(
+                          known.values(SeriesSettings.DATA, "kind"),
+                          known.values(SpectrumSettings.GROUP, "equilibrium", "matrix"))));
 
   static final Setting<String> PANELS =
       Setting.of(
@@ -46,7 +53,9 @@ final class SpectrumSettings {
       Setting.of("group", "Group column", new ColumnName(DATA, false, "equilibrium, or matrix"))
           .asAdvanced();
   static final Setting<List<String>> FILTER =
-      Setting.of("filter", "Rows to draw", new NameList("all, or such as re>-1")).asAdvanced();
+      Setting.of("filter", "Rows to draw", new NameList("all, or such as re>-1"))
+          .asAdvanced()
+          .offering(Picks.conditions(SeriesSettings.DATA));
 
   static final List<Setting<?>> ALL =
       AxisSettings.after(

@@ -106,6 +106,11 @@ public record ModelSpec(
         first.populations());
   }
 
+  /** False only if the model is known to have a single member. */
+  public boolean mayHaveSeveral() {
+    return members == null || members.size() > 1;
+  }
+
   public ModelSpec withParameters(Map<String, Double> values) {
     return new ModelSpec(
         kind, role, members, states, values, outputs, inputs, names, clock, tallies, populations);

@@ -18,8 +18,9 @@ import org.popdyn.engine.sensitivity.Study;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.FewWarnings;
-import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.api.Threads;
+import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.measure.MeasureSettings;
 import org.popdyn.nodes.measure.Measured;
 import org.popdyn.nodes.measure.Question;
@@ -31,24 +32,30 @@ import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Sensitivity Analysis: which parameters a quantity of any model depends on. */
-public final class SensitivityNode implements Node {
+public final class SensitivityNode implements RateNode {
   /** A correlation from which on screening, which knows none, misleads. */
   private static final double CORRELATED = 0.3;
 
   private static final Definition DEFINITION =
       new Definition(
-          "sensitivity",
-          "Sensitivity Analysis",
-          "SensitivityNodeFactory",
-          List.of(Port.MODEL, RangeTable.PORT),
-          List.of(IndexTables.PORT, SampleTables.SUMMARY, SampleTables.SAMPLES),
-          Stream.of(MeasureSettings.FIRST, SensitivitySettings.ALL, MeasureSettings.LAST)
-              .flatMap(List::stream)
-              .toList());
+              "sensitivity",
+              "Sensitivity Analysis",
+              "SensitivityNodeFactory",
+              List.of(Port.MODEL, RangeTable.PORT),
+              List.of(IndexTables.PORT, SampleTables.SUMMARY, SampleTables.SAMPLES),
+              Stream.of(MeasureSettings.FIRST, SensitivitySettings.ALL, MeasureSettings.LAST)
+                  .flatMap(List::stream)
+                  .toList())
+          .withTabs(Tab.MODEL);
 
   @Override
   public Definition definition() {
     return DEFINITION;
+  }
+
+  @Override
+  public boolean takesPlainRates() {
+    return true;
   }
 
   @Override

@@ -8,7 +8,9 @@ import org.popdyn.engine.sensitivity.Study;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.WholeNumber;
@@ -42,7 +44,8 @@ final class SensitivitySettings {
           .when(SensitivitySettings::isGlobal);
   static final Setting<List<String>> PARAMETERS =
       Setting.of("parameters", "Parameters to vary", new NameList("all; or as in: r, K=50:150"))
-          .when(settings -> !isFromFit(settings));
+          .when(settings -> !isFromFit(settings))
+          .offering(Picks.several(Known::parameters));
   static final Setting<Double> SPREAD =
       Setting.of("spread", "Default range (share either way)", new Decimal(1e-4, 1), 0.1)
           .when(settings -> isGlobal(settings) && !isFromFit(settings));

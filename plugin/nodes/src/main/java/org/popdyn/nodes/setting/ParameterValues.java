@@ -14,9 +14,15 @@ import org.popdyn.nodes.port.Specs;
  * Values for some parameters, written {@code r=0.5, K=100}.
  *
  * @param known the parameters that can be set, with their present values, for a dialog to offer
+ * @param heading what the values are, to head their column
  */
-public record ParameterValues(BiFunction<Settings, Specs, Map<String, Double>> known)
+public record ParameterValues(
+    BiFunction<Settings, Specs, Map<String, Double>> known, String heading)
     implements SettingType<Map<String, Double>> {
+  /** Values that replace the present ones. */
+  public ParameterValues(BiFunction<Settings, Specs, Map<String, Double>> known) {
+    this(known, "New value");
+  }
 
   /** Values for the parameters of the model at the node's input. */
   public static ParameterValues ofInputModel() {

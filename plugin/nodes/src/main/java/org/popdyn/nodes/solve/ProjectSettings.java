@@ -12,6 +12,7 @@ import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.NameList;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.WholeNumber;
@@ -24,13 +25,14 @@ final class ProjectSettings {
 
   static final Setting<String> SEVERAL =
       Setting.of(
-          "several",
-          "Several matrices",
-          Choice.of(
-              new Choice.Option(APART, "Side by side, unless they are seasons"),
-              new Choice.Option(SEQUENCE, "In sequence, one a step, once through"),
-              new Choice.Option(CYCLE, "In sequence, one a step, again and again")),
-          APART);
+              "several",
+              "Several matrices",
+              Choice.of(
+                  new Choice.Option(APART, "Side by side, unless they are seasons"),
+                  new Choice.Option(SEQUENCE, "In sequence, one a step, once through"),
+                  new Choice.Option(CYCLE, "In sequence, one a step, again and again")),
+              APART)
+          .onlyFor(ModelSpec::mayHaveSeveral);
   static final Setting<Integer> STEPS =
       Setting.of("steps", "Steps", new WholeNumber(0, Integer.MAX_VALUE), 50)
           .when(settings -> !settings.get(SEVERAL).equals(SEQUENCE));
@@ -38,9 +40,11 @@ final class ProjectSettings {
       Setting.of("matrix", "Matrix", new MemberName("all")).when(settings -> !isSequence(settings));
   static final Setting<List<String>> ORDER =
       Setting.of("order", "Order of the matrices", new NameList("all, as in the model"))
-          .when(ProjectSettings::isSequence);
+          .when(ProjectSettings::isSequence)
+          .offering(Picks.several(known -> known.ofModel(ModelSpec::members, "")));
   static final Setting<Boolean> EACH_SEASON =
-      Setting.of("each-season", "A row after each season", new Flag(), false);
+      Setting.of("each-season", "A row after each season", new Flag(), false)
+          .onlyFor(model -> model.kind() == ModelKind.MATRIX);
 
   private ProjectSettings() {}
 

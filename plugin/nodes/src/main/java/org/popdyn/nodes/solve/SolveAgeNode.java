@@ -18,6 +18,7 @@ import org.popdyn.nodes.age.DemographyTables;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
@@ -37,26 +38,30 @@ public final class SolveAgeNode implements Node {
 
   private static final Definition DEFINITION =
       new Definition(
-          "solve-age",
-          "Age-Structured Solver",
-          "SolveAgeNodeFactory",
-          List.of(Port.MODEL),
-          List.of(
-              TrajectoryTable.PORT, DENSITY, DemographyTables.DEMOGRAPHY, DemographyTables.AGES),
-          Stream.<Setting<?>>concat(
-                  Stream.of(
-                      TimeSettings.FROM,
-                      TimeSettings.TO,
-                      TimeSettings.STEP,
-                      TimeSettings.TIMES,
-                      AgeSettings.OLDEST,
-                      AgeSettings.STEP,
-                      AgeSettings.AGES,
-                      Overrides.SET,
-                      Overrides.INITIAL,
-                      TOLERANCE),
-                  DemographyTables.SETTINGS.stream())
-              .toList());
+              "solve-age",
+              "Age-Structured Solver",
+              "SolveAgeNodeFactory",
+              List.of(Port.MODEL),
+              List.of(
+                  TrajectoryTable.PORT,
+                  DENSITY,
+                  DemographyTables.DEMOGRAPHY,
+                  DemographyTables.AGES),
+              Stream.<Setting<?>>concat(
+                      Stream.of(
+                          TimeSettings.FROM,
+                          TimeSettings.TO,
+                          TimeSettings.STEP,
+                          TimeSettings.TIMES,
+                          AgeSettings.OLDEST,
+                          AgeSettings.STEP,
+                          AgeSettings.AGES,
+                          Overrides.SET,
+                          Overrides.INITIAL,
+                          TOLERANCE),
+                      DemographyTables.SETTINGS.stream())
+                  .toList())
+          .withTabs(Tab.MODEL);
 
   @Override
   public Definition definition() {

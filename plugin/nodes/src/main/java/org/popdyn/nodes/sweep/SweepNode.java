@@ -14,9 +14,10 @@ import org.popdyn.engine.sweep.flow.FlowJudge;
 import org.popdyn.engine.sweep.steps.StepJudge;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.api.Threads;
 import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.measure.Variable;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
@@ -30,15 +31,19 @@ import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.viability.Scenarios;
 
 /** Parameter Sweep: what a model of any kind does in the long run, at many parameter values. */
-public final class SweepNode implements Node {
+public final class SweepNode implements RateNode {
   private static final Definition DEFINITION =
       new Definition(
-          "sweep",
-          "Parameter Sweep",
-          "SweepNodeFactory",
-          List.of(Port.MODEL, Scenarios.PORT),
-          List.of(SweepTables.REGIMES, SweepTables.ATTRACTOR, SweepTables.TRAJECTORIES),
-          SweepSettings.ALL);
+              "sweep",
+              "Parameter Sweep",
+              "SweepNodeFactory",
+              List.of(Port.MODEL, Scenarios.PORT),
+              List.of(SweepTables.REGIMES, SweepTables.ATTRACTOR, SweepTables.TRAJECTORIES),
+              SweepSettings.ALL)
+          .withTabs(
+              Tab.MODEL,
+              new Tab(
+                  "Attractors and trajectories", "dots|.*-points|from|to|step|times|tolerance"));
 
   @Override
   public Definition definition() {

@@ -20,6 +20,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -36,11 +37,13 @@ final class SweepSettings {
       Setting.of("y", "Second axis", new AxisRange(Varied::offered, "name=from:to:count"));
 
   static final Setting<String> QUANTITY =
-      Setting.of("quantity", "Quantity", new Text("the total; or a name or an expression"));
+      Setting.of("quantity", "Quantity", new Text("the total; or a name or an expression"))
+          .offering(Picks.VARIABLE);
 
   static final Setting<List<String>> HYPERCUBE =
       Setting.of(
-          "hypercube", "Latin hypercube", new NameList("none; or as in: r=1:3, K=50:500:log"));
+              "hypercube", "Latin hypercube", new NameList("none; or as in: r=1:3, K=50:500:log"))
+          .offering(Picks.several(Varied::ranges));
 
   static final Setting<Integer> SAMPLES =
       Setting.of("samples", "Points of the hypercube", new WholeNumber(1, Points.MOST), 100)

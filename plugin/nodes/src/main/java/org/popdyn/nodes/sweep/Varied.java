@@ -16,6 +16,9 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.fit.track.Starts;
 import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.setting.Known;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 
 /**
  * What a name stands for that a sweep varies.
@@ -42,6 +45,11 @@ record Varied(Kind kind, String name, String parameter) {
     return CellParameters.mayBeNumeric(model) || model.states() == null
         ? null
         : known(model).values().stream().distinct().map(Varied::parameter).toList();
+  }
+
+  /** The same names, each with the beginning of a range. */
+  static List<Pick> ranges(Known known) {
+    return Picks.assigned(Picks.join(known.parameters(), known.ofModel(Varied::offered, "start")));
   }
 
   private static Map<String, Varied> known(ModelSpec model) {

@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.cells.CellParameters;
+import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.measure.MeasureSettings;
 import org.popdyn.nodes.measure.Question;
 import org.popdyn.nodes.port.ModelSpec;
@@ -20,21 +21,27 @@ import org.popdyn.nodes.stability.Subject;
  * Solve for Target: the value of one parameter at which a quantity of any model takes a given
  * value.
  */
-public final class SolveTargetNode implements Node {
+public final class SolveTargetNode implements RateNode {
   private static final Definition DEFINITION =
       new Definition(
-          "solve-target",
-          "Solve for Target",
-          "SolveTargetNodeFactory",
-          List.of(Port.MODEL),
-          List.of(TargetTables.SOLUTIONS, Port.MODEL, TargetTables.CURVE, TargetTables.DRAWS),
-          Stream.of(MeasureSettings.FIRST, TargetSettings.ALL, MeasureSettings.LAST)
-              .flatMap(List::stream)
-              .toList());
+              "solve-target",
+              "Solve for Target",
+              "SolveTargetNodeFactory",
+              List.of(Port.MODEL),
+              List.of(TargetTables.SOLUTIONS, Port.MODEL, TargetTables.CURVE, TargetTables.DRAWS),
+              Stream.of(MeasureSettings.FIRST, TargetSettings.ALL, MeasureSettings.LAST)
+                  .flatMap(List::stream)
+                  .toList())
+          .withTabs(Tab.MODEL);
 
   @Override
   public Definition definition() {
     return DEFINITION;
+  }
+
+  @Override
+  public boolean takesPlainRates() {
+    return true;
   }
 
   @Override

@@ -20,8 +20,11 @@ import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Decimal;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -40,7 +43,8 @@ final class Catastrophes {
               "catastrophe-multiplies",
               "Catastrophe: multiplies",
               new Text("such as k1=0.1, or all=0.5"))
-          .when(settings -> settings.get(CHANCE).isPresent());
+          .when(settings -> settings.get(CHANCE).isPresent())
+          .offering(Picks.several(Catastrophes::targets));
 
   private static final String ALL = "all";
 
@@ -61,6 +65,17 @@ final class Catastrophes {
     return all.stream()
         .map(each -> new Catastrophe(each.name(), each.chance(), spelledOut(each, model)))
         .toList();
+  }
+
+  private static List<Pick> targets(Known known) {
+    return Picks.assigned(
+        Stream.of(
+                List.of(new Pick(ALL, "every stage")),
+                known.ofModel(RunningTotals::populations, "state"),
+                known.parameters(),
+                known.ofModel(ModelSpec::inputs, "input"))
+            .flatMap(List::stream)
+            .toList());
   }
 
   static List<Catastrophe> typed(Settings settings) {

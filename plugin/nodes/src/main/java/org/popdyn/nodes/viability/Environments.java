@@ -30,9 +30,13 @@ final class Environments {
 
   static final Setting<List<String>> MATRICES =
       Setting.of(
-          "matrices", "Matrices to draw from", new ModelNames(ModelSpec::members, "matrix", "all"));
+              "matrices",
+              "Matrices to draw from",
+              new ModelNames(ModelSpec::members, "matrix", "all"))
+          .onlyFor(ModelSpec::mayHaveSeveral);
   static final Setting<List<Double>> WEIGHTS =
-      Setting.of("weights", "Weights of the matrices", new NumberList("equal"));
+      Setting.of("weights", "Weights of the matrices", new NumberList("equal"))
+          .onlyFor(ModelSpec::mayHaveSeveral);
   static final Setting<String> FIRST =
       Setting.of("first-matrix", "Matrix of the first step", new MemberName("drawn")).asAdvanced();
 

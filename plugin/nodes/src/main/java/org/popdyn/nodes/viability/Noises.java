@@ -1,7 +1,9 @@
 package org.popdyn.nodes.viability;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +19,10 @@ import org.popdyn.engine.viability.chance.Scores;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Pick;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -28,15 +33,20 @@ final class Noises {
   static final Port PORT = Port.optionalTable("noise");
 
   static final Setting<String> BETA =
-      Setting.of("beta", "Beta: standard deviations", new Text("such as s=0.05"));
+      Setting.of("beta", "Beta: standard deviations", new Text("such as s=0.05"))
+          .offering(Picks.PARAMETER_VALUES);
   static final Setting<String> LOGNORMAL =
-      Setting.of("lognormal", "Lognormal: standard deviations", new Text("such as f=0.8"));
+      Setting.of("lognormal", "Lognormal: standard deviations", new Text("such as f=0.8"))
+          .offering(Picks.PARAMETER_VALUES);
   static final Setting<String> NORMAL =
-      Setting.of("normal", "Normal: standard deviations", new Text("such as r=0.1"));
+      Setting.of("normal", "Normal: standard deviations", new Text("such as r=0.1"))
+          .offering(Picks.PARAMETER_VALUES);
   static final Setting<String> CORRELATIONS =
-      Setting.of("correlations", "Correlations", new Text("such as s:f=0.5"));
+      Setting.of("correlations", "Correlations", new Text("such as s:f=0.5"))
+          .offering(Picks.several(Noises::pairs));
   static final Setting<String> AUTOCORRELATIONS =
-      Setting.of("autocorrelations", "Autocorrelations", new Text("such as s=0.3"));
+      Setting.of("autocorrelations", "Autocorrelations", new Text("such as s=0.3"))
+          .offering(Picks.PARAMETER_VALUES);
 
   private final Map<String, Noise> noises = new LinkedHashMap<>();
   private final Map<String, Double> means = new LinkedHashMap<>();
@@ -57,6 +67,23 @@ final class Noises {
   static void check(Settings settings) {
     Stream.of(BETA, LOGNORMAL, NORMAL, CORRELATIONS, AUTOCORRELATIONS)
         .forEach(setting -> ParameterValues.typedIn(setting, settings));
+  }
+
+  /** The pairs of the parameters that are given a distribution, in the dialog or in the table. */
+  private static List<Pick> pairs(Known known) {
+    Set<String> drawn = new LinkedHashSet<>();
+    known.values(PORT, "parameter", "name", "rate").forEach(pick -> drawn.add(pick.name()));
+    Stream.of(BETA, LOGNORMAL, NORMAL)
+        .forEach(
+            setting -> drawn.addAll(ParameterValues.typedIn(setting, known.settings()).keySet()));
+    List<String> names = List.copyOf(drawn);
+    List<Pick> pairs = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      for (String other : names.subList(i + 1, names.size())) {
+        pairs.add(new Pick(names.get(i) + ":" + other, "", "="));
+      }
+    }
+    return pairs;
   }
 
   Set<String> names() {

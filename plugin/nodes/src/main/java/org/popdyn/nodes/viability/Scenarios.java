@@ -16,6 +16,7 @@ import org.popdyn.engine.viability.chance.Change;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
@@ -27,7 +28,9 @@ public final class Scenarios {
   public static final Port PORT = Port.optionalTable("scenarios");
 
   static final Setting<String> BASELINE =
-      Setting.of("baseline", "Baseline scenario", new Text("the first")).asAdvanced();
+      Setting.of("baseline", "Baseline scenario", new Text("the first"))
+          .asAdvanced()
+          .offering(Picks.one(known -> known.values(PORT, Scenarios.LABELS)));
 
   private static final String[] LABELS = {"scenario", "option", "name", "label"};
   private static final Pattern FACTOR = Pattern.compile("[xX*\u00d7]\\s*(.+)");

@@ -29,14 +29,16 @@ import org.popdyn.nodes.setting.Settings;
 record Study(
     Model model, Randomness randomness, List<Scenario> scenarios, int baseline, Design design) {
   static final Setting<Boolean> DEMOGRAPHIC =
-      Setting.of("demographic", "Demographic noise", new Flag(), false);
+      Setting.of("demographic", "Demographic noise", new Flag(), false)
+          .onlyFor(model -> model.kind() == ModelKind.MATRIX);
   static final Setting<Boolean> UNCERTAIN =
       Setting.of("uncertainty", "Include the uncertainty of a fit", new Flag(), true);
   static final Setting<List<String>> RESAMPLE =
       Setting.of(
-          "resample",
-          "Resample the years of",
-          new ModelNames(ModelSpec::inputs, "input", "no input series"));
+              "resample",
+              "Resample the years of",
+              new ModelNames(ModelSpec::inputs, "input", "no input series"))
+          .onlyFor(model -> !List.of().equals(model.inputs()));
 
   static Study of(Settings settings, Execution execution) {
     Model chosen = Environments.choose(settings, execution.model(Port.MODEL));

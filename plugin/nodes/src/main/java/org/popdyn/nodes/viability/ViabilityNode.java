@@ -19,8 +19,9 @@ import org.popdyn.engine.viability.Viability;
 import org.popdyn.engine.viability.tally.Tally;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.api.Threads;
+import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.model.StartTable;
 import org.popdyn.nodes.port.ModelSpec;
@@ -34,60 +35,66 @@ import org.popdyn.nodes.solve.IdleSeries;
 import org.popdyn.nodes.table.RowSink;
 
 /** Viability Analysis: the risk of extinction from many random projections of any model. */
-public final class ViabilityNode implements Node {
+public final class ViabilityNode implements RateNode {
   private static final Definition DEFINITION =
       new Definition(
-          "viability",
-          "Viability Analysis",
-          "ViabilityNodeFactory",
-          List.of(
-              Port.MODEL,
-              StartTable.PORT,
-              Environments.PORT,
-              Noises.PORT,
-              Catastrophes.PORT,
-              Scenarios.PORT,
-              Parts.INPUT),
-          List.of(
-              Results.RISK,
-              Results.SUMMARY,
-              Results.DIFFERENCES,
-              Results.ELASTICITIES,
-              Results.PARAMETERS,
-              Parts.OUTPUT),
-          Stream.<Setting<?>>concat(
-                  Stream.of(
-                      RunSettings.STEPS,
-                      RunSettings.RUNS,
-                      RunSettings.THRESHOLD,
-                      RunSettings.COUNT,
-                      Overrides.INITIAL,
-                      Overrides.SET,
-                      Environments.MATRICES,
-                      Environments.WEIGHTS,
-                      Noises.BETA,
-                      Noises.LOGNORMAL,
-                      Noises.NORMAL,
-                      Noises.CORRELATIONS,
-                      Noises.AUTOCORRELATIONS,
-                      Catastrophes.CHANCE,
-                      Catastrophes.EFFECT,
-                      Study.RESAMPLE,
-                      Study.DEMOGRAPHIC,
-                      Study.UNCERTAIN,
-                      FitScatter.SETTING,
-                      RunSettings.SEED,
-                      Scenarios.BASELINE,
-                      Environments.FIRST,
-                      RunSettings.STEP,
-                      RunSettings.YEAR,
-                      Percentages.SETTING,
-                      RunSettings.GROWTH_RUNS,
-                      RunSettings.TOLERANCE,
-                      RunSettings.SHARD,
-                      Threads.SETTING),
-                  StartTable.SETTINGS.stream())
-              .toList());
+              "viability",
+              "Viability Analysis",
+              "ViabilityNodeFactory",
+              List.of(
+                  Port.MODEL,
+                  StartTable.PORT,
+                  Environments.PORT,
+                  Noises.PORT,
+                  Catastrophes.PORT,
+                  Scenarios.PORT,
+                  Parts.INPUT),
+              List.of(
+                  Results.RISK,
+                  Results.SUMMARY,
+                  Results.DIFFERENCES,
+                  Results.ELASTICITIES,
+                  Results.PARAMETERS,
+                  Parts.OUTPUT),
+              Stream.<Setting<?>>concat(
+                      Stream.of(
+                          RunSettings.STEPS,
+                          RunSettings.RUNS,
+                          RunSettings.THRESHOLD,
+                          RunSettings.COUNT,
+                          Overrides.INITIAL,
+                          Overrides.SET,
+                          Environments.MATRICES,
+                          Environments.WEIGHTS,
+                          Noises.BETA,
+                          Noises.LOGNORMAL,
+                          Noises.NORMAL,
+                          Noises.CORRELATIONS,
+                          Noises.AUTOCORRELATIONS,
+                          Catastrophes.CHANCE,
+                          Catastrophes.EFFECT,
+                          Study.RESAMPLE,
+                          Study.DEMOGRAPHIC,
+                          Study.UNCERTAIN,
+                          FitScatter.SETTING,
+                          RunSettings.SEED,
+                          Scenarios.BASELINE,
+                          Environments.FIRST,
+                          RunSettings.STEP,
+                          RunSettings.YEAR,
+                          Percentages.SETTING,
+                          RunSettings.GROWTH_RUNS,
+                          RunSettings.TOLERANCE,
+                          RunSettings.SHARD,
+                          Threads.SETTING),
+                      StartTable.SETTINGS.stream())
+                  .toList())
+          .withTabs(
+              new Tab(
+                  "Good and bad years",
+                  "matrices|weights|first-matrix|beta|lognormal|normal|.*correlations|resample"),
+              new Tab("Catastrophes", "catastrophe-.*|year"),
+              Tab.MODEL);
 
   @Override
   public Definition definition() {
