@@ -22,6 +22,7 @@ call :fresh
 if "%ERRORLEVEL%"=="0" goto run
 :lock
 set /a POPDYN_TRIES+=1
+cmd /c exit 0
 mkdir "%POPDYN_ROOT%.build-lock" 2>nul
 if "%ERRORLEVEL%"=="0" goto build
 if not exist "%POPDYN_ROOT%.build-lock" if %POPDYN_TRIES% gtr 3 goto readonly

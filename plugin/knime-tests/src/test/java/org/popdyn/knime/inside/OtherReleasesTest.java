@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.knime.core.node.NotConfigurableException;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 
 /** Workflows whose saved settings are not those that this release would write. */
 class OtherReleasesTest {
@@ -62,6 +65,26 @@ class OtherReleasesTest {
         model.container().setDirty();
         workflow.save();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Matrix Model (#2)/port_1/object/portobject.zip, model.pop",
+    "Matrix Model (#2)/port_1/spec/spec.zip, spec.txt"
+  })
+  void aPortOfALaterFormatIsRefusedAndCanBeMadeAgain(String archive, String entry)
+      throws Exception {
+    Path folder = Workflow.copy(Example.STORED.resolve(Example.MATRIX_PROJECTION.folderName()));
+    try (FileSystem zip = FileSystems.newFileSystem(folder.resolve(archive))) {
+      Files.writeString(
+          zip.getPath(entry), Files.readString(zip.getPath(entry)).replaceFirst("1", "999"));
+    }
+    WorkflowLoadResult result = Workflow.load(folder);
+    try (Workflow workflow = new Workflow(result.getWorkflowManager(), folder)) {
+      assertThat(result.toString()).contains("Update PopDyn");
+      assertThat(workflow.node("Matrix Model").isExecuted()).isFalse();
+      Example.MATRIX_PROJECTION.assertSameAsCommandLine(workflow.execute());
     }
   }
 

@@ -30,16 +30,20 @@ class SavedNamesTest {
   @CsvFileSource(resources = "saved-settings.csv", numLinesToSkip = 1)
   void settingsKeepTheirKeysTypesAndChoices(
       String factory, String key, EntryType type, String choices) {
-    List<Setting<?>> found =
-        node(factory).settings().stream().filter(s -> s.key().equals(key)).toList();
-    assertThat(found).hasSize(1);
-    assertThat(EntryType.of(found.get(0))).isEqualTo(type);
-    if (found.get(0).type() instanceof Choice choice) {
+    Setting<?> setting = setting(node(factory), key);
+    assertThat(EntryType.of(setting)).isEqualTo(type);
+    if (setting.type() instanceof Choice choice) {
       assertThat(choice.keys()).containsAll(words(choices));
     }
   }
 
-  private static Definition node(String factory) {
+  static Setting<?> setting(Definition node, String key) {
+    List<Setting<?>> found = node.settings().stream().filter(s -> s.key().equals(key)).toList();
+    assertThat(found).as("Saved workflows need %s of %s", key, node.id()).hasSize(1);
+    return found.get(0);
+  }
+
+  static Definition node(String factory) {
     return Nodes.all().stream()
         .map(Node::definition)
         .filter(node -> node.factory().equals(factory))

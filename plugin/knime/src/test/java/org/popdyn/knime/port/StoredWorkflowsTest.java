@@ -9,10 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
 import org.popdyn.nodes.Nodes;
@@ -26,7 +29,7 @@ class StoredWorkflowsTest {
   @Test
   void everySavedModelCanBeReadAndFitsItsSavedSpec() throws IOException {
     List<Path> ports = portsThatHold("org.popdyn.knime.port.ModelPortObject");
-    assertThat(ports).isNotEmpty();
+    Set<ModelKind> kinds = EnumSet.noneOf(ModelKind.class);
     for (Path port : ports) {
       Model model = ModelFile.read(text(port.resolve("object/portobject.zip"), "model.pop"));
       assertThat(SpecText.read(text(port.resolve("spec/spec.zip"), "spec.txt")))
@@ -34,7 +37,9 @@ class StoredWorkflowsTest {
           .usingRecursiveComparison()
           .ignoringFields("inputs", "names") // which earlier releases did not save
           .isEqualTo(ModelSpec.of(model));
+      kinds.add(ModelSpec.of(model).kind());
     }
+    assertThat(kinds).as("The kinds of which a port is stored").containsOnly(ModelKind.values());
   }
 
   @Test
