@@ -15,6 +15,8 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.PastedNames;
+import org.popdyn.nodes.setting.Settings;
 
 /**
  * Runs one node. Its result is held back until the run has succeeded, so that no reader sees half
@@ -79,7 +81,10 @@ final class NodeCommand {
       }
       Map<String, String> variants =
           node instanceof PublishedModelNode ? options.takeVariants(true) : Map.of();
-      node.run(Inputs.withVariants(options.settings(definition), variants), execution);
+      Settings settings = Inputs.withVariants(options.settings(definition), variants);
+      node.run(
+          PastedNames.resolve(definition.settings(), settings, execution.models().anyModel()),
+          execution);
       execution.finish();
     }
   }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.language.Spelling;
 
 /**
@@ -26,7 +27,7 @@ public final class Query {
     boolean labelled = label.lookingAt();
     column = labelled ? Spelling.read(label.group(1)) : text;
     start = labelled ? label.end() : 0;
-    String signs = Spelling.masked(text);
+    String signs = signsOf(text);
     if (signs.indexOf('#') >= 0) {
       throw fault(signs.indexOf('#'), "an expression cannot hold a comment.");
     }
@@ -47,7 +48,7 @@ public final class Query {
   /** The expressions in a list. Semicolons, line ends and commas outside brackets separate them. */
   public static List<Query> list(String text) {
     List<Query> queries = new ArrayList<>();
-    String signs = Spelling.masked(text);
+    String signs = signsOf(text);
     int first = 0;
     int depth = 0;
     for (int i = 0; i <= text.length(); i++) {
@@ -64,6 +65,17 @@ public final class Query {
       }
     }
     return List.copyOf(queries);
+  }
+
+  /** The text with its names masked, and each bracket, comma and line break as it is typed. */
+  private static String signsOf(String text) {
+    char[] signs =
+        Spelling.masked(text).replaceAll("[\\x0B\\x85\\u2028\\u2029]", "\n").toCharArray();
+    for (int i = 0; i < signs.length; i++) {
+      String sign = Typography.sign(signs[i]);
+      signs[i] = sign == null ? signs[i] : sign.charAt(0);
+    }
+    return new String(signs);
   }
 
   /** Otherwise 0,5 * N would quietly give the two columns 0 and 5 * N. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Diagnostic;
 import org.popdyn.engine.language.Equations;
@@ -37,7 +38,9 @@ final class Reading {
               + Spelling.NAME
               + ")|("
               + Spelling.NAME
-              + ")\\h*+['′’]|(birth|death|harvest|init)\\h++(?!(?:and|or)\\b)("
+              + ")\\h*+['"
+              + Typography.PRIMES
+              + "]|(birth|death|harvest|init)\\h++(?!(?:and|or)\\b)("
               + Spelling.NAME
               + "))");
   private static final Pattern PLACE = Pattern.compile("Line (\\d+), column (\\d+)(: .*)");
@@ -159,8 +162,7 @@ final class Reading {
       return vitalStandIn(query, update);
     }
     boolean next = update.group(1) != null;
-    String name =
-        Spelling.read(query.text().substring(update.start(next ? 1 : 2), update.end(next ? 1 : 2)));
+    String name = nameIn(query, update, next ? 1 : 2);
     int state = own.stateNames().indexOf(name);
     if (own.ages().names().contains(name)) {
       throw query.fault(
@@ -199,8 +201,14 @@ final class Reading {
     return standIn;
   }
 
+  private String nameIn(Query query, Matcher update, int group) {
+    String name = Spelling.read(query.text().substring(update.start(group), update.end(group)));
+    return Typography.known(
+        name, Stream.concat(own.stateNames().stream(), own.ages().names().stream()).toList());
+  }
+
   private String vitalStandIn(Query query, Matcher update) {
-    String name = Spelling.read(query.text().substring(update.start(4), update.end(4)));
+    String name = nameIn(query, update, 4);
     List<String> populations = own.ages().names();
     if (!populations.contains(name)) {
       throw query.fault(

@@ -78,6 +78,8 @@ final class Checker {
         new StartingValues(declarations, resolver, terms, attachments.histories());
     warnings = undatedDates();
     warnings.addAll(resolver.warnings());
+    words.doubts().forEach(doubt -> warnings.add(doubt.message()));
+    Misreadings.in(text, words.tokens()).forEach(doubt -> warnings.add(doubt.message()));
     faults.throwIfAny();
 
     List<String> all = new ArrayList<>(warnings);

@@ -92,17 +92,33 @@ final class ExpressionParser {
     }
     Expression base = primary();
     Token sign = tokens.peek();
+    if (sign.isPower()) {
+      return operation(Op.POWER, sign, base, raised(tokens.take()));
+    }
     return tokens.skip("^") ? operation(Op.POWER, sign, base, nested(this::signed)) : base;
+  }
+
+  private static Expression raised(Token power) {
+    String size = power.text().replaceFirst("^[-+]", "");
+    Expression exponent =
+        Character.isDigit(size.charAt(0))
+            ? literal(new Token(Token.Type.NUMBER, size, power.span()))
+            : new Expression.Name(new Token(Token.Type.NAME, size, power.span()));
+    return power.text().startsWith("-") ? operation(Op.NEGATE, power, exponent) : exponent;
+  }
+
+  private static Expression literal(Token number) {
+    double value = Numbers.parse(number.text());
+    if (Double.isNaN(value)) {
+      throw new ModelTextException(number.span(), number.quoted() + " is too large a number.");
+    }
+    return new Expression.Literal(value, number.span());
   }
 
   private Expression primary() {
     Token token = tokens.peek();
     if (token.type() == Token.Type.NUMBER) {
-      double value = Numbers.parse(tokens.take().text());
-      if (Double.isNaN(value)) {
-        throw new ModelTextException(token.span(), token.quoted() + " is too large a number.");
-      }
-      return new Expression.Literal(value, token.span());
+      return literal(tokens.take());
     }
     if (token.type() == Token.Type.DATE) {
       return new Expression.Date(Tokens.date(tokens.take()), token.span());

@@ -12,7 +12,7 @@ import org.popdyn.engine.language.term.Op;
  * Reads statements. A keyword is one only at the start of a line, so no name is taken from users.
  */
 final class Parser {
-  private static final List<String> KEYWORDS =
+  static final List<String> KEYWORDS =
       List.of(
           "param",
           "start",
@@ -68,7 +68,7 @@ final class Parser {
       String advice =
           first.type() == Token.Type.SIGN
               ? " To continue the line above, end it with the operator."
-              : " A comment starts with #.";
+              : Strays.advice(first.word()) + " A comment starts with #.";
       throw new ModelTextException(
           first.span(), "a line cannot start with " + first.quoted() + "." + advice);
     }
@@ -219,6 +219,13 @@ final class Parser {
     String name = word.isQuoted() ? Spelling.of(word.text()) : word.text();
     if (tokens.peek().is("/") && name.length() > 1 && name.startsWith("d")) {
       return "write a differential equation as " + name.substring(1) + "' = ...";
+    }
+    if (tokens.peek().type() == Token.Type.STRAY && !tokens.peek().word().equals("[")) {
+      return tokens.peek().quoted()
+          + " cannot follow "
+          + word.quoted()
+          + "."
+          + Strays.advice(tokens.peek().text());
     }
     if (tokens.peek().is("=") || tokens.peek().is("(") || tokens.peek().word().equals("[")) {
       return "say what "

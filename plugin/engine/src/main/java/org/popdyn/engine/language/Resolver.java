@@ -33,6 +33,7 @@ final class Resolver {
   record Delay(Term term, Span span) {}
 
   private static final Map<String, Op> FUNCTIONS = functions();
+  private static final int LONGEST_PRODUCT = 12;
 
   private final Declarations declarations;
   private final Terms terms;
@@ -177,7 +178,27 @@ final class Resolver {
                       List.of("pi"),
                       " Define it, as in: param " + Spelling.of(name) + " = 1");
         };
-    return fault(token.span(), Names.quote(name) + " is not defined." + advice);
+    return fault(token.span(), Names.quote(name) + " is not defined." + product(name, advice));
+  }
+
+  /** Papers write rN for a product. The advice to write it out, or else some other. */
+  private String product(String name, String otherwise) {
+    List<String> factors = new ArrayList<>();
+    int begin = 0;
+    int end = name.length() > LONGEST_PRODUCT ? 0 : name.length();
+    while (end > begin) {
+      String factor = name.substring(begin, end);
+      if (factor.equals("t") || declarations.declares(factor)) {
+        factors.add(factor);
+        begin = end;
+        end = name.length();
+      } else {
+        end--;
+      }
+    }
+    return begin == name.length() && factors.size() > 1
+        ? " To multiply, write " + String.join(" * ", factors) + "."
+        : otherwise;
   }
 
   private boolean isIntegral(Expression expression) {
@@ -271,7 +292,7 @@ final class Resolver {
                   name,
                   functionNames(),
                   " The functions are " + String.join(", ", functionNames()) + ".");
-      return fault(call.span(), Names.quote(name) + " is not defined." + advice);
+      return fault(call.span(), Names.quote(name) + " is not defined." + product(name, advice));
     }
     Term time = arguments.get(0);
     Bracket content =

@@ -3,14 +3,19 @@ package org.popdyn.engine.language;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.popdyn.engine.Typography;
 
 /** How a name is written in model text: plainly, or in backticks with backslashes as in R. */
 public final class Spelling {
   static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
   static final Pattern QUOTED = Pattern.compile("`(?:[^`\\\\\\r\\n]++|\\\\[^\\r\\n])*+`");
 
+  /** A plain name as it may be pasted, with subscript digits or marks of no width. */
+  static final Pattern WORD =
+      Pattern.compile("[\\p{L}_∆][\\p{L}\\p{M}\\p{Nd}_∆₀-₉" + Typography.JOINERS + "]*+");
+
   /** A regular expression for a name in either spelling. */
-  public static final String NAME = "(?:" + PLAIN.pattern() + "|" + QUOTED.pattern() + ")";
+  public static final String NAME = "(?:" + WORD.pattern() + "|" + QUOTED.pattern() + ")";
 
   /** Words that an expression would read as the time, a sign or a function of one argument. */
   private static final Set<String> TAKEN =

@@ -12,6 +12,8 @@ record Token(Type type, String text, Span span) {
     /** A date such as 1995-06-01. */
     DATE,
     SIGN,
+    /** A raised whole number or letter, perhaps with a sign. */
+    POWER,
     /** A character that the language has no use for. */
     STRAY,
     END_OF_STATEMENT
@@ -29,9 +31,16 @@ record Token(Type type, String text, Span span) {
     return type == Type.QUOTED;
   }
 
-  /** The text of anything but a quoted name, to compare with the language's words and signs. */
+  /**
+   * The text of anything but a quoted name or a power, to compare with the language's words and
+   * signs.
+   */
   String word() {
-    return isQuoted() ? "" : text;
+    return isQuoted() || isPower() ? "" : text;
+  }
+
+  boolean isPower() {
+    return type == Type.POWER;
   }
 
   boolean isEnd() {
@@ -39,6 +48,9 @@ record Token(Type type, String text, Span span) {
   }
 
   String quoted() {
-    return isEnd() ? "the end of the line" : Names.quote(text);
+    if (type == Type.STRAY && Strays.isUnseen(text)) {
+      return Strays.code(text);
+    }
+    return isEnd() ? "the end of the line" : (isPower() ? "the raised " : "") + Names.quote(text);
   }
 }

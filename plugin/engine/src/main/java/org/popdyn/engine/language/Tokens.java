@@ -125,7 +125,22 @@ final class Tokens {
   }
 
   private String advice(Token before, Token found) {
-    boolean afterValue = before.isName() || before.type() == Token.Type.NUMBER || before.is(")");
+    boolean afterValue =
+        before.isName() || before.type() == Token.Type.NUMBER || before.is(")") || before.isPower();
+    if (found.isPower()) {
+      return before.isName()
+          ? " A name cannot hold a power: write sigma2 for σ²."
+          : " Write this power with ^, as in x^(2 * n) or x^0.5.";
+    }
+    if (before.isPower() && found.is("(")) {
+      return " Write * to multiply. The power of a function or of an earlier value comes last, as in sin(x)².";
+    }
+    if (before.isPower() && found.is("^")) {
+      return " Use brackets, as in (x²)^3.";
+    }
+    if (before.type() == Token.Type.NUMBER && found.word().matches("\\d{3}(\\.\\d*)?")) {
+      return " Write a number without spaces, as in 10000, and * to multiply.";
+    }
     if ((found.is(",") && peek(1).type() == Token.Type.NUMBER)
         || (before.is(",") && found.type() == Token.Type.NUMBER)) {
       return " Write decimals with a point, as in 0.5, and no separator for thousands.";
@@ -145,13 +160,8 @@ final class Tokens {
     return switch (found.word()) {
       case "*" -> before.is("*") ? " Write ^ for a power." : "";
       case "=" -> " Write == to compare, and each statement on a line of its own.";
-      case "[", "]", "{", "}" -> " Use round brackets.";
-      case "\"" -> " A name with spaces or signs goes in backticks, as in `small adult`.";
-      case ";" -> " Write each statement on a line of its own.";
-      case "&", "|", "!" -> " Write and, or, not.";
-      case "%" -> " Write 5% as 0.05, a remainder as mod(a, b), and a comment after #.";
       case ")" -> afterValue ? " This bracket was never opened." : "";
-      default -> "";
+      default -> Strays.advice(found.word());
     };
   }
 }

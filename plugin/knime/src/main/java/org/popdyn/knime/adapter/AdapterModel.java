@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -22,11 +23,13 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.PopDynException;
+import org.popdyn.knime.port.ModelPortObject;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.PastedNames;
 import org.popdyn.nodes.setting.Settings;
 
 /** One node in a workflow: its settings, and the figure that its view shows. */
@@ -57,7 +60,8 @@ public final class AdapterModel extends NodeModel {
       throw new InvalidSettingsException(refusal.reason());
     }
     try {
-      Specs outputs = node.configure(settings, Ports.fromKnime(definition.inputs(), inputs));
+      Specs known = Ports.fromKnime(definition.inputs(), inputs);
+      Specs outputs = node.configure(settingsFor(known), known);
       return Ports.toKnime(definition.outputs(), outputs);
     } catch (PopDynException e) {
       throw new InvalidSettingsException(e.getMessage());
@@ -70,18 +74,29 @@ public final class AdapterModel extends NodeModel {
     KnimeMonitor monitor = new KnimeMonitor(context, this::setWarningMessage);
     KnimeExecution execution = new KnimeExecution(node.definition(), inputs, context, monitor);
     try {
-      node.run(settings, execution);
+      PortObjectSpec[] specs =
+          Stream.of(inputs)
+              .map(input -> input instanceof ModelPortObject model ? model.getSpec() : null)
+              .toArray(PortObjectSpec[]::new);
+      node.run(settingsFor(Ports.fromKnime(node.definition().inputs(), specs)), execution);
     } catch (CancelledException e) {
       // KNIME's own exception says why, which may be a lack of memory.
       context.checkCanceled();
       throw new CanceledExecutionException();
     } catch (PopDynException e) {
       throw new KNIMEException(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw new KNIMEException(
+          "KNIME ran out of memory. Give it more, by the line -Xmx in knime.ini, or ask for less.");
     }
     PortObject[] outputs = execution.finish();
     execution.published().forEach(this::pushFlowVariableDouble);
     figure = execution.figure();
     return outputs;
+  }
+
+  private Settings settingsFor(Specs inputs) {
+    return PastedNames.resolve(node.definition().settings(), settings, inputs.anyModel());
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.popdyn.engine.Limits;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
@@ -81,7 +82,12 @@ public final class PublishedModelNode implements SourceNode {
   @Override
   public Model model(Settings settings) {
     Member member = published(settings);
-    return Model.of(BadSettingException.blame(SET, () -> member.withParameters(settings.get(SET))));
+    return Model.of(
+        BadSettingException.blame(
+            SET,
+            () ->
+                member.withParameters(
+                    Typography.known(settings.get(SET), member.parameters().keySet()))));
   }
 
   private static <T> Setting<T> setting(Variant variant, SettingType<T> type, T defaultValue) {

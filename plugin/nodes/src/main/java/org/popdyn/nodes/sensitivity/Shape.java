@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.sensitivity.Distribution;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -57,7 +57,8 @@ enum Shape {
     List<String> given = parts.subList(named ? 1 : 0, parts.size());
     if (given.size() < shape.needed.size()
         || given.size() > shape.taken().size()
-        || given.stream().anyMatch(part -> !part.isEmpty() && Double.isNaN(Numbers.parse(part)))) {
+        || given.stream()
+            .anyMatch(part -> !part.isEmpty() && Double.isNaN(Typography.number(part)))) {
       throw new BadInputException(
           "Write %s%s, with a number for each word."
               .formatted(named ? shape.key() + ":" : "", String.join(":", shape.needed)));
@@ -65,7 +66,7 @@ enum Shape {
     Map<String, Double> numbers = new HashMap<>();
     for (int i = 0; i < given.size(); i++) {
       if (!given.get(i).isEmpty()) {
-        numbers.put(shape.taken().get(i), Numbers.parse(given.get(i)));
+        numbers.put(shape.taken().get(i), Typography.number(given.get(i)));
       }
     }
     return shape.with(numbers);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.sweep.Interval;
 import org.popdyn.engine.sweep.Points;
 import org.popdyn.nodes.port.ModelSpec;
@@ -32,7 +33,7 @@ public record AxisRange(Function<ModelSpec, @Nullable List<String>> offered, Str
     }
     List<String> parts = parts(text, 3, "name=from:to:count, as in r=1.5:3:16");
     Interval interval = interval(parts, 3);
-    double count = Numbers.parse(parts.get(3));
+    double count = Typography.number(parts.get(3));
     if (!(count >= 1 && count <= Points.MOST && count == Math.rint(count))) {
       throw new BadInputException(
           "The number of values must be a whole number from 1 to 100 million, not "
@@ -82,7 +83,7 @@ public record AxisRange(Function<ModelSpec, @Nullable List<String>> offered, Str
   }
 
   private static double end(String text) {
-    double value = Numbers.parse(text);
+    double value = Typography.number(text);
     if (!(Math.abs(value) <= 1e100) || (value != 0 && Math.abs(value) < 1e-100)) {
       throw new BadInputException(
           Double.isNaN(value)

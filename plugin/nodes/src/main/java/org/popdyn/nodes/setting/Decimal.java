@@ -3,6 +3,7 @@ package org.popdyn.nodes.setting;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 
 /** A finite number in a closed range. */
 public record Decimal(double min, double max) implements SettingType<Double> {
@@ -12,7 +13,7 @@ public record Decimal(double min, double max) implements SettingType<Double> {
 
   @Override
   public Double parse(String text) {
-    double value = Numbers.parse(text);
+    double value = Typography.number(text);
     if (text.isBlank()) {
       throw new BadInputException("A number is needed.");
     }

@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import java.util.Optional;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 import org.popdyn.nodes.time.DateOrder;
 import org.popdyn.nodes.time.Dates;
 import org.popdyn.nodes.time.Moment;
@@ -22,7 +22,7 @@ public record OptionalMoment(String hint) implements SettingType<Optional<Moment
   }
 
   static Moment moment(String text) {
-    double number = Numbers.parse(text);
+    double number = Typography.number(text);
     if (!Double.isNaN(number)) {
       return new Moment.Time(number);
     }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Specs;
 
@@ -68,7 +69,7 @@ public record ParameterValues(
       }
       String name = item.substring(0, sign).strip();
       String number = item.substring(sign + 1);
-      double value = Numbers.parse(number);
+      double value = Typography.number(number);
       if (Double.isNaN(value)) {
         throw new BadInputException(
             "The value of "
