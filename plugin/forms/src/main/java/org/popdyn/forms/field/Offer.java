@@ -26,9 +26,9 @@ import org.popdyn.nodes.table.TableSpec;
  *
  * @param lack the start of a sentence about a name that is not among them
  */
-record Offer(List<String> names, String lack) {
+public record Offer(List<String> names, String lack) {
   /** The names that a setting can take, or null if they are not known. */
-  static @Nullable Offer of(SettingType<?> type, Specs inputs) {
+  public static @Nullable Offer of(SettingType<?> type, Specs inputs) {
     if (type instanceof ColumnName column) {
       return columns(inputs.table(column.port()), column.numeric());
     }
@@ -66,7 +66,7 @@ record Offer(List<String> names, String lack) {
   }
 
   /** A sentence about the chosen names that are not on offer, or nothing. */
-  String warning(Collection<String> chosen) {
+  public String warning(Collection<String> chosen) {
     Set<String> offered = new HashSet<>(names);
     List<String> gone = chosen.stream().filter(name -> !offered.contains(name)).toList();
     return gone.isEmpty() ? "" : lack + " " + Names.list(gone) + ".";
