@@ -53,6 +53,16 @@
     <option name="Leave out the note on the matrix">By default small print says which matrix, season and density are
       drawn, and what is assumed or left out. Leave it out if your caption says so.</option>
     <option name="Title">A heading above the plot.</option>
+    <option name="X axis label">The text under a heat map; by default "From stage".</option>
+    <option name="Y axis label">The text beside a heat map; by default "To stage".</option>
+    <option name="Colour bar label">The text beside the colour bar; by default the name of what it shows.</option>
+    <option name="Printed width in mm">The width on paper, such as 85 for one column of a journal or 170 for two. It
+      takes the place of the size in pixels, and is recorded in the image.</option>
+    <option name="Printed height in mm">The height on paper; by default what suits the picture.</option>
+    <option name="Resolution in dpi">The pixels in an inch. Journals ask for 300 or 600. Neither side may have more than
+      6,000 pixels.</option>
+    <option name="Type size in points">The size on paper of the numbers and names; headings are a little larger. The
+      node warns if some have to be smaller.</option>
     <option name="Width in pixels">The width of the image. Text and lines grow with it, so a larger one is sharper in
       print.</option>
     <option name="Height in pixels">The height of the image; by default what the picture needs.</option>
@@ -65,6 +75,7 @@
   </ports>
   <views>
     <view index="0" name="Life Cycle Plot">The plot. Point at an arrow or a cell to read its value. Drag a box or turn
-      the mouse wheel to zoom, and double-click to see everything again.</view>
+      the mouse wheel to zoom, and double-click to see everything again.
+      <b>Save as</b> writes what you see as SVG, or as PNG for print.</view>
   </views>
 </knimeNode>

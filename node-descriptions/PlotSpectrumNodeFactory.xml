@@ -39,6 +39,21 @@
     <option name="Y axis from">The value at the lower edge of every panel.</option>
     <option name="Y axis to">The value at the upper edge of every panel. With the unit circle, the shorter
       axis is widened to match the other.</option>
+    <option name="Legend">Where the legend stands. It never covers the plot. By default it is to the right, or below if
+      the picture is narrow or its type can be larger there.</option>
+    <option name="Heading of the legend">The text above its entries.</option>
+    <option name="Leave out the grid lines">Some journals want panels without them.</option>
+    <option name="Letter the panels">Begins their headings with (a), (b) and so on, to which a caption can
+      refer.</option>
+    <option name="Leave out the note under the plot">By default small print says how to read the plot, where that is
+      needed. Leave it out if your caption says so.</option>
+    <option name="Printed width in mm">The width on paper, such as 85 for one column of a journal or 170 for two. It
+      takes the place of the size in pixels, and is recorded in the image.</option>
+    <option name="Printed height in mm">The height on paper; by default what suits the picture.</option>
+    <option name="Resolution in dpi">The pixels in an inch. Journals ask for 300 or 600. Neither side may have more than
+      6,000 pixels.</option>
+    <option name="Type size in points">The size on paper of the numbers and names; headings are a little larger. The
+      node warns if some have to be smaller.</option>
     <option name="Width in pixels">The width of the image. Text and lines grow with a large image, so that it is sharper
       in print.</option>
     <option name="Height in pixels">The height of the image.</option>
@@ -49,6 +64,7 @@
   </ports>
   <views>
     <view index="0" name="Spectrum Plot">The plot. Point at a root to read its parts and its modulus. Drag a box or turn
-      the mouse wheel to zoom, and double-click to see everything again.</view>
+      the mouse wheel to zoom, and double-click to see everything again.
+      <b>Save as</b> writes what you see as SVG, or as PNG for print.</view>
   </views>
 </knimeNode>

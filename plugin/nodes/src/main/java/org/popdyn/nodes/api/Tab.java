@@ -11,7 +11,9 @@ public record Tab(String title, String keys) {
 
   /** The page that every plot has. */
   public static final Tab LOOK =
-      new Tab("Labels and size", "title|.*-label|[xy]-(from|to)|width|height");
+      new Tab(
+          "Labels and size",
+          "title|.*-label|[xy]-(from|to)|legend.*|line-styles|panel-letters|no-(grid|note)|(print-)?(width|height)|dpi|type-size");
 
   /** The page for a node that only sometimes needs another model than the one that it is given. */
   public static final Tab MODEL = new Tab("Model", "set|initial|matrix|at|state-(names|values)");

@@ -6,7 +6,6 @@ import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
-import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
 /** What all pictures of Age Structure Plot share: title, size, the user's labels and a note. */
@@ -25,10 +24,6 @@ final class AgePage {
     notes.add(sentence);
   }
 
-  String label(Setting<String> setting, String otherwise) {
-    return settings.get(setting).isBlank() ? otherwise : settings.get(setting);
-  }
-
   /** Wide panels, each with its own range in y. */
   Plot stacked(Axis x, List<Panel> panels) {
     return plot(
@@ -37,8 +32,8 @@ final class AgePage {
         Aspect.SERIES,
         PanelLayout.of(
             panels.size(),
-            settings.get(SeriesSettings.WIDTH),
-            settings.get(SeriesSettings.HEIGHT)));
+            settings.get(PictureSettings.WIDTH),
+            settings.get(PictureSettings.HEIGHT)));
   }
 
   /** Panels side by side, all with the same ranges. */
@@ -49,8 +44,8 @@ final class AgePage {
         Aspect.PLANE,
         PanelLayout.abreast(
             panels.size(),
-            settings.get(SeriesSettings.WIDTH),
-            settings.get(SeriesSettings.HEIGHT)));
+            settings.get(PictureSettings.WIDTH),
+            settings.get(PictureSettings.HEIGHT)));
   }
 
   private Plot plot(Axis x, List<Panel> panels, Aspect aspect, PanelLayout layout) {
@@ -59,11 +54,14 @@ final class AgePage {
             .map(
                 p ->
                     new Panel(
-                        p.title(), labelled(AgeSettings.Y_LABEL, p.y()), p.traces(), p.surface()))
+                        p.title(),
+                        AxisSettings.Y.applied(settings, p.y()),
+                        p.traces(),
+                        p.surface()))
             .toList();
-    Axis across = labelled(AgeSettings.X_LABEL, x);
+    Axis across = AxisSettings.ofTimes(settings, x);
     return new Plot(
-        settings.get(SeriesSettings.TITLE),
+        settings.get(PictureSettings.TITLE),
         layout.size(),
         across,
         "",
@@ -72,10 +70,5 @@ final class AgePage {
         aspect,
         across,
         String.join(" ", notes));
-  }
-
-  private Axis labelled(Setting<String> setting, Axis axis) {
-    return new Axis(
-        label(setting, axis.label()), axis.log(), axis.dates(), axis.names(), axis.mirrored());
   }
 }

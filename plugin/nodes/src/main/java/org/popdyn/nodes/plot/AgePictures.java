@@ -87,7 +87,8 @@ final class AgePictures {
                           IntStream.range(0, timeline.size())
                               .mapToObj(time -> all.profile(p, time)))
                   .toList();
-      Surface.Key key = key(page.label(COLOUR_LABEL, all.quantity()), log, profiles);
+      Surface.Key key =
+          key(PictureSettings.text(settings, COLOUR_LABEL, all.quantity()), log, profiles);
       clipped |= Arrays.stream(population.values()).anyMatch(v -> v > 0 && v < key.least());
       Surface surface = new Surface(key, timeline.times(), all.places(), population.values());
       panels.add(new Panel(title(all, population), all.axis(), List.of(), surface));
@@ -178,9 +179,10 @@ final class AgePictures {
         String label = times.get(i).label();
         String name = label.isEmpty() ? all.quantity() : label;
         double[] values = profiles.get(p).get(i);
-        traces.add(new Trace(name, new Look(Mark.LINE, i, label), all.places(), values));
+        int style = PictureSettings.isPatterned(settings) ? Look.patterned(i) : i;
+        traces.add(new Trace(name, new Look(Mark.LINE, style, label), all.places(), values));
         if (!all.isDensity()) {
-          traces.add(new Trace(name, new Look(Mark.DOTS, i, ""), all.places(), values));
+          traces.add(new Trace(name, new Look(Mark.DOTS, style, ""), all.places(), values));
         }
       }
       panels.add(

@@ -16,7 +16,6 @@ import org.popdyn.nodes.setting.MomentList;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.time.Moment;
 
 /** The settings of Age Structure Plot, beside those that it shares with Time Series Plot. */
@@ -125,44 +124,42 @@ final class AgeSettings {
   static final Setting<List<String>> OBSERVED_FILTER =
       SeriesSettings.OBSERVED_FILTER.when(forKinds(AgeKind.COMPARE)).asAdvanced();
 
-  static final Setting<String> X_LABEL =
-      Setting.of("x-label", "X axis label", new Text("what the axis shows"));
-  static final Setting<String> Y_LABEL =
-      Setting.of("y-label", "Y axis label", new Text("what the axis shows"));
   static final Setting<String> COLOUR_LABEL =
-      Setting.of("colour-label", "Colour bar label", new Text("what the colours show"))
-          .when(forKinds(AgeKind.HEAT));
+      PictureSettings.COLOUR_LABEL.when(forKinds(AgeKind.HEAT));
 
   static final List<Setting<?>> OF_OBSERVATIONS =
       List.of(
           OBSERVED_CLASS, OBSERVED_TO, OBSERVED_COUNTS, OBSERVED_TIME, CLASS_ENDS, OBSERVED_FILTER);
 
   static final List<Setting<?>> ALL =
-      List.of(
-          KIND,
-          COLUMNS,
-          TIMES,
-          OPPOSITE,
-          SHOW,
-          SCALE,
-          LOWEST,
-          CLASS_WIDTH,
-          LAYOUT,
-          TIME,
-          AGE,
-          SeriesSettings.FILTER,
-          OBSERVED_CLASS,
-          OBSERVED_TO,
-          OBSERVED_COUNTS,
-          OBSERVED_TIME,
-          CLASS_ENDS,
-          OBSERVED_FILTER,
-          SeriesSettings.TITLE,
-          X_LABEL,
-          Y_LABEL,
-          COLOUR_LABEL,
-          SeriesSettings.WIDTH,
-          SeriesSettings.HEIGHT);
+      PictureSettings.after(
+          List.of(
+              KIND,
+              COLUMNS,
+              TIMES,
+              OPPOSITE,
+              SHOW,
+              SCALE,
+              LOWEST,
+              CLASS_WIDTH,
+              LAYOUT,
+              TIME,
+              AGE,
+              SeriesSettings.FILTER,
+              OBSERVED_CLASS,
+              OBSERVED_TO,
+              OBSERVED_COUNTS,
+              OBSERVED_TIME,
+              CLASS_ENDS,
+              OBSERVED_FILTER),
+          AxisSettings.OF_TIMES,
+          PictureSettings.looks(
+              COLOUR_LABEL,
+              PictureSettings.LINE_STYLES,
+              PictureSettings.PANEL_LETTERS,
+              PictureSettings.NO_NOTE),
+          PictureSettings.WIDTH,
+          PictureSettings.HEIGHT);
 
   private AgeSettings() {}
 

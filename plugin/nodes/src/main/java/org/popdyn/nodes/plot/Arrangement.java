@@ -1,10 +1,9 @@
 package org.popdyn.nodes.plot;
 
+import static org.popdyn.nodes.plot.PictureSettings.TITLE;
 import static org.popdyn.nodes.plot.SeriesSettings.DRAW;
 import static org.popdyn.nodes.plot.SeriesSettings.LINEAR_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
-import static org.popdyn.nodes.plot.SeriesSettings.TITLE;
-import static org.popdyn.nodes.plot.SeriesSettings.X_LABEL;
 import static org.popdyn.nodes.plot.SeriesSettings.Y;
 import static org.popdyn.nodes.plot.SeriesSettings.Y_FROM;
 
@@ -56,15 +55,14 @@ final class Arrangement {
       List<Series> bare = all.stream().map(Series::withoutBands).toList();
       return new Arrangement(settings, data, outline, bare, monitor).plot(time);
     }
-    String xLabel = settings.get(X_LABEL).isBlank() ? time.label() : settings.get(X_LABEL);
-    Axis x = new Axis(xLabel, time.log(), time.dates());
+    Axis x = AxisSettings.ofTimes(settings, time);
     Axis y = AxisSettings.Y.axis(settings, yLabel(split), isLog(split));
     for (Series series : all) {
       Scales.checkRoom(x, series.x(), data.name(data.x()));
       Scales.checkRoom(y, Scales.heights(List.of(series)).toArray(), series.column());
     }
     Axis limited = limited(y, split);
-    Styles styles = new Styles(all, split.rule(), monitor);
+    Styles styles = new Styles(all, split.rule(), PictureSettings.isPatterned(settings), monitor);
     Traces traces = new Traces(data, outline, all, styles, settings.get(DRAW));
     List<Panel> panels = new ArrayList<>();
     split

@@ -72,7 +72,7 @@ final class BifurcationSettings {
           .offering(Picks.conditions(ATTRACTOR));
 
   static final List<Setting<?>> ALL =
-      AxisSettings.after(
+      PictureSettings.after(
           List.of(
               KIND,
               X,
@@ -83,7 +83,10 @@ final class BifurcationSettings {
               SeriesSettings.LOG_Y,
               FILTER,
               ATTRACTOR_FILTER),
-          SeriesSettings.WIDTH);
+          AxisSettings.OF_NUMBERS,
+          PictureSettings.looks(PictureSettings.LINE_STYLES, PictureSettings.PANEL_LETTERS),
+          PictureSettings.WIDTH,
+          PictureSettings.HEIGHT);
 
   private BifurcationSettings() {}
 }

@@ -52,6 +52,7 @@ final class Landmarks {
   static String title(String kind) {
     return switch (kind) {
       case "hopf" -> "Hopf";
+      case "jury" -> "Jury";
       case "neimark-sacker" -> "Neimark–Sacker";
       default -> kind;
     };

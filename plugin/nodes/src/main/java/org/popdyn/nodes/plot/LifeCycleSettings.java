@@ -1,10 +1,8 @@
 package org.popdyn.nodes.plot;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.popdyn.nodes.demography.Evaluation;
 import org.popdyn.nodes.model.Overrides;
-import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.Choice;
@@ -15,7 +13,6 @@ import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.NameList;
-import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -103,43 +100,44 @@ final class LifeCycleSettings {
   static final Setting<Boolean> NO_NOTE =
       Setting.of("no-note", "Leave out the note on the matrix", new Flag(), false).asAdvanced();
 
-  static final Setting<String> TITLE = SeriesSettings.TITLE;
-  static final Setting<Integer> WIDTH = SeriesSettings.WIDTH;
-  static final Setting<OptionalDouble> HEIGHT =
-      Setting.of(
-              "height",
-              "Height in pixels",
-              new OptionalDecimal(new Decimal(200, Size.LONGEST), "to suit the picture"))
-          .asAdvanced();
+  static final Setting<String> X_LABEL = ofHeatMap(AxisSettings.X.label());
+  static final Setting<String> Y_LABEL = ofHeatMap(AxisSettings.Y.label());
+  static final Setting<String> COLOUR_LABEL = ofHeatMap(PictureSettings.COLOUR_LABEL);
 
   static final List<Setting<?>> OF_MODEL = List.of(Overrides.SET, Evaluation.AT, Evaluation.TIME);
   static final List<Setting<?>> OF_TABLE = List.of(COLUMN, FROM, TO, FILTER);
 
   static final List<Setting<?>> ALL =
-      List.of(
-          KIND,
-          QUANTITY,
-          COLUMN,
-          MATRIX,
-          SEASON,
-          Overrides.SET,
-          Evaluation.AT,
-          Evaluation.TIME,
-          FROM,
-          TO,
-          FILTER,
-          STAGES,
-          LAYOUT,
-          LEAST,
-          COLOURS,
-          EXISTING,
-          NO_VALUES,
-          NO_NOTE,
-          TITLE,
-          WIDTH,
-          HEIGHT);
+      PictureSettings.after(
+          List.of(
+              KIND,
+              QUANTITY,
+              COLUMN,
+              MATRIX,
+              SEASON,
+              Overrides.SET,
+              Evaluation.AT,
+              Evaluation.TIME,
+              FROM,
+              TO,
+              FILTER,
+              STAGES,
+              LAYOUT,
+              LEAST,
+              COLOURS,
+              EXISTING,
+              NO_VALUES,
+              NO_NOTE),
+          List.of(X_LABEL, Y_LABEL),
+          List.of(COLOUR_LABEL),
+          PictureSettings.WIDTH,
+          PictureSettings.FREE_HEIGHT);
 
   private LifeCycleSettings() {}
+
+  private static Setting<String> ofHeatMap(Setting<String> label) {
+    return label.when(LifeCycleSettings::mayBeHeatMap).asAdvanced();
+  }
 
   private static boolean mayBeGraph(Settings settings) {
     return !settings.get(KIND).equals(HEAT_MAP);

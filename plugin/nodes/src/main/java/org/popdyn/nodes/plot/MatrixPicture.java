@@ -4,15 +4,15 @@ import static org.popdyn.nodes.plot.LifeCycleSettings.AUTOMATIC;
 import static org.popdyn.nodes.plot.LifeCycleSettings.COLOURS;
 import static org.popdyn.nodes.plot.LifeCycleSettings.EXISTING;
 import static org.popdyn.nodes.plot.LifeCycleSettings.GRAPH;
-import static org.popdyn.nodes.plot.LifeCycleSettings.HEIGHT;
 import static org.popdyn.nodes.plot.LifeCycleSettings.KIND;
 import static org.popdyn.nodes.plot.LifeCycleSettings.LAYOUT;
 import static org.popdyn.nodes.plot.LifeCycleSettings.LEAST;
 import static org.popdyn.nodes.plot.LifeCycleSettings.NO_NOTE;
 import static org.popdyn.nodes.plot.LifeCycleSettings.NO_VALUES;
 import static org.popdyn.nodes.plot.LifeCycleSettings.STAGES;
-import static org.popdyn.nodes.plot.LifeCycleSettings.TITLE;
-import static org.popdyn.nodes.plot.LifeCycleSettings.WIDTH;
+import static org.popdyn.nodes.plot.PictureSettings.FREE_HEIGHT;
+import static org.popdyn.nodes.plot.PictureSettings.TITLE;
+import static org.popdyn.nodes.plot.PictureSettings.WIDTH;
 
 import java.util.Arrays;
 import java.util.List;
@@ -95,16 +95,25 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
     }
     return new HeatMap(
         paper(settings.get(EXISTING) ? "Only transitions that occur are shown. " : ""),
-        new HeatMap.Side("From stage", matrix.stages()),
-        new HeatMap.Side("To stage", matrix.stages()),
-        matrix.label(),
+        new HeatMap.Side(
+            PictureSettings.text(settings, LifeCycleSettings.X_LABEL, "From stage"),
+            matrix.stages()),
+        new HeatMap.Side(
+            PictureSettings.text(settings, LifeCycleSettings.Y_LABEL, "To stage"), matrix.stages()),
+        PictureSettings.text(settings, LifeCycleSettings.COLOUR_LABEL, matrix.label()),
         values,
         shading,
         !settings.get(NO_VALUES));
   }
 
   private StageGraph graph(boolean signed) {
-    for (Setting<?> idle : List.<Setting<?>>of(COLOURS, EXISTING)) {
+    for (Setting<?> idle :
+        List.<Setting<?>>of(
+            COLOURS,
+            EXISTING,
+            LifeCycleSettings.X_LABEL,
+            LifeCycleSettings.Y_LABEL,
+            LifeCycleSettings.COLOUR_LABEL)) {
       if (!settings.get(idle).equals(idle.defaultValue())) {
         monitor.warn("'" + idle.label() + "' has no effect on a graph. For it, draw a heat map.");
       }
@@ -170,6 +179,7 @@ record MatrixPicture(MatrixValues matrix, Settings settings, Monitor monitor) {
         settings.get(TITLE),
         settings.get(NO_NOTE) ? "" : (matrix.note() + note).strip(),
         settings.get(WIDTH),
-        (int) Math.round(settings.get(HEIGHT).orElse(Paper.TO_SUIT)));
+        (int) Math.round(settings.get(FREE_HEIGHT).orElse(Paper.TO_SUIT)),
+        PictureSettings.print(settings));
   }
 }

@@ -1,13 +1,13 @@
 package org.popdyn.nodes.plot;
 
+import static org.popdyn.nodes.plot.PictureSettings.HEIGHT;
+import static org.popdyn.nodes.plot.PictureSettings.WIDTH;
 import static org.popdyn.nodes.plot.SeriesSettings.AUTO;
 import static org.popdyn.nodes.plot.SeriesSettings.BY_BOTH;
 import static org.popdyn.nodes.plot.SeriesSettings.BY_COLUMN;
 import static org.popdyn.nodes.plot.SeriesSettings.BY_GROUP;
-import static org.popdyn.nodes.plot.SeriesSettings.HEIGHT;
 import static org.popdyn.nodes.plot.SeriesSettings.ONE_PANEL;
 import static org.popdyn.nodes.plot.SeriesSettings.PANELS;
-import static org.popdyn.nodes.plot.SeriesSettings.WIDTH;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,15 +4,13 @@ import static org.popdyn.nodes.plot.PhaseSettings.DRAW;
 import static org.popdyn.nodes.plot.PhaseSettings.LOG_X;
 import static org.popdyn.nodes.plot.PhaseSettings.NO_MARKS;
 import static org.popdyn.nodes.plot.PhaseSettings.PANELS;
-import static org.popdyn.nodes.plot.PhaseSettings.WIDTH;
-import static org.popdyn.nodes.plot.PhaseSettings.X_LABEL;
-import static org.popdyn.nodes.plot.PhaseSettings.Y_LABEL;
+import static org.popdyn.nodes.plot.PictureSettings.HEIGHT;
+import static org.popdyn.nodes.plot.PictureSettings.PLANE_WIDTH;
+import static org.popdyn.nodes.plot.PictureSettings.TITLE;
 import static org.popdyn.nodes.plot.SeriesSettings.BY_GROUP;
-import static org.popdyn.nodes.plot.SeriesSettings.HEIGHT;
 import static org.popdyn.nodes.plot.SeriesSettings.LINES;
 import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.POINTS;
-import static org.popdyn.nodes.plot.SeriesSettings.TITLE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +26,6 @@ import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
 import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
 /** Shares out orbits among panels, with their marks, the diagonal and the map's curve. */
@@ -48,9 +45,14 @@ final class PhaseArrangement {
     this.columns = columns;
     this.portrait = portrait;
     orbits = portrait.orbits(monitor);
-    styles = new Styles(List.copyOf(orbits.keySet()), settings.get(PANELS), monitor);
-    x = new Axis(label(X_LABEL, portrait.xLabel()), settings.get(LOG_X));
-    y = new Axis(label(Y_LABEL, portrait.yLabel()), settings.get(LOG_Y));
+    styles =
+        new Styles(
+            List.copyOf(orbits.keySet()),
+            settings.get(PANELS),
+            PictureSettings.isPatterned(settings),
+            monitor);
+    x = AxisSettings.X.axis(settings, portrait.xLabel(), settings.get(LOG_X));
+    y = AxisSettings.Y.axis(settings, portrait.yLabel(), settings.get(LOG_Y));
   }
 
   /** The plot, with the map's curve if there is one. */
@@ -72,7 +74,9 @@ final class PhaseArrangement {
     PanelLayout layout =
         BadSettingException.blame(
             PANELS,
-            () -> PanelLayout.ofPlanes(byTitle.size(), settings.get(WIDTH), settings.get(HEIGHT)));
+            () ->
+                PanelLayout.ofPlanes(
+                    byTitle.size(), settings.get(PLANE_WIDTH), settings.get(HEIGHT)));
     List<Panel> panels = new ArrayList<>();
     byTitle.forEach((title, groups) -> panels.add(new Panel(title, y, traces(groups, curves))));
     return new Plot(
@@ -84,10 +88,6 @@ final class PhaseArrangement {
         panels,
         columns.kind() == PhaseKind.PLANE ? Aspect.PLANE : Aspect.SQUARE,
         portrait.time());
-  }
-
-  private String label(Setting<String> setting, String otherwise) {
-    return settings.get(setting).isBlank() ? otherwise : settings.get(setting);
   }
 
   /** The traces of a panel, from the bottom up. */

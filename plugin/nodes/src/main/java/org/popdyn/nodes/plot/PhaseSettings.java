@@ -6,13 +6,11 @@ import static org.popdyn.nodes.plot.SeriesSettings.FILTER;
 import static org.popdyn.nodes.plot.SeriesSettings.GROUP;
 import static org.popdyn.nodes.plot.SeriesSettings.LOG_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.ONE_PANEL;
-import static org.popdyn.nodes.plot.SeriesSettings.TITLE;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
@@ -23,7 +21,6 @@ import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.OptionalMoment;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.setting.Text;
 import org.popdyn.nodes.setting.WholeNumber;
 import org.popdyn.nodes.time.Moment;
 
@@ -86,37 +83,30 @@ final class PhaseSettings {
       Setting.of("curve-y", "Curve's y column", new ColumnName(CURVE, true, "the next value"))
           .when(settings -> kind(settings).showsMap());
 
-  static final Setting<String> X_LABEL =
-      Setting.of("x-label", "X axis label", new Text("from the column's name"));
-  static final Setting<String> Y_LABEL =
-      Setting.of("y-label", "Y axis label", new Text("from the column's name"));
-  static final Setting<Integer> WIDTH =
-      Setting.of("width", "Width in pixels", new WholeNumber(320, Size.LONGEST), 1200).asAdvanced();
-
   static final List<Setting<?>> ALL =
-      List.of(
-          KIND,
-          X,
-          Y,
-          LAG,
-          STEPS,
-          LEAST_RISE,
-          FROM,
-          TIME,
-          GROUP,
-          FILTER,
-          PANELS,
-          DRAW,
-          NO_MARKS,
-          LOG_X,
-          LOG_Y,
-          CURVE_X,
-          CURVE_Y,
-          TITLE,
-          X_LABEL,
-          Y_LABEL,
-          WIDTH,
-          SeriesSettings.HEIGHT);
+      PictureSettings.after(
+          List.of(
+              KIND,
+              X,
+              Y,
+              LAG,
+              STEPS,
+              LEAST_RISE,
+              FROM,
+              TIME,
+              GROUP,
+              FILTER,
+              PANELS,
+              DRAW,
+              NO_MARKS,
+              LOG_X,
+              LOG_Y,
+              CURVE_X,
+              CURVE_Y),
+          AxisSettings.OF_NUMBERS,
+          PictureSettings.looks(PictureSettings.LINE_STYLES, PictureSettings.PANEL_LETTERS),
+          PictureSettings.PLANE_WIDTH,
+          PictureSettings.HEIGHT);
 
   private PhaseSettings() {}
 

@@ -50,6 +50,7 @@ public final class PlotAgeNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     TableSpec data = inputs.table(DATA);
     if (data != null) {
       AgeColumns.select(settings, data);
@@ -82,7 +83,7 @@ public final class PlotAgeNode implements PlotNode {
           AgeSettings.OF_OBSERVATIONS, "without a table of observations", settings, execution);
       plot = picture(settings, structure, execution);
     }
-    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+    Picture.show(plot, settings, execution);
   }
 
   private static Plot picture(Settings settings, Structure read, Monitor monitor) {

@@ -61,6 +61,7 @@ public final class PlotBifurcationNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
     Optional.ofNullable(inputs.table(DATA))
         .filter(PlotBifurcationNode::hasNumbers)
@@ -107,8 +108,8 @@ public final class PlotBifurcationNode implements PlotNode {
     TableSpec beneath = execution.has(ATTRACTOR) ? execution.table(ATTRACTOR).spec() : null;
     BifurcationColumns columns = BifurcationColumns.select(settings, data.spec(), beneath);
     int count = columns.ys().size();
-    int width = settings.get(SeriesSettings.WIDTH);
-    int height = settings.get(SeriesSettings.HEIGHT);
+    int width = settings.get(PictureSettings.WIDTH);
+    int height = settings.get(PictureSettings.HEIGHT);
     PanelLayout layout =
         BadSettingException.blame(
             BifurcationSettings.Y, () -> PanelLayout.of(count, width, height));
@@ -128,9 +129,9 @@ public final class PlotBifurcationNode implements PlotNode {
               + ". Choose the y columns.");
     }
     Aspect aspect = columns.curves() ? Aspect.PLANE : Aspect.SERIES;
-    String title = settings.get(SeriesSettings.TITLE);
+    String title = settings.get(PictureSettings.TITLE);
     Plot plot = new Plot(title, layout.size(), x, "", layout.columns(), panels, aspect, x);
-    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+    Picture.show(plot, settings, execution);
   }
 
   @Override
@@ -146,7 +147,8 @@ public final class PlotBifurcationNode implements PlotNode {
         columns.content() == Content.ATTRACTOR
             ? List.of()
             : Strand.read(execution.table(DATA), "the data", columns, execution);
-    StrandTraces lines = new StrandTraces(strands, columns.curves());
+    StrandTraces lines =
+        new StrandTraces(strands, columns.curves(), PictureSettings.isPatterned(settings));
     Landmarks landmarks = new Landmarks(columns);
     Envelope envelope = new Envelope();
     if (!columns.curves()) {

@@ -39,6 +39,7 @@ public final class PlotLifeCycleNode implements PlotNode {
   /** An input that is unknown may yet be connected, so only a run can find that none is. */
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     ModelSpec model = inputs.model(Port.OPTIONAL_MODEL);
     TableSpec table = inputs.table(DATA);
     refuseBoth(model != null && table != null);
@@ -68,8 +69,7 @@ public final class PlotLifeCycleNode implements PlotNode {
         model
             ? ModelValues.read(settings, execution.model(Port.OPTIONAL_MODEL), execution)
             : TableValues.read(settings, execution.table(DATA), execution);
-    execution.setFigure(
-        Port.IMAGE, new DiagramFigure(new MatrixPicture(matrix, settings, execution).diagram()));
+    Picture.show(new MatrixPicture(matrix, settings, execution).diagram(), settings, execution);
   }
 
   @Override

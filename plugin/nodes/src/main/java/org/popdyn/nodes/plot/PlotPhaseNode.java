@@ -45,6 +45,7 @@ public final class PlotPhaseNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     TableSpec data = inputs.table(DATA);
     TableSpec curve = inputs.table(CURVE);
     if (data != null) {
@@ -74,7 +75,7 @@ public final class PlotPhaseNode implements PlotNode {
     if (columns.kind() == PhaseKind.DELAY) {
       execution.publish("lag", portrait.lag());
     }
-    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+    Picture.show(plot, settings, execution);
   }
 
   @Override

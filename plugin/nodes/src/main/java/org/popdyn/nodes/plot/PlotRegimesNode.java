@@ -66,6 +66,7 @@ public final class PlotRegimesNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     TableSpec data = inputs.table(DATA);
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
     if (data != null && data.columns().stream().anyMatch(Column::isNumber)) {
@@ -99,7 +100,8 @@ public final class PlotRegimesNode implements PlotNode {
     RegimePoints points = new RegimePoints(data, axes, numeric ? colour : -1);
     points.read(filter, execution);
     RegimeRamp ramp = numeric ? RegimeRamp.of(points.values(), settings) : null;
-    Mosaic mosaic = points.mosaic(ramp == null ? null : ramp.ramp());
+    Mosaic mosaic =
+        points.mosaic(ramp == null ? null : ramp.ramp(), settings.get(RegimeSettings.COLOUR_LABEL));
     Axis x = axes.x().axis();
     Side side = axes.y();
     Axis y = side == null ? Axis.ofClasses("", List.of("")) : side.axis();
@@ -119,19 +121,19 @@ public final class PlotRegimesNode implements PlotNode {
               + ", so neighbours on the map need not be alike.");
     }
     Size size = size(settings, mosaic);
-    execution.setFigure(
-        Port.IMAGE,
-        new ChartFigure(
-            new Plot(
-                settings.get(SeriesSettings.TITLE),
-                size,
-                x,
-                "",
-                1,
-                List.of(new Panel("", y, curves, null, mosaic)),
-                Aspect.PLANE,
-                x,
-                note(axes, mosaic, size, ramp == null ? "" : ramp.note()))));
+    Picture.show(
+        new Plot(
+            settings.get(PictureSettings.TITLE),
+            size,
+            x,
+            "",
+            1,
+            List.of(new Panel("", y, curves, null, mosaic)),
+            Aspect.PLANE,
+            x,
+            note(axes, mosaic, size, ramp == null ? "" : ramp.note())),
+        settings,
+        execution);
   }
 
   @Override
@@ -146,13 +148,13 @@ public final class PlotRegimesNode implements PlotNode {
   }
 
   private static Size size(Settings settings, Mosaic mosaic) {
-    int width = settings.get(SeriesSettings.WIDTH);
+    int width = settings.get(PictureSettings.WIDTH);
     boolean strip = mosaic.layout() == Layout.STRIP;
     int entries = (mosaic.ramp() == null ? mosaic.tiles().size() : 0) + (strip ? 0 : CURVE_ENTRIES);
     double least = Math.max(STRIP_HEIGHT, ENTRY_HEIGHT * (entries + 3));
     double usual = strip ? least : MAP_HEIGHT;
     double suiting = Math.max(least, usual * width / USUAL_WIDTH);
-    int height = (int) Math.round(settings.get(RegimeSettings.HEIGHT).orElse(suiting));
+    int height = (int) Math.round(settings.get(PictureSettings.FREE_HEIGHT).orElse(suiting));
     return new Size(width, height, Math.max(1, Math.min(width / USUAL_WIDTH, height / usual)));
   }
 

@@ -41,6 +41,7 @@ public final class PlotSeriesNode implements PlotNode {
 
   @Override
   public Specs configure(Settings chosen, Specs inputs) {
+    Picture.check(chosen);
     TableSpec data = inputs.table(DATA);
     TableSpec observations = inputs.table(OBSERVATIONS);
     if (data != null) {
@@ -104,7 +105,7 @@ public final class PlotSeriesNode implements PlotNode {
     Plot plot =
         new Arrangement(settings, lines, outline, Series.matchGroups(series), execution)
             .plot(reader.xAxis());
-    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+    Picture.show(plot, settings, execution);
   }
 
   private static SeriesReader reader(Selection selection, Settings settings, Execution execution) {

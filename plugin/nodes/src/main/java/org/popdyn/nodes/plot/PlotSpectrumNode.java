@@ -52,6 +52,7 @@ public final class PlotSpectrumNode implements PlotNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    Picture.check(settings);
     AxisSettings.X.axis(settings, "", false);
     AxisSettings.Y.axis(settings, "", false);
     TableSpec data = inputs.table(DATA);
@@ -87,7 +88,7 @@ public final class PlotSpectrumNode implements PlotNode {
         .anyMatch(z -> !x.hold(z.re()) || !(y.hold(z.im()) || y.hold(-z.im())))) {
       execution.warn("An unstable root lies beyond the limits that are set for the axes.");
     }
-    execution.setFigure(Port.IMAGE, new ChartFigure(plot));
+    Picture.show(plot, settings, execution);
   }
 
   @Override
@@ -109,8 +110,8 @@ public final class PlotSpectrumNode implements PlotNode {
               + Look.DISTINCT_STYLES
               + " apart. Choose the ones to draw.");
     }
-    int width = settings.get(PhaseSettings.WIDTH);
-    int height = settings.get(SeriesSettings.HEIGHT);
+    int width = settings.get(PictureSettings.PLANE_WIDTH);
+    int height = settings.get(PictureSettings.HEIGHT);
     PanelLayout layout =
         BadSettingException.blame(
             PANELS, () -> PanelLayout.ofPlanes(apart ? spectra.size() : 1, width, height));
@@ -121,7 +122,8 @@ public final class PlotSpectrumNode implements PlotNode {
       Spectrum spectrum = spectra.get(i);
       boolean named = !group.isEmpty() && (spectra.size() > 1 || !spectrum.id().isEmpty());
       String title = named ? group + " " + spectrum.name() : "";
-      Look look = new Look(Mark.ROOTS, listed ? style(i) : 0, listed ? spectrum.name() : "");
+      Look look =
+          new Look(Mark.ROOTS, listed ? Look.patterned(i) : 0, listed ? spectrum.name() : "");
       List<Trace> traces = apart ? new ArrayList<>(List.of(shade)) : together;
       traces.addAll(traces(spectrum, y.label() + (named ? ", " + title : ""), look));
       if (apart) {
@@ -129,7 +131,7 @@ public final class PlotSpectrumNode implements PlotNode {
       }
     }
     return new Plot(
-        settings.get(SeriesSettings.TITLE),
+        settings.get(PictureSettings.TITLE),
         layout.size(),
         x,
         listed ? group : "",
@@ -140,12 +142,6 @@ public final class PlotSpectrumNode implements PlotNode {
         circle
             ? "Shaded: outside the unit circle, where a disturbance grows."
             : "Shaded: right of the imaginary axis, where a disturbance grows.");
-  }
-
-  /** Neighbours differ in symbol as well as colour. The leading term keeps the legend in order. */
-  private static int style(int index) {
-    int symbol = (index + index / Look.COLOURS) % Look.PATTERNS;
-    return index * Look.DISTINCT_STYLES + symbol * Look.COLOURS + index % Look.COLOURS;
   }
 
   private static List<Trace> traces(Spectrum spectrum, String name, Look look) {

@@ -227,9 +227,10 @@ final class RegimePoints {
   }
 
   /** The finished picture, after which no more can be read. */
-  Mosaic mosaic(@Nullable Ramp ramp) {
+  Mosaic mosaic(@Nullable Ramp ramp, String label) {
     List<Tile> tiles = legend.tiles(kinds, ramp != null);
-    String quantity = colour < 0 ? "period" : table.spec().column(colour).name();
+    String heading = colour < 0 ? "period" : table.spec().column(colour).name();
+    String quantity = colour < 0 || label.isBlank() ? heading : label;
     if (layout != Layout.DOTS) {
       return new Mosaic(layout, columns, rows, tiles, kinds, quantity, values, ramp);
     }

@@ -57,6 +57,8 @@ final class RegimeSettings {
       Setting.of("colour-from", "Colours from", END).when(RegimeSettings::isNumeric).asAdvanced();
   static final Setting<OptionalDouble> COLOUR_TO =
       Setting.of("colour-to", "Colours to", END).when(RegimeSettings::isNumeric).asAdvanced();
+  static final Setting<String> COLOUR_LABEL =
+      PictureSettings.COLOUR_LABEL.when(RegimeSettings::isNumeric).asAdvanced();
   static final Setting<Boolean> ALL_CURVES =
       Setting.of("all-curves", "Also draw curves that bound no stability", new Flag(), false)
           .asAdvanced();
@@ -65,10 +67,9 @@ final class RegimeSettings {
           .offering(Picks.conditions(SeriesSettings.DATA));
   static final Setting<String> X_SCALE = Setting.of("x-scale", "X axis scale", SCALES, AUTO);
   static final Setting<String> Y_SCALE = Setting.of("y-scale", "Y axis scale", SCALES, AUTO);
-  static final Setting<OptionalDouble> HEIGHT = LifeCycleSettings.HEIGHT;
 
   static final List<Setting<?>> ALL =
-      AxisSettings.after(
+      PictureSettings.after(
           List.of(
               X,
               Y,
@@ -80,8 +81,10 @@ final class RegimeSettings {
               FILTER,
               X_SCALE,
               Y_SCALE),
-          SeriesSettings.WIDTH,
-          HEIGHT);
+          AxisSettings.OF_NUMBERS,
+          PictureSettings.looks(COLOUR_LABEL, PictureSettings.NO_NOTE),
+          PictureSettings.WIDTH,
+          PictureSettings.FREE_HEIGHT);
 
   private RegimeSettings() {}
 

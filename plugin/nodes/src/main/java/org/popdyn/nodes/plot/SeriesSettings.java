@@ -2,7 +2,6 @@ package org.popdyn.nodes.plot;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.popdyn.nodes.plot.content.Size;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
@@ -12,8 +11,6 @@ import org.popdyn.nodes.setting.Flag;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
-import org.popdyn.nodes.setting.Text;
-import org.popdyn.nodes.setting.WholeNumber;
 
 /** The inputs and settings of Time Series Plot. */
 final class SeriesSettings {
@@ -115,49 +112,38 @@ final class SeriesSettings {
       Setting.of("observed-filter", "Observations to draw", new NameList("all, or such as set=4"))
           .offering(Picks.conditions(OBSERVATIONS));
 
-  static final Setting<String> TITLE = Setting.of("title", "Title", new Text("no title"));
-  static final Setting<String> X_LABEL =
-      Setting.of("x-label", "X axis label", new Text("the column's name"));
-  static final Setting<String> Y_LABEL =
-      Setting.of("y-label", "Y axis label", new Text("the columns' names"));
   static final Setting<OptionalDouble> Y_FROM = AxisSettings.Y.from();
   static final Setting<OptionalDouble> Y_TO = AxisSettings.Y.to();
-  static final Setting<Integer> WIDTH =
-      Setting.of("width", "Width in pixels", new WholeNumber(320, Size.LONGEST), 1600).asAdvanced();
-  static final Setting<Integer> HEIGHT =
-      Setting.of("height", "Height in pixels", new WholeNumber(200, Size.LONGEST), 1000)
-          .asAdvanced();
 
   static final List<Setting<?>> OF_OBSERVATIONS =
       List.of(OBSERVED_X, OBSERVED_Y, OBSERVED_GROUP, OBSERVED_FILTER);
 
   static final List<Setting<?>> ALL =
-      List.of(
-          SHOW,
-          X,
-          Y,
-          GROUP,
-          VARIABLE,
-          LOWER,
-          UPPER,
-          POINT_COLUMNS,
-          FILTER,
-          PANELS,
-          DRAW,
-          LOG_X,
-          LOG_Y,
-          LINEAR_Y,
-          OBSERVED_X,
-          OBSERVED_Y,
-          OBSERVED_GROUP,
-          OBSERVED_FILTER,
-          TITLE,
-          X_LABEL,
-          Y_LABEL,
-          Y_FROM,
-          Y_TO,
-          WIDTH,
-          HEIGHT);
+      PictureSettings.after(
+          List.of(
+              SHOW,
+              X,
+              Y,
+              GROUP,
+              VARIABLE,
+              LOWER,
+              UPPER,
+              POINT_COLUMNS,
+              FILTER,
+              PANELS,
+              DRAW,
+              LOG_X,
+              LOG_Y,
+              LINEAR_Y,
+              OBSERVED_X,
+              OBSERVED_Y,
+              OBSERVED_GROUP,
+              OBSERVED_FILTER),
+          AxisSettings.OF_TIMES,
+          PictureSettings.looks(
+              PictureSettings.LINE_STYLES, PictureSettings.PANEL_LETTERS, PictureSettings.NO_NOTE),
+          PictureSettings.WIDTH,
+          PictureSettings.HEIGHT);
 
   private SeriesSettings() {}
 }

@@ -58,8 +58,12 @@ final class SpectrumSettings {
           .offering(Picks.conditions(SeriesSettings.DATA));
 
   static final List<Setting<?>> ALL =
-      AxisSettings.after(
-          List.of(EQUILIBRIUM, PANELS, BOUNDARY, RE, IM, GROUP, FILTER), PhaseSettings.WIDTH);
+      PictureSettings.after(
+          List.of(EQUILIBRIUM, PANELS, BOUNDARY, RE, IM, GROUP, FILTER),
+          AxisSettings.OF_NUMBERS,
+          PictureSettings.looks(PictureSettings.PANEL_LETTERS, PictureSettings.NO_NOTE),
+          PictureSettings.PLANE_WIDTH,
+          PictureSettings.HEIGHT);
 
   private SpectrumSettings() {}
 }

@@ -23,13 +23,15 @@ final class StrandTraces {
   private static final int[] CYCLE_COLOURS = {1, 3, 4, 5, 6};
 
   private final boolean curves;
+  private final boolean patterned;
   private final List<Stretch> stretches;
 
   /** What the lines are, in the order of the legend. */
   private final List<String> subjects;
 
-  StrandTraces(List<Strand> strands, boolean curves) {
+  StrandTraces(List<Strand> strands, boolean curves, boolean patterned) {
     this.curves = curves;
+    this.patterned = patterned;
     stretches = stretches(strands);
     subjects =
         stretches.stream()
@@ -70,17 +72,26 @@ final class StrandTraces {
     List<Trace> traces = new ArrayList<>();
     List<String> others = subjects.stream().filter(s -> !isEquilibrium(s)).toList();
     for (Stretch stretch : stretches) {
-      String subject = subject(stretch.typical());
+      String own = subject(stretch.typical());
+      // Rather than repeat a colour under another name, the longest cycles share both.
+      int last = CYCLE_COLOURS.length - 1;
+      boolean pooled =
+          !curves && others.size() > CYCLE_COLOURS.length && others.indexOf(own) >= last;
+      String subject = pooled ? others.get(last) : own;
       int colour =
           curves
               ? others.indexOf(subject) % Look.COLOURS
               : isEquilibrium(subject)
                   ? EQUILIBRIUM_COLOURS[Math.max(0, EQUILIBRIA.indexOf(subject))]
                   : CYCLE_COLOURS[others.indexOf(subject) % CYCLE_COLOURS.length];
-      String legend = legend(subject, stretch.solid());
+      String legend = legend(pooled ? subject + " or longer" : subject, stretch.solid());
       Look look =
-          new Look(Mark.BRANCH, stretch.solid().style(subjects.indexOf(subject), colour), legend);
-      Trace trace = stretch.trace(quantity + " (" + legend + ")", look, panel);
+          new Look(
+              curves && patterned ? Mark.BORDER : Mark.BRANCH,
+              stretch.solid().style(subjects.indexOf(subject), colour),
+              legend);
+      Trace trace =
+          stretch.trace(quantity + " (" + legend(own, stretch.solid()) + ")", look, panel);
       if (IntStream.range(0, trace.size())
           .anyMatch(i -> !Double.isNaN(trace.x()[i] + trace.y()[i]))) {
         traces.add(trace);

@@ -20,8 +20,10 @@ final class Styles {
   private final boolean byGroup;
   private final boolean namesColumns;
   private final boolean hasLegend;
+  private final boolean patterned;
 
-  Styles(List<Series> all, String panels, Monitor monitor) {
+  Styles(List<Series> all, String panels, boolean patterned, Monitor monitor) {
+    this.patterned = patterned;
     quantities = numbered(all, Series::quantity);
     groups = numbered(all, Series::group);
     boolean both = panels.equals(SeriesSettings.BY_BOTH);
@@ -76,6 +78,10 @@ final class Styles {
     int group = groups.getOrDefault(series.group(), 0);
     if (isPlain()) {
       return series.observed() ? Look.BLACK : 0;
+    }
+    if (patterned) {
+      return Look.patterned(
+          (byQuantity ? quantity : 0) * (byGroup ? groups.size() : 1) + (byGroup ? group : 0));
     }
     if (!byQuantity || !byGroup) {
       return byGroup ? group : quantity;

@@ -250,7 +250,7 @@ class PlotRegimesNodeTest {
         .containsExactly("flip 2:0 3:4", "flip of 2-cycles 1:1 3:2");
     assertThat(legend(plot(run))).endsWith("chaos", "flip", "flip of a cycle");
     assertThat(legend(plot(run.set("all-curves", "true"))))
-        .endsWith("flip of a cycle", "jury, no change of stability");
+        .endsWith("flip of a cycle", "Jury, no change of stability");
   }
 
   @ParameterizedTest

@@ -36,6 +36,23 @@ record Caption(List<String> lines, Font font, Color colour) {
     return new Caption(List.copyOf(lines), font, Theme.INK);
   }
 
+  /** Wraps a name. One that is too long keeps its end, where alone it may differ from others. */
+  static Caption name(String text, Font font, double width, int mostLines) {
+    Caption wrapped = wrap(text, font, width, mostLines);
+    List<String> lines = new ArrayList<>(wrapped.lines);
+    if (lines.size() < mostLines || !lines.get(mostLines - 1).endsWith("…")) {
+      return wrapped;
+    }
+    String backwards = printable(reversed(text)).strip();
+    int kept = fitting(backwards, font, width - widthOf("…", font));
+    lines.set(mostLines - 1, "…" + reversed(backwards.substring(0, kept)));
+    return new Caption(List.copyOf(lines), font, Theme.INK);
+  }
+
+  private static String reversed(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+
   /** One line, however long. */
   static Caption of(String text, Font font) {
     return new Caption(List.of(printable(text)), font, Theme.INK);
@@ -65,7 +82,9 @@ record Caption(List<String> lines, Font font, Color colour) {
       return ' ';
     }
     boolean broken = Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff;
-    return broken || Character.isISOControl(c) ? 0xfffd : c;
+    // These would turn round the digits of a value that follows the name.
+    boolean turning = (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    return broken || turning || Character.isISOControl(c) ? 0xfffd : c;
   }
 
   static double widthOf(String text, Font font) {
@@ -74,6 +93,9 @@ record Caption(List<String> lines, Font font, Color colour) {
 
   /** The length of the longest start of the text that fits, but at least one character. */
   private static int fitting(String text, Font font, double width) {
+    if (widthOf(text, font) <= width) {
+      return text.length();
+    }
     int end = text.offsetByCodePoints(0, 1);
     while (end < text.length()) {
       int next = text.offsetByCodePoints(end, 1);
@@ -135,6 +157,7 @@ record Caption(List<String> lines, Font font, Color colour) {
   private void draw(Graphics2D g, double x, double top, double shareLeftOfX) {
     g.setFont(font);
     g.setPaint(colour);
+    Hint.ANCHOR.set(g, shareLeftOfX);
     double baseline = top + font.getSize2D();
     for (String line : lines) {
       g.drawString(line, (float) (x - shareLeftOfX * widthOf(line, font)), (float) baseline);

@@ -27,6 +27,12 @@ public record ChartFigure(Plot plot) implements Figure {
     new Sheet(plot).writeSvg(out);
   }
 
+  /** The size in the image of the type that had to shrink most, as a share of the usual. */
+  public double typeShare() {
+    Fonts.require();
+    return new Sheet(plot).typeShare();
+  }
+
   @Override
   public JComponent createView() {
     return PlotView.of(plot);

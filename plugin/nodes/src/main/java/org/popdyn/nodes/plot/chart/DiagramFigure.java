@@ -24,6 +24,11 @@ public record DiagramFigure(Diagram diagram) implements Figure {
     DiagramSheet.of(diagram).writeSvg(out);
   }
 
+  /** The size of the type in the image, as a share of that which its size on paper asks for. */
+  public double typeShare() {
+    return DiagramSheet.of(diagram).typeShare();
+  }
+
   @Override
   public JComponent createView() {
     return DiagramView.of(DiagramSheet.of(diagram));

@@ -4,14 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.OutputStream;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Diagram;
 import org.popdyn.nodes.plot.content.HeatMap;
 import org.popdyn.nodes.plot.content.Paper;
+import org.popdyn.nodes.plot.content.Print;
 import org.popdyn.nodes.plot.content.StageGraph;
 
 /** The whole picture of a diagram: title, artwork and note, scaled as one to the room there is. */
@@ -21,6 +20,7 @@ final class DiagramSheet extends ZoomSheet {
   /** Keeps the text of a small diagram from growing huge. */
   private static final double LEAST_WIDTH = 560;
 
+  private final Diagram diagram;
   private final Paper paper;
   private final Artwork artwork;
   private final Caption title;
@@ -35,10 +35,17 @@ final class DiagramSheet extends ZoomSheet {
 
   private double scale = 1;
 
-  private DiagramSheet(Paper paper, Artwork artwork) {
+  private DiagramSheet(Diagram diagram, Paper paper) {
+    this.diagram = diagram;
     this.paper = paper;
-    this.artwork = artwork;
-    double room = Math.max(LEAST_WIDTH, artwork.width());
+    Print print = paper.print();
+    double given =
+        print == null ? LEAST_WIDTH : Math.floor(print.width() / print.unit()) - 2 * MARGIN;
+    artwork =
+        diagram instanceof HeatMap map
+            ? HeatArtwork.within(map, print == null ? Double.POSITIVE_INFINITY : given)
+            : new GraphArtwork((StageGraph) diagram);
+    double room = Math.max(given, artwork.width());
     title = Caption.wrap(paper.title(), Theme.TITLE_FONT, room, 3);
     note =
         Caption.wrap(paper.note() + " " + artwork.note(), Theme.SMALL_FONT, room, 8)
@@ -50,11 +57,7 @@ final class DiagramSheet extends ZoomSheet {
 
   static DiagramSheet of(Diagram diagram) {
     Fonts.require();
-    return new DiagramSheet(
-        diagram.paper(),
-        diagram instanceof HeatMap map
-            ? new HeatArtwork(map)
-            : new GraphArtwork((StageGraph) diagram));
+    return new DiagramSheet(diagram, diagram.paper());
   }
 
   int width() {
@@ -65,12 +68,25 @@ final class DiagramSheet extends ZoomSheet {
     return height;
   }
 
-  void writePng(OutputStream out) throws IOException {
-    PngImage.write(this, Page.fitting(paper, width, height), out);
+  @Override
+  Page page() {
+    return Page.fitting(paper, width, height);
   }
 
-  void writeSvg(OutputStream out) throws IOException {
-    SvgImage.write(this, Page.fitting(paper, width, height), out);
+  @Override
+  DiagramSheet printed(Print print) {
+    DiagramSheet copy =
+        new DiagramSheet(
+            diagram, new Paper(paper.title(), paper.note(), paper.width(), paper.height(), print));
+    copy.across = across;
+    copy.down = down;
+    return copy;
+  }
+
+  @Override
+  double typeShare() {
+    Print print = paper.print();
+    return print == null ? 1 : page().scale() / print.scale();
   }
 
   @Nullable String tip(Point2D pointer) {

@@ -41,7 +41,7 @@ final class Grid {
     xLabel = Caption.wrap(plot.x().caption(), Theme.LABEL_FONT, textWidth * columns, 3);
     heads =
         frames.stream()
-            .map(frame -> Caption.wrap(frame.panel().title(), Theme.PANEL_FONT, textWidth, 2))
+            .map(frame -> Caption.name(frame.panel().title(), Theme.PANEL_FONT, textWidth, 2))
             .toList();
     headHeight = tallest(heads, 3);
     double names = 0;
@@ -97,6 +97,10 @@ final class Grid {
   /** The room for a colour bar beside each frame. */
   double keyWidth() {
     return keyWidth;
+  }
+
+  double bottom() {
+    return area.getMaxY();
   }
 
   double right() {

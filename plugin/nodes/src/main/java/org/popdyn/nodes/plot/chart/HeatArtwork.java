@@ -16,6 +16,7 @@ final class HeatArtwork implements Artwork {
   private static final double TICK = 4;
   private static final double GAP = 7;
   private static final double BAR_GAP = 22;
+  private static final double LEAST_SIDE = 140;
   private static final double LONGEST_NAME = 260;
   private static final double WRAPPED_NAME = 150;
 
@@ -37,10 +38,21 @@ final class HeatArtwork implements Artwork {
   private final int rowNameLines;
   private final double columnNamesHeight;
 
-  HeatArtwork(HeatMap map) {
+  /** The heat map, with smaller cells if it would otherwise be wider than its room. */
+  static HeatArtwork within(HeatMap map, double room) {
+    HeatArtwork artwork = new HeatArtwork(map, Double.POSITIVE_INFINITY);
+    // Smaller cells may slant the names, which then need more room.
+    while (artwork.width() > room && artwork.grid.getWidth() > LEAST_SIDE) {
+      double side = artwork.grid.getWidth() - Math.ceil(artwork.width() - room);
+      artwork = new HeatArtwork(map, Math.max(LEAST_SIDE, side));
+    }
+    return artwork;
+  }
+
+  private HeatArtwork(HeatMap map, double mostSide) {
     this.map = map;
-    double width = side(map.across().size());
-    double height = side(map.down().size());
+    double width = Math.min(mostSide, side(map.across().size()));
+    double height = Math.min(mostSide, side(map.down().size()));
     scale = new ColourScale(map.values(), map.shading());
     bar = new ColourBar(map, scale, height);
     acrossLabel = Caption.wrap(map.across().label(), Theme.LABEL_FONT, Math.max(120, width), 2);

@@ -4,11 +4,21 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.popdyn.nodes.plot.content.Finish.LegendPlace;
 import org.popdyn.nodes.plot.content.Look;
 import org.popdyn.nodes.plot.content.Mark;
+import org.popdyn.nodes.plot.content.Plot;
 
-/** The legend, laid out in as many columns as its height needs. */
+/** The legend, in columns beside the panels or below them, where it can cover nothing. */
 final class Legend {
+  /** The shares of the picture that it may take below the panels, and beside them. */
+  static final double MOST_BELOW = 0.45;
+
+  private static final double MOST_BESIDE = 0.4;
+
+  /** A narrower picture has no width to spare. */
+  private static final double NARROW = 440;
+
   private static final double SAMPLE = 26;
   private static final double INDENT = SAMPLE + 6;
   private static final double COLUMN_GAP = 12;
@@ -16,23 +26,42 @@ final class Legend {
 
   private record Entry(Look look, Caption text, double left, double top) {}
 
+  /** The words, set in one type and wrapped to one width. */
+  private record Words(Caption title, List<Look> looks, List<Caption> texts) {
+    static Words of(Plot plot, float size, double width) {
+      boolean none = plot.finish().legend() == LegendPlace.NONE;
+      List<Look> looks = none ? List.of() : plot.legend();
+      Font font = Theme.TICK_FONT.deriveFont(size);
+      return new Words(
+          Caption.wrap(
+              looks.isEmpty() ? "" : plot.legendTitle(),
+              font.deriveFont(Font.BOLD),
+              INDENT + width,
+              2),
+          looks,
+          looks.stream().map(look -> Caption.name(look.legend(), font, width, 4)).toList());
+    }
+  }
+
   private final Caption title;
+  private final boolean below;
   private final List<Entry> entries = new ArrayList<>();
   private double width;
   private double height;
 
-  private Legend(String heading, List<Look> looks, Font font, double textWidth, double mostHeight) {
-    title = Caption.wrap(heading, font.deriveFont(Font.BOLD), INDENT + textWidth, 2);
-    double gap = font.getSize2D() / 3;
+  private Legend(Words words, boolean below, double mostHeight) {
+    this.below = below;
+    title = words.title();
+    double gap = title.font().getSize2D() / 3;
     double left = 0;
     double top = title.heightWith(gap);
-    for (Look look : looks) {
-      Caption text = Caption.wrap(look.legend(), font, textWidth, 4);
+    for (int i = 0; i < words.looks().size(); i++) {
+      Caption text = words.texts().get(i);
       if (top + text.height() > mostHeight && !entries.isEmpty()) {
         left = width + COLUMN_GAP;
         top = title.heightWith(gap);
       }
-      entries.add(new Entry(look, text, left, top));
+      entries.add(new Entry(words.looks().get(i), text, left, top));
       width = Math.max(width, left + INDENT + text.width());
       height = Math.max(height, top + text.height());
       top += text.height() + gap;
@@ -40,16 +69,65 @@ final class Legend {
     width = Math.max(width, title.width());
   }
 
-  /** The legend in the largest type that leaves most of the picture's width to the panels. */
-  static Legend fit(String heading, List<Look> looks, double pictureWidth, double mostHeight) {
+  /** The legend of a plot whose panels share this room with it. */
+  static Legend of(Plot plot, double width, double height) {
+    LegendPlace place = plot.finish().legend();
+    if (place == LegendPlace.BELOW) {
+      return below(plot, width, height);
+    }
+    Legend beside = beside(plot, width, height);
+    if (place != LegendPlace.AUTO || (width >= NARROW && beside.typeShare() == 1)) {
+      return beside;
+    }
+    Legend below = below(plot, width, height);
+    return below.typeShare() >= beside.typeShare() ? below : beside;
+  }
+
+  /** In the largest type that leaves most of the width to the panels. */
+  private static Legend beside(Plot plot, double width, double height) {
     for (float size = Theme.TICK_FONT.getSize2D(); ; size--) {
-      Font font = Theme.TICK_FONT.deriveFont(size);
-      double textWidth = Math.min(13 * size, 0.25 * pictureWidth);
-      Legend legend = new Legend(heading, looks, font, textWidth, mostHeight);
-      if (legend.width <= 0.4 * pictureWidth || size <= SMALLEST_FONT) {
+      Legend legend =
+          new Legend(Words.of(plot, size, Math.min(13 * size, 0.25 * width)), false, height);
+      if (legend.width <= MOST_BESIDE * width || size <= SMALLEST_FONT) {
         return legend;
       }
     }
+  }
+
+  /** In the largest type that leaves most of the height to the panels. */
+  static Legend below(Plot plot, double width, double height) {
+    for (float size = Theme.TICK_FONT.getSize2D(); ; size--) {
+      Words words = Words.of(plot, size, width - INDENT);
+      Legend legend = new Legend(words, true, 0);
+      for (double most = size; legend.width > width + 1; most += size) {
+        legend = new Legend(words, true, most);
+        if (legend.entries.stream().allMatch(entry -> entry.left() == 0)) {
+          break;
+        }
+      }
+      if (legend.heightBelow() <= MOST_BELOW * height || size <= SMALLEST_FONT) {
+        return legend;
+      }
+    }
+  }
+
+  boolean isBelow() {
+    return below;
+  }
+
+  /** The size of its type as a share of the usual. */
+  double typeShare() {
+    return title.font().getSize2D() / Theme.TICK_FONT.getSize2D();
+  }
+
+  /** The width that it takes from the panels. */
+  double widthBeside() {
+    return below || entries.isEmpty() ? 0 : width + 4;
+  }
+
+  /** The height that it takes from the panels. */
+  double heightBelow() {
+    return below && !entries.isEmpty() ? height + 8 : 0;
   }
 
   double width() {

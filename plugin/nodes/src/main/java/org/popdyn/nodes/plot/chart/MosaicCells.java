@@ -71,8 +71,8 @@ final class MosaicCells {
   void draw(Graphics2D g, Projection to) {
     Raster raster = new Raster(g, to);
     int width = raster.width();
-    int[][] columns = byPixel(x, to.xRange(), width);
-    int[][] rows = byPixel(y, to.yRange(), raster.height());
+    int[][] columns = Places.byPixel(x, span(x), to.xRange(), width);
+    int[][] rows = Places.byPixel(y, span(y), to.yRange(), raster.height());
     int line = (int) Math.max(1, Math.round(raster.fineness()));
     int[] shown = new int[width];
     for (int up = 0; up < rows.length; up++) {
@@ -91,20 +91,6 @@ final class MosaicCells {
       }
     }
     raster.draw(g);
-  }
-
-  /** The cells of each pixel, of which those beyond the grid have none. */
-  private static int[][] byPixel(double[] places, Range range, int pixels) {
-    int[][] spans = Places.byPixel(places, range, pixels);
-    Range whole = span(places);
-    double step = range.getLength() / pixels;
-    for (int i = 0; i < pixels; i++) {
-      double start = range.getLowerBound() + i * step;
-      if (!whole.intersects(start, start + step)) {
-        spans[i] = new int[2];
-      }
-    }
-    return spans;
   }
 
   /** The colour for a block of cells, or -1 if it has none. */

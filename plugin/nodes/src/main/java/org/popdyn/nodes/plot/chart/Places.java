@@ -15,13 +15,18 @@ final class Places {
   /**
    * The places that each pixel along a range shows: those that lie in it, or else the nearest.
    *
+   * @param whole what the places cover; a pixel beyond it has none
    * @return for each pixel the first of them, and the one after the last
    */
-  static int[][] byPixel(double[] places, Range range, int pixels) {
+  static int[][] byPixel(double[] places, Range whole, Range range, int pixels) {
     int[][] spans = new int[pixels][];
     double step = range.getLength() / pixels;
     for (int i = 0; i < pixels; i++) {
       double start = range.getLowerBound() + i * step;
+      if (!whole.intersects(start, start + step)) {
+        spans[i] = new int[2];
+        continue;
+      }
       int first = firstFrom(places, start);
       int end =
           firstFrom(places, i == pixels - 1 ? Math.nextUp(range.getUpperBound()) : start + step);

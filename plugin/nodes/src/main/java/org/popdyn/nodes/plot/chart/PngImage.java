@@ -19,7 +19,7 @@ import org.jfree.chart.plot.Plot;
 /** Writes a plot as PNG. */
 final class PngImage {
   private static final String FORMAT = "javax_imageio_png_1.0";
-  private static final double PIXELS_PER_METRE = 96 / 0.0254;
+  private static final double METRES_PER_INCH = 0.0254;
 
   private PngImage() {}
 
@@ -41,7 +41,7 @@ final class PngImage {
 
   private static BufferedImage draw(Plot sheet, Page size) {
     BufferedImage image =
-        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D g = image.createGraphics();
     g.scale(
         (double) size.width() / size.layoutWidth(), (double) size.height() / size.layoutHeight());
@@ -50,9 +50,8 @@ final class PngImage {
     return image;
   }
 
-  /** With this, a word processor inserts the picture at the same size whatever its scale. */
   private static IIOMetadataNode resolution(Page size) {
-    String perMetre = Long.toString(Math.round(size.scale() * PIXELS_PER_METRE));
+    String perMetre = Long.toString(Math.round(size.dpi() / METRES_PER_INCH));
     IIOMetadataNode physical = new IIOMetadataNode("pHYs");
     physical.setAttribute("pixelsPerUnitXAxis", perMetre);
     physical.setAttribute("pixelsPerUnitYAxis", perMetre);

@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 
 /**
@@ -12,21 +13,24 @@ import java.util.Arrays;
 final class Raster {
   static final int OPAQUE = 0xff000000;
 
-  /** SVG has no pixels of its own. */
-  private static final double SVG_FINENESS = 2;
+  /** With more, the largest image would not fit a heap of 256 MB. */
+  private static final double MOST_PIXELS = 8e6;
 
   private final Rectangle frame;
   private final int width;
   private final int height;
+  private final BufferedImage image;
   private final int[] pixels;
 
   Raster(Graphics2D g, Projection to) {
     frame = to.frame().getBounds();
-    boolean vector = g.getDeviceConfiguration() == null;
-    width = (int) Math.max(1, frame.width * (vector ? SVG_FINENESS : g.getTransform().getScaleX()));
-    height =
-        (int) Math.max(1, frame.height * (vector ? SVG_FINENESS : g.getTransform().getScaleY()));
-    pixels = new int[width * height];
+    double across = frame.width * Hint.FINENESS.of(g, g.getTransform().getScaleX());
+    double down = frame.height * Hint.FINENESS.of(g, g.getTransform().getScaleY());
+    double coarser = Math.max(1, Math.ceil(Math.sqrt(across * down / MOST_PIXELS)));
+    width = (int) Math.max(1, across / coarser);
+    height = (int) Math.max(1, down / coarser);
+    image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
   }
 
   int width() {
@@ -67,8 +71,7 @@ final class Raster {
   }
 
   void draw(Graphics2D g) {
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    image.getRaster().setDataElements(0, 0, width, height, pixels);
+
     g.drawImage(image, frame.x, frame.y, frame.width, frame.height, null);
   }
 }

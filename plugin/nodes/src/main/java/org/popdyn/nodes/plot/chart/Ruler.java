@@ -118,8 +118,10 @@ final class Ruler extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    TextAnchor anchor =
-        horizontal && names.angle() == 0 ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    boolean centred = horizontal && names.angle() == 0;
+    TextAnchor anchor = centred ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    // JFreeChart asks for the ticks just before it writes their labels.
+    Hint.ANCHOR.set(g, centred ? 0.5 : 1);
     return ticks(horizontal ? area.getWidth() : area.getHeight(), horizontal).stream()
         .map(tick -> chartTick(tick, anchor))
         .toList();

@@ -3,8 +3,6 @@ package org.popdyn.nodes.plot.chart;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -13,9 +11,11 @@ import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
+import org.popdyn.nodes.plot.content.Finish.LegendPlace;
 import org.popdyn.nodes.plot.content.Mosaic;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Print;
 import org.popdyn.nodes.plot.content.Surface;
 import org.popdyn.nodes.plot.content.Trace;
 
@@ -26,6 +26,8 @@ import org.popdyn.nodes.plot.content.Trace;
  */
 final class Sheet extends ZoomSheet {
   private static final double MARGIN = 12;
+  private static final double TITLE_GAP = 10;
+  private static final double NOTE_GAP = 8;
   private static final double X_ROOM = 0.015;
   private static final double Y_ROOM = 0.04;
 
@@ -34,16 +36,30 @@ final class Sheet extends ZoomSheet {
 
   private static final double PLANE_SPAN = 8;
 
+  /** On paper, a row of panels gets at least this height, and the x axis its own room. */
+  private static final double LEAST_ROW = 95;
+
+  private static final double LABEL_ROOM = 60;
+
   private final Plot plot;
+  private final @Nullable Print print;
   private final List<Frame> frames = new ArrayList<>();
 
   Sheet(Plot plot) {
+    this(plot, plot.finish().print());
+  }
+
+  private Sheet(Plot plot, @Nullable Print print) {
     this.plot = plot;
+    this.print = print;
     boolean plane = plot.aspect() != Aspect.SERIES;
     boolean equal = plot.aspect() == Aspect.EQUAL;
     Extent x = new Extent(plot.x());
     Axis firstY = plot.panels().get(0).y();
-    boolean alike = plot.aspect() == Aspect.SQUARE && firstY.log() == plot.x().log();
+    boolean alike =
+        plot.aspect() == Aspect.SQUARE
+            && firstY.log() == plot.x().log()
+            && firstY.limits().equals(plot.x().limits());
     Extent sharedY = alike ? x : new Extent(firstY);
     List<Extent> ys =
         plot.panels().stream()
@@ -63,6 +79,10 @@ final class Sheet extends ZoomSheet {
       Ruler up = new Ruler(panel.y(), atLeast(side, yRange), ys.get(i).isWhole() && !equal, plane);
       up.setTickLabelsVisible(i % plot.columns() == 0 || !plot.sharesClasses());
       Frame frame = new Frame(plot.x(), panel, across, up);
+      if (!plot.finish().grid()) {
+        frame.setDomainGridlinesVisible(false);
+        frame.setRangeGridlinesVisible(false);
+      }
       frame.addChangeListener(event -> fireChangeEvent());
       frames.add(frame);
     }
@@ -108,12 +128,59 @@ final class Sheet extends ZoomSheet {
     }
   }
 
-  void writePng(OutputStream out) throws IOException {
-    PngImage.write(this, Page.of(plot.size()), out);
+  @Override
+  Page page() {
+    if (print == null) {
+      return Page.of(plot.size());
+    }
+    double width = print.width() / print.unit();
+    double room = width - 2 * MARGIN;
+    double panels =
+        Math.max(
+            width * plot.size().height() / plot.size().width(),
+            LABEL_ROOM + LEAST_ROW * plot.rows());
+    Legend beside = Legend.of(plot, room, panels - 2 * MARGIN);
+    // The page grows for a legend below, so there it need not shrink.
+    boolean grows =
+        beside.isBelow() || (beside.typeShare() < 1 && plot.finish().legend() == LegendPlace.AUTO);
+    double legend = grows ? Legend.below(plot, room, Double.POSITIVE_INFINITY).heightBelow() : 0;
+    double body =
+        grows ? Math.max(panels + legend, legend / Legend.MOST_BELOW + 2 * MARGIN + 1) : panels;
+    return Page.of(
+        print, title(room).heightWith(TITLE_GAP) + body + note(room).heightWith(NOTE_GAP));
   }
 
-  void writeSvg(OutputStream out) throws IOException {
-    SvgImage.write(this, Page.of(plot.size()), out);
+  @Override
+  Sheet printed(Print other) {
+    Sheet copy = new Sheet(plot, other);
+    for (int i = 0; i < frames.size(); i++) {
+      copy.frames.get(i).x().setRange(frames.get(i).x().getRange());
+      copy.frames.get(i).y().setRange(frames.get(i).y().getRange());
+    }
+    return copy;
+  }
+
+  @Override
+  double typeShare() {
+    Page page = page();
+    double width = page.layoutWidth() - 2 * MARGIN;
+    return Legend.of(plot, width, bodyHeight(width, page.layoutHeight())).typeShare();
+  }
+
+  private Caption title(double width) {
+    return Caption.wrap(plot.title(), Theme.TITLE_FONT, width, 3);
+  }
+
+  private Caption note(double width) {
+    return Caption.wrap(plot.note(), Theme.SMALL_FONT, width, 6).in(Theme.FRAME);
+  }
+
+  /** What the margins, the title and the note leave for the panels and the legend. */
+  private double bodyHeight(double width, double pageHeight) {
+    return pageHeight
+        - 2 * MARGIN
+        - title(width).heightWith(TITLE_GAP)
+        - note(width).heightWith(NOTE_GAP);
   }
 
   List<Frame> frames() {
@@ -137,17 +204,19 @@ final class Sheet extends ZoomSheet {
     }
     double left = area.getX() + MARGIN;
     double width = area.getWidth() - 2 * MARGIN;
-    Caption title = Caption.wrap(plot.title(), Theme.TITLE_FONT, width, 3);
+    Caption title = title(width);
     title.drawCentred(g, area.getCenterX(), area.getY() + MARGIN);
-    double top = area.getY() + MARGIN + title.heightWith(10);
-    Caption note = Caption.wrap(plot.note(), Theme.SMALL_FONT, width, 6).in(Theme.FRAME);
+    double top = area.getY() + MARGIN + title.heightWith(TITLE_GAP);
+    Caption note = note(width);
     note.drawCentred(g, area.getCenterX(), area.getMaxY() - MARGIN - note.height());
-    double height = area.getMaxY() - MARGIN - top - note.heightWith(8);
-
-    Legend legend = Legend.fit(plot.legendTitle(), plot.legend(), width, height);
-    double legendWidth = legend.width() == 0 ? 0 : legend.width() + 4;
+    double height = bodyHeight(width, area.getHeight());
+    Legend legend = Legend.of(plot, width, height);
+    double legendWidth = legend.widthBeside();
     Grid grid =
-        new Grid(plot, frames, new Rectangle2D.Double(left, top, width - legendWidth, height));
+        new Grid(
+            plot,
+            frames,
+            new Rectangle2D.Double(left, top, width - legendWidth, height - legend.heightBelow()));
     if (plot.aspect() == Aspect.SQUARE) {
       grid = grid.squared();
     } else if (plot.aspect() == Aspect.EQUAL) {
@@ -155,8 +224,15 @@ final class Sheet extends ZoomSheet {
       grid = grid.squared().squared();
     }
     grid.drawLabels(g);
-    double legendTop = Math.max(top, grid.span().getCenterY() - legend.height() / 2);
-    legend.draw(g, grid.right() + legendWidth - legend.width(), legendTop);
+    if (legend.isBelow()) {
+      double centred =
+          Math.min(grid.span().getCenterX() - legend.width() / 2, left + width - legend.width());
+      legend.draw(
+          g, Math.max(left, centred), grid.bottom() + legend.heightBelow() - legend.height());
+    } else {
+      double legendTop = Math.max(top, grid.span().getCenterY() - legend.height() / 2);
+      legend.draw(g, grid.right() + legendWidth - legend.width(), legendTop);
+    }
 
     for (int i = 0; i < frames.size(); i++) {
       PlotRenderingInfo frameInfo = null;

@@ -1,11 +1,11 @@
 package org.popdyn.nodes.plot.chart;
 
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Surface;
 
@@ -14,43 +14,44 @@ import org.popdyn.nodes.plot.content.Surface;
  * would otherwise be a million shapes.
  */
 record SurfacePainter(Surface surface, Axis yAxis) {
-  private static final double LEAST_PIXELS_PER_UNIT = 2;
-
-  /** Beside classes the first and last times get whole cells. A density ends where its data do. */
   void measure(Extent across, Extent up) {
-    double[] x = surface.x();
-    double gap = IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).min().orElse(1);
-    double reach = yAxis.hasClasses() || x.length == 1 ? gap / 2 : 0;
-    for (double place : x) {
-      across.add(place);
-    }
-    across.addStop(x[0] - reach);
-    across.addStop(x[x.length - 1] + reach);
-    for (double place : surface.y()) {
-      up.add(place);
-    }
+    Arrays.stream(surface.x()).forEach(across::add);
+    across.addStop(times().getLowerBound());
+    across.addStop(times().getUpperBound());
+    Arrays.stream(surface.y()).forEach(up::add);
     up.addStop(surface.y()[0]);
     up.addStop(surface.y()[surface.y().length - 1]);
   }
 
+  /** Beside classes the first and last times get whole cells. A density ends where its data do. */
+  private Range times() {
+    double[] x = surface.x();
+    double gap = IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).min().orElse(1);
+    double reach = yAxis.hasClasses() || x.length == 1 ? gap / 2 : 0;
+    return new Range(x[0] - reach, x[x.length - 1] + reach);
+  }
+
+  private Range ages() {
+    double[] y = surface.y();
+    double reach = yAxis.hasClasses() || y.length == 1 ? Double.POSITIVE_INFINITY : 0;
+    return new Range(y[0] - reach, y[y.length - 1] + reach);
+  }
+
   void draw(Graphics2D g, Projection to) {
-    Rectangle frame = to.frame().getBounds();
-    double fineness = Math.max(LEAST_PIXELS_PER_UNIT, g.getTransform().getScaleX());
-    int[][] columns =
-        Places.byPixel(surface.x(), to.xRange(), (int) Math.ceil(frame.width * fineness));
-    int[][] rows =
-        Places.byPixel(surface.y(), to.yRange(), (int) Math.ceil(frame.height * fineness));
-    BufferedImage image =
-        new BufferedImage(columns.length, rows.length, BufferedImage.TYPE_INT_RGB);
+    Raster raster = new Raster(g, to);
+    int[][] columns = Places.byPixel(surface.x(), times(), to.xRange(), raster.width());
+    int[][] rows = Places.byPixel(surface.y(), ages(), to.yRange(), raster.height());
     ColourScale scale = new ColourScale(surface.key());
     int[] strip = new int[rows.length];
     for (int x = 0; x < columns.length; x++) {
       if (x == 0 || !Arrays.equals(columns[x], columns[x - 1])) {
         colour(strip, columns[x], rows, scale);
       }
-      image.getRaster().setDataElements(x, 0, 1, rows.length, strip);
+      for (int y = 0; y < strip.length; y++) {
+        raster.set(y * columns.length + x, strip[y]);
+      }
     }
-    g.drawImage(image, frame.x, frame.y, frame.width, frame.height, null);
+    raster.draw(g);
   }
 
   /** Fills one column of pixels, which runs from the top. */
@@ -58,7 +59,8 @@ record SurfacePainter(Surface surface, Axis yAxis) {
     int colour = 0;
     for (int y = 0; y < rows.length; y++) {
       if (y == 0 || !Arrays.equals(rows[y], rows[y - 1])) {
-        colour = scale.colour(mean(columns, rows[y])).getRGB();
+        boolean beyond = columns[1] == 0 || rows[y][1] == 0;
+        colour = beyond ? 0 : scale.colour(mean(columns, rows[y])).getRGB();
       }
       strip[rows.length - 1 - y] = colour;
     }
@@ -87,7 +89,11 @@ record SurfacePainter(Surface surface, Axis yAxis) {
     return new SideKey(ColourBar.beside(surface, height), quantity, height);
   }
 
-  String tip(Point2D pointer, Projection to) {
+  @Nullable String tip(Point2D pointer, Projection to) {
+    if (!times().contains(to.xPosition(pointer.getX()))
+        || !ages().contains(to.yPosition(pointer.getY()))) {
+      return null;
+    }
     int column = Places.nearest(surface.x(), to.xPosition(pointer.getX()));
     int row = Places.nearest(surface.y(), to.yPosition(pointer.getY()));
     return "<html>"

@@ -20,14 +20,16 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.plot.Plot;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.plot.content.Print;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Writes a plot as SVG, in which text stays text that a drawing program can edit. */
 final class SvgImage {
   private static final int DECIMALS = 2;
+  private static final double USUAL_FINENESS = 2;
 
   private SvgImage() {}
 
@@ -47,13 +49,26 @@ final class SvgImage {
     context.setComment(null);
     context.setImageHandler(new Embedder());
     context.setPrecision(DECIMALS);
-    SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new Dimension(page.width(), page.height()));
     Dimension size = new Dimension(page.layoutWidth(), page.layoutHeight());
+    SvgCanvas g = new SvgCanvas(context, size);
+    g.setSVGCanvasSize(new Dimension(page.width(), page.height()));
+    Print print = page.print();
+    Hint.FINENESS.set(g, print == null ? USUAL_FINENESS : page.scale());
     Theme.chart(sheet).draw(g, new Rectangle(size));
-    Element root = g.getRoot();
-    root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
+    Element root = g.root();
+    if (print != null) {
+      double height =
+          print.height() == Print.TO_SUIT
+              ? print.width() * page.height() / page.width()
+              : print.height();
+      root.setAttribute("width", millimetres(print.width()));
+      root.setAttribute("height", millimetres(height));
+    }
     return root;
+  }
+
+  private static String millimetres(double length) {
+    return Numbers.exact(Math.rint(100 * length) / 100) + "mm";
   }
 
   /** Puts a raster into the file itself. Batik's own way needs its codecs, which we do not ship. */

@@ -42,6 +42,14 @@ public record Axis(
     return new Axis(label, false, false, names, false);
   }
 
+  public Axis withLabel(String other) {
+    return new Axis(other, log, dates, names, mirrored, limits);
+  }
+
+  public Axis within(Limits other) {
+    return new Axis(label, log, dates, names, mirrored, other);
+  }
+
   public boolean hasClasses() {
     return !names.isEmpty();
   }

@@ -19,4 +19,14 @@ public record Look(Mark mark, int style, String legend) {
 
   /** Black and solid, and after every group in the legend. */
   public static final int NEUTRAL = DISTINCT_STYLES + BLACK;
+
+  /**
+   * The style at a place in a series in which neighbours differ in pattern as well as colour. Among
+   * the first eight, those with the same pattern differ in lightness, so all survive grey print.
+   */
+  public static int patterned(int index) {
+    int pattern = (index + index / COLOURS) % PATTERNS;
+    // The leading term keeps the legend in order.
+    return index * DISTINCT_STYLES + pattern * COLOURS + index % COLOURS;
+  }
 }

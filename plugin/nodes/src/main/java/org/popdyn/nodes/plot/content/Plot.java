@@ -21,12 +21,27 @@ public record Plot(
     List<Panel> panels,
     Aspect aspect,
     Axis time,
-    String note) {
+    String note,
+    Finish finish) {
   public Plot {
     panels = List.copyOf(panels);
     if (columns < 1 || columns > panels.size()) {
       throw new IllegalArgumentException("A plot needs a panel for each of its columns");
     }
+  }
+
+  /** A plot with the usual finish. */
+  public Plot(
+      String title,
+      Size size,
+      Axis x,
+      String legendTitle,
+      int columns,
+      List<Panel> panels,
+      Aspect aspect,
+      Axis time,
+      String note) {
+    this(title, size, x, legendTitle, columns, panels, aspect, time, note, Finish.USUAL);
   }
 
   /** A plot without a note. */

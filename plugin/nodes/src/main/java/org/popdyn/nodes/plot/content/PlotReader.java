@@ -41,7 +41,16 @@ public final class PlotReader {
     Aspect aspect = version == 1 ? Aspect.SERIES : Aspect.valueOf(in.field("aspect"));
     Axis time = version == 1 ? x : axis();
     String note = version < 3 ? "" : in.field("note");
-    return new Plot(title, size, x, legendTitle, columns, panels, aspect, time, note);
+    return new Plot(title, size, x, legendTitle, columns, panels, aspect, time, note, finish());
+  }
+
+  private Finish finish() throws IOException {
+    return version < 7
+        ? Finish.USUAL
+        : new Finish(
+            in.flag("print") ? Print.read(in) : null,
+            Finish.LegendPlace.valueOf(in.field("legend-place")),
+            in.flag("grid"));
   }
 
   private Axis axis() throws IOException {

@@ -14,7 +14,7 @@ import org.popdyn.engine.Numbers;
  * and is after that referred to by its number.
  */
 public final class PlotWriter {
-  static final Format FORMAT = new Format("PopDyn plot", 6);
+  static final Format FORMAT = new Format("PopDyn plot", 7);
 
   private final FieldWriter out;
   private final IdentityHashMap<double[], Integer> arrays = new IdentityHashMap<>();
@@ -35,6 +35,9 @@ public final class PlotWriter {
 
   /** A plot keeps the oldest format that holds it, so that earlier releases can open it. */
   private static int oldestVersion(Plot plot) {
+    if (!plot.finish().equals(Finish.USUAL)) {
+      return 7;
+    }
     if (plot.panels().stream().anyMatch(panel -> panel.mosaic() != null)) {
       return 6;
     }
@@ -84,6 +87,19 @@ public final class PlotWriter {
     if (version >= 3) {
       out.field("note", plot.note());
     }
+    if (version >= 7) {
+      finish(plot.finish());
+    }
+  }
+
+  private void finish(Finish finish) throws IOException {
+    Print print = finish.print();
+    out.field("print", print != null);
+    if (print != null) {
+      print.save(out);
+    }
+    out.field("legend-place", finish.legend().name());
+    out.field("grid", finish.grid());
   }
 
   private void axis(Axis axis) throws IOException {

@@ -13,17 +13,24 @@ import org.popdyn.nodes.plot.content.StageGraph.Arrow;
 
 /** The saved form of diagrams. Both methods leave the stream open. */
 public final class SavedDiagram {
-  private static final Format HEAT_MAP = new Format("PopDyn heat map", 1);
-  private static final Format GRAPH = new Format("PopDyn life cycle", 1);
+  private static final Format HEAT_MAP = new Format("PopDyn heat map", 2);
+  private static final Format GRAPH = new Format("PopDyn life cycle", 2);
 
   private SavedDiagram() {}
 
   public static void write(Diagram diagram, OutputStream stream) throws IOException {
-    FieldWriter out = FieldWriter.start(diagram instanceof HeatMap ? HEAT_MAP : GRAPH, stream);
+    Format newest = diagram instanceof HeatMap ? HEAT_MAP : GRAPH;
+    Print print = diagram.paper().print();
+    // Only a size on paper needs format 2, which earlier releases cannot open.
+    FieldWriter out =
+        FieldWriter.start(print == null ? new Format(newest.heading(), 1) : newest, stream);
     out.field("title", diagram.paper().title());
     out.field("note", diagram.paper().note());
     out.field("width", diagram.paper().width());
     out.field("height", diagram.paper().height());
+    if (print != null) {
+      print.save(out);
+    }
     if (diagram instanceof HeatMap map) {
       write(map, out);
     } else {
@@ -77,7 +84,12 @@ public final class SavedDiagram {
   }
 
   private static Paper paper(FieldReader in) throws IOException {
-    return new Paper(in.field("title"), in.field("note"), in.whole("width"), in.whole("height"));
+    return new Paper(
+        in.field("title"),
+        in.field("note"),
+        in.whole("width"),
+        in.whole("height"),
+        in.version() < 2 ? null : Print.read(in));
   }
 
   private static HeatMap heatMap(FieldReader in) throws IOException {

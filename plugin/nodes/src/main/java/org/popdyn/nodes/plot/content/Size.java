@@ -6,7 +6,7 @@ package org.popdyn.nodes.plot.content;
  * @param scale how many pixels go to one unit of the layout, in which text is 12 units high
  */
 public record Size(int width, int height, double scale) {
-  /** The longest side. A PNG image takes four bytes a pixel while it is drawn. */
+  /** The longest side. A PNG image takes three bytes a pixel while it is drawn. */
   public static final int LONGEST = 6000;
 
   public Size {

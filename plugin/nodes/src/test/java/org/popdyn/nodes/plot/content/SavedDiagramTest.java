@@ -52,7 +52,7 @@ class SavedDiagramTest {
       assertThatIOException().isThrownBy(() -> restore(start)).withMessageContaining("damaged");
     }
     assertThatIOException()
-        .isThrownBy(() -> restore(text.replaceFirst(" 1", " 2")))
+        .isThrownBy(() -> restore(text.replaceFirst(" 1", " 3")))
         .withMessageContaining("newer PopDyn");
   }
 

@@ -1,0 +1,120 @@
+package org.popdyn.nodes.plot;
+
+import static org.popdyn.nodes.plot.PictureSettings.DPI;
+import static org.popdyn.nodes.plot.PictureSettings.PRINT_HEIGHT;
+import static org.popdyn.nodes.plot.PictureSettings.PRINT_WIDTH;
+import static org.popdyn.nodes.plot.PictureSettings.TYPE_SIZE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.plot.chart.ChartFigure;
+import org.popdyn.nodes.plot.chart.DiagramFigure;
+import org.popdyn.nodes.plot.content.Diagram;
+import org.popdyn.nodes.plot.content.Finish;
+import org.popdyn.nodes.plot.content.Panel;
+import org.popdyn.nodes.plot.content.Plot;
+import org.popdyn.nodes.plot.content.Print;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Settings;
+
+/** The last step of every plot node: it applies the shared settings, and hands over the figure. */
+final class Picture {
+  /** The room of the axes' labels, and the least for each panel, in the units of a layout. */
+  private static final double LABEL_ROOM = 60;
+
+  private static final double LEAST_COLUMN = 95;
+  private static final double LEAST_ROW = 55;
+
+  private Picture() {}
+
+  /** Refuses a size that cannot be drawn, before any row is read. */
+  static void check(Settings settings) {
+    PictureSettings.print(settings);
+  }
+
+  static void show(Plot plot, Settings settings, Execution execution) {
+    Print print = PictureSettings.print(settings);
+    Finish finish =
+        new Finish(
+            print,
+            Finish.LegendPlace.valueOf(
+                settings.get(PictureSettings.LEGEND).toUpperCase(Locale.ROOT)),
+            !settings.get(PictureSettings.NO_GRID));
+    ChartFigure figure =
+        new ChartFigure(
+            new Plot(
+                plot.title(),
+                plot.size(),
+                plot.x(),
+                PictureSettings.text(settings, PictureSettings.LEGEND_TITLE, plot.legendTitle()),
+                print == null ? plot.columns() : columns(plot, print),
+                settings.get(PictureSettings.PANEL_LETTERS)
+                    ? lettered(plot.panels())
+                    : plot.panels(),
+                plot.aspect(),
+                plot.time(),
+                settings.get(PictureSettings.NO_NOTE) ? "" : plot.note(),
+                finish));
+    warnOfSmallType("The legend", figure::typeShare, settings, execution);
+    execution.setFigure(Port.IMAGE, figure);
+  }
+
+  static void show(Diagram diagram, Settings settings, Execution execution) {
+    DiagramFigure figure = new DiagramFigure(diagram);
+    warnOfSmallType("The diagram", figure::typeShare, settings, execution);
+    execution.setFigure(Port.IMAGE, figure);
+  }
+
+  /** As many panels stand side by side as the paper has room for. */
+  private static int columns(Plot plot, Print print) {
+    int room = (int) ((print.width() / print.unit() - LABEL_ROOM) / LEAST_COLUMN);
+    int columns = Math.max(1, Math.min(plot.columns(), room));
+    int rows = (plot.panels().size() + columns - 1) / columns;
+    double needed = (LABEL_ROOM + LEAST_ROW * rows) * print.unit();
+    if (needed > print.mostHeight()) {
+      boolean free = print.height() == Print.TO_SUIT;
+      throw new BadSettingException(
+          free ? DPI : PRINT_HEIGHT,
+          plot.panels().size()
+              + " panels at this width need a height of "
+              + (int) Math.ceil(needed)
+              + " mm"
+              + (free ? ", which at this resolution is more than 6,000 pixels." : ".")
+              + " Choose a wider picture, smaller type or fewer panels.");
+    }
+    return columns;
+  }
+
+  /** The panels as (a) to (z), and then (aa) and so on. */
+  private static List<Panel> lettered(List<Panel> panels) {
+    List<Panel> lettered = new ArrayList<>();
+    for (Panel panel : panels) {
+      int index = lettered.size();
+      String letter = Character.toString('a' + index % 26).repeat(1 + index / 26);
+      String title = ("(" + letter + ") " + panel.title()).strip();
+      lettered.add(new Panel(title, panel.y(), panel.traces(), panel.surface(), panel.mosaic()));
+    }
+    return lettered;
+  }
+
+  private static void warnOfSmallType(
+      String part, DoubleSupplier share, Settings settings, Monitor monitor) {
+    double asked = settings.get(TYPE_SIZE);
+    double size = settings.get(PRINT_WIDTH).isEmpty() ? asked : asked * share.getAsDouble();
+    if (size < asked - 0.5) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "%s fits only in type of %.1f points, and not %s. Choose a larger picture, or shorter or fewer names.",
+              part,
+              size,
+              Numbers.brief(asked)));
+    }
+  }
+}
