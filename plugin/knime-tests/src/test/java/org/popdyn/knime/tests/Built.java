@@ -7,8 +7,11 @@ public final class Built {
   public static final Path ROOT =
       Path.of(System.getProperty("popdyn.root")).toAbsolutePath().normalize();
   public static final String VERSION = System.getProperty("popdyn.version");
+
+  /** As the site holds it, and so signed if the release is. */
   public static final Path BUNDLE =
-      ROOT.resolve("plugin/knime/target/popdyn-knime-" + VERSION + ".jar");
+      ROOT.resolve("update-site/target/repository/plugins/org.popdyn.knime_" + VERSION + ".jar");
+
   public static final Path FEATURE =
       ROOT.resolve("feature/target/popdyn-feature-" + VERSION + ".jar");
   public static final Path SITE =

@@ -91,9 +91,9 @@ class UpdateSiteIT {
   }
 
   private static Path laterRelease(Path source) throws IOException {
-    Archive.read(Built.BUNDLE)
-        .header("Bundle-Version", LATER)
-        .write(source.resolve("plugins/bundle.jar"));
+    Archive bundle = Archive.read(Built.BUNDLE);
+    bundle.files().keySet().removeIf(name -> name.matches("META-INF/[^/]+\\.(SF|RSA|EC|DSA)"));
+    bundle.header("Bundle-Version", LATER).write(source.resolve("plugins/bundle.jar"));
     Archive feature = Archive.read(Built.FEATURE);
     feature
         .put(
