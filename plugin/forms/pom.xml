@@ -23,5 +23,10 @@
       <artifactId>rsyntaxtextarea</artifactId>
       <version>3.6.3</version>
     </dependency>
+    <dependency>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>autocomplete</artifactId>
+      <version>3.3.2</version>
+    </dependency>
   </dependencies>
 </project>

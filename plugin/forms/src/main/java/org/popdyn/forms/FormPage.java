@@ -23,9 +23,16 @@ final class FormPage {
   private final JScrollPane pane = page.inScrollPane();
   private final JCheckBox advanced = new JCheckBox("Show advanced settings");
   private final Component slack = Box.createGlue();
+  private final boolean folds;
   private int line;
 
+  /** A page that shows all its rows, because it is itself out of the way. */
+  FormPage() {
+    folds = false;
+  }
+
   FormPage(Runnable folded) {
+    folds = true;
     advanced.setBorder(BorderFactory.createEmptyBorder(GAP, 0, 0, 0));
     advanced.addActionListener(
         event -> {
@@ -47,7 +54,9 @@ final class FormPage {
     line = 0;
     advanced.setSelected(false);
     rows.stream().filter(row -> !row.setting().advanced()).forEach(this::add);
-    page.add(advanced, wide());
+    if (folds) {
+      page.add(advanced, wide());
+    }
     rows.stream().filter(row -> row.setting().advanced()).forEach(this::add);
     GridBagConstraints rest = wide();
     // Takes the spare height only while no list or editor wants it.

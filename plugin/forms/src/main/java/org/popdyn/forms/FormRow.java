@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -14,8 +15,8 @@ import org.popdyn.forms.field.Fields;
 import org.popdyn.forms.widget.Note;
 import org.popdyn.forms.widget.Palette;
 import org.popdyn.forms.widget.Plain;
-import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -30,10 +31,10 @@ final class FormRow {
   private String error = "";
   private String trouble = "";
 
-  FormRow(Setting<?> setting, String help, Settings saved, Specs inputs, Runnable edited) {
+  FormRow(Setting<?> setting, String help, Supplier<Known> known, Runnable edited) {
     this.setting = setting;
-    lastValid = saved.text(setting);
-    field = Fields.of(setting, saved, inputs, edited);
+    lastValid = known.get().settings().text(setting);
+    field = Fields.of(setting, known, edited);
     label = Plain.label(field.labelsItself() ? "" : setting.label());
     label.setLabelFor(field.component());
     label.setToolTipText(Plain.help(help));
@@ -43,17 +44,16 @@ final class FormRow {
       forEachPart(field.component(), part -> part.setToolTipText(label.getToolTipText()));
     }
     if (field.shape() == Field.Shape.LINE) {
-      field
-          .component()
-          .addFocusListener(
-              new FocusAdapter() {
-                @Override
-                public void focusGained(FocusEvent event) {
-                  if (event.getCause() != FocusEvent.Cause.ACTIVATION) {
-                    scrollIntoView();
-                  }
-                }
-              });
+      FocusAdapter follower =
+          new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+              if (event.getCause() != FocusEvent.Cause.ACTIVATION) {
+                scrollIntoView();
+              }
+            }
+          };
+      forEachPart(field.component(), part -> part.addFocusListener(follower));
     }
     body.add(field.component(), BorderLayout.CENTER);
     body.add(message, BorderLayout.SOUTH);
@@ -96,6 +96,15 @@ final class FormRow {
       error = e.problem();
       return settings.withText(setting, lastValid);
     }
+  }
+
+  /** Whether the row is in sight on its page, and holds another value than the default. */
+  boolean isChanged() {
+    return body.isVisible() && !lastValid.equals(setting.defaultText());
+  }
+
+  boolean isVisible() {
+    return body.isVisible();
   }
 
   boolean isInvalid() {

@@ -8,20 +8,33 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JSplitPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.PopDynException;
 import org.popdyn.engine.language.ModelTextException;
+import org.popdyn.engine.model.Model;
 import org.popdyn.forms.field.Field;
+import org.popdyn.forms.preview.Preview;
+import org.popdyn.forms.preview.Trial;
 import org.popdyn.forms.widget.Note;
 import org.popdyn.forms.widget.Palette;
+import org.popdyn.nodes.api.Definition;
+import org.popdyn.nodes.api.InputData;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.NodeDescription;
+import org.popdyn.nodes.cells.RateNode;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Flag;
+import org.popdyn.nodes.setting.Known;
+import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.ModelText;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 
@@ -31,17 +44,21 @@ import org.popdyn.nodes.setting.Settings;
  */
 public final class SettingsForm extends JPanel {
   private static final Dimension SMALLEST = new Dimension(660, 420);
-  private static final Dimension LARGEST = new Dimension(780, 640);
+  private static final Dimension LARGEST = new Dimension(780, 560);
+  private static final int WIDTH_BESIDE_PREVIEW = 620;
   private static final int ROOM_FOR_MESSAGES = 50;
   private static final int ROOM_FOR_SCROLL_BAR = 24;
 
   private final Node node;
   private final NodeDescription description;
-  private final FormPage page = new FormPage(this::refresh);
+  private final FormPages pages;
+  private final @Nullable Preview preview;
   private final Note foot = new Note("", Palette.ERROR);
   private List<FormRow> rows = List.of();
   private Settings saved = Settings.DEFAULTS;
-  private Specs inputs = Specs.NONE;
+  private Settings present = Settings.DEFAULTS;
+  private InputData data = InputData.of(Specs.NONE);
+  private Specs offered = Specs.NONE;
   private Set<FormRow> troubled = Set.of();
   private boolean refreshing;
 
@@ -50,12 +67,14 @@ public final class SettingsForm extends JPanel {
     super(new BorderLayout());
     this.node = node;
     description = NodeDescription.of(node.definition());
+    pages = new FormPages(node.definition(), this::refresh);
+    preview = Trial.suits(node.definition()) ? new Preview(node, this::edited) : null;
     foot.setName("foot");
     foot.setBorder(
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(1, 0, 0, 0, Palette.RULE),
             BorderFactory.createEmptyBorder(6, 12, 6, 12)));
-    add(page.inScrollPane(), BorderLayout.CENTER);
+    add(preview == null ? pages.component() : beside(preview), BorderLayout.CENTER);
     add(foot, BorderLayout.SOUTH);
     addHierarchyListener(
         event -> {
@@ -66,25 +85,86 @@ public final class SettingsForm extends JPanel {
     load(Settings.DEFAULTS, Specs.NONE);
   }
 
+  private JComponent beside(Preview shown) {
+    JSplitPane split =
+        new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, pages.component(), shown.component());
+    split.setBorder(BorderFactory.createEmptyBorder());
+    split.setDividerLocation(WIDTH_BESIDE_PREVIEW);
+    return split;
+  }
+
+  /**
+   * Whether the node's dialog has a use for the content of its inputs: to preview a model, or to
+   * list the rates of a matrix.
+   */
+  public static boolean usesData(Node node) {
+    Definition definition = node.definition();
+    return node instanceof RateNode || (Trial.suits(definition) && !definition.inputs().isEmpty());
+  }
+
+  /** Whether Escape may close the node's dialog. Where text is completed, it closes that list. */
+  public static boolean closesOnEscape(Definition node) {
+    return node.settings().stream()
+        .noneMatch(
+            setting ->
+                setting.type() instanceof ModelText
+                    || (setting.picks() != null && setting.picks().use().takesFormulas()));
+  }
+
   /** Shows these values, and offers the names that are known of the inputs. */
   public void load(Settings settings, Specs inputs) {
+    load(settings, InputData.of(inputs));
+  }
+
+  /** The same, with as much of the inputs' content as the host has. */
+  public void load(Settings settings, InputData inputs) {
     saved = settings;
-    this.inputs = inputs;
+    present = settings;
+    data = inputs;
+    Model model = inputs.model();
+    offered =
+        model != null && node instanceof RateNode rates
+            ? inputs
+                .specs()
+                .with(Port.MODEL, ModelSpec.of(model).withParameters(rates.parameters(model)))
+            : inputs.specs();
+    if (preview != null) {
+      preview.load(inputs);
+    }
     rows = List.of();
     List<FormRow> loaded = new ArrayList<>();
     for (Setting<?> setting : node.definition().settings()) {
-      loaded.add(new FormRow(setting, description.help(setting), settings, inputs, this::edited));
+      loaded.add(new FormRow(setting, description.help(setting), this::known, this::edited));
     }
     rows = loaded;
-    page.fill(rows);
+    pages.fill(rows);
     for (Setting<?> setting : node.definition().settings()) {
-      if (setting.advanced()
+      if (pages.folds(setting)
           && settings.applies(setting)
           && !settings.text(setting).equals(setting.defaultText())) {
-        page.unfold();
+        pages.unfold();
       }
     }
     refresh();
+  }
+
+  /**
+   * Lets go of the inputs' content, which a host would otherwise keep for as long as the dialog.
+   */
+  public void release() {
+    data = InputData.of(data.specs());
+    if (preview != null) {
+      preview.load(data);
+    }
+  }
+
+  @Nullable Preview preview() {
+    return preview;
+  }
+
+  private Known known() {
+    return new Known(
+        present, offered, data.model(), preview == null ? null : preview.names(), data::values);
   }
 
   /**
@@ -113,6 +193,10 @@ public final class SettingsForm extends JPanel {
     if (rows.stream().anyMatch(row -> row.field().shape() == Field.Shape.PAGE)) {
       return new Dimension(LARGEST);
     }
+    if (preview != null) {
+      return new Dimension(
+          WIDTH_BESIDE_PREVIEW + preview.component().getPreferredSize().width, LARGEST.height);
+    }
     Dimension wanted = super.getPreferredSize();
     return new Dimension(
         Math.max(SMALLEST.width, Math.min(wanted.width + ROOM_FOR_SCROLL_BAR, LARGEST.width)),
@@ -125,8 +209,9 @@ public final class SettingsForm extends JPanel {
   }
 
   private void reveal(FormRow row) {
-    if (row.setting().advanced()) {
-      page.unfold();
+    pages.turnTo(row.setting());
+    if (pages.folds(row.setting())) {
+      pages.unfold();
       refresh();
     }
     validate();
@@ -147,8 +232,12 @@ public final class SettingsForm extends JPanel {
       for (FormRow row : rows) {
         settings = row.read(settings);
       }
+      present = settings;
       for (FormRow row : rows) {
         row.field().follow(settings);
+      }
+      if (preview != null) {
+        preview.request(rows.stream().anyMatch(FormRow::isInvalid) ? null : settings);
       }
       report(settings);
       arrange(settings);
@@ -158,35 +247,32 @@ public final class SettingsForm extends JPanel {
   }
 
   private void report(Settings settings) {
-    RuntimeException complaint =
-        rows.stream().anyMatch(FormRow::isInvalid) ? null : complaint(settings);
+    Complaint complaint = rows.stream().anyMatch(FormRow::isInvalid) ? null : complaint(settings);
     boolean shown =
-        complaint instanceof ModelTextException
+        complaint != null
+            && complaint.fault() instanceof ModelTextException
             && rows.stream().anyMatch(row -> row.field().listsFaults());
     for (FormRow row : rows) {
       boolean applies = settings.applies(row.setting());
-      if (applies
-          && complaint instanceof BadSettingException bad
-          && bad.key().equals(row.setting().key())) {
-        row.report(bad.problem(), true);
+      if (applies && complaint != null && complaint.key().equals(row.setting().key())) {
+        row.report(complaint.problem(), true);
         shown = true;
       } else {
         row.report("", applies);
       }
     }
-    foot.say(complaint == null || shown ? "" : String.valueOf(complaint.getMessage()));
+    boolean previewed = complaint != null && preview != null && preview.fault() != null;
+    foot.say(
+        complaint == null || shown || previewed
+            ? ""
+            : String.valueOf(complaint.fault().getMessage()));
   }
 
-  private @Nullable RuntimeException complaint(Settings settings) {
-    try {
-      node.configure(settings, inputs);
-      return null;
-    } catch (PopDynException e) {
-      return e;
-    } catch (RuntimeException e) {
-      // A fault of ours must not lock the user out of the dialog, with work unsaved in it.
-      return new IllegalStateException("The settings could not be checked: " + e, e);
-    }
+  /** That of the node's check, or else what only the run for the preview has found. */
+  private @Nullable Complaint complaint(Settings settings) {
+    Complaint checked = Complaint.of(node, settings, data.specs());
+    PopDynException found = preview == null ? null : preview.fault();
+    return checked == null && found != null ? Complaint.of(found) : checked;
   }
 
   /**
@@ -196,8 +282,8 @@ public final class SettingsForm extends JPanel {
   private void arrange(Settings settings) {
     Set<FormRow> before = troubled;
     troubled = rows.stream().filter(FormRow::isTroubled).collect(Collectors.toSet());
-    if (troubled.stream().anyMatch(row -> row.setting().advanced() && !before.contains(row))) {
-      page.unfold();
+    if (troubled.stream().anyMatch(row -> pages.folds(row.setting()) && !before.contains(row))) {
+      pages.unfold();
     }
     Settings choices = choicesOf(settings);
     boolean anyAdvanced = false;
@@ -205,17 +291,26 @@ public final class SettingsForm extends JPanel {
       Setting<?> setting = row.setting();
       boolean enabled = settings.applies(setting) || row.isInvalid();
       boolean relevant = (enabled || choices.applies(setting)) && !isIdle(row);
-      anyAdvanced |= relevant && setting.advanced();
-      row.setState(relevant && (page.showsAdvanced() || !setting.advanced()), enabled);
+      anyAdvanced |= relevant && pages.folds(setting);
+      row.setState(relevant && (pages.showsAdvanced() || !pages.folds(setting)), enabled);
     }
-    page.refresh(anyAdvanced);
+    pages.refresh(anyAdvanced);
   }
 
-  /** A value that was saved for the other input stays in sight, so that it can be cleared. */
+  /**
+   * A setting that the inputs give no meaning is hidden. One with a saved value stays, to be
+   * cleared.
+   */
   private boolean isIdle(FormRow row) {
     Setting<?> setting = row.setting();
+    ModelSpec model = data.specs().anyModel();
+    boolean unsuited =
+        model != null
+            && (!setting.suits().test(model)
+                || (setting.type() instanceof MemberName && !model.mayHaveSeveral()));
     return saved.text(setting).equals(setting.defaultText())
-        && EitherInput.rulesOut(setting.type(), node.definition(), inputs);
+        && !row.isTroubled()
+        && (unsuited || EitherInput.rulesOut(setting.type(), node.definition(), data.specs()));
   }
 
   private Settings choicesOf(Settings settings) {

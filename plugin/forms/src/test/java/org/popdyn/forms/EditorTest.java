@@ -23,6 +23,7 @@ import org.popdyn.nodes.setting.ModelText;
 /** The dialog of Equation Model. */
 @ExtendWith(SwingThread.class)
 class EditorTest {
+  private static final String ALL_CLEAR = "No errors. Ctrl+Space lists the words that fit.";
   private static final String SOUND = "param rate = 1\nN' = rate * N\ninit N = 2\n";
   private static final String MISSPELT = SOUND.replace("rate *", "rte *");
 
@@ -66,7 +67,7 @@ class EditorTest {
     SwingThread.settle();
     assertThat(underlines(form)).isEmpty();
     assertThat(Parts.texts(form.panel()))
-        .contains("No errors.")
+        .contains(ALL_CLEAR)
         .noneMatch(text -> text.contains("Line 2"));
   }
 
@@ -98,7 +99,7 @@ class EditorTest {
     OpenForm form = editor(MISSPELT);
     use(form, template);
     assertThat(form.save()).containsEntry("text", template.text());
-    assertThat(Parts.texts(form.panel())).contains("No errors.");
+    assertThat(Parts.texts(form.panel())).contains(ALL_CLEAR);
     form.click("Undo");
     assertThat(form.save()).containsEntry("text", MISSPELT);
   }

@@ -95,10 +95,11 @@ class EveryFormTest {
       }
       Settings loaded = Samples.settings(Samples.node(id), values);
       for (Setting<?> setting : settings) {
-        JComponent field = form.field(setting.key());
+        JComponent field = form.visit(setting.key());
+        boolean meant = setting.suits().test(Samples.model(NAMES)) || !values.isEmpty();
         assertThat(Parts.isShown(field) && field.isEnabled())
             .as(setting.label())
-            .isEqualTo(loaded.applies(setting));
+            .isEqualTo(loaded.applies(setting) && meant);
       }
     }
   }

@@ -26,7 +26,7 @@ final class FaultList extends JScrollPane {
   private static final int LINES = 4;
 
   private final JList<Diagnostic> list = new Wrapping();
-  private final JLabel allClear = Plain.label("No errors.");
+  private final JLabel allClear = Plain.label("No errors. Ctrl+Space lists the words that fit.");
 
   FaultList(Consumer<Diagnostic> visit) {
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);

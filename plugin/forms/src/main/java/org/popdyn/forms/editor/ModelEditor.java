@@ -41,6 +41,7 @@ public final class ModelEditor extends JPanel {
     pane.setPreferredSize(new Dimension(400, 140));
     area = pane.area();
     marks = new FaultMarks(area);
+    Completer.attach(area, new Suggestions(() -> OwnNames.in(text()), true));
     pause.setRepeats(false);
     add(toolbar(), BorderLayout.NORTH);
     add(pane, BorderLayout.CENTER);

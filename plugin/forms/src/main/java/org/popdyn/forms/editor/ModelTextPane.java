@@ -3,7 +3,17 @@ package org.popdyn.forms.editor;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Insets;
+import java.awt.Point;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JLabel;
+import javax.swing.SwingUtilities;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DefaultCaret;
 import org.fife.ui.rsyntaxtextarea.AbstractTokenMakerFactory;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -15,6 +25,9 @@ import org.popdyn.forms.widget.Palette;
 
 /** Model text with line numbers and highlighting. */
 public final class ModelTextPane extends RTextScrollPane {
+  /** The greatest share of the lines that may be marked as changed. */
+  private static final double MOST_TINTED = 0.8;
+
   private final RSyntaxTextArea area;
 
   private ModelTextPane(RSyntaxTextArea area) {
@@ -35,18 +48,67 @@ public final class ModelTextPane extends RTextScrollPane {
   }
 
   static ModelTextPane editable(String text) {
-    return SharedKeyMaps.without(() -> new ModelTextPane(newArea(text)));
+    return SharedKeyMaps.without(() -> new ModelTextPane(newArea(text, RSyntaxTextArea::new)));
+  }
+
+  /**
+   * Shows another text in the same place, tints the lines that are new, and scrolls to the first.
+   */
+  public void showChanges(String before, String text) {
+    Point place = getViewport().getViewPosition();
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.removeAllLineHighlights();
+    area.setText(text);
+    area.discardAllEdits();
+    Set<String> old = before.lines().collect(Collectors.toSet());
+    List<String> lines = List.of(text.split("\n", -1));
+    int[] fresh =
+        IntStream.range(0, lines.size())
+            .filter(
+                line ->
+                    !lines.get(line).isBlank()
+                        && !old.contains(lines.get(line).stripTrailing())
+                        && !old.contains(lines.get(line)))
+            .toArray();
+    // A text that is new from top to bottom has no change to point out.
+    boolean other = fresh.length > lines.size() * MOST_TINTED || old.isEmpty();
+    getViewport().setViewPosition(other ? new Point() : place);
+    if (!other && fresh.length > 0) {
+      try {
+        for (int line : fresh) {
+          area.addLineHighlight(line, Palette.FILLED);
+        }
+        int start = area.getLineStartOffset(fresh[0]);
+        int end = area.getLineEndOffset(fresh[0]);
+        SwingUtilities.invokeLater(() -> IntStream.of(end, start).forEach(this::scrollTo));
+      } catch (BadLocationException e) {
+        throw new IllegalStateException("A line lies outside the text", e);
+      }
+    }
+  }
+
+  private void scrollTo(int offset) {
+    try {
+      Rectangle2D place = area.modelToView2D(offset);
+      if (place != null) {
+        area.scrollRectToVisible(place.getBounds());
+      }
+    } catch (BadLocationException gone) {
+      // A newer and shorter text has come meanwhile.
+    }
   }
 
   RSyntaxTextArea area() {
     return area;
   }
 
-  private static RSyntaxTextArea newArea(String text) {
+  /** An area for model text. Call this within {@link SharedKeyMaps#without}. */
+  static RSyntaxTextArea newArea(String text, Function<RSyntaxDocument, RSyntaxTextArea> maker) {
     // The default factory is named by a system property, which may be meant for another copy.
     RSyntaxDocument document =
         new RSyntaxDocument(new NoLanguages(), RSyntaxTextArea.SYNTAX_STYLE_NONE);
-    RSyntaxTextArea area = new RSyntaxTextArea(document);
+    RSyntaxTextArea area = maker.apply(document);
+    area.setUseFocusableTips(false);
     document.setSyntaxStyle(new ModelTokens());
     area.setFont(area.getFont().deriveFont(new JLabel().getFont().getSize2D() + 1));
     // The animation runs on a timer that would outlive the dialog.

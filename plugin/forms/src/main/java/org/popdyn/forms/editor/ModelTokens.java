@@ -16,32 +16,7 @@ import org.popdyn.engine.language.Spelling;
  * keyword only where it stands as one: {@code size' = -size} has none.
  */
 final class ModelTokens extends TokenMakerBase {
-  private static final Set<String> STATEMENTS =
-      Set.of(
-          "param",
-          "start",
-          "let",
-          "init",
-          "history",
-          "output",
-          "input",
-          "calendar",
-          "require",
-          "expect",
-          "next",
-          "at",
-          "every",
-          "when",
-          "stages",
-          "tally",
-          "season",
-          "survive",
-          "breed",
-          "population",
-          "size",
-          "birth",
-          "death",
-          "harvest");
+  private static final Set<String> STATEMENTS = Vocabulary.names(Vocabulary.STATEMENTS);
   private static final Set<String> WINDOW_WORDS = Set.of("from", "to", "age");
   private static final Set<String> LOGIC = Set.of("and", "or", "not");
   private static final Map<String, Set<String>> CLAUSES =
@@ -54,26 +29,7 @@ final class ModelTokens extends TokenMakerBase {
           Set.of("after"),
           "calendar",
           Set.of("days", "weeks", "months", "years", "from"));
-  private static final Set<String> FUNCTIONS =
-      Set.of(
-          "if",
-          "exp",
-          "log",
-          "sqrt",
-          "sin",
-          "cos",
-          "tanh",
-          "abs",
-          "min",
-          "max",
-          "floor",
-          "mod",
-          "integral",
-          "total",
-          "births",
-          "stable",
-          "stepwise",
-          "linear");
+  private static final Set<String> FUNCTIONS = Vocabulary.names(Vocabulary.FUNCTIONS);
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<space>[ \\t]++)|(?<comment>#)|(?<number>\\d{4}-\\d\\d?-\\d\\d?(?![\\d.eE])|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?+\\d++)?+)"

@@ -19,6 +19,7 @@ import javax.swing.BoxLayout;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.popdyn.forms.widget.Note;
@@ -47,7 +48,7 @@ final class ColumnsField implements Field {
     for (String name : inOrder(offer.names(), saved)) {
       JCheckBox box = box(name, saved.contains(name));
       boxes.add(box);
-      list.add(box);
+      list.add(withNote(box, offer.notes().getOrDefault(name, "")));
     }
     int rowHeight = box("X", false).getPreferredSize().height;
     int rows = Math.max(2, Math.min(boxes.size(), MOST_ROWS));
@@ -88,6 +89,19 @@ final class ColumnsField implements Field {
           }
         });
     return box;
+  }
+
+  private static JPanel withNote(JCheckBox box, String text) {
+    JLabel note = Plain.label(text);
+    note.setFont(box.getFont());
+    note.setForeground(Palette.QUIET);
+    note.setBorder(box.getBorder());
+    JPanel line = new JPanel(new BorderLayout());
+    line.setOpaque(false);
+    line.add(box, BorderLayout.CENTER);
+    line.add(note, BorderLayout.EAST);
+    line.setMaximumSize(new Dimension(Integer.MAX_VALUE, line.getPreferredSize().height));
+    return line;
   }
 
   private JPanel foot() {

@@ -1,22 +1,29 @@
 package org.popdyn.forms.field;
 
+import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import org.popdyn.forms.widget.Page;
 import org.popdyn.forms.widget.Plain;
 import org.popdyn.nodes.setting.ColumnMatches;
 
 /** A list of columns to pick from, for each of a few names. */
 final class MatchesField implements Field {
-  private static final int MOST_NAMES = 12;
+  private static final int MOST_NAMES = 200;
+  private static final int MOST_ROWS = 5;
 
   private final ColumnMatches type;
   private final JPanel panel = new JPanel(new GridBagLayout());
+  private final JComponent component;
   private final Map<String, NameField> fields = new LinkedHashMap<>();
 
   MatchesField(ColumnMatches type, List<String> names, Offer offer, String saved, Runnable edited) {
@@ -37,6 +44,22 @@ final class MatchesField implements Field {
       panel.add(field.component(), place);
       fields.put(key, field);
     }
+    component = names.size() > MOST_ROWS ? scrolling(panel, names.size()) : panel;
+  }
+
+  private static JComponent scrolling(JPanel rows, int count) {
+    Page page = new Page(new BorderLayout());
+    page.setBorder(BorderFactory.createEmptyBorder(2, 4, 2, 4));
+    page.add(rows, BorderLayout.NORTH);
+    JScrollPane pane = new JScrollPane(page);
+    pane.getViewport()
+        .setPreferredSize(new Dimension(200, rows.getPreferredSize().height * MOST_ROWS / count));
+    return pane;
+  }
+
+  @Override
+  public Shape shape() {
+    return fields.size() > MOST_ROWS ? Shape.LIST : Shape.LINE;
   }
 
   /** Whether the lists can show a saved value without losing any of it. */
@@ -50,7 +73,7 @@ final class MatchesField implements Field {
 
   @Override
   public JComponent component() {
-    return panel;
+    return component;
   }
 
   @Override

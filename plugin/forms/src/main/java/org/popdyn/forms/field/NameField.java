@@ -16,7 +16,7 @@ final class NameField implements Field {
     Set<String> items = new LinkedHashSet<>(List.of(""));
     items.addAll(offer.names());
     items.add(saved);
-    list = new PickList(List.copyOf(items), hint);
+    list = new PickList(List.copyOf(items), hint, offer.notes());
     list.setSelectedItem(saved);
     list.addActionListener(event -> edited.run());
   }

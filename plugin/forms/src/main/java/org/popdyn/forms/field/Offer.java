@@ -1,8 +1,10 @@
 package org.popdyn.forms.field;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
@@ -13,6 +15,7 @@ import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.ParameterName;
@@ -25,8 +28,20 @@ import org.popdyn.nodes.table.TableSpec;
  * The names that a field offers.
  *
  * @param lack the start of a sentence about a name that is not among them
+ * @param notes what stands beside some of them, such as a parameter's value
  */
-public record Offer(List<String> names, String lack) {
+public record Offer(List<String> names, String lack, Map<String, String> notes) {
+  public Offer(List<String> names, String lack) {
+    this(names, lack, Map.of());
+  }
+
+  /** Names of a model, with the values of those that are its parameters. */
+  private static Offer valued(List<String> names, String lack, ModelSpec model) {
+    Map<String, String> notes = new HashMap<>();
+    model.parameters().forEach((name, value) -> notes.put(name, Known.note(value)));
+    return new Offer(names, lack, notes);
+  }
+
   /** The names that a setting can take, or null if they are not known. */
   public static @Nullable Offer of(SettingType<?> type, Specs inputs) {
     if (type instanceof ColumnName column) {
@@ -38,14 +53,14 @@ public record Offer(List<String> names, String lack) {
     ModelSpec model = inputs.anyModel();
     if (type instanceof ModelNames names && model != null) {
       List<String> offered = names.offered().apply(model);
-      return offered == null ? null : new Offer(offered, "The model has no " + names.what());
+      return offered == null ? null : valued(offered, "The model has no " + names.what(), model);
     }
     if (type instanceof AxisRange axis && model != null) {
       List<String> offered = axis.offered().apply(model);
-      return offered == null ? null : new Offer(offered, "The model has no parameter");
+      return offered == null ? null : valued(offered, "The model has no parameter", model);
     }
     if (type instanceof ParameterName && model != null && !CellParameters.mayBeNumeric(model)) {
-      return new Offer(List.copyOf(model.parameters().keySet()), "The model has no parameter");
+      return valued(List.copyOf(model.parameters().keySet()), "The model has no parameter", model);
     }
     List<String> states =
         type instanceof StateName && model != null ? RunningTotals.populations(model) : null;

@@ -15,7 +15,9 @@ final class ParametersField extends AssignmentsField {
   private final Specs inputs;
 
   ParametersField(ParameterValues type, String text, Specs inputs, Runnable edited) {
-    super(new Assignments(List.of("Name", "Present value", "New value"), type.parse(text)), edited);
+    super(
+        new Assignments(List.of("Name", "Present value", type.heading()), type.parse(text)),
+        edited);
     this.type = type;
     this.inputs = inputs;
   }

@@ -17,18 +17,23 @@ final class StatesField extends AssignmentsField {
       String advice,
       ModelKind kind,
       List<String> states,
+      Map<String, String> present,
       Runnable edited) {
     super(
         new Assignments(
-            List.of(kind == ModelKind.MATRIX ? "Stage" : "State", "Value"),
+            headings(kind == ModelKind.MATRIX ? "Stage" : "State", present),
             saved.inOrder().isEmpty() ? saved.byName() : saved.of(states)),
         edited);
     this.advice = advice;
     this.states = states;
     savedInOrder = !saved.inOrder().isEmpty();
     Map<String, String> names = new LinkedHashMap<>();
-    states.forEach(state -> names.put(state, ""));
+    states.forEach(state -> names.put(state, present.getOrDefault(state, "")));
     table.offer(names);
+  }
+
+  private static List<String> headings(String name, Map<String, String> present) {
+    return present.isEmpty() ? List.of(name, "Value") : List.of(name, "Present value", "New value");
   }
 
   /** Whether a table can show these values. A list of the wrong length has no names to go by. */

@@ -1,24 +1,46 @@
 package org.popdyn.forms.field;
 
 import javax.swing.JComponent;
+import javax.swing.text.JTextComponent;
 import org.popdyn.forms.widget.Edits;
 import org.popdyn.forms.widget.HintedBox;
 import org.popdyn.nodes.setting.SettingType;
 
 /** Any value, typed in its text form. */
 final class TypedField implements Field {
-  private final HintedBox box;
+  private final JTextComponent box;
   private final String saved;
   private final String shown;
+  private String advice = "";
 
   TypedField(SettingType<?> type, String text, Runnable edited) {
-    box = new HintedBox(text, type.hint());
+    this(box(type, text), text, edited);
+  }
+
+  /** A field in a box that already shows the text. */
+  TypedField(JTextComponent box, String text, Runnable edited) {
+    this.box = box;
     saved = text;
     shown = box.getText();
+    Edits.watch(box, edited);
+  }
+
+  static JTextComponent box(SettingType<?> type, String text) {
+    HintedBox box = new HintedBox(text, type.hint());
     if (type.isList()) {
       box.separatePastedLines();
     }
-    Edits.watch(box, edited);
+    return box;
+  }
+
+  TypedField advising(String sentence) {
+    advice = sentence;
+    return this;
+  }
+
+  @Override
+  public String advice() {
+    return advice;
   }
 
   @Override

@@ -15,10 +15,10 @@ import org.popdyn.forms.widget.Note;
 import org.popdyn.forms.widget.Palette;
 
 /** One member of a model: its text and parameters, or its matrix and that matrix's parts. */
-final class MemberView {
+public final class MemberView {
   private MemberView() {}
 
-  static JComponent of(Member member) {
+  public static JComponent of(Member member) {
     return member instanceof MatrixMember matrix ? matrix(matrix) : text((EquationMember) member);
   }
 

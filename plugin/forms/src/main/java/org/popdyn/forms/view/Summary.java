@@ -15,7 +15,7 @@ import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.nodes.port.ModelSpec;
 
 /** Says in words what a Model port holds. */
-final class Summary {
+public final class Summary {
   private Summary() {}
 
   static String of(ModelSpec spec) {
@@ -39,7 +39,7 @@ final class Summary {
     };
   }
 
-  static String of(Model model) {
+  public static String of(Model model) {
     StringBuilder text = new StringBuilder(of(ModelSpec.of(model)));
     long unusable = model.members().stream().filter(Summary::isUnusable).count();
     if (unusable > 0 && model.members().size() > 1) {

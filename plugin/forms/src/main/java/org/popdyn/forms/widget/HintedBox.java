@@ -4,8 +4,10 @@ import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Insets;
+import javax.swing.JLabel;
 import javax.swing.JTextField;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
+import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A line of text that shows a hint while it is empty. */
@@ -39,12 +41,18 @@ public final class HintedBox extends JTextField {
   @Override
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
-    if (getDocument().getLength() == 0 && isEnabled()) {
+    if (isEnabled()) {
+      paintHint(this, graphics, hint, getBaseline(getWidth(), getHeight()));
+    }
+  }
+
+  /** Draws a hint in any box, if that is empty. */
+  public static void paintHint(JTextComponent box, Graphics graphics, String hint, int baseline) {
+    if (box.getDocument().getLength() == 0) {
       Graphics2D pen = (Graphics2D) graphics.create();
       pen.setColor(Palette.QUIET);
-      pen.setFont(getFont().deriveFont(Font.ITALIC));
-      BasicGraphicsUtils.drawString(
-          this, pen, hint, getInsets().left + 2f, (float) getBaseline(getWidth(), getHeight()));
+      pen.setFont(new JLabel().getFont().deriveFont(Font.ITALIC));
+      BasicGraphicsUtils.drawString(box, pen, hint, box.getInsets().left + 2f, (float) baseline);
       pen.dispose();
     }
   }

@@ -7,6 +7,7 @@ import java.awt.Color;
  */
 public final class Palette {
   public static final Color ERROR = new Color(0xB3261E);
+  public static final Color WARNING = new Color(0x8A5300);
   public static final Color QUIET = new Color(0x666666);
   public static final Color RULE = new Color(0xD5D8DC);
   public static final Color PAPER = new Color(0xFFFFFF);

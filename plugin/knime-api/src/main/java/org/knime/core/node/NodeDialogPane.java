@@ -15,4 +15,6 @@ public abstract class NodeDialogPane {
   protected abstract void saveSettingsTo(NodeSettingsWO saved) throws InvalidSettingsException;
 
   public native boolean closeOnESC();
+
+  public native void onClose();
 }

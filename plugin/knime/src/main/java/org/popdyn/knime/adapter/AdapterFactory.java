@@ -3,6 +3,7 @@ package org.popdyn.knime.adapter;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeView;
+import org.popdyn.forms.SettingsForm;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.PlotNode;
 
@@ -36,6 +37,6 @@ public abstract class AdapterFactory extends NodeFactory<AdapterModel> {
 
   @Override
   protected final NodeDialogPane createNodeDialogPane() {
-    return new AdapterDialog(node);
+    return SettingsForm.usesData(node) ? new DataDialog(node) : new AdapterDialog(node);
   }
 }

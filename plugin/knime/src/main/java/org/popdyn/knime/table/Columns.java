@@ -1,7 +1,12 @@
 package org.popdyn.knime.table;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.knime.core.data.BooleanValue;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
@@ -21,6 +26,23 @@ public final class Columns {
             .mapToObj(i -> spec.getColumnSpec(i))
             .map(column -> new Column(column.getName(), fromKnime(column.getType())))
             .toList());
+  }
+
+  /** The values of each column of which KNIME keeps a list: those with a few different texts. */
+  public static Map<String, List<String>> listedValues(DataTableSpec spec) {
+    Map<String, List<String>> values = new HashMap<>();
+    for (int i = 0; i < spec.getNumColumns(); i++) {
+      Set<DataCell> cells = spec.getColumnSpec(i).getDomain().getValues();
+      if (cells != null) {
+        values.put(
+            spec.getColumnSpec(i).getName(),
+            cells.stream()
+                .filter(cell -> !cell.isMissing())
+                .map(cell -> InputRow.spell(cell).strip())
+                .toList());
+      }
+    }
+    return values;
   }
 
   private static Column.Type fromKnime(DataType type) {

@@ -41,7 +41,7 @@ record InputRow(DataRow row) implements Row {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  private static String spell(DataCell cell) {
+  static String spell(DataCell cell) {
     if (cell instanceof BooleanValue flag) {
       return Boolean.toString(flag.getBooleanValue());
     }

@@ -26,9 +26,10 @@ import org.popdyn.nodes.setting.Settings;
 final class ProjectionStart {
   static final Setting<OptionalDouble> STABLE =
       Setting.of(
-          "stable-total",
-          "Total at stable structure",
-          new OptionalDecimal(Decimal.POSITIVE, "not used"));
+              "stable-total",
+              "Total at stable structure",
+              new OptionalDecimal(Decimal.POSITIVE, "not used"))
+          .onlyFor(model -> model.kind() == ModelKind.MATRIX);
 
   private final Settings settings;
   private final @Nullable StartTable table;
