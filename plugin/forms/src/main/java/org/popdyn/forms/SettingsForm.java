@@ -45,7 +45,7 @@ import org.popdyn.nodes.setting.Settings;
 public final class SettingsForm extends JPanel {
   private static final Dimension SMALLEST = new Dimension(660, 420);
   private static final Dimension LARGEST = new Dimension(780, 560);
-  private static final int WIDTH_BESIDE_PREVIEW = 620;
+  private static final int WIDTH_BESIDE_PREVIEW = 600;
   private static final int ROOM_FOR_MESSAGES = 50;
   private static final int ROOM_FOR_SCROLL_BAR = 24;
 

@@ -12,12 +12,16 @@ final class MarkupCheck {
   private MarkupCheck() {}
 
   static void assertShownAsText(JComponent whole) {
-    assertThat(Parts.texts(whole)).contains(NAME);
+    assertShownAsText(whole, NAME);
+  }
+
+  static void assertShownAsText(JComponent whole, String name) {
+    assertThat(Parts.texts(whole)).contains(name);
     Parts.visitDrawn(
         whole,
         part -> {
           assertThat(part.getClientProperty(BasicHTML.propertyKey)).as("HTML in %s", part).isNull();
-          assertThat(String.valueOf(part.getToolTipText())).doesNotContain("<b>");
+          assertThat(String.valueOf(part.getToolTipText())).doesNotContain("<b>", "<img");
         });
   }
 }

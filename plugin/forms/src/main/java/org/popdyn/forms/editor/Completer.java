@@ -1,10 +1,10 @@
 package org.popdyn.forms.editor;
 
-import javax.swing.SwingUtilities;
 import java.awt.event.ActionEvent;
 import java.awt.event.HierarchyEvent;
 import javax.swing.Action;
 import javax.swing.ListCellRenderer;
+import javax.swing.SwingUtilities;
 import org.fife.ui.autocomplete.AutoCompletion;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.popdyn.forms.widget.NotedCell;

@@ -47,6 +47,14 @@ public final class ModelTextPane extends RTextScrollPane {
     return pane;
   }
 
+  /** Text to read in a narrow place. Wrapped, its comments would hide the equations. */
+  public static ModelTextPane narrow() {
+    ModelTextPane pane = readOnly("");
+    pane.area.setLineWrap(false);
+    pane.area.setFont(pane.area.getFont().deriveFont(pane.area.getFont().getSize2D() - 1));
+    return pane;
+  }
+
   static ModelTextPane editable(String text) {
     return SharedKeyMaps.without(() -> new ModelTextPane(newArea(text, RSyntaxTextArea::new)));
   }
@@ -79,7 +87,7 @@ public final class ModelTextPane extends RTextScrollPane {
           area.addLineHighlight(line, Palette.FILLED);
         }
         int start = area.getLineStartOffset(fresh[0]);
-        int end = area.getLineEndOffset(fresh[0]);
+        int end = area.getLineStartOffset(fresh[fresh.length - 1]);
         SwingUtilities.invokeLater(() -> IntStream.of(end, start).forEach(this::scrollTo));
       } catch (BadLocationException e) {
         throw new IllegalStateException("A line lies outside the text", e);

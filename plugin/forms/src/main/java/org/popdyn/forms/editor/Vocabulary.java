@@ -54,8 +54,8 @@ final class Vocabulary {
           new Pick("total", "sum over all ages", "(population)"),
           new Pick("births", "births per unit of time", "(population)"),
           new Pick("stable", "stable age distribution", "(population)"),
-          new Pick("stepwise", "table of steps", "(x, x1, y1, x2, y2)"),
-          new Pick("linear", "table of straight lines", "(x, x1, y1, x2, y2)"));
+          new Pick("stepwise", "steps by age", "(age, a1, y1, a2, y2)"),
+          new Pick("linear", "straight lines by age", "(age, a1, y1, a2, y2)"));
 
   private Vocabulary() {}
 

@@ -3,6 +3,7 @@ package org.popdyn.forms.field;
 import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -111,6 +112,28 @@ final class PickField implements Field {
   @Override
   public JComponent component() {
     return panel;
+  }
+
+  /**
+   * The rates of a matrix are known only from its content, so the node's own check cannot do this.
+   */
+  @Override
+  public String warning() {
+    Known now = known.get();
+    ModelSpec model = now.inputs().anyModel();
+    if (picks.use() != Picks.Use.SEVERAL
+        || text().isBlank()
+        || now.model() == null
+        || model == null
+        || model.parameters().isEmpty()) {
+      return "";
+    }
+    List<String> offered =
+        Picks.join(entries(), now.statesAndOutputs()).stream().map(Pick::name).toList();
+    return new HashSet<>(offered).containsAll(model.parameters().keySet())
+        ? new Offer(offered, "The model has no parameter")
+            .warning(items().stream().map(item -> item.replaceFirst("\\s*=[^=]*$", "")).toList())
+        : "";
   }
 
   @Override

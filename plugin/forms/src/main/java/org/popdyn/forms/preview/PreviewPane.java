@@ -32,7 +32,7 @@ final class PreviewPane extends JPanel {
   private static final String TITLE = "Preview";
   private static final int MOST_CHARACTERS = 50_000;
   private static final int MOST_STAGES = 300;
-  private static final Dimension SIZE = new Dimension(500, 300);
+  private static final Dimension SIZE = new Dimension(560, 300);
   private static final int WARNINGS_HEIGHT = 96;
 
   private final JLabel title = Plain.label(TITLE);
@@ -42,7 +42,7 @@ final class PreviewPane extends JPanel {
   private final JScrollPane warningPane;
   private final JPanel chooser = new JPanel(new BorderLayout());
   private final JPanel body = new JPanel(new BorderLayout());
-  private final ModelTextPane text = ModelTextPane.readOnly("");
+  private final ModelTextPane text = ModelTextPane.narrow();
   private String chosen = "";
   private String earlier = "";
 

@@ -20,7 +20,7 @@ import org.popdyn.forms.widget.PlainTable;
 /** A matrix as the textbooks print it, from columns to rows, with its stages on both edges. */
 final class MatrixGrid extends JScrollPane {
   private static final int WIDEST_HEADING = 220;
-  private static final int PADDING = 14;
+  private static final int PADDING = 22;
 
   MatrixGrid(List<String> stages, SparseMatrix matrix) {
     JTable table = new Cells(new Rates(stages, matrix));

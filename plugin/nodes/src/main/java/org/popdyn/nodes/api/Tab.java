@@ -16,5 +16,6 @@ public record Tab(String title, String keys) {
           "title|.*-label|[xy]-(from|to)|legend.*|line-styles|panel-letters|no-(grid|note)|(print-)?(width|height)|dpi|type-size");
 
   /** The page for a node that only sometimes needs another model than the one that it is given. */
-  public static final Tab MODEL = new Tab("Model", "set|initial|matrix|at|state-(names|values)");
+  public static final Tab MODEL =
+      new Tab("Parameters and start", "set|initial|matrix|at|state-(names|values)");
 }

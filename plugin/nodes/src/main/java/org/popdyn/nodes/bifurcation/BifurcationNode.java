@@ -50,7 +50,7 @@ public final class BifurcationNode implements Node {
               "searches", "Searches for equilibria", new WholeNumber(1, 1000), Study.USUAL_SEARCHES)
           .asAdvanced();
   private static final Setting<Integer> RUNS =
-      Setting.of("runs", "Runs for the envelope", new WholeNumber(0, 10_000), 31);
+      Setting.of("runs", "Runs for the envelope", new WholeNumber(0, 10_000), 31).asAdvanced();
 
   private static final Definition DEFINITION =
       new Definition(

@@ -59,6 +59,7 @@ public final class FitNode implements RateNode {
 
   @Override
   public Specs configure(Settings settings, Specs inputs) {
+    FitSettings.checkSpan(settings);
     ModelSpec given = inputs.model(Port.MODEL);
     ModelSpec model = given == null ? null : check(settings, given);
     TableSpec table = inputs.table(FitSettings.DATA);

@@ -14,6 +14,7 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.fit.Fit;
 import org.popdyn.engine.fit.data.Errors;
 import org.popdyn.engine.fit.data.Method;
+import org.popdyn.engine.model.Clock;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Threads;
 import org.popdyn.nodes.cells.CellParameters;
@@ -22,6 +23,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.series.TimeCells;
+import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Choice.Option;
 import org.popdyn.nodes.setting.ColumnMatches;
@@ -220,6 +222,19 @@ final class FitSettings {
           Threads.SETTING);
 
   private FitSettings() {}
+
+  /** Refuses a span of observations that is the wrong way round. */
+  static void checkSpan(Settings settings) {
+    Moment from = settings.get(FROM).orElse(null);
+    Moment to = settings.get(TO).orElse(null);
+    if (from != null
+        && to != null
+        && from.getClass() == to.getClass()
+        && from.on(Clock.YEARS) > to.on(Clock.YEARS)) {
+      throw new BadSettingException(
+          TO, "This lies before the first time to use, " + from.text() + ".");
+    }
+  }
 
   private static ModelNames estimable(String hint) {
     return new ModelNames(FitSettings::estimable, "parameter or state", hint);

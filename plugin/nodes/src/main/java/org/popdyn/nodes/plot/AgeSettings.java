@@ -42,7 +42,8 @@ final class AgeSettings {
               "opposite",
               "Right side of the pyramid",
               new ColumnNames(DATA, true, "the other sex, if any"))
-          .when(forKinds(AgeKind.PYRAMID));
+          .when(forKinds(AgeKind.PYRAMID))
+          .asAdvanced();
   static final Setting<List<Moment>> TIMES =
       Setting.of("times", "Times to draw", new MomentList("a few, or those observed"))
           .when(forKinds(AgeKind.PROFILES, AgeKind.PYRAMID, AgeKind.COMPARE));

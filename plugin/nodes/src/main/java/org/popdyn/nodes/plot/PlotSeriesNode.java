@@ -42,6 +42,7 @@ public final class PlotSeriesNode implements PlotNode {
   @Override
   public Specs configure(Settings chosen, Specs inputs) {
     Picture.check(chosen);
+    AxisSettings.Y.axis(chosen, "", false);
     TableSpec data = inputs.table(DATA);
     TableSpec observations = inputs.table(OBSERVATIONS);
     if (data != null) {

@@ -14,9 +14,11 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.Vectors;
+import org.popdyn.engine.model.Member;
 import org.popdyn.engine.viability.chance.Noise;
 import org.popdyn.engine.viability.chance.Scores;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Known;
@@ -63,8 +65,23 @@ final class Noises {
     forEachTyped(CORRELATIONS, settings, this::correlatePair);
   }
 
-  /** Refuses typed lists that are not of the form name=value. */
-  static void check(Settings settings) {
+  /**
+   * Refuses typed lists that are not of the form name=value, and what is known to be no parameter.
+   */
+  static void check(Settings settings, ModelSpec model) {
+    // The run has better words for a stage or an input series.
+    List<String> names = model.names();
+    if (names != null) {
+      for (Setting<String> setting : List.of(BETA, LOGNORMAL, NORMAL, AUTOCORRELATIONS)) {
+        List<String> unknown =
+            ParameterValues.typedIn(setting, settings).keySet().stream()
+                .filter(name -> !names.contains(name))
+                .toList();
+        BadSettingException.check(
+            setting,
+            () -> Member.requireParameters(unknown, model.parameters().keySet(), List.of()));
+      }
+    }
     Stream.of(BETA, LOGNORMAL, NORMAL, CORRELATIONS, AUTOCORRELATIONS)
         .forEach(setting -> ParameterValues.typedIn(setting, settings));
   }

@@ -40,7 +40,7 @@ final class RunSettings {
           "Stages to count",
           new ModelNames(RunSettings::countable, "stage, state or output", "the total"));
   static final Setting<Integer> SEED =
-      Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1);
+      Setting.of("seed", "Random seed", new WholeNumber(0, Integer.MAX_VALUE), 1).asAdvanced();
   static final Setting<OptionalDouble> STEP =
       Setting.of(
               "step",

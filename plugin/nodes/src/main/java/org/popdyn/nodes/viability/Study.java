@@ -86,7 +86,7 @@ record Study(
   /** Checks what can be checked from the model's spec. */
   static void check(Settings settings, ModelSpec model) {
     RunSettings.check(settings, model);
-    Noises.check(settings);
+    Noises.check(settings, model);
     Catastrophes.typed(settings);
     Overrides.check(
         CellParameters.mayBeNumeric(model) ? settings.with(Overrides.SET, Map.of()) : settings,

@@ -94,7 +94,7 @@ public final class ViabilityNode implements RateNode {
                   "Good and bad years",
                   "matrices|weights|first-matrix|beta|lognormal|normal|.*correlations|resample"),
               new Tab("Catastrophes", "catastrophe-.*|year"),
-              Tab.MODEL);
+              new Tab("Parameters", "set|uncertainty|fit-scatter"));
 
   @Override
   public Definition definition() {
