@@ -147,5 +147,8 @@ class PickTest {
         .containsEntry("expressions", "`small fry`")
         .containsEntry("vary", "small fry");
     assertThat(form.message("expressions") + form.message("vary")).doesNotContain("is not");
+    form.type("expressions", "a");
+    form.pick("expressions", "small fry");
+    assertThat(form.save()).containsEntry("expressions", "a `small fry`");
   }
 }

@@ -28,7 +28,8 @@ import org.popdyn.nodes.table.TableSpec;
 /** The preview of the model that a node will make. */
 @ExtendWith(SwingThread.class)
 class PreviewTest {
-  private static final String MATRIX = "to_stage,young,adult\nyoung,0,3\nadult,0.25,0.8";
+  private static final String MATRIX =
+      "from_stage,to_stage,rate\nyoung,adult,0.25\nadult,young,3\nadult,adult,0.8";
 
   private static OpenForm open(String id, InputData inputs, Map<String, String> saved) {
     return new OpenForm(id, inputs, saved).previewed();

@@ -25,7 +25,7 @@ public final class Formulas {
         SharedKeyMaps.without(() -> ModelTextPane.newArea("", document -> new Box(document, hint)));
     area.getDocument().putProperty("filterNewlines", true);
     area.setText(text);
-    area.setCaretPosition(0);
+    area.setCaretPosition(area.getDocument().getLength());
     area.discardAllEdits();
     area.setHighlightCurrentLine(false);
     area.setBorder(

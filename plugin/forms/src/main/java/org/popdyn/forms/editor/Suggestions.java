@@ -4,6 +4,7 @@ import java.awt.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.text.JTextComponent;
@@ -21,6 +22,12 @@ import org.popdyn.nodes.setting.Pick;
 final class Suggestions extends CompletionProviderBase {
   private static final int FEWEST_LETTERS = 2;
   private static final int MOST = 200;
+
+  /**
+   * Words of the language that are too short to offer, but that are finished when they are typed.
+   */
+  private static final Set<String> SMALL_WORDS =
+      Set.of("and or not from to age after pi days weeks months years".split(" "));
 
   /** What a list shows of a completion. */
   interface Entry extends Completion {
@@ -85,9 +92,11 @@ final class Suggestions extends CompletionProviderBase {
       }
     }
     // Enter after a finished word must begin a line, and never turn the word into a longer one.
-    if (!asked
-        && all.stream()
-            .anyMatch(entry -> entry instanceof Word && entry.getInputText().equals(typed))) {
+    boolean finished =
+        SMALL_WORDS.contains(typed)
+            || all.stream()
+                .anyMatch(entry -> entry instanceof Word && entry.getInputText().equals(typed));
+    if (finished && !asked) {
       return new ArrayList<>();
     }
     String start = plain(typed);

@@ -91,7 +91,7 @@ final class PickField implements Field {
   private void pick(Pick pick) {
     switch (picks.use()) {
       case ONE, ONE_OR_FORMULA -> box.setText(pick.name());
-      case FORMULA -> box.replaceSelection(Spelling.of(pick.name()));
+      case FORMULA -> insert(Spelling.of(pick.name()));
       case SEVERAL -> {
         List<String> items = new ArrayList<>(items());
         boolean removed = items.removeIf(item -> holds(item, pick));
@@ -107,6 +107,16 @@ final class PickField implements Field {
     }
     menu.setVisible(false);
     box.requestFocusInWindow();
+  }
+
+  /** A name must not run together with its neighbours into another name. */
+  private void insert(String name) {
+    String before = box.getText().substring(0, box.getSelectionStart());
+    String after = box.getText().substring(box.getSelectionEnd());
+    box.replaceSelection(
+        (before.matches("(?s)|.*[ (]") ? "" : " ")
+            + name
+            + (after.matches("(?s)|[ ),].*") ? "" : " "));
   }
 
   @Override

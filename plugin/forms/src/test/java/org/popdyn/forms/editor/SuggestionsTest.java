@@ -51,7 +51,15 @@ class SuggestionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"let a = r", "let a = rate", "let a = 1 # ra", "let a = 12", "let a = "})
+  @ValueSource(
+      strings = {
+        "let a = r",
+        "let a = rate",
+        "let a = 1 # ra",
+        "let a = 12",
+        "every 1 from 2 to",
+        "let a = "
+      })
   void staysAwayWhereEnterMustBeginALine(String typed) {
     assertThat(after(typed, false)).isEmpty();
   }

@@ -34,7 +34,7 @@ public final class SolveAgeNode implements Node {
   private static final List<String> AGE = List.of("age");
 
   private static final Setting<Double> TOLERANCE =
-      Setting.of("tolerance", "Tolerance", new Decimal(1e-14, 1e-2), 1e-6);
+      Setting.of("tolerance", "Tolerance", new Decimal(1e-14, 1e-2), 1e-6).asAdvanced();
 
   private static final Definition DEFINITION =
       new Definition(
