@@ -78,7 +78,7 @@ final class Products {
     if (isTangled(term)) {
       return requireNonNull(known.get(term));
     }
-    if (term.op() == Op.CONSTANT && term.value() == 0) {
+    if (term.is(0)) {
       return List.of();
     }
     return List.of(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Evaluator;
@@ -46,21 +47,16 @@ final class ZeroDelays {
 
   /** The equations with a change to each term that a run evaluates along the solution. */
   private static Equations mapped(Equations equations, UnaryOperator<Term> change) {
-    return new Equations(
-        equations.kind(),
-        equations.parameters(),
+    return equations.with(
         equations.start(),
         equations.states(),
         equations.updates().stream().map(change).toList(),
-        equations.seasons(),
         equations.outputs().stream()
             .map(output -> new Equations.Output(output.name(), change.apply(output.value())))
             .toList(),
         equations.events().stream().map(event -> mapped(event, change)).toList(),
-        equations.inputs(),
-        equations.meanings(),
-        equations.calendar(),
-        equations.warnings());
+        0,
+        AgeStructure.NONE);
   }
 
   private static Event mapped(Event event, UnaryOperator<Term> change) {

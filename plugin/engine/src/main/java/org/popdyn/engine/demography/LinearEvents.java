@@ -37,8 +37,7 @@ final class LinearEvents {
 
   /** The event as a season of rates per head, or null if it is not linear. */
   Equations.@Nullable Season asSeason(Event event) {
-    List<Event.Change> changes =
-        event.changes().stream().filter(change -> change.state() < stages).toList();
+    List<Event.Change> changes = event.changesAmong(stages);
     List<Term> values = changes.stream().map(Event.Change::value).toList();
     List<Term> parts = Term.inOrder(values);
     if (values.stream().anyMatch(value -> empty.value(value) != 0)

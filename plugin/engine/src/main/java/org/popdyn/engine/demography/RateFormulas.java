@@ -85,7 +85,7 @@ public final class RateFormulas {
   }
 
   private double[] add(Event event, double[] counts, double now) {
-    if (event.changes().stream().allMatch(change -> change.state() >= stages.size())) {
+    if (event.changesAmong(stages.size()).isEmpty()) {
       return counts;
     }
     Equations.Season season =
@@ -176,10 +176,7 @@ public final class RateFormulas {
   LifeCycle lifeCycle(String name) {
     List<Term> rates =
         Folding.of(
-            parts.stream()
-                .flatMap(part -> part.season().flows().stream())
-                .map(Equations.Flow::rate)
-                .toList(),
+            parts.stream().flatMap(part -> part.season().rates().stream()).toList(),
             new Terms(),
             Evaluator.of(parameters));
     List<String> where = new ArrayList<>();
@@ -224,10 +221,7 @@ public final class RateFormulas {
 
   /** The parameters that are given as numbers, and so follow no others. */
   List<String> freeParameters() {
-    return equations.parameters().stream()
-        .filter(parameter -> uses(parameter).isEmpty())
-        .map(Equations.Parameter::name)
-        .toList();
+    return equations.freeParameters();
   }
 
   private static List<Term> uses(Equations.Parameter parameter) {

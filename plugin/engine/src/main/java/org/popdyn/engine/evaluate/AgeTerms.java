@@ -54,7 +54,8 @@ final class AgeTerms {
   }
 
   boolean isVaried(Term term) {
-    return term.equals(variedSize) || (varied.kind() == Varied.Kind.AGE && isAge(term));
+    return term.equals(variedSize)
+        || (varied.kind() == Varied.Kind.AGE && AgeStructure.isAge(term));
   }
 
   /** What takes the place of the age, a size or a stable density; null for all else. */
@@ -63,7 +64,7 @@ final class AgeTerms {
     if (value != null) {
       return terms.constant(value);
     }
-    if (isTotal(term)) {
+    if (equations.isTotal(term)) {
       warnings.accept(
           nameOf(term)
               + " is held at 0, as in an empty population. To have another value, name it among those that are held.");
@@ -72,7 +73,7 @@ final class AgeTerms {
     if (term.op() != Op.VARIABLE || equations.ages().populations().isEmpty()) {
       return null;
     }
-    if (!isAge(term)) {
+    if (!AgeStructure.isAge(term)) {
       return stable(term);
     }
     if (heldAge == null) {
@@ -134,7 +135,7 @@ final class AgeTerms {
   private Term size(String name) {
     List<String> sizes = new ArrayList<>();
     for (Equations.Output output : equations.outputs()) {
-      if (Term.inOrder(List.of(output.value())).stream().anyMatch(this::isTotal)) {
+      if (Term.inOrder(List.of(output.value())).stream().anyMatch(equations::isTotal)) {
         if (output.name().equals(name)) {
           return output.value();
         }
@@ -155,13 +156,5 @@ final class AgeTerms {
         .map(output -> Names.quote(output.name()))
         .findFirst()
         .orElse("A total of " + Names.quote(equations.ages().names().get(population)));
-  }
-
-  private boolean isTotal(Term term) {
-    return term.op() == Op.STATE && term.index() >= equations.states().size();
-  }
-
-  private static boolean isAge(Term term) {
-    return term.op() == Op.VARIABLE && term.index() == AgeStructure.AGE;
   }
 }

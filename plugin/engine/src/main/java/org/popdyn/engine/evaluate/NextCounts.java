@@ -63,7 +63,7 @@ public final class NextCounts {
   /** A rate that would end a projection, being negative, makes the count undefined. */
   private void pass(Equations.Season season) {
     Term zero = terms.constant(0);
-    List<Term> rates = now(season.flows().stream().map(Equations.Flow::rate).toList(), false);
+    List<Term> rates = now(season.rates(), false);
     List<Term> next = new ArrayList<>(counts);
     Collections.fill(next.subList(0, equations.stageCount()), zero);
     for (int i = 0; i < rates.size(); i++) {

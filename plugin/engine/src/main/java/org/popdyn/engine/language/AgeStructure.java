@@ -3,6 +3,7 @@ package org.popdyn.engine.language;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 
 /**
@@ -71,6 +72,10 @@ public record AgeStructure(List<Population> populations, List<Total> totals, Lis
     return Stream.concat(
             populations.stream().map(Population::death), totals.stream().map(Total::weight))
         .toList();
+  }
+
+  public static boolean isAge(Term term) {
+    return term.op() == Op.VARIABLE && term.index() == AGE;
   }
 
   /** The variable that is a population's density before an event. */

@@ -75,16 +75,12 @@ final class AgeWindows {
     DoubleStream.Builder ages = DoubleStream.builder();
     for (Term term : Term.inOrder(List.of(root), Term::isFixed)) {
       for (int side = 0; side < 2 && (term.op() == Op.LESS || term.op() == Op.AT_MOST); side++) {
-        if (isAge(term.argument(side)) && term.argument(1 - side).isFixed()) {
+        if (AgeStructure.isAge(term.argument(side)) && term.argument(1 - side).isFixed()) {
           ages.add(fixed.value(term.argument(1 - side)));
         }
       }
     }
     return ages.build().sorted().distinct().toArray();
-  }
-
-  private static boolean isAge(Term term) {
-    return term.op() == Op.VARIABLE && term.index() == AgeStructure.AGE;
   }
 
   /** Whether, between any two tested ages, the line has no effect. */
@@ -97,7 +93,7 @@ final class AgeWindows {
       if (to > from && to <= last) {
         double middle = from + (to - from) / 2;
         enclosure.inputs().stream()
-            .filter(AgeWindows::isAge)
+            .filter(AgeStructure::isAge)
             .forEach(age -> enclosure.of(age).set(middle));
         enclosure.propagate();
         if (!isIdle(line, enclosure)) {
@@ -139,7 +135,8 @@ final class AgeWindows {
   /** Whether a test has one value between two tested ages. */
   private static boolean isSteadyTest(Term term, Set<Term> steady) {
     return switch (term.op()) {
-      case LESS, AT_MOST -> term.arguments().stream().allMatch(a -> isAge(a) || a.isFixed());
+      case LESS, AT_MOST ->
+          term.arguments().stream().allMatch(a -> AgeStructure.isAge(a) || a.isFixed());
       case AND, OR, NOT -> steady.containsAll(term.arguments());
       default -> false;
     };

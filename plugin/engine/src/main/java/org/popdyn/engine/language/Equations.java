@@ -1,6 +1,7 @@
 package org.popdyn.engine.language;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,6 +71,10 @@ public record Equations(
   public record Season(String name, List<Flow> flows) {
     public Season {
       flows = List.copyOf(flows);
+    }
+
+    public List<Term> rates() {
+      return flows.stream().map(Flow::rate).toList();
     }
   }
 
@@ -209,6 +214,21 @@ public record Equations(
     return values;
   }
 
+  public List<String> parameterNames() {
+    return parameters.stream().map(Parameter::name).toList();
+  }
+
+  /** The names of the parameters that are given as numbers, and so follow no others. */
+  public List<String> freeParameters() {
+    return parameters.stream()
+        .filter(
+            each ->
+                Term.inOrder(List.of(each.definition())).stream()
+                    .noneMatch(part -> part.op() == Op.PARAMETER))
+        .map(Parameter::name)
+        .toList();
+  }
+
   /** Code for some of this model's terms, with its present parameter values. */
   public Formula compile(List<Term> terms) {
     return Kernel.of(terms).bind(parameterValues());
@@ -222,10 +242,73 @@ public record Equations(
     return outputs.stream().map(Output::value).toList();
   }
 
+  /** The survivals and fertilities of all seasons. */
+  public List<Term> flowRates() {
+    return seasons.stream().flatMap(season -> season.rates().stream()).toList();
+  }
+
+  /** A new list of the updates, the flows' rates, and the rates and weights by age. */
+  public List<Term> rates() {
+    List<Term> rates = new ArrayList<>(updates);
+    rates.addAll(flowRates());
+    rates.addAll(ages.ratesAndWeights());
+    return rates;
+  }
+
+  /** A new list of what moves the model on: its rates, and its events' values and tests. */
+  public List<Term> drivingTerms() {
+    List<Term> terms = rates();
+    for (Event event : events) {
+      event.changes().forEach(change -> terms.add(change.value()));
+      event.densities().forEach(change -> terms.add(change.value()));
+      if (event.plainTrigger() instanceof Event.When when && when.complaint() == null) {
+        terms.add(when.test());
+      }
+    }
+    return terms;
+  }
+
+  /** What a run reads of earlier states, in those terms, its outputs and its complaints. */
+  public List<Term> pastReadings() {
+    List<Term> terms = drivingTerms();
+    terms.addAll(outputTerms());
+    for (Event event : events) {
+      if (event.plainTrigger() instanceof Event.When when && when.complaint() != null) {
+        terms.add(when.test());
+      }
+    }
+    return Term.withIntegrands(terms).stream().filter(term -> term.op().readsPast()).toList();
+  }
+
+  /** Terms, and the weights of the totals that they lead to. It skips and marks those in a set. */
+  public List<Term> withWeights(List<Term> roots, BitSet seen) {
+    List<Term> all = new ArrayList<>(roots);
+    for (int i = 0; i < all.size() && kind == ModelKind.AGE; i++) {
+      for (Term part : Term.inOrder(List.of(all.get(i)))) {
+        int total = part.index() - states.size();
+        if (isTotal(part) && !seen.get(total)) {
+          seen.set(total);
+          all.add(ages.totals().get(total).weight());
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Whether a term is one of the totals over age. */
+  public boolean isTotal(Term term) {
+    return term.op() == Op.STATE && term.index() >= states.size();
+  }
+
+  /** Whether a term is a tally, now or earlier. */
+  public boolean isTally(Term term) {
+    return term.op().readsState() && term.index() >= stageCount() && term.index() < states.size();
+  }
+
   /** Whether the present state alone decides the future, without the time or the past. */
   public boolean isMemoryless() {
     List<Term> rates = new ArrayList<>(updates());
-    seasons.forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
+    rates.addAll(flowRates());
     return events.stream().allMatch(event -> event.changes().isEmpty())
         && Term.inOrder(rates).stream()
             .map(Term::op)
@@ -262,6 +345,32 @@ public record Equations(
   /** The same text with other values of its parameters, other outputs, or more tallies. */
   public Equations with(List<Parameter> parameters, List<Output> outputs, int tallies) {
     return with(parameters, outputs, tallies, warnings);
+  }
+
+  /** The same parameters, seasons and names in a system that is rewritten for a solver. */
+  public Equations with(
+      Term start,
+      List<State> states,
+      List<Term> updates,
+      List<Output> outputs,
+      List<Event> events,
+      int tallies,
+      AgeStructure ages) {
+    return new Equations(
+        kind,
+        parameters,
+        start,
+        states,
+        updates,
+        seasons,
+        outputs,
+        events,
+        inputs,
+        meanings,
+        calendar,
+        warnings,
+        tallies,
+        ages);
   }
 
   /** The same with other events. */

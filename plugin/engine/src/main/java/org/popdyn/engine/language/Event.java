@@ -31,6 +31,31 @@ public record Event(Trigger trigger, List<Change> changes, int line, List<Change
     }
   }
 
+  /** The trigger, whatever season it follows. */
+  public Trigger plainTrigger() {
+    return trigger instanceof AfterSeason after ? after.trigger() : trigger;
+  }
+
+  /** The fixed terms that say when it comes. Those of regular times begin with the period. */
+  public List<Term> times() {
+    if (plainTrigger() instanceof Every every) {
+      return every.first() == null
+          ? List.of(every.period(), every.last())
+          : List.of(every.period(), every.last(), every.first());
+    }
+    return plainTrigger() instanceof At at ? at.times() : List.of();
+  }
+
+  /** The changes of the first so many states, such as the stages without the tallies. */
+  public List<Change> changesAmong(int states) {
+    return changes.stream().filter(change -> change.state() < states).toList();
+  }
+
+  /** Whether it changes a density or one of so many stages, and not just tallies. */
+  public boolean changesPopulation(int stages) {
+    return !densities.isEmpty() || !changesAmong(stages).isEmpty();
+  }
+
   /** What sets an event off. */
   public sealed interface Trigger {}
 

@@ -41,12 +41,7 @@ final class StageStep implements TextStep.Move {
       Monitor monitor) {
     this.fates = fates;
     this.seasons = equations.seasons();
-    this.formulas =
-        seasons.stream()
-            .map(
-                season ->
-                    compiler.apply(season.flows().stream().map(Equations.Flow::rate).toList()))
-            .toList();
+    this.formulas = seasons.stream().map(season -> compiler.apply(season.rates())).toList();
     this.stages = equations.stages();
     this.equations = equations;
     this.past = past;

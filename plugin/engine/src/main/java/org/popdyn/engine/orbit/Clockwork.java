@@ -97,10 +97,9 @@ final class Clockwork {
     }
     List<Term> acting = new ArrayList<>();
     equations.updates().stream().limit(equations.stageCount()).forEach(acting::add);
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> acting.add(flow.rate())));
+    acting.addAll(equations.flowRates());
     equations.events().stream()
-        .flatMap(event -> event.changes().stream())
-        .filter(change -> change.state() < equations.stageCount())
+        .flatMap(event -> event.changesAmong(equations.stageCount()).stream())
         .forEach(change -> acting.add(change.value()));
     return acting;
   }

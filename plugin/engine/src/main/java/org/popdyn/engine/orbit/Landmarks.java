@@ -42,18 +42,7 @@ public final class Landmarks {
     this.equations = equations;
     fixed = Evaluator.of(equations.parameterValues());
     start = Start.timeOf(equations);
-    List<Term> rates = new ArrayList<>(equations.updates());
-
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
-    rates.addAll(equations.ages().ratesAndWeights());
-    for (Event event : equations.events()) {
-      event.changes().forEach(change -> rates.add(change.value()));
-      event.densities().forEach(change -> rates.add(change.value()));
-      if (plain(event) instanceof Event.When when && when.complaint() == null) {
-        rates.add(when.test());
-      }
-    }
-    parts = Term.withIntegrands(Folding.of(rates, terms, fixed));
+    parts = Term.withIntegrands(Folding.of(equations.drivingTerms(), terms, fixed));
   }
 
   public double start() {
@@ -101,9 +90,9 @@ public final class Landmarks {
         .mapToDouble(this::end)
         .forEach(times);
     for (Event event : equations.events()) {
-      if (plain(event) instanceof Event.At at) {
+      if (event.plainTrigger() instanceof Event.At at) {
         at.times().forEach(time -> times.add(fixed.value(time)));
-      } else if (plain(event) instanceof Event.Every every) {
+      } else if (event.plainTrigger() instanceof Event.Every every) {
         times.add(fixed.value(every.last()));
       }
     }
@@ -132,7 +121,7 @@ public final class Landmarks {
       }
     }
     for (Event event : equations.events()) {
-      if (plain(event) instanceof Event.Every every && every.first() != null) {
+      if (event.plainTrigger() instanceof Event.Every every && every.first() != null) {
         times.add(fixed.value(every.first()));
       }
     }
@@ -174,7 +163,7 @@ public final class Landmarks {
   public List<Pulse> pulses() {
     List<Pulse> pulses = new ArrayList<>();
     for (Event event : equations.events()) {
-      if (plain(event) instanceof Event.Every every
+      if (event.plainTrigger() instanceof Event.Every every
           && fixed.value(every.last()) >= NEVER
           && !(event.changes().isEmpty() && event.densities().isEmpty())) {
         IntToDoubleFunction nth = Timetable.regular(every, equations, fixed::value);
@@ -201,9 +190,9 @@ public final class Landmarks {
     SortedMap<Integer, Double> endings = new TreeMap<>();
     for (Event event : equations.events()) {
       double last = NEVER;
-      if (plain(event) instanceof Event.At at) {
+      if (event.plainTrigger() instanceof Event.At at) {
         last = at.times().stream().mapToDouble(fixed::value).max().orElse(NEVER);
-      } else if (plain(event) instanceof Event.Every every) {
+      } else if (event.plainTrigger() instanceof Event.Every every) {
         last = fixed.value(every.last());
       }
       if (last < NEVER && acts(event)) {
@@ -229,9 +218,7 @@ public final class Landmarks {
   /** Whether a term is a state itself, or that less 0. */
   private static boolean keeps(Term term, int state) {
     return term.op() == Op.SUBTRACT
-        ? term.argument(1).op() == Op.CONSTANT
-            && term.argument(1).value() == 0
-            && keeps(term.argument(0), state)
+        ? term.argument(1).is(0) && keeps(term.argument(0), state)
         : term.op() == Op.STATE && term.index() == state;
   }
 
@@ -297,9 +284,15 @@ public final class Landmarks {
     return last + lag;
   }
 
-  /** An event's trigger, whatever season it follows. */
+  /**
+   * An event's trigger, whatever season it follows.
+   *
+   * @deprecated use {@link Event#plainTrigger}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation is no dependency of ours.
   public static Event.Trigger plain(Event event) {
-    return event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
+    return event.plainTrigger();
   }
 
   /** The time at which a straight line in the time is 0, and NaN for any other term. */

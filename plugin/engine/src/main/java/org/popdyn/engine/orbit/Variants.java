@@ -28,8 +28,14 @@ public final class Variants {
 
   /** With other rates for the states, and other populations. */
   public static Equations withAges(Equations given, List<Term> updates, AgeStructure ages) {
-    return copy(
-        given, given.start(), given.states(), updates, given.events(), given.tallies(), ages);
+    return given.with(
+        given.start(),
+        given.states(),
+        updates,
+        given.outputs(),
+        given.events(),
+        given.tallies(),
+        ages);
   }
 
   /** Ordinary equations with the time running backwards, so that what repels attracts. */
@@ -85,7 +91,7 @@ public final class Variants {
         Term before = terms.delayed(when.test(), terms.constant(1));
         Term due = terms.apply(Op.AND, when.test(), terms.apply(Op.NOT, before));
         events.add(onlyIf(due, event, everyStep(terms), terms));
-      } else if (Landmarks.plain(event) instanceof Event.When) {
+      } else if (event.plainTrigger() instanceof Event.When) {
         events.add(event);
       }
       for (Landmarks.Pulse pulse : pulses) {
@@ -106,12 +112,10 @@ public final class Variants {
                     .map(Landmarks.Pulse::event)
                     .filter(each -> !(each.trigger() instanceof Event.AfterSeason)),
                 given.events().stream().filter(each -> each.trigger() instanceof Event.When))
-            .filter(each -> each.changes().stream().anyMatch(change -> change.state() < stages))
+            .filter(each -> !each.changesAmong(stages).isEmpty())
             .toList();
     List<Term> read = new ArrayList<>(List.of(when.test()));
-    event.changes().stream()
-        .filter(change -> change.state() < stages)
-        .forEach(change -> read.add(change.value()));
+    event.changesAmong(stages).forEach(change -> read.add(change.value()));
     return acting.equals(List.of(event))
         && Term.inOrder(read).stream()
             .noneMatch(part -> part.op().readsState() && part.index() >= stages);
@@ -158,31 +162,6 @@ public final class Variants {
       List<Term> updates,
       List<Event> events,
       int tallies) {
-    return copy(given, start, states, updates, events, tallies, given.ages());
-  }
-
-  private static Equations copy(
-      Equations given,
-      Term start,
-      List<Equations.State> states,
-      List<Term> updates,
-      List<Event> events,
-      int tallies,
-      AgeStructure ages) {
-    return new Equations(
-        given.kind(),
-        given.parameters(),
-        start,
-        states,
-        updates,
-        given.seasons(),
-        given.outputs(),
-        events,
-        given.inputs(),
-        given.meanings(),
-        given.calendar(),
-        given.warnings(),
-        tallies,
-        ages);
+    return given.with(start, states, updates, given.outputs(), events, tallies, given.ages());
   }
 }

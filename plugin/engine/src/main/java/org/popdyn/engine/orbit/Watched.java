@@ -24,45 +24,28 @@ public final class Watched {
     int stages = equations.stageCount();
     int outputs = equations.kind() == ModelKind.AGE ? equations.outputs().size() : 0;
     BitSet acts = new BitSet();
-    withWeights(roots(equations), acts, equations);
+    equations.withWeights(roots(equations), acts);
     return IntStream.range(0, stages + outputs)
         .filter(
             column ->
                 column < stages
                     || Term.inOrder(
-                            withWeights(
+                            equations.withWeights(
                                 List.of(equations.outputTerms().get(column - stages)),
-                                (BitSet) acts.clone(),
-                                equations))
+                                (BitSet) acts.clone()))
                         .stream()
-                        .noneMatch(part -> part.op() == Op.TIME || isTally(part, equations)))
+                        .noneMatch(part -> part.op() == Op.TIME || equations.isTally(part)))
         .toArray();
   }
 
   /** Whether a tally acts on the rest, as the catch under a quota does. */
   static boolean talliesAct(Equations equations) {
-    return Term.withIntegrands(acting(equations)).stream()
-        .anyMatch(part -> isTally(part, equations));
+    return Term.withIntegrands(acting(equations)).stream().anyMatch(equations::isTally);
   }
 
   /** The rates, and the values and tests of the events that change more than tallies. */
   public static List<Term> acting(Equations equations) {
-    return withWeights(roots(equations), new BitSet(), equations);
-  }
-
-  /** Terms, and the weights of the totals that they lead to. It skips and marks those in a set. */
-  private static List<Term> withWeights(List<Term> roots, BitSet seen, Equations equations) {
-    List<Term> all = new ArrayList<>(roots);
-    for (int i = 0; i < all.size() && equations.kind() == ModelKind.AGE; i++) {
-      for (Term part : Term.inOrder(List.of(all.get(i)))) {
-        int total = part.op() == Op.STATE ? part.index() - equations.states().size() : -1;
-        if (total >= 0 && !seen.get(total)) {
-          seen.set(total);
-          all.add(equations.ages().totals().get(total).weight());
-        }
-      }
-    }
-    return all;
+    return equations.withWeights(roots(equations), new BitSet());
   }
 
   private static List<Term> roots(Equations equations) {
@@ -75,9 +58,7 @@ public final class Watched {
     }
     for (Event event : equations.events()) {
       int before = acting.size();
-      event.changes().stream()
-          .filter(each -> each.state() < stages)
-          .forEach(each -> acting.add(each.value()));
+      event.changesAmong(stages).forEach(each -> acting.add(each.value()));
       event.densities().forEach(each -> acting.add(each.value()));
       if (event.trigger() instanceof Event.When when && acting.size() > before) {
         acting.add(when.test());
@@ -88,17 +69,10 @@ public final class Watched {
 
   /** A term, and the weights of the totals that it leads to. */
   public static List<Term> withWeights(Term term, Equations equations) {
-    return withWeights(List.of(term), new BitSet(), equations);
+    return equations.withWeights(List.of(term), new BitSet());
   }
 
   public static boolean readsTally(Term term, Equations equations) {
-    return Term.withIntegrands(withWeights(term, equations)).stream()
-        .anyMatch(part -> isTally(part, equations));
-  }
-
-  private static boolean isTally(Term part, Equations equations) {
-    return part.op().readsState()
-        && part.index() >= equations.stageCount()
-        && part.index() < equations.states().size();
+    return Term.withIntegrands(withWeights(term, equations)).stream().anyMatch(equations::isTally);
   }
 }

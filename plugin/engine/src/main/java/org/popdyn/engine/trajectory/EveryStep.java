@@ -23,9 +23,7 @@ public final class EveryStep {
   private static boolean between(Equations equations, Event event, double from, double to) {
     Evaluator fixed = Evaluator.of(equations.parameterValues());
     boolean seasonal = event.trigger() instanceof Event.AfterSeason;
-    Event.Trigger trigger =
-        event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
-    if (!(trigger instanceof Event.Every every)
+    if (!(event.plainTrigger() instanceof Event.Every every)
         || fixed.value(every.period()) != 1
         || (every.unit() != null && every.unit() != requireNonNull(equations.calendar()).unit())) {
       return false;

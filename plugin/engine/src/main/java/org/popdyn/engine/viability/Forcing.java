@@ -112,7 +112,7 @@ final class Forcing {
           }
         }
       }
-      places = members.stream().mapToInt(member -> placeOf(name, member)).toArray();
+      places = members.stream().mapToInt(member -> member.parameterNames().indexOf(name)).toArray();
       means = new double[places.length];
       distributions = new DoubleUnaryOperator[places.length];
       if (noise >= 0) {
@@ -121,10 +121,6 @@ final class Forcing {
       }
       offset = new Redrawn(means[0]);
       resampled = new Redrawn(input < 0 ? 0 : record.typical(input));
-    }
-
-    private static int placeOf(String name, Equations member) {
-      return member.parameters().stream().map(Equations.Parameter::name).toList().indexOf(name);
     }
 
     @Override

@@ -73,12 +73,7 @@ public final class GrowthPlan {
     parameters =
         subject.equations.stream()
             .filter(each -> way == Way.MATRICES)
-            .flatMap(each -> each.parameters().stream())
-            .filter(
-                each ->
-                    Term.inOrder(List.of(each.definition())).stream()
-                        .noneMatch(part -> part.op() == Op.PARAMETER))
-            .map(Equations.Parameter::name)
+            .flatMap(each -> each.freeParameters().stream())
             .distinct()
             .toList();
     mean =
@@ -183,7 +178,7 @@ public final class GrowthPlan {
         return cycle.problem();
       }
       steps.add(cycle.matrix());
-      if (Roles.rates(each).stream().anyMatch(Term::usesState)) {
+      if (each.rates().stream().anyMatch(Term::usesState)) {
         found.add(
             "Stochastic lambda is that of a small population, with the rates at zero density.");
       }
@@ -199,11 +194,7 @@ public final class GrowthPlan {
 
   private static Stream<Event> acts(Equations equations) {
     return equations.events().stream()
-        .filter(
-            event ->
-                !event.densities().isEmpty()
-                    || event.changes().stream()
-                        .anyMatch(change -> change.state() < equations.stageCount()));
+        .filter(event -> event.changesPopulation(equations.stageCount()));
   }
 
   /** Whether the time matters other than through the draws. */
@@ -212,7 +203,7 @@ public final class GrowthPlan {
     subject.randomness.resampled().stream()
         .filter(equations.inputs()::contains)
         .forEach(name -> resampled.add(requireNonNull(equations.meanings().get(name)).curve()));
-    List<Term> roots = Roles.acting(equations);
+    List<Term> roots = equations.drivingTerms();
     boolean read =
         Term.inOrder(roots, term -> term.op() == Op.TABLE && resampled.contains(term.curve()))
             .stream()
@@ -222,7 +213,7 @@ public final class GrowthPlan {
         || acts(equations)
             .anyMatch(
                 event ->
-                    Roles.trigger(event) instanceof Event.Every every
+                    event.plainTrigger() instanceof Event.Every every
                         && fixed.value(every.last()) < Double.POSITIVE_INFINITY);
   }
 

@@ -58,7 +58,7 @@ final class IdleChance {
     return subject.equations.stream()
         .allMatch(
             each -> {
-              int place = placeOf(noise.parameter(), each);
+              int place = each.parameterNames().indexOf(noise.parameter());
               return noise.deviation(each.parameters().get(place).value()) == 0
                   && !follows(place, fitted(subject), each);
             });
@@ -76,7 +76,7 @@ final class IdleChance {
     return subject.equations.stream()
         .allMatch(
             each -> {
-              int place = placeOf(name, each);
+              int place = each.parameterNames().indexOf(name);
               return place >= 0
                   && each.parameters().get(place).value() == 0
                   && !follows(place, moving, each);
@@ -96,10 +96,6 @@ final class IdleChance {
     return new Variations(equations.parameters(), all).changes(place);
   }
 
-  private static int placeOf(String name, Equations equations) {
-    return equations.parameters().stream().map(Equations.Parameter::name).toList().indexOf(name);
-  }
-
   private static boolean strikes(Catastrophe catastrophe, String name) {
     return catastrophe.changes().stream().anyMatch(change -> change.name().equals(name));
   }
@@ -117,7 +113,7 @@ final class IdleChance {
   /** A drawn parameter keeps its usual mean, whatever happens to those that define it. */
   private static void checkHidden(Equations equations, Subject subject, Monitor monitor) {
     List<String> drawn = subject.randomness.noises().stream().map(Noise::parameter).toList();
-    List<Term> roots = Roles.acting(equations);
+    List<Term> roots = equations.drivingTerms();
     roots.add(subject.abundance(equations));
     Set<Integer> read = Roles.parametersIn(roots);
     for (int before = 0; before < read.size(); read = Roles.parametersIn(roots)) {
@@ -133,9 +129,10 @@ final class IdleChance {
               .filter(
                   other ->
                       !other.equals(name)
-                          && follows(placeOf(other, equations), Set.of(name), equations))
+                          && follows(
+                              equations.parameterNames().indexOf(other), Set.of(name), equations))
               .toList();
-      if (!followers.isEmpty() && !read.contains(placeOf(name, equations))) {
+      if (!followers.isEmpty() && !read.contains(equations.parameterNames().indexOf(name))) {
         throw Roles.refusal(
             name,
             "acts only through %s, whose draws keep their usual mean. Vary or strike that instead."

@@ -38,13 +38,11 @@ final class Proportion {
     List<Term> amounts = new ArrayList<>(equations.updates().stream().limit(stages).toList());
     amounts.add(abundance);
     List<Term> perHead = new ArrayList<>(equations.ages().ratesAndWeights());
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> perHead.add(flow.rate())));
+    perHead.addAll(equations.flowRates());
     for (Event event : equations.events()) {
-      event.changes().stream()
-          .filter(change -> change.state() < stages)
-          .forEach(change -> amounts.add(change.value()));
+      event.changesAmong(stages).forEach(change -> amounts.add(change.value()));
       event.densities().forEach(change -> amounts.add(change.value()));
-      if (Roles.trigger(event) instanceof Event.When when) {
+      if (event.plainTrigger() instanceof Event.When when) {
         perHead.add(when.test());
       }
     }
@@ -66,7 +64,7 @@ final class Proportion {
     double plain = Arrays.stream(parts).reduce(0, Proportion::common);
     return switch (term.op()) {
       case CONSTANT -> term.value() == 0 ? ANY : 0;
-      case STATE, PAST, PAST_AT -> isTally(term.index()) ? NONE : 1 + plain;
+      case STATE, PAST, PAST_AT -> equations.isTally(term) ? NONE : 1 + plain;
       case VARIABLE -> equations.kind() == ModelKind.AGE ? term.index() % 2 : 0;
       case INTEGRAL -> degree(term.body()) + plain;
       case NEGATE, ABS -> parts[0];
@@ -82,10 +80,6 @@ final class Proportion {
       case CHOOSE -> common(parts[0], 0) + common(parts[1], parts[2]);
       default -> plain;
     };
-  }
-
-  private boolean isTally(int state) {
-    return state >= equations.stageCount() && state < equations.states().size();
   }
 
   private static double common(double one, double other) {

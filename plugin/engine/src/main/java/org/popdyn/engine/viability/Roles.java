@@ -14,7 +14,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.Spelling;
 import org.popdyn.engine.language.Variations;
 import org.popdyn.engine.language.term.Evaluator;
@@ -43,7 +42,7 @@ final class Roles {
    * Refuses an integral over the past that would read one year's value of a parameter throughout.
    */
   static void checkIntegrals(Equations varied, Forcing forcing) {
-    List<Term> roots = acting(varied);
+    List<Term> roots = varied.drivingTerms();
     roots.addAll(varied.outputTerms());
     List<Term> integrands =
         Term.withIntegrands(roots).stream()
@@ -128,32 +127,8 @@ final class Roles {
         : factor.op() == Op.NEGATE;
   }
 
-  /** The terms that move a model on: its rates, and its events' tests and values. */
-  static List<Term> acting(Equations equations) {
-    List<Term> roots = rates(equations);
-    for (Event event : equations.events()) {
-      Stream.concat(event.changes().stream(), event.densities().stream())
-          .forEach(change -> roots.add(change.value()));
-      if (trigger(event) instanceof Event.When when && when.complaint() == null) {
-        roots.add(when.test());
-      }
-    }
-    return roots;
-  }
-
-  static List<Term> rates(Equations equations) {
-    List<Term> roots = new ArrayList<>(equations.updates());
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> roots.add(flow.rate())));
-    roots.addAll(equations.ages().ratesAndWeights());
-    return roots;
-  }
-
-  static Event.Trigger trigger(Event event) {
-    return event.trigger() instanceof Event.AfterSeason after ? after.trigger() : event.trigger();
-  }
-
   private void check(Term abundance, Monitor monitor) {
-    List<Term> roots = acting(equations);
+    List<Term> roots = equations.drivingTerms();
     roots.add(abundance);
     List<Term> parts = Term.withIntegrands(roots);
     List<Term> delays =
@@ -166,7 +141,9 @@ final class Roles {
             .flatMap(part -> part.arguments().stream())
             .toList(),
         "a limit of an integral");
-    refuseIn(equations.events().stream().flatMap(Roles::times).toList(), "the time of an event");
+    refuseIn(
+        equations.events().stream().flatMap(event -> event.times().stream()).toList(),
+        "the time of an event");
     refuseIn(
         equations.ages().populations().stream()
             .flatMap(each -> Stream.ofNullable(each.lastAge()))
@@ -191,14 +168,6 @@ final class Roles {
               + " also sets a starting value. That is worked out from its usual value, and is not"
               + " drawn.");
     }
-  }
-
-  private static Stream<Term> times(Event event) {
-    if (trigger(event) instanceof Event.Every every) {
-      return Stream.concat(
-          Stream.of(every.period(), every.last()), Stream.ofNullable(every.first()));
-    }
-    return trigger(event) instanceof Event.At at ? at.times().stream() : Stream.empty();
   }
 
   private void refuseIn(List<Term> terms, String role) {

@@ -14,7 +14,6 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.linear.AgeProfile;
 import org.popdyn.engine.age.linear.Demography;
 import org.popdyn.engine.age.linear.FrozenRates;
-import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.demography.Quantity;
 import org.popdyn.engine.language.Equations;
@@ -145,7 +144,7 @@ public final class DemographyTables {
 
   private static @Nullable String harvestNote(FrozenRates rates, int population) {
     List<Term> harvests = rates.harvests(population);
-    long idle = harvests.stream().filter(rate -> Simplifier.is(rate, 0)).count();
+    long idle = harvests.stream().filter(rate -> rate.is(0)).count();
     if (idle == 0) {
       return harvests.isEmpty() ? null : "The death rate includes the continuous harvest.";
     }

@@ -15,7 +15,6 @@ import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.age.linear.FrozenRates;
 import org.popdyn.engine.age.linear.Schedule;
-import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.Weight;
 import org.popdyn.engine.demography.Point;
 import org.popdyn.engine.evaluate.Query;
@@ -141,8 +140,7 @@ final class AgeFormulas {
     }
     Term death = rates.of(own.death());
     // Where nobody dies, the search for the end of life would not end either.
-    double last =
-        Simplifier.is(death, 0) ? Math.min(rates.lastAge(0), IMMORTAL_CHECKED) : rates.lastAge(0);
+    double last = death.is(0) ? Math.min(rates.lastAge(0), IMMORTAL_CHECKED) : rates.lastAge(0);
     requireSound(DEATH, new Schedule(death, Weight.ONE, last, new Pulse(monitor)));
     if (!readsSize(model, "birth_rate")) {
       Weight births = Weight.births(rates.of(own.birth()));

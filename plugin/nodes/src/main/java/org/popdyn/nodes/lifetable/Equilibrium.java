@@ -83,11 +83,7 @@ final class Equilibrium {
   boolean attracts() {
     Equations settled = member.withParameters(relativeDensities()).equations();
     List<Formula> formulas =
-        settled.seasons().stream()
-            .map(
-                season ->
-                    settled.compile(season.flows().stream().map(Equations.Flow::rate).toList()))
-            .toList();
+        settled.seasons().stream().map(season -> settled.compile(season.rates())).toList();
     double[] now = new double[counts.length];
     Arrays.setAll(now, i -> counts[i] * (1 + NUDGE * Math.cos((double) i * i)));
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -169,7 +165,7 @@ final class Equilibrium {
   private SeasonRates rates(double level) {
     double[] densities = Arrays.stream(shape).map(share -> share * level).toArray();
     double[] values = equations.parameterValues();
-    List<String> names = equations.parameters().stream().map(Equations.Parameter::name).toList();
+    List<String> names = equations.parameterNames();
     relativeDensities().forEach((name, value) -> values[names.indexOf(name)] = value);
     return SeasonRates.of(equations, values, drivers[0], densities);
   }

@@ -18,7 +18,6 @@ import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.delay.DelaySolver;
 import org.popdyn.engine.language.Attachments;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.Span;
 import org.popdyn.engine.language.term.Curve;
 import org.popdyn.engine.language.term.Evaluator;
@@ -148,15 +147,14 @@ final class Histories {
   private static void warnOfUnread(Model model, List<Series> tables, Monitor monitor) {
     Map<String, Curve> curves = curves(model);
     Equations equations = withHistories(model, curves);
-    List<Term> running = Term.withIntegrands(runningTerms(equations));
+    List<Term> readings = equations.pastReadings();
     List<String> unread =
         tables.stream()
             .map(Series::name)
             .filter(
                 name -> {
                   int state = equations.stateNames().indexOf(name);
-                  return running.stream()
-                          .noneMatch(term -> term.op().readsPast() && term.index() == state)
+                  return readings.stream().noneMatch(term -> term.index() == state)
                       && !startsOthers(equations, name, requireNonNull(curves.get(name)));
                 })
             .toList();
@@ -176,19 +174,6 @@ final class Histories {
             .toList();
     return Term.withIntegrands(others).stream()
         .anyMatch(term -> term.op() == Op.TABLE && term.curve().equals(table));
-  }
-
-  private static List<Term> runningTerms(Equations equations) {
-    List<Term> terms = new ArrayList<>(equations.updates());
-    terms.addAll(equations.outputTerms());
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> terms.add(flow.rate())));
-    for (Event event : equations.events()) {
-      event.changes().forEach(change -> terms.add(change.value()));
-      if (event.trigger() instanceof Event.When when) {
-        terms.add(when.test());
-      }
-    }
-    return terms;
   }
 
   private static Map<String, Curve> curves(Model model) {

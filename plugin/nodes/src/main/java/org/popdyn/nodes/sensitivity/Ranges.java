@@ -9,9 +9,6 @@ import java.util.Optional;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.term.Op;
-import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Uncertainty;
 import org.popdyn.engine.sensitivity.Distribution;
 import org.popdyn.engine.sensitivity.Factors;
@@ -86,7 +83,10 @@ final class Ranges {
       return Factors.of(fit);
     }
     Map<String, Distribution> all = new LinkedHashMap<>();
-    List<String> names = wanted.isEmpty() ? usable(free(question), question) : named();
+    List<String> names =
+        wanted.isEmpty()
+            ? usable(question.model().equations().freeParameters(), question)
+            : named();
     List<String> fixed = new ArrayList<>();
     for (String name : names) {
       question.valueOf(name);
@@ -105,16 +105,6 @@ final class Ranges {
       monitor.warn(problem + " Without one it stays as it is.");
     }
     return Factors.of(all);
-  }
-
-  private static List<String> free(Question question) {
-    return question.model().equations().parameters().stream()
-        .filter(
-            each ->
-                Term.inOrder(List.of(each.definition())).stream()
-                    .noneMatch(part -> part.op() == Op.PARAMETER))
-        .map(Equations.Parameter::name)
-        .toList();
   }
 
   private List<String> usable(Collection<String> names, Question question) {

@@ -112,7 +112,7 @@ record Product(Term factor, Term shape) {
     for (Product each : sum) {
       if (!each.isPure()) {
         merged.add(each);
-      } else if (!Simplifier.is(each.shape, 0)) {
+      } else if (!each.shape.is(0)) {
         shapes.merge(each.factor, each.shape, simple::plus);
       }
     }

@@ -118,18 +118,11 @@ final class Reference {
             .mapToObj(
                 k -> new Equations.Output("total " + k, terms.state(model.states().size() + k)))
             .toList();
-    return new Equations(
-        model.kind(),
-        model.parameters(),
+    return model.with(
         model.start(),
         model.states(),
         model.updates(),
-        model.seasons(),
         totals,
-        List.of(),
-        model.inputs(),
-        model.meanings(),
-        model.calendar(),
         List.of(),
         model.tallies(),
         model.ages());

@@ -125,7 +125,7 @@ final class Script {
     StringBuilder text = new StringBuilder();
     int line = -wanted.length() - "let  = ".length();
     for (Term summand : summands) {
-      String part = Simplifier.is(summand, 0) ? "" : text(summand).atLeast(Binding.PRODUCT);
+      String part = summand.is(0) ? "" : text(summand).atLeast(Binding.PRODUCT);
       if (!part.isEmpty() && !text.isEmpty()) {
         boolean full = text.length() - line + part.length() > WIDTH;
         line = full ? text.length() + 3 : line;

@@ -157,9 +157,7 @@ final class Source {
       return Double.NaN;
     }
     double last = rates.lastAge(population);
-    return Simplifier.is(death, 0)
-        ? last
-        : new Schedule(death, Weight.ONE, last, pulse).beyond(0, 0).sum();
+    return death.is(0) ? last : new Schedule(death, Weight.ONE, last, pulse).beyond(0, 0).sum();
   }
 
   /** Refuses what is negative or undefined at an age that is reached, and gives the last age. */
@@ -167,7 +165,7 @@ final class Source {
     double last = rates.lastAge(population);
     Schedule schedule = new Schedule(death, weight, last, pulse);
     // Those who die of crowding alone never end at zero density, and nor would the search.
-    boolean endless = Simplifier.is(death, 0) && Double.isInfinite(last);
+    boolean endless = death.is(0) && Double.isInfinite(last);
     Stretch all = endless ? schedule.between(0, ENDLESS_CHECKED, 0) : schedule.beyond(0, 0);
     if (Double.isNaN(all.sum())) {
       throw new BadInputException(

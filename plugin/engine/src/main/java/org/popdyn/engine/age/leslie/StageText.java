@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.popdyn.engine.Numbers;
-import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.Spelling;
@@ -71,7 +70,7 @@ final class StageText {
   }
 
   private void flow(String keyword, int p, int from, int to, Term rate, List<String> flows) {
-    if (!Simplifier.is(rate, 0)) {
+    if (!rate.is(0)) {
       flows.add(
           "%s %s -> %s = %s"
               .formatted(

@@ -91,9 +91,8 @@ final class Step {
     // the first two classes, which keeps R0 and the order, as far as the second has births to give.
     if (place == 0) {
       Term extra = simple.apply(Op.MIN, earliest, simple.times(first, overStep(p, 1)));
-      births =
-          Simplifier.is(earliest, 0) ? births : simple.plus(births, simple.plus(earliest, extra));
-    } else if (place == 1 && !Simplifier.is(earliest, 0)) {
+      births = earliest.is(0) ? births : simple.plus(births, simple.plus(earliest, extra));
+    } else if (place == 1 && !earliest.is(0)) {
       Term less = simple.apply(Op.SUBTRACT, births, simple.apply(Op.DIVIDE, earliest, first));
       births = simple.apply(Op.MAX, simple.number(0), less);
     }
@@ -231,12 +230,12 @@ final class Step {
           Term weight = values.of(sums.get(p).mean(part, i, false));
           byFactor
               .computeIfAbsent(part.factor(), factor -> new ArrayList<>())
-              .add(Simplifier.is(weight, 0) ? weight : simple.times(weight, count(p, i)));
+              .add(weight.is(0) ? weight : simple.times(weight, count(p, i)));
         }
       }
       Term total = simple.number(0);
       for (Map.Entry<Term, List<Term>> each : byFactor.entrySet()) {
-        boolean whole = byFactor.size() == 1 && Simplifier.is(each.getKey(), 1);
+        boolean whole = byFactor.size() == 1 && each.getKey().is(1);
         Term sum = script.sum(name + (whole ? "" : "_sum") + suffix, each.getValue());
         total = simple.plus(total, simple.times(factors.apply(each.getKey()), sum));
       }

@@ -105,7 +105,7 @@ public final class FrozenRates {
   }
 
   private boolean readsSize(Term term) {
-    return Term.inOrder(List.of(known.of(term))).stream().anyMatch(this::isTotal);
+    return Term.inOrder(List.of(known.of(term))).stream().anyMatch(equations::isTotal);
   }
 
   /** A population's last age; infinity if it has none. */
@@ -131,11 +131,11 @@ public final class FrozenRates {
     List<Term> parts = Term.inOrder(List.of(known.of(own.birth()), known.of(death)));
     List<String> places = new ArrayList<>();
     Term.inOrder(List.of(own.birth(), death), term -> noteGiven(term, places));
-    if (parts.stream().anyMatch(this::isTotal)) {
+    if (parts.stream().anyMatch(equations::isTotal)) {
       places.add(places.isEmpty() ? "zero density" : "every other size 0");
     }
     parts.stream()
-        .filter(part -> part.op() == Op.STATE && !isTotal(part))
+        .filter(part -> part.op() == Op.STATE && !equations.isTotal(part))
         .map(part -> equations.states().get(part.index()).name() + " as it starts")
         .forEach(places::add);
     if (parts.stream().anyMatch(part -> part.op() == Op.TIME)) {
@@ -170,10 +170,6 @@ public final class FrozenRates {
           "a rate depends on the ratio of two sizes, which has no value at zero density. Give the sizes at which to take the rates");
     }
     return frozen;
-  }
-
-  private boolean isTotal(Term term) {
-    return term.op() == Op.STATE && term.index() >= equations.states().size();
   }
 
   /** Compares the numbers in two terms, which are otherwise alike unless one of those is 0 or 1. */
@@ -214,7 +210,7 @@ public final class FrozenRates {
       }
       return switch (term.op()) {
         case TIME -> simple.number(time);
-        case STATE -> isTotal(term) ? simple.number(0) : startingValue(term.index());
+        case STATE -> equations.isTotal(term) ? simple.number(0) : startingValue(term.index());
         case DIVIDE -> quotient(term.argument(0), term.argument(1));
         default -> simple.like(term, parts);
       };
@@ -234,19 +230,20 @@ public final class FrozenRates {
                 simple.terms(),
                 parts,
                 term ->
-                    isTotal(term) ? simple.number(Math.pow(spread, term.index() - first)) : null);
+                    equations.isTotal(term)
+                        ? simple.number(Math.pow(spread, term.index() - first))
+                        : null);
       }
       return simple.apply(Op.DIVIDE, of(parts.get(0)), of(parts.get(1)));
     }
 
     private boolean isZeroOverZero(List<Term> parts) {
-      return parts.stream().allMatch(part -> Simplifier.is(of(part), 0))
-          && firstTotal(parts.get(1)) >= 0;
+      return parts.stream().allMatch(part -> of(part).is(0)) && firstTotal(parts.get(1)) >= 0;
     }
 
     private int firstTotal(Term term) {
       return Term.inOrder(List.of(term)).stream()
-          .filter(FrozenRates.this::isTotal)
+          .filter(equations::isTotal)
           .mapToInt(Term::index)
           .min()
           .orElse(-1);

@@ -7,9 +7,15 @@ import org.popdyn.engine.language.term.Terms;
 
 /** Makes terms without the parts that a 0 or a 1 makes idle, and reads tables at known places. */
 public record Simplifier(Terms terms) {
-  /** Whether a term is this number. */
+  /**
+   * Whether a term is this number.
+   *
+   * @deprecated use {@link Term#is}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation is no dependency of ours.
   public static boolean is(Term term, double value) {
-    return term.op() == Op.CONSTANT && term.value() == value;
+    return term.is(value);
   }
 
   public Term number(double value) {
@@ -46,14 +52,12 @@ public record Simplifier(Terms terms) {
     Term a = parts[0];
     Term b = parts[parts.length - 1];
     return switch (op) {
-      case ADD -> is(a, 0) ? b : is(b, 0) ? a : plain;
-      case SUBTRACT -> is(b, 0) ? a : plain;
+      case ADD -> a.is(0) ? b : b.is(0) ? a : plain;
+      case SUBTRACT -> b.is(0) ? a : plain;
       case MULTIPLY ->
-          (is(a, 0) || is(b, 0)) && isSound(plain)
-              ? number(0)
-              : is(a, 1) ? b : is(b, 1) ? a : plain;
-      case DIVIDE -> is(b, 1) || (is(a, 0) && isSound(b)) ? a : plain;
-      case CHOOSE -> is(a, 0) || b.equals(parts[1]) ? b : is(a, 1) ? parts[1] : plain;
+          (a.is(0) || b.is(0)) && isSound(plain) ? number(0) : a.is(1) ? b : b.is(1) ? a : plain;
+      case DIVIDE -> b.is(1) || (a.is(0) && isSound(b)) ? a : plain;
+      case CHOOSE -> a.is(0) || b.equals(parts[1]) ? b : a.is(1) ? parts[1] : plain;
       default -> plain;
     };
   }
@@ -64,6 +68,6 @@ public record Simplifier(Terms terms) {
         .noneMatch(
             part ->
                 (part.op() == Op.CONSTANT && !Double.isFinite(part.value()))
-                    || (part.op() == Op.DIVIDE && is(part.argument(1), 0)));
+                    || (part.op() == Op.DIVIDE && part.argument(1).is(0)));
   }
 }

@@ -301,15 +301,13 @@ public final class Scan implements Cover {
 
   /** A sum has no narrow peak that its parts have not, and bounds on it can be far too wide. */
   private static boolean isSum(Term term) {
-    return term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.NEGATE;
+    return term.op().sums();
   }
 
   private boolean isVariable(Term term) {
     if (course != null && (term.op() == Op.TIME || term.op() == Op.STATE)) {
       return true;
     }
-    return overTime
-        ? term.op() == Op.TIME
-        : term.op() == Op.VARIABLE && term.index() == AgeStructure.AGE;
+    return overTime ? term.op() == Op.TIME : AgeStructure.isAge(term);
   }
 }

@@ -74,7 +74,7 @@ final class Separation {
   }
 
   private List<Product> branch(Term test, Term value) {
-    if (value.op() == Op.CONSTANT && value.value() == 0) {
+    if (value.is(0)) {
       return List.of();
     }
     return readsThePast(test)

@@ -16,8 +16,7 @@ final class Sum {
   private Sum() {}
 
   static boolean isSum(Term term) {
-    return !term.isFixed()
-        && (term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.NEGATE);
+    return !term.isFixed() && term.op().sums();
   }
 
   static Sum of(Term root) {

@@ -42,9 +42,7 @@ record Rates(List<Term> updates, List<Term> outputs, List<Event> leftOut) {
         Term.withIntegrands(
             Stream.concat(updates.stream(), equations.ages().ratesAndWeights().stream())
                 .toList())) {
-      if (part.op().readsState()
-          && part.index() >= stages
-          && part.index() < equations.states().size()) {
+      if (equations.isTally(part)) {
         throw new BadInputException(
             "A rate reads the tally "
                 + Names.quote(equations.stateNames().get(part.index()))
@@ -53,10 +51,7 @@ record Rates(List<Term> updates, List<Term> outputs, List<Event> leftOut) {
     }
     List<Event> leftOut =
         equations.events().stream()
-            .filter(
-                event ->
-                    !event.densities().isEmpty()
-                        || event.changes().stream().anyMatch(change -> change.state() < stages))
+            .filter(event -> event.changesPopulation(stages))
             .filter(everyStep.negate())
             .toList();
     return new Rates(updates, equations.outputTerms(), leftOut);

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.popdyn.engine.equilibrium.Parameters;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
@@ -57,23 +56,12 @@ public final class TimeDependence {
   public static boolean isForced(Equations equations, List<String> varied) {
     List<Term> rates =
         new ArrayList<>(equations.updates().stream().limit(equations.stageCount()).toList());
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> rates.add(flow.rate())));
+    rates.addAll(equations.flowRates());
     equations.ages().populations().forEach(population -> rates.add(population.death()));
     TimeDependence time = new TimeDependence(equations, varied);
     equations.ages().populations().forEach(population -> rates.add(population.birth()));
     // A size that only an output shows may change with the time.
-    Set<Integer> read = new HashSet<>();
-    for (int done = 0; done < rates.size(); ) {
-      List<Term> parts = Term.inOrder(List.copyOf(rates.subList(done, rates.size())));
-      done = rates.size();
-      for (Term part : parts) {
-        int total = part.index() - equations.states().size();
-        if (part.op() == Op.STATE && total >= 0 && read.add(total)) {
-          rates.add(equations.ages().totals().get(total).weight());
-        }
-      }
-    }
-    return rates.stream().anyMatch(time::isForced);
+    return equations.withWeights(rates, new BitSet()).stream().anyMatch(time::isForced);
   }
 
   boolean isForced(Term term) {

@@ -1,6 +1,5 @@
 package org.popdyn.engine.fit.track;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,11 +9,9 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.delay.integral.Pastless;
 import org.popdyn.engine.delay.integral.Plans;
 import org.popdyn.engine.language.Equations;
-import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.trajectory.Events;
 import org.popdyn.engine.trajectory.Start;
 
 /**
@@ -28,19 +25,7 @@ record Memory(Set<Integer> states, List<Term> delays, boolean open) {
   private static final double TOLERANCE = 1e-10;
 
   static Memory of(Equations equations) {
-    List<Term> roots = new ArrayList<>(equations.updates());
-    roots.addAll(equations.outputTerms());
-    roots.addAll(Events.testsOf(equations.events()));
-    equations.seasons().forEach(season -> season.flows().forEach(flow -> roots.add(flow.rate())));
-    for (Event event : equations.events()) {
-      event.changes().forEach(change -> roots.add(change.value()));
-      if (event.trigger() instanceof Event.AfterSeason after
-          && after.trigger() instanceof Event.When when) {
-        roots.add(when.test());
-      }
-    }
-    List<Term> reads =
-        Term.withIntegrands(roots).stream().filter(term -> term.op().readsPast()).toList();
+    List<Term> reads = equations.pastReadings();
     return new Memory(
         reads.stream().map(Term::index).collect(Collectors.toCollection(TreeSet::new)),
         reads.stream().filter(term -> term.op() == Op.PAST).map(term -> term.argument(0)).toList(),

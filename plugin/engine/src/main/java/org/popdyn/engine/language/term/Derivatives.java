@@ -114,7 +114,7 @@ public final class Derivatives {
         }
         reached.set(place);
         slopes[place] = place == source ? one : lastAnswer[place];
-        if (!is(slopes[place], 0)) {
+        if (!slopes[place].is(0)) {
           for (int user : users[place]) {
             reached.set(user);
           }
@@ -160,7 +160,7 @@ public final class Derivatives {
   private Term derive(int place) {
     Term term = order.get(place);
     int[] at = arguments[place];
-    if (Arrays.stream(at).allMatch(i -> is(slopes[i], 0))) {
+    if (Arrays.stream(at).allMatch(i -> slopes[i].is(0))) {
       return zero;
     }
     Term a = term.argument(0);
@@ -192,52 +192,48 @@ public final class Derivatives {
   }
 
   private Term inBase(Term base, Term exponent, Term slope) {
-    if (is(slope, 0)) {
+    if (slope.is(0)) {
       return zero;
     }
     Term less = minus(exponent, one);
-    Term lower = is(less, 0) ? one : is(less, 1) ? base : terms.apply(Op.POWER, base, less);
+    Term lower = less.is(0) ? one : less.is(1) ? base : terms.apply(Op.POWER, base, less);
     return times(choose(exponent, times(exponent, lower), zero), slope);
   }
 
   /** A power of 0 stays 0 as the exponent moves, although the logarithm is infinite. */
   private Term inExponent(Term power, Term slope) {
-    return is(slope, 0)
+    return slope.is(0)
         ? zero
         : times(choose(power, times(power, terms.apply(Op.LOG, power.argument(0))), zero), slope);
   }
 
   private Term plus(Term a, Term b) {
-    return is(a, 0) ? b : is(b, 0) ? a : terms.apply(Op.ADD, a, b);
+    return a.is(0) ? b : b.is(0) ? a : terms.apply(Op.ADD, a, b);
   }
 
   private Term minus(Term a, Term b) {
-    if (is(a, 0) && !is(b, 0)) {
+    if (a.is(0) && !b.is(0)) {
       return b.op() == Op.NEGATE ? b.argument(0) : terms.apply(Op.NEGATE, b);
     }
-    return is(b, 0) ? a : terms.apply(Op.SUBTRACT, a, b);
+    return b.is(0) ? a : terms.apply(Op.SUBTRACT, a, b);
   }
 
   private Term times(Term a, Term b) {
-    if (is(a, 0) || is(b, 0)) {
+    if (a.is(0) || b.is(0)) {
       return zero;
     }
-    return is(a, 1) ? b : is(b, 1) ? a : terms.apply(Op.MULTIPLY, a, b);
+    return a.is(1) ? b : b.is(1) ? a : terms.apply(Op.MULTIPLY, a, b);
   }
 
   private Term over(Term a, Term b) {
-    return is(a, 0) ? zero : is(b, 1) ? a : terms.apply(Op.DIVIDE, a, b);
+    return a.is(0) ? zero : b.is(1) ? a : terms.apply(Op.DIVIDE, a, b);
   }
 
   private Term choose(Term test, Term ifTrue, Term ifFalse) {
-    if (ifTrue.equals(ifFalse) || is(test, 0)) {
+    if (ifTrue.equals(ifFalse) || test.is(0)) {
       return ifFalse;
     }
     boolean holds = test.op() == Op.CONSTANT && !Double.isNaN(test.value());
     return holds ? ifTrue : terms.apply(Op.CHOOSE, test, ifTrue, ifFalse);
-  }
-
-  private static boolean is(Term term, double value) {
-    return term.op() == Op.CONSTANT && term.value() == value;
   }
 }

@@ -106,18 +106,14 @@ public final class Folding {
     Term b = parts[parts.length - 1];
     Term plain = terms.like(term, parts);
     return switch (term.op()) {
-      case CHOOSE -> is(a, 0) ? b : is(a, 1) ? parts[1] : plain;
-      case ADD -> is(a, 0) ? b : is(b, 0) ? a : plain;
+      case CHOOSE -> a.is(0) ? b : a.is(1) ? parts[1] : plain;
+      case ADD -> a.is(0) ? b : b.is(0) ? a : plain;
       case MULTIPLY -> {
         Term other = a.isFixed() ? b : a;
         Term factor = a.isFixed() ? a : b;
-        yield is(factor, 1) ? other : is(factor, 0) && other.op().readsState() ? factor : plain;
+        yield factor.is(1) ? other : factor.is(0) && other.op().readsState() ? factor : plain;
       }
       default -> plain;
     };
-  }
-
-  private static boolean is(Term term, double value) {
-    return term.op() == Op.CONSTANT && term.value() == value;
   }
 }

@@ -70,6 +70,11 @@ public enum Op {
     return this == PAST || this == PAST_AT;
   }
 
+  /** Whether this adds, subtracts or negates. */
+  public boolean sums() {
+    return this == ADD || this == SUBTRACT || this == NEGATE;
+  }
+
   /** Whether the value can jump while the arguments change smoothly. */
   public boolean jumps() {
     return switch (this) {

@@ -106,19 +106,15 @@ public final class Rounding {
   }
 
   private Term add(Term a, Term b) {
-    return isZero(a) ? b : isZero(b) ? a : terms.apply(Op.ADD, a, b);
+    return a.is(0) ? b : b.is(0) ? a : terms.apply(Op.ADD, a, b);
   }
 
   private Term scale(Term factor, Term error) {
-    return isZero(error) ? zero : terms.apply(Op.MULTIPLY, size(factor), error);
+    return error.is(0) ? zero : terms.apply(Op.MULTIPLY, size(factor), error);
   }
 
   /** Zero where the divisor is: the bound then says too little, which only costs steps. */
   private Term over(Term error, Term divisor) {
     return terms.apply(Op.CHOOSE, divisor, terms.apply(Op.DIVIDE, error, size(divisor)), zero);
-  }
-
-  private static boolean isZero(Term term) {
-    return term.op() == Op.CONSTANT && term.value() == 0;
   }
 }

@@ -72,6 +72,11 @@ public final class Term {
     return value;
   }
 
+  /** Whether this is the constant of a value. */
+  public boolean is(double number) {
+    return op == Op.CONSTANT && value == number;
+  }
+
   /** Which parameter, state or variable an input stands for; for an integral, its variable. */
   public int index() {
     return index;

@@ -46,7 +46,7 @@ final class Flow {
       kicks.add(new Kick(regular, change(regular.event())));
     }
     for (Event event : equations.events()) {
-      if (event.trigger() instanceof Event.When when && !changes(event, states).isEmpty()) {
+      if (event.trigger() instanceof Event.When when && !event.changesAmong(states).isEmpty()) {
         triggers.add(
             new Trigger(event.line(), new Rules(equations, List.of(when.test())), change(event)));
       }
@@ -55,7 +55,7 @@ final class Flow {
   }
 
   private Change change(Event event) {
-    List<Event.Change> changes = changes(event, states);
+    List<Event.Change> changes = event.changesAmong(states);
     return new Change(
         changes.stream().map(Event.Change::state).toList(),
         new Code(equations, changes.stream().map(Event.Change::value).toList()));
@@ -71,10 +71,6 @@ final class Flow {
   double[] tests(Profile profile, double phase) {
     reader.stand(profile, phase);
     return triggers.stream().mapToDouble(each -> reader.values(each.test.free)[0]).toArray();
-  }
-
-  private static List<Event.Change> changes(Event event, int among) {
-    return event.changes().stream().filter(change -> change.state() < among).toList();
   }
 
   /** The sides of the switches in the middle of a piece, which hold throughout it. */

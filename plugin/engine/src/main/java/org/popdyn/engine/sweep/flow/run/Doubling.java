@@ -2,6 +2,7 @@ package org.popdyn.engine.sweep.flow.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Op;
@@ -35,19 +36,8 @@ final class Doubling {
     given.events().stream()
         .filter(event -> !event.changes().isEmpty())
         .forEach(event -> events.add(doubling.copy(event)));
-    return new Equations(
-        given.kind(),
-        given.parameters(),
-        given.start(),
-        states,
-        updates,
-        given.seasons(),
-        given.outputs(),
-        events,
-        given.inputs(),
-        given.meanings(),
-        given.calendar(),
-        given.warnings());
+    return given.with(
+        given.start(), states, updates, given.outputs(), events, 0, AgeStructure.NONE);
   }
 
   private Event copy(Event event) {

@@ -68,9 +68,8 @@ public final class View {
 
   private static IntStream actingTallies(Equations equations) {
     return Term.withIntegrands(Watched.acting(equations)).stream()
-        .filter(part -> part.op().readsState())
+        .filter(equations::isTally)
         .mapToInt(Term::index)
-        .filter(i -> i >= equations.stageCount() && i < equations.states().size())
         .distinct();
   }
 

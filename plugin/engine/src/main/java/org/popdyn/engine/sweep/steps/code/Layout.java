@@ -18,7 +18,6 @@ import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.matrix.Agenda;
-import org.popdyn.engine.orbit.Landmarks;
 import org.popdyn.engine.trajectory.Events;
 
 /**
@@ -103,7 +102,7 @@ public final class Layout {
 
   private void addFlags(Needs needs, BitSet states) {
     for (Event event : needs.events()) {
-      if (Landmarks.plain(event) instanceof Event.When
+      if (event.plainTrigger() instanceof Event.When
           && event.changes().stream().anyMatch(change -> states.get(change.state()))) {
         flags.computeIfAbsent(event, key -> size++);
       }

@@ -15,7 +15,6 @@ import org.popdyn.engine.language.compile.Kernel;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
-import org.popdyn.engine.orbit.Landmarks;
 
 /**
  * A model's terms for one sweep. Its only parameters are the varied ones, by their place among the
@@ -87,7 +86,7 @@ final class Special {
         read.add(of(change.value()));
       }
     }
-    if (Landmarks.plain(event) instanceof Event.When when
+    if (event.plainTrigger() instanceof Event.When when
         && (when.complaint() != null || !read.isEmpty())) {
       read.add(of(when.test()));
     }
@@ -106,18 +105,18 @@ final class Special {
     Term a = term.argument(0);
     Term b = term.argument(term.op().arity() - 1);
     return switch (term.op()) {
-      case CHOOSE -> is(a, 0) ? b : is(a, 1) ? term.argument(1) : term;
-      case ADD -> is(a, 0) ? b : is(b, 0) ? a : term;
-      case SUBTRACT -> is(b, 0) ? a : term;
-      case MULTIPLY -> is(a, 1) || vanishes(b, a) ? b : is(b, 1) || vanishes(a, b) ? a : term;
-      case DIVIDE -> is(b, 1) ? a : term;
+      case CHOOSE -> a.is(0) ? b : a.is(1) ? term.argument(1) : term;
+      case ADD -> a.is(0) ? b : b.is(0) ? a : term;
+      case SUBTRACT -> b.is(0) ? a : term;
+      case MULTIPLY -> a.is(1) || vanishes(b, a) ? b : b.is(1) || vanishes(a, b) ? a : term;
+      case DIVIDE -> b.is(1) ? a : term;
       case POWER -> b.op() == Op.CONSTANT ? power(term, a, b.value()) : term;
       default -> term;
     };
   }
 
   private static boolean vanishes(Term factor, Term other) {
-    return is(factor, 0) && (other.op().readsState() || (other.usesTime() && !other.usesState()));
+    return factor.is(0) && (other.op().readsState() || (other.usesTime() && !other.usesState()));
   }
 
   /** The products of {@code Arithmetic.power} in its order, as a call would not be vectorised. */
@@ -134,9 +133,5 @@ final class Special {
       square = terms.apply(Op.MULTIPLY, square, square);
     }
     return requireNonNull(result);
-  }
-
-  static boolean is(Term term, double value) {
-    return term.op() == Op.CONSTANT && term.value() == value;
   }
 }

@@ -16,7 +16,6 @@ import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.matrix.Agenda;
 import org.popdyn.engine.model.SparseMatrix;
-import org.popdyn.engine.orbit.Landmarks;
 
 /** The compiled step of a model with given delays. Safe to share between threads. */
 public final class StepCode {
@@ -59,7 +58,7 @@ public final class StepCode {
     }
     for (Event event : equations.events()) {
       boolean kept = needs.keeps(event);
-      boolean tested = kept && Landmarks.plain(event) instanceof Event.When;
+      boolean tested = kept && event.plainTrigger() instanceof Event.When;
       int part = kept ? quick.size() + others.size() : -1;
       actions.get(Agenda.placeOf(event) + 1).add(new Action(part, tested));
       if (kept) {
@@ -125,7 +124,7 @@ public final class StepCode {
             layout.stages(),
             cells ->
                 equations.seasons().get(0).flows().stream()
-                    .filter(flow -> !Special.is(needs.special().of(flow.rate()), 0))
+                    .filter(flow -> !needs.special().of(flow.rate()).is(0))
                     .map(flow -> List.of(flow.from(), flow.to()))
                     .distinct()
                     .forEach(cell -> cells.visit(cell.get(0), cell.get(1), 1)));

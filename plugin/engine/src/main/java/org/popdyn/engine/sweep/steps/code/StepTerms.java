@@ -16,7 +16,6 @@ import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.language.term.Terms;
 import org.popdyn.engine.matrix.Agenda;
-import org.popdyn.engine.orbit.Landmarks;
 
 /**
  * Writes the parts of a step as terms of registers, with the arithmetic of a projection in its
@@ -88,7 +87,7 @@ final class StepTerms {
       Term given = special.of(flow.rate());
       Term rate = read(given, season > 0);
       Term count = terms.state(flow.from());
-      Term moved = Special.is(rate, 1) ? count : terms.apply(Op.MULTIPLY, rate, count);
+      Term moved = rate.is(1) ? count : terms.apply(Op.MULTIPLY, rate, count);
       Set<Term> proof = Signs.premises(given, layout.stages());
       if (careful && (proof == null || rate.op() != Op.CONSTANT)) {
         moved = terms.apply(Op.CHOOSE, count, moved, zero);
@@ -98,7 +97,7 @@ final class StepTerms {
       } else {
         premises.addAll(proof);
       }
-      if (!Special.is(rate, 0)) {
+      if (!rate.is(0)) {
         add(next, flow.to(), moved);
       }
     }
@@ -108,7 +107,7 @@ final class StepTerms {
   List<Term> event(Event event) {
     List<Term> next = unchanged();
     boolean late = Agenda.placeOf(event) != Agenda.CENSUS;
-    if (!(Landmarks.plain(event) instanceof Event.When when)) {
+    if (!(event.plainTrigger() instanceof Event.When when)) {
       change(next, event, terms.constant(1), late);
       return next;
     }
@@ -151,7 +150,7 @@ final class StepTerms {
   }
 
   private Term onlyIf(Term due, Term value, Term otherwise) {
-    return Special.is(due, 1) ? value : terms.apply(Op.CHOOSE, due, value, otherwise);
+    return due.is(1) ? value : terms.apply(Op.CHOOSE, due, value, otherwise);
   }
 
   List<Term> quantity() {
@@ -200,7 +199,7 @@ final class StepTerms {
 
   private void add(List<Term> next, int place, Term more) {
     Term sum = next.get(place);
-    next.set(place, Special.is(sum, 0) ? more : terms.apply(Op.ADD, sum, more));
+    next.set(place, sum.is(0) ? more : terms.apply(Op.ADD, sum, more));
   }
 
   private List<Term> unchanged() {

@@ -55,21 +55,12 @@ final class Timing {
     deciding.addAll(delays);
     deciding.add(special.of(special.equations.start()));
     for (Event event : special.equations.events()) {
-      times(event).forEach(time -> deciding.add(special.of(time)));
+      event.times().forEach(time -> deciding.add(special.of(time)));
     }
     for (Term part : Term.inOrder(clocks, Term::isFixed)) {
       part.arguments().stream().filter(Term::isFixed).forEach(deciding::add);
     }
     deciding.removeIf(term -> term.op() == Op.CONSTANT);
-  }
-
-  private static List<Term> times(Event event) {
-    if (Landmarks.plain(event) instanceof Event.Every every) {
-      return every.first() == null
-          ? List.of(every.period(), every.last())
-          : List.of(every.period(), every.last(), every.first());
-    }
-    return Landmarks.plain(event) instanceof Event.At at ? at.times() : List.of();
   }
 
   private void findClocks(List<Term> roots) {
@@ -103,8 +94,8 @@ final class Timing {
     clocks.forEach(reading::add);
     Evaluator fixed = Evaluator.of(equations.parameterValues());
     for (Event event : events) {
-      List<Term> times = times(event);
-      int periods = Landmarks.plain(event) instanceof Event.Every ? 1 : 0;
+      List<Term> times = event.times();
+      int periods = event.plainTrigger() instanceof Event.Every ? 1 : 0;
       times.stream().skip(periods).forEach(time -> reading.once(fixed.value(time)));
     }
     for (Landmarks.Pulse pulse : new Landmarks(equations).pulses()) {
