@@ -187,6 +187,11 @@ final class Help {
                 "--decimal point|comma",
                 "",
                 "The decimal mark in the input tables, where it cannot be told from them."),
+            Options.SHEET,
+            new Option(
+                "--sheet NAME",
+                "",
+                "The sheet to read from a workbook (`.xlsx`) that has several."),
             Port.IMAGE.key(),
             new Option(
                 "--image FILE", "", "Where the picture goes. The name ends in `.png` or `.svg`."));

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.cli.file.CsvTable;
 import org.popdyn.cli.file.DecimalMark;
 import org.popdyn.cli.file.OutputFile;
 import org.popdyn.cli.file.Spool;
 import org.popdyn.cli.file.TextFile;
+import org.popdyn.cli.file.Workbook;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -36,9 +38,15 @@ final class Inputs implements AutoCloseable {
   private final Monitor monitor;
   private final DecimalMark mark;
   private final List<Spool> spools = new ArrayList<>();
+  private final @Nullable String sheet;
   private boolean standardInputUsed;
+  private boolean sheetUsed;
 
-  Inputs(Terminal terminal, Monitor monitor, DecimalMark mark) {
+  /** An input: what messages call it, its bytes, and the sheet that is written after its name. */
+  private record Opened(String name, TextFile.Source bytes, @Nullable String sheet) {}
+
+  Inputs(Terminal terminal, Monitor monitor, DecimalMark mark, @Nullable String sheet) {
+    this.sheet = sheet;
     this.terminal = terminal;
     this.monitor = monitor;
     this.mark = mark;
@@ -71,8 +79,31 @@ final class Inputs implements AutoCloseable {
     return changed;
   }
 
-  Table table(String name) {
-    return CsvTable.read(open(name), mark, monitor);
+  /** {@code matrix} tells whether the table may be a matrix, which needs no headings. */
+  Table table(String name, boolean matrix) {
+    return table(open(name), matrix);
+  }
+
+  private Table table(Opened input, boolean matrix) {
+    if (!isWorkbook(input)) {
+      return CsvTable.read(text(input), mark, matrix, monitor);
+    }
+    sheetUsed |= input.sheet() == null;
+    Spool rows = new Spool();
+    spools.add(rows);
+    return reading(
+        input.name(),
+        () ->
+            new Workbook(input.name(), input.bytes())
+                .read(input.sheet() == null ? sheet : input.sheet(), rows, mark, matrix, monitor));
+  }
+
+  /** Refuses a {@code --sheet} that has had no effect. */
+  void requireSheetUsed() {
+    if (sheet != null && !sheetUsed) {
+      throw new BadInputException(
+          "--sheet: No input is a workbook whose sheet is yet to be chosen. Leave it out.");
+    }
   }
 
   /** The model that the value of {@code --model} stands for. */
@@ -93,10 +124,11 @@ final class Inputs implements AutoCloseable {
               + " is neither a file nor a published model."
               + Names.suggest(name, Catalogue.ids()));
     }
-    if (name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv")) {
-      return matrices(name);
+    Opened input = open(name);
+    if (name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv") || isWorkbook(input)) {
+      return matrices(name, table(input, true));
     }
-    TextFile file = open(name);
+    TextFile file = text(input);
     String text = file.readAll();
     try {
       return ModelFile.read(text);
@@ -112,8 +144,7 @@ final class Inputs implements AutoCloseable {
     }
   }
 
-  private Model matrices(String name) {
-    Table table = table(name);
+  private Model matrices(String name, Table table) {
     try {
       return new MatrixTable(Settings.DEFAULTS, table.spec()).read(table, monitor);
     } catch (BadSettingException e) {
@@ -131,25 +162,58 @@ final class Inputs implements AutoCloseable {
     }
   }
 
-  private TextFile open(String name) {
+  private Opened open(String name) {
+    int sign = name.lastIndexOf('#');
+    boolean chosen =
+        sign > 0
+            && !Files.exists(terminal.path(name))
+            && Files.exists(terminal.path(name.substring(0, sign)));
+    String file = chosen ? name.substring(0, sign) : name;
+    return new Opened(
+        file.equals(STANDARD_INPUT) ? "standard input" : file,
+        reading(file, () -> bytes(file)),
+        chosen ? name.substring(sign + 1) : null);
+  }
+
+  private TextFile.Source bytes(String name) throws IOException {
+    if (name.equals(STANDARD_INPUT)) {
+      if (standardInputUsed) {
+        throw new BadInputException("Only one input can come from standard input.");
+      }
+      standardInputUsed = true;
+      return spool(terminal.in())::open;
+    }
+    Path path = terminal.path(name);
+    if (Files.isDirectory(path)) {
+      throw new BadInputException(Names.quote(name) + " is a folder, not a file.");
+    }
+    if (Files.isRegularFile(path)) {
+      return () -> Files.newInputStream(path);
+    }
+    try (InputStream pipe = Files.newInputStream(path)) {
+      return spool(pipe)::open;
+    }
+  }
+
+  private static boolean isWorkbook(Opened input) {
+    return reading(input.name(), new Workbook(input.name(), input.bytes())::isOne);
+  }
+
+  private static TextFile text(Opened input) {
+    if (input.sheet() != null) {
+      throw new BadInputException(
+          input.name() + " is no workbook, so it has no sheet " + Names.quote(input.sheet()) + ".");
+    }
+    return reading(input.name(), () -> new TextFile(input.name(), input.bytes()));
+  }
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  private static <T> T reading(String name, Reading<T> reading) {
     try {
-      if (name.equals(STANDARD_INPUT)) {
-        if (standardInputUsed) {
-          throw new BadInputException("Only one input can come from standard input.");
-        }
-        standardInputUsed = true;
-        return new TextFile("standard input", spool(terminal.in())::open);
-      }
-      Path path = terminal.path(name);
-      if (Files.isDirectory(path)) {
-        throw new BadInputException(Names.quote(name) + " is a folder, not a file.");
-      }
-      if (Files.isRegularFile(path)) {
-        return new TextFile(name, () -> Files.newInputStream(path));
-      }
-      try (InputStream pipe = Files.newInputStream(path)) {
-        return new TextFile(name, spool(pipe)::open);
-      }
+      return reading.get();
     } catch (NoSuchFileException e) {
       throw new BadInputException("There is no file '" + name + "'.");
     } catch (IOException e) {

@@ -13,9 +13,10 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Node;
+import org.popdyn.nodes.api.Respelling;
+import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.setting.PastedNames;
 import org.popdyn.nodes.setting.Settings;
 
 /**
@@ -59,14 +60,18 @@ final class NodeCommand {
     try (Messages messages =
             new Messages(terminal.messages(), terminal.interactive(), System::nanoTime);
         Inputs inputs =
-            new Inputs(terminal, messages, DecimalMark.of(options.get(Options.DECIMAL)))) {
+            new Inputs(
+                terminal,
+                messages,
+                DecimalMark.of(options.get(Options.DECIMAL)),
+                options.get(Options.SHEET))) {
       CommandExecution execution = new CommandExecution(output, svg, result, messages);
       for (Port port : definition.inputs()) {
         String name = options.get(port.key());
         if (name != null && port.type() == Port.Type.MODEL) {
           execution.connect(port, inputs.model(name, options));
         } else if (name != null) {
-          execution.connect(port, inputs.table(name));
+          execution.connect(port, inputs.table(name, node instanceof MatrixModelNode));
         } else if (!port.optional()) {
           throw new BadInputException(
               definition.id()
@@ -81,10 +86,9 @@ final class NodeCommand {
       }
       Map<String, String> variants =
           node instanceof PublishedModelNode ? options.takeVariants(true) : Map.of();
+      inputs.requireSheetUsed();
       Settings settings = Inputs.withVariants(options.settings(definition), variants);
-      node.run(
-          PastedNames.resolve(definition.settings(), settings, execution.models().anyModel()),
-          execution);
+      node.run(Respelling.of(definition, settings, execution), execution);
       execution.finish();
     }
   }

@@ -29,6 +29,7 @@ final class Options {
   static final String OUTPUT = "output";
   static final String SAVE = "save";
   static final String DECIMAL = "decimal";
+  static final String SHEET = "sheet";
 
   private final Map<String, String> texts = new HashMap<>();
 
@@ -73,7 +74,7 @@ final class Options {
     node.settings().forEach(setting -> keys.add(setting.key()));
     keys.addAll(List.of(OUTPUT, node.outputs().contains(Port.IMAGE) ? Port.IMAGE.key() : SAVE));
     if (!node.inputs().isEmpty()) {
-      keys.add(DECIMAL);
+      keys.addAll(List.of(DECIMAL, SHEET));
     }
     return keys;
   }

@@ -16,11 +16,15 @@ import org.popdyn.engine.Numbers;
 record Outcome(int status, String out, String messages) {
   /** Runs a command in this process. Its words are separated by spaces. */
   static Outcome of(Path folder, String input, String command) {
+    return of(folder, input.getBytes(UTF_8), command);
+  }
+
+  static Outcome of(Path folder, byte[] input, String command) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            new ByteArrayInputStream(input),
             out,
             new PrintStream(messages, true, UTF_8),
             false,

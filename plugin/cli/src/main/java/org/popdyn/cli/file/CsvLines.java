@@ -6,83 +6,128 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.nodes.table.CellText;
 
-/** The lines of a CSV file that hold anything, split at the separator that the file uses. */
-final class CsvLines {
+/** The lines of a CSV file, split at the separator that the file uses. */
+final class CsvLines implements Grid {
   /** In the order in which a tie is decided: a comma beside one of the others is a decimal mark. */
   private static final String SEPARATORS = "\t;,|";
 
-  private static final int LINES_SAMPLED = 30;
+  /** Stands for the separator of a file with one column. */
+  private static final char NONE = '\u001f';
 
-  /** A line, with the space around its cells removed. Its number counts from 1. */
-  record Line(long number, List<String> cells) {
-    /** The number of cells up to the last one that is not empty. */
-    int filled() {
-      int count = cells.size();
-      while (count > 0 && cells.get(count - 1).isEmpty()) {
-        count--;
-      }
-      return count;
-    }
-  }
+  /** A last line of our own. It is swallowed by a cell whose quote is not closed. */
+  private static final String END = "\uffff";
+
+  private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;,| ])\"?[\t;,| ]*");
+  private static final BitSet NO_NUMBERS = new BitSet();
 
   private final TextFile file;
+  private final boolean declared;
   private final char separator;
 
   CsvLines(TextFile file) {
     this.file = file;
-    char best = ',';
-    double bestScore = 0;
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      double score = score(SEPARATORS.charAt(i));
-      if (score > bestScore) {
-        best = SEPARATORS.charAt(i);
-        bestScore = score;
-      }
+    Matcher declaration = DECLARATION.matcher(firstLine());
+    declared = declaration.matches();
+    separator = declared ? declaration.group(1).charAt(0) : guess();
+  }
+
+  private String firstLine() {
+    try (BufferedReader text = file.open()) {
+      char[] head = new char[256];
+      return new String(head, 0, Math.max(0, text.read(head))).lines().findFirst().orElse("");
+    } catch (IOException e) {
+      throw file.unreadable(e);
     }
-    separator = best;
   }
 
-  char separator() {
-    return separator;
+  @Override
+  public String name() {
+    return file.name();
   }
 
-  /** Visits the lines for as long as the visitor returns true. */
-  void visit(Predicate<Line> visitor) {
+  @Override
+  public String place(Line line) {
+    return "line " + line.number();
+  }
+
+  @Override
+  public String place(Line line, int column) {
+    return place(line);
+  }
+
+  @Override
+  public Optional<Character> separator() {
+    return Optional.of(separator);
+  }
+
+  @Override
+  public void visit(Predicate<Line> visitor) {
     try {
-      visit(separator, visitor);
+      visit(separator, line -> (declared && line.number() == 1) || visitor.test(line));
     } catch (CsvParseException e) {
       throw new BadInputException(
           file.name()
-              + " is not a CSV table: a line or a cell is too long. Look for a double quote that is not closed.");
+              + " is not a CSV table: a line has more than 20,000 cells or 16 million characters, which are the limits. Look for a double quote that is not closed.");
     }
   }
 
   private void visit(char at, Predicate<Line> visitor) {
-    try (BufferedReader text = file.open();
+    Trimming trimming = new Trimming();
+    try (Reader text = new Ended(file.open());
         CsvReader<CsvRecord> csv =
             CsvReader.builder()
                 .fieldSeparator(at)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
-                .build(CsvRecordHandler.of(), text)) {
+                .skipEmptyLines(false)
+                .trimWhitespacesAroundQuotes(at != ' ')
+                .build(
+                    CsvRecordHandler.of(
+                        cells ->
+                            cells
+                                .maxFields(MOST_COLUMNS)
+                                .maxFieldSize(LONGEST_LINE)
+                                .maxRecordSize(LONGEST_LINE)
+                                .fieldModifier(trimming)),
+                    text)) {
       for (CsvRecord record : csv) {
-        String[] cells = new String[record.getFieldCount()];
-        for (int i = 0; i < cells.length; i++) {
-          cells[i] = trim(record.getField(i));
+        List<String> cells = record.getFields();
+        String last = cells.get(cells.size() - 1);
+        if (last.endsWith(END)) {
+          if (cells.size() > 1 || trimming.quoted) {
+            throw new BadInputException(
+                "%s: a double quote is not closed, in line %d or below. Close it, or remove it."
+                    .formatted(file.name(), record.getStartingLineNumber()));
+          }
+          continue;
         }
-        Line line = new Line(record.getStartingLineNumber(), Arrays.asList(cells));
-        if (line.filled() > 0 && !visitor.test(line)) {
+        if (at == ' ') {
+          cells = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+        if (!visitor.test(
+            new Line(
+                record.getStartingLineNumber(),
+                cells,
+                NO_NUMBERS,
+                trimming.quoted,
+                trimming.spaced))) {
           return;
         }
       }
@@ -93,26 +138,115 @@ final class CsvLines {
     }
   }
 
+  private char guess() {
+    char best = NONE;
+    double bestScore = 0;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      double score = score(SEPARATORS.charAt(i));
+      if (score > bestScore) {
+        best = SEPARATORS.charAt(i);
+        bestScore = score;
+      }
+    }
+    if (best == NONE) {
+      return isSpaced(sampleWith(' ')) ? ' ' : ',';
+    }
+    return best == ',' && isOneColumn(sampleWith(NONE)) ? NONE : best;
+  }
+
+  /** The first lines that hold anything, as far as they can be read with this separator. */
+  private List<Line> sampleWith(char at) {
+    return Grid.sample(
+            visitor -> {
+              try {
+                visit(at, visitor);
+              } catch (CsvParseException | BadInputException wrongSeparator) {
+                // Should it be the right one, the fault is met again when the table is read.
+              }
+            })
+        .stream()
+        .filter(line -> line.filled() > 0)
+        .toList();
+  }
+
   /** The share of the first lines that this separator splits into the same number of cells. */
   private double score(char at) {
-    List<Integer> widths = new ArrayList<>();
-    try {
-      visit(at, line -> widths.add(line.cells().size()) && widths.size() < LINES_SAMPLED);
-    } catch (CsvParseException wrongSeparator) {
-      return 0;
-    }
-    // A single column with decimal commas has no comma in its heading.
-    boolean split = widths.stream().filter(width -> width > 1).count() * 2 > widths.size();
-    return split
-        ? widths.stream()
+    List<Line> lines =
+        sampleWith(at).stream().filter(line -> !line.cell(0).startsWith("# ")).toList();
+    List<Integer> widths = lines.stream().map(line -> line.cells().size()).toList();
+    int most =
+        widths.stream()
             .filter(width -> width > 1)
-            .mapToDouble(width -> (double) Collections.frequency(widths, width) / widths.size())
+            .mapToInt(width -> Collections.frequency(widths, width))
             .max()
-            .orElse(0)
+            .orElse(0);
+    // Lines of words alone are titles and notes, and do not speak against a separator.
+    long against =
+        lines.stream()
+            .filter(
+                line -> line.cells().size() == 1 && (line.isNumber(0) || hasFigures(line.cell(0))))
+            .count();
+    return widths.stream().filter(width -> width > 1).count() > against
+        ? (double) most / widths.size()
         : 0;
   }
 
-  private static String trim(String cell) {
-    return cell.replace('\u00a0', ' ').strip();
+  /** Whether another separator would find a number in the line. */
+  private static boolean hasFigures(String line) {
+    return IntStream.range(1, line.length())
+        .anyMatch(
+            i -> Character.isDigit(line.charAt(i)) && SEPARATORS.indexOf(line.charAt(i - 1)) >= 0);
+  }
+
+  /** A single column with decimal commas has no comma in its heading. */
+  private static boolean isOneColumn(List<Line> lines) {
+    return lines.size() > 1
+        && !lines.get(0).cell(0).contains(",")
+        && lines.stream()
+            .skip(1)
+            .allMatch(line -> line.isFigure(0) && !line.cell(0).contains(".") && !line.quoted());
+  }
+
+  /** R's write.table and many numerical programs put spaces between the cells. */
+  private static boolean isSpaced(List<Line> lines) {
+    int width = lines.size() > 1 ? lines.get(1).cells().size() : 0;
+    return width > 1
+        && lines.get(0).cells().size() >= Math.max(2, width - 1)
+        && lines.stream().skip(1).allMatch(line -> line.cells().size() == width)
+        && lines.stream().skip(1).allMatch(line -> line.quoted() || line.isFigure(width - 1));
+  }
+
+  /** Cleans the cells, and notes how the latest line was written. */
+  private static final class Trimming implements FieldModifier {
+    boolean quoted;
+    boolean spaced;
+
+    @Override
+    public String modify(long line, int column, boolean inQuotes, String cell) {
+      quoted = column == 0 ? inQuotes : quoted;
+      spaced = column == 1 ? cell.startsWith(" ") : column > 0 && spaced;
+      return CsvSink.unguard(CellText.clean(cell));
+    }
+  }
+
+  /** The text with our own last line after it. */
+  private static final class Ended extends Reader {
+    private final Reader text;
+    private final Reader end = new StringReader("\n" + END);
+
+    Ended(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = text.read(into, offset, length);
+      return count < 0 ? end.read(into, offset, length) : count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      text.close();
+    }
   }
 }

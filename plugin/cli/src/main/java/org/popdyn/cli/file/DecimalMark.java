@@ -3,7 +3,6 @@ package org.popdyn.cli.file;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 
 /** What separates the whole part of a number from its fraction. */
 public enum DecimalMark {
@@ -22,13 +21,5 @@ public enum DecimalMark {
           "--decimal: Write point or comma, not " + Names.quote(option) + ".");
     }
     return option.equals("point") ? POINT : COMMA;
-  }
-
-  /** The number that a cell spells with this mark, or NaN. */
-  double parse(String cell) {
-    if (this != COMMA) {
-      return Numbers.parse(cell);
-    }
-    return cell.indexOf('.') >= 0 ? Double.NaN : Numbers.parse(cell.replace(',', '.'));
   }
 }

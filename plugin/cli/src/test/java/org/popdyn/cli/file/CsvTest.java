@@ -85,7 +85,7 @@ class CsvTest {
     List<String> places = new ArrayList<>();
     read("Counts of 2024//stage,rate/a,1").forEachRow(row -> places.add(row.place()));
     assertThat(places).containsExactly("line 4");
-    assertThat(warnings).singleElement().asString().contains("line 3 is taken as the column names");
+    assertThat(warnings).singleElement().asString().contains("line 3 is taken as the top");
   }
 
   @ParameterizedTest

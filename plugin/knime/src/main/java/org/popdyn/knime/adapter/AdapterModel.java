@@ -28,6 +28,7 @@ import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.PlotNode;
+import org.popdyn.nodes.api.Respelling;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.PastedNames;
 import org.popdyn.nodes.setting.Settings;
@@ -61,7 +62,7 @@ public final class AdapterModel extends NodeModel {
     }
     try {
       Specs known = Ports.fromKnime(definition.inputs(), inputs);
-      Specs outputs = node.configure(settingsFor(known), known);
+      Specs outputs = node.configure(Respelling.of(definition, settings, known), known);
       return Ports.toKnime(definition.outputs(), outputs);
     } catch (PopDynException e) {
       throw new InvalidSettingsException(e.getMessage());
@@ -74,11 +75,7 @@ public final class AdapterModel extends NodeModel {
     KnimeMonitor monitor = new KnimeMonitor(context, this::setWarningMessage);
     KnimeExecution execution = new KnimeExecution(node.definition(), inputs, context, monitor);
     try {
-      PortObjectSpec[] specs =
-          Stream.of(inputs)
-              .map(input -> input instanceof ModelPortObject model ? model.getSpec() : null)
-              .toArray(PortObjectSpec[]::new);
-      node.run(settingsFor(Ports.fromKnime(node.definition().inputs(), specs)), execution);
+      node.run(Respelling.of(node.definition(), settings, execution), execution);
     } catch (CancelledException e) {
       // KNIME's own exception says why, which may be a lack of memory.
       context.checkCanceled();
@@ -95,9 +92,7 @@ public final class AdapterModel extends NodeModel {
     return outputs;
   }
 
-  private Settings settingsFor(Specs inputs) {
-    return PastedNames.resolve(node.definition().settings(), settings, inputs.anyModel());
-  }
+  
 
   @Override
   protected void reset() {

@@ -34,6 +34,7 @@ final class KnimeExecution implements Execution {
   private final PortObject[] inputs;
   private final ExecutionContext context;
   private final KnimeMonitor monitor;
+  private final Map<Port, Table> tables = new HashMap<>();
   private final Map<Port, Supplier<PortObject>> outputs = new HashMap<>();
   private final Map<String, Double> published = new LinkedHashMap<>();
   private @Nullable Figure figure;
@@ -53,7 +54,14 @@ final class KnimeExecution implements Execution {
 
   @Override
   public Table table(Port input) {
-    return new InputTable((BufferedDataTable) content(input), monitor::checkCancelled);
+    return tables.computeIfAbsent(
+        input,
+        port ->
+            new InputTable(
+                (BufferedDataTable) content(port),
+                "the " + port.key() + " table",
+                monitor::checkCancelled,
+                this::warn));
   }
 
   @Override

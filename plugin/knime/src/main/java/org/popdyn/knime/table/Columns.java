@@ -13,6 +13,7 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.StringCell;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -21,10 +22,15 @@ public final class Columns {
   private Columns() {}
 
   public static TableSpec fromKnime(DataTableSpec spec) {
-    return new TableSpec(
+    List<String> names =
         IntStream.range(0, spec.getNumColumns())
-            .mapToObj(i -> spec.getColumnSpec(i))
-            .map(column -> new Column(column.getName(), fromKnime(column.getType())))
+            .mapToObj(i -> spec.getColumnSpec(i).getName())
+            .toList();
+    List<String> clean = names.stream().map(CellText::clean).toList();
+    List<String> distinct = Set.copyOf(clean).size() == clean.size() ? clean : names;
+    return new TableSpec(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Column(distinct.get(i), fromKnime(spec.getColumnSpec(i).getType())))
             .toList());
   }
 

@@ -1,6 +1,5 @@
 package org.popdyn.knime.table;
 
-import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
@@ -9,10 +8,11 @@ import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
-import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.saved.SavedRow;
 
 /** A KNIME row. Each cell reads as it would from a CSV file. */
-record InputRow(DataRow row) implements Row {
+record InputRow(DataRow row, int size) implements SavedRow {
   @Override
   public String place() {
     return "row " + Names.quote(id());
@@ -20,24 +20,22 @@ record InputRow(DataRow row) implements Row {
 
   @Override
   public String id() {
-    return row.getKey().getString();
+    return CellText.clean(row.getKey().getString());
   }
 
   @Override
-  public @Nullable String text(int column) {
+  public String text(int column) {
     DataCell cell = row.getCell(column);
-    String text = cell.isMissing() ? "" : spell(cell);
-    return text.isEmpty() ? null : text;
+    return cell.isMissing() ? "" : CellText.clean(spell(cell));
   }
 
   @Override
-  public double number(int column) {
+  public double stored(int column) {
     DataCell cell = row.getCell(column);
     if (cell.isMissing() || cell instanceof BooleanValue) {
       return Double.NaN;
     }
-    double value =
-        cell instanceof DoubleValue number ? number.getDoubleValue() : Numbers.parse(spell(cell));
+    double value = cell instanceof DoubleValue number ? number.getDoubleValue() : Double.NaN;
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

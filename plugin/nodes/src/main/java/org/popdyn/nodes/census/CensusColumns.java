@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
@@ -11,6 +12,8 @@ import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.Pick;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
+import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /**
@@ -41,6 +44,21 @@ record CensusColumns(
     "fate", "next_stage", "stage_next", "to_stage", "stage_t1", "stage_t+1", "to"
   };
   private static final String[] COUNT = {"count", "freq", "frequency", "individuals", "n"};
+
+  /**
+   * The table with one spelling for each group and place, unless an individual is in two at once.
+   */
+  Table respelled(Table table, Monitor monitor) {
+    Table joined = table;
+    for (int column : Stream.concat(groups.stream(), plots.stream()).distinct().toList()) {
+      List<Integer> record =
+          ids.isEmpty()
+              ? List.of()
+              : Stream.of(ids, groups, List.of(time)).flatMap(List::stream).toList();
+      joined = Respelled.grouped(joined, List.of(column), record, monitor);
+    }
+    return joined;
+  }
 
   static CensusColumns of(Settings settings, TableSpec spec) {
     int stage = ColumnName.find(CensusSettings.STAGE_COLUMN, settings, spec, STAGE);

@@ -80,8 +80,9 @@ public final class CensusModelNode implements Node {
   @Override
   public void run(Settings settings, Execution execution) {
     checkReplicates(settings);
-    Table table = execution.table(CensusSettings.DATA);
-    CensusColumns columns = CensusColumns.of(settings, table.spec());
+    Table given = execution.table(CensusSettings.DATA);
+    CensusColumns columns = CensusColumns.of(settings, given.spec());
+    Table table = columns.respelled(given, execution);
     CensusTables tables = new CensusTables(columns);
     Monitor reading = new Reading(execution);
     Vocabulary words = new Vocabulary(settings);

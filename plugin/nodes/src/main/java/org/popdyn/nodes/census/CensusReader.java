@@ -172,7 +172,7 @@ final class CensusReader {
   private BadInputException fault(Row row, int column, String advice) {
     return new BadInputException(
         "The cell in "
-            + row.place()
+            + row.place(column)
             + ", column "
             + Names.quote(columns.name(column))
             + " is "

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.demography.Growth;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.api.Execution;
@@ -15,6 +14,7 @@ import org.popdyn.nodes.census.Estimator.Result;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -161,7 +161,7 @@ final class CensusTables {
     for (int i = 0; i < groups.size(); i++) {
       String value = result.group().values().get(i);
       if (groups.get(i).isNumber()) {
-        sink.number(Numbers.parse(value));
+        sink.number(CellText.number(value));
       } else {
         sink.text(value);
       }

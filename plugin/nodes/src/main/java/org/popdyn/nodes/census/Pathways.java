@@ -144,8 +144,7 @@ record Pathways(
                         graph,
                         CensusSettings.OFFSPRING,
                         "Write stage=column")
-                    : BadSettingException.blame(
-                        CensusSettings.OFFSPRING, () -> words.require(stage)),
+                    : BadSettingException.blame(CensusSettings.OFFSPRING, () -> words.meant(stage)),
                 column));
     StateValues.Start factors = settings.get(CensusSettings.FACTORS);
     if (!factors.isEmpty() && columns.isEmpty()) {
@@ -181,9 +180,15 @@ record Pathways(
   }
 
   private static List<String> recruits(Settings settings, Vocabulary words, StageGraph graph) {
-    List<String> named = settings.get(CensusSettings.RECRUITS);
+    List<String> named =
+        BadSettingException.blame(
+            CensusSettings.RECRUITS,
+            () ->
+                settings.get(CensusSettings.RECRUITS).stream()
+                    .map(words::meant)
+                    .distinct()
+                    .toList());
     for (String stage : named) {
-      BadSettingException.check(CensusSettings.RECRUITS, () -> words.require(stage));
       if (!graph.isRecorded(stage)) {
         throw new BadSettingException(
             CensusSettings.RECRUITS,

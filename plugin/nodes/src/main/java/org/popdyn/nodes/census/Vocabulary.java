@@ -21,6 +21,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 
 /** What the words in the stage and fate columns mean. */
 final class Vocabulary {
@@ -121,6 +122,11 @@ final class Vocabulary {
   String require(String stage) {
     Names.require("stage", stage, stages);
     return stage;
+  }
+
+  /** The stage that a name in a setting means, however it is spelled. */
+  String meant(String name) {
+    return require(new Spellings(stages).of(name));
   }
 
   /** The stage in a cell, {@link #DEAD}, or null if it is unknown. */

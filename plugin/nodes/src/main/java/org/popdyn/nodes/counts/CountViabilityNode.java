@@ -27,6 +27,7 @@ import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Percentages;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.table.UnreadColumns;
@@ -74,7 +75,12 @@ public final class CountViabilityNode implements Node {
     Percentages.warnOfShares(settings, execution);
     Table table = execution.table(DATA);
     CountColumns columns = CountColumns.find(settings, table.spec());
-    Counts counts = new Counts(settings, columns, table, execution);
+    Counts counts =
+        new Counts(
+            settings,
+            columns,
+            Respelled.grouped(table, List.of(columns.group()), List.of(columns.time()), execution),
+            execution);
     if (settings.get(COUNT).isEmpty()) {
       UnreadColumns.warn(
           "counts",

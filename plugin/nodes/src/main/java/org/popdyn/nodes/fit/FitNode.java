@@ -25,6 +25,7 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.solve.IdleSeries;
 import org.popdyn.nodes.stability.Subject;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -102,7 +103,13 @@ public final class FitNode implements RateNode {
     Plan read =
         new Plan(
             columns.names(),
-            DataTable.read(settings, table, columns, spec, execution),
+            DataTable.read(
+                settings,
+                Respelled.grouped(
+                    table, List.of(columns.group()), List.of(columns.time()), execution),
+                columns,
+                spec,
+                execution),
             Unknowns.of(settings),
             FitSettings.errors(settings),
             FitSettings.isOneStep(settings),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Spellings;
 
 /**
  * The births just before which everybody becomes a step older. Which they are does not depend on
@@ -26,7 +27,7 @@ record Birthday(int season, List<Integer> breeding) {
     }
     List<Integer> breeding =
         IntStream.range(0, seasons.size()).filter(each -> fertility[each] > 0).boxed().toList();
-    String chosen = settings.get(BIRTHDAY).strip();
+    String chosen = new Spellings(seasons).of(settings.get(BIRTHDAY).strip());
     if (!chosen.isEmpty()) {
       LifeTableSettings.requireKnown(BIRTHDAY, List.of(chosen), seasons);
       if (!breeding.contains(seasons.indexOf(chosen))) {

@@ -17,6 +17,7 @@ import org.popdyn.nodes.biology.Ranges;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Spellings;
 
 /** Density dependence: one factor, of one sum of stages, on the chosen rates. */
 final class Crowding {
@@ -24,6 +25,7 @@ final class Crowding {
   private static final String RELATIVE = "relative_density";
 
   private final Settings settings;
+  private final List<String> seasons;
   private final StagePlan plan;
   private final Symbols symbols;
   private final Set<Integer> affected;
@@ -40,10 +42,10 @@ final class Crowding {
     this.symbols = symbols;
     affected = Set.copyOf(plan.stages(LifeTableSettings.AFFECTED, settings));
     drivers = plan.countedOf(LifeTableSettings.DRIVERS, settings);
+    seasons =
+        new Spellings(plan.outline().seasons()).of(settings.get(LifeTableSettings.CROWDED_SEASONS));
     LifeTableSettings.requireKnown(
-        LifeTableSettings.CROWDED_SEASONS,
-        settings.get(LifeTableSettings.CROWDED_SEASONS),
-        plan.outline().seasons());
+        LifeTableSettings.CROWDED_SEASONS, seasons, plan.outline().seasons());
   }
 
   /** Refuses settings that leave the strength open, or give it twice. */
@@ -80,7 +82,7 @@ final class Crowding {
 
   /** The factor on a survival or a fertility, with its sign; nothing if crowding spares it. */
   String factor(Heading rate, int season, int stage) {
-    List<String> seasons = settings.get(LifeTableSettings.CROWDED_SEASONS);
+
     boolean lowers =
         LifeTableSettings.isCrowded(settings)
             && List.of("both", rate.word()).contains(settings.get(LifeTableSettings.DENSITY_ON))

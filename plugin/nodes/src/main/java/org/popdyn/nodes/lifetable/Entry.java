@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +12,8 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.EquationMember;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -26,9 +27,6 @@ import org.popdyn.nodes.table.TableSpec;
 record Entry(String place, String year, Map<Heading, Cell> cells) {
   private static final int ROWS_BETWEEN_REPORTS = 64;
 
-  /** What printed tables have where there is nothing to give. */
-  private static final Set<String> DASHES = Set.of("-", "\u2013", "\u2014");
-
   /** A cell's text, and its number or NaN. */
   record Cell(String text, double number) {}
 
@@ -37,15 +35,18 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
     List<Entry> entries = new ArrayList<>();
     long[] seen = {0};
     TableSpec spec = table.spec();
-    table.forEachRow(
-        row -> {
-          if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
-            monitor.progress(0);
-          }
-          if (!IntStream.range(0, spec.size()).allMatch(row::isMissing)) {
-            entries.add(of(row, spec, columns));
-          }
-        });
+    List<Integer> names = new ArrayList<>(columns.years());
+    names.addAll(List.of(columns.position(Heading.STAGE), columns.position(Heading.SEASON)));
+    Respelled.grouped(table, names, List.of(columns.position(Heading.AGE)), monitor)
+        .forEachRow(
+            row -> {
+              if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
+                monitor.progress(0);
+              }
+              if (!IntStream.range(0, spec.size()).allMatch(row::isMissing)) {
+                entries.add(of(row, spec, columns));
+              }
+            });
     if (entries.isEmpty()) {
       throw new BadInputException("The table has no rows. Give one for each stage or age.");
     }
@@ -59,6 +60,7 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
   private static void checkScale(List<Entry> entries, Caption caption) {
     double most =
         entries.stream()
+            .filter(entry -> !entry.text(caption.kind()).endsWith("%"))
             .mapToDouble(entry -> entry.number(caption.kind()))
             .filter(Double::isFinite)
             .max()
@@ -84,8 +86,16 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
         cells.put(heading, new Cell(name(row, column, spec), row.number(column)));
       } else {
         String text = String.valueOf(row.text(column)).strip();
-        if (!DASHES.contains(text)) {
-          cells.put(heading, new Cell(text, columns.caption(heading).scaled(row.number(column))));
+        if (!CellText.isDash(text)) {
+          // A percent sign in the cell has already done what one in the heading asks for.
+          boolean share = row.isPercentage(column);
+          cells.put(
+              heading,
+              new Cell(
+                  text,
+                  share
+                      ? row.number(column)
+                      : columns.caption(heading).scaled(row.number(column))));
         } else if (heading == Heading.FERTILITY || heading == Heading.COUNT) {
           cells.put(heading, new Cell(text, 0));
         }
@@ -103,7 +113,7 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
       throw missing(Names.quote(spec.column(column).name()), row.place());
     }
     double number = row.number(column);
-    return spec.column(column).isNumber() && Double.isFinite(number)
+    return spec.column(column).isNumber() && Double.isFinite(number) && !row.isPercentage(column)
         ? Numbers.exact(number)
         : String.valueOf(row.text(column)).strip();
   }

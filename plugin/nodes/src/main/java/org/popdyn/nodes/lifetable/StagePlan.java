@@ -12,6 +12,7 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Spellings;
 
 /**
  * The life cycle that serves every year: how each stage is left, and the model's states. A stage is
@@ -162,7 +163,7 @@ final class StagePlan {
         row = ages.indexOf(name);
       }
       int stage = row + (outline.addsNewborns() ? 1 : 0);
-      names.add(row >= 0 && stage < all.size() ? all.get(stage) : name);
+      names.add(row >= 0 && stage < all.size() ? all.get(stage) : new Spellings(all).of(name));
     }
     LifeTableSettings.requireKnown(setting, names, all);
     return names.stream().map(all::indexOf).toList();

@@ -14,6 +14,7 @@ import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Spellings;
 
 /**
  * The seasons and stages of one year, in order.
@@ -88,7 +89,7 @@ record YearLayout(
       List<Entry> rows,
       Function<Entry, String> naming) {
     List<String> found = rows.stream().map(naming).distinct().toList();
-    List<String> order = settings.get(setting);
+    List<String> order = new Spellings(found).of(settings.get(setting));
     LifeTableSettings.requireKnown(setting, order, found);
     List<String> left = found.stream().filter(name -> !order.contains(name)).toList();
     if (!order.isEmpty() && !left.isEmpty()) {

@@ -107,7 +107,7 @@ final class YearRows {
     double value = entry.number(heading);
     if (!Double.isFinite(value)) {
       String text = entry.text(heading);
-      String eighty = columns.caption(heading).zeros() == 2 ? "80" : "0.8";
+
       throw fault(
           heading,
           season,
@@ -115,8 +115,7 @@ final class YearRows {
           "which is not a number."
               + (text.contains(",")
                   ? " Write decimals with a point, and nothing between thousands."
-                  : "")
-              + (text.contains("%") ? " Write 80% as " + eighty + "." : ""));
+                  : ""));
     }
     if (value < 0) {
       throw fault(heading, season, stage, "but it must be 0 or more.");

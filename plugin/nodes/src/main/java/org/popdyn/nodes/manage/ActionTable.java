@@ -14,11 +14,13 @@ import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
 import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.series.ForeignTimes;
 import org.popdyn.nodes.series.TimeCells;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -76,7 +78,8 @@ final class ActionTable {
   static List<Action> read(
       Settings settings, Execution execution, List<String> states, ModelSpec model) {
     Clock clock = model.clock();
-    Table table = execution.table(PORT);
+    Table table =
+        Respelled.like(ModelWords.of(execution.model(Port.MODEL)), execution.table(PORT), "state");
     check(table.spec());
     ActionTable reader = new ActionTable(table.spec(), model.kind());
     reader.warnOfStrangers(execution);
@@ -113,8 +116,15 @@ final class ActionTable {
   private Action action(Settings settings, Row row, List<String> states, @Nullable Clock clock) {
     int state = spec.guess("state");
     String name = state < 0 ? null : row.text(state);
+    Kind kind = word(row, "action", Kind.values());
+    if (kind != Kind.HARVEST && row.isPercentage(spec.guess("size"))) {
+      throw new BadInputException(
+          "The size of a "
+              + kind.key()
+              + " is a number of individuals, not a percentage. To take a share, choose the action 'harvest'.");
+    }
     return new Action(
-        word(row, "action", Kind.values()),
+        kind,
         word(row, "timing", Timing.values()),
         Action.state(name == null ? "" : name.strip(), states),
         number(row, "size").orElseThrow(() -> new BadInputException("The size is missing.")),

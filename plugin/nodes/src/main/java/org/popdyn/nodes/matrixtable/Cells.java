@@ -8,6 +8,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -56,7 +57,7 @@ public final class Cells {
           "The name in column "
               + Names.quote(spec.column(column).name())
               + " of "
-              + row.place()
+              + row.place(column)
               + " is missing. Fill it in, or remove the row.");
     }
     return requireNonNull(row.text(column)).strip();
@@ -66,7 +67,7 @@ public final class Cells {
   static double rate(Row row, int column) {
     double value = row.number(column);
     String text = Double.isNaN(value) ? row.text(column) : null;
-    return text != null && text.strip().matches("[-\u2013\u2014]") ? 0 : value;
+    return text != null && CellText.isDash(text) ? 0 : value;
   }
 
   static boolean isUsable(double rate) {

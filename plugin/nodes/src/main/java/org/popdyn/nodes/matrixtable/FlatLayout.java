@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -133,7 +133,7 @@ final class FlatLayout implements Layout {
   }
 
   private String place(Row row, int column) {
-    return row.place() + ", column " + Names.quote(spec.column(column).name());
+    return row.place(column) + ", column " + Names.quote(spec.column(column).name());
   }
 
   private SparseMatrix rates(Row row, int column, List<String> stages) {
@@ -155,13 +155,13 @@ final class FlatLayout implements Layout {
         size,
         cells -> {
           for (int i = 0; i < numbers.size(); i++) {
-            double rate = Numbers.parse(numbers.get(i));
+            double rate = CellText.isDash(numbers.get(i)) ? 0 : CellText.number(numbers.get(i));
             if (!Cells.isUsable(rate)) {
               throw new BadInputException(
                   Cells.cell(
                           stages.get(i % size),
                           stages.get(i / size),
-                          row.place(),
+                          row.place(column),
                           spec.column(column).name())
                       + Cells.fault(rate, numbers.get(i)));
             }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.nodes.table.Spellings;
 
 /**
  * A row of a wide table as it was read.
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns where its stage columns are in the table
  * @param faults what is wrong with its cells, by stage column
  * @param blanks the stage columns in which it is empty
+ * @param places where its first empty and its first faulty cell are, by stage column
  */
 record Line(
     String place,
@@ -24,7 +26,8 @@ record Line(
     List<Integer> columns,
     List<Double> rates,
     NavigableMap<Integer, String> faults,
-    List<Integer> blanks) {
+    List<Integer> blanks,
+    Map<Integer, String> places) {
 
   /**
    * Makes a fault of an empty cell that can be no 0: its matrix writes its zeros out, and another
@@ -61,7 +64,9 @@ record Line(
     parts.forEach(
         (part, lines) -> {
           for (int i = 0; i < lines.size(); i++) {
-            visitor.accept(part + " " + (labelled ? lines.get(i).label : i), lines.get(i));
+            visitor.accept(
+                part + " " + (labelled ? Spellings.key(String.valueOf(lines.get(i).label)) : i),
+                lines.get(i));
           }
         });
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -18,7 +19,9 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -144,7 +147,8 @@ final class LongLayout implements Layout {
   }
 
   @Override
-  public List<Pieces> read(Table table, Monitor monitor) {
+  public List<Pieces> read(Table given, Monitor monitor) {
+    Table table = respelled(given, monitor);
     boolean byPart =
         partsChosen || (rateColumns.size() == 1 && partColumn.isUsedIn(table, monitor));
     Map<String, CellList> matrices = new LinkedHashMap<>();
@@ -182,6 +186,22 @@ final class LongLayout implements Layout {
     return members;
   }
 
+  private Table respelled(Table table, Monitor monitor) {
+    List<Integer> ends = List.of(fromColumn, toColumn);
+    List<Integer> part = partColumn.isGiven() ? List.of(partColumn.column()) : List.of();
+    Table named =
+        Respelled.grouped(
+            table, names.columns(), Stream.concat(ends.stream(), part.stream()).toList(), monitor);
+    return givenStages.isEmpty()
+        ? Respelled.linked(
+            named,
+            fromColumn,
+            toColumn,
+            Stream.concat(names.columns().stream(), part.stream()).toList(),
+            monitor)
+        : Respelled.in(named, ends, new Spellings(givenStages)::of);
+  }
+
   private void add(Row row, Part part, int column, CellList cells) {
     String from = stage(row, fromColumn);
     String to = stage(row, toColumn);
@@ -189,7 +209,8 @@ final class LongLayout implements Layout {
     if (!Cells.isUsable(rate)) {
       cells.spoil(
           part,
-          Cells.cell(from, to, row.place(), spec.column(column).name()) + Cells.fault(row, column));
+          Cells.cell(from, to, row.place(column), spec.column(column).name())
+              + Cells.fault(row, column));
     }
     CellList.Cell earlier = cells.add(new CellList.Cell(part, from, to, row.place(), rate));
     if (earlier != null) {

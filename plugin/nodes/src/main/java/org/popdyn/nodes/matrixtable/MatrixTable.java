@@ -19,6 +19,7 @@ import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -160,8 +161,8 @@ public final class MatrixTable {
   }
 
   private List<MatrixMember> inOrder(List<MatrixMember> members) {
-    List<String> order = settings.get(MatrixSettings.SEASONS);
     List<String> names = members.stream().map(MatrixMember::name).toList();
+    List<String> order = new Spellings(names).of(settings.get(MatrixSettings.SEASONS));
     BadSettingException.check(
         MatrixSettings.SEASONS,
         () -> order.forEach(season -> Names.require("matrix", season, names)));
@@ -190,7 +191,8 @@ public final class MatrixTable {
   }
 
   private Set<Integer> positions(Setting<List<String>> setting, List<String> stages) {
-    BadSettingException.check(setting, () -> Member.requireStates(settings.get(setting), stages));
-    return settings.get(setting).stream().map(stages::indexOf).collect(Collectors.toSet());
+    List<String> named = new Spellings(stages).of(settings.get(setting));
+    BadSettingException.check(setting, () -> Member.requireStates(named, stages));
+    return named.stream().map(stages::indexOf).collect(Collectors.toSet());
   }
 }

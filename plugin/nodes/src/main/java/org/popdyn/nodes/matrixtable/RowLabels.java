@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.Spellings;
 
 /** Tells which stage each row of a wide matrix stands for. */
 final class RowLabels {
@@ -27,19 +27,12 @@ final class RowLabels {
       List<String> stages,
       boolean meant,
       Monitor monitor) {
-    Map<String, Integer> exact = new HashMap<>();
-    Map<String, Integer> loose = new HashMap<>();
-    for (int stage = 0; stage < stages.size(); stage++) {
-      exact.put(stages.get(stage), stage);
-      loose.merge(loosely(stages.get(stage)), stage, (one, other) -> -1);
-    }
+    Map<String, Integer> positions = new HashMap<>();
+    stages.forEach(stage -> positions.put(stage, positions.size()));
+    Spellings spelling = new Spellings(stages);
     int[] found =
         labels.stream()
-            .mapToInt(
-                label ->
-                    label == null
-                        ? -1
-                        : exact.getOrDefault(label, loose.getOrDefault(loosely(label), -1)))
+            .mapToInt(label -> label == null ? -1 : positions.getOrDefault(spelling.of(label), -1))
             .toArray();
     if (Arrays.stream(found).allMatch(stage -> stage < 0)) {
       if (meant) {
@@ -75,10 +68,5 @@ final class RowLabels {
       }
     }
     return found;
-  }
-
-  /** R turns the heading "small juvenile" into "small.juvenile", and "1" into "X1". */
-  private static String loosely(String name) {
-    return TableSpec.plain(name).replaceFirst("^x(?=\\d)", "");
   }
 }

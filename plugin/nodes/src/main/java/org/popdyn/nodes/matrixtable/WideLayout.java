@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
@@ -18,9 +19,10 @@ import org.popdyn.engine.model.MatrixMember;
 import org.popdyn.engine.model.Role;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.nodes.setting.BadSettingException;
-import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -29,7 +31,9 @@ import org.popdyn.nodes.table.TableSpec;
  * so may their parts, or else side by side.
  */
 final class WideLayout implements Layout {
+  private final Settings settings;
   private final TableSpec spec;
+  private final WideColumns columns;
   private final MatrixNames names;
   private final int labelColumn;
   private final PartColumn partColumn;
@@ -42,16 +46,25 @@ final class WideLayout implements Layout {
   private final boolean alike;
 
   WideLayout(Settings settings, TableSpec spec) {
+    this(settings, spec, null);
+  }
+
+  /** {@code fitted} are the columns as the cells show them, once those are known. */
+  private WideLayout(Settings settings, TableSpec spec, @Nullable WideColumns fitted) {
+    this.settings = settings;
     this.spec = spec;
     names = MatrixNames.of(settings, spec);
     partColumn = PartColumn.of(settings, spec);
-    labelColumn = findLabels(settings);
+    columns =
+        fitted != null
+            ? fitted
+            : WideColumns.of(
+                settings,
+                spec,
+                IntStream.range(0, spec.size()).filter(column -> !isKey(column)).boxed().toList());
+    labelColumn = columns.labels();
     alike = MatrixSettings.role(settings) != Role.SEASONS;
-    List<Integer> stageColumns =
-        IntStream.range(0, spec.size())
-            .filter(column -> !isKey(column) && column != labelColumn)
-            .boxed()
-            .toList();
+    List<Integer> stageColumns = columns.stages();
     blocks = StageColumns.of(spec, stageColumns);
     stages = blocks.stages();
     if (blocks.areSideBySide() && partColumn.isGiven()) {
@@ -64,7 +77,7 @@ final class WideLayout implements Layout {
       throw new BadInputException(
           "The table has no column for any stage. It has " + Names.list(spec.names()) + ".");
     }
-    if (stages.contains("")) {
+    if (stages.contains("") && (fitted != null || !columns.areInDoubt(spec))) {
       throw new BadInputException(
           "Column "
               + (stageColumns.get(stages.indexOf("")) + 1)
@@ -100,32 +113,9 @@ final class WideLayout implements Layout {
     return names.uses(column) || column == partColumn.column();
   }
 
-  private int findLabels(Settings settings) {
-    int named =
-        ColumnName.find(
-            MatrixSettings.STAGE_COLUMN,
-            settings,
-            spec,
-            "to_stage",
-            "from_stage",
-            "to",
-            "from",
-            "stage",
-            "stages",
-            "class",
-            "age",
-            "age_class",
-            "");
-    int first = 0;
-    while (isKey(first)) {
-      first++;
-    }
-    return named >= 0 || first >= spec.size() || spec.column(first).isNumber() ? named : first;
-  }
-
   @Override
-  public List<String> stages() {
-    return stages;
+  public @Nullable List<String> stages() {
+    return columns.areInDoubt(spec) ? null : stages;
   }
 
   @Override
@@ -138,6 +128,21 @@ final class WideLayout implements Layout {
     if (!hasNames() && table.rowCount() > 10L * Limits.STATES) {
       throw new BadInputException(notSquare(table.rowCount()));
     }
+    Table named =
+        labelColumn < 0
+            ? table
+            : Respelled.grouped(
+                table, names.columns(), List.of(labelColumn, partColumn.column()), monitor);
+    WideColumns fitted =
+        blocks.areSideBySide() ? columns : columns.fitted(named, this::blockOf, monitor);
+    return new WideLayout(settings, spec, fitted).matrices(named, monitor);
+  }
+
+  private String blockOf(Row row) {
+    return names.in(row) + "/" + (partColumn.isGiven() ? row.text(partColumn.column()) : "");
+  }
+
+  private List<Pieces> matrices(Table table, Monitor monitor) {
     Map<String, Map<Part, List<Line>>> matrices = new LinkedHashMap<>();
     Map<String, String> problems = new HashMap<>();
     Cells.forEachRow(
@@ -151,12 +156,12 @@ final class WideLayout implements Layout {
             blocks
                 .columns()
                 .forEach(
-                    (part, columns) ->
+                    (part, own) ->
                         parts
                             .computeIfAbsent(
                                 blocks.areSideBySide() ? part : partColumn.in(row),
                                 unused -> new ArrayList<>())
-                            .add(line(row, columns)));
+                            .add(line(row, own)));
           } catch (BadInputException problem) {
             problems.putIfAbsent(name, String.valueOf(problem.getMessage()));
           }
@@ -178,21 +183,26 @@ final class WideLayout implements Layout {
     return all;
   }
 
-  private Line line(Row row, List<Integer> columns) {
+  private Line line(Row row, List<Integer> own) {
     Line line =
         new Line(
             row.place(),
             labelColumn < 0 ? row.id() : Cells.name(row, labelColumn, spec),
-            columns,
+            own,
             new ArrayList<>(),
             new TreeMap<>(),
-            new ArrayList<>());
-    for (int stage = 0; stage < columns.size(); stage++) {
-      double rate = Cells.rate(row, columns.get(stage));
-      if (Double.isNaN(rate) && Cells.isBlank(row, columns.get(stage))) {
+            new ArrayList<>(),
+            new HashMap<>());
+    for (int stage = 0; stage < own.size(); stage++) {
+      double rate = Cells.rate(row, own.get(stage));
+      boolean blank = Double.isNaN(rate) && Cells.isBlank(row, own.get(stage));
+      if (!Cells.isUsable(rate) && (blank ? line.blanks().isEmpty() : line.faults().isEmpty())) {
+        line.places().put(stage, row.place(own.get(stage)));
+      }
+      if (blank) {
         line.blanks().add(stage);
       } else if (!Cells.isUsable(rate)) {
-        line.faults().put(stage, Cells.fault(row, columns.get(stage)));
+        line.faults().put(stage, Cells.fault(row, own.get(stage)));
       }
       line.rates().add(Cells.isUsable(rate) ? rate : 0);
     }
@@ -206,9 +216,7 @@ final class WideLayout implements Layout {
     }
     boolean namedByIds =
         labelColumn < 0
-            && lines.stream()
-                .map(Line::label)
-                .anyMatch(id -> id != null && !id.matches("Row\\d.*"));
+            && lines.stream().map(Line::label).anyMatch(id -> id != null && !Row.isDefaultId(id));
     int[] rowStages =
         RowLabels.match(
             lines.stream().map(Line::label).toList(),
@@ -262,7 +270,7 @@ final class WideLayout implements Layout {
     return Cells.cell(
         stages.get(rowsFrom ? rowStage : column),
         stages.get(rowsFrom ? column : rowStage),
-        line.place(),
+        line.places().getOrDefault(column, line.place()),
         spec.column(line.columns().get(column)).name().strip());
   }
 
@@ -290,14 +298,15 @@ final class WideLayout implements Layout {
 
   /** Names the rows or columns that are left over, such as notes or sums, if the others match. */
   private String unmatched(List<Line> lines) {
-    List<String> labels = lines.stream().map(line -> String.valueOf(line.label())).toList();
-    List<String> columns = stages.stream().filter(stage -> !labels.contains(stage)).toList();
+    List<String> labels =
+        new Spellings(stages).of(lines.stream().map(line -> String.valueOf(line.label())).toList());
+    List<String> rowless = stages.stream().filter(stage -> !labels.contains(stage)).toList();
     List<String> rows = labels.stream().filter(label -> !stages.contains(label)).toList();
-    if (columns.isEmpty() == rows.isEmpty()) {
+    if (rowless.isEmpty() == rows.isEmpty()) {
       return "";
     }
     return (rows.isEmpty()
-            ? " There is no row for " + Names.list(columns)
+            ? " There is no row for " + Names.list(rowless)
             : " There is no column for " + Names.list(rows))
         + ". Remove what is not a stage.";
   }

@@ -2,6 +2,7 @@ package org.popdyn.nodes.model;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,12 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Column;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
+import org.popdyn.nodes.table.UnreadColumns;
 
 /**
  * Reads numbers by name from a table: either a row for each name, or one row with a column for
@@ -82,11 +86,15 @@ record NamedValues(
    */
   Map<String, Double> read(
       Settings settings,
-      Table table,
+      Table given,
       int labels,
       Collection<String> known,
       Collection<String> ignored,
       NameCheck check) {
+    Set<String> words = new HashSet<>(ignored);
+    words.addAll(known);
+    Table table = Respelled.like(words, given);
+    Spellings spelling = new Spellings(words);
     TableSpec spec = table.spec();
     if (table.rowCount() == 0) {
       throw new BadInputException(place() + " has no rows.");
@@ -101,7 +109,7 @@ record NamedValues(
     if (wide && !chosen && (names < 0 || known.contains(spec.column(names).name()))) {
       readColumns(table, ignored, check, values);
     } else {
-      readRows(settings, table, names, labels, check, values);
+      readRows(settings, table, names, labels, spelling, check, values);
     }
     return values;
   }
@@ -119,7 +127,8 @@ record NamedValues(
         row -> {
           for (int column = 0; column < table.spec().size(); column++) {
             String name = table.spec().column(column).name();
-            if (!ignored.contains(name)) {
+            if (!ignored.contains(name)
+                && !(UnreadColumns.isRemark(name) && !table.spec().column(column).isNumber())) {
               put(name, row, column, check, values);
             }
           }
@@ -131,6 +140,7 @@ record NamedValues(
       Table table,
       int guessedNames,
       int labels,
+      Spellings spelling,
       NameCheck check,
       Map<String, Double> values) {
     TableSpec spec = table.spec();
@@ -150,7 +160,7 @@ record NamedValues(
                     + row.place()
                     + ". It needs a column of names and a column of numbers.");
           }
-          put(name.strip(), row, numbers, check, values);
+          put(spelling.of(name.strip()), row, numbers, check, values);
         });
   }
 
@@ -187,7 +197,7 @@ record NamedValues(
   }
 
   private void put(String name, Row row, int column, NameCheck check, Map<String, Double> values) {
-    String where = place() + ", " + row.place() + ": ";
+    String where = place() + ", " + row.place(column) + ": ";
     try {
       check.require(Set.of(name));
     } catch (BadInputException unknown) {

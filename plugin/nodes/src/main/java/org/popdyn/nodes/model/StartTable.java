@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
@@ -22,7 +23,9 @@ import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -60,7 +63,17 @@ public final class StartTable {
   public StartTable(Settings settings, Execution execution, Model model) {
     this.settings = settings;
     this.model = model;
-    table = execution.table(PORT);
+    Table given = execution.table(PORT);
+    table =
+        Respelled.in(
+            given,
+            Stream.concat(Stream.of("matrix"), GROUPINGS.stream())
+                .map(given.spec()::guess)
+                .toList(),
+            new Spellings(
+                    Stream.concat(model.memberNames().stream(), model.typical().states().stream())
+                        .toList())
+                ::of);
     memberColumn = findMembers(execution);
     if (memberColumn >= 0) {
       table.forEachRow(row -> rows.merge(memberOf(row), 1L, Long::sum));

@@ -110,6 +110,12 @@ final class RangeTable {
 
   private static double number(Row row, String name, int column) {
     double value = row.number(column);
+    if (row.isPercentage(column)
+        && (value < 0 || String.valueOf(row.text(column)).startsWith("+"))) {
+      throw new BadInputException(
+          "%s is %s, which looks like a change of the model's value. Write the number itself, without a percent sign."
+              .formatted(Names.quote(name), Names.quote(String.valueOf(row.text(column)))));
+    }
     if (!Double.isFinite(value)) {
       throw new BadInputException(
           "%s is %s, which is not a number."

@@ -14,8 +14,11 @@ import org.popdyn.engine.sensitivity.Distribution;
 import org.popdyn.engine.sensitivity.Factors;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.measure.Question;
+import org.popdyn.nodes.port.ModelWords;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
 
 /** The parameters that are to vary, and how. */
 final class Ranges {
@@ -33,7 +36,14 @@ final class Ranges {
     monitor = execution;
     wanted = typed(settings);
     if (execution.has(RangeTable.PORT)) {
-      RangeTable.read(execution.table(RangeTable.PORT), wanted, execution);
+      RangeTable.read(
+          Respelled.like(
+              ModelWords.of(execution.model(Port.MODEL)),
+              execution.table(RangeTable.PORT),
+              "parameter",
+              "name"),
+          wanted,
+          execution);
     }
   }
 

@@ -133,6 +133,25 @@ public record SeriesColumns(int time, String heading, Map<String, Integer> value
     int[] free = IntStream.range(0, spec.size()).filter(i -> !values.contains(i)).toArray();
     boolean pair = values.isEmpty() && names == 1 && spec.size() == 2;
     // R writes its row numbers in a column without a name.
-    return (free.length == 1 || pair) && !spec.column(free[0]).name().isBlank() ? free[0] : -1;
+    if (!(free.length == 1 || pair) || spec.column(free[0]).name().isBlank()) {
+      return -1;
+    }
+    requireHeadings(spec);
+    return free[0];
+  }
+
+  /** The first row of a table without headings would otherwise be lost unseen. */
+  private static void requireHeadings(TableSpec spec) {
+    if (spec.names().stream()
+        .allMatch(
+            name ->
+                !name.isEmpty()
+                    && Character.isDigit(name.charAt(0))
+                    && name.chars().noneMatch(Character::isLetter))) {
+      throw new BadInputException(
+          "The table begins with "
+              + Names.list(spec.names())
+              + ", which look like a row and not like column names. Add a first line with names, such as 'time'; if these are the names, choose the time column.");
+    }
   }
 }

@@ -30,7 +30,10 @@ public record TimeCells(Setting<String> dateOrder) {
 
   /** The time in a cell that is not missing. The caller adds the place to any message. */
   public Moment read(Settings settings, Row row, int column) {
-    String text = String.valueOf(row.text(column));
+    // An order that the user gives goes before that which the table suggests.
+    String text =
+        String.valueOf(
+            order(settings) == DateOrder.UNKNOWN ? row.text(column) : row.written(column));
     double number = row.number(column);
     if (!Double.isNaN(number)) {
       return new Moment.Time(number);
@@ -47,7 +50,10 @@ public record TimeCells(Setting<String> dateOrder) {
                     + "' ("
                     + dateOrder.key()
                     + "), or write the year first, as in 2020-03-31."
-                : " is not a number or a date such as 2020-03-31."));
+                : " is not a number or a date such as 2020-03-31."
+                    + (Dates.lacksCentury(text)
+                        ? " Write the year with four digits, as two leave open which number it is, and of which century."
+                        : "")));
   }
 
   /** Whether it is a number such as 20200331. */

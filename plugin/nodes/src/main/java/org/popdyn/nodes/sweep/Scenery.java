@@ -7,6 +7,8 @@ import org.popdyn.engine.sweep.Points;
 import org.popdyn.engine.viability.Scenario;
 import org.popdyn.engine.viability.chance.Change;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelWords;
+import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.viability.Scenarios;
 
 /** The rows of a table of scenarios as points. An empty cell or a factor is NaN at first. */
@@ -18,7 +20,9 @@ final class Scenery implements Points {
     scenarios = Scenarios.perhapsUnnamed(execution);
     names =
         Stream.concat(
-                Scenarios.headings(execution.table(Scenarios.PORT).spec())
+                Scenarios.headings(
+                    execution.table(Scenarios.PORT).spec(),
+                    ModelWords.of(execution.model(Port.MODEL)))
                     .orElse(List.of())
                     .stream(),
                 scenarios.stream()

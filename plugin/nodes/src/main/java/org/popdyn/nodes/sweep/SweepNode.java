@@ -21,6 +21,7 @@ import org.popdyn.nodes.cells.RateNode;
 import org.popdyn.nodes.measure.Variable;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.Setting;
@@ -60,7 +61,7 @@ public final class SweepNode implements RateNode {
     }
     Subject.checkMember(settings, given);
     Optional<List<String>> headings =
-        table == null ? Optional.of(List.of()) : Scenarios.headings(table);
+        table == null ? Optional.of(List.of()) : Scenarios.headings(table, ModelWords.of(given));
     if (given.states() == null || given.inputs() == null) {
       return Specs.NONE;
     }

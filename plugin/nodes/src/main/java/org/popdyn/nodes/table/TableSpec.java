@@ -36,9 +36,12 @@ public record TableSpec(List<Column> columns) {
     return columns.stream().map(Column::name).toList();
   }
 
-  /** The position of the column that the user chose; an unknown name is refused. */
+  /**
+   * The position of the column that the user chose, in any spelling; an unknown name is refused.
+   */
   public int require(String name) {
     int index = names().indexOf(name);
+    index = index < 0 ? names().indexOf(new Spellings(names()).of(name)) : index;
     if (index < 0) {
       throw new BadInputException(
           "The table has no column " + Names.quote(name) + "." + Names.suggest(name, names()));

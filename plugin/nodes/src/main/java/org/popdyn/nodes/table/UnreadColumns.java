@@ -20,8 +20,13 @@ public final class UnreadColumns {
     return IntStream.range(0, spec.size())
         .filter(column -> !read.contains(column))
         .mapToObj(column -> spec.column(column).name())
-        .filter(name -> !REMARKS.contains(TableSpec.plain(name)))
+        .filter(name -> !isRemark(name))
         .toList();
+  }
+
+  /** Whether a heading is that of a column for people only. */
+  public static boolean isRemark(String heading) {
+    return REMARKS.contains(TableSpec.plain(heading));
   }
 
   /** Warns of them, if there are any, with advice on how to have them read. */

@@ -6,9 +6,13 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,14 +34,25 @@ public final class Dates {
     static final String TIME =
         "(?:(?:T|,? )(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?<part>[.,]\\d{1,9})?)?"
             + "(?: ?(?<half>[AP])M)? ?(?:Z|UTC|[-+]\\d\\d(?::?\\d\\d){0,2})?(?:\\[[^\\]]++])?)?";
-    static final String NAME = "(?<month>[A-Z]{3,9})\\.?";
+    static final String NAME = "(?<month>\\p{L}{3,10})\\.?";
+    static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th|er|\\.)?";
+    static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?";
     static final List<Pattern> PLAIN =
         List.of(
             form("(?<year>\\d{4})([-/.])(?<month>\\d\\d?)\\2(?<day>\\d\\d?)"),
             form("(?<year>\\d{4})-(?<month>\\d\\d)(?<day>)"),
-            form("(?<day>\\d\\d?)\\.?[- /]" + NAME + "[- /](?<year>\\d{4})"),
-            form(NAME + " (?<day>\\d\\d?),? (?<year>\\d{4})"),
-            form(NAME + "[- ](?<year>\\d{4})(?<day>)"));
+            form("(?<month>\\d\\d?)/(?<year>\\d{4})(?<day>)"),
+            form("(?<year>\\d{4})[- /]" + NAME + "(?:[- /](?<day>\\d\\d?))?"),
+            form(
+                WEEKDAY
+                    + DAY
+                    + "(?:[- /]| de | of )?"
+                    + NAME
+                    + "(?:[- /]|, | de )?(?<year>\\d{4})"),
+            form(WEEKDAY + NAME + "[- /]" + DAY + "(?:,? |[-/,])(?<year>\\d{4})"),
+            form(NAME + "[- /](?<year>\\d{4})(?<day>)"));
+    static final Pattern SHORT_YEAR =
+        form("(?:\\d\\d?[-/.]\\d\\d?[-/.]|(?:\\d\\d?[- /])?\\p{L}{3}[- /])\\d\\d");
     static final Pattern DAY_FIRST =
         form("(?<day>\\d\\d?)([-/.])(?<month>\\d\\d?)\\2(?<year>\\d{4})");
     static final Pattern MONTH_FIRST =
@@ -47,6 +62,45 @@ public final class Dates {
 
     private static Pattern form(String date) {
       return Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE);
+    }
+  }
+
+  /** Apart, as the names in other languages take long to load. */
+  private static final class Languages {
+    static final List<Locale> ALL =
+        Stream.of("de", "fr", "es", "it", "pt", "nl", "sv", "da")
+            .map(Locale::forLanguageTag)
+            .toList();
+
+    static final Map<String, Month> MONTHS = new HashMap<>(Map.of("mrz", Month.MARCH));
+
+    static {
+      for (Locale language : ALL) {
+        for (Month month : Month.values()) {
+          MONTHS.put(
+              month.getDisplayName(TextStyle.FULL, language).toLowerCase(Locale.ROOT), month);
+          MONTHS.put(
+              month
+                  .getDisplayName(TextStyle.SHORT, language)
+                  .toLowerCase(Locale.ROOT)
+                  .replace(".", ""),
+              month);
+        }
+      }
+    }
+
+    private Languages() {}
+
+    /** The month whose name begins so, if there is just one. */
+    static Optional<Month> month(String text) {
+      String start = text.toLowerCase(Locale.ROOT);
+      List<Month> months =
+          MONTHS.entrySet().stream()
+              .filter(entry -> entry.getKey().startsWith(start))
+              .map(Map.Entry::getValue)
+              .distinct()
+              .toList();
+      return months.size() == 1 ? Optional.of(months.get(0)) : Optional.empty();
     }
   }
 
@@ -82,6 +136,28 @@ public final class Dates {
     return Forms.DAY_FIRST.matcher(text.strip()).matches();
   }
 
+  /**
+   * The order that such a date shows by itself: by a number above 12, or by its points, which
+   * nobody writes after a leading month.
+   */
+  public static DateOrder evidentOrder(String text) {
+    Matcher parts = Forms.DAY_FIRST.matcher(text.strip());
+    if (!parts.matches()) {
+      return DateOrder.UNKNOWN;
+    }
+    if (number(parts, "month", 0) > 12) {
+      return DateOrder.MONTH_FIRST;
+    }
+    return number(parts, "day", 0) > 12 || parts.group(2).equals(".")
+        ? DateOrder.DAY_FIRST
+        : DateOrder.UNKNOWN;
+  }
+
+  /** Whether the text looks like a date whose year has two digits, such as 31/03/20 or Mar-20. */
+  public static boolean lacksCentury(String text) {
+    return Forms.SHORT_YEAR.matcher(text.strip()).matches();
+  }
+
   /** The date of a model time, to the second, or null outside the years 0 to 9999. */
   public static @Nullable LocalDateTime at(double time, Clock clock) {
     if (time < clock.timeOf(FIRST) || time > clock.timeOf(LAST)) {
@@ -114,6 +190,7 @@ public final class Dates {
     return Stream.of(Month.values())
         .filter(month -> month.name().startsWith(text.toUpperCase(Locale.ROOT)))
         .findFirst()
+        .or(() -> Languages.month(text))
         .orElseThrow(() -> new DateTimeException(text));
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
@@ -16,6 +17,7 @@ import org.popdyn.engine.viability.chance.Change;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.cells.CellParameters;
 import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.RunningTotals;
 import org.popdyn.nodes.setting.BadSettingException;
@@ -28,6 +30,8 @@ import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
+import org.popdyn.nodes.table.Respelled;
+import org.popdyn.nodes.table.Table;
 
 /** The catastrophe of the dialog, and those of the table. */
 final class Catastrophes {
@@ -47,12 +51,14 @@ final class Catastrophes {
           .offering(Picks.several(Catastrophes::targets));
 
   private static final String ALL = "all";
+  private static final String[] LABELS = {"catastrophe", "name", "event"};
+  private static final String[] TARGETS = {"target", "parameter", "stage", "state"};
 
   private Catastrophes() {}
 
   static List<Catastrophe> of(Settings settings, Execution execution, ModelSpec model) {
     List<Catastrophe> all =
-        new ArrayList<>(execution.has(PORT) ? read(new Sheet(PORT, execution)) : List.of());
+        new ArrayList<>(execution.has(PORT) ? read(sheet(execution)) : List.of());
     all.addAll(typed(settings));
     if (all.stream().anyMatch(each -> each.chance() > 0)
         && model.clock() == null
@@ -65,6 +71,19 @@ final class Catastrophes {
     return all.stream()
         .map(each -> new Catastrophe(each.name(), each.chance(), spelledOut(each, model)))
         .toList();
+  }
+
+  private static Sheet sheet(Execution execution) {
+    Set<String> words = ModelWords.of(execution.model(Port.MODEL));
+    words.add(ALL);
+    Table table = Respelled.like(words, execution.table(PORT), TARGETS);
+    return new Sheet(
+        PORT,
+        Respelled.grouped(
+            table,
+            List.of(table.spec().guess(LABELS)),
+            List.of(table.spec().guess(TARGETS)),
+            execution));
   }
 
   private static List<Pick> targets(Known known) {
@@ -121,9 +140,9 @@ final class Catastrophes {
   }
 
   private static List<Catastrophe> read(Sheet sheet) {
-    int label = sheet.optional("catastrophe", "name", "event");
+    int label = sheet.optional(LABELS);
     int chance = sheet.needed("probability", "chance");
-    int target = sheet.needed("target", "parameter", "stage", "state");
+    int target = sheet.needed(TARGETS);
     int multiply = sheet.optional("multiply", "factor");
     int set = sheet.optional("set", "value");
     sheet.requireNoOthers(

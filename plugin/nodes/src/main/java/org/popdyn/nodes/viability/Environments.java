@@ -23,6 +23,8 @@ import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.NumberList;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.table.Respelled;
+import org.popdyn.nodes.table.Spellings;
 
 /** Which of a model's matrices are drawn, and with what chances. */
 final class Environments {
@@ -120,7 +122,7 @@ final class Environments {
     }
     Chain chain =
         execution.has(PORT)
-            ? read(new Sheet(PORT, execution), names)
+            ? read(new Sheet(PORT, Respelled.like(names, execution.table(PORT))), names)
             : BadSettingException.blame(
                 WEIGHTS,
                 () ->
@@ -219,7 +221,8 @@ final class Environments {
   }
 
   private static int place(String name, List<String> names) {
-    Names.require("matrix", name, names);
-    return names.indexOf(name);
+    String known = new Spellings(names).of(name);
+    Names.require("matrix", known, names);
+    return names.indexOf(known);
   }
 }

@@ -56,7 +56,7 @@ final class Noises {
 
   Noises(Settings settings, Execution execution) {
     if (execution.has(PORT)) {
-      read(new Sheet(PORT, execution));
+      read(new Sheet(PORT, Sheet.aboutModel(PORT, execution, "parameter", "name", "rate")));
     }
     addTyped(BETA, Noise.Shape.BETA, settings);
     addTyped(LOGNORMAL, Noise.Shape.LOGNORMAL, settings);

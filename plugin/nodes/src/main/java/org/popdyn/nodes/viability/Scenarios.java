@@ -5,12 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.Numbers;
 import org.popdyn.engine.viability.Scenario;
 import org.popdyn.engine.viability.chance.Change;
 import org.popdyn.nodes.api.Execution;
@@ -20,6 +21,10 @@ import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.Text;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Respelled;
+import org.popdyn.nodes.table.Spellings;
+import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.table.UnreadColumns;
 
@@ -46,8 +51,24 @@ public final class Scenarios {
 
   /** Those of the connected table. If it has a row for each and no names, they are numbered. */
   public static List<Scenario> perhapsUnnamed(Execution execution) {
-    Sheet sheet = new Sheet(PORT, execution);
-    return new Scenarios(sheet, headings(sheet.spec()).isEmpty()).read();
+    Sheet sheet = sheet(execution);
+    return new Scenarios(sheet, headings(sheet.spec()).isEmpty()).read(execution);
+  }
+
+  private static Sheet sheet(Execution execution) {
+    Table table = Sheet.aboutModel(PORT, execution, "parameter");
+    int parameter = table.spec().guess("parameter");
+    return new Sheet(
+        PORT,
+        parameter < 0
+            ? table
+            : Respelled.grouped(
+                table, List.of(table.spec().guess(LABELS)), List.of(parameter), execution));
+  }
+
+  /** The names that a table changes in a model with these words, unless they stand in its cells. */
+  public static Optional<List<String>> headings(TableSpec spec, Set<String> words) {
+    return headings(new Spellings(words).of(spec));
   }
 
   /** The names that a table changes, unless they stand in its cells. */
@@ -62,15 +83,16 @@ public final class Scenarios {
 
   static List<Scenario> of(Execution execution) {
     return execution.has(PORT)
-        ? new Scenarios(new Sheet(PORT, execution), true).read()
+        ? new Scenarios(sheet(execution), true).read(execution)
         : List.of(Scenario.PLAIN);
   }
 
   /** The place of the scenario with which the others are compared. */
   static int baseline(Settings settings, List<Scenario> scenarios) {
-    String name = settings.get(BASELINE).strip();
+
     List<String> names =
         scenarios.stream().map(Scenario::name).filter(each -> !each.isEmpty()).toList();
+    String name = new Spellings(names).of(settings.get(BASELINE).strip());
     if (name.isEmpty()) {
       return 0;
     }
@@ -78,10 +100,10 @@ public final class Scenarios {
     return names.indexOf(name);
   }
 
-  private List<Scenario> read() {
+  private List<Scenario> read(Monitor monitor) {
     int parameter = sheet.optional("parameter");
     if (parameter < 0) {
-      readWide();
+      readWide(monitor);
     } else {
       readLong(parameter);
     }
@@ -90,7 +112,8 @@ public final class Scenarios {
         .toList();
   }
 
-  private void readWide() {
+  private void readWide(Monitor monitor) {
+    List<String> shares = new ArrayList<>();
     List<String> parameters = sheet.others();
     sheet.forEachRow(
         row -> {
@@ -104,15 +127,23 @@ public final class Scenarios {
             int column = sheet.spec().require(name);
             if (!row.isMissing(column)) {
               own.add(change(name, sheet.text(row, column), row.number(column)));
+              if (shares.isEmpty() && row.isPercentage(column)) {
+                shares.add(sheet.text(row, column));
+              }
             }
           }
         });
+    if (!shares.isEmpty()) {
+      monitor.warn(
+          "In the scenarios table, a percentage such as %s is the new value itself, as a share of 1. For a share of the model's value, write x%s."
+              .formatted(Names.quote(shares.get(0)), shares.get(0)));
+    }
   }
 
   private static Change change(String name, String text, double number) {
     Sheet.requireNoPlus(text, name);
     Matcher factor = FACTOR.matcher(text);
-    double value = factor.matches() ? Numbers.parse(factor.group(1)) : number;
+    double value = factor.matches() ? CellText.number(factor.group(1)) : number;
     if (!Double.isFinite(value)) {
       throw new BadInputException(
           Names.quote(text)

@@ -12,7 +12,10 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.viability.chance.Change;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -25,8 +28,18 @@ final class Sheet {
   private final Set<Integer> read = new HashSet<>();
 
   Sheet(Port port, Execution execution) {
+    this(port, execution.table(port));
+  }
+
+  Sheet(Port port, Table table) {
     title = "The " + port.key() + " table";
-    table = execution.table(port);
+    this.table = table;
+  }
+
+  /** The table at a port, with the model's names in its headings and in some of its columns. */
+  static Table aboutModel(Port port, Execution execution, String... headings) {
+    return Respelled.like(
+        ModelWords.of(execution.model(Port.MODEL)), execution.table(port), headings);
   }
 
   TableSpec spec() {
@@ -137,6 +150,11 @@ final class Sheet {
 
   /** Refuses a value that looks like an increase, as it would be taken for the new value. */
   static void requireNoPlus(String text, String name) {
+    if (text.endsWith("%") && (text.startsWith("+") || CellText.number(text) < 0)) {
+      throw new BadInputException(
+          "%s for %s looks like a change, but a number replaces the value. Write the new value without a percent sign, or multiply by a factor."
+              .formatted(Names.quote(text), Names.quote(name)));
+    }
     if (text.startsWith("+")) {
       throw new BadInputException(
           "%s for %s looks like an increase, but a number replaces the value. Write the new value without a plus, or multiply by a factor."

@@ -69,7 +69,7 @@ class BadDataTest {
           """
       time,N;2,8;4,12;6,20;8,29 | estimate:r | If one step is meant to last 2 units
       time,N,pond;1,8,a;1,9,b;2,11,a;2,12,b | estimate:r | such as line 2 and line 3, are taken as repeated counts
-      time,N,group;1,8,Holm;2,11,Holm;3,15,holm;4,20,holm | estimate:r | 'Holm' and 'holm' are read as two groups
+      time,N,group;1,8,Holm;2,11,Holm;3,15,holm;4,20,holm | estimate:r | read as one: 'holm' as 'Holm'
       time,N,total;1,8,8;2,11,11;3,15,15 | estimate:r | 'total' is fitted beside the states that it adds up
       time,N;1,8;2,11 | estimate:r,K | only as many observations as estimates
       time,N;1,4;2,3.3;3,2.5 | estimate:r | The estimate of 'r' is negative

@@ -96,7 +96,7 @@ class MatrixModelNodeTest {
       textBlock =
           """
       stage,y,a;y,0,2 | not square: it has 1 row and 2 stage columns
-      stage,y,a,notes;y,0,2,wet;a,0.3,0.5,dry | There is no row for 'notes'
+      stage,y,a,soil;y,0,2,wet;a,0.3,0.5,dry | There is no row for 'soil'
           stage,y,a;y,0,2;a,0.3,0.5;Sum,0.3,2.5 | There is no column for 'Sum'
           y,a;0,2;0.3,0.5;0,2;0.3,0.5 | needs a column 'matrix'
       stage,y,a;y,0,2;a,-0.3,0.5 | from 'y' to 'a' (line 3, column 'y') is negative

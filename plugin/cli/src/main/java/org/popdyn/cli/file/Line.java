@@ -1,0 +1,49 @@
+package org.popdyn.cli.file;
+
+import java.util.BitSet;
+import java.util.List;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Row;
+
+/**
+ * A line of a file or a row of a sheet, without the space round its cells.
+ *
+ * @param number counts from 1
+ * @param stored the cells that a workbook holds as numbers; their text has a decimal point
+ * @param quoted whether the first cell stands in quotes
+ * @param spaced whether a space follows the first separator, as one does in a sentence
+ */
+record Line(long number, List<String> cells, BitSet stored, boolean quoted, boolean spaced) {
+  /** The number of cells up to the last one that is not empty. */
+  int filled() {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The positions of the cells that are not empty. */
+  BitSet used() {
+    BitSet used = new BitSet();
+    for (int column = 0; column < cells.size(); column++) {
+      used.set(column, !cells.get(column).isEmpty());
+    }
+    return used;
+  }
+
+  /** Whether a cell is a number, whatever the decimal mark. */
+  boolean isNumber(int column) {
+    return !Double.isNaN(CellText.number(cell(column), '.'))
+        || !Double.isNaN(CellText.number(cell(column), ','));
+  }
+
+  /** Whether a cell is a number, or stands where one could. */
+  boolean isFigure(int column) {
+    return isNumber(column) || CellText.isDash(cell(column)) || Row.meansMissing(cell(column));
+  }
+}

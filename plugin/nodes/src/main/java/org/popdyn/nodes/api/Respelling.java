@@ -1,0 +1,128 @@
+package org.popdyn.nodes.api;
+
+import org.popdyn.nodes.setting.PastedNames;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.popdyn.engine.Names;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.ModelWords;
+import org.popdyn.nodes.port.Port;
+import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.ColumnName;
+import org.popdyn.nodes.setting.ColumnNames;
+import org.popdyn.nodes.setting.Items;
+import org.popdyn.nodes.setting.MemberName;
+import org.popdyn.nodes.setting.ModelNames;
+import org.popdyn.nodes.setting.ParameterName;
+import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.SettingType;
+import org.popdyn.nodes.setting.Settings;
+import org.popdyn.nodes.setting.StateName;
+import org.popdyn.nodes.setting.StateValues;
+import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Spellings;
+import org.popdyn.nodes.table.TableSpec;
+
+/**
+ * Spells the names in settings as the model and the tables at the inputs do. A name is changed only
+ * if it is unknown as it stands, and is another spelling of just one that is known.
+ */
+public final class Respelling {
+  private final Specs inputs;
+  private final Consumer<String> warnings;
+  private Settings settings;
+
+  private Respelling(Settings settings, Specs inputs, Consumer<String> warnings) {
+    this.settings = settings;
+    this.inputs = inputs;
+    this.warnings = warnings;
+  }
+
+  /** The settings with which to configure a node. */
+  public static Settings of(Definition node, Settings settings, Specs inputs) {
+    return new Respelling(settings, inputs, warning -> {}).all(node);
+  }
+
+  /** The settings with which to run it. Warns of each name that is changed. */
+  public static Settings of(Definition node, Settings settings, Execution execution) {
+    Specs inputs = Specs.NONE;
+    for (Port port : node.inputs()) {
+      if (execution.has(port)) {
+        inputs =
+            port.type() == Port.Type.MODEL
+                ? inputs.with(port, ModelSpec.of(execution.model(port)))
+                : inputs.with(port, execution.table(port).spec());
+      }
+    }
+    return new Respelling(settings, inputs, execution::warn).all(node);
+  }
+
+  private Settings all(Definition node) {
+settings = PastedNames.resolve(node.settings(), settings, inputs.anyModel());
+    for (Setting<?> setting : node.settings()) {
+      if (settings.applies(setting) && !settings.text(setting).equals(setting.defaultText())) {
+        Collection<String> known = known(setting);
+        if (!known.isEmpty()) {
+          respell(setting, new Spellings(known));
+        }
+      }
+    }
+    return settings;
+  }
+
+  private Collection<String> known(Setting<?> setting) {
+    SettingType<?> type = setting.type();
+    Port port =
+        type instanceof ColumnName one
+            ? one.port()
+            : type instanceof ColumnNames some ? some.port() : null;
+    if (port != null) {
+      TableSpec table = inputs.table(port);
+      return table == null ? List.of() : table.names();
+    }
+    ModelSpec model = inputs.anyModel();
+    if (model == null) {
+      return List.of();
+    }
+    if (type instanceof MemberName) {
+      return requireNonNullElse(model.members(), List.of());
+    }
+    if (type instanceof ModelNames names) {
+      return requireNonNullElse(names.offered().apply(model), List.of());
+    }
+    if (type instanceof StateName || type instanceof StateValues) {
+      return model.states() == null ? List.of() : ModelWords.of(model);
+    }
+    return type instanceof ParameterName || type instanceof ParameterValues
+        ? ModelWords.of(model)
+        : List.of();
+  }
+
+  private void respell(Setting<?> setting, Spellings spelling) {
+    String text = settings.text(setting);
+    boolean values =
+        setting.type() instanceof StateValues || setting.type() instanceof ParameterValues;
+    List<String> items = new ArrayList<>();
+    List<String> changes = new ArrayList<>();
+    for (String item : setting.type().isList() ? Items.split(text) : List.of(text)) {
+      String name = values ? item.substring(0, Math.max(0, item.lastIndexOf('='))) : item;
+      String known = spelling.of(name);
+      items.add(known + item.substring(name.length()));
+      if (!known.equals(CellText.clean(name)) && !known.equals(name)) {
+        changes.add(Names.quote(name) + " is read as " + Names.quote(known));
+      }
+    }
+    settings =
+        settings.withText(setting, setting.type().isList() ? Items.join(items) : items.get(0));
+    if (!changes.isEmpty()) {
+      warnings.accept(
+          "In the setting '%s' (%s), %s."
+              .formatted(setting.label(), setting.key(), String.join(", ", changes)));
+    }
+  }
+}
