@@ -17,9 +17,7 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.ModelFile;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
@@ -51,15 +49,6 @@ final class CommandExecution implements Execution {
 
   void connect(Port input, Model model) {
     models.put(input, model);
-  }
-
-  /** What is known of the models that are connected. */
-  Specs models() {
-    Specs specs = Specs.NONE;
-    for (Map.Entry<Port, Model> input : models.entrySet()) {
-      specs = specs.with(input.getKey(), ModelSpec.of(input.getValue()));
-    }
-    return specs;
   }
 
   void finish() throws IOException {

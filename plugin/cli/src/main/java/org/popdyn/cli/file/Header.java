@@ -40,12 +40,11 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
       }
       start = next;
     }
-    Line line = sample.get(start);
     // Below a single name, lines that hold several cells have too many.
-    if (line.used().cardinality() == 1 && !namesOneStage(sample, start)) {
+    if (sample.get(start).used().cardinality() == 1 && !namesOneStage(sample, start)) {
       start = 0;
-      line = sample.get(0);
     }
+    Line line = sample.get(start);
     if (start > 0) {
       monitor.warn(
           "In %s, %s is taken as the top of the table, and what stands above it as a title."
@@ -55,12 +54,7 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
     if (!lacksCorner(grid, line, body)) {
       return new Header(line, line.cells(), true, false);
     }
-    if (!body.stream()
-        .allMatch(
-            row ->
-                row.quoted()
-                    || sample.stream()
-                        .anyMatch(any -> any != row && any.cells().contains(row.cell(0))))) {
+    if (!body.stream().allMatch(row -> row.quoted() || line.cells().contains(row.cell(0)))) {
       monitor.warn(
           "In %s, the rows have one cell more than there are column names, so their first cells are taken as the names of the rows, as R writes them."
               .formatted(grid.name()));

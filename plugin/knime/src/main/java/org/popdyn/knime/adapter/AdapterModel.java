@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -23,14 +22,12 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.PopDynException;
-import org.popdyn.knime.port.ModelPortObject;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Respelling;
 import org.popdyn.nodes.port.Specs;
-import org.popdyn.nodes.setting.PastedNames;
 import org.popdyn.nodes.setting.Settings;
 
 /** One node in a workflow: its settings, and the figure that its view shows. */
@@ -91,8 +88,6 @@ public final class AdapterModel extends NodeModel {
     figure = execution.figure();
     return outputs;
   }
-
-  
 
   @Override
   protected void reset() {

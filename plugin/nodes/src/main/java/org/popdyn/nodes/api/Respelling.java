@@ -1,6 +1,5 @@
 package org.popdyn.nodes.api;
 
-import org.popdyn.nodes.setting.PastedNames;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -8,10 +7,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Typography;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
+import org.popdyn.nodes.setting.AxisRange;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Items;
@@ -24,7 +25,6 @@ import org.popdyn.nodes.setting.SettingType;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.setting.StateName;
 import org.popdyn.nodes.setting.StateValues;
-import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -48,7 +48,10 @@ public final class Respelling {
     return new Respelling(settings, inputs, warning -> {}).all(node);
   }
 
-  /** The settings with which to run it. Warns of each name that is changed. */
+  /**
+   * The settings with which to run it. Warns of each change, other than to a name that looks the
+   * same.
+   */
   public static Settings of(Definition node, Settings settings, Execution execution) {
     Specs inputs = Specs.NONE;
     for (Port port : node.inputs()) {
@@ -63,12 +66,12 @@ public final class Respelling {
   }
 
   private Settings all(Definition node) {
-settings = PastedNames.resolve(node.settings(), settings, inputs.anyModel());
+
     for (Setting<?> setting : node.settings()) {
       if (settings.applies(setting) && !settings.text(setting).equals(setting.defaultText())) {
         Collection<String> known = known(setting);
         if (!known.isEmpty()) {
-          respell(setting, new Spellings(known));
+          respell(setting, known);
         }
       }
     }
@@ -98,22 +101,27 @@ settings = PastedNames.resolve(node.settings(), settings, inputs.anyModel());
     if (type instanceof StateName || type instanceof StateValues) {
       return model.states() == null ? List.of() : ModelWords.of(model);
     }
-    return type instanceof ParameterName || type instanceof ParameterValues
+    return type instanceof ParameterName
+            || type instanceof AxisRange
+            || type instanceof ParameterValues
         ? ModelWords.of(model)
         : List.of();
   }
 
-  private void respell(Setting<?> setting, Spellings spelling) {
+  private void respell(Setting<?> setting, Collection<String> names) {
+    Spellings spelling = new Spellings(names);
     String text = settings.text(setting);
     boolean values =
-        setting.type() instanceof StateValues || setting.type() instanceof ParameterValues;
+        setting.type() instanceof StateValues
+            || setting.type() instanceof ParameterValues
+            || setting.type() instanceof AxisRange;
     List<String> items = new ArrayList<>();
     List<String> changes = new ArrayList<>();
     for (String item : setting.type().isList() ? Items.split(text) : List.of(text)) {
       String name = values ? item.substring(0, Math.max(0, item.lastIndexOf('='))) : item;
       String known = spelling.of(name);
       items.add(known + item.substring(name.length()));
-      if (!known.equals(CellText.clean(name)) && !known.equals(name)) {
+      if (!known.equals(Typography.known(name, names))) {
         changes.add(Names.quote(name) + " is read as " + Names.quote(known));
       }
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 
 /** Some names, and the other ways in which people and programs write them. */
 public final class Spellings {
@@ -61,9 +62,10 @@ public final class Spellings {
           name -> byKey.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(name));
     }
     List<String> alike = byKey.getOrDefault(key(text), List.of());
-    String clean = CellText.clean(text);
-    List<String> same = alike.stream().filter(name -> CellText.clean(name).equals(clean)).toList();
-    return same.size() == 1 ? same.get(0) : alike.size() == 1 ? alike.get(0) : text;
+    if (alike.size() == 1) {
+      return alike.get(0);
+    }
+    return Typography.known(text, alike.isEmpty() ? names : alike);
   }
 
   public List<String> of(List<String> texts) {
