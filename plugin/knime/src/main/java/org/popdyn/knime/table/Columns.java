@@ -22,29 +22,37 @@ public final class Columns {
   private Columns() {}
 
   public static TableSpec fromKnime(DataTableSpec spec) {
+    List<String> names = names(spec);
+    return new TableSpec(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Column(names.get(i), fromKnime(spec.getColumnSpec(i).getType())))
+            .toList());
+  }
+
+  /**
+   * The names without stray spaces and with composed accents, unless two would then be the same.
+   */
+  private static List<String> names(DataTableSpec spec) {
     List<String> names =
         IntStream.range(0, spec.getNumColumns())
             .mapToObj(i -> spec.getColumnSpec(i).getName())
             .toList();
     List<String> clean = names.stream().map(CellText::clean).toList();
-    List<String> distinct = Set.copyOf(clean).size() == clean.size() ? clean : names;
-    return new TableSpec(
-        IntStream.range(0, names.size())
-            .mapToObj(i -> new Column(distinct.get(i), fromKnime(spec.getColumnSpec(i).getType())))
-            .toList());
+    return Set.copyOf(clean).size() == clean.size() ? clean : names;
   }
 
   /** The values of each column of which KNIME keeps a list: those with a few different texts. */
   public static Map<String, List<String>> listedValues(DataTableSpec spec) {
     Map<String, List<String>> values = new HashMap<>();
+    List<String> names = names(spec);
     for (int i = 0; i < spec.getNumColumns(); i++) {
       Set<DataCell> cells = spec.getColumnSpec(i).getDomain().getValues();
       if (cells != null) {
         values.put(
-            spec.getColumnSpec(i).getName(),
+            names.get(i),
             cells.stream()
                 .filter(cell -> !cell.isMissing())
-                .map(cell -> InputRow.spell(cell).strip())
+                .map(cell -> CellText.clean(InputRow.spell(cell)))
                 .toList());
       }
     }
