@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>org.popdyn</groupId>
-      <artifactId>popdyn-engine</artifactId>
+      <artifactId>popdyn-nodes</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

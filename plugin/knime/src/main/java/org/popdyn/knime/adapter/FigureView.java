@@ -3,6 +3,7 @@ package org.popdyn.knime.adapter;
 import javax.swing.JLabel;
 import org.knime.core.node.NodeView;
 import org.popdyn.nodes.api.Figure;
+import org.popdyn.nodes.plot.chart.FigurePanel;
 
 /** The view of any plot. */
 final class FigureView extends NodeView<AdapterModel> {
@@ -16,7 +17,7 @@ final class FigureView extends NodeView<AdapterModel> {
     setComponent(
         figure == null
             ? new JLabel("Execute the node to see the plot.", JLabel.CENTER)
-            : figure.createView());
+            : FigurePanel.of(figure));
   }
 
   @Override
