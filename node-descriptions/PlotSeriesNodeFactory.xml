@@ -84,9 +84,9 @@
       value that no row has is refused.</option>
     <option name="Title">A heading above the plot.</option>
     <option name="X axis label">The text under the x axis, such as <tt>Time (years)</tt>; by default the name of the x
-      column.</option>
+      column, with its unit if a calendar has put dates beside it.</option>
     <option name="Y axis label">The text beside the y axis; by default the names of up to three y columns, or else
-      "value".</option>
+      "abundance" for stages with their total, or "value".</option>
     <option name="X axis from">The value at the left edge, or a date if the axis holds dates. The y axis suits what lies
       between the two edges.</option>
     <option name="X axis to">The value at the right edge.</option>

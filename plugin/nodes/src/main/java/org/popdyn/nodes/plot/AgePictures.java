@@ -100,7 +100,7 @@ final class AgePictures {
       page.note("Values below the colour bar share its palest colour.");
     }
     noteSpacing(timeline);
-    return page.stacked(timeline.axis(), panels);
+    return page.stacked(timeline.axisWithUnit(), panels);
   }
 
   /** A wide band of colour must not pass for a population that stood still. */

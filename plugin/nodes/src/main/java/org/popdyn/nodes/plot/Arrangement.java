@@ -10,6 +10,7 @@ import static org.popdyn.nodes.plot.SeriesSettings.Y_FROM;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.popdyn.engine.Monitor;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
@@ -149,7 +150,27 @@ final class Arrangement {
       return data.ys().get(0).quantity();
     }
     return split.nameQuantities() || names.size() > MOST_NAMES_ON_AXIS
-        ? "value"
+        ? (areCounts() ? "abundance" : "value")
         : String.join(", ", names);
+  }
+
+  /** Whether the lines are stages and their total, with no other kind of quantity among them. */
+  private boolean areCounts() {
+    List<Series> lines =
+        all.stream()
+            .filter(series -> !series.observed() && series.group().equals(all.get(0).group()))
+            .toList();
+    Series total =
+        lines.stream().filter(series -> series.quantity().equals("total")).findAny().orElse(null);
+    if (total == null || lines.stream().anyMatch(series -> series.y().length != total.y().length)) {
+      return false;
+    }
+    return IntStream.of(0, total.y().length - 1)
+        .allMatch(
+            row ->
+                Math.abs(
+                        lines.stream().mapToDouble(series -> series.y()[row]).sum()
+                            - 2 * total.y()[row])
+                    < 1e-9 * total.y()[row]);
   }
 }

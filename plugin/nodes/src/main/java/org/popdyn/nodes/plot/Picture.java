@@ -6,6 +6,7 @@ import static org.popdyn.nodes.plot.PictureSettings.PRINT_WIDTH;
 import static org.popdyn.nodes.plot.PictureSettings.TYPE_SIZE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -14,11 +15,14 @@ import org.popdyn.engine.Numbers;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.chart.DiagramFigure;
+import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Diagram;
 import org.popdyn.nodes.plot.content.Finish;
+import org.popdyn.nodes.plot.content.Limits;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Print;
+import org.popdyn.nodes.plot.content.Surface;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
@@ -61,6 +65,9 @@ final class Picture {
                 plot.time(),
                 settings.get(PictureSettings.NO_NOTE) ? "" : plot.note(),
                 finish));
+    if (plot.panels().stream().noneMatch(panel -> showsAnything(panel, plot.x()))) {
+      execution.warn("The plot is empty, because all values lie beyond the limits of its axes.");
+    }
     warnOfSmallType("The legend", figure::typeShare, settings, execution);
     execution.setFigure(Port.IMAGE, figure);
   }
@@ -69,6 +76,26 @@ final class Picture {
     DiagramFigure figure = new DiagramFigure(diagram);
     warnOfSmallType("The diagram", figure::typeShare, settings, execution);
     execution.setFigure(Port.IMAGE, figure);
+  }
+
+  /** Whether the box around something meets the limits. A line may cross them between its rows. */
+  static boolean showsAnything(Panel panel, Axis x) {
+    Surface surface = panel.surface();
+    if (surface != null) {
+      return meets(surface.x(), x.limits()) && meets(surface.y(), panel.y().limits());
+    }
+    return panel.mosaic() != null
+        || panel.traces().stream()
+            .anyMatch(
+                trace ->
+                    trace.look().mark().isFilled()
+                        || (meets(trace.x(), x.limits())
+                            && (meets(trace.y(), panel.y().limits()) || trace.floor().length > 0)));
+  }
+
+  private static boolean meets(double[] values, Limits limits) {
+    return Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v < limits.least()))
+        && Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v > limits.most()));
   }
 
   /** As many panels stand side by side as the paper has room for. */

@@ -11,7 +11,6 @@ import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.popdyn.engine.BadInputException;
@@ -26,7 +25,6 @@ import org.popdyn.nodes.plot.BifurcationColumns.Drawn;
 import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
-import org.popdyn.nodes.plot.content.Limits;
 import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Trace;
@@ -115,7 +113,7 @@ public final class PlotBifurcationNode implements PlotNode {
             BifurcationSettings.Y, () -> PanelLayout.of(count, width, height));
     List<Panel> panels = panels(settings, columns, execution);
     Axis x = columns.x().axis();
-    if (panels.stream().noneMatch(panel -> showsAnything(panel, x))) {
+    if (panels.stream().noneMatch(panel -> Picture.showsAnything(panel, x))) {
       throw new BadInputException(
           "There is nothing to draw: every row is missing a value, lies beyond the limits of the"
               + " axes, or is zero or negative on a logarithmic one.");
@@ -195,16 +193,5 @@ public final class PlotBifurcationNode implements PlotNode {
       }
     }
     return dots;
-  }
-
-  /** Whether the box around some trace meets the limits. A line may cross them between its rows. */
-  private static boolean showsAnything(Panel panel, Axis x) {
-    return panel.traces().stream()
-        .anyMatch(trace -> meets(trace.x(), x.limits()) && meets(trace.y(), panel.y().limits()));
-  }
-
-  private static boolean meets(double[] values, Limits limits) {
-    return Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v < limits.least()))
-        && Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v > limits.most()));
   }
 }

@@ -105,7 +105,7 @@ public final class PlotSeriesNode implements PlotNode {
     }
     Plot plot =
         new Arrangement(settings, lines, outline, Series.matchGroups(series), execution)
-            .plot(reader.xAxis());
+            .plot(reader.xAxisWithUnit());
     Picture.show(plot, settings, execution);
   }
 

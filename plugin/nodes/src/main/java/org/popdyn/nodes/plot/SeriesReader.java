@@ -37,6 +37,7 @@ final class SeriesReader {
   private final Map<String, Long> rowsByGroup = new HashMap<>();
   private final double[] values;
   private final int dateColumn;
+  private final TimeLabel timeLabel = new TimeLabel();
   private long rowsRead;
   private long rowsKept;
   private boolean drawsAny;
@@ -119,6 +120,11 @@ final class SeriesReader {
     return new Axis(selection.xName(), rules.logX(), Boolean.TRUE.equals(dates));
   }
 
+  /** The same with its unit, where that is known. */
+  Axis xAxisWithUnit() {
+    return timeLabel.on(xAxis());
+  }
+
   private List<Series> nothingToDraw(String message) {
     if (!selection.observed()) {
       throw new BadInputException(message);
@@ -156,6 +162,10 @@ final class SeriesReader {
       next += 2;
     }
     checkSize(++rowsKept);
+    // Dates are slow to read, and a few of them tell the unit.
+    if (dateColumn >= 0 && Long.bitCount(rowsKept) == 1) {
+      timeLabel.add(values[0], Cells.days(row.text(dateColumn)));
+    }
     Part part = new Part(group(row), label(row, selection.layers().variable()));
     groups.computeIfAbsent(part, key -> newGroup()).add(values);
   }

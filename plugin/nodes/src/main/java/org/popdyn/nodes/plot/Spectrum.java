@@ -1,9 +1,11 @@
 package org.popdyn.nodes.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.demography.Complex;
@@ -79,15 +81,28 @@ record Spectrum(String id, String kind, List<Complex> roots, List<Complex> trivi
    * How often each repeated root occurs. Rounding parts a double root by about 1e-8 of its size.
    */
   Map<Complex, Integer> repeats() {
+    // Only roots that share a hash are counted, as a map of a million would fill the memory.
+    int[] hashes = roots.stream().mapToInt(root -> rounded(root).hashCode()).toArray();
+    int[] sorted = hashes.clone();
+    Arrays.sort(sorted);
+    int[] shared =
+        IntStream.range(1, sorted.length)
+            .filter(i -> sorted[i] == sorted[i - 1])
+            .map(i -> sorted[i])
+            .toArray();
     Map<Complex, Integer> counts = new LinkedHashMap<>();
-    for (Complex root : roots) {
-      double unit = Math.pow(10, Math.floor(Math.log10(Math.max(1e-6, 3 * root.modulus()))) - 6);
-      Complex rounded =
-          new Complex(
-              Math.rint(root.re() / unit) * unit + 0.0, Math.rint(root.im() / unit) * unit + 0.0);
-      counts.merge(rounded, 1, Integer::sum);
+    for (int i = 0; i < hashes.length; i++) {
+      if (Arrays.binarySearch(shared, hashes[i]) >= 0) {
+        counts.merge(rounded(roots.get(i)), 1, Integer::sum);
+      }
     }
     counts.values().removeIf(count -> count == 1);
     return counts;
+  }
+
+  private static Complex rounded(Complex root) {
+    double unit = Math.pow(10, Math.floor(Math.log10(Math.max(1e-6, 3 * root.modulus()))) - 6);
+    return new Complex(
+        Math.rint(root.re() / unit) * unit + 0.0, Math.rint(root.im() / unit) * unit + 0.0);
   }
 }

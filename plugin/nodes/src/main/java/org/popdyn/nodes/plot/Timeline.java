@@ -32,6 +32,14 @@ record Timeline(Axis axis, double[] times, double[] dates) {
     return times.length;
   }
 
+  /** The axis with its unit, where that is known. */
+  Axis axisWithUnit() {
+    TimeLabel label = new TimeLabel();
+    label.add(times[0], dates[0]);
+    label.add(times[size() - 1], dates[size() - 1]);
+    return label.on(axis);
+  }
+
   boolean isTimeless() {
     return axis.label().isEmpty();
   }

@@ -27,7 +27,7 @@ final class Arrows implements Consumer<Line2D> {
 
   static List<Arrow> along(Trace trace, Projection to) {
     Arrows placed = new Arrows(to);
-    new Track(trace, to).forEachSegment(placed);
+    new Track(trace, to).forEachSegment(placed, () -> placed.arrows.size() == MOST);
     return placed.arrows;
   }
 

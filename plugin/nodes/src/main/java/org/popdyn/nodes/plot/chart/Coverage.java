@@ -24,6 +24,7 @@ final class Coverage {
   private final long[] recent = new long[1 << RECENT_BITS];
 
   private int count;
+  private long walked;
 
   Coverage(Rectangle2D frame) {
     this.frame = frame;
@@ -47,6 +48,7 @@ final class Coverage {
     recent[slot] = ends;
     int before = count;
     int steps = (int) Math.max(Math.abs(across), Math.abs(down)) + 1;
+    walked += steps;
     double stepX = across / steps;
     double stepY = down / steps;
     for (int i = 0; i <= steps; i++, x += stepX, y += stepY) {
@@ -57,6 +59,11 @@ final class Coverage {
       }
     }
     return count > before;
+  }
+
+  /** How many cells it has visited, again or not. */
+  long walked() {
+    return walked;
   }
 
   /** The share of the frame's cells that are covered. */

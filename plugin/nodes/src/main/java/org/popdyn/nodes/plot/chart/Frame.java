@@ -106,8 +106,15 @@ final class Frame extends XYPlot {
       mosaic.draw(g, projection(area));
     }
     List<Trace> traces = panel.traces();
+    Crowd crowd = new Crowd(traces, projection(area));
+    boolean crowdDrawn = false;
     for (int i = 0; i < traces.size(); i++) {
-      if (traces.get(i).look().mark().isFilled()) {
+      if (crowd.holds(traces.get(i))) {
+        if (!crowdDrawn) {
+          crowd.draw(g);
+        }
+        crowdDrawn = true;
+      } else if (traces.get(i).look().mark().isFilled()) {
         Brush.draw(g, traces.get(i), i, traces.size(), projection(area));
       } else {
         Pen.draw(g, traces.get(i), projection(area));

@@ -19,11 +19,15 @@ final class OrbitPen implements Consumer<Line2D> {
 
   private static final double FINEST = 0.4;
 
+  /** Looking at so many cells takes as long as drawing a segment. */
+  private static final double CELLS_PER_SEGMENT = 500;
+
   private final Coverage coverage;
   private final List<Path2D> paths = new ArrayList<>();
   private Path2D path = new Path2D.Float();
   private final Point2D end = new Point2D.Double(Double.NaN, Double.NaN);
   private int segments;
+  private double load;
 
   private OrbitPen(Projection to) {
     coverage = new Coverage(to.frame());
@@ -39,6 +43,17 @@ final class OrbitPen implements Consumer<Line2D> {
     if (pen.segments > 0) {
       g.draw(pen.path);
     }
+  }
+
+  /** The {@link Crowd#load} of what it would draw. It stops counting beyond a limit. */
+  static double load(Trace trace, Projection to, double limit) {
+    OrbitPen pen = new OrbitPen(to);
+    new Track(trace, to).forEachSegment(pen, () -> pen.load() > limit);
+    return pen.load();
+  }
+
+  private double load() {
+    return load + coverage.walked() / CELLS_PER_SEGMENT;
   }
 
   @Override
@@ -57,5 +72,6 @@ final class OrbitPen implements Consumer<Line2D> {
     path.lineTo(segment.getX2(), segment.getY2());
     end.setLocation(segment.getX2(), segment.getY2());
     segments++;
+    load += Crowd.load(segment);
   }
 }

@@ -8,7 +8,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jfree.chart.util.LineUtils;
+import java.util.stream.IntStream;
 import org.jfree.data.Range;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Look;
@@ -18,10 +18,10 @@ import org.popdyn.nodes.plot.content.Trace;
 /** Draws traces, and samples of them for the legend. */
 final class Pen {
   static final double COLUMNS_PER_PIXEL = 2;
-  private static final int MOST_SYMBOLS = 3000;
+  static final int MOST_SYMBOLS = 3000;
   private static final double SYMBOL_RADIUS = 2.6;
   private static final double DOT_RADIUS = 2.2;
-  private static final double CLOUD_RADIUS = 1.2;
+  static final double CLOUD_RADIUS = 1.2;
   private static final double START_RADIUS = 4;
   private static final double LARGE_RADIUS = 3.6;
   private static final int DIAGONAL_SEGMENTS = 200;
@@ -78,19 +78,25 @@ final class Pen {
 
   private static void orbit(Graphics2D g, Trace trace, Projection to) {
     OrbitPen.draw(g, trace, to);
-    // A stretch between gaps that stays on one spot, such as an equilibrium, gets a dot.
-    double[] stillX = new double[trace.size()];
-    Arrays.fill(stillX, Double.NaN);
+    stills(g, trace, to);
+  }
+
+  /** A stretch between gaps that stays on one spot, such as an equilibrium, gets a dot. */
+  static void stills(Graphics2D g, Trace trace, Projection to) {
+    IntStream.Builder stills = IntStream.builder();
     for (int first = 0, end; first < trace.size(); first = end + 1) {
       boolean still = true;
       for (end = first; placed(trace, end, to); end++) {
         still = still && apart(trace, first, end, to) < DOT_RADIUS;
       }
-      if (still) {
-        stillX[first] = trace.x()[first];
+      if (still && end > first) {
+        stills.add(first);
       }
     }
-    points(g, new Trace(trace.name(), trace.look(), stillX, trace.y()), to);
+    int[] rows = stills.build().toArray();
+    double[] x = Arrays.stream(rows).mapToDouble(i -> trace.x()[i]).toArray();
+    double[] y = Arrays.stream(rows).mapToDouble(i -> trace.y()[i]).toArray();
+    points(g, new Trace(trace.name(), trace.look(), x, y), to);
   }
 
   private static double apart(Trace trace, int i, int j, Projection to) {
@@ -112,47 +118,24 @@ final class Pen {
   }
 
   private static void line(Graphics2D g, Trace trace, Projection to) {
-    Rectangle2D frame = to.frame();
-    BitSet kept =
-        Thinning.line(
-            trace.size(),
-            i -> (to.x(trace.x()[i]) - frame.getX()) * COLUMNS_PER_PIXEL,
-            i -> to.y(trace.y()[i]),
-            (int) Math.ceil(frame.getWidth() * COLUMNS_PER_PIXEL));
+    Polyline line = new Polyline(trace, to);
+    boolean inPieces = trace.size() > 4 * to.frame().getWidth();
     Path2D path = new Path2D.Double();
-    int segments = 0;
-    int previous = -1;
-    for (int i = kept.nextSetBit(0); i >= 0; previous = i, i = kept.nextSetBit(i + 1)) {
-      if (!placed(trace, i, to)) {
-        continue;
-      }
-      double x = to.x(trace.x()[i]);
-      double y = to.y(trace.y()[i]);
-      if (placed(trace, previous, to)) {
-        extend(path, to.x(trace.x()[previous]), to.y(trace.y()[previous]), x, y, frame);
-        if (++segments % SEGMENTS_PER_PATH == 0 && trace.size() > 4 * frame.getWidth()) {
-          stroke(g, trace.look(), path);
-          path.reset();
-        }
-      } else if (!placed(trace, i + 1, to) && frame.contains(x, y)) {
-        // A value with a gap on both sides would otherwise not be seen.
-        point(g, trace.look(), x, y);
-      }
-    }
+    int[] segments = {0};
+    line.forEachSegment(
+        segment -> {
+          append(path, segment);
+          if (++segments[0] % SEGMENTS_PER_PATH == 0 && inPieces) {
+            stroke(g, trace.look(), path);
+            path.reset();
+          }
+        });
     stroke(g, trace.look(), path);
+    line.lonePoints().forEach(i -> point(g, trace.look(), to.x(trace.x()[i]), to.y(trace.y()[i])));
   }
 
   static boolean placed(Trace trace, int i, Projection to) {
     return i >= 0 && i < trace.size() && Double.isFinite(to.x(trace.x()[i]) + to.y(trace.y()[i]));
-  }
-
-  /** Clips first, because a deep zoom gives coordinates that Java 2D cannot draw. */
-  private static void extend(
-      Path2D path, double fromX, double fromY, double x, double y, Rectangle2D frame) {
-    Line2D segment = new Line2D.Double(fromX, fromY, x, y);
-    if (LineUtils.clipLine(segment, frame)) {
-      append(path, segment);
-    }
   }
 
   static void append(Path2D path, Line2D segment) {
@@ -182,7 +165,7 @@ final class Pen {
         .forEach(g::fill);
   }
 
-  private static BitSet onePerCell(Trace trace, Projection to, double cell) {
+  static BitSet onePerCell(Trace trace, Projection to, double cell) {
     Rectangle2D frame = to.frame();
     return Thinning.points(
         trace.size(),

@@ -44,7 +44,7 @@ final class PointLabels {
     if (!labelled.isEmpty()) {
       traces.forEach(trace -> avoid(trace, to));
     }
-    for (Trace trace : labelled) {
+    for (Trace trace : marks.size() > Pen.MOST_SYMBOLS ? List.<Trace>of() : labelled) {
       Color colour = Theme.mix(Theme.colour(trace.look().style()), Theme.INK, 0.2);
       Caption text =
           Caption.wrap(trace.label(), Theme.SMALL_FONT, frame.getWidth() / 2, 2).in(colour);
@@ -69,7 +69,8 @@ final class PointLabels {
         }
       }
     } else if (mark == Mark.LANDMARKS || mark == Mark.ROOTS || mark == Mark.START) {
-      for (int i = 0; i < trace.size(); i++) {
+      // Among more there is no room, and the search for it would be slow.
+      for (int i = 0; i < trace.size() && marks.size() <= Pen.MOST_SYMBOLS; i++) {
         Point2D at = place(trace, i, to);
         if (frame.contains(at)) {
           marks.add(Route.grown(new Rectangle2D.Double(at.getX(), at.getY(), 0, 0), MARK_RADIUS));

@@ -56,6 +56,26 @@ final class Raster {
         : -1;
   }
 
+  /** A place on the page in pixels from the left, kept within the raster. */
+  double column(double x) {
+    return within((x - frame.x) * width / frame.width, width);
+  }
+
+  double row(double y) {
+    return within((y - frame.y) * height / frame.height, height);
+  }
+
+  private static double within(double place, int length) {
+    return place < 0 ? 0 : place > length - 0.5 ? length - 0.5 : place;
+  }
+
+  /** Sets a pixel, unless it is more opaque already. */
+  void cover(int pixel, int argb) {
+    if (argb >>> 24 >= pixels[pixel] >>> 24) {
+      pixels[pixel] = argb;
+    }
+  }
+
   void set(int pixel, int argb) {
     pixels[pixel] = argb;
   }

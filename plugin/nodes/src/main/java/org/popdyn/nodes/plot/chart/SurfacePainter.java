@@ -14,6 +14,9 @@ import org.popdyn.nodes.plot.content.Surface;
  * would otherwise be a million shapes.
  */
 record SurfacePainter(Surface surface, Axis yAxis) {
+  /** A spike stands out by this share of the colour scale. */
+  private static final double SPIKE = 0.2;
+
   void measure(Extent across, Extent up) {
     Arrays.stream(surface.x()).forEach(across::add);
     across.addStop(times().getLowerBound());
@@ -60,28 +63,77 @@ record SurfacePainter(Surface surface, Axis yAxis) {
     for (int y = 0; y < rows.length; y++) {
       if (y == 0 || !Arrays.equals(rows[y], rows[y - 1])) {
         boolean beyond = columns[1] == 0 || rows[y][1] == 0;
-        colour = beyond ? 0 : scale.colour(mean(columns, rows[y])).getRGB();
+        colour = beyond ? 0 : scale.colour(shown(columns, rows[y], scale)).getRGB();
       }
       strip[rows.length - 1 - y] = colour;
     }
   }
 
   /**
-   * Picking one of a pixel's cells would turn a fast cycle into slow stripes that are not there.
+   * A pixel shows the mean of its cells, as picking one would turn a fast cycle into slow stripes
+   * that are not there. But a spike or a crash that the pixels beside it lack is shown as it is.
    */
-  private double mean(int[] columns, int[] rows) {
+  private double shown(int[] columns, int[] rows, ColourScale scale) {
+    Block own = block(columns[0], columns[1], rows[0], rows[1]);
+    if (!(own.least < own.most) || scale.shareOf(own.most) - scale.shareOf(own.least) < SPIKE) {
+      return own.mean;
+    }
+    int across = columns[1] - columns[0];
+    int up = rows[1] - rows[0];
+    // Twice as far, since the blocks of neighbouring pixels may differ by a cell.
+    double inTime =
+        across == 1
+            ? Double.NaN
+            : own.spike(
+                block(columns[0] - 2 * across, columns[0], rows[0], rows[1]),
+                block(columns[1], columns[1] + 2 * across, rows[0], rows[1]),
+                scale);
+    double spike =
+        up == 1 || !Double.isNaN(inTime)
+            ? inTime
+            : own.spike(
+                block(columns[0], columns[1], rows[0] - 2 * up, rows[0]),
+                block(columns[0], columns[1], rows[1], rows[1] + 2 * up),
+                scale);
+    return Double.isNaN(spike) ? own.mean : spike;
+  }
+
+  /** The values of some cells. Without any, the mean is NaN and the extremes are infinite. */
+  private record Block(double least, double mean, double most) {
+    /** Its value that lies far beyond all on one side or the other, or else NaN. */
+    double spike(Block before, Block after, ColourScale scale) {
+      double high = Math.max(mean, Math.min(before.or(this).most, after.or(this).most));
+      double low = Math.min(mean, Math.max(before.or(this).least, after.or(this).least));
+      if (scale.shareOf(most) - scale.shareOf(high) > SPIKE) {
+        return most;
+      }
+      return scale.shareOf(low) - scale.shareOf(least) > SPIKE ? least : Double.NaN;
+    }
+
+    private Block or(Block other) {
+      return Double.isNaN(mean) ? other : this;
+    }
+  }
+
+  private Block block(int firstColumn, int endColumn, int firstRow, int endRow) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
     double mean = 0;
     int count = 0;
-    for (int column = columns[0]; column < columns[1]; column++) {
-      for (int row = rows[0]; row < rows[1]; row++) {
+    for (int column = Math.max(0, firstColumn);
+        column < Math.min(surface.x().length, endColumn);
+        column++) {
+      for (int row = Math.max(0, firstRow); row < Math.min(surface.y().length, endRow); row++) {
         double value = surface.value(column, row);
         if (!Double.isNaN(value)) {
           count++;
           mean += (value - mean) / count;
+          least = Math.min(least, value);
+          most = Math.max(most, value);
         }
       }
     }
-    return count == 0 ? Double.NaN : mean;
+    return new Block(least, count == 0 ? Double.NaN : mean, most);
   }
 
   SideKey key(double height) {

@@ -8,6 +8,9 @@ import java.util.function.IntToDoubleFunction;
  * the visible area. It is done anew for every zoom, so detail appears as soon as it can be seen.
  */
 final class Thinning {
+  /** How far a line may move, in units of the layout: a quarter of a pixel at 600 dpi. */
+  private static final double SLACK = 0.04;
+
   private Thinning() {}
 
   /**
@@ -43,6 +46,32 @@ final class Thinning {
       kept.set(i - 1);
     }
     return kept;
+  }
+
+  /** Drops the points that lie on a straight line between those that stay. Gaps stay. */
+  static void straighten(BitSet kept, IntToDoubleFunction x, IntToDoubleFunction y) {
+    for (int start = kept.nextSetBit(0); start >= 0; ) {
+      double fromX = x.applyAsDouble(start);
+      double fromY = y.applyAsDouble(start);
+      // The slopes from the start that pass close to all points so far.
+      double least = -Double.MAX_VALUE;
+      double most = Double.MAX_VALUE;
+      int end = kept.nextSetBit(start + 1);
+      for (int i = end; i >= 0; i = kept.nextSetBit(i + 1)) {
+        double run = x.applyAsDouble(i) - fromX;
+        double slope = (y.applyAsDouble(i) - fromY) / run;
+        if (!(run > 0 && run < Double.POSITIVE_INFINITY && slope >= least && slope <= most)) {
+          break;
+        }
+        if (i != end) {
+          kept.clear(end);
+        }
+        end = i;
+        least = Math.max(least, slope - SLACK / run);
+        most = Math.min(most, slope + SLACK / run);
+      }
+      start = end;
+    }
   }
 
   /** All that lies off one side counts as one column, and so does a gap. */

@@ -2,6 +2,7 @@ package org.popdyn.nodes.plot.chart;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jfree.chart.util.LineUtils;
 import org.popdyn.nodes.plot.content.Trace;
@@ -13,11 +14,16 @@ record Track(Trace trace, Projection to) {
 
   /** Visits each segment, clipped to the frame. A segment is valid only during its visit. */
   void forEachSegment(Consumer<Line2D> visitor) {
+    forEachSegment(visitor, () -> false);
+  }
+
+  /** The same until the visitor has had enough. */
+  void forEachSegment(Consumer<Line2D> visitor, BooleanSupplier enough) {
     Rectangle2D frame = to.frame();
     Line2D segment = new Line2D.Double();
     double fromX = Double.NaN;
     double fromY = Double.NaN;
-    for (int i = 0; i < trace.size(); i++) {
+    for (int i = 0; i < trace.size() && !enough.getAsBoolean(); i++) {
       double x = to.x(trace.x()[i]);
       double y = to.y(trace.y()[i]);
       double step = Math.abs(x - fromX) + Math.abs(y - fromY);
