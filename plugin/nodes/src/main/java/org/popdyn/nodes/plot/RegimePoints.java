@@ -1,7 +1,6 @@
 package org.popdyn.nodes.plot;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,8 +52,7 @@ final class RegimePoints {
   private final double[] values;
   private final RegimeLegend legend = new RegimeLegend();
 
-  /** The dot in each cell that has one. */
-  private final Map<Long, Integer> dots = new HashMap<>();
+  private final DotNumbers dots;
 
   private long repeats;
   private String firstRepeat = "";
@@ -78,6 +76,7 @@ final class RegimePoints {
     long size = layout == Layout.DOTS ? axes.rows() : (long) columns.length * rows.length;
     checkSize(size);
     kinds = new byte[(int) size];
+    dots = new DotNumbers(layout == Layout.DOTS ? kinds.length : 0);
     values = new double[size <= MOST_VALUES && Math.max(colour, period) >= 0 ? kinds.length : 0];
     Arrays.fill(values, Double.NaN);
   }
@@ -138,7 +137,7 @@ final class RegimePoints {
       return;
     }
     long cell = (long) Spacing.indexOf(rows, y) * columns.length + Spacing.indexOf(columns, x);
-    int point = layout == Layout.DOTS ? dots.computeIfAbsent(cell, c -> dots.size()) : (int) cell;
+    int point = layout == Layout.DOTS ? dots.of(cell) : (int) cell;
     Regime found = regime(row);
     double length = cells.number(row, period);
     RegimeKind kind = RegimeKind.of(found, length, found == Regime.UNDECIDED && failed(row));
@@ -234,14 +233,11 @@ final class RegimePoints {
     if (layout != Layout.DOTS) {
       return new Mosaic(layout, columns, rows, tiles, kinds, quantity, values, ramp);
     }
-    int count = dots.size();
+    int count = dots.count();
     double[] x = new double[count];
     double[] y = new double[count];
-    dots.forEach(
-        (cell, dot) -> {
-          x[dot] = columns[(int) (cell % columns.length)];
-          y[dot] = rows[(int) (cell / columns.length)];
-        });
+    Arrays.setAll(x, dot -> columns[(int) (dots.cell(dot) % columns.length)]);
+    Arrays.setAll(y, dot -> rows[(int) (dots.cell(dot) / columns.length)]);
     double[] kept = Arrays.copyOf(values, Math.min(count, values.length));
     return new Mosaic(layout, x, y, tiles, Arrays.copyOf(kinds, count), quantity, kept, ramp);
   }

@@ -19,9 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.popdyn.nodes.TestRun;
 import org.popdyn.nodes.api.Figure;
 import org.popdyn.nodes.plot.Ages;
+import org.popdyn.nodes.plot.Diagrams;
 import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.plot.Plots;
 import org.popdyn.nodes.plot.chart.ChartFigure;
+import org.popdyn.nodes.plot.chart.DiagramFigure;
 
 class SavedPlotTest {
   private static Figure example() {
@@ -177,6 +179,34 @@ class SavedPlotTest {
   void limitsThatMakeNoSenseAreRefused(String good, String bad) throws IOException {
     String changed = fixture("4-branches").replace(good, bad);
     assertThatThrownBy(() -> restore(changed)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void format7StillGivesTheSamePicture() throws IOException {
+    Figure drawn =
+        Plots.of("time,a,b / 0,1,2")
+            .also("print-width=85", "dpi=600", "legend=below", "no-grid=true")
+            .run()
+            .outputFigure();
+    assertThat(saved(drawn)).isEqualTo(fixture(7));
+    assertSameContent(restore(fixture(7)), drawn);
+    assertThatThrownBy(() -> restore(fixture(7).replace("dpi 600", "dpi 2000000000")))
+        .hasMessageContaining("damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"graph, life-cycle-2.txt", "heat-map, heat-map-2.txt"})
+  void aDiagramKeepsItsSizeOnPaper(String kind, String file) throws IOException {
+    Figure drawn =
+        Diagrams.ofCells("from,to,A / a,b,0.5 / b,a,2")
+            .also("kind=" + kind, "print-width=85", "print-height=60")
+            .run()
+            .outputFigure();
+    try (InputStream in = SavedPlotTest.class.getResourceAsStream(file)) {
+      assertSameContent(DiagramFigure.restore(in), drawn);
+    }
+    assertSameContent(
+        DiagramFigure.restore(new ByteArrayInputStream(Plots.bytes(drawn::save))), drawn);
   }
 
   @Property(seed = "1", tries = 100)
