@@ -20,7 +20,7 @@ final class DotNumbers {
 
   /** The number of a cell's dot, which is the next one if it had none. */
   int of(long cell) {
-    int slot = (int) ((cell * GOLDEN >>> Integer.SIZE) % slots.length);
+    int slot = (int) (((cell * GOLDEN) >>> Integer.SIZE) % slots.length);
     while (slots[slot] != 0 && cells[slots[slot] - 1] != cell) {
       slot = (slot + 1) % slots.length;
     }

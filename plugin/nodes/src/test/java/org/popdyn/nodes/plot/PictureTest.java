@@ -82,6 +82,14 @@ class PictureTest {
   }
 
   @Test
+  void aNarrowPanelKeepsTwoNumbersOnItsAxis() {
+    TestRun run =
+        Ages.of("time,hatchling,mature breeder / 0,105,16 / 13,270,50 / 25,380,70")
+            .also("kind=pyramid", "print-width=85");
+    assertThat(Svg.of(run).texts()).anyMatch(text -> text.matches("[123]00"));
+  }
+
+  @Test
   void panelsThatCannotFitThePaperAreRefused() {
     TestRun run = sites(30, "s").also("panels=groups", "print-width=85", "print-height=60");
     assertThatThrownBy(run::run)

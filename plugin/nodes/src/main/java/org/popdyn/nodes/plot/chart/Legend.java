@@ -12,12 +12,12 @@ import org.popdyn.nodes.plot.content.Plot;
 /** The legend, in columns beside the panels or below them, where it can cover nothing. */
 final class Legend {
   /** The shares of the picture that it may take below the panels, and beside them. */
-  static final double MOST_BELOW = 0.45;
+  private static final double MOST_BELOW = 0.45;
 
   private static final double MOST_BESIDE = 0.4;
 
   /** A narrower picture has no width to spare. */
-  private static final double NARROW = 440;
+  static final double NARROW = 440;
 
   private static final double SAMPLE = 26;
   private static final double INDENT = SAMPLE + 6;
@@ -69,17 +69,22 @@ final class Legend {
     width = Math.max(width, title.width());
   }
 
-  /** The legend of a plot whose panels share this room with it. */
-  static Legend of(Plot plot, double width, double height) {
+  /**
+   * The legend of a plot whose panels share this room with it.
+   *
+   * @param spare a height that the panels do not need
+   */
+  static Legend of(Plot plot, double width, double height, double spare) {
+    double mostBelow = Math.max(spare, MOST_BELOW * height);
     LegendPlace place = plot.finish().legend();
     if (place == LegendPlace.BELOW) {
-      return below(plot, width, height);
+      return below(plot, width, mostBelow);
     }
     Legend beside = beside(plot, width, height);
     if (place != LegendPlace.AUTO || (width >= NARROW && beside.typeShare() == 1)) {
       return beside;
     }
-    Legend below = below(plot, width, height);
+    Legend below = below(plot, width, mostBelow);
     return below.typeShare() >= beside.typeShare() ? below : beside;
   }
 
@@ -94,7 +99,7 @@ final class Legend {
     }
   }
 
-  /** In the largest type that leaves most of the height to the panels. */
+  /** In the largest type with which it keeps to a height. */
   static Legend below(Plot plot, double width, double height) {
     for (float size = Theme.TICK_FONT.getSize2D(); ; size--) {
       Words words = Words.of(plot, size, width - INDENT);
@@ -105,7 +110,7 @@ final class Legend {
           break;
         }
       }
-      if (legend.heightBelow() <= MOST_BELOW * height || size <= SMALLEST_FONT) {
+      if (legend.heightBelow() <= height || size <= SMALLEST_FONT) {
         return legend;
       }
     }

@@ -140,12 +140,23 @@ final class Ruler extends NumberAxis {
     }
     double spacing =
         horizontal && !plane ? Math.min(60, length / 5) : Math.min(plane ? 44 : 32, length / 6);
+    List<Tick> closest = List.of();
     List<Tick> ticks;
     do {
       ticks = ticksEvery(getRange().getLength() * Math.max(spacing / length, 1 / 40.0));
+      closest = closest.isEmpty() ? labelled(ticks) : closest;
       spacing *= 1.25;
     } while (spacing < length && crowded(ticks, length, horizontal));
+    if (labelled(ticks).size() < 2 && closest.size() >= 2) {
+      // One number gives no scale, and the outermost two may yet have room.
+      List<Tick> ends = List.of(closest.get(0), closest.get(closest.size() - 1));
+      return crowded(ends, length, horizontal) ? ticks : ends;
+    }
     return ticks;
+  }
+
+  private static List<Tick> labelled(List<Tick> ticks) {
+    return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
   }
 
   /** Every class, or as many at a round stride as there is room for. */

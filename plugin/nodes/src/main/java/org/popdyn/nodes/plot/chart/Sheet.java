@@ -39,7 +39,11 @@ final class Sheet extends ZoomSheet {
   /** On paper, a row of panels gets at least this height, and the x axis its own room. */
   private static final double LEAST_ROW = 95;
 
-  private static final double LABEL_ROOM = 60;
+  private static final double LABEL_ROOM = 50;
+  private static final double CLASS_HEIGHT = 15;
+
+  /** The height of a journal's page, in millimetres. */
+  private static final double PAGE_HEIGHT = 230;
 
   private final Plot plot;
   private final @Nullable Print print;
@@ -133,21 +137,32 @@ final class Sheet extends ZoomSheet {
     if (print == null) {
       return Page.of(plot.size());
     }
-    double width = print.width() / print.unit();
-    double room = width - 2 * MARGIN;
-    double panels =
-        Math.max(
-            width * plot.size().height() / plot.size().width(),
-            LABEL_ROOM + LEAST_ROW * plot.rows());
-    Legend beside = Legend.of(plot, room, panels - 2 * MARGIN);
+    double width = print.width() / print.unit() - 2 * MARGIN;
+    double panels = panelHeight(print);
+    Legend beside = Legend.of(plot, width, panels, 0);
     // The page grows for a legend below, so there it need not shrink.
     boolean grows =
         beside.isBelow() || (beside.typeShare() < 1 && plot.finish().legend() == LegendPlace.AUTO);
-    double legend = grows ? Legend.below(plot, room, Double.POSITIVE_INFINITY).heightBelow() : 0;
-    double body =
-        grows ? Math.max(panels + legend, legend / Legend.MOST_BELOW + 2 * MARGIN + 1) : panels;
-    return Page.of(
-        print, title(room).heightWith(TITLE_GAP) + body + note(room).heightWith(NOTE_GAP));
+    double around = around(width);
+    double spare = Math.max(PAGE_HEIGHT / print.unit() - around - panels, 0.8 * panels);
+    double legend = grows ? Legend.below(plot, width, spare).heightBelow() : 0;
+    return Page.of(print, Math.ceil(around + panels + legend) + 1);
+  }
+
+  /** The height that suits the panels on paper, with the labels of their axes. */
+  private double panelHeight(Print paper) {
+    double width = Math.max(Legend.NARROW, paper.width() / paper.unit());
+    double names = CLASS_HEIGHT * plot.panels().get(0).y().names().size();
+    double row =
+        Math.max(LEAST_ROW, Math.min(names, 0.7 * PAGE_HEIGHT / paper.unit() / plot.rows()));
+    return Math.max(
+        width * plot.size().height() / plot.size().width() - 2 * MARGIN,
+        LABEL_ROOM + row * plot.rows());
+  }
+
+  /** On paper, a legend below may have all that the panels do not need. */
+  private Legend legend(double width, double height) {
+    return Legend.of(plot, width, height, print == null ? 0 : height - panelHeight(print));
   }
 
   @Override
@@ -164,7 +179,7 @@ final class Sheet extends ZoomSheet {
   double typeShare() {
     Page page = page();
     double width = page.layoutWidth() - 2 * MARGIN;
-    return Legend.of(plot, width, bodyHeight(width, page.layoutHeight())).typeShare();
+    return legend(width, page.layoutHeight() - around(width)).typeShare();
   }
 
   private Caption title(double width) {
@@ -175,12 +190,9 @@ final class Sheet extends ZoomSheet {
     return Caption.wrap(plot.note(), Theme.SMALL_FONT, width, 6).in(Theme.FRAME);
   }
 
-  /** What the margins, the title and the note leave for the panels and the legend. */
-  private double bodyHeight(double width, double pageHeight) {
-    return pageHeight
-        - 2 * MARGIN
-        - title(width).heightWith(TITLE_GAP)
-        - note(width).heightWith(NOTE_GAP);
+  /** The height that the margins, the title and the note take. */
+  private double around(double width) {
+    return 2 * MARGIN + title(width).heightWith(TITLE_GAP) + note(width).heightWith(NOTE_GAP);
   }
 
   List<Frame> frames() {
@@ -209,8 +221,8 @@ final class Sheet extends ZoomSheet {
     double top = area.getY() + MARGIN + title.heightWith(TITLE_GAP);
     Caption note = note(width);
     note.drawCentred(g, area.getCenterX(), area.getMaxY() - MARGIN - note.height());
-    double height = bodyHeight(width, area.getHeight());
-    Legend legend = Legend.of(plot, width, height);
+    double height = area.getHeight() - around(width);
+    Legend legend = legend(width, height);
     double legendWidth = legend.widthBeside();
     Grid grid =
         new Grid(

@@ -1,5 +1,7 @@
 package org.popdyn.nodes.plot.content;
 
+import java.util.List;
+
 /**
  * The appearance of a trace, which is also its entry in the legend.
  *
@@ -19,6 +21,13 @@ public record Look(Mark mark, int style, String legend) {
 
   /** Black and solid, and after every group in the legend. */
   public static final int NEUTRAL = DISTINCT_STYLES + BLACK;
+
+  /** Its place in the legend. A key that serves all groups comes after them. */
+  int rank() {
+    return style == NEUTRAL && List.of(Mark.BAND, Mark.START, Mark.LINE).contains(mark)
+        ? Integer.MAX_VALUE
+        : style;
+  }
 
   /**
    * The style at a place in a series in which neighbours differ in pattern as well as colour. Among

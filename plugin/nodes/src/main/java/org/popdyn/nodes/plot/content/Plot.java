@@ -88,7 +88,7 @@ public record Plot(
             .map(Trace::look)
             .filter(look -> !look.legend().isEmpty())
             .distinct()
-            .sorted(Comparator.comparingInt(Look::style));
+            .sorted(Comparator.comparingInt(Look::rank));
     return Stream.concat(tiles, lines).toList();
   }
 }

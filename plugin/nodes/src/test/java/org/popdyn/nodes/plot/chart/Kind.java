@@ -1,6 +1,5 @@
 package org.popdyn.nodes.plot.chart;
 
-
 import java.util.List;
 import org.popdyn.nodes.Nodes;
 import org.popdyn.nodes.TestRun;
