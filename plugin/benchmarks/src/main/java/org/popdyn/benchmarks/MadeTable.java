@@ -19,6 +19,8 @@ final class MadeTable implements Table {
   private final List<IntToDoubleFunction> numbers = new ArrayList<>();
   private final List<IntFunction<String>> texts = new ArrayList<>();
 
+  private TableSpec spec = new TableSpec(List.of());
+
   MadeTable number(String name, IntToDoubleFunction value) {
     return add(Column.number(name), value, row -> Numbers.exact(value.applyAsDouble(row)));
   }
@@ -29,6 +31,7 @@ final class MadeTable implements Table {
 
   private MadeTable add(Column column, IntToDoubleFunction number, IntFunction<String> text) {
     columns.add(column);
+    spec = new TableSpec(List.copyOf(columns));
     numbers.add(number);
     texts.add(text);
     return this;
@@ -36,7 +39,7 @@ final class MadeTable implements Table {
 
   @Override
   public TableSpec spec() {
-    return new TableSpec(columns);
+    return spec;
   }
 
   @Override

@@ -13,6 +13,9 @@ final class DistinctValues {
   /** How many at the start are in order and different. */
   private int sorted;
 
+  /** Whether values have come again. Among scattered ones, a search would be slow and in vain. */
+  private boolean repeating;
+
   static boolean same(double a, double b) {
     return Math.abs(a - b) <= ROUNDING * Math.abs(a);
   }
@@ -21,7 +24,7 @@ final class DistinctValues {
     // Adding zero turns a negative zero into the usual one.
     double plain = value + 0.0;
     if ((size > 0 && values[size - 1] == plain)
-        || Arrays.binarySearch(values, 0, sorted, plain) >= 0) {
+        || (repeating && Arrays.binarySearch(values, 0, sorted, plain) >= 0)) {
       return;
     }
     if (size == values.length) {
@@ -39,6 +42,7 @@ final class DistinctValues {
         values[kept++] = values[i];
       }
     }
+    repeating |= size - kept > size / 8;
     size = kept;
     sorted = kept;
   }

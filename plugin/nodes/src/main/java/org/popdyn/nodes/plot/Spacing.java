@@ -14,6 +14,8 @@ final class Spacing {
   /** Unevenly spaced values must span this factor to be worth a logarithmic axis. */
   private static final double LEAST_FACTOR = 5;
 
+  private static final int NEARBY = 32;
+
   private Spacing() {}
 
   /** Whether they are spaced by equal factors, or lie much more evenly on a logarithmic axis. */
@@ -107,7 +109,19 @@ final class Spacing {
 
   /** The position of the place that is nearest to a value. */
   static int indexOf(double[] places, double value) {
-    int found = Arrays.binarySearch(places, value);
+    // Places are mostly even, and a search from a good guess touches far less of a long array.
+    int last = places.length - 1;
+    double density = last / (places[last] - places[0]);
+    int guess = 0;
+    for (int round = 0; round < 3; round++) {
+      guess = Math.max(0, Math.min(last, (int) (guess + (value - places[guess]) * density)));
+    }
+    int from = Math.max(0, guess - NEARBY);
+    int to = Math.min(last, guess + NEARBY);
+    int found =
+        places[from] <= value && value <= places[to]
+            ? Arrays.binarySearch(places, from, to + 1, value)
+            : Arrays.binarySearch(places, value);
     if (found >= 0) {
       return found;
     }

@@ -98,10 +98,10 @@ class PictureTest {
 
   @Test
   void textInSvgIsTiedToItsTickWhateverTheFont() {
-    Svg svg = Svg.of(Plots.of(TWO));
+    Svg svg = Svg.of(Plots.of(TWO).set("y-to", "500"));
     assertThat(element(svg, "10").getAttribute("text-anchor")).isEqualTo("middle");
     assertThat(at(svg, "10", "x")).isCloseTo(svg.tick("10", "x2"), within(1.0));
-    assertThat(element(svg, "2.0").getAttribute("text-anchor")).isEqualTo("end");
+    assertThat(element(svg, "500").getAttribute("text-anchor")).isEqualTo("end");
     assertThat(element(svg, "north").hasAttribute("text-anchor")).isFalse();
   }
 
