@@ -5,6 +5,8 @@ import java.awt.Dimension;
 import java.awt.event.HierarchyEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
@@ -146,6 +148,17 @@ public final class SettingsForm extends JPanel {
       }
     }
     refresh();
+  }
+
+  /**
+   * Tells the preview of the settings that flow variables replace: each key with the variable's
+   * text, or with nothing if that is not known yet.
+   */
+  public void replace(Map<String, Optional<String>> variables) {
+    if (preview != null) {
+      preview.replace(variables);
+      edited();
+    }
   }
 
   /**

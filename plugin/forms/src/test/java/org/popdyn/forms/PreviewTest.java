@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -144,6 +145,19 @@ class PreviewTest {
     Specs connected = Scenes.inputs("age-model", "data", "age,lx,mx\n0,1,0\n1,0.5,2").specs();
     assertThat(open("age-model", InputData.of(connected), Map.of()).note("preview.summary"))
         .contains("needs the table at the input 'Life table'. Execute");
+  }
+
+  @Test
+  void takesTheValueOfAFlowVariableAndSavesTheTypedOne() {
+    OpenForm form = open("habitat-model", InputData.of(Specs.NONE), Map.of());
+    form.panel().replace(Map.of("death", Optional.of("0.4375")));
+    assertThat(text(form.previewed())).contains("mu = 0.4375");
+    assertThat(form.note("preview.notice"))
+        .isEqualTo("Flow variables give 'Death rate of adults'.");
+    assertThat(form.save()).containsEntry("death", "0.04");
+    form.panel().replace(Map.of("death", Optional.empty()));
+    assertThat(form.previewed().note("preview.summary"))
+        .contains("Execute the nodes that make them");
   }
 
   @Test

@@ -52,10 +52,12 @@ final class Scenes {
               .filter(each -> each.key().equals(key))
               .findFirst()
               .orElseThrow();
-      data =
-          content instanceof Model model
-              ? data.with(port, model)
-              : data.with(port, content instanceof Table table ? table : table((String) content));
+      if (content instanceof Model model) {
+        data = data.with(port, model);
+      } else {
+        Table table = content instanceof Table given ? given : table((String) content);
+        data = data.with(port, table, table.rowCount());
+      }
     }
     return data;
   }

@@ -2,7 +2,9 @@ package org.popdyn.forms.preview;
 
 import java.awt.event.HierarchyEvent;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
@@ -27,6 +29,7 @@ public final class Preview {
   private final PreviewPane pane = new PreviewPane();
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> start());
   private InputData inputs = InputData.of(Specs.NONE);
+  private Map<String, Optional<String>> variables = Map.of();
   private @Nullable Settings wanted;
   private @Nullable List<String> wantedTexts;
   private AtomicBoolean cancelled = new AtomicBoolean();
@@ -69,6 +72,14 @@ public final class Preview {
     pane.reset(data.model());
   }
 
+  /** Makes these texts stand in for the settings with their keys, from the next request on. */
+  public void replace(Map<String, Optional<String>> texts) {
+    if (!texts.equals(variables)) {
+      variables = Map.copyOf(texts);
+      wantedTexts = null;
+    }
+  }
+
   /** Asks for the model of these settings. Null stands for settings of which some are invalid. */
   public void request(@Nullable Settings settings) {
     List<String> texts =
@@ -104,7 +115,7 @@ public final class Preview {
     running = true;
     AtomicBoolean stopped = new AtomicBoolean();
     cancelled = stopped;
-    Trial trial = new Trial(node, inputs, stopped::get);
+    Trial trial = new Trial(node, inputs, variables, stopped::get);
     Thread thread = new Thread(() -> work(trial, settings, stopped), "PopDyn preview");
     thread.setDaemon(true);
     thread.start();

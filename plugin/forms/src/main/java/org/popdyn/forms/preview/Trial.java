@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -32,24 +34,25 @@ import org.popdyn.nodes.table.TableSpec;
 
 /** One run of a node for its preview. The node runs as in a workflow, but within bounds. */
 public final class Trial {
-  static final long MOST_CELLS = 2_000_000;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final int MOST_WARNINGS = 20;
 
   private final Node node;
   private final InputData inputs;
+  private final Map<String, Optional<String>> variables;
   private final BooleanSupplier cancelled;
   private final long deadline;
 
-  Trial(Node node, InputData inputs, BooleanSupplier cancelled) {
-    this(node, inputs, cancelled, PATIENCE);
-  }
-
-  Trial(Node node, InputData inputs, BooleanSupplier cancelled, Duration patience) {
+  Trial(
+      Node node,
+      InputData inputs,
+      Map<String, Optional<String>> variables,
+      BooleanSupplier cancelled) {
     this.node = node;
     this.inputs = inputs;
+    this.variables = variables;
     this.cancelled = cancelled;
-    deadline = System.nanoTime() + patience.toNanos();
+    deadline = System.nanoTime() + PATIENCE.toNanos();
   }
 
   /** Whether a node's main result is a model, and one that its dialog does not show as it is. */
@@ -64,8 +67,13 @@ public final class Trial {
       return Outcome.none(obstacle);
     }
     try {
-      Run run = made(settings);
-      return new Outcome(run.made, leftOut(), List.copyOf(run.warnings), null, run.made);
+      Run run = made(withVariables(settings));
+      return new Outcome(
+          run.made,
+          (replacedNote() + leftOut()).strip(),
+          List.copyOf(run.warnings),
+          null,
+          run.made);
     } catch (CancelledException e) {
       return Outcome.none(
           "The model takes too long to make for a preview. Execute the node, and look at its Model port.");
@@ -75,6 +83,29 @@ public final class Trial {
       // A fault of ours, or a table that the host has taken away, must not end the dialog.
       return Outcome.none("The preview could not be made: " + e);
     }
+  }
+
+  private List<Setting<?>> replaced() {
+    return node.definition().settings().stream()
+        .filter(setting -> variables.containsKey(setting.key()))
+        .toList();
+  }
+
+  private Settings withVariables(Settings typed) {
+    Settings settings = typed;
+    for (Setting<?> setting : replaced()) {
+      settings =
+          settings.withText(setting, requireNonNull(variables.get(setting.key())).orElseThrow());
+    }
+    return settings;
+  }
+
+  private String replacedNote() {
+    return variables.isEmpty()
+        ? ""
+        : "Flow variables give "
+            + Names.list(replaced().stream().map(Setting::label).toList())
+            + ". ";
   }
 
   private Run made(Settings settings) {
@@ -103,8 +134,13 @@ public final class Trial {
   }
 
   private String obstacle() {
+    if (!inputs.huge().isEmpty()) {
+      return "The table has over 2 million cells, which is too many for a preview. Execute the node, and look at its Model port.";
+    }
+    if (variables.containsValue(Optional.<String>empty())) {
+      return replacedNote() + "Execute the nodes that make them, and open this dialog again.";
+    }
     for (Port port : node.definition().inputs()) {
-      Table table = inputs.tables().get(port);
       boolean known = inputs.specs().table(port) != null || inputs.specs().model(port) != null;
       if (!inputs.has(port) && (known || !port.optional())) {
         return "The preview needs the %s at the input %s. %s the node that gives it, and open this dialog again."
@@ -112,9 +148,6 @@ public final class Trial {
                 port.type() == Port.Type.MODEL ? "model" : "table",
                 Names.quote(name(port)),
                 known ? "Execute" : "Connect and execute");
-      }
-      if (table != null && table.rowCount() * table.spec().size() > MOST_CELLS) {
-        return "The table has over 2 million cells, which is too many for a preview. Execute the node, and look at its Model port.";
       }
     }
     return "";

@@ -2,6 +2,7 @@ package org.knime.core.node;
 
 import java.awt.Component;
 import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.workflow.VariableType;
 
 /** The Swing content of a node's dialog. */
 public abstract class NodeDialogPane {
@@ -17,4 +18,6 @@ public abstract class NodeDialogPane {
   public native boolean closeOnESC();
 
   public native void onClose();
+
+  public native FlowVariableModel createFlowVariableModel(String key, VariableType<?> type);
 }

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.VariableType;
 
 /** Dialogs that are given the content of their inputs. */
 @ExtendWith(CleanLog.class)
@@ -95,6 +98,26 @@ class DialogsWithDataTest {
             .contains("survive_<html><b>young_to_adult");
         dialog.press("Cancel");
       }
+    }
+  }
+
+  @Test
+  void thePreviewTakesFlowVariablesAndOkKeepsThem() throws Exception {
+    try (Workflow workflow = Workflow.create()) {
+      workflow.define(new FlowVariable("quota", 0.4375));
+      workflow.define(new FlowVariable("eggs", VariableType.BooleanType.INSTANCE, false));
+      WorkflowNode node =
+          workflow.add("HuntingModel").bind("effort", "quota").bind("eggs-lost", "eggs");
+      workflow.execute();
+      NodeSettings before = node.container().getNodeSettings();
+      try (OpenDialog dialog = OpenDialog.of(node)) {
+        awaitText(dialog, "param h = 0.4375");
+        awaitText(dialog, "Flow variables give 'Hunting effort', 'Hunters also take the eggs'.");
+        Screen.showTab(dialog.window(), "Flow Variables");
+        dialog.press("OK");
+      }
+      assertThat((Object) node.container().getNodeSettings()).isEqualTo(before);
+      assertThat(node.isExecuted()).isTrue();
     }
   }
 

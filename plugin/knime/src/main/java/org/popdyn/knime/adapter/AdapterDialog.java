@@ -13,7 +13,7 @@ final class AdapterDialog extends NodeDialogPane {
   private final SavedForm content;
 
   AdapterDialog(Node node) {
-    content = new SavedForm(node);
+    content = new SavedForm(node, this);
     addTab("Settings", content.form(), false);
   }
 

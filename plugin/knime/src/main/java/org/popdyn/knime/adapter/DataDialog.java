@@ -17,7 +17,7 @@ final class DataDialog extends DataAwareNodeDialogPane {
   private final SavedForm content;
 
   DataDialog(Node node) {
-    content = new SavedForm(node);
+    content = new SavedForm(node, this);
     addTab("Settings", content.form(), false);
   }
 
