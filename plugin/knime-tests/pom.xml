@@ -128,7 +128,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx512m</argLine>
+          <!-- These tests are too short to repay the optimising compiler. -->
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <popdyn.version>${project.version}</popdyn.version>
             <knime.home>${knime.home}</knime.home>

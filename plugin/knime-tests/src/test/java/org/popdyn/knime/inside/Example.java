@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.knime.studies.Study;
 import org.popdyn.knime.tests.Built;
 
 /** The workflows of test-workflows/, each beside the commands that do the same. */
@@ -29,7 +30,12 @@ enum Example {
   PLANT_SCENARIOS(RiskRecipes::plantScenarios),
   FITTED_HARVEST(RiskRecipes::fittedHarvest),
   USHER_REGIMES(SweepRecipes::usherRegimes),
-  RICKER_ORBITS(SweepRecipes::rickerOrbits);
+  RICKER_ORBITS(SweepRecipes::rickerOrbits),
+  STUDY_IGUANA(new StudyRecipe(Study.IGUANA)),
+  STUDY_ALLIGATOR(new StudyRecipe(Study.ALLIGATOR)),
+  STUDY_FLOODS(new StudyRecipe(Study.FLOODS)),
+  STUDY_USHER(new StudyRecipe(Study.USHER)),
+  STUDY_ALLEE(new StudyRecipe(Study.ALLEE));
 
   static final Path STORED = Built.ROOT.resolve("test-workflows");
 
@@ -56,6 +62,10 @@ enum Example {
     Workflow workflow = Workflow.create();
     build(workflow);
     return workflow;
+  }
+
+  void assertAnnotated(Workflow workflow) {
+    recipe.assertAnnotated(workflow);
   }
 
   List<Step.Output> tables() {

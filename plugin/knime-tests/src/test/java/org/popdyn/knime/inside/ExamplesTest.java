@@ -8,10 +8,8 @@ import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -37,6 +35,7 @@ class ExamplesTest {
       assertThat(reopened.nodes()).allMatch(WorkflowNode::isExecuted);
       assertThat(reopened.nodes()).extracting(WorkflowNode::message).containsOnly("");
       example.assertSameAsCommandLine(reopened);
+      example.assertAnnotated(reopened);
     }
   }
 
@@ -50,7 +49,10 @@ class ExamplesTest {
         "DEER_HARVEST",
         "LIZARD_AGES",
         "PLANT_SCENARIOS",
-        "FITTED_HARVEST"
+        "FITTED_HARVEST",
+        "STUDY_IGUANA",
+        "STUDY_ALLIGATOR",
+        "STUDY_USHER"
       })
   void knowsItsColumnsBeforeItRuns(Example example) throws Exception {
     try (Workflow workflow = example.create()) {
@@ -103,18 +105,6 @@ class ExamplesTest {
           .containsExactlyInAnyOrderElementsOf(
               Stream.of(Example.values()).map(Example::folderName).toList());
     }
-  }
-
-  @Test
-  void everyNodeIsInAStoredWorkflow() throws Exception {
-    Set<String> factories = new HashSet<>();
-    for (Example example : Example.values()) {
-      try (Workflow workflow = example.openStored()) {
-        workflow.popDynNodes().forEach(node -> factories.add(node.factory()));
-      }
-    }
-    assertThat(RepositoryTest.nodes())
-        .allMatch(node -> factories.contains(Workflow.FACTORIES + node + "NodeFactory"));
   }
 
   @Test

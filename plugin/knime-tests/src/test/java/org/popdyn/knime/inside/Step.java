@@ -91,6 +91,10 @@ final class Step {
     return this;
   }
 
+  String label() {
+    return label;
+  }
+
   List<Input> inputs() {
     return inputs;
   }

@@ -2,6 +2,7 @@ package org.popdyn.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.shared.workflow.def.AnnotationDataDef.ContentTypeEnum;
+import org.popdyn.knime.studies.Canvas;
 import org.popdyn.knime.tests.Built;
 
 /** A workflow that is open in KNIME, and the things that a user does to it. */
@@ -90,9 +93,18 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
   /** Writes a note above the nodes. */
   void annotate(String text) {
+    annotate(text, ContentTypeEnum.PLAIN, new Rectangle(120, 40, 1000, 140));
+  }
+
+  void annotate(Canvas.Box box) {
+    annotate(box.part().html(), ContentTypeEnum.HTML, box.bounds());
+  }
+
+  private void annotate(String text, ContentTypeEnum type, Rectangle bounds) {
     AnnotationData note = new AnnotationData();
     note.setText(text);
-    note.setDimension(120, 40, 1000, 140);
+    note.setContentType(type);
+    note.setDimension(bounds.x, bounds.y, bounds.width, bounds.height);
     note.setBgColor(0xffffff);
     note.setBorderColor(0x2e8b57);
     note.setBorderSize(4);

@@ -56,6 +56,17 @@ class StoredWorkflowsTest {
   }
 
   @Test
+  void everyNodeIsInOne() throws IOException {
+    StringBuilder settings = new StringBuilder();
+    for (Path file : files()) {
+      settings.append(file.endsWith("settings.xml") ? Files.readString(file) : "");
+    }
+    assertThat(Nodes.all())
+        .extracting(node -> node.definition().factory())
+        .allMatch(factory -> settings.indexOf("org.popdyn.knime.nodes." + factory) >= 0);
+  }
+
+  @Test
   void noneTellsWhereOrByWhomItWasSaved() throws IOException {
     for (Path file : files()) {
       assertThat(Files.readString(file, ISO_8859_1))

@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="format_Internals" type="xint" value="1"/>
+        <entry key="mating" type="xstring" value="females"/>
+        <entry key="male-births" type="xdouble" value="0.11"/>
+        <entry key="female-births" type="xdouble" value="0.11"/>
+        <entry key="male-deaths" type="xdouble" value="0.04"/>
+        <entry key="female-deaths" type="xdouble" value="0.04"/>
+        <entry key="delay" type="xdouble" value="0.0"/>
+        <entry key="start" type="xstring" value="2000"/>
+        <entry key="males" type="xdouble" value="42648.0"/>
+        <entry key="females" type="xdouble" value="51178.0"/>
+        <entry key="course" type="xstring" value="auto"/>
+        <entry key="effort" type="xdouble" value="0.077"/>
+        <entry key="first-effort" type="xdouble" value="0.031"/>
+        <entry key="effort-growth" type="xdouble" value="0.1384"/>
+        <entry key="male-share" type="xdouble" value="0.0"/>
+        <entry key="eggs-lost" type="xboolean" value="true"/>
+        <entry key="hunting-time" type="xstring" value=""/>
+        <entry key="hunting-columns" type="xstring" value=""/>
+        <entry key="hunting-shape" type="xstring" value="stepwise"/>
+        <entry key="hunting-before" type="xstring" value="none"/>
+        <entry key="hunting-after" type="xstring" value="none"/>
+        <entry key="hunting-gaps" type="xboolean" value="false"/>
+        <entry key="hunting-dates" type="xstring" value="ymd"/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Constant effort"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="EXECUTED"/>
+    <entry key="factory" type="xstring" value="org.popdyn.knime.nodes.HuntingModelNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Two-Sex Hunting"/>
+    <entry key="node-bundle-name" type="xstring" value="PopDyn"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.popdyn.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="PopDyn"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Two-Sex Hunting"/>
+    <entry key="hasContent" type="xboolean" value="true"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_spec_class" type="xstring" value="org.popdyn.knime.port.ModelPortSpec"/>
+            <entry key="port_object_class" type="xstring" value="org.popdyn.knime.port.ModelPortObject"/>
+            <entry key="port_object_summary" type="xstring" value="A differential equation model: 2 states, 10 parameters"/>
+            <entry key="port_spec_location" type="xstring" value="spec/spec.zip"/>
+            <entry key="port_object_location" type="xstring" value="object/portobject.zip"/>
+            <entry key="port_dir_location" type="xstring" value="port_1"/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" value="3811975d-d48a-4d14-8671-8ce5f9e42f96"/>
+    </config>
+</config>
