@@ -42,7 +42,7 @@ record CommandLine(Path folder) {
   void run(String command, String... more) throws IOException, InterruptedException {
     Outcome outcome =
         new Command()
-            .add(Command.JAVA, "-Xmx256m", "-jar", Built.COMMAND_LINE)
+            .add(Command.JAVA, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", Built.COMMAND_LINE)
             .addAll(List.of(command.split(" ")))
             .addAll(List.of(more))
             .run(folder);

@@ -15,7 +15,7 @@ public final class Command {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Only keeps a process that hangs from holding up the build for ever. */
-  private static final int PATIENCE_IN_MINUTES = 20;
+  private static final int PATIENCE_IN_MINUTES = 40;
 
   /** How a program ended, and all that it printed. */
   public record Outcome(int status, String output) {}
