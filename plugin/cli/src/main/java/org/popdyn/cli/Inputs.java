@@ -20,7 +20,6 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.model.ModelFile;
 import org.popdyn.nodes.matrixtable.MatrixTable;
 import org.popdyn.nodes.model.Overrides;
 import org.popdyn.nodes.model.PublishedModelNode;
@@ -129,16 +128,14 @@ final class Inputs implements AutoCloseable {
       return matrices(name, table(input, true));
     }
     TextFile file = text(input);
-    String text = file.readAll();
     try {
-      return ModelFile.read(text);
+      return file.readModel();
     } catch (BadInputException e) {
-      boolean table = text.lines().limit(2).allMatch(line -> line.matches("[^=#@]*[,;\\t][^=#@]*"));
       throw new BadInputException(
           file.name()
               + ": "
               + e.getMessage()
-              + (table
+              + (file.looksLikeTable()
                   ? "\nIf this is a table, pass it through: popdyn matrix-model --data " + name
                   : ""));
     }

@@ -3,6 +3,10 @@ package org.popdyn.engine;
 /** The sizes beyond which input is refused at once. docs/limits.md lists them for users. */
 public final class Limits {
   public static final int MODEL_TEXT_BYTES = 1 << 20;
+
+  /** A saved model, which may hold many matrices or long series. */
+  public static final int MODEL_FILE_BYTES = 1 << 28;
+
   public static final int NESTING = 200;
   public static final int STATES = 2_000;
   public static final long OUTPUT_CELLS = 100_000_000;
@@ -26,6 +30,20 @@ public final class Limits {
   public static final int OBSERVATIONS = 1_000_000;
 
   private Limits() {}
+
+  /** Refuses model text of so many bytes, if that is too long. */
+  public static void checkModelText(long bytes) {
+    if (bytes > MODEL_TEXT_BYTES) {
+      throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
+    }
+  }
+
+  /** Refuses a saved model of so many bytes, if that is too large. */
+  public static void checkModelFile(long bytes) {
+    if (bytes > MODEL_FILE_BYTES) {
+      throw new BadInputException("The model file is larger than 256 MB, which is the limit.");
+    }
+  }
 
   /** Refuses a model with too many states or stages. */
   public static void checkStates(int count) {

@@ -39,7 +39,9 @@ public final class Numbers {
 
   /** The smallest of 1, 2 or 5 times a power of ten that is at least this positive number. */
   public static BigDecimal roundStep(double least) {
-    for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
+    for (int exponent = (int) Math.floor(Math.log10(Math.max(least, Double.MIN_NORMAL)));
+        ;
+        exponent++) {
       for (int digit : ROUND) {
         BigDecimal step = BigDecimal.valueOf(digit, -exponent);
         if (step.doubleValue() >= least) {

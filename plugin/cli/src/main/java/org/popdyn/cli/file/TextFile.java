@@ -12,6 +12,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.ModelFile;
 
 /** Text in UTF-8, in UTF-16 with a byte order mark, or else in the Western encoding of Windows. */
 public final class TextFile {
@@ -21,7 +24,6 @@ public final class TextFile {
   }
 
   private static final int SAMPLE = 4096;
-  private static final int LONGEST_WHOLE_TEXT = 1 << 28;
 
   private final String name;
   private final Source source;
@@ -63,9 +65,37 @@ public final class TextFile {
     return name;
   }
 
+  /** The model that the file holds. */
+  public Model readModel() {
+    try (Reader text = open()) {
+      return ModelFile.readFrom(text);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Whether the first lines have the separators of a table, and none of the signs of a model. */
+  public boolean looksLikeTable() {
+    char[] head = new char[SAMPLE];
+    try (Reader text = open()) {
+      return new String(head, 0, Math.max(0, text.read(head)))
+          .lines()
+          .limit(2)
+          .allMatch(line -> line.matches("[^=#@,;\\t]*+[,;\\t][^=#@]*+"));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /**
+   * The whole text.
+   *
+   * @deprecated use {@link #readModel}, which refuses a file that is too large without holding it
+   */
+  @Deprecated
   public String readAll() {
     try (InputStream in = source.open()) {
-      byte[] bytes = in.readNBytes(LONGEST_WHOLE_TEXT);
+      byte[] bytes = in.readNBytes(Limits.MODEL_FILE_BYTES);
       if (in.read() >= 0) {
         throw new BadInputException(
             name + " is larger than 256 MB, which is the limit for a model file.");

@@ -1,7 +1,10 @@
 package org.popdyn.engine.equilibrium;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import org.popdyn.engine.language.Dependencies;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Derivatives;
 import org.popdyn.engine.language.term.Evaluator;
@@ -15,15 +18,22 @@ import org.popdyn.engine.language.term.Terms;
  */
 public final class Parameters {
   /** Those of a numeric matrix. */
-  public static final Parameters NONE = new Parameters(List.of(), new double[0], new BitSet());
+  public static final Parameters NONE =
+      new Parameters(List.of(), new int[0], new double[0], new BitSet());
 
   private final List<Equations.Parameter> declared;
+
+  /** Their places, each after those that it follows. */
+  private final int[] order;
+
   private final double[] values;
 
   /** Those that keep their value whatever the others do. */
   private final BitSet pinned;
 
-  private Parameters(List<Equations.Parameter> declared, double[] values, BitSet pinned) {
+  private Parameters(
+      List<Equations.Parameter> declared, int[] order, double[] values, BitSet pinned) {
+    this.order = order;
     this.declared = declared;
     this.values = values;
     this.pinned = pinned;
@@ -35,7 +45,8 @@ public final class Parameters {
     for (int i = 0; i < declared.size(); i++) {
       plain.set(i, declared.get(i).definition().op() == Op.CONSTANT);
     }
-    return new Parameters(declared, equations.parameterValues(), plain);
+    return new Parameters(
+        declared, Dependencies.order(declared), equations.parameterValues(), plain);
   }
 
   public List<String> names() {
@@ -58,59 +69,49 @@ public final class Parameters {
   public Parameters with(int index, double value) {
     BitSet set = (BitSet) pinned.clone();
     set.set(index);
-    Parameters changed = new Parameters(declared, values.clone(), set);
-    changed.values[index] = value;
-    BitSet known = (BitSet) set.clone();
-    for (int i = known.nextClearBit(0); i < values.length; i = known.nextClearBit(i + 1)) {
-      changed.follow(i, known);
+    double[] changed = values.clone();
+    changed[index] = value;
+    Evaluator evaluator = Evaluator.of(changed);
+    for (int i : order) {
+      if (!set.get(i)) {
+        changed[i] = evaluator.value(declared.get(i).definition());
+      }
     }
-    return changed;
-  }
-
-  private double follow(int index, BitSet known) {
-    if (!known.get(index)) {
-      known.set(index);
-      values[index] =
-          new Evaluator(input -> follow(input.index(), known))
-              .value(declared.get(index).definition());
-    }
-    return values[index];
+    return new Parameters(declared, order, changed, set);
   }
 
   /** Whether a parameter is another one, or follows it. */
   public boolean follows(int index, int leader) {
-    return index == leader
-        || (!pinned.get(index)
-            && Term.inOrder(List.of(declared.get(index).definition())).stream()
-                .anyMatch(part -> part.op() == Op.PARAMETER && follows(part.index(), leader)));
+    BitSet seen = new BitSet();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(index));
+    while (!pending.isEmpty()) {
+      int next = pending.pop();
+      if (next == leader) {
+        return true;
+      }
+      if (!pinned.get(next) && !seen.get(next)) {
+        seen.set(next);
+        pending.addAll(Dependencies.leaders(declared.get(next)));
+      }
+    }
+    return false;
   }
 
   /** The derivative of each parameter in one of them. */
   public double[] slopes(int leader) {
     double[] slopes = new double[values.length];
-    BitSet known = (BitSet) pinned.clone();
     slopes[leader] = 1;
-    known.set(leader);
-    for (int i = known.nextClearBit(0); i < values.length; i = known.nextClearBit(i + 1)) {
-      slope(i, slopes, known);
+    for (int i : order) {
+      if (i != leader && !pinned.get(i)) {
+        Terms terms = new Terms();
+        List<Term> derived =
+            Derivatives.of(
+                terms,
+                List.of(declared.get(i).definition()),
+                part -> part.op() == Op.PARAMETER ? terms.constant(slopes[part.index()]) : null);
+        slopes[i] = Evaluator.of(values).value(derived.get(0));
+      }
     }
     return slopes;
-  }
-
-  private double slope(int index, double[] slopes, BitSet known) {
-    if (!known.get(index)) {
-      known.set(index);
-      Terms terms = new Terms();
-      List<Term> derived =
-          Derivatives.of(
-              terms,
-              List.of(declared.get(index).definition()),
-              part ->
-                  part.op() == Op.PARAMETER
-                      ? terms.constant(slope(part.index(), slopes, known))
-                      : null);
-      slopes[index] = Evaluator.of(values).value(derived.get(0));
-    }
-    return slopes[index];
   }
 }

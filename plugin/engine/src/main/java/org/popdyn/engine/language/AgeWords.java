@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
@@ -32,6 +33,7 @@ final class AgeWords {
 
   private final Map<AgeStructure.Total, Integer> places = new HashMap<>();
   private final Map<AgeStructure.Total, Span> written = new HashMap<>();
+  private final Map<Term, Integer> depths = new HashMap<>();
   private final Map<AgeStructure.Stable, Span> stables = new LinkedHashMap<>();
 
   AgeWords(Declarations declarations, Terms terms, Faults faults) {
@@ -139,7 +141,22 @@ final class AgeWords {
     }
     AgeStructure.Total total = new AgeStructure.Total(population, resolve.apply(parts.get(1)));
     written.putIfAbsent(total, call.span());
-    return total(total);
+    return nested(total(total), total.weight(), call.span());
+  }
+
+  /** A total, unless its weight holds too long a chain of others. */
+  private Term nested(Term total, Term weight, Span span) {
+    int depth = 1;
+    for (Term part : Term.inOrder(List.of(weight), term -> !term.usesState())) {
+      depth = Math.max(depth, 1 + depths.getOrDefault(part, 0));
+    }
+    if (depth > Limits.NESTING) {
+      throw new ModelTextException(
+          span,
+          "with the names in it written out, this holds totals nested more than 200 deep, which is the limit.");
+    }
+    depths.put(total, depth);
+    return total;
   }
 
   /** A term of the age after a line has set it, or added to it, within the line's window. */

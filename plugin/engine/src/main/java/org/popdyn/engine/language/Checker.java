@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Names;
@@ -52,10 +51,8 @@ final class Checker {
 
   /** The same, where some parameters and inputs change with the time. */
   Checker(String text, Attachments attachments, Variations variations) {
-    if (text.length() > Limits.MODEL_TEXT_BYTES
-        || text.getBytes(StandardCharsets.UTF_8).length > Limits.MODEL_TEXT_BYTES) {
-      throw new BadInputException("The model text is longer than 1 MB, which is the limit.");
-    }
+    Limits.checkModelText(text.length());
+    Limits.checkModelText(text.getBytes(StandardCharsets.UTF_8).length);
     Lexer.Result words = Lexer.read(text);
     falseDates = words.falseDates();
     declarations = new Declarations(Parser.parse(words.tokens()));

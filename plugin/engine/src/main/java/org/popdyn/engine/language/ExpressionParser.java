@@ -1,10 +1,13 @@
 package org.popdyn.engine.language;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.term.Op;
@@ -13,11 +16,45 @@ import org.popdyn.engine.language.term.Op;
  * Reads one expression. From loosest to tightest: or, and, not, comparisons, + -, * /, signs, ^.
  */
 final class ExpressionParser {
-  private static final Map<String, Op> OR = Map.of("or", Op.OR);
-  private static final Map<String, Op> AND = Map.of("and", Op.AND);
-  private static final Map<String, Op> SUM = Map.of("+", Op.ADD, "-", Op.SUBTRACT);
-  private static final Map<String, Op> PRODUCT = Map.of("*", Op.MULTIPLY, "/", Op.DIVIDE);
-  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
+  private static final Map<String, Op> CHAINED =
+      Map.of(
+          "or",
+          Op.OR,
+          "and",
+          Op.AND,
+          "+",
+          Op.ADD,
+          "-",
+          Op.SUBTRACT,
+          "*",
+          Op.MULTIPLY,
+          "/",
+          Op.DIVIDE);
+
+  /** From loosest to tightest. */
+  private enum Rank {
+    OR,
+    AND,
+    COMPARISON,
+    SUM,
+    PRODUCT,
+    OPERAND;
+
+    /** The rank of a sign between two operands; null for any other token. */
+    static @Nullable Rank of(Token sign) {
+      return switch (sign.word()) {
+        case "or" -> OR;
+        case "and" -> AND;
+        case "<", "<=", ">", ">=", "==", "!=" -> COMPARISON;
+        case "+", "-" -> SUM;
+        case "*", "/" -> PRODUCT;
+        default -> null;
+      };
+    }
+  }
+
+  /** Operands of one rank, each with the sign after it, that wait for their last operand. */
+  private record Open(Rank rank, Span start, List<Expression> parts, List<Token> signs) {}
 
   private final Tokens tokens;
   private int depth;
@@ -29,7 +66,7 @@ final class ExpressionParser {
   /** Reads an expression, and notes the whole of its text. */
   static Statement.Value value(Tokens tokens) {
     Span start = tokens.peek().span();
-    Expression expression = new ExpressionParser(tokens).expression();
+    Expression expression = new ExpressionParser(tokens).from(Rank.OR);
     return new Statement.Value(expression, start.through(tokens.previous().span()), null);
   }
 
@@ -48,26 +85,51 @@ final class ExpressionParser {
             new Statement.Window(from, to, start.through(tokens.previous().span())));
   }
 
-  private Expression expression() {
-    return chain(OR, () -> chain(AND, this::negation));
+  /**
+   * An expression with no looser sign than those of a rank. Only what counts as nesting recurs, so
+   * that the deepest expression needs a small part of an ordinary stack.
+   */
+  private Expression from(Rank loosest) {
+    Deque<Open> open = new ArrayDeque<>();
+    boolean mayNegate = loosest != Rank.OPERAND;
+    while (true) {
+      Token first = tokens.peek();
+      Span start = first.span();
+      Expression operand =
+          mayNegate && tokens.skip("not")
+              ? operation(Op.NOT, first, nested(Rank.COMPARISON))
+              : signed();
+      Rank rank = Rank.of(tokens.peek());
+      while (!open.isEmpty() && (rank == null || rank.compareTo(open.getFirst().rank()) < 0)) {
+        start = open.getFirst().start();
+        operand = closed(open.pop(), operand);
+      }
+      if (rank == null || rank.compareTo(loosest) < 0) {
+        return operand;
+      }
+      if (open.isEmpty() || open.getFirst().rank() != rank) {
+        open.push(new Open(rank, start, new ArrayList<>(), new ArrayList<>()));
+      } else if (rank == Rank.COMPARISON) {
+        throw new ModelTextException(
+            tokens.peek().span(), "comparisons cannot be chained. Write a < b and b < c.");
+      }
+      open.getFirst().parts().add(operand);
+      open.getFirst().signs().add(tokens.take());
+      mayNegate = rank.compareTo(Rank.AND) <= 0;
+    }
   }
 
-  private Expression negation() {
-    Token first = tokens.peek();
-    return tokens.skip("not") ? operation(Op.NOT, first, nested(this::negation)) : comparison();
+  private Expression closed(Open open, Expression last) {
+    if (open.rank() == Rank.COMPARISON) {
+      return comparison(open.parts().get(0), open.signs().get(0), last);
+    }
+    open.parts().add(last);
+    List<Op> ops =
+        open.signs().stream().map(sign -> requireNonNull(CHAINED.get(sign.text()))).toList();
+    return new Expression.Chain(ops, open.parts(), open.start().through(tokens.previous().span()));
   }
 
-  private Expression comparison() {
-    Expression left = sum();
-    if (!COMPARISONS.contains(tokens.peek().word())) {
-      return left;
-    }
-    Token sign = tokens.take();
-    Expression right = sum();
-    if (COMPARISONS.contains(tokens.peek().word())) {
-      throw new ModelTextException(
-          tokens.peek().span(), "comparisons cannot be chained. Write a < b and b < c.");
-    }
+  private static Expression comparison(Expression left, Token sign, Expression right) {
     return switch (sign.text()) {
       case "<" -> operation(Op.LESS, sign, left, right);
       case "<=" -> operation(Op.AT_MOST, sign, left, right);
@@ -78,24 +140,20 @@ final class ExpressionParser {
     };
   }
 
-  private Expression sum() {
-    return chain(SUM, () -> chain(PRODUCT, this::signed));
-  }
-
   private Expression signed() {
     Token first = tokens.peek();
     if (tokens.skip("-")) {
-      return operation(Op.NEGATE, first, nested(this::signed));
+      return operation(Op.NEGATE, first, nested(Rank.OPERAND));
     }
     if (tokens.skip("+")) {
-      return nested(this::signed);
+      return nested(Rank.OPERAND);
     }
     Expression base = primary();
     Token sign = tokens.peek();
     if (sign.isPower()) {
       return operation(Op.POWER, sign, base, raised(tokens.take()));
     }
-    return tokens.skip("^") ? operation(Op.POWER, sign, base, nested(this::signed)) : base;
+    return tokens.skip("^") ? operation(Op.POWER, sign, base, nested(Rank.OPERAND)) : base;
   }
 
   private static Expression raised(Token power) {
@@ -124,7 +182,7 @@ final class ExpressionParser {
       return new Expression.Date(Tokens.date(tokens.take()), token.span());
     }
     if (tokens.skip("(")) {
-      Expression inner = nested(this::expression);
+      Expression inner = nested(Rank.OR);
       close(token);
       return inner;
     }
@@ -145,7 +203,7 @@ final class ExpressionParser {
     Token bracket = tokens.take();
     List<Expression> arguments = new ArrayList<>();
     do {
-      arguments.add(nested(this::expression));
+      arguments.add(nested(Rank.OR));
     } while (tokens.skip(","));
     close(bracket);
     return new Expression.Call(name, arguments, name.span().through(tokens.previous().span()));
@@ -160,29 +218,13 @@ final class ExpressionParser {
     tokens.expect(")");
   }
 
-  private Expression chain(Map<String, Op> signs, Supplier<Expression> operand) {
-    Span start = tokens.peek().span();
-    List<Op> ops = new ArrayList<>();
-    List<Expression> parts = new ArrayList<>(List.of(operand.get()));
-    for (Op op = signs.get(tokens.peek().word());
-        op != null;
-        op = signs.get(tokens.peek().word())) {
-      tokens.take();
-      ops.add(op);
-      parts.add(operand.get());
-    }
-    return ops.isEmpty()
-        ? parts.get(0)
-        : new Expression.Chain(ops, parts, start.through(tokens.previous().span()));
-  }
-
-  private Expression nested(Supplier<Expression> inner) {
+  private Expression nested(Rank loosest) {
     if (++depth > Limits.NESTING) {
       throw new ModelTextException(
           tokens.previous().span(),
           "the expression is nested more than 200 deep, which is the limit. Name its parts with let.");
     }
-    Expression expression = inner.get();
+    Expression expression = from(loosest);
     depth--;
     return expression;
   }

@@ -27,13 +27,10 @@ public final class Variations {
   public Variations(List<Equations.Parameter> parameters, Map<String, Variation> variations) {
     this.parameters = parameters;
     this.variations = Map.copyOf(variations);
-    for (int before = -1; before < changed.cardinality(); ) {
-      before = changed.cardinality();
-      for (int i = 0; i < parameters.size(); i++) {
-        Equations.Parameter each = parameters.get(i);
-        if (variations.containsKey(each.name()) || follows(each.definition())) {
-          changed.set(i);
-        }
+    for (int i : Dependencies.order(parameters)) {
+      Equations.Parameter each = parameters.get(i);
+      if (variations.containsKey(each.name()) || follows(each.definition())) {
+        changed.set(i);
       }
     }
   }

@@ -57,7 +57,8 @@ record ArchiveLine(int number, String keyword, List<String> fields) {
     if (Double.isNaN(value)) {
       throw damaged();
     }
-    return value;
+    // The writer has no negative zero.
+    return value + 0.0;
   }
 
   BadInputException damaged() {

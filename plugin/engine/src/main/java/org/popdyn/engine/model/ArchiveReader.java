@@ -1,32 +1,34 @@
 package org.popdyn.engine.model;
 
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 
 /** Reads what {@link ArchiveWriter} wrote, and refuses anything else, a cut-off file too. */
 final class ArchiveReader {
-  private final Deque<ArchiveLine> lines = new ArrayDeque<>();
+  private final Iterator<String> lines;
+  private int number = 1;
 
-  private ArchiveReader(String text) {
-    int number = 0;
-    for (String line : text.lines().toList()) {
-      if (++number > 1 && !line.isBlank()) {
-        lines.add(ArchiveLine.parse(number, line));
-      }
-    }
+  /** The line that is to be taken next; null at the end. */
+  private @Nullable ArchiveLine ahead;
+
+  private ArchiveReader(Iterator<String> lines) {
+    this.lines = lines;
+    advance();
   }
 
-  static Model read(String text) {
-    return new ArchiveReader(text).model();
+  /** Reads the lines one at a time, of which the first is the version line. */
+  static Model read(Iterator<String> lines) {
+    lines.next();
+    return new ArchiveReader(lines).model();
   }
 
   private Model model() {
@@ -46,8 +48,8 @@ final class ArchiveReader {
     }
     Uncertainty uncertainty = at("@uncertain") ? uncertainty() : null;
     take("@end");
-    if (!lines.isEmpty()) {
-      throw lines.getFirst().damaged();
+    if (ahead != null) {
+      throw ahead.damaged();
     }
     return new Model(role, members, series, clock, uncertainty);
   }
@@ -79,8 +81,11 @@ final class ArchiveReader {
 
   private Member equations() {
     String name = take("@equations").text(0);
-    return new EquationMember(
-        name, all("@text").stream().map(line -> line.text(0)).collect(Collectors.joining("\n")));
+    StringJoiner text = new StringJoiner("\n");
+    while (at("@text")) {
+      Limits.checkModelText(text.add(take("@text").text(0)).length());
+    }
+    return new EquationMember(name, text.toString());
   }
 
   private Member matrix() {
@@ -103,7 +108,8 @@ final class ArchiveReader {
     return SparseMatrix.of(
         size,
         cells -> {
-          for (ArchiveLine line : all(part)) {
+          while (at(part)) {
+            ArchiveLine line = take(part);
             int from = line.value(0, Integer::parseInt);
             int to = line.value(1, Integer::parseInt);
             if (Math.min(from, to) < 1 || Math.max(from, to) > size || line.decimal(2) < 0) {
@@ -117,12 +123,18 @@ final class ArchiveReader {
   private Series series() {
     ArchiveLine header = take("@series");
     ArchiveLine extend = at("@extend") ? take("@extend") : null;
-    List<ArchiveLine> points = all("@point");
+    List<Double> times = new ArrayList<>();
+    List<Double> values = new ArrayList<>();
+    while (at("@point")) {
+      ArchiveLine point = take("@point");
+      times.add(point.decimal(0));
+      values.add(point.decimal(1));
+    }
     return new Series(
         header.text(0),
         header.value(1, Series.Use::valueOf),
-        points.stream().map(point -> point.decimal(0)).toList(),
-        points.stream().map(point -> point.decimal(1)).toList(),
+        times,
+        values,
         extension(extend, 0),
         extension(extend, 1));
   }
@@ -131,25 +143,36 @@ final class ArchiveReader {
     return line == null ? Series.Extension.NONE : line.value(field, Series.Extension::valueOf);
   }
 
+  private void advance() {
+    ahead = null;
+    while (ahead == null && lines.hasNext()) {
+      String line = lines.next();
+      number++;
+      ahead = line.isBlank() ? null : ArchiveLine.parse(number, line);
+    }
+  }
+
   private boolean at(String keyword) {
-    return !lines.isEmpty() && lines.getFirst().keyword().equals(keyword);
+    return ahead != null && ahead.keyword().equals(keyword);
   }
 
   private ArchiveLine take(String keyword) {
-    if (lines.isEmpty()) {
+    ArchiveLine line = ahead;
+    if (line == null) {
       throw new BadInputException(
           "The saved model is cut off before its end. Save it again from its source.");
     }
     if (!at(keyword)) {
-      throw lines.getFirst().damaged();
+      throw line.damaged();
     }
-    return lines.pop();
+    advance();
+    return line;
   }
 
   private List<ArchiveLine> all(String keyword) {
     List<ArchiveLine> run = new ArrayList<>();
     while (at(keyword)) {
-      run.add(lines.pop());
+      run.add(take(keyword));
     }
     return run;
   }

@@ -216,10 +216,12 @@ public final class Landmarks {
   }
 
   /** Whether a term is a state itself, or that less 0. */
-  private static boolean keeps(Term term, int state) {
-    return term.op() == Op.SUBTRACT
-        ? term.argument(1).is(0) && keeps(term.argument(0), state)
-        : term.op() == Op.STATE && term.index() == state;
+  private static boolean keeps(Term value, int state) {
+    Term term = value;
+    while (term.op() == Op.SUBTRACT && term.argument(1).is(0)) {
+      term = term.argument(0);
+    }
+    return term.op() == Op.STATE && term.index() == state;
   }
 
   /** The times in a span at which a rule of the time alone switches, or a table has a row. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
 
@@ -50,8 +51,12 @@ final class Narrowing {
     Bracket bracket = new Bracket(low, high);
     if (low.side().isOpposite(high.side())) {
       double size = Math.max(Math.abs(low.x()), Math.abs(high.x()));
-      new BrentSolver(SHARP / 4, Math.min(size, floor) * SHARP / 4, 0)
-          .solve(Integer.MAX_VALUE, bracket::excess, low.x(), high.x());
+      try {
+        new BrentSolver(SHARP / 4, Math.min(size, floor) * SHARP / 4, 0)
+            .solve(Integer.MAX_VALUE, bracket::excess, low.x(), high.x());
+      } catch (NoBracketingException tooSmallToMultiply) {
+        // The product of two tiny excesses has no sign. Halving, below, needs none.
+      }
     }
     while (bracket.other == null && !bracket.isNarrow() && spent < MOST_TRIALS) {
       bracket.tryAt(bracket.low.x() + (bracket.high.x() - bracket.low.x()) / 2);

@@ -1,8 +1,11 @@
 package org.popdyn.engine.viability;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -86,26 +89,25 @@ final class Roles {
 
   /** Whether a sum adds, or subtracts, a part that reads the past and not the present state. */
   private static boolean flowsFromPast(Equations equations, int state, Term sum, boolean inward) {
-    for (Summand summand : Summand.allOf(sum)) {
-      Term term = summand.term();
-      boolean wanted = summand.added() == inward;
-      List<Term> parts = Term.withIntegrands(List.of(term));
-      if (parts.stream().noneMatch(part -> part.op().readsPast())) {
-        continue;
-      }
-      int factor = plainFactor(term);
-      boolean found =
-          factor < 0
-              ? wanted
-                  && parts.stream()
-                      .noneMatch(part -> part.op() == Op.STATE && part.index() == state)
-              : flowsFromPast(
-                  equations,
-                  state,
-                  term.argument(1 - factor),
-                  wanted != isNegative(term.argument(factor), equations));
-      if (found) {
-        return true;
+    Set<Summand> seen = new HashSet<>();
+    Deque<Summand> pending = new ArrayDeque<>(List.of(new Summand(sum, inward)));
+    while (!pending.isEmpty()) {
+      Summand whole = pending.pop();
+      for (Summand summand : seen.add(whole) ? Summand.allOf(whole.term()) : List.<Summand>of()) {
+        Term term = summand.term();
+        boolean wanted = summand.added() == whole.added();
+        List<Term> parts = Term.withIntegrands(List.of(term));
+        if (parts.stream().noneMatch(part -> part.op().readsPast())) {
+          continue;
+        }
+        int factor = plainFactor(term);
+        if (factor >= 0) {
+          boolean negative = isNegative(term.argument(factor), equations);
+          pending.push(new Summand(term.argument(1 - factor), wanted != negative));
+        } else if (wanted
+            && parts.stream().noneMatch(part -> part.op() == Op.STATE && part.index() == state)) {
+          return true;
+        }
       }
     }
     return false;

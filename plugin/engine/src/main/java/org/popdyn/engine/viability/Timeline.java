@@ -42,12 +42,16 @@ final class Timeline {
           "A run would have more than a million years, which is the limit. Take fewer or shorter"
               + " steps, or a longer year.");
     }
+    double blur = ROUNDING * Math.min(1, 1000 * yearLength());
     // An event at the end reads the year that begins there, and a line leads on to the next.
     years =
         IntStream.range(0, (int) (span / yearLength()) + 4).mapToDouble(this::yearStart).toArray();
+    if (!(years[years.length - 1] > censuses[steps] + blur)) {
+      throw new BadInputException("The steps or years are too short or too long to be counted.");
+    }
     yearOfStep = new int[steps + 1];
     for (int step = 0, year = 0; step <= steps; step++) {
-      while (years[year + 1] <= censuses[step] + ROUNDING) {
+      while (years[year + 1] <= censuses[step] + blur) {
         year++;
       }
       yearOfStep[step] = year;

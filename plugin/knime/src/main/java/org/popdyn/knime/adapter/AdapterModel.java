@@ -128,6 +128,9 @@ public final class AdapterModel extends NodeModel {
       Path file = folder.toPath().resolve(FIGURE_FILE);
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
         shown.save(out);
+      } catch (IOException e) {
+        Files.deleteIfExists(file);
+        throw e;
       }
     }
   }

@@ -58,7 +58,7 @@ public final class ModelPortObject implements PortObject {
     public ModelPortObject loadPortObject(
         PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor monitor)
         throws IOException {
-      return new ModelPortObject(TextEntry.read(in, ENTRY, ModelFile::read));
+      return new ModelPortObject(TextEntry.read(in, ENTRY, ModelFile::readFrom));
     }
   }
 }

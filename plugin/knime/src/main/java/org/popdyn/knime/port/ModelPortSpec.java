@@ -29,7 +29,7 @@ public record ModelPortSpec(ModelSpec spec) implements PortObjectSpec {
 
     @Override
     public ModelPortSpec loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException {
-      return new ModelPortSpec(TextEntry.read(in, ENTRY, SpecText::read));
+      return new ModelPortSpec(TextEntry.read(in, ENTRY, SpecText::readFrom));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.popdyn.knime.port;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.model.Clock;
 import org.popdyn.engine.model.Role;
@@ -24,6 +27,7 @@ import org.popdyn.nodes.port.ModelSpec;
  */
 final class SpecText {
   private static final String HEADER = "PopDyn model spec 1";
+  private static final int PIECE = 8192;
 
   private SpecText() {}
 
@@ -45,6 +49,18 @@ final class SpecText {
         + line(
             "clock",
             clock == null ? null : List.of(clock.origin().toString(), clock.unit().name()));
+  }
+
+  /**
+   * A spec is never longer than its model, so the same limit stops one that unpacks without end.
+   */
+  static ModelSpec readFrom(Reader source) throws IOException {
+    StringBuilder text = new StringBuilder();
+    char[] piece = new char[PIECE];
+    for (int read = source.read(piece); read >= 0; read = source.read(piece)) {
+      Limits.checkModelFile(text.append(piece, 0, read).length());
+    }
+    return read(text.toString());
   }
 
   static ModelSpec read(String text) {

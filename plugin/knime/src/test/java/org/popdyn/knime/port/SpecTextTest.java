@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -54,6 +56,25 @@ class SpecTextTest {
     assertThat(SpecText.read(saved("spec-1-ages.txt")).populations()).containsExactly("n");
     assertThat(SpecText.read(saved("spec-1-ages.txt"))).isEqualTo(spec);
     assertThat(SpecText.write(spec)).isEqualTo(saved("spec-1-ages.txt"));
+  }
+
+  @Property(tries = 2000, seed = "9")
+  void damagedTextIsReadOrRefusedInWords(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String sound = saved(random.nextBoolean() ? "spec-1-calendar.txt" : "spec-1-ages.txt");
+    List<String> pieces =
+        List.of("", "\t", "\n", "\\", "\\u", "-", "9".repeat(20), "NaN", "tallies");
+    StringBuilder text = new StringBuilder(sound);
+    for (int left = 1 + random.nextInt(3); left > 0; left--) {
+      int place = random.nextInt(text.length());
+      text.replace(place, place + random.nextInt(9), pieces.get(random.nextInt(pieces.size())));
+    }
+    try {
+      ModelSpec spec = SpecText.readFrom(new StringReader(text.toString()));
+      assertThat(SpecText.read(SpecText.write(spec))).isEqualTo(spec);
+    } catch (BadInputException refusal) {
+      assertThat(refusal).hasMessageContaining("damaged");
+    }
   }
 
   @Test

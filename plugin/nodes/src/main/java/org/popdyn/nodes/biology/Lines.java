@@ -32,7 +32,10 @@ public final class Lines {
 
   public Lines add(String statement, String comment) {
     return add(
-        statement + " ".repeat(Math.max(3, COMMENT_COLUMN - statement.length())) + "# " + comment);
+        statement
+            + " ".repeat(Math.max(3, COMMENT_COLUMN - statement.length()))
+            + "# "
+            + oneLine(comment));
   }
 
   public Lines blank() {
@@ -40,7 +43,7 @@ public final class Lines {
   }
 
   public Lines comment(String paragraph) {
-    wrap("# ", List.of(paragraph.split(" ")), " ", "", "# ").forEach(this::add);
+    wrap("# ", List.of(oneLine(paragraph).split(" ")), " ", "", "# ").forEach(this::add);
     return this;
   }
 
@@ -72,6 +75,11 @@ public final class Lines {
   /** Sets the time of the start, unless it is to stay at 0. */
   Lines start(@Nullable Parameter start) {
     return start == null ? this : param("time at the start", start).add("start " + start.name());
+  }
+
+  /** Text for a comment, which a line break in a name would end. */
+  public static String oneLine(String text) {
+    return text.replaceAll("\\R", " ");
   }
 
   private static List<String> wrap(

@@ -1,5 +1,7 @@
 package org.popdyn.nodes.evaluate;
 
+import static java.util.Objects.requireNonNullElse;
+import org.popdyn.engine.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -164,18 +166,22 @@ public final class EvaluateNode implements Node {
       throw new BadInputException(Tabulation.NEEDS_TEXT);
     }
     Overrides.check(settings, model);
+    String name =
+        Typography.known(settings.get(VARY).strip(), requireNonNullElse(model.names(), states));
     Varied varied =
         BadSettingException.blame(
             VARY,
             () ->
                 model.kind() == ModelKind.AGE
                     ? Varied.named(
-                        settings.get(VARY).strip(),
+                        name,
                         states,
                         model.parameters().keySet(),
                         model.outputs())
                     : Varied.named(
-                        settings.get(VARY).strip(), states, model.parameters().keySet()));
+                        name,
+                        states,
+                        model.parameters().keySet()));
     checkHeld(ParameterValues.typedIn(HELD, settings).keySet(), model, varied);
     List<Query> queries = typed(settings);
     if (queries.isEmpty()) {

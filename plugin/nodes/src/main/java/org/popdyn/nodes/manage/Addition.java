@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Spelling;
+import org.popdyn.nodes.biology.Lines;
 import org.popdyn.nodes.port.ModelSpec;
 
 /** The text that actions add to a model, and the names that it defines. No name is used twice. */
@@ -37,7 +38,13 @@ final class Addition {
   String parameter(String wanted, double value, String meaning) {
     String name = fresh(wanted);
     parameters.put(name, value);
-    line("param " + Spelling.of(name) + " = " + Numbers.exact(value) + "  # " + meaning);
+    line(
+        "param "
+            + Spelling.of(name)
+            + " = "
+            + Numbers.exact(value)
+            + "  # "
+            + Lines.oneLine(meaning));
     return name;
   }
 

@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -107,8 +108,15 @@ final class Parts {
                     (int) sheet.neededNumber(row, columns[2]));
             int item = (int) sheet.neededNumber(row, columns[3]);
             LongSupplier numbers = numbers(shard, item, sheet.neededText(row, columns[4]));
+            if (item < 1 || item > sums.size()) {
+              throw changed();
+            }
             note(shard, item, seen);
-            sums.get(item - 1).add(numbers);
+            try {
+              sums.get(item - 1).add(numbers);
+            } catch (IllegalArgumentException | NoSuchElementException e) {
+              throw changed();
+            }
           }
         });
     requireAll(seen, sums.size(), sheet);
@@ -129,10 +137,14 @@ final class Parts {
   private LongSupplier numbers(Shard shard, int item, String text) {
     String[] parts = text.split(" ", 2);
     if (parts.length < 2 || !parts[0].equals(checksum(shard, item, " " + parts[1]))) {
-      throw new BadInputException(
-          "This row has been changed or cut short, as a spreadsheet does to long cells. Run its shard again.");
+      throw changed();
     }
     return Stream.of(parts[1].split(" ", -1)).mapToLong(Long::parseLong).iterator()::nextLong;
+  }
+
+  private static BadInputException changed() {
+    return new BadInputException(
+        "This row has been changed or cut short, as a spreadsheet does to long cells. Run its shard again.");
   }
 
   private static void note(Shard shard, int item, Map<Shard, BitSet> seen) {

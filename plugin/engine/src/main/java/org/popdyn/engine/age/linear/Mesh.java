@@ -87,7 +87,8 @@ final class Mesh {
     scan = Scan.overAge(roots, place);
     end = Math.min(lastAge, HORIZON);
     double largest = 0;
-    for (double age = Math.min(end, 256) * 0.99; age > Math.min(end, 1) / 256; age /= 1.1) {
+    double youngest = Math.max(Double.MIN_NORMAL, Math.min(end, 1) / 256);
+    for (double age = Math.min(end, 256) * 0.99; age > youngest; age /= 1.1) {
       double size = Math.abs(weight(age));
       largest = size > largest ? size : largest;
     }

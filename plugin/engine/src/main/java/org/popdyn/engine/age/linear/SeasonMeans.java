@@ -15,6 +15,9 @@ import org.popdyn.engine.language.term.Terms;
  * One moment of a season says little about the ages of a population, and may have no births at all.
  */
 public final class SeasonMeans {
+  /** A longer chain of operations is sampled whole, as the stack could not hold it. */
+  private static final int DEEPEST = 500;
+
   /** The time since the frozen one. No rate reads a density, so that variable is spare. */
   private static final int CLOCK = AgeStructure.density(0);
 
@@ -29,6 +32,8 @@ public final class SeasonMeans {
 
   /** The rate, with the clock for the time wherever it repeats. */
   private final Term clocked;
+
+  private int depth;
 
   SeasonMeans(Term rate, FrozenRates rates, Runnable pulse) {
     this.rates = rates;
@@ -49,12 +54,22 @@ public final class SeasonMeans {
 
   /** The mean of a term times a weight that depends on the clock alone. */
   private Term mean(Term term, Term weight) {
+    depth++;
+    Term mean = meanByParts(term, weight);
+    depth--;
+    return mean;
+  }
+
+  private Term meanByParts(Term term, Term weight) {
     if (!term.usesVariable(CLOCK)) {
       return simple.times(meanOf(weight), term);
     }
     if (isAgeless(term)) {
       return simple.number(
           meanOf(simple.apply(Op.CHOOSE, weight, simple.times(weight, term), simple.number(0))));
+    }
+    if (depth > DEEPEST) {
+      return sampled(term, weight);
     }
     Term a = term.argument(0);
     Term b = term.argument(term.arguments().size() - 1);

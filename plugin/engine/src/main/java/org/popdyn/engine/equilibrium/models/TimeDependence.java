@@ -145,14 +145,16 @@ public final class TimeDependence {
     return core(choice.argument(1)).equals(core(choice.argument(2)));
   }
 
-  private Term core(Term term) {
-    double idle = term.op() == Op.MULTIPLY ? 1 : 0;
-    if (term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.MULTIPLY) {
+  private Term core(Term whole) {
+    Term term = whole;
+    while (term.op() == Op.ADD || term.op() == Op.SUBTRACT || term.op() == Op.MULTIPLY) {
+      double idle = term.op() == Op.MULTIPLY ? 1 : 0;
       if (of(term.argument(1)).is(idle)) {
-        return core(term.argument(0));
-      }
-      if (term.op() != Op.SUBTRACT && of(term.argument(0)).is(idle)) {
-        return core(term.argument(1));
+        term = term.argument(0);
+      } else if (term.op() != Op.SUBTRACT && of(term.argument(0)).is(idle)) {
+        term = term.argument(1);
+      } else {
+        break;
       }
     }
     return term;

@@ -22,6 +22,7 @@ public final class Term {
   private final boolean usesTime;
   private final boolean usesState;
   private final Set<Integer> freeVariables;
+  private final short nesting;
   private final int hash;
 
   Term(
@@ -50,7 +51,9 @@ public final class Term {
       free = new HashSet<>(body.freeVariables);
       free.remove(index);
     }
+    int deepest = body == null ? 0 : body.nesting + 1;
     for (Term argument : arguments) {
+      deepest = Math.max(deepest, argument.nesting);
       time |= argument.usesTime;
       state |= argument.usesState;
       if (argument.hasFreeVariables() && !free.containsAll(argument.freeVariables)) {
@@ -58,6 +61,7 @@ public final class Term {
         free.addAll(argument.freeVariables);
       }
     }
+    this.nesting = (short) deepest;
     this.usesTime = time;
     this.usesState = state;
     this.freeVariables = free;
@@ -112,6 +116,11 @@ public final class Term {
   /** The value of a term that is no input, for these arguments. */
   public double apply(double a, double b, double c) {
     return curve == null ? op.apply(a, b, c) : curve.value(a);
+  }
+
+  /** How many integrals lie within one another, which is how deep a walk through them recurs. */
+  int nesting() {
+    return nesting;
   }
 
   /** Whether another term is made in the same way, of the same parts. */

@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 
 /**
  * Makes terms, sharing equal ones and folding constants. It may build on the terms of another
@@ -20,32 +21,9 @@ public final class Terms {
   /** Its multiples spread evenly over a hash table. */
   private static final int GOLDEN_SHARE = 0x61c88647;
 
-  private final Map<Key, Term> made = new HashMap<>();
+  private final Pool made = new Pool();
   private final int firstHash = System.identityHashCode(this);
   private int requests;
-
-  /** Compares a term by its content, where terms themselves compare by identity. */
-  private static final class Key {
-    private final Term term;
-
-    Key(Term term) {
-      this.term = term;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Key key && term.hasContentOf(key.term);
-    }
-
-    @Override
-    public int hashCode() {
-      int hash = 31 * (31 * term.op().hashCode() + Double.hashCode(term.value())) + term.index();
-      for (int i = 0; i < term.arguments().size(); i++) {
-        hash = 31 * hash + term.argument(i).hashCode();
-      }
-      return hash;
-    }
-  }
 
   public Term constant(double value) {
     return make(Op.CONSTANT, value, 0, List.of());
@@ -87,6 +65,10 @@ public final class Terms {
   }
 
   public Term integral(Term body, int variable, Term from, Term to) {
+    if (body.nesting() >= Limits.NESTING) {
+      throw new BadInputException(
+          "With the names that they use written out, integrals are nested more than 200 deep, which is the limit.");
+    }
     return make(new Term(Op.INTEGRAL, 0, variable, List.of(from, to), body, null, nextHash()));
   }
 
@@ -179,8 +161,10 @@ public final class Terms {
    * @param replace is given a part as it was, and with its arguments already replaced
    */
   public List<Term> rewrite(List<Term> roots, BinaryOperator<Term> replace) {
+    List<Term> parts = Term.inOrder(roots, Term::isFixed);
+    checkWork(requests + parts.size());
     Map<Term, Term> replaced = new HashMap<>();
-    for (Term term : Term.inOrder(roots, Term::isFixed)) {
+    for (Term term : parts) {
       Term[] arguments = new Term[term.arguments().size()];
       Arrays.setAll(arguments, i -> replaced.getOrDefault(term.argument(i), term.argument(i)));
       replaced.put(term, replace.apply(term, like(term, arguments)));
@@ -226,11 +210,15 @@ public final class Terms {
   }
 
   private Term make(Term term) {
-    if (++requests > MOST_REQUESTS) {
+    checkWork(++requests);
+    return made.share(term);
+  }
+
+  private static void checkWork(int requests) {
+    if (requests > MOST_REQUESTS) {
       throw new BadInputException(
           "The model has more than 3 million operations once its delayed expressions are written"
               + " out, which is the limit.");
     }
-    return made.computeIfAbsent(new Key(term), key -> key.term);
   }
 }

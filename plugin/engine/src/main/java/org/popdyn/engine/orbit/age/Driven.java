@@ -234,17 +234,14 @@ final class Driven {
   }
 
   /** The population to whose numbers a term is in proportion, or -1. */
-  private int populationOf(Term term) {
+  private int populationOf(Term multiple) {
+    Term term = multiple;
+    while (((term.op() == Op.MULTIPLY || term.op() == Op.DIVIDE) && term.argument(1).isFixed())
+        || (term.op() == Op.MULTIPLY && term.argument(0).isFixed())) {
+      term = term.argument(term.argument(1).isFixed() ? 0 : 1);
+    }
     int total = term.op() == Op.STATE ? term.index() - equations.states().size() : -1;
-    if (total >= 0) {
-      return equations.ages().totals().get(total).population();
-    }
-    if ((term.op() == Op.MULTIPLY || term.op() == Op.DIVIDE) && term.argument(1).isFixed()) {
-      return populationOf(term.argument(0));
-    }
-    return term.op() == Op.MULTIPLY && term.argument(0).isFixed()
-        ? populationOf(term.argument(1))
-        : -1;
+    return total < 0 ? -1 : equations.ages().totals().get(total).population();
   }
 
   /** The model with still states, and with the guessed births unless a population breeds. */

@@ -143,10 +143,14 @@ final class Bins implements Sum {
   @Override
   public void add(LongSupplier in) {
     int bin = 0;
-    for (long times = in.getAsLong(); times > 0; times = in.getAsLong()) {
-      bin += (int) in.getAsLong();
+    for (int times = nextCount(in); times > 0; times = nextCount(in)) {
+      bin += Sum.next(in, binOf(Long.MAX_VALUE) - bin);
       total += times;
-      count(bin, (int) times);
+      count(bin, times);
     }
+  }
+
+  private int nextCount(LongSupplier in) {
+    return Sum.next(in, (int) (Integer.MAX_VALUE - total));
   }
 }

@@ -11,6 +11,9 @@ public final class ExactSum implements Sum {
 
   private static final long DIGIT = 0xffff_ffffL;
 
+  /** More than a sum of products of doubles can have. */
+  private static final int MOST_DIGITS = 256;
+
   /** Digits in base 2^32, lowest first. Carries are left in them until the sum is read. */
   private long[] digits = {};
 
@@ -82,8 +85,8 @@ public final class ExactSum implements Sum {
 
   @Override
   public void add(LongSupplier in) {
-    int first = (int) in.getAsLong();
-    int count = (int) in.getAsLong();
+    int first = Sum.next(in, MOST_DIGITS);
+    int count = Sum.next(in, MOST_DIGITS);
     for (int i = 0; i < count; i++) {
       int at = reach(first + i, 1);
       digits[at] += in.getAsLong();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
+import org.popdyn.engine.language.Dependencies;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.Event;
 import org.popdyn.engine.language.compile.Formula;
@@ -30,6 +31,10 @@ final class Special {
   Special(Equations equations, List<String> axes) {
     this.equations = equations;
     this.axes = axes;
+    // In this order no definition has to wait for another, however long their chain.
+    for (int place : Dependencies.order(equations.parameters())) {
+      of(equations.parameters().get(place).definition());
+    }
   }
 
   Term of(Term root) {
