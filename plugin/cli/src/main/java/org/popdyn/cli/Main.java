@@ -3,14 +3,19 @@ package org.popdyn.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.cli.file.OutputFile;
+import org.popdyn.cli.file.StandardOutput;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.CancelledException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.PopDynException;
 import org.popdyn.nodes.Nodes;
@@ -21,12 +26,32 @@ import org.popdyn.nodes.setting.BadSettingException;
 public final class Main {
   private static final int COULD_NOT_FINISH = 1;
   private static final int BAD_INPUT = 2;
+  private static final List<String> CLOSED_PIPE =
+      List.of("Broken pipe", "The pipe is being closed", "The pipe has been ended");
 
   private Main() {}
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(run(List.of(args), Terminal.ofProcess()));
+    Terminal terminal = Terminal.ofProcess();
+    AtomicBoolean ended = new AtomicBoolean();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> reportInterruption(ended, terminal)));
+    int status;
+    try {
+      status = run(List.of(args), terminal);
+    } finally {
+      ended.set(true);
+    }
+    System.exit(status);
+  }
+
+  /** Java ends with the status 130 after Ctrl-C, and 143 after SIGTERM. */
+  private static void reportInterruption(AtomicBoolean ended, Terminal terminal) {
+    if (!ended.get()) {
+      terminal
+          .messages()
+          .println((terminal.interactive() ? "\n" : "") + "Error: The run was interrupted.");
+    }
   }
 
   /** Runs a command, and returns its exit status. */
@@ -36,6 +61,8 @@ public final class Main {
       return 0;
     } catch (BadSettingException e) {
       return fail(terminal, BAD_INPUT, "--" + e.key() + ": " + e.problem());
+    } catch (CancelledException interrupted) {
+      return COULD_NOT_FINISH;
     } catch (PopDynException e) {
       return fail(
           terminal, e instanceof BadInputException ? BAD_INPUT : COULD_NOT_FINISH, e.getMessage());
@@ -74,17 +101,21 @@ public final class Main {
     } else if (command.equals("help") && rest.size() == 1) {
       dispatch(List.of(rest.get(0), "--help"), terminal);
     } else {
-      terminal.out().write(information(command).getBytes(UTF_8));
+      print(information(command), terminal);
     }
     terminal.out().flush();
   }
 
   private static void runNode(Node node, List<String> args, Terminal terminal) throws IOException {
     if (args.contains("--help") || args.contains("-h")) {
-      terminal.out().write(Help.of(node.definition()).getBytes(UTF_8));
+      print(Help.of(node.definition()), terminal);
     } else {
       new NodeCommand(node, Options.parse(node.definition(), args), terminal).run();
     }
+  }
+
+  private static void print(String text, Terminal terminal) throws IOException {
+    StandardOutput.deliver(new ByteArrayInputStream(text.getBytes(UTF_8)), terminal.out());
   }
 
   private static String information(String command) throws IOException {
@@ -110,9 +141,10 @@ public final class Main {
 
   private static int failToWrite(Terminal terminal, IOException e) {
     // A reader such as head has seen enough, and needs no complaint.
-    return "Broken pipe".equals(e.getMessage())
+    return CLOSED_PIPE.contains(String.valueOf(e.getMessage()))
         ? COULD_NOT_FINISH
-        : fail(terminal, COULD_NOT_FINISH, "The result could not be written: " + e.getMessage());
+        : fail(
+            terminal, COULD_NOT_FINISH, "The result could not be written: " + OutputFile.reason(e));
   }
 
   private static int fail(Terminal terminal, int status, @Nullable String message) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.cli.file.DecimalMark;
 import org.popdyn.cli.file.OutputFile;
 import org.popdyn.cli.file.Spool;
+import org.popdyn.cli.file.StandardOutput;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
@@ -48,7 +49,7 @@ final class NodeCommand {
       compute(output, svg, result);
       try (InputStream bytes = result.open()) {
         if (file == null) {
-          bytes.transferTo(terminal.out());
+          StandardOutput.deliver(bytes, terminal.out());
         } else {
           file.replaceWith(bytes);
         }

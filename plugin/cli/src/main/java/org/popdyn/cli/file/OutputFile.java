@@ -6,8 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.RunFailedException;
@@ -37,6 +39,9 @@ public final class OutputFile {
 
   /** Why a file could not be used, without its name. */
   public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "it does not exist.";
+    }
     if (e instanceof AccessDeniedException) {
       return "permission is denied.";
     }
@@ -65,16 +70,16 @@ public final class OutputFile {
   private static void replace(Path target, InputStream content) throws IOException {
     Path draft =
         target.resolveSibling(".popdyn-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
-    draft.toFile().deleteOnExit();
-    try {
-      Files.copy(content, draft);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    try (Unfinished writing = new Unfinished(() -> Files.deleteIfExists(draft))) {
+      writing.proceed(() -> Files.createFile(draft));
+      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.WRITE)) {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        }
+        writing.copy(content, out);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      writing.complete(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
     }
   }
 }

@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.RunFailedException;
 
 /** Holds bytes to be read back: in memory while they are few, then in a temporary file. */
 public final class Spool extends OutputStream {
@@ -28,19 +29,32 @@ public final class Spool extends OutputStream {
   public void write(byte[] bytes, int offset, int length) throws IOException {
     memory.write(bytes, offset, length);
     if (memory.size() > MOST_IN_MEMORY) {
-      if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("popdyn", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+      try {
+        spill();
+      } catch (IOException e) {
+        throw new RunFailedException(
+            "A large table has to pass through the temporary folder '"
+                + System.getProperty("java.io.tmpdir")
+                + "', which cannot be written to: "
+                + OutputFile.reason(e)
+                + " Make room there, or choose another, as in POPDYN_JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
       }
-      for (ByteBuffer rest = ByteBuffer.wrap(memory.toByteArray()); rest.hasRemaining(); ) {
-        file.write(rest);
-      }
-      memory.reset();
     }
+  }
+
+  private void spill() throws IOException {
+    if (file == null) {
+      file =
+          FileChannel.open(
+              Files.createTempFile("popdyn", null),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    }
+    for (ByteBuffer rest = ByteBuffer.wrap(memory.toByteArray()); rest.hasRemaining(); ) {
+      file.write(rest);
+    }
+    memory.reset();
   }
 
   /** All that was written, from the beginning. */
