@@ -3,10 +3,15 @@ package org.popdyn.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Dependencies point one way. docs/design.md gives the reasons. */
@@ -84,6 +89,50 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file..", "java.awt..", "javax.swing..")
         .check(CLASSES);
+  }
+
+  /** So a stranger's model or settings can do nothing but compute. docs/limits.md promises this. */
+  @Test
+  void noNodeCanReachAFileTheNetworkAProcessOrAnotherClass() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.popdyn.engine..", "org.popdyn.nodes..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(net|nio\\.(file|channels)|sql|rmi|beans|util\\.prefs)\\..*"
+                + "|javax\\.(script|naming|tools)\\..*"
+                + "|java\\.io\\.(File(InputStream|OutputStream|Reader|Writer)?|RandomAccessFile|ObjectInputStream)"
+                + "|java\\.lang\\.(Process.*|ClassLoader)|java\\.util\\.ServiceLoader|java\\.awt\\.Desktop")
+        .orShould()
+        .accessTargetWhere(
+            reaching(
+                "java\\.lang\\.(Runtime\\.(exec|load.*)|System\\.(load.*|getenv)|Class\\.forName)"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void oneClassLoadsCodeAndOneReadsXmlFromOurOwnJar() {
+    assertThat(
+            callersOf(
+                "java\\.lang\\.(invoke\\.MethodHandles.*|reflect\\.(Method|Constructor|Field)\\..*)"))
+        .as("the loader of generated code, and the fixed list of nodes")
+        .containsExactlyInAnyOrder("ChunkCache", "Nodes");
+    assertThat(callersOf("(javax\\.xml|org\\.xml)\\..*\\.(parse|createXML\\w+Reader|unmarshal)"))
+        .containsExactly("NodeDescription");
+  }
+
+  private static DescribedPredicate<JavaAccess<?>> reaching(String member) {
+    return DescribedPredicate.describe(
+        member,
+        access -> (access.getTargetOwner().getName() + "." + access.getName()).matches(member));
+  }
+
+  private static List<String> callersOf(String member) {
+    return CLASSES.stream()
+        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(reaching(member)))
+        .map(JavaClass::getSimpleName)
+        .toList();
   }
 
   @Test

@@ -20,6 +20,10 @@ record Outcome(int status, String out, String messages) {
   }
 
   static Outcome of(Path folder, byte[] input, String command) {
+    return of(folder, input, command.isEmpty() ? List.of() : List.of(command.split(" ")));
+  }
+
+  static Outcome of(Path folder, byte[] input, List<String> words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     Terminal terminal =
@@ -29,7 +33,7 @@ record Outcome(int status, String out, String messages) {
             new PrintStream(messages, true, UTF_8),
             false,
             folder);
-    int status = Main.run(command.isEmpty() ? List.of() : List.of(command.split(" ")), terminal);
+    int status = Main.run(words, terminal);
     return new Outcome(status, out.toString(UTF_8), messages.toString(UTF_8));
   }
 
