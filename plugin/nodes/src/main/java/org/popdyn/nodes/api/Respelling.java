@@ -13,6 +13,7 @@ import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.setting.AxisRange;
+import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Items;
@@ -20,6 +21,7 @@ import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.ParameterName;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.SettingType;
 import org.popdyn.nodes.setting.Settings;
@@ -72,10 +74,32 @@ public final class Respelling {
         Collection<String> known = known(setting);
         if (!known.isEmpty()) {
           respell(setting, known);
+        } else {
+          matchLookAlikes(setting);
         }
       }
     }
     return settings;
+  }
+
+  /** A list that is free text may name things of the model, as in r=0.1, or anything else. */
+  private void matchLookAlikes(Setting<?> setting) {
+    ModelSpec model = inputs.anyModel();
+    Picks picks = setting.picks();
+    if (model == null || picks == null || picks.use() != Picks.Use.SEVERAL) {
+      return;
+    }
+    Collection<String> names = ModelWords.of(model);
+    List<String> items =
+        BadSettingException.blame(setting, () -> Items.split(settings.text(setting)));
+    List<String> matched = new ArrayList<>();
+    for (String item : items) {
+      String name = item.contains("=") ? item.substring(0, item.lastIndexOf('=')).strip() : item;
+      matched.add(Typography.known(name, names) + item.substring(name.length()));
+    }
+    if (!matched.equals(items)) {
+      settings = settings.withText(setting, Items.join(matched));
+    }
   }
 
   private Collection<String> known(Setting<?> setting) {

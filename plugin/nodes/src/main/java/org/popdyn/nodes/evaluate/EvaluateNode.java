@@ -1,7 +1,7 @@
 package org.popdyn.nodes.evaluate;
 
 import static java.util.Objects.requireNonNullElse;
-import org.popdyn.engine.Typography;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Typography;
 import org.popdyn.engine.evaluate.BadQueryException;
 import org.popdyn.engine.evaluate.Query;
 import org.popdyn.engine.evaluate.Range;
@@ -173,15 +174,8 @@ public final class EvaluateNode implements Node {
             VARY,
             () ->
                 model.kind() == ModelKind.AGE
-                    ? Varied.named(
-                        name,
-                        states,
-                        model.parameters().keySet(),
-                        model.outputs())
-                    : Varied.named(
-                        name,
-                        states,
-                        model.parameters().keySet()));
+                    ? Varied.named(name, states, model.parameters().keySet(), model.outputs())
+                    : Varied.named(name, states, model.parameters().keySet()));
     checkHeld(ParameterValues.typedIn(HELD, settings).keySet(), model, varied);
     List<Query> queries = typed(settings);
     if (queries.isEmpty()) {
