@@ -82,18 +82,20 @@ final class Breakdown {
     String size =
         " explodes " + when + ": it has reached " + Numbers.brief(step.values[fastest][0]);
     if (fastest < system.states) {
-      return new RunFailedException(
+      return RunFailedException.ofBlowUp(
           Names.quote(system.equations.stateNames().get(fastest))
               + size
-              + ", and grows without bound. Check its equation, or end the run earlier.");
+              + ", and grows without bound.",
+          "Check its equation, or end the run earlier.");
     }
     Cohorts cohorts = populations.get(fastest - system.states);
-    return new RunFailedException(
+    return RunFailedException.ofBlowUp(
         Names.quote(cohorts.vitals.name)
             + size
             + ", most densely at age "
             + Numbers.brief(densest(cohorts))
-            + ", and grows without bound. Add crowding to its birth or death rate, or end the run earlier.");
+            + ", and grows without bound.",
+        "Add crowding to its birth or death rate, or end the run earlier.");
   }
 
   private double growth(int unknown) {

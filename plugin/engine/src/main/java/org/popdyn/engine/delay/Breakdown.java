@@ -61,13 +61,14 @@ final class Breakdown {
     if (growing
         && Math.abs(state[culprit])
             > (undefined < 0 ? HUGE * Math.abs(initial[culprit]) + 1 : 1e100)) {
-      return new RunFailedException(
+      return RunFailedException.ofBlowUp(
           name
               + " blows up at time "
               + time
               + ": it has reached "
               + value
-              + " and grows without bound. End the run earlier, or check the signs and parameters in its equation.");
+              + " and grows without bound.",
+          "End the run earlier, or check the signs and parameters in its equation.");
     }
     if (undefined >= 0) {
       return new RunFailedException(

@@ -110,13 +110,15 @@ public final class Projection {
     for (int i = 0; i < state.length; i++) {
       if (!Double.isFinite(state[i])) {
         String name = Names.quote(names.get(i));
-        throw new RunFailedException(
-            Double.isNaN(state[i])
-                ? name + " is not a number at time " + Numbers.brief(time) + ". " + Undefined.ADVICE
-                : name
-                    + " blows up at time "
-                    + Numbers.brief(time)
-                    + ": it passes the largest number that can be held, about 1e308. Project fewer steps, or check the rates.");
+        String when = " at time " + Numbers.brief(time);
+        throw Double.isNaN(state[i])
+            ? new RunFailedException(name + " is not a number" + when + ". " + Undefined.ADVICE)
+            : RunFailedException.ofBlowUp(
+                name
+                    + " blows up"
+                    + when
+                    + ": it passes the largest number that can be held, about 1e308.",
+                "Project fewer steps, or check the rates.");
       }
     }
   }

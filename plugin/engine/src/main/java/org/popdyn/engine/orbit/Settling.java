@@ -71,7 +71,7 @@ final class Settling {
       String message = String.valueOf(failure.getMessage());
       // The user has not chosen the length of this run.
       String story = message.replace("End the run earlier, or check", "Check");
-      return without(message.contains("without bound") ? Kind.UNBOUNDED : Kind.FAILED, story);
+      return without(failure.blowUp().isPresent() ? Kind.UNBOUNDED : Kind.FAILED, story);
     }
     run.warnings().forEach(monitor::warn);
     return found;

@@ -82,7 +82,9 @@ class StiffModelTest {
   void aBlowUpIsReported(double tolerance) {
     assertThatThrownBy(
             () -> solve("y' = y^2;x' = 1e9 * (2 + cos(t) - x);init x = 1, y = 1", 2, tolerance, 0))
-        .isInstanceOf(RunFailedException.class)
+        .isInstanceOfSatisfying(
+            RunFailedException.class,
+            failure -> assertThat(failure.blowUp().orElseThrow()).endsWith("without bound."))
         .hasMessageMatching("'y' blows up at time (1|0.99).*");
   }
 }

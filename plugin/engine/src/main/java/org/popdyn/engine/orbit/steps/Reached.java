@@ -56,13 +56,12 @@ final class Reached {
     try {
       found = search(monitor);
     } catch (RunFailedException failure) {
-      String message = String.valueOf(failure.getMessage());
-      int advice = message.indexOf(" Project fewer");
       found =
           none(
-              advice < 0
-                  ? message
-                  : "The population grows without bound. " + message.substring(0, advice));
+              failure
+                  .blowUp()
+                  .map(account -> "The population grows without bound. " + account)
+                  .orElse(String.valueOf(failure.getMessage())));
     }
     quiet.warnings().forEach(monitor::warn);
     return found;

@@ -17,9 +17,6 @@ import org.popdyn.engine.sweep.flow.run.View;
  * again, and must go on at its rate at every size. The same hastens a slow decline.
  */
 final class Growth {
-  /** The words by which the solvers say that a run blows up. */
-  static final String BOUNDLESS = "grows without bound";
-
   /** The sizes lie close together at first, and far apart where no model has a scale. */
   private static final int CLOSE_LEVELS = 20;
 

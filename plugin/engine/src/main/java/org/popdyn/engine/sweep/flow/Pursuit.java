@@ -98,13 +98,7 @@ final class Pursuit {
     try {
       return search();
     } catch (RunFailedException failure) {
-      // The user has not chosen the length of this run, so the advice that follows does not apply.
-      String message = String.valueOf(failure.getMessage());
-      int end = message.indexOf(Growth.BOUNDLESS);
-      if (end < 0) {
-        throw failure;
-      }
-      return Fate.unbounded(Double.NaN).noting(message.substring(0, end) + Growth.BOUNDLESS + ".");
+      return Fate.unbounded(Double.NaN).noting(failure.blowUp().orElseThrow(() -> failure));
     }
   }
 
@@ -165,7 +159,7 @@ final class Pursuit {
     try {
       return chase.fly(to, chase.spent() + subject.inquiry.patience());
     } catch (RunFailedException failure) {
-      if (round < AGED || String.valueOf(failure.getMessage()).contains(Growth.BOUNDLESS)) {
+      if (round < AGED || failure.blowUp().isPresent()) {
         throw failure;
       }
       return new Trace(0);
