@@ -60,6 +60,12 @@ class HistoriesTest {
   }
 
   @Test
+  void theTestOfAnEventAfterASeasonReadsTheHistory() {
+    String model = "stages N;season wet;survive N -> N = 0.9;season dry;survive N -> N = 0.8;";
+    assertThat(attach(model + "when N(t - 2) > 150 after wet: N = N / 2", "").warnings()).isEmpty();
+  }
+
+  @Test
   void anInputMayStillBeLacking() {
     assertThat(attach("input rain;N' = rain * N(t - 1);init N = 2 * 3", "").warnings())
         .singleElement()
