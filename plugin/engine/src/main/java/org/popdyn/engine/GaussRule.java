@@ -75,7 +75,8 @@ public final class GaussRule {
     return sum;
   }
 
-  private static double legendre(int degree, double x) {
+  /** Legendre's polynomial of a degree, on the interval from -1 to 1. */
+  public static double legendre(int degree, double x) {
     double before = 0;
     double value = 1;
     for (int k = 1; k <= degree; k++) {

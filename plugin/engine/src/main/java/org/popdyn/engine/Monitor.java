@@ -12,4 +12,17 @@ public interface Monitor {
 
   /** Reports something that the user should know, though the run goes on. */
   void warn(String message);
+
+  /** One that drops all warnings. In place of progress it runs a pulse, which may cancel. */
+  static Monitor silent(Runnable pulse) {
+    return new Monitor() {
+      @Override
+      public void progress(double fraction) {
+        pulse.run();
+      }
+
+      @Override
+      public void warn(String message) {}
+    };
+  }
 }

@@ -5,6 +5,9 @@ import java.math.MathContext;
 
 /** Numbers as people write them, the same in every locale. */
 public final class Numbers {
+  /** The golden ratio less 1. Its multiples keep in step with no period. */
+  public static final double GOLDEN = 0.6180339887498949;
+
   private static final String DIGITS = "0123456789";
   private static final int BRIEF = 7;
   private static final int[] ROUND = {1, 2, 5};
@@ -35,6 +38,11 @@ public final class Numbers {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
         : value;
+  }
+
+  /** Whether a ratio is a whole number above 0, but for rounding. */
+  public static boolean isWholeRatio(double ratio) {
+    return Math.abs(ratio - Math.rint(ratio)) < 1e-9 * ratio;
   }
 
   /** The smallest of 1, 2 or 5 times a power of ten that is at least this positive number. */

@@ -40,6 +40,12 @@ public final class Vectors {
     return Arrays.stream(vector).map(element -> element / length).toArray();
   }
 
+  /** A copy that sums to 1. */
+  public static double[] shares(double[] vector) {
+    double sum = Arrays.stream(vector).sum();
+    return Arrays.stream(vector).map(element -> element / sum).toArray();
+  }
+
   /** Adds a multiple of another vector, over the length of that. */
   public static void add(double[] vector, double multiple, double[] other) {
     for (int i = 0; i < other.length; i++) {
@@ -64,6 +70,10 @@ public final class Vectors {
       matrix[i][i] = 1;
     }
     return matrix;
+  }
+
+  public static double[][] copy(double[][] matrix) {
+    return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
   }
 
   public static double[][] transposed(double[][] matrix) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Monitor;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Bisection;
 import org.popdyn.engine.age.piecewise.Place;
@@ -215,7 +216,7 @@ final class AgeRun {
 
   /** The size below which an unknown cannot keep its digits at present. */
   double floor(int unknown) {
-    return Math.max(scales.floor(unknown), NEAR_ZERO * Basis.largest(step.values[unknown]));
+    return Math.max(scales.floor(unknown), NEAR_ZERO * Vectors.largest(step.values[unknown]));
   }
 
   /** A density at the present time. At a jump it is that of the older side, up to the last age. */

@@ -2,6 +2,7 @@ package org.popdyn.engine.age;
 
 import java.util.Arrays;
 import java.util.List;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
@@ -130,7 +131,7 @@ final class Collocation {
     for (int u = 0; u < before.length; u++) {
       double[] own = step.values[u];
       error = Math.max(error, beyondNoise(step.fit(u), own) / scale(u));
-      scales.note(u, Basis.largest(own));
+      scales.note(u, Vectors.largest(own));
     }
     for (int p = 0; p < quadratures.length; p++) {
       error = Math.max(error, quadratures[p][size - 1].steepness());
@@ -187,7 +188,7 @@ final class Collocation {
   private boolean readRates() {
     for (int node = 0; node < size; node++) {
       step.standAtNode(node);
-      if (!Double.isFinite(Basis.largest(step.place.state))
+      if (!Double.isFinite(Vectors.largest(step.place.state))
           || !isDefined(step.place.read(system.rateCode, 0, rates[node]))) {
         return false;
       }
@@ -206,7 +207,7 @@ final class Collocation {
         System.arraycopy(polynomial, 0, hazard.pressures, at, size);
         // An error matters by the hazard that it adds, and never by more than its share of it.
         double exposure = step.length * populations.get(p).mesh.mostExposure[at / size];
-        double error = roughness * Math.min(exposure, 1 / Basis.largest(values));
+        double error = roughness * Math.min(exposure, 1 / Vectors.largest(values));
         rateError = roughness > 0 ? Math.max(rateError, error) : rateError;
       }
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
-import org.popdyn.engine.age.piecewise.Basis;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Place;
 
 /**
@@ -83,7 +83,7 @@ final class Comparison {
     Arrays.setAll(densities, i -> fine.density(population, ages[i]));
     double count = unknowns[system.countOf(population)];
     double oldest = ages.length == 0 ? 0 : Math.max(ages[ages.length - 1], fine.oldest(population));
-    double peak = Math.max(Basis.largest(densities), count / oldest);
+    double peak = Math.max(Vectors.largest(densities), count / oldest);
     for (int i = 0; i < ages.length; i++) {
       double own = Math.abs(densities[i] - coarse.density(population, ages[i])) / (peak + 1e-280);
       if (own > ofDensities.error && !isAtCusp(population, i, own * peak)) {

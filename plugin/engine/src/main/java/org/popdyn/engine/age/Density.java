@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
@@ -94,7 +95,7 @@ public final class Density {
     double reach = Math.min(width(piece), width(piece + 1));
     double[] young = expansion(polynomials[piece], 1, reach / width(piece));
     double[] old = expansion(polynomials[piece + 1], -1, reach / width(piece + 1));
-    double level = Math.max(Basis.largest(young), Basis.largest(old));
+    double level = Math.max(Vectors.largest(young), Vectors.largest(old));
     for (int order = 0; order < Math.min(young.length, old.length); order++) {
       if (Math.abs(young[order] - old[order]) > tolerance * level) {
         return order;

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Antiderivative;
-import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.age.piecewise.Bisection;
 import org.popdyn.engine.age.piecewise.Place;
 import org.popdyn.engine.age.piecewise.Scan;
@@ -173,7 +173,7 @@ final class Mesh {
     double age = 1e-190;
     double[] exposures = place.read(vitals.exposureCode, age, new double[vitals.exposures.size()]);
     double own = place.read(vitals.baselineCode, age, new double[1])[0];
-    if (age * Math.max(Math.abs(own), Basis.largest(exposures)) > 1e-14) {
+    if (age * Math.max(Math.abs(own), Vectors.largest(exposures)) > 1e-14) {
       throw new BadInputException(
           "The death rate of "
               + Names.quote(vitals.name)

@@ -2,7 +2,7 @@ package org.popdyn.engine.age;
 
 import java.util.Arrays;
 import java.util.List;
-import org.popdyn.engine.age.piecewise.Basis;
+import org.popdyn.engine.Vectors;
 
 /**
  * The sizes against which errors are measured. Each unknown is measured against itself. But none
@@ -63,13 +63,13 @@ final class Scales {
 
   /** The scale of something that has these values in the step. */
   double of(int place, double[] values) {
-    return Math.max(Basis.largest(values), floor(place) * (place < states ? 1 : shakiness));
+    return Math.max(Vectors.largest(values), floor(place) * (place < states ? 1 : shakiness));
   }
 
   double floor(int place) {
     double level = levels[place];
     if (place >= states) {
-      double count = Basis.largest(step.values[counts[place]]);
+      double count = Vectors.largest(step.values[counts[place]]);
       level = Math.max(Math.min(level, perHead[place] * count), NOTHING / FLOOR * count);
     }
     return Math.max(FLOOR * level, LEAST);
@@ -78,7 +78,7 @@ final class Scales {
   /** Notes a size that something has reached, or would in a step that was too long. */
   void note(int place, double size) {
     levels[place] = Math.max(levels[place], size);
-    double count = place < states ? 0 : Basis.largest(step.values[counts[place]]);
+    double count = place < states ? 0 : Vectors.largest(step.values[counts[place]]);
     if (count > 0) {
       perHead[place] = Math.max(perHead[place], size / count);
     }

@@ -3,6 +3,7 @@ package org.popdyn.engine.age;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.DenseSolver;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Basis;
 
 /**
@@ -98,7 +99,7 @@ final class StateStages {
   void prepare() {
     double steepest = 0;
     for (double[] row : jacobian) {
-      steepest = Math.max(steepest, Basis.largest(row));
+      steepest = Math.max(steepest, Vectors.largest(row));
     }
     newton = null;
     if (step.length * steepest < 0.5 || change.length > MOST_ROWS) {

@@ -1,5 +1,7 @@
 package org.popdyn.engine.delay;
 
+import org.popdyn.engine.Halving;
+
 /** The solution at any time within the step that a stepper has just tried. */
 final class DenseOutput {
   /** No method's interpolant has fewer coefficients. */
@@ -61,16 +63,6 @@ final class DenseOutput {
 
   /** When a state that is below zero at a time in the step passed zero. */
   double zeroCrossing(int state, double below) {
-    double before = stepper.time();
-    double after = below;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (before + after) / 2;
-      if (value(state, middle) < 0) {
-        after = middle;
-      } else {
-        before = middle;
-      }
-    }
-    return before;
+    return Halving.of(stepper.time(), below, BISECTIONS, time -> value(state, time) < 0).before();
   }
 }

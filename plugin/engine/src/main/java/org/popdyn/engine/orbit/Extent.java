@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.popdyn.engine.GaussRule;
+import org.popdyn.engine.Numbers;
 
 /**
  * The range and the mean over time of one column. All is NaN if the column is undefined anywhere,
@@ -25,7 +26,6 @@ public record Extent(double min, double max, double mean, double troughTime, dou
   private static final double MARGIN = 0.02;
 
   private static final int SECTIONS = 45;
-  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   /** The best sample of a piece. The value is negated in the search for a minimum. */
   private record Spot(int piece, int sample, double time, double value) {}
@@ -170,10 +170,10 @@ public record Extent(double min, double max, double mean, double troughTime, dou
   public static double summit(DoubleUnaryOperator height, double from, double to) {
     double outer = from;
     double far = to;
-    double inner = from + GOLDEN * (to - from);
+    double inner = from + Numbers.GOLDEN * (to - from);
     double top = height.applyAsDouble(inner);
     for (int i = 0; i < SECTIONS; i++) {
-      double trial = outer + GOLDEN * (inner - outer);
+      double trial = outer + Numbers.GOLDEN * (inner - outer);
       double value = height.applyAsDouble(trial);
       if (value > top) {
         far = inner;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -21,7 +22,6 @@ import org.popdyn.engine.language.term.Term;
  */
 public final class Fleeting {
   private static final int PLACES = 40;
-  private static final double GOLDEN = 0.6180339887498949;
 
   private final Equations equations;
 
@@ -55,7 +55,7 @@ public final class Fleeting {
    * @param period that with which an output may follow the time; empty if it must not
    */
   public Attractor unsettled(Attractor run, Samples rows, OptionalDouble period) {
-    double turn = period.orElse(GOLDEN * (rows.last() - rows.first()) / 10);
+    double turn = period.orElse(Numbers.GOLDEN * (rows.last() - rows.first()) / 10);
     return blanked(run, column -> clocks(column).stream().allMatch(c -> repeats(c, rows, turn)));
   }
 
@@ -73,7 +73,7 @@ public final class Fleeting {
     double many = Math.max(1, Math.floor((rows.last() - rows.first()) / period) - 1);
     double most = 0;
     for (int i = 1; i <= PLACES; i++) {
-      double back = equations.kind().movesInSteps() ? i - 1 : period * (i * GOLDEN % 1);
+      double back = equations.kind().movesInSteps() ? i - 1 : period * (i * Numbers.GOLDEN % 1);
       double late = value.applyAsDouble(rows.last() - back);
       for (double turns : new double[] {1, many}) {
         most =

@@ -30,7 +30,7 @@ import org.popdyn.engine.trajectory.Timetable;
 /** The times and spans that stand in a model's text, which say how long a run must be at least. */
 public final class Landmarks {
   /** A time beyond this stands for never. */
-  private static final double NEVER = 1e12;
+  public static final double NEVER = 1e12;
 
   private final Equations equations;
   private final Evaluator fixed;

@@ -2,7 +2,9 @@ package org.popdyn.engine.orbit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Halving;
 
 /**
  * A run cut into laps: the periods of the forcing, or the times from one rise of a column through
@@ -54,15 +56,8 @@ final class Laps {
     List<Double> marks = new ArrayList<>();
     for (int row = 1; row < rows.size(); row++) {
       if (rows.value(row - 1, column) < level && rows.value(row, column) >= level) {
-        double below = rows.time(row - 1);
-        double above = rows.time(row);
-        for (int i = 0; i < BISECTIONS; i++) {
-          double middle = (below + above) / 2;
-          boolean reached = rows.at(middle)[column] >= level;
-          above = reached ? middle : above;
-          below = reached ? below : middle;
-        }
-        marks.add(above);
+        DoublePredicate reached = time -> rows.at(time)[column] >= level;
+        marks.add(Halving.of(rows.time(row - 1), rows.time(row), BISECTIONS, reached).after());
       }
     }
     return new Laps(rows, marks, scales);

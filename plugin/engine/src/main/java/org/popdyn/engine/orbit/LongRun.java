@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.ModelKind;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.AgeRuns;
@@ -143,7 +144,7 @@ public final class LongRun {
                 new StepTimes(start, start + span),
                 tolerance,
                 (time, states, outputs) -> step.accept(time),
-                new Quiet(pulse));
+                Monitor.silent(pulse));
       }
     } catch (RunFailedException ended) {
       // The run itself will tell of any fault.

@@ -273,7 +273,7 @@ public final class Quest {
   private Refiner.@Nullable Candidate reachedFrom(double[] point) {
     Equations started = Variants.startedAt(equations, forcing.origin(), point);
     Attractor run =
-        Attractor.of(started, forcing.period(), Attractor.USUAL_EFFORT, new Quiet(stages));
+        Attractor.of(started, forcing.period(), Attractor.USUAL_EFFORT, Monitor.silent(stages));
     return run.kind() == Attractor.Kind.PERIODIC ? find(run.rows(), run.vanished(), true) : null;
   }
 

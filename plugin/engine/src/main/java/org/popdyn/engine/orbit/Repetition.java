@@ -15,7 +15,6 @@ import org.popdyn.engine.language.Equations;
 
 /** Tests whether a model's rates repeat, by comparing them at times that lie a period apart. */
 final class Repetition {
-  static final double GOLDEN = 0.6180339887498949;
   private static final double EDGE = 1e-4;
   private static final int SAMPLES = 12;
   private static final int MOST_FLIPS = 800;
@@ -97,7 +96,7 @@ final class Repetition {
   }
 
   boolean isConstant() {
-    double shift = inSteps ? 1 : GOLDEN * span;
+    double shift = inSteps ? 1 : Numbers.GOLDEN * span;
     return pulses.isEmpty()
         && !landmarks.readsTable()
         && calm <= onClock(quiet())
@@ -107,7 +106,7 @@ final class Repetition {
   /** A time from which the rates stay the same, if they fade to that at all; or NaN. */
   double constantFrom() {
     return pulses.isEmpty() && !landmarks.readsTable()
-        ? origin(quiet(), inSteps ? 1 : GOLDEN * span)
+        ? origin(quiet(), inSteps ? 1 : Numbers.GOLDEN * span)
         : Double.NaN;
   }
 
@@ -130,7 +129,7 @@ final class Repetition {
   double origin(double begin, double period) {
     if (Double.isNaN(calm)
         || (inSteps && period != Math.rint(period))
-        || !pulses.stream().allMatch(pulse -> isWhole(period / pulse.period()))) {
+        || !pulses.stream().allMatch(pulse -> Numbers.isWholeRatio(period / pulse.period()))) {
       return Double.NaN;
     }
     double first = begin + Math.ceil((calm - begin) / period - 1e-9) * period;
@@ -172,20 +171,16 @@ final class Repetition {
       rows.forEach(row -> all.add(Numbers.significant(row - rows.first(), 11)));
     }
     return all.build()
-        .map(each -> inSteps && isWhole(each) ? Math.rint(each) : each)
+        .map(each -> inSteps && Numbers.isWholeRatio(each) ? Math.rint(each) : each)
         .filter(each -> each > 0)
         .sorted()
         .distinct();
   }
 
-  private static boolean isWhole(double ratio) {
-    return ratio > 0.5 && Math.abs(ratio - Math.rint(ratio)) < 1e-9 * ratio;
-  }
-
   private boolean repeats(double from, double period) {
     double rounding = 1e3 * Math.ulp(Math.abs(from) + span + period) / Math.min(period, span);
     // Most wrong periods fail at once, and the cheap test spares them the others.
-    List<Double> few = List.of(onClock(from + GOLDEN * period), onClock(from + 0.1 * span));
+    List<Double> few = List.of(onClock(from + Numbers.GOLDEN * period), onClock(from + 0.1 * span));
     // The rates hardly change in a very short time, so that is also tried many times over.
     if (!agree(few, period, 1e-4) || !agree(few, period * Math.ceil(span / period / 7), 1e-4)) {
       return false;
@@ -206,13 +201,13 @@ final class Repetition {
       return times;
     }
     for (int i = 1; i <= SAMPLES; i++) {
-      times.add(from + length * (i * GOLDEN % 1));
+      times.add(from + length * (i * Numbers.GOLDEN % 1));
     }
     periods.forEach(period -> times.addAll(clockwork.peaks(from, period)));
     double before = from;
     for (double flip : landmarks.flips(from, from + length, MOST_FLIPS)) {
       if (flip - before > 1e-9 * length) {
-        times.add(before + GOLDEN * (flip - before));
+        times.add(before + Numbers.GOLDEN * (flip - before));
         if (dated) {
           // A leap year moves a step by less than a day, which shows only close to it.
           times.add(before + EDGE * (flip - before));

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.popdyn.engine.Halving;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.Equations;
 
 /** What changes smoothly in a model's rates besides the seasons, up to the end of time. */
@@ -63,14 +66,8 @@ public final class Trend {
         if (calm == last) {
           return Double.NaN;
         }
-        double early = time;
-        for (int i = 0; i < BISECTIONS; i++) {
-          double middle = (early + calm) / 2;
-          boolean over = Repetition.alike(limit, at(seasons, middle), SAME);
-          early = over ? early : middle;
-          calm = over ? middle : calm;
-        }
-        break;
+        DoublePredicate over = middle -> Repetition.alike(limit, at(seasons, middle), SAME);
+        return Halving.of(time, calm, BISECTIONS, over).after();
       }
       calm = time;
     }
@@ -93,7 +90,7 @@ public final class Trend {
     double span = landmarks.periods().stream().reduce(1.0, Math::max);
     List<Double> seasons =
         IntStream.range(0, clockwork.hasClocks() ? SEASONS : 1)
-            .mapToObj(i -> now + i * Repetition.GOLDEN * span)
+            .mapToObj(i -> now + i * Numbers.GOLDEN * span)
             .toList();
     double[][] present = at(seasons, now);
     int stages = equations.stageCount();

@@ -34,20 +34,10 @@ final class Conveyor<T> {
     this.taker = taker;
   }
 
-  private record Silent(Runnable pulse) implements Monitor {
-    @Override
-    public void progress(double fraction) {
-      pulse.run();
-    }
-
-    @Override
-    public void warn(String message) {}
-  }
-
   void runAlone() {
     for (; taken < count; taken++) {
       report();
-      taker.accept(task.run(taken, new Silent(this::report)));
+      taker.accept(task.run(taken, Monitor.silent(this::report)));
     }
   }
 
@@ -62,7 +52,7 @@ final class Conveyor<T> {
               workers.add(thread);
               return thread;
             });
-    Monitor own = new Silent(this::stopIfAsked);
+    Monitor own = Monitor.silent(this::stopIfAsked);
     Deque<Future<T>> pending = new ArrayDeque<>();
     try {
       for (int given = 0; taken < count; taken++) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /**
@@ -45,7 +46,7 @@ final class Combinations {
 
   private void add(double[] given) {
     double[] rest = given.clone();
-    sums.forEach((own, sum) -> subtract(rest, given[own], sum));
+    sums.forEach((own, sum) -> Vectors.add(rest, -given[own], sum));
     int own = -1;
     for (int i = 0; i < rest.length; i++) {
       rest[i] = Math.abs(rest[i]) <= SPANNED * Math.abs(given[i]) ? 0 : rest[i];
@@ -55,13 +56,9 @@ final class Combinations {
       double pivot = rest[own];
       Arrays.setAll(rest, i -> rest[i] / pivot);
       for (double[] sum : sums.values()) {
-        subtract(sum, sum[own], rest);
+        Vectors.add(sum, -sum[own], rest);
       }
       sums.put(own, rest);
     }
-  }
-
-  private static void subtract(double[] from, double multiple, double[] sum) {
-    Arrays.setAll(from, i -> from[i] - multiple * sum[i]);
   }
 }

@@ -3,6 +3,7 @@ package org.popdyn.engine.roots;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.popdyn.engine.Halving;
 import org.popdyn.engine.roots.Characteristic.Link;
 
 /**
@@ -53,15 +54,7 @@ final class Exclusion {
       }
     }
     double low = Math.max(least, high / 2);
-    for (int i = 0; i < HALVINGS && low < high; i++) {
-      double middle = (low + high) / 2;
-      if (excluded.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return MARGIN * high;
+    return MARGIN * Halving.of(low, high, low < high ? HALVINGS : 0, excluded).after();
   }
 
   /** Whether no root has at least these parts: so if diagonal less bound is an M-matrix. */

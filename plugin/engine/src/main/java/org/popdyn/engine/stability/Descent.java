@@ -1,6 +1,5 @@
 package org.popdyn.engine.stability;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.popdyn.engine.DenseSolver;
@@ -47,7 +46,7 @@ final class Descent {
       double[] step = solver.apply(residual);
       double length = Vectors.largest(step);
       if (length < ARRIVED || ((i == 0 || !(length < last / 10)) && chart.isSolved(u))) {
-        return Optional.of(length < NEAR ? moved(u, step, 1) : u);
+        return Optional.of(length < NEAR ? Vectors.sum(u, -1, step) : u);
       }
       if (!Double.isFinite(length)) {
         break;
@@ -58,20 +57,14 @@ final class Descent {
         if (halvings > MOST_HALVINGS) {
           return chart.isSolved(u) ? Optional.of(u) : Optional.empty();
         }
-        residual = chart.residual(moved(u, step, share));
+        residual = chart.residual(Vectors.sum(u, -share, step));
         if (Vectors.largest(solver.apply(residual)) <= length * (1 + 1e-9 - share / 8)) {
-          u = moved(u, step, share);
+          u = Vectors.sum(u, -share, step);
           break;
         }
       }
     }
     return Optional.empty();
-  }
-
-  private static double[] moved(double[] u, double[] step, double share) {
-    double[] moved = new double[u.length];
-    Arrays.setAll(moved, i -> u[i] - share * step[i]);
-    return moved;
   }
 
   /**
@@ -89,8 +82,7 @@ final class Descent {
         matrix[row][column] *= weights[row];
       }
     }
-    DenseSolver plain =
-        new DenseSolver(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new));
+    DenseSolver plain = new DenseSolver(Vectors.copy(matrix));
     boolean singular = forgiving && plain.sign() == 0;
     DenseSolver used = singular ? new DenseSolver(normal(matrix)) : plain;
     return given -> {

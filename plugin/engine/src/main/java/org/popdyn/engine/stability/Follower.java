@@ -96,7 +96,7 @@ public final class Follower {
     }
 
     private double[][] copy() {
-      return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+      return Vectors.copy(matrix);
     }
 
     /** The next point. Rates are taken per head, so that 0 does not attract what is present. */

@@ -18,6 +18,15 @@ final class Points {
     return IntStream.range(0, x.length).filter(i -> x[i] != 0).toArray();
   }
 
+  /** The point with these multiples of the units at some places, and 0 at all others. */
+  static double[] of(double[] multiples, double[] units, int[] places) {
+    double[] x = new double[units.length];
+    for (int k = 0; k < places.length; k++) {
+      x[places[k]] = units[places[k]] * multiples[k];
+    }
+    return x;
+  }
+
   /** The part of a Jacobian matrix at some places, for changes in these units. */
   static double[][] relative(double[][] jacobian, double[] units, int[] places) {
     double[][] part = new double[places.length][places.length];

@@ -69,11 +69,7 @@ final class Space implements Descent.Chart {
   }
 
   double[] point(double[] u) {
-    double[] x = new double[units.length];
-    for (int k = 0; k < places.length; k++) {
-      x[places[k]] = units[places[k]] * u[k];
-    }
-    return x;
+    return Points.of(u, units, places);
   }
 
   @Override

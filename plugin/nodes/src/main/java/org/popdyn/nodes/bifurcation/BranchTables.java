@@ -88,7 +88,7 @@ final class BranchTables {
     rows.text(period > 1 ? "cycle" : row.kind().word());
     rows.number(period);
     rows.number(phase);
-    Subject.numbers(rows, row.phases().get(phase));
+    rows.numbers(row.phases().get(phase));
     rows.flag(row.verdict().stable());
     rows.number(row.leading().re() + 0.0);
     rows.number(Math.abs(row.leading().im()));
@@ -107,7 +107,7 @@ final class BranchTables {
     rows.flag(point.decisive());
     rows.number(point.branch() + 1);
     rows.number(point.period());
-    Subject.numbers(rows, point.row().phases().get(0));
+    rows.numbers(point.row().phases().get(0));
     rows.text(new Sentences(point, range).summary());
     rows.endRow();
   }

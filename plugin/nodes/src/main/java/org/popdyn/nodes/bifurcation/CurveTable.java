@@ -5,7 +5,6 @@ import java.util.List;
 import org.popdyn.engine.continuation.Curve;
 import org.popdyn.engine.continuation.Plane;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -42,7 +41,7 @@ final class CurveTable {
         rows.text(curve.condition());
         rows.text(curve.period() > 1 ? "cycle" : curve.kind().word());
         rows.number(curve.period());
-        Subject.numbers(rows, row.values());
+        rows.numbers(row.values());
         rows.endRow();
       }
     }

@@ -10,7 +10,6 @@ import org.popdyn.engine.continuation.Study;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -74,7 +73,7 @@ record EnvelopeTable(Model model, Study study, Range range, Diagram diagram) {
       rows.number(run.attractor());
       rows.number(value);
       rows.text(columns.get(k));
-      Subject.numbers(rows, extent.min(), extent.max(), extent.mean());
+      rows.numbers(extent.min(), extent.max(), extent.mean());
       rows.number(run.period());
       rows.text(run.problem());
       rows.endRow();

@@ -144,7 +144,7 @@ final class CountTables {
     chance(risk, population, plausible, diffusion -> diffusion.chanceWithin(depth, wait));
     for (double percent : QUANTILES.of(settings)) {
       double factor = population.estimate().factor(percent / 100, wait, uncertain);
-      numbers(risk, population.start() * factor);
+      risk.numbers(population.start() * factor);
     }
     end(risk, time);
   }
@@ -155,18 +155,18 @@ final class CountTables {
     Diffusion best = estimate.diffusion();
     double depth = population.depth();
     begin(summary, group, estimate.changes(), estimate.span(), population.start());
-    numbers(summary, population.threshold(), best.mu());
+    summary.numbers(population.threshold(), best.mu());
     ranged(summary, estimate.standardErrorOfMu(), estimate.mu(confidence));
     ranged(summary, best.sigma2(), estimate.sigma2(confidence));
     ranged(summary, Math.exp(best.mu()), estimate.mu(confidence).exp());
-    numbers(summary, Math.exp(best.mu() + best.sigma2() / 2));
+    summary.numbers(Math.exp(best.mu() + best.sigma2() / 2));
     double atHorizon =
         chance(summary, population, plausible, each -> each.chanceWithin(depth, ahead.last()));
     chance(summary, population, plausible, each -> each.chanceEver(depth));
-    numbers(
-        summary, best.medianTime(depth), best.meanTimeOfFall(depth), best.medianTimeOfFall(depth));
+    summary.numbers(
+        best.medianTime(depth), best.meanTimeOfFall(depth), best.medianTimeOfFall(depth));
     for (Test test : List.of(findings.autocorrelation(), findings.density(), findings.trend())) {
-      numbers(summary, test.value(), test.p());
+      summary.numbers(test.value(), test.p());
     }
     summary.number(findings.outlierCount());
     summary.text(null);
@@ -179,7 +179,7 @@ final class CountTables {
       Change change = findings.population().changes().get(i);
       Test test = findings.outliers().get(i);
       begin(changes, group, change.to(), change.length(), change.before(), change.after());
-      numbers(changes, change.growth() / change.length(), test.value());
+      changes.numbers(change.growth() / change.length(), test.value());
       changes.flag(Double.isNaN(test.p()) ? null : Findings.fails(test));
       end(changes, change.to());
     }
@@ -197,7 +197,7 @@ final class CountTables {
     if (columns.hasGroups()) {
       sink.text(group);
     }
-    numbers(sink, values);
+    sink.numbers(values);
   }
 
   private void end(RowSink sink, double time) {
@@ -208,12 +208,6 @@ final class CountTables {
   }
 
   private static void ranged(RowSink sink, double value, Interval interval) {
-    numbers(sink, value, interval.lower(), interval.upper());
-  }
-
-  private static void numbers(RowSink sink, double... values) {
-    for (double value : values) {
-      sink.number(Double.isFinite(value) ? value : Double.NaN);
-    }
+    sink.numbers(value, interval.lower(), interval.upper());
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Analysis;
 import org.popdyn.engine.demography.Doubts;
 import org.popdyn.engine.demography.Growth;
@@ -52,7 +53,7 @@ final class Study {
             () -> Stream.concat(own.doubts().stream(), Doubts.ofFirstRow(cycle).stream()).toList());
     modes = new Once<>(() -> own.modes(settings.get(AnalysisSettings.MODES)));
     bounds = new Once<>(() -> own.transients().bounds());
-    course = new Once<>(() -> own.transients().course(shares(own.byStage(cycle.start()))));
+    course = new Once<>(() -> own.transients().course(Vectors.shares(own.byStage(cycle.start()))));
     maturity =
         new Once<>(
             () ->
@@ -60,11 +61,6 @@ final class Study {
                     .map(Quantity::undefined)
                     .map(none -> new Lifetime.Maturity(none, none))
                     .orElseGet(() -> own.lifetime().maturity(cohort.get())));
-  }
-
-  private static double[] shares(double[] counts) {
-    double total = Arrays.stream(counts).sum();
-    return Arrays.stream(counts).map(count -> count / total).toArray();
   }
 
   double[] equalShares() {
@@ -81,7 +77,7 @@ final class Study {
     double[] counts = analysis.byStage(cycle.start());
     return Arrays.stream(counts).allMatch(count -> count >= 0)
             && Arrays.stream(counts).anyMatch(count -> count > 0)
-        ? quantity.apply(shares(counts))
+        ? quantity.apply(Vectors.shares(counts))
         : Quantity.undefined("the start must have somebody in it, and no count below 0");
   }
 

@@ -127,7 +127,7 @@ final class FitTables {
   private void writeEstimates(Fit fit, RowSink rows) {
     for (Estimate each : fit.estimates()) {
       name(each, rows);
-      numbers(rows, each.value(), each.standardError(), each.lower(), each.upper(), each.guess());
+      rows.numbers(each.value(), each.standardError(), each.lower(), each.upper(), each.guess());
       rows.text(fit.converged() ? each.problem() : "the fit did not converge");
       rows.endRow();
     }
@@ -197,7 +197,7 @@ final class FitTables {
 
   private void writeSummary(Fit fit, RowSink rows) {
     rows.flag(fit.converged());
-    figures().forEach(figure -> numbers(rows, figure.value().applyAsDouble(fit)));
+    figures().forEach(figure -> rows.numbers(figure.value().applyAsDouble(fit)));
     rows.text(fit.doubts().isEmpty() ? null : String.join(" ", fit.doubts()));
     rows.endRow();
   }
@@ -221,16 +221,10 @@ final class FitTables {
     }
     rows.text(variable);
     rows.number(axis.toTable(time));
-    numbers(rows, values);
+    rows.numbers(values);
     if (clock != null) {
       rows.date(Dates.at(time, clock));
     }
     rows.endRow();
-  }
-
-  private static void numbers(RowSink rows, double... values) {
-    for (double value : values) {
-      rows.number(Double.isFinite(value) ? value : Double.NaN);
-    }
   }
 }

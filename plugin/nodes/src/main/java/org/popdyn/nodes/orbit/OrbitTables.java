@@ -71,14 +71,8 @@ final class OrbitTables {
     int rank = 0;
     for (Multiplier each : orbit.multipliers()) {
       double rate = Math.log(each.modulus()) / orbit.period();
-      Subject.numbers(
-          multipliers,
-          ++rank,
-          each.value().re(),
-          each.value().im(),
-          each.modulus(),
-          each.error(),
-          rate);
+      multipliers.numbers(
+          ++rank, each.value().re(), each.value().im(), each.modulus(), each.error(), rate);
       multipliers.flag(each.trivial());
       multipliers.endRow();
     }
@@ -86,7 +80,7 @@ final class OrbitTables {
     Samples rows = orbit.rows();
     for (int row = 0; row < rows.size(); row++) {
       course.number(rows.time(row));
-      Subject.numbers(course, rows.row(row));
+      course.numbers(rows.row(row));
       course.endRow();
     }
   }
@@ -99,11 +93,11 @@ final class OrbitTables {
       Extent extent = orbit.extents().get(column);
       boolean defined = found && !Double.isNaN(extent.mean());
       sink.text(columns.get(column));
-      Subject.numbers(sink, orbit.period(), extent.min(), extent.max(), extent.mean());
+      sink.numbers(orbit.period(), extent.min(), extent.max(), extent.mean());
       sink.flag(verdict.stable());
       sink.text(found ? verdict.word() : null);
-      Subject.numbers(sink, leading, extent.peakTime(), extent.troughTime());
-      Subject.numbers(sink, defined ? orbit.rows().value(0, column) : Double.NaN, orbit.error());
+      sink.numbers(leading, extent.peakTime(), extent.troughTime());
+      sink.numbers(defined ? orbit.rows().value(0, column) : Double.NaN, orbit.error());
       sink.text(found && !defined ? UNDEFINED : orbit.problem());
       sink.endRow();
     }

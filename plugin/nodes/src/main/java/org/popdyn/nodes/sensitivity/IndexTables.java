@@ -12,7 +12,6 @@ import org.popdyn.engine.sensitivity.Sobol;
 import org.popdyn.engine.sensitivity.Trials;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Settings;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -57,7 +56,7 @@ final class IndexTables {
       Slope slope = slopes.get(next++);
       double value = parameter.getValue();
       rows.text(parameter.getKey());
-      Subject.numbers(rows, value, slope.value(), slope.value() * value / here, slope.error());
+      rows.numbers(value, slope.value(), slope.value() * value / here, slope.error());
       rows.text(slope.problem() == null ? slope.way().name().toLowerCase(Locale.ROOT) : null);
       rows.text(
           slope.problem() == null && here == 0
@@ -72,9 +71,9 @@ final class IndexTables {
     for (int i = 0; i < all.size(); i++) {
       Morris.Effects effects = all.get(i);
       rows.text(factors.names().get(i));
-      Subject.numbers(rows, effects.mu());
+      rows.numbers(effects.mu());
       write(effects.muStar(), rows);
-      Subject.numbers(rows, effects.sigma(), effects.count());
+      rows.numbers(effects.sigma(), effects.count());
       end(factors, i, morris.trials(), rows);
     }
   }
@@ -90,7 +89,7 @@ final class IndexTables {
   }
 
   private static void write(Index index, RowSink rows) {
-    Subject.numbers(rows, index.value(), index.lower(), index.upper());
+    rows.numbers(index.value(), index.lower(), index.upper());
   }
 
   private static void end(Factors factors, int parameter, Trials trials, RowSink rows) {

@@ -10,7 +10,6 @@ import org.popdyn.engine.sensitivity.Trials;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.demography.Pulse;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -40,8 +39,7 @@ final class SampleTables {
       String label, double here, @Nullable Trials trials, double[] sample, Execution execution) {
     RowSink rows = execution.openTable(SUMMARY, SUMMARY_SPEC);
     rows.text(label);
-    Subject.numbers(
-        rows,
+    rows.numbers(
         here,
         trials == null ? Double.NaN : trials.runs(),
         trials == null ? Double.NaN : trials.failed(),
@@ -79,8 +77,8 @@ final class SampleTables {
       pulse.reached(1);
       double[][] points = trials.points(group);
       for (int i = 0; i < each; i++) {
-        Subject.numbers(rows, points[i]);
-        Subject.numbers(rows, trials.found(group, i));
+        rows.numbers(points[i]);
+        rows.numbers(trials.found(group, i));
         rows.endRow();
       }
     }

@@ -35,8 +35,7 @@ final class EquilibriumTable {
 
   static void write(Finding finding, String summary, RowSink rows) {
     finding.label(rows);
-    Subject.numbers(
-        rows, finding.balance.values(finding.equilibrium.x(), finding.balance.parameters()));
+    rows.numbers(finding.balance.values(finding.equilibrium.x(), finding.balance.parameters()));
     Verdict verdict = finding.stability.verdict();
     rows.flag(verdict.stable());
     rows.text(verdict.word());

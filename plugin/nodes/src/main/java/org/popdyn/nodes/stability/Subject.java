@@ -143,11 +143,15 @@ public final class Subject {
             .toList();
   }
 
-  /** Writes a cell for each value. One that is not finite is missing, and a zero has no sign. */
+  /**
+   * Writes a cell for each value.
+   *
+   * @deprecated use {@link RowSink#numbers}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation is no dependency of ours.
   public static void numbers(RowSink rows, double... values) {
-    for (double value : values) {
-      rows.number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
-    }
+    rows.numbers(values);
   }
 
   /** A table with the model's columns between fixed ones. Refuses a name that both have. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
 import org.popdyn.engine.RunFailedException;
@@ -11,7 +12,6 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.model.Model;
-import org.popdyn.engine.orbit.Quiet;
 
 /**
  * Fills in the values that a scenario leaves to the model. Each is the model's own, which may
@@ -63,7 +63,7 @@ record Gaps(Scenery scenery, Model started, Equations own, List<Varied> varied) 
   /** NaN if the model refuses the other values, so that the point fails. */
   private double start(int place, double[] values) {
     try {
-      return Starting.own(started, varied.get(place), varied, values, new Quiet(() -> {}));
+      return Starting.own(started, varied.get(place), varied, values, Monitor.silent(() -> {}));
     } catch (BadInputException | RunFailedException refused) {
       return Double.NaN;
     }

@@ -13,7 +13,6 @@ import org.popdyn.engine.sweep.Fate;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.solve.TrajectoryTable;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -70,13 +69,13 @@ final class SweepTables {
     if (study.isLabelled()) {
       rows.text(study.label(point));
     }
-    Subject.numbers(rows, values);
+    rows.numbers(values);
   }
 
   static void writeRegime(RowSink rows, Study study, int point, double[] values, Fate fate) {
     writePoint(rows, study, point, values);
     rows.text(fate.regime().word());
-    Subject.numbers(rows, fate.period(), fate.min(), fate.max(), fate.mean(), fate.lyapunov());
+    rows.numbers(fate.period(), fate.min(), fate.max(), fate.mean(), fate.lyapunov());
     rows.text(fate.problem());
     rows.endRow();
   }
@@ -85,7 +84,7 @@ final class SweepTables {
     for (double sample : fate.samples()) {
       writePoint(rows, study, point, values);
       rows.text(fate.regime().word());
-      Subject.numbers(rows, sample);
+      rows.numbers(sample);
       rows.text(study.own.kind().movesInSteps() ? "census" : "peak");
       rows.endRow();
     }

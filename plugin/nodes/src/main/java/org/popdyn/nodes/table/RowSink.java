@@ -9,6 +9,13 @@ public interface RowSink {
   /** Adds a number. NaN gives a missing cell. */
   void number(double value);
 
+  /** Adds a cell for each value. One that is not finite is missing, and a zero has no sign. */
+  default void numbers(double... values) {
+    for (double value : values) {
+      number(Double.isFinite(value) ? value + 0.0 : Double.NaN);
+    }
+  }
+
   /** Adds text. Null gives a missing cell. */
   void text(@Nullable String value);
 

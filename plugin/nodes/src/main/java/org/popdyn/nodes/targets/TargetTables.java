@@ -7,7 +7,6 @@ import org.popdyn.engine.targets.Solution;
 import org.popdyn.engine.targets.Trial;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.port.Port;
-import org.popdyn.nodes.stability.Subject;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.RowSink;
 import org.popdyn.nodes.table.TableSpec;
@@ -52,12 +51,11 @@ final class TargetTables {
       Solution solution, boolean chosen, double own, Margin margin, Account account, RowSink rows) {
     Trial at = solution.at();
     rows.text(account.aim().parameter());
-    Subject.numbers(rows, at.x(), margin.value().lower(), margin.value().upper(), at.value());
+    rows.numbers(at.x(), margin.value().lower(), margin.value().upper(), at.value());
     rows.text(word(solution.kind()));
     rows.text(Account.above(solution));
     rows.flag(chosen);
-    Subject.numbers(
-        rows,
+    rows.numbers(
         at.x() - own,
         margin.change().lower(),
         margin.change().upper(),
@@ -71,7 +69,7 @@ final class TargetTables {
   static void writeCurve(List<Trial> trials, double target, Execution execution) {
     RowSink rows = execution.openTable(CURVE, CURVE_SPEC);
     for (Trial trial : trials) {
-      Subject.numbers(rows, trial.x(), trial.value(), target);
+      rows.numbers(trial.x(), trial.value(), target);
       rows.text(trial.reading().failure());
       rows.endRow();
     }
@@ -79,7 +77,7 @@ final class TargetTables {
 
   static void writeDraws(List<Redraws.Draw> draws, RowSink rows) {
     for (int i = 0; i < draws.size(); i++) {
-      Subject.numbers(rows, i + 1, draws.get(i).value());
+      rows.numbers(i + 1, draws.get(i).value());
       rows.text(word(draws.get(i).outcome()));
       rows.endRow();
     }

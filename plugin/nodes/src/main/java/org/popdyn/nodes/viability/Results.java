@@ -105,8 +105,8 @@ final class Results {
         label(scenario, rows);
         rows.number(viability.time(step));
         write(extinct.get(step), rows);
-        rows.number(finite(now.mean()));
-        percentages.forEach(percent -> rows.number(finite(now.quantile(percent))));
+        rows.numbers(now.mean());
+        percentages.forEach(percent -> rows.numbers(now.quantile(percent)));
         endDated(step, rows);
       }
       if (IntStream.range(0, extinct.size())
@@ -273,10 +273,6 @@ final class Results {
   private static void write(Estimate estimate, RowSink rows) {
     DoubleStream.of(estimate.value(), estimate.error(), estimate.lower(), estimate.upper())
         .forEach(rows::number);
-  }
-
-  private static double finite(double value) {
-    return Double.isFinite(value) ? value : Double.NaN;
   }
 
   private static List<Column> estimate(String name) {

@@ -77,7 +77,8 @@ final class Check {
           converted,
           stride * (reference.rows().size() - 1),
           (time, stages, outputs) -> counts.add(counts(stages, classes)),
-          quiet());
+          // Whoever projects the model gets its warnings then.
+          Monitor.silent(source.pulse));
     } catch (BadInputException | RunFailedException failure) {
       return new Gap(
           Double.POSITIVE_INFINITY,
@@ -118,19 +119,5 @@ final class Check {
       first += classes.get(p).count();
     }
     return counts;
-  }
-
-  private Monitor quiet() {
-    return new Monitor() {
-      @Override
-      public void progress(double fraction) {
-        source.pulse.run();
-      }
-
-      @Override
-      public void warn(String message) {
-        // Whoever projects the model is told then.
-      }
-    };
   }
 }

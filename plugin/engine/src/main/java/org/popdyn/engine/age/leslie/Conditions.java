@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.Substitution;
 import org.popdyn.engine.language.Equations;
@@ -29,9 +30,6 @@ record Conditions(Reference.@Nullable Row row) {
   /** Lives must be longer by this factor to be worth the exact R0. */
   private static final double LONGER = 1.1;
 
-  /** Multiples of the golden ratio keep in step with no season. */
-  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-
   /** The start and some later moments of a run; none if no death rate can change. */
   static List<Conditions> met(Equations equations, double span, Runnable pulse) {
     if (equations.ages().populations().stream().noneMatch(each -> Product.moves(each.death()))) {
@@ -40,7 +38,7 @@ record Conditions(Reference.@Nullable Row row) {
     double start = Start.timeOf(equations);
     double[] times =
         IntStream.range(0, Double.isNaN(span) ? 1 : SAMPLES)
-            .mapToDouble(i -> start + (i == 0 ? 0 : span * (i * GOLDEN % 1)))
+            .mapToDouble(i -> start + (i == 0 ? 0 : span * (i * Numbers.GOLDEN % 1)))
             .sorted()
             .toArray();
     return new Reference(equations, times, pulse).rows().stream().map(Conditions::new).toList();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.linear.Mesh.Piece;
 import org.popdyn.engine.age.piecewise.Basis;
 import org.popdyn.engine.language.term.Term;
@@ -195,7 +196,7 @@ public final class Schedule {
         rates[i] = values[0] + discount;
         weights[i] = values[1];
       }
-      double decay = Basis.largest(rates) * step;
+      double decay = Vectors.largest(rates) * step;
       if (decay > STEP_DECAY) {
         step *= Math.max(1e-3, Math.min(0.5, STEP_DECAY / decay));
         continue;

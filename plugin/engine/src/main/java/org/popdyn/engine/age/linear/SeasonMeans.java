@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.language.AgeStructure;
 import org.popdyn.engine.language.term.Evaluator;
 import org.popdyn.engine.language.term.Op;
@@ -146,7 +147,10 @@ public final class SeasonMeans {
   private double span() {
     int rounds =
         IntStream.range(1, MOST_ROUNDS)
-            .filter(n -> periods.stream().allMatch(each -> isWhole(n * periods.last() / each)))
+            .filter(
+                n ->
+                    periods.stream()
+                        .allMatch(each -> Numbers.isWholeRatio(n * periods.last() / each)))
             .findFirst()
             .orElse(MOST_ROUNDS);
     return rounds * periods.last();
@@ -192,9 +196,5 @@ public final class SeasonMeans {
 
   private static boolean isAgeless(Term term) {
     return !term.usesVariable(AgeStructure.AGE);
-  }
-
-  private static boolean isWhole(double number) {
-    return Math.abs(number - Math.rint(number)) < 1e-9 * number;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.Vectors;
 
 /**
@@ -131,7 +132,13 @@ public final class Basis {
     integral[0] = -valueOf(integral, 0);
   }
 
-  /** The largest size among some values; NaN if one is. */
+  /**
+   * The largest size among some values; NaN if one is.
+   *
+   * @deprecated use {@link Vectors#largest}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Its annotation is no dependency of ours.
   public static double largest(double[] values) {
     return Vectors.largest(values);
   }
@@ -145,14 +152,7 @@ public final class Basis {
   }
 
   private static double legendre(int degree, double place) {
-    double before = 0;
-    double value = 1;
-    for (int k = 1; k <= degree; k++) {
-      double next = ((2 * k - 1) * (2 * place - 1) * value - (k - 1) * before) / k;
-      before = value;
-      value = next;
-    }
-    return value;
+    return GaussRule.legendre(degree, 2 * place - 1);
   }
 
   /** The first zeros of a polynomial above 0, by bisection on a grid that is finest at the ends. */

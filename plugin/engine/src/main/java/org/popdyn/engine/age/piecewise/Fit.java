@@ -1,6 +1,7 @@
 package org.popdyn.engine.age.piecewise;
 
 import java.util.function.DoubleUnaryOperator;
+import org.popdyn.engine.Vectors;
 
 /** The polynomial through a function's values on one piece, and how well it follows them. */
 public final class Fit {
@@ -49,7 +50,7 @@ public final class Fit {
 
   /** The largest size of a value at the nodes; not finite if one is not. */
   public double size() {
-    return Basis.largest(values);
+    return Vectors.largest(values);
   }
 
   /** The error near the ends, where it is largest, beyond what rounding explains. */

@@ -34,7 +34,8 @@ final class Profile {
   private final NavigableSet<Double> switches = new TreeSet<>();
 
   Profile(Term term, Equations equations) {
-    reader = new Pastless(new Plans(equations), TOLERANCE, new Silent()).reader();
+    // What is wrong with a term is left for the run to report.
+    reader = new Pastless(new Plans(equations), TOLERANCE, Monitor.silent(() -> {})).reader();
     function = new Factor(new Code(term, equations), reader, new double[Registers.FIRST_PRESENT]);
   }
 
@@ -114,14 +115,5 @@ final class Profile {
     Span span = new Span();
     span.set(-oldest, -youngest, oldest, youngest);
     return span;
-  }
-
-  /** What is wrong with a term is left for the run to report. */
-  private static final class Silent implements Monitor {
-    @Override
-    public void progress(double fraction) {}
-
-    @Override
-    public void warn(String message) {}
   }
 }

@@ -35,14 +35,7 @@ public final class AgeBalance implements Balance {
   private static final double NUDGE = 1e-12;
 
   /** The start is only a guess, so what is doubtful about it does not concern the user. */
-  private static final Monitor SILENT =
-      new Monitor() {
-        @Override
-        public void progress(double fraction) {}
-
-        @Override
-        public void warn(String message) {}
-      };
+  private static final Monitor SILENT = Monitor.silent(() -> {});
 
   private final Layout layout;
   private final Parameters parameters;

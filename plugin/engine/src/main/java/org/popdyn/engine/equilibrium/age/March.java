@@ -3,7 +3,7 @@ package org.popdyn.engine.equilibrium.age;
 import java.util.Arrays;
 import org.popdyn.engine.GaussRule;
 import org.popdyn.engine.Numbers;
-import org.popdyn.engine.age.piecewise.Basis;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.piecewise.Fit;
 import org.popdyn.engine.language.term.Interval;
 
@@ -169,7 +169,7 @@ final class March {
       double inset = Fit.inset(age, piece.to);
       sample(piece, inset);
       boolean narrow = width < Math.max(256 * Math.ulp(piece.to), 1e-200);
-      double steepness = Basis.largest(values[0]) * piece.width();
+      double steepness = Vectors.largest(values[0]) * piece.width();
       boolean gentle = steepness <= STEEPEST;
       piece.faint = isFaint(piece, gentle);
       if (gentle) {
@@ -204,7 +204,7 @@ final class March {
   }
 
   private double largest(Piece piece, int curve) {
-    return Math.max(Basis.largest(piece.values[curve]), Basis.largest(ends[curve]));
+    return Math.max(Vectors.largest(piece.values[curve]), Vectors.largest(ends[curve]));
   }
 
   private boolean isFaint(Piece piece, boolean gentle) {
@@ -222,8 +222,8 @@ final class March {
     boolean all = gentle || piece.faint;
     for (int c = 0; c < curves && (gentle || all); c++) {
       double[] values = piece.values[c];
-      double size = Basis.largest(values);
-      if (size == 0 && Basis.largest(ends[c]) == 0) {
+      double size = Vectors.largest(values);
+      if (size == 0 && Vectors.largest(ends[c]) == 0) {
         continue;
       }
       double own = isWeight(c) ? piece.mass(c) : Math.abs(piece.integral(c));
@@ -276,7 +276,7 @@ final class March {
     for (int c = 1; c < curves; c++) {
       life.sums[c] += GaussRule.dot(piece.alive, piece.values[c]);
       life.sizes[c] += piece.mass(c);
-      life.isCut |= piece.faint && isWeight(c) && Basis.largest(piece.values[c]) > 0;
+      life.isCut |= piece.faint && isWeight(c) && Vectors.largest(piece.values[c]) > 0;
     }
     hazard += piece.integral(0);
     age = piece.to;

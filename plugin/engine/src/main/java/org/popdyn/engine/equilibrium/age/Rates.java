@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.popdyn.engine.GaussRule;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.age.linear.Simplifier;
 import org.popdyn.engine.age.linear.Substitution;
 import org.popdyn.engine.age.piecewise.Basis;
@@ -129,7 +130,7 @@ final class Rates {
     for (int d = 0; d < along.length; d++) {
       System.arraycopy(along[d], 0, at, inputs, inputs);
       coefficients.changes().evaluate(0, at, Past.NONE, moving[found]);
-      if (Basis.largest(moving[found]) != 0) {
+      if (Vectors.largest(moving[found]) != 0) {
         places[found++] = d;
       }
     }

@@ -3,7 +3,7 @@ package org.popdyn.engine.equilibrium.age;
 import java.util.Arrays;
 import java.util.List;
 import org.popdyn.engine.GaussRule;
-import org.popdyn.engine.age.piecewise.Basis;
+import org.popdyn.engine.Vectors;
 
 /**
  * One curve of a life as a function of the age.
@@ -18,7 +18,7 @@ record Shape(List<Piece> pieces, int curve, double factor, boolean surviving) {
   private static final double SAFETY = 1.05;
 
   boolean isZero(int number) {
-    return Basis.largest(pieces.get(number).values[curve]) == 0;
+    return Vectors.largest(pieces.get(number).values[curve]) == 0;
   }
 
   /** The same without the last pieces, where it is 0. */

@@ -20,7 +20,6 @@ import org.popdyn.engine.equilibrium.models.Totals;
 import org.popdyn.engine.model.EquationMember;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Uncertainty;
-import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.parallel.Parallel;
 import org.popdyn.engine.run.Runs;
 import org.popdyn.engine.trajectory.OutputTimes;
@@ -101,7 +100,7 @@ final class LastStates {
                   draw,
                   OutputTimes.of(track.group().lastTime()),
                   tolerance,
-                  new Quiet(() -> monitor.progress(0)))[0];
+                  Monitor.silent(() -> monitor.progress(0)))[0];
       List<String> columns = runs.columns();
       parameters.forEach((state, name) -> draw.put(name, last[columns.indexOf(state)]));
       return Optional.of(draw);

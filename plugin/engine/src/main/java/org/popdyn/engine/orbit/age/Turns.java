@@ -6,13 +6,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.age.AgeRuns;
 import org.popdyn.engine.age.Census;
 import org.popdyn.engine.age.Lifeline;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.orbit.LongRun;
-import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Samples;
 import org.popdyn.engine.orbit.Unresolved;
 import org.popdyn.engine.trajectory.Start;
@@ -42,12 +42,12 @@ final class Turns {
   /** The census at the model's start. */
   Census start() {
     double time = Start.timeOf(equations);
-    return runs.fromStart(time + 1, ROUGH, new Quiet(pulse)).censusAt(time);
+    return runs.fromStart(time + 1, ROUGH, Monitor.silent(pulse)).censusAt(time);
   }
 
   /** A run that may last a period, so that the events at its end are due. */
   AgeRuns.Run run(Census from, double period, double tolerance, boolean signed) {
-    return runs.from(from, from.time() + 1.01 * period, tolerance, signed, new Quiet(pulse));
+    return runs.from(from, from.time() + 1.01 * period, tolerance, signed, Monitor.silent(pulse));
   }
 
   /**

@@ -210,11 +210,14 @@ final class Corrector {
     Scales scales = equations.scales;
     int pieces = profile.pieces();
     double[] none = new double[equations.residual[0].length];
-    double[] right = scales.flatten(equations.march(copy(equations.residual), q -> none), 0, 1);
+    double[] right =
+        scales.flatten(equations.march(Vectors.copy(equations.residual), q -> none), 0, 1);
     int end = right.length - 1;
     double typical = Math.sqrt(end);
     double[] column =
-        free ? scales.flatten(equations.march(copy(equations.stretch), q -> none), 0, 1) : none;
+        free
+            ? scales.flatten(equations.march(Vectors.copy(equations.stretch), q -> none), 0, 1)
+            : none;
     double[] along = free ? Vectors.unit(scales.flatten(equations.shift(0, pieces), 0, 1)) : none;
     UnaryOperator<double[]> map =
         flat -> {
@@ -236,10 +239,6 @@ final class Corrector {
             : Krylov.solve(map, right, NOISE * typical, MOST_DIRECTIONS);
     step[end] /= typical;
     return step;
-  }
-
-  private static double[][] copy(double[][] pieces) {
-    return Arrays.stream(pieces).map(double[]::clone).toArray(double[][]::new);
   }
 
   private void move(Scales scales, double[] step, double share) {

@@ -1,5 +1,7 @@
 package org.popdyn.engine.orbit.delay;
 
+import org.popdyn.engine.Halving;
+
 /**
  * Polynomials on the interval from 0 to 1, through 0 and the Radau points. Collocation at those
  * points damps what a stiff model damps (Hairer and Wanner, Solving ODEs II, IV.5).
@@ -22,13 +24,7 @@ final class Element {
     for (int i = 1; i < DEGREE; i++) {
       double low = -Math.cos(Math.PI * (i - 0.75) / DEGREE);
       double high = -Math.cos(Math.PI * (i + 0.25) / DEGREE);
-      for (int step = 0; step < 60; step++) {
-        double middle = (low + high) / 2;
-        boolean same = radau(middle) * radau(low) > 0;
-        low = same ? middle : low;
-        high = same ? high : middle;
-      }
-      PLACES[i] = (1 + low) / 2;
+      PLACES[i] = (1 + Halving.of(low, high, 60, x -> radau(x) * radau(low) <= 0).before()) / 2;
     }
     for (int i = 0; i < POINTS; i++) {
       FACTORS[i] = 1;

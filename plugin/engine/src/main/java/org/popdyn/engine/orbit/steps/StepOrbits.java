@@ -13,7 +13,6 @@ import org.popdyn.engine.model.Model;
 import org.popdyn.engine.orbit.Forcing;
 import org.popdyn.engine.orbit.Orbit;
 import org.popdyn.engine.orbit.OrbitFinder;
-import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.Search;
 import org.popdyn.engine.orbit.Stages;
 import org.popdyn.engine.orbit.Variants;
@@ -37,7 +36,7 @@ public final class StepOrbits implements OrbitFinder {
       // The run from the start has all events, and shows whether those that are left out matter.
       map =
           StepMaps.of(
-              Variants.stepwise(equations), search.hasGuess() ? monitor : new Quiet(stages));
+              Variants.stepwise(equations), search.hasGuess() ? monitor : Monitor.silent(stages));
       double[] start =
           search.guesses().isEmpty() ? map.start() : map.steady(search.guesses().get(0));
       forcing = Forcing.of(equations, search, time -> probe(map, start, time), stages.part(0));

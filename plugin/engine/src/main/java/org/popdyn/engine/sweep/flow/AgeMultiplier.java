@@ -3,11 +3,11 @@ package org.popdyn.engine.sweep.flow;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.RunFailedException;
 import org.popdyn.engine.orbit.Extent;
 import org.popdyn.engine.orbit.Multiplier;
 import org.popdyn.engine.orbit.Orbit;
-import org.popdyn.engine.orbit.Quiet;
 import org.popdyn.engine.orbit.age.AgeOrbits;
 
 /**
@@ -28,7 +28,9 @@ final class AgeMultiplier {
     Subject subject = chase.subject;
     Orbit orbit;
     try {
-      orbit = AgeOrbits.forced(subject.equations, subject.drive.period(), new Quiet(subject.pulse));
+      orbit =
+          AgeOrbits.forced(
+              subject.equations, subject.drive.period(), Monitor.silent(subject.pulse));
     } catch (BadInputException | RunFailedException none) {
       return null;
     }

@@ -61,15 +61,6 @@ final class Diary {
     entries.add(new Entry(window.all, window.trace.first() - subject.drive.quiet()));
   }
 
-  int windows() {
-    return entries.size();
-  }
-
-  /** The window so many before the last. */
-  Stretch back(int windows) {
-    return entries.get(entries.size() - 1 - windows).stretch;
-  }
-
   double peak(int column) {
     return peaks[column];
   }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.flow.run.Flight;
 import org.popdyn.engine.sweep.flow.run.Pair;
 import org.popdyn.engine.sweep.flow.run.Trace;
@@ -17,7 +18,6 @@ import org.popdyn.engine.sweep.flow.run.View;
  * belongs to it (Benettin, Galgani and Strelcyn 1976; Farmer 1982 for delays).
  */
 final class Divergence {
-  private static final double GOLDEN = 0.6180339887498949;
 
   /** The share of the states by which the copy is disturbed, and the factor that it may stray. */
   private static final double SHARE = 1e-8;
@@ -71,7 +71,7 @@ final class Divergence {
 
   /** A number between a half and 1 that differs from part to part, so as to break a symmetry. */
   static double uneven(int part) {
-    return 1 - 0.5 * (part * GOLDEN % 1);
+    return 1 - 0.5 * (part * Numbers.GOLDEN % 1);
   }
 
   /** Disturbs the copy afresh, for a run that goes on as in a window with turns of some length. */

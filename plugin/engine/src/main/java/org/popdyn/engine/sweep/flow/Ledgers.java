@@ -7,11 +7,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Monitor;
 import org.popdyn.engine.equilibrium.Balance;
 import org.popdyn.engine.equilibrium.models.Balances;
 import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Term;
-import org.popdyn.engine.orbit.Quiet;
 
 /**
  * Lends each point an equilibrium condition. That of a text without the time holds for all values
@@ -36,7 +36,7 @@ final class Ledgers {
     try {
       return kept != null
           ? kept
-          : Balances.of(timeless ? own : point, time, List.of(), new Quiet(() -> {}));
+          : Balances.of(timeless ? own : point, time, List.of(), Monitor.silent(() -> {}));
     } catch (BadInputException none) {
       return null;
     }

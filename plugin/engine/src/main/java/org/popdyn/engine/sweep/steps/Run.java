@@ -3,6 +3,7 @@ package org.popdyn.engine.sweep.steps;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.popdyn.engine.Numbers;
 import org.popdyn.engine.sweep.Fate;
 import org.popdyn.engine.sweep.steps.code.Lanes;
 import org.popdyn.engine.sweep.steps.code.Layout;
@@ -84,7 +85,7 @@ final class Run {
 
   /** Numbers between 1 and 2 without a pattern, so that a disturbance has no symmetry. */
   static double uneven(int place) {
-    return 1 + Math.sqrt(2.0 + 3 * place) * 0.6180339887498949 % 1;
+    return 1 + Math.sqrt(2.0 + 3 * place) * Numbers.GOLDEN % 1;
   }
 
   boolean isOpen() {

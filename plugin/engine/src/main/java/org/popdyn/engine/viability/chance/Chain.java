@@ -3,6 +3,7 @@ package org.popdyn.engine.viability.chance;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Vectors;
 import org.popdyn.engine.demography.Growth;
 import org.popdyn.engine.model.SparseMatrix;
 import org.popdyn.engine.parallel.RandomStream;
@@ -28,7 +29,7 @@ public final class Chain {
 
   /** Independent draws, in proportion to weights that are not negative and not all 0. */
   public static Chain weighted(double[] weights) {
-    double[] chances = shares(weights);
+    double[] chances = Vectors.shares(weights);
     return new Chain(chances, null, chances);
   }
 
@@ -39,7 +40,7 @@ public final class Chain {
    * @throws BadInputException if the long run depends on the start
    */
   public static Chain markov(double[][] rows) {
-    double[][] next = Arrays.stream(rows).map(Chain::shares).toArray(double[][]::new);
+    double[][] next = Arrays.stream(rows).map(Vectors::shares).toArray(double[][]::new);
     SparseMatrix moves =
         SparseMatrix.of(
             next.length,
@@ -110,11 +111,6 @@ public final class Chain {
       passed--;
     }
     return passed;
-  }
-
-  private static double[] shares(double[] weights) {
-    double sum = Arrays.stream(weights).sum();
-    return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
   @Override

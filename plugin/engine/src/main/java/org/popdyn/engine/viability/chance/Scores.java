@@ -37,7 +37,7 @@ public final class Scores {
    */
   public Scores(List<Noise> noises, double[][] correlations) {
     this.noises = List.copyOf(noises);
-    this.correlations = Arrays.stream(correlations).map(double[]::clone).toArray(double[][]::new);
+    this.correlations = Vectors.copy(correlations);
     factor =
         factorOrRefuse(
             correlations,

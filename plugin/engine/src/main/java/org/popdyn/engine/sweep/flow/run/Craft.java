@@ -9,7 +9,6 @@ import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.language.term.Op;
 import org.popdyn.engine.language.term.Term;
 import org.popdyn.engine.orbit.Landmarks;
-import org.popdyn.engine.orbit.Quiet;
 
 /** What the flights at all points of a sweep share. Safe to share between threads. */
 public final class Craft {
@@ -97,7 +96,7 @@ public final class Craft {
     /** The same for a disturbed copy, of which no warning concerns the user. */
     Voyage muted() {
       return new Voyage(
-          craft, equations, start, longest, budget, new Quiet(() -> monitor.progress(0)));
+          craft, equations, start, longest, budget, Monitor.silent(() -> monitor.progress(0)));
     }
 
     /** The end for a run that is wanted up to a time. */

@@ -1,6 +1,8 @@
 package org.popdyn.engine.sweep.flow.run;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.popdyn.engine.Halving;
 import org.popdyn.engine.delay.StepTimes;
 
 /**
@@ -108,18 +110,9 @@ public final class Trace {
 
   /** The time at which a column passes a level, between two rows of a step on either side of it. */
   public double crossing(int step, int early, int late, int column, double level) {
-    double before = time(step, early);
-    double after = time(step, late);
     boolean rises = value(step, early, column) < level;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (before + after) / 2;
-      if (at(step, middle, column) < level == rises) {
-        before = middle;
-      } else {
-        after = middle;
-      }
-    }
-    return after;
+    DoublePredicate passed = time -> (at(step, time, column) < level) != rises;
+    return Halving.of(time(step, early), time(step, late), BISECTIONS, passed).after();
   }
 
   /** A column's slope at the end. */

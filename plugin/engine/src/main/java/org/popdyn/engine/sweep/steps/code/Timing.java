@@ -22,9 +22,6 @@ final class Timing {
   private static final int LONGEST_TURN = 4096;
   private static final double LATEST = 1e7;
 
-  /** A time beyond this stands for never. */
-  private static final double NEVER = 1e12;
-
   private static final Set<Op> CLOCKS =
       Set.of(Op.SIN, Op.COS, Op.MOD, Op.LESS, Op.AT_MOST, Op.EQUAL, Op.MIN, Op.MAX, Op.TABLE);
 
@@ -138,18 +135,18 @@ final class Timing {
         case TABLE -> table(clock.curve(), value(a, 0), slope(a));
         default -> {
           once(start + (value(b, 0) - value(a, 0)) / (slope(a) - slope(b)));
-          drifts |= value(clock, NEVER) != value(clock, 2 * NEVER);
+          drifts |= value(clock, Landmarks.NEVER) != value(clock, 2 * Landmarks.NEVER);
         }
       }
     }
 
     void once(double time) {
-      last = time < NEVER ? Math.max(last, time - start) : last;
+      last = time < Landmarks.NEVER ? Math.max(last, time - start) : last;
     }
 
     void repeats(double signed) {
       double period = Math.abs(signed);
-      if (period < NEVER) {
+      if (period < Landmarks.NEVER) {
         span = Math.max(span, period);
         long steps = turn;
         double most = Math.max(LONGEST_TURN, span + 1);
@@ -168,7 +165,7 @@ final class Timing {
         drifts |= slope != 0;
         return;
       }
-      if (!Double.isFinite(curve.nextKnot(NEVER))) {
+      if (!Double.isFinite(curve.nextKnot(Landmarks.NEVER))) {
         for (double knot = first; Double.isFinite(knot); knot = curve.nextKnot(knot)) {
           once(start + (knot - first) / slope);
         }
