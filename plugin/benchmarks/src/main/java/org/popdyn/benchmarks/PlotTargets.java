@@ -13,7 +13,7 @@ import org.popdyn.nodes.api.Figure;
 
 /** Times every plot that can get a million points: as PNG, as SVG, and in its view. */
 final class PlotTargets {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
   private static final double MOST_FOR_IMAGE = 2;
   private static final double MOST_FOR_ZOOM = 0.5;
   private static final double MOST_FOR_TIP = 0.1;

@@ -3,6 +3,7 @@ package org.popdyn.nodes.plot.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.popdyn.nodes.plot.Diagrams;
 import java.awt.Container;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +47,16 @@ class SaveDialogTest {
     type("Width in mm", "50.8");
     type("Resolution in dpi", "200");
     assertThat(ImageIO.read(save("figure.PNG").toFile()).getWidth()).isEqualTo(400);
+  }
+
+  @Test
+  void aHeatMapIsSavedWithOnlyTheCellsInView() throws IOException {
+    DiagramSheet map = DiagramSheet.of(Diagrams.diagram(Kind.MATRIX.with("first")));
+    map.zoomDomainAxes(0.4, 1, null, null);
+    map.zoomRangeAxes(0, 0.6, null, null);
+    Path file = folder.resolve("matrix.svg");
+    new SaveDialog(map).save(file);
+    assertThat(Files.readString(file)).contains("width=\"170mm\"", ">e<").doesNotContain(">first<");
   }
 
   @Test
