@@ -3,7 +3,6 @@ package org.popdyn.nodes.plot.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.popdyn.nodes.plot.Diagrams;
 import java.awt.Container;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import javax.imageio.ImageIO;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.popdyn.nodes.plot.Diagrams;
 import org.popdyn.nodes.plot.Plots;
 
 class SaveDialogTest {
