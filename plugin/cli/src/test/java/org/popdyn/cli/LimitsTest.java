@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Past a limit comes a refusal that names it, and just within it a result. */
@@ -112,6 +113,23 @@ class LimitsTest {
                 .formatted(count, count + 1)
             + lines(count, i -> "param p%d = (p%d + p%d) / 2".formatted(i, i + 1, i + 2));
     assertThat(Outcome.of(folder, text, command).result()).contains("1.66666666");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          matrix-model | from_stage,to_stage,rate | s%d,s0,1
+          life-table-model --census pre | stage,survival,fertility | s%d,0.5,1
+          census-model | stage,fate | s%d,dead
+          plot-life-cycle --image a.svg | from_stage,to_stage,rate | s%d,s0,1
+          """)
+  void aTableOfCountlessStagesIsRefused(String command, String header, String row) {
+    Outcome outcome =
+        Outcome.of(folder, header + "\n" + lines(20_001, row::formatted), command + " --data -");
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.messages()).contains("2,000 states or stages");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.popdyn.engine.model.EquationMember;
 import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.StageCount;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -32,6 +33,8 @@ record Entry(String place, String year, Map<Heading, Cell> cells) {
 
   /** The rows that are not wholly empty. */
   static List<Entry> read(Table table, Columns columns, Monitor monitor) {
+    StageCount.check(table, columns.position(Heading.STAGE), monitor);
+    StageCount.check(table, columns.position(Heading.AGE), monitor);
     List<Entry> entries = new ArrayList<>();
     long[] seen = {0};
     TableSpec spec = table.spec();

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
+import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
@@ -29,6 +30,7 @@ import org.popdyn.nodes.time.Moment;
 
 /** A table with a row for each action. Its columns are known by their headings. */
 final class ActionTable {
+  private static final int SHORTEST_TEXT = 10;
   static final Port PORT = Port.optionalTable("actions");
   private static final TimeCells TIMES = TimeCells.of(PORT, "Table's");
   static final Setting<String> DATE_ORDER =
@@ -84,6 +86,8 @@ final class ActionTable {
     ActionTable reader = new ActionTable(table.spec(), model.kind());
     reader.warnOfStrangers(execution);
     List<Action> actions = new ArrayList<>();
+    // Refused before they are held, as the text of each action is longer than this.
+    Limits.checkModelText(table.rowCount() * SHORTEST_TEXT);
     table.forEachRow(
         row -> {
           try {

@@ -22,6 +22,7 @@ import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.Spellings;
+import org.popdyn.nodes.table.StageCount;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -148,6 +149,7 @@ final class LongLayout implements Layout {
 
   @Override
   public List<Pieces> read(Table given, Monitor monitor) {
+    StageCount.check(given, sharedStages || !hasNames() ? fromColumn : -1, monitor);
     Table table = respelled(given, monitor);
     boolean byPart =
         partsChosen || (rateColumns.size() == 1 && partColumn.isUsedIn(table, monitor));

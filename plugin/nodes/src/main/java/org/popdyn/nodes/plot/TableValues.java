@@ -14,6 +14,7 @@ import org.popdyn.nodes.plot.MatrixValues.ByCell;
 import org.popdyn.nodes.plot.content.StageGraph;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.StageCount;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -70,6 +71,7 @@ final class TableValues {
   static MatrixValues read(Settings settings, Table table, Monitor monitor) {
     TableSpec spec = table.spec();
     CellColumns columns = CellColumns.select(settings, spec);
+    StageCount.check(table, columns.from(), monitor);
     CellRows rows = new CellRows(table, columns, settings, monitor);
     StageOrder order = new StageOrder();
     rows.forEach(
