@@ -23,6 +23,7 @@
     <module>plugin/forms</module>
     <module>plugin/knime-api</module>
     <module>plugin/knime</module>
+    <module>plugin/knime-web</module>
     <module>feature</module>
     <module>update-site</module>
     <module>release</module>

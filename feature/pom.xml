@@ -29,5 +29,50 @@
         </includes>
       </resource>
     </resources>
+    <!-- The web dialogs are a feature of their own, as they tie an installation to KNIME 5.8. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>web</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/web</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>web</directory>
+                  <filtering>true</filtering>
+                </resource>
+                <resource>
+                  <directory>${popdyn.root}</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>web</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/web</classesDirectory>
+              <classifier>web</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -29,6 +29,17 @@
       <artifactId>popdyn-feature</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.popdyn</groupId>
+      <artifactId>popdyn-knime-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.popdyn</groupId>
+      <artifactId>popdyn-feature</artifactId>
+      <version>${project.version}</version>
+      <classifier>web</classifier>
+    </dependency>
   </dependencies>
 
   <build>
@@ -57,7 +68,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>popdyn-knime</includeArtifactIds>
+              <includeArtifactIds>popdyn-knime,popdyn-knime-web</includeArtifactIds>
               <outputDirectory>${site.source}/plugins</outputDirectory>
             </configuration>
           </execution>

@@ -94,11 +94,13 @@
             <Import-Package>!*</Import-Package>
             <Export-Package>!*</Export-Package>
             <Private-Package>org.popdyn.knime.*</Private-Package>
+            <!-- Only the optional fragment has the first folder. See WebDialogSocket. -->
+            <Bundle-ClassPath>web-dialogs,.,{maven-dependencies}</Bundle-ClassPath>
             <Embed-Dependency>*;scope=compile|runtime</Embed-Dependency>
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=${maven.compiler.release}))"</Require-Capability>
-            <_fixupmessages>"for this fragment/require bundle cannot be found"</_fixupmessages>
+            <_fixupmessages>"for this fragment/require bundle cannot be found","Bundle-ClassPath: web-dialogs"</_fixupmessages>
             <_noee>true</_noee>
             <_noextraheaders>true</_noextraheaders>
             <_removeheaders>Embed-*,Embedded-Artifacts,Include-Resource,Private-Package</_removeheaders>

@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -25,6 +26,7 @@ public final class Application implements IApplication, TestExecutionListener {
         .execute(
             LauncherDiscoveryRequestBuilder.request()
                 .selectors(testClasses().stream().map(DiscoverySelectors::selectClass).toList())
+                .filters(TagFilter.includeTags(System.getProperty("popdyn.tag", "none()")))
                 .configurationParameter("junit.jupiter.execution.timeout.default", "5m")
                 .build(),
             this);

@@ -91,7 +91,7 @@ class FlowVariablesTest {
     }
   }
 
-  private static FlowVariable variable(String name, NodeSettings values, String key)
+  static FlowVariable variable(String name, NodeSettings values, String key)
       throws InvalidSettingsException {
     return switch (values.getEntry(key).getType()) {
       case xboolean -> new FlowVariable(name, BooleanType.INSTANCE, values.getBoolean(key));

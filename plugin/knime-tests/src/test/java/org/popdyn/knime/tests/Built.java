@@ -12,6 +12,8 @@ public final class Built {
   public static final Path BUNDLE =
       ROOT.resolve("update-site/target/repository/plugins/org.popdyn.knime_" + VERSION + ".jar");
 
+  public static final Path WEB_FRAGMENT =
+      BUNDLE.resolveSibling("org.popdyn.knime.web_" + VERSION + ".jar");
   public static final Path FEATURE =
       ROOT.resolve("feature/target/popdyn-feature-" + VERSION + ".jar");
   public static final Path SITE =

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -18,12 +19,28 @@ import org.osgi.framework.Constants;
 import org.popdyn.knime.tests.Command.Outcome;
 
 /**
- * Starts KNIME once, with the shipped bundle and the tests of the package {@code inside}, and
- * reports each of those as its own. KNIME's log, the saved workflows and pictures of the dialogs
- * stay in target/in-knime.
+ * Starts KNIME with the shipped bundle and the tests of the package {@code inside}, and reports
+ * each of those as its own. KNIME's log, the saved workflows and pictures of the dialogs stay in
+ * target/in-knime.
  */
 class InKnimeIT {
   private static final String TESTS = "org.popdyn.knime.inside";
+  private static final String ONLY = System.getProperty("popdyn.only", "");
+
+  /** What is installed, and so which tests run: those with the tag, or with none. */
+  private enum Setup {
+    DESKTOP("none()", false),
+    DESKTOP_WITH_WEB_DIALOGS("web-desktop", false),
+    EXECUTOR_WITH_WEB_DIALOGS("web-executor", true);
+
+    private final String tag;
+    private final boolean headless;
+
+    Setup(String tag, boolean headless) {
+      this.tag = tag;
+      this.headless = headless;
+    }
+  }
 
   @TestFactory
   Stream<DynamicTest> inKnime() throws Exception {
@@ -36,23 +53,40 @@ class InKnimeIT {
   }
 
   private static Stream<DynamicTest> run(Installation knime) throws Exception {
-    Path scratch = Files.createDirectories(Built.IN_KNIME);
-    Bundles bundles = knime.bundles().with(Built.BUNDLE, testBundle(knime, scratch));
+    Path tests = testBundle(knime, Files.createDirectories(Built.IN_KNIME));
+    Bundles plain = knime.bundles().with(Built.BUNDLE, tests);
+    List<Verdict> verdicts = new ArrayList<>(run(knime, plain, Setup.DESKTOP));
+    if (ONLY.isEmpty() || ONLY.startsWith("Web")) {
+      Bundles web = plain.with(Built.WEB_FRAGMENT);
+      verdicts.addAll(run(knime, web, Setup.DESKTOP_WITH_WEB_DIALOGS));
+      verdicts.addAll(run(knime, web, Setup.EXECUTOR_WITH_WEB_DIALOGS));
+    }
+    assertThat(verdicts).as("tests whose class begins with '%s'", ONLY).isNotEmpty();
+    return verdicts.stream().map(verdict -> dynamicTest(verdict.test(), () -> report(verdict)));
+  }
+
+  private static List<Verdict> run(Installation knime, Bundles bundles, Setup setup)
+      throws Exception {
+    Path scratch =
+        Files.createDirectories(Built.IN_KNIME.resolve(setup == Setup.DESKTOP ? "" : setup.tag));
     Outcome outcome =
         new Command()
             .addAll(firstThatWorks(scratch, "unshare -n", "unshare -rn"))
             .addAll(firstThatWorks(scratch, "xvfb-run -a"))
             .add(Command.JAVA, "-Xmx1g", "-ea", "-Dknime.globaltimer.disable=true")
+            .addAll(setup.headless ? List.of("-Djava.awt.headless=true") : List.of())
             .addAll(knime.moduleOptions())
             .add("-Duser.name=PopDyn", "-Duser.home=" + scratch, "-Djava.io.tmpdir=" + scratch)
             .add("-Dpopdyn.root=" + Built.ROOT, "-Dpopdyn.version=" + Built.VERSION)
-            .add("-Dpopdyn.only=" + System.getProperty("popdyn.only", ""))
+            .add("-Dpopdyn.only=" + ONLY, "-Dpopdyn.tag=" + setup.tag)
             .addAll(new Eclipse(bundles, scratch).arguments(TESTS + ".application"))
             .run(scratch);
     assertThat(outcome.status()).as(outcome.output()).isZero();
-    List<Verdict> verdicts = Verdict.readAll();
-    assertThat(verdicts).as(outcome.output()).isNotEmpty();
-    return verdicts.stream().map(verdict -> dynamicTest(verdict.test(), () -> report(verdict)));
+    List<Verdict> verdicts = Verdict.takeAll();
+    if (ONLY.isEmpty()) {
+      assertThat(verdicts).as(outcome.output()).isNotEmpty();
+    }
+    return verdicts;
   }
 
   private static void report(Verdict verdict) {
@@ -89,7 +123,7 @@ class InKnimeIT {
             .putAll(Built.MODULE.resolve("target/test-classes"))
             .putAll(classes);
     for (Path jar : Javac.testClassPath()) {
-      if (jar.getFileName().toString().matches("(junit|opentest4j|assertj|asm)-.*\\.jar")) {
+      if (jar.getFileName().toString().matches("(junit|opentest4j|assertj|asm|gson)-.*\\.jar")) {
         bundle.put("lib/" + jar.getFileName(), jar);
       }
     }

@@ -24,7 +24,9 @@ record Installation(Path home) {
 
   /** KNIME's bundles, without any PopDyn that has been installed there. */
   Bundles bundles() throws IOException {
-    return Bundles.in(home.resolve("plugins")).without("org.popdyn.knime");
+    return Bundles.in(home.resolve("plugins"))
+        .without("org.popdyn.knime")
+        .without("org.popdyn.knime.web");
   }
 
   /** The options with which KNIME opens the JDK's modules to itself. */

@@ -37,9 +37,13 @@ class UpdateSiteIT {
   void holdsThisReleaseAloneUnderACategory() throws IOException {
     Archive site = Archive.read(Built.SITE);
     assertThat(site.names("plugins/", ""))
-        .containsExactly("plugins/org.popdyn.knime_" + Built.VERSION + ".jar");
+        .containsExactlyInAnyOrder(
+            "plugins/org.popdyn.knime_" + Built.VERSION + ".jar",
+            "plugins/org.popdyn.knime.web_" + Built.VERSION + ".jar");
     assertThat(site.names("features/", ""))
-        .containsExactly("features/org.popdyn.feature_" + Built.VERSION + ".jar");
+        .containsExactlyInAnyOrder(
+            "features/org.popdyn.feature_" + Built.VERSION + ".jar",
+            "features/org.popdyn.feature.web_" + Built.VERSION + ".jar");
     assertThat(site.text("content.xml"))
         .contains("'org.eclipse.equinox.p2.type.category' value='true'")
         .contains("name='" + FEATURE + "' range='[" + Built.VERSION + "," + Built.VERSION + "]'");
@@ -69,7 +73,10 @@ class UpdateSiteIT {
             PLATFORM + "org.knime.core," + FEATURE));
     assertThat(home.resolve("plugins").resolve(installed)).hasSameBinaryContentAs(Built.BUNDLE);
     assertThat(home.resolve("features/org.popdyn.feature_" + Built.VERSION + "/LICENSE")).exists();
-    assertThat(home.resolve("configuration/config.ini")).content().contains(installed);
+    assertThat(home.resolve("configuration/config.ini"))
+        .content()
+        .contains(installed)
+        .doesNotContain("org.popdyn.knime.web");
 
     String later = publish(laterRelease(source.resolve("later")));
     succeeds(p2.direct(home, later, "-uninstallIU", FEATURE, "-installIU", FEATURE));
@@ -78,6 +85,19 @@ class UpdateSiteIT {
         .content()
         .contains("org.popdyn.knime_" + LATER + ".jar")
         .doesNotContain(installed);
+  }
+
+  @Test
+  void installsTheWebDialogsWithTheNodesWhenAsked(@TempDir Path home, @TempDir Path source)
+      throws Exception {
+    Archive.placeholderForKnime().write(source.resolve("plugins/knime.jar"));
+    Archive.bundle("org.knime.core.ui", "5.8.1").write(source.resolve("plugins/ui.jar"));
+    String sites = equinox + "," + publish(source) + "," + SITE;
+    succeeds(
+        p2.direct(home, sites, "-installIU", PLATFORM + "org.popdyn.feature.web.feature.group"));
+    assertThat(home.resolve("configuration/config.ini"))
+        .content()
+        .contains("org.popdyn.knime_" + Built.VERSION, "org.popdyn.knime.web_" + Built.VERSION);
   }
 
   @Test

@@ -24,8 +24,12 @@ public record Verdict(String test, Status status, String detail) {
     }
   }
 
-  static List<Verdict> readAll() throws IOException {
-    return Stream.of(Files.readString(FILE).split(END))
+  /** The verdicts since the last call. */
+  static List<Verdict> takeAll() throws IOException {
+    String text = Files.exists(FILE) ? Files.readString(FILE) : "";
+    Files.deleteIfExists(FILE);
+    return Stream.of(text.split(END))
+        .filter(entry -> !entry.isEmpty())
         .map(entry -> entry.split("\t", 3))
         .map(parts -> new Verdict(parts[1], Status.valueOf(parts[0]), parts[2]))
         .toList();

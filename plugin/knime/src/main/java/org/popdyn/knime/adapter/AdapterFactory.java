@@ -4,15 +4,21 @@ import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeView;
 import org.popdyn.forms.SettingsForm;
+import org.popdyn.knime.web.WebDialogSocket;
 import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.PlotNode;
 
 /** The factory of any node. KNIME finds the description by the name of the subclass. */
-public abstract class AdapterFactory extends NodeFactory<AdapterModel> {
+public abstract class AdapterFactory extends NodeFactory<AdapterModel> implements WebDialogSocket {
   private final Node node;
 
   protected AdapterFactory(Node node) {
     this.node = node;
+  }
+
+  @Override
+  public final Node node() {
+    return node;
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.popdyn.nodes.port.Specs;
 import org.popdyn.nodes.table.TableSpec;
 
 /** A node's ports, and what is known of their content, in KNIME's terms. */
-final class Ports {
+public final class Ports {
   private Ports() {}
 
   static PortType[] types(List<Port> ports) {
@@ -27,7 +27,7 @@ final class Ports {
   }
 
   /** For an input that is unconnected or unknown, KNIME gives null or a table without columns. */
-  static Specs fromKnime(List<Port> ports, PortObjectSpec[] specs) {
+  public static Specs fromKnime(List<Port> ports, PortObjectSpec[] specs) {
     Specs known = Specs.NONE;
     for (int i = 0; i < ports.size(); i++) {
       if (specs[i] instanceof DataTableSpec table && table.getNumColumns() > 0) {

@@ -17,7 +17,7 @@ import org.popdyn.nodes.setting.Settings;
  * Settings as a workflow holds them: one plain entry each, under the setting's key, so that a flow
  * variable can replace any of them.
  */
-final class SavedSettings {
+public final class SavedSettings {
   /** KNIME keeps a key with this ending off the Flow Variables tab. */
   private static final String FORMAT_KEY = "format_Internals";
 
@@ -25,7 +25,7 @@ final class SavedSettings {
 
   private SavedSettings() {}
 
-  static void write(Definition node, Settings settings, NodeSettingsWO saved) {
+  public static void write(Definition node, Settings settings, NodeSettingsWO saved) {
     saved.addInt(FORMAT_KEY, FORMAT);
     for (Setting<?> setting : node.settings()) {
       String text = settings.text(setting);
@@ -39,7 +39,8 @@ final class SavedSettings {
   }
 
   /** A setting that was not saved, because it is newer than the workflow, takes its default. */
-  static Settings read(Definition node, NodeSettingsRO saved) throws InvalidSettingsException {
+  public static Settings read(Definition node, NodeSettingsRO saved)
+      throws InvalidSettingsException {
     if (isFromLaterRelease(node, saved)) {
       throw new InvalidSettingsException(
           "A later release of PopDyn saved this node, with settings that this one does not know."

@@ -1,0 +1,6 @@
+package org.knime.core.webui.node.dialog;
+
+/** The parts of a node's settings. */
+public enum SettingsType {
+  MODEL
+}
