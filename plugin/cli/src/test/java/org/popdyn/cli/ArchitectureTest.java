@@ -97,6 +97,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage("org.popdyn.engine..", "org.popdyn.nodes..")
+        .and()
+        // A view saves its picture where the user says, in a file chooser.
+        .doNotHaveFullyQualifiedName("org.popdyn.nodes.plot.chart.SaveDialog")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -112,14 +115,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void oneClassLoadsCodeAndOneReadsXmlFromOurOwnJar() {
+  void onlyKnownClassesLoadCodeOrReadXml() {
     assertThat(
             callersOf(
                 "java\\.lang\\.(invoke\\.MethodHandles.*|reflect\\.(Method|Constructor|Field)\\..*)"))
         .as("the loader of generated code, and the fixed list of nodes")
         .containsExactlyInAnyOrder("ChunkCache", "Nodes");
     assertThat(callersOf("(javax\\.xml|org\\.xml)\\..*\\.(parse|createXML\\w+Reader|unmarshal)"))
-        .containsExactly("NodeDescription");
+        .as("the readers of our own descriptions, and of workbooks on the command line")
+        .containsExactlyInAnyOrder("NodeDescription", "XmlPart");
   }
 
   private static DescribedPredicate<JavaAccess<?>> reaching(String member) {
