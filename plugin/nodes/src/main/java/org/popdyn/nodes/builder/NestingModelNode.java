@@ -32,7 +32,8 @@ public final class NestingModelNode implements Node {
           .withTabs(
               new Tab("Start", "start|.*males|init|juveniles"),
               new Tab("Protection", "protection.*|prevented"),
-              new Tab("Drought and floods", "drought.*|flood.*|period|swing"),
+              new Tab("Drought and floods", "drought.*|flooding|floods-from|period|swing"),
+              new Tab("Flood table", "floods-.*"),
               new Tab("Class table", ".*-column"));
 
   private static List<Setting<?>> settings() {
