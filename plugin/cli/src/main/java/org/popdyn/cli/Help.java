@@ -118,8 +118,8 @@ final class Help {
       NodeDescription.Entry entry = description.inputs().get(i);
       String source =
           port.type() == Port.Type.MODEL
-              ? " Give a model file, a `.csv` file of matrices, the id of a published model, or `-` for standard input."
-              : " Give a CSV file, or `-` for standard input.";
+              ? " Give a model file, a `.csv` or `.xlsx` file of matrices, the id of a published model, or `-` for standard input."
+              : " Give a CSV or `.xlsx` file, or `-` for standard input.";
       options.add(
           new Option(
               "--" + port.key() + " " + argument(port),

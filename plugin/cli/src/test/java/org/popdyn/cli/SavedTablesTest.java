@@ -121,6 +121,7 @@ class SavedTablesTest {
           "egg" "adult"/"egg" 0 2.5/"adult" 0.25 0.5 |
           "","stage","egg","adult"/"1","egg",0,2.5/"2","adult",0.25,0.5 |
           egg,0,2.5/adult,0.25,0.5 | has no line of stage names
+          stage,egg,adult/,(per year),-/egg,0,2.5/adult,0.25,0.5 | line 2 is taken to hold units
           stage,egg,adult,Notes/egg,0,2.5,wet/adult,0.25,0.5, |
           stage,egg,adult,,/egg,0,2.5,,see 2019/adult,0.25,0.5,guess, |
           ,From stage,/To,egg,adult/egg,0,2.5/adult,0.25,0.5 | line 2 is taken as the top
@@ -165,6 +166,11 @@ class SavedTablesTest {
           set-parameters --model rain.pop --series - | date,rain/2019-03-01,1/2021-02-01,3 | date;rain/1. M\u00e4rz 2019;1/Monday, February 1st, 2021;3
           sweep --model map.pop --scenarios - | scenario,r/a,0.5/b,1 | Scenario,R/a,0.5/b,1/Total,1.5
           sweep --model map.pop --scenarios - | r/0.5/1.5 | r/0,5/1,5
+          sweep --model map.pop --scenarios - | scenario,r,K/a,x0.5,/b,0.25,/c,1, | scenario,r,K//a,x0.5,/b,0.25,/c,1,
+          matrix-model --data - | y,a/0,0/0.25,0.5 | y,a/-,-/0.25,0.5
+          matrix-model --data - | stage,all/all,1.5 | ,all/all,1.5
+          set-parameters --model m.csv --state - | stage,count/egg,10/adult,3 | "x"/"egg" 10/"adult" 3
+          age-model --data - | age,survival,fertility/0,0.25,0/1,0.5,3/2,0,1 | Deer/AGE;Survival;Fertility/0;25%;-/1;0,5;3/2;0;1
           sweep --model map.pop --scenarios - | scenario,r/a,x1.5 | scenario;r/a;x1,5//invented
           sensitivity --model map.pop --time 3 --ranges - | parameter,lower,upper/r,0.25,1 | Parameter,Min,Max/R,25%,1
           manage --model m.csv --actions - | action,state,timing,size,from/harvest,adult,once,0.1,1 | Action,State,Timing,Size,From/Harvest,Adult,Once,10%,1
@@ -183,6 +189,8 @@ class SavedTablesTest {
     assertThat(outcome.out())
         .isEqualTo(clean("project --model m.csv --steps 2 --initial adult=3", ""));
     assertThat(outcome.messages()).contains("'Adult' is read as 'adult'");
+    assertThat(clean("viability --model map.pop --normal R=0.1" + RISK, ""))
+        .isEqualTo(clean("viability --model map.pop --normal r=0.1" + RISK, ""));
     assertThat(clean("matrix-model --data - --parents ADULT", MATRIX))
         .isEqualTo(clean("matrix-model --data - --parents adult", MATRIX));
   }

@@ -35,6 +35,10 @@ final class CsvLines implements Grid {
   private static final String END = "\uffff";
 
   private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;,| ])\"?[\t;,| ]*");
+
+  /** Text that a separator cannot split at all counts against it as so many lines. */
+  private static final int FAULT = 100;
+
   private static final BitSet NO_NUMBERS = new BitSet();
 
   private final TextFile file;
@@ -79,12 +83,18 @@ final class CsvLines implements Grid {
 
   @Override
   public void visit(Predicate<Line> visitor) {
+    long[] latest = {0};
     try {
-      visit(separator, line -> (declared && line.number() == 1) || visitor.test(line));
+      visit(
+          separator,
+          line -> {
+            latest[0] = line.number();
+            return (declared && line.number() == 1) || visitor.test(line);
+          });
     } catch (CsvParseException e) {
       throw new BadInputException(
-          file.name()
-              + " is not a CSV table: a line has more than 20,000 cells or 16 million characters, which are the limits. Look for a double quote that is not closed.");
+          "%s is not a CSV table from line %d on. Look for a double quote that is not closed, or that has text after it. A line may have up to 20,000 cells and 16 million characters."
+              .formatted(file.name(), latest[0] + 1));
     }
   }
 
@@ -156,12 +166,17 @@ final class CsvLines implements Grid {
 
   /** The first lines that hold anything, as far as they can be read with this separator. */
   private List<Line> sampleWith(char at) {
+    return sampleWith(at, () -> {});
+  }
+
+  private List<Line> sampleWith(char at, Runnable onFault) {
     return Grid.sample(
             visitor -> {
               try {
                 visit(at, visitor);
               } catch (CsvParseException | BadInputException wrongSeparator) {
                 // Should it be the right one, the fault is met again when the table is read.
+                onFault.run();
               }
             })
         .stream()
@@ -171,8 +186,11 @@ final class CsvLines implements Grid {
 
   /** The share of the first lines that this separator splits into the same number of cells. */
   private double score(char at) {
+    boolean[] faulty = {false};
     List<Line> lines =
-        sampleWith(at).stream().filter(line -> !line.cell(0).startsWith("# ")).toList();
+        sampleWith(at, () -> faulty[0] = true).stream()
+            .filter(line -> !line.cell(0).startsWith("# "))
+            .toList();
     List<Integer> widths = lines.stream().map(line -> line.cells().size()).toList();
     int most =
         widths.stream()
@@ -187,7 +205,7 @@ final class CsvLines implements Grid {
                 line -> line.cells().size() == 1 && (line.isNumber(0) || hasFigures(line.cell(0))))
             .count();
     return widths.stream().filter(width -> width > 1).count() > against
-        ? (double) most / widths.size()
+        ? (double) most / (widths.size() + (faulty[0] ? FAULT : 0))
         : 0;
   }
 
@@ -211,7 +229,7 @@ final class CsvLines implements Grid {
   private static boolean isSpaced(List<Line> lines) {
     int width = lines.size() > 1 ? lines.get(1).cells().size() : 0;
     return width > 1
-        && lines.get(0).cells().size() >= Math.max(2, width - 1)
+        && lines.get(0).cells().size() >= Math.max(lines.get(1).quoted() ? 1 : 2, width - 1)
         && lines.stream().skip(1).allMatch(line -> line.cells().size() == width)
         && lines.stream().skip(1).allMatch(line -> line.quoted() || line.isFigure(width - 1));
   }

@@ -45,7 +45,8 @@ final class GridTable {
    */
   static Table read(Grid grid, DecimalMark mark, boolean matrix, Monitor monitor) {
     Header found = Header.of(grid, monitor);
-    return new GridTable(grid, matrix ? found.orMatrix(grid, monitor) : found).read(mark, monitor);
+    Header header = matrix ? found.orMatrix(grid, monitor) : found;
+    return new GridTable(grid, header.withUnits(grid, matrix, monitor)).read(mark, monitor);
   }
 
   private Table read(DecimalMark mark, Monitor monitor) {

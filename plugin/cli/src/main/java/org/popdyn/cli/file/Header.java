@@ -7,23 +7,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.nodes.table.CellText;
 
 /**
  * The headings of the table in a grid.
  *
  * @param line the line that holds them, or the first one of a matrix that has none
+ * @param end the number of the last line above the rows
  * @param given whether that line holds them
  * @param shifted whether it lacks a cell above the names of the rows, as R's write.table has it
  */
-record Header(Line line, List<String> names, boolean given, boolean shifted) {
-  private static final int MOST_TITLE_LINES = 30;
+record Header(Line line, long end, List<String> names, boolean given, boolean shifted) {
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\D.*[)\\]]");
 
   /** Finds them below any title, of which it warns. */
   static Header of(Grid grid, Monitor monitor) {
@@ -31,28 +34,16 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
     if (sample.isEmpty()) {
       throw new BadInputException("There is nothing in " + grid.name() + ".");
     }
-    int start = 0;
-    for (int next = after(sample, 0);
-        next < Math.min(sample.size(), 2 * MOST_TITLE_LINES);
-        next = after(sample, next)) {
-      if (!isTitle(sample, start, next)) {
-        break;
-      }
-      start = next;
-    }
-    // Below a single name, lines that hold several cells have too many.
-    if (sample.get(start).used().cardinality() == 1 && !namesOneStage(sample, start)) {
-      start = 0;
-    }
-    Line line = sample.get(start);
-    if (start > 0) {
+    List<Line> table = Title.below(sample);
+    Line line = table.get(0);
+    if (line.number() > sample.get(0).number()) {
       monitor.warn(
           "In %s, %s is taken as the top of the table, and what stands above it as a title."
               .formatted(grid.name(), grid.place(line)));
     }
-    List<Line> body = sample.stream().skip(start + 1L).filter(each -> each.filled() > 0).toList();
+    List<Line> body = table.subList(1, table.size());
     if (!lacksCorner(grid, line, body)) {
-      return new Header(line, line.cells(), true, false);
+      return new Header(line, line.number(), line.cells(), true, false);
     }
     if (!body.stream().allMatch(row -> row.quoted() || line.cells().contains(row.cell(0)))) {
       monitor.warn(
@@ -60,85 +51,11 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
               .formatted(grid.name()));
     }
     return new Header(
-        line, Stream.concat(Stream.of(""), line.cells().stream()).toList(), true, true);
-  }
-
-  private static int after(List<Line> sample, int index) {
-    return index + 1 < sample.size() && sample.get(index + 1).filled() == 0 ? index + 2 : index + 1;
-  }
-
-  /** Whether the line is the heading of one column beside names of rows. */
-  private static boolean namesOneStage(List<Line> sample, int index) {
-    int next = after(sample, index);
-    BitSet used = sample.get(index).used();
-    return next < sample.size()
-        && used.length() == sample.get(next).filled()
-        && sample.get(next).used().cardinality() <= 2;
-  }
-
-  private static boolean isTitle(List<Line> sample, int index, int next) {
-    Line line = sample.get(index);
-    Line below = sample.get(next);
-    List<Line> body = sample.stream().skip(next).filter(each -> each.filled() > 0).toList();
-    BitSet usual = columns(body, (each, column) -> !each.cell(column).isEmpty());
-    if (line.cell(0).startsWith("# ") && (line.filled() != usual.length() || hasNoFigures(below))) {
-      return true;
-    }
-    if (line.used().cardinality() == 1) {
-      return body.stream().anyMatch(each -> each.used().cardinality() > 1)
-          ? !(namesOneStage(sample, index) && !hasNoFigures(below) && usual.cardinality() <= 2)
-          : !line.isNumber(line.filled() - 1)
-              && hasNoFigures(below)
-              && body.size() > 1
-              && body.stream().skip(1).allMatch(each -> each.isFigure(below.filled() - 1));
-    }
-    // A title of several cells shows in a later line that makes better headings.
-    for (int later = next;
-        later < Math.min(sample.size(), MOST_TITLE_LINES);
-        later = after(sample, later)) {
-      List<Line> rows = sample.stream().skip(later + 1L).filter(each -> each.filled() > 0).toList();
-      Line rival = sample.get(later);
-      BitSet numeric = columns(rows, Line::isNumber);
-      boolean setOff = sample.get(later - 1).filled() == 0;
-      boolean wider = rival.used().cardinality() > line.used().cardinality() + 1;
-      boolean heads = !numeric.isEmpty() && hasNoFigures(rival) && covers(rival, numeric);
-      if ((heads
-              && (setOff
-                  || !covers(line, numeric)
-                  || (line.spaced() && !rival.spaced())
-                  || line.filled() > rival.filled()))
-          || (wider && setOff && !rows.isEmpty())) {
-        return true;
-      }
-      if (rival.filled() >= usual.length() && !hasNoFigures(rival) && usual.cardinality() > 2) {
-        break;
-      }
-    }
-    return false;
-  }
-
-  private static boolean covers(Line line, BitSet columns) {
-    int first = columns.nextSetBit(0);
-    return columns.stream()
-        .allMatch(column -> !line.cell(column).isEmpty() || (column == first && first == 0));
-  }
-
-  private static boolean hasNoFigures(Line line) {
-    return line.used().stream().noneMatch(line::isFigure);
-  }
-
-  /** The columns of which something holds in most of the lines that have several cells. */
-  private static BitSet columns(List<Line> all, BiPredicate<Line, Integer> test) {
-    List<Line> lines = all.stream().filter(line -> line.used().cardinality() > 1).toList();
-    BitSet found = new BitSet();
-    int width = lines.stream().mapToInt(Line::filled).max().orElse(0);
-    for (int i = 0; i < width; i++) {
-      int column = i;
-      found.set(
-          column,
-          2 * lines.stream().filter(line -> test.test(line, column)).count() > lines.size());
-    }
-    return found;
+        line,
+        line.number(),
+        Stream.concat(Stream.of(""), line.cells().stream()).toList(),
+        true,
+        true);
   }
 
   /**
@@ -206,7 +123,7 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
             .formatted(grid.name(), grid.place(line), Names.list(stages)));
     List<String> headings = new ArrayList<>(Collections.nCopies(left, ""));
     headings.addAll(stages);
-    return new Header(line, headings, false, false);
+    return new Header(line, line.number() - 1, headings, false, false);
   }
 
   private static boolean isFigures(Line line, int begin) {
@@ -221,11 +138,46 @@ record Header(Line line, List<String> names, boolean given, boolean shifted) {
         .allMatch(row -> headings.contains(row.cell(column)));
   }
 
+  /**
+   * These headings with the line below them, if that holds units: words or dashes above numbers,
+   * and elsewhere nothing but dashes or words in brackets.
+   */
+  Header withUnits(Grid grid, boolean matrix, Monitor monitor) {
+    List<Line> rows =
+        grid.sample().stream().filter(row -> row.number() > end && row.filled() > 0).toList();
+    if (!given || rows.size() < 2) {
+      return this;
+    }
+    Line units = rows.get(0);
+    IntPredicate numeric = column -> rows.stream().skip(1).anyMatch(row -> row.isNumber(column));
+    IntPredicate dash = column -> CellText.isDash(units.cell(column));
+    IntPredicate bracketed = column -> BRACKETED.matcher(units.cell(column)).matches();
+    IntPredicate word =
+        column ->
+            numeric.test(column)
+                && !units.isFigure(column)
+                && units.cell(column).chars().noneMatch(Character::isDigit);
+    boolean zeros =
+        matrix
+            && numeric.test(rows.get(1).used().nextSetBit(0))
+            && units.used().stream().allMatch(dash);
+    if (zeros
+        || units.used().stream().noneMatch(numeric)
+        || !units.used().stream().allMatch(dash.or(bracketed).or(word))) {
+      return this;
+    }
+    monitor.warn(
+        "In %s, %s is taken to hold units, and is not read."
+            .formatted(grid.name(), grid.place(units)));
+    return new Header(line, units.number(), names, true, shifted);
+  }
+
   /** Whether a line is below the headings. They may be repeated where files were joined. */
   boolean isAbove(Line other) {
-    return given
-        ? other.number() > line.number()
-            && !(other.cells().equals(line.cells()) && other.filled() > 1 && hasNoFigures(line))
-        : other.number() >= line.number();
+    return other.number() > end
+        && !(given
+            && other.cells().equals(line.cells())
+            && other.filled() > 1
+            && line.hasOnlyWords());
   }
 }

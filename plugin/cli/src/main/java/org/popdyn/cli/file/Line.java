@@ -2,6 +2,8 @@ package org.popdyn.cli.file;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Row;
 
@@ -14,6 +16,8 @@ import org.popdyn.nodes.table.Row;
  * @param spaced whether a space follows the first separator, as one does in a sentence
  */
 record Line(long number, List<String> cells, BitSet stored, boolean quoted, boolean spaced) {
+  private static final Pattern FACTOR = Pattern.compile("[x*\\u00d7] ?\\d*+[.,]\\d++");
+
   /** The number of cells up to the last one that is not empty. */
   int filled() {
     int count = cells.size();
@@ -45,5 +49,25 @@ record Line(long number, List<String> cells, BitSet stored, boolean quoted, bool
   /** Whether a cell is a number, or stands where one could. */
   boolean isFigure(int column) {
     return isNumber(column) || CellText.isDash(cell(column)) || Row.meansMissing(cell(column));
+  }
+
+  /** Whether all could be headings. A scenario's factor such as x1.5 is none. */
+  boolean hasOnlyWords() {
+    return used().stream()
+        .noneMatch(column -> isFigure(column) || FACTOR.matcher(cell(column)).matches());
+  }
+
+  /** The columns of which something holds in most of the lines that have several cells. */
+  static BitSet columns(List<Line> all, BiPredicate<Line, Integer> test) {
+    List<Line> lines = all.stream().filter(line -> line.used().cardinality() > 1).toList();
+    BitSet found = new BitSet();
+    int width = lines.stream().mapToInt(Line::filled).max().orElse(0);
+    for (int i = 0; i < width; i++) {
+      int column = i;
+      found.set(
+          column,
+          2 * lines.stream().filter(line -> test.test(line, column)).count() > lines.size());
+    }
+    return found;
   }
 }

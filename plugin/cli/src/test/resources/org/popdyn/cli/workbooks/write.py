@@ -16,7 +16,7 @@ def fill(sheet, rows, top=1, left=1):
             sheet.cell(top + i, left + j, value)
 
 
-# Shared strings, a merged title, a table at C4, a percentage and a footnote.
+# A merged title, a table at C4, a percentage and a footnote.
 book = openpyxl.Workbook()
 book.active.title = "Rates"
 book.active["A1"] = "A made-up matrix, 2024"
@@ -46,12 +46,13 @@ for name, epoch in (("dates-1900.xlsx", None), ("dates-1904.xlsx", CALENDAR_MAC_
     book.active["B2"].number_format = '0.0" mm a day"'
     book.save(name)
 
-# Inline strings, one of them in two fonts, a formula with its result, and a sheet of notes.
-with xlsxwriter.Workbook("inline.xlsx", {"constant_memory": True}) as book:
-    book.add_worksheet("Read me").write(0, 0, "All figures are invented.")
-    sheet = book.add_worksheet("Matrix")
-    sheet.write_row(0, 0, MATRIX[0])
-    sheet.write_row(1, 0, ["œuf", "-"])
-    sheet.write_formula(1, 2, "=1/3", None, 1 / 3)
-    sheet.write_rich_string(2, 0, "small ", book.add_format({"bold": True}), "adult")
-    sheet.write_row(2, 1, ["0,807", 0.5])
+# Inline or shared strings, one of them in two fonts, a formula with its result, and a sheet of notes.
+for name in ("inline", "shared"):
+    with xlsxwriter.Workbook(name + ".xlsx", {"constant_memory": name == "inline"}) as book:
+        book.add_worksheet("Read me").write(0, 0, "All figures are invented.")
+        sheet = book.add_worksheet("Matrix")
+        sheet.write_row(0, 0, MATRIX[0])
+        sheet.write_row(1, 0, ["œuf", "-"])
+        sheet.write_formula(1, 2, "=1/3", None, 1 / 3)
+        sheet.write_rich_string(2, 0, "small ", book.add_format({"bold": True}), "adult")
+        sheet.write_row(2, 1, ["0,807", 0.5])

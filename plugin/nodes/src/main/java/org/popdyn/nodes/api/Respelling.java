@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Typography;
+import org.popdyn.engine.model.Model;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
@@ -17,10 +19,12 @@ import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Items;
+import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.MemberName;
 import org.popdyn.nodes.setting.ModelNames;
 import org.popdyn.nodes.setting.ParameterName;
 import org.popdyn.nodes.setting.ParameterValues;
+import org.popdyn.nodes.setting.Pick;
 import org.popdyn.nodes.setting.Picks;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.SettingType;
@@ -36,10 +40,13 @@ import org.popdyn.nodes.table.TableSpec;
  */
 public final class Respelling {
   private final Specs inputs;
+  private final @Nullable Model given;
   private final Consumer<String> warnings;
   private Settings settings;
 
-  private Respelling(Settings settings, Specs inputs, Consumer<String> warnings) {
+  private Respelling(
+      Settings settings, Specs inputs, @Nullable Model given, Consumer<String> warnings) {
+    this.given = given;
     this.settings = settings;
     this.inputs = inputs;
     this.warnings = warnings;
@@ -47,7 +54,7 @@ public final class Respelling {
 
   /** The settings with which to configure a node. */
   public static Settings of(Definition node, Settings settings, Specs inputs) {
-    return new Respelling(settings, inputs, warning -> {}).all(node);
+    return new Respelling(settings, inputs, null, warning -> {}).all(node);
   }
 
   /**
@@ -56,15 +63,17 @@ public final class Respelling {
    */
   public static Settings of(Definition node, Settings settings, Execution execution) {
     Specs inputs = Specs.NONE;
+    Model given = null;
     for (Port port : node.inputs()) {
       if (execution.has(port)) {
+        given = port.matches(Port.MODEL) ? execution.model(port) : given;
         inputs =
             port.type() == Port.Type.MODEL
                 ? inputs.with(port, ModelSpec.of(execution.model(port)))
                 : inputs.with(port, execution.table(port).spec());
       }
     }
-    return new Respelling(settings, inputs, execution::warn).all(node);
+    return new Respelling(settings, inputs, given, execution::warn).all(node);
   }
 
   private Settings all(Definition node) {
@@ -125,32 +134,50 @@ public final class Respelling {
     if (type instanceof StateName || type instanceof StateValues) {
       return model.states() == null ? List.of() : ModelWords.of(model);
     }
-    return type instanceof ParameterName
-            || type instanceof AxisRange
-            || type instanceof ParameterValues
-        ? ModelWords.of(model)
-        : List.of();
+    if (type instanceof ParameterName
+        || type instanceof AxisRange
+        || type instanceof ParameterValues) {
+      return ModelWords.of(model);
+    }
+    Picks picks = setting.picks();
+    if (picks == null || picks.use().takesFormulas()) {
+      return List.of();
+    }
+    return picks
+        .list(new Known(settings, inputs, given, null, (table, column) -> List.of()))
+        .stream()
+        .map(Pick::name)
+        .toList();
   }
 
   private void respell(Setting<?> setting, Collection<String> names) {
     Spellings spelling = new Spellings(names);
     String text = settings.text(setting);
-    boolean values =
-        setting.type() instanceof StateValues
-            || setting.type() instanceof ParameterValues
-            || setting.type() instanceof AxisRange;
+    Picks picks = setting.picks();
+    boolean list = setting.type().isList() || (picks != null && picks.use() == Picks.Use.SEVERAL);
+    ModelSpec model = inputs.anyModel();
     List<String> items = new ArrayList<>();
     List<String> changes = new ArrayList<>();
-    for (String item : setting.type().isList() ? Items.split(text) : List.of(text)) {
-      String name = values ? item.substring(0, Math.max(0, item.lastIndexOf('='))) : item;
-      String known = spelling.of(name);
+    boolean changed = false;
+    for (String item :
+        list ? BadSettingException.blame(setting, () -> Items.split(text)) : List.of(text)) {
+      int sign = names.contains(item) ? -1 : item.lastIndexOf('=');
+      String name = (sign < 0 ? item : item.substring(0, sign)).stripTrailing();
+      // One of the model's names is not offered here, but neither is it a slip for one that is.
+      boolean other =
+          (picks != null || setting.type() instanceof ModelNames)
+              && model != null
+              && ModelWords.of(model).contains(name);
+      String known = other ? name : spelling.of(name);
+      changed |= !known.equals(name);
       items.add(known + item.substring(name.length()));
-      if (!known.equals(Typography.known(name, names))) {
+      if (!other && !known.equals(Typography.known(name, names))) {
         changes.add(Names.quote(name) + " is read as " + Names.quote(known));
       }
     }
-    settings =
-        settings.withText(setting, setting.type().isList() ? Items.join(items) : items.get(0));
+    if (changed) {
+      settings = settings.withText(setting, list ? Items.join(items) : items.get(0));
+    }
     if (!changes.isEmpty()) {
       warnings.accept(
           "In the setting '%s' (%s), %s."

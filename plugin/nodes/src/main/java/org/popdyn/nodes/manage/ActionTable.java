@@ -10,7 +10,11 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.ModelKind;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
+import org.popdyn.engine.language.Equations;
 import org.popdyn.engine.model.Clock;
+import org.popdyn.engine.model.EquationMember;
+import org.popdyn.engine.model.Model;
+import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.api.Execution;
 import org.popdyn.nodes.manage.Action.Kind;
 import org.popdyn.nodes.manage.Action.Timing;
@@ -23,6 +27,7 @@ import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
 import org.popdyn.nodes.table.Respelled;
 import org.popdyn.nodes.table.Row;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.table.UnreadColumns;
@@ -80,8 +85,10 @@ final class ActionTable {
   static List<Action> read(
       Settings settings, Execution execution, List<String> states, ModelSpec model) {
     Clock clock = model.clock();
-    Table table =
-        Respelled.like(ModelWords.of(execution.model(Port.MODEL)), execution.table(PORT), "state");
+    Model given = execution.model(Port.MODEL);
+    Table named = Respelled.like(ModelWords.of(given), execution.table(PORT), "state");
+    Spellings seasons = new Spellings(seasons(given));
+    Table table = Respelled.in(named, List.of(named.spec().guess(SEASON)), seasons::of);
     check(table.spec());
     ActionTable reader = new ActionTable(table.spec(), model.kind());
     reader.warnOfStrangers(execution);
@@ -105,6 +112,12 @@ final class ActionTable {
       execution.warn(PLACE + " has no rows, so the model is not managed.");
     }
     return actions;
+  }
+
+  private static List<String> seasons(Model model) {
+    return model.role() != Role.SEASONS && model.typical() instanceof EquationMember text
+        ? text.equations().seasons().stream().map(Equations.Season::name).toList()
+        : model.memberNames();
   }
 
   /** An end under the heading "stop" would otherwise give an action that never ends. */

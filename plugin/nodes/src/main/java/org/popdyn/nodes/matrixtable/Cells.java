@@ -22,7 +22,7 @@ public final class Cells {
 
   private Cells() {}
 
-  /** Visits the rows that are not wholly empty, with progress. */
+  /** Visits the rows that are not wholly empty, or have a heading as their ID, with progress. */
   public static void forEachRow(Table table, Monitor monitor, Consumer<Row> visitor) {
     long[] seen = {0};
     table.forEachRow(
@@ -30,7 +30,8 @@ public final class Cells {
           if (seen[0]++ % ROWS_BETWEEN_REPORTS == 0) {
             monitor.progress(Math.min(1, (double) seen[0] / table.rowCount()));
           }
-          if (!isEmpty(row, table.spec().size())) {
+          if (!isEmpty(row, table.spec().size())
+              || table.spec().names().contains(String.valueOf(row.id()))) {
             visitor.accept(row);
           }
         });

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Row;
 import org.popdyn.nodes.table.TableSpec;
 
@@ -28,7 +29,7 @@ record Condition(
     }
     String name = text.substring(0, found.start()).strip();
     String operator = found.group().replace("==", "=");
-    String value = text.substring(found.end()).strip();
+    String value = CellText.clean(text.substring(found.end()));
     Condition condition =
         new Condition(
             name, spec.require(name), operator, value, Numbers.parse(value), Cells.days(value));

@@ -20,7 +20,9 @@ public final class Spellings {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h_.\\p{Pd}]+");
   private static final Pattern IDLE_POINT = Pattern.compile("(?<!\\d)\\.|\\.(?!\\d)");
   private static final Pattern PREFIX_OF_R = Pattern.compile("^x(?=\\d)");
-  private static final int LONGEST = 1000;
+  
+/** Longer text is no name, and sorting its accents would take time by the square of their number. */
+private static final int LONGEST = 1000;
 
   private final Set<String> names;
   private final Map<String, List<String>> byKey = new HashMap<>();
@@ -54,7 +56,7 @@ public final class Spellings {
    * The one name that the text can mean; or the text itself, if there is none or there are several.
    */
   public String of(String text) {
-    if (names.contains(text) || text.isBlank()) {
+    if (names.contains(text) || text.isBlank() || text.length() > LONGEST) {
       return text;
     }
     if (byKey.isEmpty()) {

@@ -62,7 +62,7 @@ final class Variants {
     for (String name : counts.keySet()) {
       // A single letter is a code, whose case means something, as does a sign after it.
       String key = Spellings.key(name);
-      if (key.length() > 1 && Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
+      if (key.length() > 1 && !CellText.isDash(name.substring(name.length() - 1))) {
         alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(name);
       }
     }

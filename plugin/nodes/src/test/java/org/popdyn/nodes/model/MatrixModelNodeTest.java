@@ -132,7 +132,7 @@ class MatrixModelNodeTest {
       stage,y,j,a;y,0,0,2;j,0.3,0.6,0;a,0,0.7,0.5 | Survival out of 'j' sums to 1.3
       stage,y,a;one,0,2;two,0.3,0.5 | No row is named like a column
       from,to,A;y,adult,0.3;adult,y,2;adult,adlut,0.5 | No row leads out of the stage 'adlut'
-      site,from,to,A;north,y,a,0.3;North.,a,y,2 | 'north' (line 2) is read as another matrix than 'North.'
+      site,from,to,A;north,y,a,0.3;North.,a,y,2 | read as one: 'North.' as 'north'
           site,from,to,A;north,y,a,0.3;north,a,y,2;nroth,a,a,0.5;north,y,y,0 | 'nroth' (line 4) is read as another
           from,to,A,U,F;y,a,0.3,0.3,0;a,y,2,0,1 | its parts sum to 1. The rate is used
       """)
