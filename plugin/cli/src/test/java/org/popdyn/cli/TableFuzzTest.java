@@ -143,6 +143,15 @@ class TableFuzzTest {
   }
 
   @Test
+  void aGiantName() {
+    String name = "a" + "\u0301\u0316".repeat(100_000);
+    assertThat(read(("y," + name + "\n0,1\n").getBytes(UTF_8)).messages())
+        .contains("1,000 characters");
+    assertThat(read(("stage,y\n" + name + ",1\n").getBytes(UTF_8)).messages())
+        .contains("No row is named like a column");
+  }
+
+  @Test
   void aMillionColumns() {
     assertThat(read(("a,".repeat(1_000_000) + "\n1,2\n").getBytes(UTF_8)).messages())
         .contains("20,000 cells");

@@ -39,7 +39,8 @@ class WorkbookTest {
 
   @BeforeEach
   void copy() throws IOException {
-    for (String name : List.of("titled", "sheets", "inline", "shared", "dates-1900", "dates-1904")) {
+    for (String name :
+        List.of("titled", "sheets", "inline", "shared", "dates-1900", "dates-1904")) {
       Files.write(folder.resolve(name + ".xlsx"), workbook(name));
     }
     Files.writeString(folder.resolve("clean.csv"), MATRIX);
@@ -51,7 +52,13 @@ class WorkbookTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"titled.xlsx", "inline.xlsx", "shared.xlsx", "sheets.xlsx --sheet good_year", "sheets.xlsx#1"})
+      strings = {
+        "titled.xlsx",
+        "inline.xlsx",
+        "shared.xlsx",
+        "sheets.xlsx --sheet good_year",
+        "sheets.xlsx#1"
+      })
   void givesTheCleanModelToTheLastDigit(String file) {
     assertThat(run("matrix-model --data " + file).out())
         .isEqualTo(run("matrix-model --data clean.csv").result());

@@ -38,14 +38,15 @@ interface Grid {
 
   static List<Line> sample(Consumer<Predicate<Line>> lines) {
     List<Line> sample = new ArrayList<>();
-    long[] room = {60, 1 << 22};
+    // Lines with content, their characters, and empty lines.
+    long[] room = {60, 1 << 22, 100_000};
     lines.accept(
         line -> {
           if (line.filled() > 0) {
             room[0]--;
             room[1] -= line.cells().stream().mapToLong(cell -> cell.length() + 8L).sum();
           } else if (sample.isEmpty() || sample.get(sample.size() - 1).filled() == 0) {
-            return true;
+            return --room[2] > 0;
           }
           sample.add(line);
           return room[0] > 0 && room[1] > 0;

@@ -26,6 +26,7 @@ import org.popdyn.nodes.table.CellText;
  * @param shifted whether it lacks a cell above the names of the rows, as R's write.table has it
  */
 record Header(Line line, long end, List<String> names, boolean given, boolean shifted) {
+  private static final int LONGEST_NAME = 1000;
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\D.*[)\\]]");
 
   /** Finds them below any title, of which it warns. */
@@ -36,6 +37,11 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
     }
     List<Line> table = Title.below(sample);
     Line line = table.get(0);
+    if (line.cells().stream().anyMatch(cell -> cell.length() > LONGEST_NAME)) {
+      throw new BadInputException(
+          "%s is no table: a column name in %s has more than 1,000 characters, which is the limit."
+              .formatted(grid.name(), grid.place(line)));
+    }
     if (line.number() > sample.get(0).number()) {
       monitor.warn(
           "In %s, %s is taken as the top of the table, and what stands above it as a title."

@@ -42,8 +42,10 @@ record Line(long number, List<String> cells, BitSet stored, boolean quoted, bool
 
   /** Whether a cell is a number, whatever the decimal mark. */
   boolean isNumber(int column) {
-    return !Double.isNaN(CellText.number(cell(column), '.'))
-        || !Double.isNaN(CellText.number(cell(column), ','));
+    String cell = cell(column);
+    return !cell.isEmpty()
+        && !Character.isLetter(cell.charAt(0))
+        && !(Double.isNaN(CellText.number(cell, '.')) && Double.isNaN(CellText.number(cell, ',')));
   }
 
   /** Whether a cell is a number, or stands where one could. */

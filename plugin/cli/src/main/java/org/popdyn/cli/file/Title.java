@@ -70,9 +70,14 @@ final class Title {
     for (int later = index + 1; later + 1 < Math.min(lines.size(), MOST_LINES); later++) {
       Line rival = lines.get(later);
       boolean wider = rival.used().cardinality() > width + 1;
-      boolean stray = line.spaced() && line.cells().size() + 1 < rival.cells().size() && !rival.isFigure(rival.used().nextSetBit(0));
-if (stray || (wider && (setOff.get(later)
-              || (rival.hasOnlyWords() && rival.used().cardinality() >= 2 * width)))) {
+      boolean stray =
+          line.spaced()
+              && line.cells().size() + 1 < rival.cells().size()
+              && !rival.isFigure(rival.used().nextSetBit(0));
+      if (stray
+          || (wider
+              && (setOff.get(later)
+                  || (rival.hasOnlyWords() && rival.used().cardinality() >= 2 * width)))) {
         return true;
       }
       if (rival.hasOnlyWords()) {
@@ -80,7 +85,8 @@ if (stray || (wider && (setOff.get(later)
         boolean unfit =
             !covers(line, numeric)
                 || (line.spaced() && !rival.spaced())
-                || (line.spaced() && line.cells().size() != rival.cells().size()) || line.filled() > rival.cells().size();
+                || (line.spaced() && line.cells().size() != rival.cells().size())
+                || line.filled() > rival.cells().size();
         if (!numeric.isEmpty() && covers(rival, numeric) && (unfit || setOff.get(later))) {
           return true;
         }

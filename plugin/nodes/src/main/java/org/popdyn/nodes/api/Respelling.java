@@ -77,7 +77,6 @@ public final class Respelling {
   }
 
   private Settings all(Definition node) {
-
     for (Setting<?> setting : node.settings()) {
       if (settings.applies(setting) && !settings.text(setting).equals(setting.defaultText())) {
         Collection<String> known = known(setting);

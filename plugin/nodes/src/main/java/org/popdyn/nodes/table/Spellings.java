@@ -20,9 +20,11 @@ public final class Spellings {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s\\h_.\\p{Pd}]+");
   private static final Pattern IDLE_POINT = Pattern.compile("(?<!\\d)\\.|\\.(?!\\d)");
   private static final Pattern PREFIX_OF_R = Pattern.compile("^x(?=\\d)");
-  
-/** Longer text is no name, and sorting its accents would take time by the square of their number. */
-private static final int LONGEST = 1000;
+
+  /**
+   * Longer text is no name, and sorting its accents would take time by the square of their number.
+   */
+  private static final int LONGEST = 1000;
 
   private final Set<String> names;
   private final Map<String, List<String>> byKey = new HashMap<>();
