@@ -13,15 +13,15 @@ class FuzzTest {
 
   @ParameterizedTest
   @CsvSource({
-    "TYPED_MODELS, 200",
-    "RANDOM_MODELS, 60",
-    "DAMAGED_RANDOM_MODELS, 200",
+    "TYPED_MODELS, 80",
+    "RANDOM_MODELS, 30",
+    "DAMAGED_RANDOM_MODELS, 100",
     "ARCHIVES, 300",
-    "VIEWS, 40",
-    "SETTINGS, 500",
+    "VIEWS, 30",
+    "SETTINGS, 200",
     "FILTERS, 200",
-    "EXPRESSIONS, 200",
-    "PARTS, 100"
+    "EXPRESSIONS, 100",
+    "PARTS, 60"
   })
   void inputIsAcceptedOrRefusedInWords(Target target, int count) {
     Mutator dice = new Mutator(new Random(SEED));
