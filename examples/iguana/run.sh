@@ -74,7 +74,7 @@ popdyn plot-series --data rising.csv --show plain --y fitted --points observed -
 # Look at: the three curves in 2017, when a census found 3000 to 6000 adults of both sexes.
 #
 # Result: of 46,913 adult females, the lost room alone leaves 35,237 in 2017. Only with the added deaths does the
-# model come near the census, at 3,518.
+# model come near the census, at 3,518. Their size is an assumption of the source, so this does not show the cause.
 
 # Shrinking habitats
 popdyn habitat-model --start 2000 --remnant 0.1 --save habitat.pop

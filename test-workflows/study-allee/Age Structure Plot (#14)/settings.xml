@@ -90,6 +90,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d80b081c-cf33-4528-934d-d175b4f925e1"/>
+        <entry key="file_store_id" type="xstring" value="6dde3749-b201-44e2-8eae-c97dd37eed7e"/>
     </config>
 </config>

@@ -86,6 +86,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c7489f50-35bd-4eb2-86b6-859df5b8e572"/>
+        <entry key="file_store_id" type="xstring" value="1c8e0b3b-58a5-4d88-aa6b-52e6acdd3565"/>
     </config>
 </config>

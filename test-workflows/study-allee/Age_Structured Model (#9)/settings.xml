@@ -86,6 +86,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c4cf7808-8fde-42e4-bd1c-14e4de63bb11"/>
+        <entry key="file_store_id" type="xstring" value="78605e8d-6ec6-47dd-af0a-3dfc9e943b19"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="313cab7e-d177-4aa1-a4ea-63e13c7bd209"/>
+        <entry key="file_store_id" type="xstring" value="7e2bae5f-af51-4ad7-b942-cb086ddbd31f"/>
     </config>
 </config>

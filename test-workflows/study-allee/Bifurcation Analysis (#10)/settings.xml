@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4f357cb0-e212-4959-9d1a-cd4d83b7b492"/>
+        <entry key="file_store_id" type="xstring" value="3638b618-1d1e-4b3a-839f-18372228fe59"/>
     </config>
 </config>

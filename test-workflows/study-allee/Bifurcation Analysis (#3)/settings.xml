@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9456d5f3-6c22-4b76-a8cd-5b35d92dfd7d"/>
+        <entry key="file_store_id" type="xstring" value="66c6b291-7fd2-4028-bb2a-3d3e28df80cb"/>
     </config>
 </config>

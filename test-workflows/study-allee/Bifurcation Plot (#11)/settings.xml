@@ -79,6 +79,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="caa27363-3547-4f30-8705-85312aef93c0"/>
+        <entry key="file_store_id" type="xstring" value="6f611177-99de-4e04-b24f-05e38fff746e"/>
     </config>
 </config>

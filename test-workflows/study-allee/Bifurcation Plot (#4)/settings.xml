@@ -79,6 +79,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f0eff46b-9496-4a7e-84c7-f8e48c66d2f8"/>
+        <entry key="file_store_id" type="xstring" value="3723b41f-ecc0-4d8f-a33c-696c1907a243"/>
     </config>
 </config>

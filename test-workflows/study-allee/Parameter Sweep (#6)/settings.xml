@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ebcea619-bd7a-40ae-84f2-233e6392cc77"/>
+        <entry key="file_store_id" type="xstring" value="9dccdc8b-41d1-4184-b7e8-7fe64bca3ed1"/>
     </config>
 </config>

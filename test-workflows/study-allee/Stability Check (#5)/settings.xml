@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9c231c95-89f6-4579-a05d-e73abe5d071d"/>
+        <entry key="file_store_id" type="xstring" value="a225e7e1-1600-407f-81d5-e789aa77f0ba"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8d1c995e-8bd2-4296-9d9d-980751fd8fce"/>
+        <entry key="file_store_id" type="xstring" value="8fb2bcdb-5cd2-450c-8426-feb8d3d5f339"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cbf6f276-cb81-4abf-b5bc-48fced1a1623"/>
+        <entry key="file_store_id" type="xstring" value="e20f0e71-b2c4-428e-956c-be18cef26c9b"/>
     </config>
 </config>

@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="W,N"/>
+        <entry key="y" type="xstring" value="W, N"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1e115781-f82e-4f27-9cd7-6f959d0c96c2"/>
+        <entry key="file_store_id" type="xstring" value="77135711-79ed-48e6-a320-4d48b6258462"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ff1a579a-b2b4-45de-8f1d-a6a862caaef1"/>
+        <entry key="file_store_id" type="xstring" value="2f7c599e-eaf1-4b71-92c9-97b4518d79b0"/>
     </config>
 </config>

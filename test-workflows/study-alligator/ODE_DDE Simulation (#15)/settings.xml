@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fe12b8c6-8a22-40e5-9f69-d7321f4011d2"/>
+        <entry key="file_store_id" type="xstring" value="257ef3be-b42d-4be4-89cb-a991da35f17b"/>
     </config>
 </config>

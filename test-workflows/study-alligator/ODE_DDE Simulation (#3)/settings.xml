@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="746ee955-cf6a-43ba-a9f0-9ef55dc91972"/>
+        <entry key="file_store_id" type="xstring" value="5d28c4ce-5b51-49d5-9ea2-e7b6e17982fa"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8582957e-55c1-425f-8160-a5b1cc0f067d"/>
+        <entry key="file_store_id" type="xstring" value="9ed4e737-741b-4926-98a2-01b45781a940"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c92d8285-6cef-4ecd-b3c4-8b3b9e9a2b77"/>
+        <entry key="file_store_id" type="xstring" value="dbc0e7a5-ad2b-4845-bfe8-02421095c6df"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8cf50d92-61fb-4a20-8b85-52da45d8421d"/>
+        <entry key="file_store_id" type="xstring" value="e67ea7e1-8277-4a77-b16f-7d4377dd1f85"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="89f6fa6f-eacd-4e90-a044-a1df2106d86a"/>
+        <entry key="file_store_id" type="xstring" value="223ad487-e6cc-442f-8155-e26e1f8beefc"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="11fbc0bd-c0fb-4e98-9334-d5be1bd1852e"/>
+        <entry key="file_store_id" type="xstring" value="12fb9276-8bc5-4ad0-8859-aab426af380b"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="311ba9dd-17ba-4073-b0dc-a6ebe9ab5d1e"/>
+        <entry key="file_store_id" type="xstring" value="53eb5128-1abb-46a2-8b2b-a2bf3059f18b"/>
     </config>
 </config>

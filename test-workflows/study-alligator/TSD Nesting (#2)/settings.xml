@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b219d34f-72a7-44e1-a80a-c316b72d46d3"/>
+        <entry key="file_store_id" type="xstring" value="80202885-2059-48aa-ad00-d0d2a0aa5caa"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e84b13d6-e8ad-4807-9985-286bfbf3349a"/>
+        <entry key="file_store_id" type="xstring" value="ad961812-41b8-479a-bb67-c37466ffe20a"/>
     </config>
 </config>

@@ -149,6 +149,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1d4def29-dbbe-46ad-bc8e-87ebbf553970"/>
+        <entry key="file_store_id" type="xstring" value="3c034b60-6527-4c2b-818d-a7bccffb704e"/>
     </config>
 </config>

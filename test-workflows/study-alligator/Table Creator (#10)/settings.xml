@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="de016855-da4f-480e-be39-15d30727fa97"/>
+        <entry key="file_store_id" type="xstring" value="cbc53421-8df5-45d1-ba77-1b19bdad2e08"/>
     </config>
 </config>

@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2ca0bc83-ea12-4848-9b90-4cff8513cddf"/>
+        <entry key="file_store_id" type="xstring" value="3e8be763-c433-4264-8507-3edb33ad64f5"/>
     </config>
 </config>

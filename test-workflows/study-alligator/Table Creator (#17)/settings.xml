@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fcc39049-ba39-4634-9a8a-61bc29009935"/>
+        <entry key="file_store_id" type="xstring" value="154cce93-0171-4e1f-a025-66a57e168b5b"/>
     </config>
 </config>

@@ -96,6 +96,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5e35ab12-a9b7-4817-a858-feae25462e35"/>
+        <entry key="file_store_id" type="xstring" value="f0811e6a-9977-40e1-a4e9-d5dfea23bc8a"/>
     </config>
 </config>

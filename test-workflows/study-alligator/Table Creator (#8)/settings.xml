@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0ee8ce18-bb72-45c2-b1c8-9fe7012cc692"/>
+        <entry key="file_store_id" type="xstring" value="35dacb78-56ae-4a07-88a7-a7a361ec95da"/>
     </config>
 </config>

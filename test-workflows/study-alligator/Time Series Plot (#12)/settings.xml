@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fbb164ee-3746-41cf-9bf8-599670d2b81a"/>
+        <entry key="file_store_id" type="xstring" value="ff49a86a-6195-461d-9c91-088bd8a3f913"/>
     </config>
 </config>

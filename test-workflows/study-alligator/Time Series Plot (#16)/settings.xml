@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="f1_0,f1_1,sex_ratio"/>
+        <entry key="y" type="xstring" value="f1_0, f1_1, sex_ratio"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="72dc4ae8-23e8-4264-b42f-c49132bd9c74"/>
+        <entry key="file_store_id" type="xstring" value="d204e6a2-318a-493f-9020-243b53525d39"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ff7c9782-eeb9-4cc3-96e3-3860776193d6"/>
+        <entry key="file_store_id" type="xstring" value="20e270d5-146a-4483-a56f-c2e518b5aeb5"/>
     </config>
 </config>

@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="f1_0,f1_1,f1_2,f1_3"/>
+        <entry key="y" type="xstring" value="f1_0, f1_1, f1_2, f1_3"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4445f2be-aaf0-445a-ba9b-b449eeba3f02"/>
+        <entry key="file_store_id" type="xstring" value="b50f0710-8854-4387-bbdd-b0da9e3dec30"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8569bf26-a4f9-4037-a1e8-ce9390094db9"/>
+        <entry key="file_store_id" type="xstring" value="d5b64493-6aef-493e-ae00-dc369d280c72"/>
     </config>
 </config>

@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="692f7efc-13c0-4f6e-b42c-a921f48b3245"/>
+        <entry key="file_store_id" type="xstring" value="5a1979cf-7b4f-4811-b56f-a12d7010d44b"/>
     </config>
 </config>

@@ -90,6 +90,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c1cec367-e122-4c2c-bab5-f752abe5665b"/>
+        <entry key="file_store_id" type="xstring" value="58df08ec-ded8-409e-afd1-dcc6c3ca5b0f"/>
     </config>
 </config>

@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4d7acec8-bf18-4692-b06f-442aea9568f4"/>
+        <entry key="file_store_id" type="xstring" value="1038b9a2-a243-46a0-ba1c-4bebff559e70"/>
     </config>
 </config>

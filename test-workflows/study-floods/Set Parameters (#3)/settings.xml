@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e1941c51-95cc-47ba-ae21-f6ca4deb95b6"/>
+        <entry key="file_store_id" type="xstring" value="d925bbfe-1cad-447d-9ab0-be1e257662ae"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="256cd31d-2f6f-4f12-a330-6c1967702a20"/>
+        <entry key="file_store_id" type="xstring" value="ae73b714-c5a0-4a48-9994-9da01e35f691"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1cd4e521-2b05-4546-9be5-86cde216d08f"/>
+        <entry key="file_store_id" type="xstring" value="8e38d970-ca7a-4e4e-8ba9-6c1519797f09"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d5e056f1-42aa-4dce-bde4-7e0de14964af"/>
+        <entry key="file_store_id" type="xstring" value="5b0abbb8-28a3-4205-abf5-e5ddf2885b77"/>
     </config>
 </config>

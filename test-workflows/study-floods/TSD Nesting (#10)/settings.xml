@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d3310a9f-3138-4783-aef5-09d324ee766c"/>
+        <entry key="file_store_id" type="xstring" value="3ea2ba17-2895-4166-add9-91a96afd00ce"/>
     </config>
 </config>

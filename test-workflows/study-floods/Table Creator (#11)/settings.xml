@@ -116,6 +116,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1315cde2-3046-474a-bbf0-8bf6b2bd166e"/>
+        <entry key="file_store_id" type="xstring" value="74794d49-d3da-4c7c-9d8f-4846631f9609"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ea604042-dfc9-4a3b-8636-8577d8eeba07"/>
+        <entry key="file_store_id" type="xstring" value="90d1ee1e-380b-43a9-b58d-c2c847552c32"/>
     </config>
 </config>

@@ -120,6 +120,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6da0e583-dfc3-470a-83e8-49facc38eaf7"/>
+        <entry key="file_store_id" type="xstring" value="4a1c500f-a0e5-4298-a576-1d2ed195e590"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8e57daaa-39a3-4828-9434-db5821fc788d"/>
+        <entry key="file_store_id" type="xstring" value="859eecd0-1d78-44c5-8fb2-1df680648648"/>
     </config>
 </config>

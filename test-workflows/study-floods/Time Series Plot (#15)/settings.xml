@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="add445d8-d7d9-4b41-828d-79edc961ed45"/>
+        <entry key="file_store_id" type="xstring" value="1761e192-cf30-4726-9311-91c3ea49f052"/>
     </config>
 </config>

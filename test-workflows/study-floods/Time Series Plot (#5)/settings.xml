@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="f1,m2,m3"/>
+        <entry key="y" type="xstring" value="f1, m2, m3"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5e70a37e-a40a-4a4f-bbd3-9f89ae057607"/>
+        <entry key="file_store_id" type="xstring" value="3ab46d91-4e84-406a-84ee-18761fc280d8"/>
     </config>
 </config>

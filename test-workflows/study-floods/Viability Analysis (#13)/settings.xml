@@ -129,6 +129,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c4b7e08f-0fb6-4e2b-bfd4-a10bab86a06e"/>
+        <entry key="file_store_id" type="xstring" value="0fcc8685-7af2-4780-a31d-c80f76c98c45"/>
     </config>
 </config>

@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="83f38ea9-faf8-4a11-9b4e-758025f8967d"/>
+        <entry key="file_store_id" type="xstring" value="165b2b8a-3236-4d88-ae0e-b2ec5d7afc77"/>
     </config>
 </config>

@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9855cdd5-94d3-4d4a-834b-23fcb476aac8"/>
+        <entry key="file_store_id" type="xstring" value="3580efbd-c3a1-40b0-a59f-0525028604c1"/>
     </config>
 </config>

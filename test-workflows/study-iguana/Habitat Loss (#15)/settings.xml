@@ -68,6 +68,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4c730fee-3fef-4588-a423-6fcfea5f997e"/>
+        <entry key="file_store_id" type="xstring" value="2c423d4b-bd7e-4101-988b-36ce4e7b61df"/>
     </config>
 </config>

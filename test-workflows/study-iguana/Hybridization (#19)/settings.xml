@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ab332420-8260-4896-b090-4c94d1bb6693"/>
+        <entry key="file_store_id" type="xstring" value="61bb6b74-25c7-4d82-ba24-07bc076841c3"/>
     </config>
 </config>

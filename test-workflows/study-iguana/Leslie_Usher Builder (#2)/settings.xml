@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9d8986f0-f4bd-4c10-a47a-a463121a7e0b"/>
+        <entry key="file_store_id" type="xstring" value="33a04cdc-5e76-4f0b-9c6a-4ecf22e58108"/>
     </config>
 </config>

@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ca9e549a-1bd0-46a2-9b73-4492f1dca4db"/>
+        <entry key="file_store_id" type="xstring" value="f0608f60-5fa0-4e8a-b89f-b16e12b9eff3"/>
     </config>
 </config>

@@ -18,7 +18,7 @@
         <entry key="from-column" type="xstring" value=""/>
         <entry key="to-column" type="xstring" value=""/>
         <entry key="filter" type="xstring" value=""/>
-        <entry key="stages" type="xstring" value="hatchling,juvenile2,novice,mature"/>
+        <entry key="stages" type="xstring" value="hatchling, juvenile2, novice, mature"/>
         <entry key="layout" type="xstring" value="auto"/>
         <entry key="least" type="xdouble" value="0.0"/>
         <entry key="colours" type="xstring" value="auto"/>
@@ -80,6 +80,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="48951090-3ce3-4697-ac96-a0b125de8995"/>
+        <entry key="file_store_id" type="xstring" value="366c009c-c812-4465-ab21-d5cac934f579"/>
     </config>
 </config>

@@ -115,6 +115,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8575abac-b087-408f-b182-08f6e2a1e815"/>
+        <entry key="file_store_id" type="xstring" value="8ba2b7d7-f49f-46c3-8ac3-6d53b5c5c030"/>
     </config>
 </config>

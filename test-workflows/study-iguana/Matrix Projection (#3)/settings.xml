@@ -60,6 +60,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c19187ef-933b-4610-af88-80635bc7d77d"/>
+        <entry key="file_store_id" type="xstring" value="5e9ca437-84a1-45c9-a9da-a10676ea1653"/>
     </config>
 </config>

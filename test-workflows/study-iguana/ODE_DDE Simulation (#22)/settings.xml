@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fd56a7b3-a50a-4e92-9da1-aa320ddc090b"/>
+        <entry key="file_store_id" type="xstring" value="849bfa68-bba4-42db-8a7b-0e203eebbcf3"/>
     </config>
 </config>

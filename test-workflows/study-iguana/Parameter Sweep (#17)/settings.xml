@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d85c5fca-2e07-4949-bb49-fdf881a2512e"/>
+        <entry key="file_store_id" type="xstring" value="9cd764a8-18a8-4bb2-8904-30f66a41160b"/>
     </config>
 </config>

@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7e566d23-15dd-44ec-984b-470e9e8140d9"/>
+        <entry key="file_store_id" type="xstring" value="56921c4d-3483-40c2-b97d-e59834db0f34"/>
     </config>
 </config>

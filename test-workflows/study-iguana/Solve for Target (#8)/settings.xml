@@ -106,6 +106,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a6abb2f6-4784-4b8c-a096-8f043a995349"/>
+        <entry key="file_store_id" type="xstring" value="997b0638-fc51-4700-80e7-ebff2177ed80"/>
     </config>
 </config>

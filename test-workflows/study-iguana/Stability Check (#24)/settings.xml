@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="18d79065-ab2c-4014-ac64-0ccc9c5ddceb"/>
+        <entry key="file_store_id" type="xstring" value="e15257a6-8abc-4d0e-9aed-ae47e480168b"/>
     </config>
 </config>

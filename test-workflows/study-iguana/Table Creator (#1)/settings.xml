@@ -355,6 +355,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="fe8a62b9-0ebb-4798-aa52-d1784e37a135"/>
+        <entry key="file_store_id" type="xstring" value="0c61538e-b5f2-4a6c-91ad-6d43018fe672"/>
     </config>
 </config>

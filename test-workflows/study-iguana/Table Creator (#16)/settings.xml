@@ -140,6 +140,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1ba3e3c6-37c8-419c-890b-ee38bb4e602d"/>
+        <entry key="file_store_id" type="xstring" value="90fdd115-04c9-4f5e-9293-c851e525111b"/>
     </config>
 </config>

@@ -114,6 +114,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4373ab32-1964-4a0d-8f98-5edaf16386d5"/>
+        <entry key="file_store_id" type="xstring" value="725d6aae-b1e2-4b73-a959-d2cf2960b0bf"/>
     </config>
 </config>

@@ -355,6 +355,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cd00b2b3-41eb-4eaf-920f-d3d5e97baac8"/>
+        <entry key="file_store_id" type="xstring" value="c9ade659-b069-4982-9e18-0f3196d5b25e"/>
     </config>
 </config>

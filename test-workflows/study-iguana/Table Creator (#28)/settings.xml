@@ -116,6 +116,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="10ea2907-d1bc-4277-b943-69fdd008c09d"/>
+        <entry key="file_store_id" type="xstring" value="07611475-9f29-4c81-9b4b-6acfcefb0b34"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="941713c0-36dd-45a1-a170-0ea23e97cda2"/>
+        <entry key="file_store_id" type="xstring" value="3284727f-b80a-4718-8598-2c4d6b151ffe"/>
     </config>
 </config>

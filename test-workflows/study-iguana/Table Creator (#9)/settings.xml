@@ -96,6 +96,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3192bddb-b10d-4adc-814f-9ed906662c61"/>
+        <entry key="file_store_id" type="xstring" value="6f0db03b-29bd-4ff3-8e96-9d04c4c8959e"/>
     </config>
 </config>

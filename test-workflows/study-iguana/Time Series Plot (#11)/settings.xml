@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="246eae2a-354a-4757-b6fa-4a5cf8304748"/>
+        <entry key="file_store_id" type="xstring" value="95c12592-a3b7-4713-9883-5cfff39e50f8"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="052f8fb4-d8e9-4777-a902-35558034da23"/>
+        <entry key="file_store_id" type="xstring" value="300c87f4-a447-458f-961b-3286f43e16c5"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="adc51217-28f9-480a-86fa-3d8e889024f0"/>
+        <entry key="file_store_id" type="xstring" value="b27beeb3-0663-419f-ae11-33c3e5af923b"/>
     </config>
 </config>

@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="b2,s2,h"/>
+        <entry key="y" type="xstring" value="b2, s2, h"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="796bdb9b-b8b3-4b21-a187-250fc24864b5"/>
+        <entry key="file_store_id" type="xstring" value="08e89fe2-a8a4-436a-a7e3-68253e3125f9"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="55a74568-6e45-4cef-aa69-2697e6218ecf"/>
+        <entry key="file_store_id" type="xstring" value="dcdde48d-a10a-41f1-bf58-bbd85bbe2efb"/>
     </config>
 </config>

@@ -9,7 +9,7 @@
         <entry key="format_Internals" type="xint" value="1"/>
         <entry key="show" type="xstring" value="auto"/>
         <entry key="x" type="xstring" value=""/>
-        <entry key="y" type="xstring" value="hatchling,juvenile2,novice,mature"/>
+        <entry key="y" type="xstring" value="hatchling, juvenile2, novice, mature"/>
         <entry key="group" type="xstring" value=""/>
         <entry key="variable" type="xstring" value=""/>
         <entry key="lower" type="xstring" value=""/>
@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4ff57be7-4612-47d3-b710-e33a5aa7d651"/>
+        <entry key="file_store_id" type="xstring" value="086cfc9d-577a-4300-ada0-6040d3b757a8"/>
     </config>
 </config>

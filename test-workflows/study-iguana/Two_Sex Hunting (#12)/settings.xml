@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="971b8054-4724-45bf-be49-239216d35613"/>
+        <entry key="file_store_id" type="xstring" value="d1408365-1143-43d8-9d14-b7f76ab86d68"/>
     </config>
 </config>

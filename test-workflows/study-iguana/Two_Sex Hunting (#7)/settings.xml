@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3811975d-d48a-4d14-8671-8ce5f9e42f96"/>
+        <entry key="file_store_id" type="xstring" value="b181965c-b502-4ad2-816d-5bb7b87bc1fe"/>
     </config>
 </config>

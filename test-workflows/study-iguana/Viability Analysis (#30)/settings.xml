@@ -23,7 +23,7 @@
         <entry key="steps" type="xint" value="50"/>
         <entry key="runs" type="xint" value="2000"/>
         <entry key="threshold" type="xdouble" value="10.0"/>
-        <entry key="count" type="xstring" value="novice,mature"/>
+        <entry key="count" type="xstring" value="novice, mature"/>
         <entry key="initial" type="xstring" value=""/>
         <entry key="set" type="xstring" value=""/>
         <entry key="matrices" type="xstring" value=""/>
@@ -129,6 +129,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="96f0e6e5-d4ae-430f-b8f9-da669b3e038e"/>
+        <entry key="file_store_id" type="xstring" value="f6a97f9b-d742-45d4-b31b-cab409d9a920"/>
     </config>
 </config>

@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="33b2d10f-d704-4be1-b37a-6b58453305ec"/>
+        <entry key="file_store_id" type="xstring" value="81d8c713-9bae-4944-95d6-29cf11338b78"/>
     </config>
 </config>

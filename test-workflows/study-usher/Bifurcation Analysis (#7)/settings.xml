@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="382ecde9-56e8-4bf7-8f8a-de30b2c43a31"/>
+        <entry key="file_store_id" type="xstring" value="e25d8784-2388-464c-9e76-3ef29f6f221d"/>
     </config>
 </config>

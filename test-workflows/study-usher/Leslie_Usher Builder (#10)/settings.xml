@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="af3a614c-b5d5-4a9a-b3c1-089e403e25af"/>
+        <entry key="file_store_id" type="xstring" value="84b52b8c-ed4d-4cd5-8a0d-3a3f4ab461f8"/>
     </config>
 </config>

@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e6968000-a080-4a1d-9505-294ad02913cf"/>
+        <entry key="file_store_id" type="xstring" value="8d747081-d5df-464a-9fae-4aeb9fca449f"/>
     </config>
 </config>

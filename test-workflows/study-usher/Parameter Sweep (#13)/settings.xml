@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f8466bae-1c01-40fd-942e-21fa50a46113"/>
+        <entry key="file_store_id" type="xstring" value="75bcd2b6-d297-4037-aad3-b7496b360132"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ca1f9f69-6810-4d26-8d0c-bceaab51b922"/>
+        <entry key="file_store_id" type="xstring" value="7ffb091a-d691-4a41-81dc-f99c6a0ee074"/>
     </config>
 </config>

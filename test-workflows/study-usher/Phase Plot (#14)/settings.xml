@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8b0b264d-1f4a-42a5-bc4f-5dc627656259"/>
+        <entry key="file_store_id" type="xstring" value="531e839c-2ce9-4ecd-9633-b1b737869102"/>
     </config>
 </config>

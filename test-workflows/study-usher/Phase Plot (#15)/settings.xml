@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7caff480-d04b-47a8-a189-9739045de6cb"/>
+        <entry key="file_store_id" type="xstring" value="2c709326-b8ab-4781-8402-ee70f15370ce"/>
     </config>
 </config>

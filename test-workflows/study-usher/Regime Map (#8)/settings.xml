@@ -80,6 +80,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2f1b415c-3623-4683-9829-77c95a945787"/>
+        <entry key="file_store_id" type="xstring" value="f15fd560-2501-41a0-9ce2-443a33a0fe4d"/>
     </config>
 </config>

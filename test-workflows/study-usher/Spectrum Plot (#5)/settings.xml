@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="038b923f-c1f8-4033-8f4c-72ec8c913789"/>
+        <entry key="file_store_id" type="xstring" value="35d9a636-1e8c-4988-aaee-59af0f1353a4"/>
     </config>
 </config>

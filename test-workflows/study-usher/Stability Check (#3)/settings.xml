@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9298e918-f254-45b1-94b6-75d98ab115e3"/>
+        <entry key="file_store_id" type="xstring" value="b7469dcd-2949-4b87-8b40-5f419c63092e"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="719d0ca1-c396-43dd-9d93-f08a7258f451"/>
+        <entry key="file_store_id" type="xstring" value="47d46f53-3f83-4ac9-9e7e-de033c2de792"/>
     </config>
 </config>

@@ -140,6 +140,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3427fbc8-dbd7-49e4-9df3-e9363239e41e"/>
+        <entry key="file_store_id" type="xstring" value="6b7c4d4a-5541-4fdb-a698-99ad4da73bcd"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f5eb09d7-049b-4cdb-8c21-1e7d1ef0783d"/>
+        <entry key="file_store_id" type="xstring" value="3cc059db-0c82-464c-9e92-a9c88a7d71b3"/>
     </config>
 </config>

@@ -152,6 +152,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="96502a55-3e3c-4637-96dd-61762f4c8278"/>
+        <entry key="file_store_id" type="xstring" value="4a8330c9-0e21-4e9a-89ac-27d754ea6d9d"/>
     </config>
 </config>

@@ -25,7 +25,8 @@ record StudyRecipe(Study study) implements Consumer<Recipe> {
           node.isTable()
               ? recipe.table(node.label(), study.table(node.command()))
               : recipe.add(factory(node), node.label());
-      node.settings().forEach(step::set);
+      // A dialog writes a list with spaces, and would take one without them for an edit.
+      node.settings().forEach((key, value) -> step.set(key, value.replaceAll(",(?=\\S)", ", ")));
       node.inputs()
           .forEach((option, wire) -> step.input(port(node, option), option, output(wire, steps)));
       if (node.command().equals("sweep")) {
