@@ -1,8 +1,14 @@
 package org.popdyn.knime.adapter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
+import org.popdyn.nodes.setting.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.popdyn.nodes.Nodes;
@@ -26,15 +32,47 @@ class SavedNamesTest {
     assertThat(describe(node.outputs())).startsWith(words(outputs).toArray(String[]::new));
   }
 
+  /** A command that leaves an option out means its default, so that must stay too. */
   @ParameterizedTest
-  @CsvFileSource(resources = "saved-settings.csv", numLinesToSkip = 1)
-  void settingsKeepTheirKeysTypesAndChoices(
-      String factory, String key, EntryType type, String choices) {
+  @CsvFileSource(resources = "saved-settings.csv", numLinesToSkip = 1, maxCharsPerColumn = 20_000)
+  void settingsKeepTheirKeysTypesChoicesAndDefaults(
+      String factory, String key, EntryType type, String choices, String usual, String other) {
     Setting<?> setting = setting(node(factory), key);
     assertThat(EntryType.of(setting)).isEqualTo(type);
-    if (setting.type() instanceof Choice choice) {
-      assertThat(choice.keys()).containsAll(words(choices));
+    assertThat(choices(setting)).containsAll(words(choices));
+    assertThat(setting.defaultText()).isEqualTo(usual);
+    assertThat(Settings.DEFAULTS.withText(setting, other).text(setting)).isEqualTo(other);
+  }
+
+  @Test
+  void everyPortAndSettingIsPinned() throws IOException {
+    String ports = fixture("saved-ports.csv");
+    String settings = fixture("saved-settings.csv");
+    List<String> missing = new ArrayList<>();
+    for (Node each : Nodes.all()) {
+      Definition node = each.definition();
+      String row = String.join(",", node.factory(), String.join(" ", describe(node.inputs())), String.join(" ", describe(node.outputs())));
+      if (!ports.contains("\n" + row + "\n")) {
+        missing.add(row);
+      }
+      for (Setting<?> setting : node.settings()) {
+        String start = String.join(",", node.factory(), setting.key(), EntryType.of(setting).name(), String.join(" ", choices(setting)), "");
+        if (!settings.contains("\n" + start)) {
+          missing.add(start + '"' + setting.defaultText().replace("\"", "\"\"") + "\",\"ANOTHER VALUE\"");
+        }
+      }
     }
+    assertThat(String.join("\n", missing)).as("Add these rows to saved-ports.csv and saved-settings.csv").isEmpty();
+  }
+
+  private static String fixture(String name) throws IOException {
+    try (InputStream in = SavedNamesTest.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static List<String> choices(Setting<?> setting) {
+    return setting.type() instanceof Choice choice ? List.copyOf(choice.keys()) : List.of();
   }
 
   static Setting<?> setting(Definition node, String key) {
