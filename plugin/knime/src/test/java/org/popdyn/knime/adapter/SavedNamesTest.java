@@ -3,12 +3,11 @@ package org.popdyn.knime.adapter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.popdyn.nodes.setting.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.popdyn.nodes.Nodes;
@@ -17,6 +16,7 @@ import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Choice;
 import org.popdyn.nodes.setting.Setting;
+import org.popdyn.nodes.setting.Settings;
 
 /** A workflow holds factories by name, ports by position, and settings by key and type. */
 class SavedNamesTest {
@@ -51,18 +51,33 @@ class SavedNamesTest {
     List<String> missing = new ArrayList<>();
     for (Node each : Nodes.all()) {
       Definition node = each.definition();
-      String row = String.join(",", node.factory(), String.join(" ", describe(node.inputs())), String.join(" ", describe(node.outputs())));
+      String row =
+          String.join(
+              ",",
+              node.factory(),
+              String.join(" ", describe(node.inputs())),
+              String.join(" ", describe(node.outputs())));
       if (!ports.contains("\n" + row + "\n")) {
         missing.add(row);
       }
       for (Setting<?> setting : node.settings()) {
-        String start = String.join(",", node.factory(), setting.key(), EntryType.of(setting).name(), String.join(" ", choices(setting)), "");
+        String start =
+            String.join(
+                ",",
+                node.factory(),
+                setting.key(),
+                EntryType.of(setting).name(),
+                String.join(" ", choices(setting)),
+                "");
         if (!settings.contains("\n" + start)) {
-          missing.add(start + '"' + setting.defaultText().replace("\"", "\"\"") + "\",\"ANOTHER VALUE\"");
+          missing.add(
+              start + '"' + setting.defaultText().replace("\"", "\"\"") + "\",\"ANOTHER VALUE\"");
         }
       }
     }
-    assertThat(String.join("\n", missing)).as("Add these rows to saved-ports.csv and saved-settings.csv").isEmpty();
+    assertThat(String.join("\n", missing))
+        .as("Add these rows to saved-ports.csv and saved-settings.csv")
+        .isEmpty();
   }
 
   private static String fixture(String name) throws IOException {
