@@ -12,6 +12,9 @@ final class Coverage {
   /** Under half the width of the finest line, so that lines in neighbouring cells leave no gap. */
   private static final double CELL = 0.3;
 
+  /** In cells: about half the width of the usual line. */
+  private static final int NEAR = 3;
+
   private static final int RECENT_BITS = 14;
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -59,6 +62,33 @@ final class Coverage {
       }
     }
     return count > before;
+  }
+
+  /** Whether all of a segment in the frame lies very near to what is covered. */
+  boolean runsAlong(Line2D segment) {
+    int steps = (int) (Track.length(segment) / (NEAR * CELL)) + 1;
+    double x = (segment.getX1() - frame.getX()) / CELL;
+    double y = (segment.getY1() - frame.getY()) / CELL;
+    double stepX = (segment.getX2() - segment.getX1()) / CELL / steps;
+    double stepY = (segment.getY2() - segment.getY1()) / CELL / steps;
+    for (int i = 0; i <= steps; i++, x += stepX, y += stepY) {
+      if (!isNear((int) x, (int) y)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isNear(int column, int row) {
+    for (int y = Math.max(0, row - NEAR); y <= row + NEAR && y < cells / columns; y++) {
+      for (int x = Math.max(0, column - NEAR); x <= column + NEAR && x < columns; x++) {
+        int cell = cell(x, y);
+        if ((covered[cell >> 6] & 1L << cell) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** How many cells it has visited, again or not. */

@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.plot.content.Trace;
 
 /** Draws a curve that may double back and cross itself. */
@@ -23,18 +24,20 @@ final class OrbitPen implements Consumer<Line2D> {
   private static final double CELLS_PER_SEGMENT = 500;
 
   private final Coverage coverage;
+  private final @Nullable Retracing retracing;
   private final List<Path2D> paths = new ArrayList<>();
   private Path2D path = new Path2D.Float();
   private final Point2D end = new Point2D.Double(Double.NaN, Double.NaN);
   private int segments;
   private double load;
 
-  private OrbitPen(Projection to) {
+  private OrbitPen(Trace trace, Projection to) {
     coverage = new Coverage(to.frame());
+    retracing = Theme.isDashed(trace.look().style()) ? new Retracing(to.frame()) : null;
   }
 
   static void draw(Graphics2D g, Trace trace, Projection to) {
-    OrbitPen pen = new OrbitPen(to);
+    OrbitPen pen = new OrbitPen(trace, to);
     new Track(trace, to).forEachSegment(pen);
     double weight = Math.max(FINEST, Math.min(1, Math.sqrt(CROWDED / pen.coverage.share())));
     g.setPaint(Theme.colour(trace.look().style()));
@@ -47,7 +50,7 @@ final class OrbitPen implements Consumer<Line2D> {
 
   /** The {@link Crowd#load} of what it would draw. It stops counting beyond a limit. */
   static double load(Trace trace, Projection to, double limit) {
-    OrbitPen pen = new OrbitPen(to);
+    OrbitPen pen = new OrbitPen(trace, to);
     new Track(trace, to).forEachSegment(pen, () -> pen.load() > limit);
     return pen.load();
   }
@@ -56,9 +59,18 @@ final class OrbitPen implements Consumer<Line2D> {
     return load + coverage.walked() / CELLS_PER_SEGMENT;
   }
 
+  private boolean isWanted(Line2D segment) {
+    boolean reachesFurther = coverage.add(segment);
+    if (retracing == null) {
+      return reachesFurther || segments < ALWAYS_DRAWN;
+    }
+    // A short segment may stay within a cell, and a break there would start the dashes anew.
+    return (reachesFurther || Track.length(segment) < 1) && retracing.isNew(segment);
+  }
+
   @Override
   public void accept(Line2D segment) {
-    if (!coverage.add(segment) && segments >= ALWAYS_DRAWN) {
+    if (!isWanted(segment)) {
       return;
     }
     boolean full = segments > 0 && segments % Pen.SEGMENTS_PER_PATH == 0;

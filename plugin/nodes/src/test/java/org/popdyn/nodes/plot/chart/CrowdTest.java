@@ -16,6 +16,7 @@ import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.popdyn.nodes.plot.Plots;
 import org.popdyn.nodes.plot.content.Axis;
@@ -110,5 +111,28 @@ class CrowdTest {
                 .map(x -> drawn.image().getRGB(x, 100) >> 16 & 255))
         .anyMatch(red -> red > 0xf0);
     assertThat(drawn.darkest(0.9, 0.5)).isGreaterThan(220);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.14, 3000", "0.004, 40000"})
+  void aCycleKeepsItsDashesHoweverOftenItGoesRound(double step, int rows) {
+    double[] x =
+        IntStream.range(0, rows).mapToDouble(i -> 0.5 + 0.4 * Math.sin(step * i)).toArray();
+    double[] y =
+        IntStream.range(0, rows).mapToDouble(i -> 0.5 + 0.4 * Math.cos(step * i)).toArray();
+    double[] ink = new double[2];
+    for (int dashed = 0; dashed < 2; dashed++) {
+      // The ninth style is the first again, with dashes of 7 and gaps of 3.
+      Trace trace = new Trace("", new Look(Mark.ORBIT, 8 * dashed, ""), x, y);
+      Drawn drawn = Drawn.of(plot(new Panel("", UNIT, List.of(trace))));
+      for (int i = 0; i < 1000; i++) {
+        double angle = 2 * Math.PI * i / 1000;
+        int column = (int) drawn.to().x(0.5 + 0.4 * Math.sin(angle));
+        int row = (int) drawn.to().y(0.5 + 0.4 * Math.cos(angle));
+        ink[dashed] += (drawn.image().getRGB(column, row) >> 16 & 255) < 160 ? 0.001 : 0;
+      }
+    }
+    assertThat(ink[0]).isGreaterThan(0.97);
+    assertThat(ink[1]).isBetween(0.55, 0.8);
   }
 }
