@@ -23,6 +23,7 @@ import org.popdyn.nodes.plot.content.Panel;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.plot.content.Print;
 import org.popdyn.nodes.plot.content.Surface;
+import org.popdyn.nodes.plot.content.Trace;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.Settings;
@@ -89,13 +90,20 @@ final class Picture {
             .anyMatch(
                 trace ->
                     trace.look().mark().isFilled()
-                        || (meets(trace.x(), x.limits())
-                            && (meets(trace.y(), panel.y().limits()) || trace.floor().length > 0)));
+                        || (meets(trace.x(), x.limits()) && meets(trace, panel.y().limits())));
+  }
+
+  private static boolean meets(Trace trace, Limits y) {
+    return meets(trace.floor().length > 0 ? trace.floor() : trace.y(), trace.y(), y);
   }
 
   private static boolean meets(double[] values, Limits limits) {
-    return Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v < limits.least()))
-        && Arrays.stream(values).anyMatch(v -> !Double.isNaN(v) && !(v > limits.most()));
+    return meets(values, values, limits);
+  }
+
+  private static boolean meets(double[] lower, double[] upper, Limits limits) {
+    return Arrays.stream(upper).anyMatch(v -> !Double.isNaN(v) && !(v < limits.least()))
+        && Arrays.stream(lower).anyMatch(v -> !Double.isNaN(v) && !(v > limits.most()));
   }
 
   /** As many panels stand side by side as the paper has room for. */

@@ -20,6 +20,8 @@ import org.popdyn.nodes.time.Moment;
 
 /** Reads one table into series, once, and warns of every value that will not be drawn. */
 final class SeriesReader {
+  private static final int DATES_READ = 1000;
+
   private static final int MOST_SERIES = 5_000;
   private static final long MOST_VALUES = 20_000_000;
   private static final int ROWS_PER_REPORT = 1024;
@@ -162,8 +164,8 @@ final class SeriesReader {
       next += 2;
     }
     checkSize(++rowsKept);
-    // Dates are slow to read, and a few of them tell the unit.
-    if (dateColumn >= 0 && Long.bitCount(rowsKept) == 1) {
+    // Dates are slow to read, and the first ones and a few more tell the unit.
+    if (dateColumn >= 0 && (rowsKept <= DATES_READ || Long.bitCount(rowsKept) == 1)) {
       timeLabel.add(values[0], Cells.days(row.text(dateColumn)));
     }
     Part part = new Part(group(row), label(row, selection.layers().variable()));

@@ -35,8 +35,7 @@ record Timeline(Axis axis, double[] times, double[] dates) {
   /** The axis with its unit, where that is known. */
   Axis axisWithUnit() {
     TimeLabel label = new TimeLabel();
-    label.add(times[0], dates[0]);
-    label.add(times[size() - 1], dates[size() - 1]);
+    IntStream.range(0, size()).forEach(i -> label.add(times[i], dates[i]));
     return label.on(axis);
   }
 

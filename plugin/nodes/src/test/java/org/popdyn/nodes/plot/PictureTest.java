@@ -150,6 +150,30 @@ class PictureTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "2020-01-04, 2020-03-01, time",
+    "2020-02-01, 2020-03-25, time",
+    "2020-02-01, 2020-03-01, time (months)"
+  })
+  void visitsThatAreAMonthApartOnlyOnAverageHaveNoUnit(String second, String third, String label) {
+    String rows = "time,N,date / 1,5,2020-01-01 / 2,7,%s / 3,6,%s / 4,9,2020-04-01";
+    assertThat(Plots.plot(Plots.of(rows.formatted(second, third))).x().label()).isEqualTo(label);
+  }
+
+  @Test
+  void datesThatAreRoundedToDaysStillGiveTheUnit() {
+    String rows = "time,N,date / 2021,1,2021-01-01 / 2021.01,2,2021-01-04 / 2022,2,2022-01-01";
+    assertThat(Plots.plot(Plots.of(rows)).x().label()).isEqualTo("time (years)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y-from=10, 1", "y-to=0.5, 1", "y-from=8, 0", "y-to=1.5, 0"})
+  void aBandBeyondTheLimitsLeavesThePlotEmptyToo(String limit, int warnings) {
+    TestRun run = Plots.of("time,N,low,high / 0,5,1,9 / 1,5,2,7");
+    assertThat(run.also("lower=low", "upper=high", limit).run().warnings()).hasSize(warnings);
+  }
+
+  @ParameterizedTest
   @CsvSource({"6, abundance", "5, value"})
   void onlyStagesWithTheirTotalAreCalledAbundance(int total, String label) {
     Plot plot = Plots.plot(Plots.of("time,a,b,c,total / 0,1,2,3," + total));
