@@ -18,6 +18,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Vectors;
 import org.popdyn.nodes.plot.Pools.Count;
 import org.popdyn.nodes.plot.Samples.Sample;
 import org.popdyn.nodes.plot.Structure.Population;
@@ -172,7 +173,9 @@ final class Comparison {
     return new Panel(
         title(sample, time, counts),
         new Axis(Structure.SHARE, false),
-        List.of(bars("modelled", 0, shares(sizes)), bars("observed", 1, shares(counts))));
+        List.of(
+            bars("modelled", 0, Vectors.shares(sizes)),
+            bars("observed", 1, Vectors.shares(counts))));
   }
 
   private void noteDoubts(Count[] found, double sum) {
@@ -297,11 +300,6 @@ final class Comparison {
               roughness,
               Coarseness.ADVICE));
     }
-  }
-
-  private static double[] shares(double[] sizes) {
-    double sum = Arrays.stream(sizes).sum();
-    return Arrays.stream(sizes).map(size -> size / sum).toArray();
   }
 
   private static Trace bars(String name, int place, double[] shares) {

@@ -10,18 +10,13 @@ import static org.popdyn.nodes.plot.AgeSettings.TIMES;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 import static org.popdyn.nodes.plot.SeriesSettings.OBSERVATIONS;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -32,7 +27,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Draws a population by age or class: through time, at chosen times, or beside observations. */
-public final class PlotAgeNode implements PlotNode {
+public final class PlotAgeNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-age",
@@ -43,23 +38,20 @@ public final class PlotAgeNode implements PlotNode {
               AgeSettings.ALL)
           .withTabs(new Tab("Observations", "observed-.*|class-ends"), Tab.LOOK);
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotAgeNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
-    Picture.check(settings);
+  void check(Settings settings, Specs inputs) {
     TableSpec data = inputs.table(DATA);
     if (data != null) {
       AgeColumns.select(settings, data);
     }
-    return Specs.NONE;
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  Plot plot(Settings settings, Execution execution) {
     AgeKind kind = AgeSettings.kind(settings);
     boolean observed = execution.has(OBSERVATIONS);
     if (kind == AgeKind.COMPARE && !observed) {
@@ -83,7 +75,7 @@ public final class PlotAgeNode implements PlotNode {
           AgeSettings.OF_OBSERVATIONS, "without a table of observations", settings, execution);
       plot = picture(settings, structure, execution);
     }
-    Picture.show(plot, settings, execution);
+    return plot;
   }
 
   private static Plot picture(Settings settings, Structure read, Monitor monitor) {
@@ -121,10 +113,5 @@ public final class PlotAgeNode implements PlotNode {
         monitor.warn(Names.quote(setting.label()) + " has no effect " + when + ".");
       }
     }
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
   }
 }

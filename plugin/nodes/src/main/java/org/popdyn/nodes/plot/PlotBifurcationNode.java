@@ -8,8 +8,6 @@ import static org.popdyn.nodes.plot.BifurcationSettings.MEAN;
 import static org.popdyn.nodes.plot.BifurcationSettings.POINTS;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +15,9 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.BifurcationColumns.Content;
 import org.popdyn.nodes.plot.BifurcationColumns.Drawn;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Panel;
@@ -37,7 +32,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Draws branches or an orbit diagram along a parameter, or boundaries in the plane of two. */
-public final class PlotBifurcationNode implements PlotNode {
+public final class PlotBifurcationNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-bifurcation",
@@ -52,21 +47,18 @@ public final class PlotBifurcationNode implements PlotNode {
       "The orbit diagram has no rows to draw. Parameter Sweep leaves it empty if the sweep has more"
           + " points than its advanced settings allow for attractors, or if no run stays bounded.";
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotBifurcationNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
-    Picture.check(settings);
+  void check(Settings settings, Specs inputs) {
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
     Optional.ofNullable(inputs.table(DATA))
         .filter(PlotBifurcationNode::hasNumbers)
         .map(data -> BifurcationColumns.select(settings, data, inputs.table(ATTRACTOR)))
         .filter(columns -> !columns.curves())
         .ifPresent(columns -> checkCompanions(settings, inputs, columns));
-    return Specs.NONE;
   }
 
   private static boolean hasNumbers(TableSpec spec) {
@@ -90,7 +82,7 @@ public final class PlotBifurcationNode implements PlotNode {
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  Plot plot(Settings settings, Execution execution) {
     Table data = execution.table(DATA);
     if (data.rowCount() == 0 && SweepColumns.holdsAttractor(data.spec())) {
       throw new BadInputException(NO_DOTS);
@@ -128,13 +120,7 @@ public final class PlotBifurcationNode implements PlotNode {
     }
     Aspect aspect = columns.curves() ? Aspect.PLANE : Aspect.SERIES;
     String title = settings.get(PictureSettings.TITLE);
-    Plot plot = new Plot(title, layout.size(), x, "", layout.columns(), panels, aspect, x);
-    Picture.show(plot, settings, execution);
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
+    return new Plot(title, layout.size(), x, "", layout.columns(), panels, aspect, x);
   }
 
   /** A panel for each y column, in layers: the attractors, the lines, and the points. */

@@ -5,18 +5,13 @@ import static org.popdyn.nodes.plot.PhaseSettings.CURVE_X;
 import static org.popdyn.nodes.plot.PhaseSettings.CURVE_Y;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.SeriesReader.Rules;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -27,7 +22,7 @@ import org.popdyn.nodes.table.TableSpec;
 import org.popdyn.nodes.time.Moment;
 
 /** Draws phase planes, delay embeddings, return plots and cobweb diagrams. */
-public final class PlotPhaseNode implements PlotNode {
+public final class PlotPhaseNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-phase",
@@ -38,14 +33,12 @@ public final class PlotPhaseNode implements PlotNode {
               PhaseSettings.ALL)
           .withTabs(new Tab("Curve", "curve-.*"), Tab.LOOK);
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotPhaseNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
-    Picture.check(settings);
+  void check(Settings settings, Specs inputs) {
     TableSpec data = inputs.table(DATA);
     TableSpec curve = inputs.table(CURVE);
     if (data != null) {
@@ -54,11 +47,10 @@ public final class PlotPhaseNode implements PlotNode {
         columns.curve(settings, curve);
       }
     }
-    return Specs.NONE;
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  Plot plot(Settings settings, Execution execution) {
     Table data = execution.table(DATA);
     PhaseColumns columns = PhaseColumns.select(settings, data.spec());
     List<Series> curves = curves(settings, columns, execution);
@@ -75,12 +67,7 @@ public final class PlotPhaseNode implements PlotNode {
     if (columns.kind() == PhaseKind.DELAY) {
       execution.publish("lag", portrait.lag());
     }
-    Picture.show(plot, settings, execution);
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
+    return plot;
   }
 
   private static List<Series> curves(Settings settings, PhaseColumns columns, Execution execution) {

@@ -5,8 +5,6 @@ import static org.popdyn.nodes.plot.RegimeSettings.CURVES;
 import static org.popdyn.nodes.plot.RegimeSettings.FILTER;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,11 +12,8 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
 import org.popdyn.nodes.plot.RegimeAxes.Side;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Mosaic;
@@ -36,7 +31,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Draws what a population does in the long run, over one or two varied parameters. */
-public final class PlotRegimesNode implements PlotNode {
+public final class PlotRegimesNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-regimes",
@@ -59,14 +54,12 @@ public final class PlotRegimesNode implements PlotNode {
   /** What the legend, the labels and the margins leave of each side, at the least. */
   private static final double FRAME_SHARE = 0.5;
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotRegimesNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
-    Picture.check(settings);
+  void check(Settings settings, Specs inputs) {
     TableSpec data = inputs.table(DATA);
     // A file without rows has no numeric columns to guess from, and running says that it is empty.
     if (data != null && data.columns().stream().anyMatch(Column::isNumber)) {
@@ -83,11 +76,10 @@ public final class PlotRegimesNode implements PlotNode {
         settings, "", settings.get(RegimeSettings.X_SCALE).equals(RegimeSettings.LOG));
     AxisSettings.Y.axis(
         settings, "", settings.get(RegimeSettings.Y_SCALE).equals(RegimeSettings.LOG));
-    return Specs.NONE;
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  Plot plot(Settings settings, Execution execution) {
     Table data = execution.table(DATA);
     if (data.rowCount() == 0) {
       throw new BadInputException("The table has no points to draw.");
@@ -121,24 +113,16 @@ public final class PlotRegimesNode implements PlotNode {
               + ", so neighbours on the map need not be alike.");
     }
     Size size = size(settings, mosaic);
-    Picture.show(
-        new Plot(
-            settings.get(PictureSettings.TITLE),
-            size,
-            x,
-            "",
-            1,
-            List.of(new Panel("", y, curves, null, mosaic)),
-            Aspect.PLANE,
-            x,
-            note(axes, mosaic, size, ramp == null ? "" : ramp.note())),
-        settings,
-        execution);
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
+    return new Plot(
+        settings.get(PictureSettings.TITLE),
+        size,
+        x,
+        "",
+        1,
+        List.of(new Panel("", y, curves, null, mosaic)),
+        Aspect.PLANE,
+        x,
+        note(axes, mosaic, size, ramp == null ? "" : ramp.note()));
   }
 
   private static boolean isShown(Mosaic mosaic, int point, Axis x, Axis y) {

@@ -3,17 +3,12 @@ package org.popdyn.nodes.plot;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 import static org.popdyn.nodes.plot.SeriesSettings.OBSERVATIONS;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Plot;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.port.Specs;
@@ -23,7 +18,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Draws columns against time as lines in bands, with observations as points. */
-public final class PlotSeriesNode implements PlotNode {
+public final class PlotSeriesNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-series",
@@ -34,14 +29,12 @@ public final class PlotSeriesNode implements PlotNode {
               SeriesSettings.ALL)
           .withTabs(new Tab("Observations", "observed-.*"), Tab.LOOK);
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotSeriesNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings chosen, Specs inputs) {
-    Picture.check(chosen);
+  void check(Settings chosen, Specs inputs) {
     AxisSettings.Y.axis(chosen, "", false);
     TableSpec data = inputs.table(DATA);
     TableSpec observations = inputs.table(OBSERVATIONS);
@@ -53,7 +46,6 @@ public final class PlotSeriesNode implements PlotNode {
         ObservedColumns.select(settings, observations, lines);
       }
     }
-    return Specs.NONE;
   }
 
   private static Settings complete(
@@ -65,7 +57,7 @@ public final class PlotSeriesNode implements PlotNode {
   }
 
   @Override
-  public void run(Settings chosen, Execution execution) {
+  Plot plot(Settings chosen, Execution execution) {
     Table data = execution.table(DATA);
     Table observations = execution.has(OBSERVATIONS) ? execution.table(OBSERVATIONS) : null;
     TableSpec observedSpec = observations == null ? null : observations.spec();
@@ -103,10 +95,8 @@ public final class PlotSeriesNode implements PlotNode {
       warnOfIdleSettings(settings, execution);
       series.addAll(reader.read(data, 0, 1));
     }
-    Plot plot =
-        new Arrangement(settings, lines, outline, Series.matchGroups(series), execution)
-            .plot(reader.xAxisWithUnit());
-    Picture.show(plot, settings, execution);
+    return new Arrangement(settings, lines, outline, Series.matchGroups(series), execution)
+        .plot(reader.xAxisWithUnit());
   }
 
   private static SeriesReader reader(Selection selection, Settings settings, Execution execution) {
@@ -117,11 +107,6 @@ public final class PlotSeriesNode implements PlotNode {
         new SeriesReader.Rules(
             settings.get(SeriesSettings.LOG_X), settings.get(SeriesSettings.LOG_Y), joined),
         execution);
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
   }
 
   private static void warnOfIdleSettings(Settings settings, Execution execution) {

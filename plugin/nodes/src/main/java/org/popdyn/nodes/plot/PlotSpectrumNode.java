@@ -3,8 +3,6 @@ package org.popdyn.nodes.plot;
 import static org.popdyn.nodes.plot.SeriesSettings.DATA;
 import static org.popdyn.nodes.plot.SpectrumSettings.PANELS;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.popdyn.engine.BadInputException;
@@ -12,10 +10,7 @@ import org.popdyn.engine.Monitor;
 import org.popdyn.engine.demography.Complex;
 import org.popdyn.nodes.api.Definition;
 import org.popdyn.nodes.api.Execution;
-import org.popdyn.nodes.api.Figure;
-import org.popdyn.nodes.api.PlotNode;
 import org.popdyn.nodes.api.Tab;
-import org.popdyn.nodes.plot.chart.ChartFigure;
 import org.popdyn.nodes.plot.content.Aspect;
 import org.popdyn.nodes.plot.content.Axis;
 import org.popdyn.nodes.plot.content.Limits;
@@ -32,7 +27,7 @@ import org.popdyn.nodes.table.Table;
 import org.popdyn.nodes.table.TableSpec;
 
 /** Draws characteristic roots or multipliers in the complex plane, with the unstable side. */
-public final class PlotSpectrumNode implements PlotNode {
+public final class PlotSpectrumNode extends ChartNode {
   private static final Definition DEFINITION =
       new Definition(
               "plot-spectrum",
@@ -45,25 +40,22 @@ public final class PlotSpectrumNode implements PlotNode {
 
   private static final int MOST_SPECTRA = 5000;
 
-  @Override
-  public Definition definition() {
-    return DEFINITION;
+  public PlotSpectrumNode() {
+    super(DEFINITION);
   }
 
   @Override
-  public Specs configure(Settings settings, Specs inputs) {
-    Picture.check(settings);
+  void check(Settings settings, Specs inputs) {
     AxisSettings.X.axis(settings, "", false);
     AxisSettings.Y.axis(settings, "", false);
     TableSpec data = inputs.table(DATA);
     if (data != null) {
       SpectrumColumns.select(settings, data);
     }
-    return Specs.NONE;
   }
 
   @Override
-  public void run(Settings settings, Execution execution) {
+  Plot plot(Settings settings, Execution execution) {
     Table data = execution.table(DATA);
     SpectrumColumns columns = SpectrumColumns.select(settings, data.spec());
     List<Spectrum> spectra =
@@ -88,12 +80,7 @@ public final class PlotSpectrumNode implements PlotNode {
         .anyMatch(z -> !x.hold(z.re()) || !(y.hold(z.im()) || y.hold(-z.im())))) {
       execution.warn("An unstable root lies beyond the limits that are set for the axes.");
     }
-    Picture.show(plot, settings, execution);
-  }
-
-  @Override
-  public Figure restore(InputStream saved) throws IOException {
-    return ChartFigure.restore(saved);
+    return plot;
   }
 
   private static Plot plot(
