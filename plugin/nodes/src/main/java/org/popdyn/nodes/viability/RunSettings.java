@@ -2,6 +2,7 @@ package org.popdyn.nodes.viability;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -75,7 +76,7 @@ final class RunSettings {
         settings.get(SEED),
         settings.get(STEP),
         settings.get(YEAR),
-        settings.get(COUNT).isEmpty() ? everyone(model, monitor) : settings.get(COUNT),
+        settings.get(COUNT).isEmpty() ? everyone(model, monitor) : chosen(settings, model, monitor),
         settings.get(THRESHOLD),
         settings.get(TOLERANCE),
         growthRuns.isPresent()
@@ -121,6 +122,22 @@ final class RunSettings {
           SHARD, "There are more shards than runs. The runs are those of all shards together.");
     }
     return shard;
+  }
+
+  private static List<String> chosen(Settings settings, ModelSpec model, Monitor monitor) {
+    List<String> counted = settings.get(COUNT);
+    Collection<String> totals = RunningTotals.of(model).values();
+    List<String> tallies =
+        counted.stream()
+            .filter(name -> totals.contains(name) || model.tallies().contains(name))
+            .toList();
+    if (!tallies.isEmpty() && tallies.size() < counted.size()) {
+      monitor.warn(
+          "The abundance includes "
+              + Names.list(tallies)
+              + ". A running total is no part of the population, so the risk comes out too low. Leave it out of the stages to count.");
+    }
+    return counted;
   }
 
   private static List<String> everyone(ModelSpec model, Monitor monitor) {

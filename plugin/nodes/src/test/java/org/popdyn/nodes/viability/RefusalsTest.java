@@ -231,4 +231,21 @@ class RefusalsTest {
     assertThatThrownBy(of(STAGES, "runs 1000000000").cancelled()::run)
         .isInstanceOf(CancelledException.class);
   }
+
+  @ParameterizedTest
+  @CsvSource({"N;N_taken, 1", "N;seen, 1", "N, 0", "N_taken, 0"})
+  void countingARunningTotalWithTheLivingWarns(String counted, int warnings) {
+    String model =
+        """
+        param r = 1.1, harvest_N = 0.1
+        tally seen
+        next N = (r - harvest_N) * N
+        next N_taken = N_taken + harvest_N * N
+        every 1: seen += N
+        init N = 10, N_taken = 2
+        """;
+    assertThat(of(model, "normal r=0.01", "runs 5", "count " + counted).run().warnings())
+        .filteredOn(warning -> warning.contains("no part of the population"))
+        .hasSize(warnings);
+  }
 }
