@@ -151,4 +151,22 @@ class PickTest {
     form.pick("expressions", "small fry");
     assertThat(form.save()).containsEntry("expressions", "a `small fry`");
   }
+
+  @Test
+  void theTimeIsPickedAsTheWordOfTheLanguage() {
+    OpenForm form = new OpenForm("age-model", Scenes.usual("age-model"), Map.of());
+    form.type("death", "0.2 + 0.01 * ");
+    form.pick("death", "t");
+    assertThat(form.save()).containsEntry("death", "0.2 + 0.01 * t");
+    assertThat(form.previewed().message("death")).isEmpty();
+  }
+
+  @Test
+  void aCensusListsItsStagesBeforeItGivesAModel() {
+    OpenForm form =
+        new OpenForm("census-model", Scenes.usual("census-model"), Map.of()).previewed();
+    assertThat(form.message("offspring")).startsWith("Choose the column");
+    assertThat(form.offered("stages")).extracting(Pick::name).contains("seedling", "small");
+    assertThat(form.offered("offspring")).extracting(Pick::name).contains("seedling=fruits");
+  }
 }

@@ -83,7 +83,7 @@ final class Suggestions extends CompletionProviderBase {
     List<Entry> all = new ArrayList<>();
     boolean opens = statements && line.substring(0, line.length() - typed.length()).isBlank();
     if (OwnNames.withoutComment(line).equals(line) && (asked || typed.length() >= FEWEST_LETTERS)) {
-      names.get().forEach(name -> all.add(new Word(Spelling.of(name.name()), name.note(), "", 2)));
+      names.get().forEach(name -> all.add(new Word(name.inFormula(), name.note(), "", 2)));
       if (opens) {
         Vocabulary.STATEMENTS.forEach(
             word -> all.add(new Word(word.name(), word.note(), word.tail(), 1)));

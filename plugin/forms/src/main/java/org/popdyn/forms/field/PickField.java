@@ -13,7 +13,6 @@ import javax.swing.JPopupMenu;
 import javax.swing.text.JTextComponent;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.PopDynException;
-import org.popdyn.engine.language.Spelling;
 import org.popdyn.forms.editor.Formulas;
 import org.popdyn.nodes.port.ModelSpec;
 import org.popdyn.nodes.setting.Items;
@@ -91,7 +90,7 @@ final class PickField implements Field {
   private void pick(Pick pick) {
     switch (picks.use()) {
       case ONE, ONE_OR_FORMULA -> box.setText(pick.name());
-      case FORMULA -> insert(Spelling.of(pick.name()));
+      case FORMULA -> insert(pick.inFormula());
       case SEVERAL -> {
         List<String> items = new ArrayList<>(items());
         boolean removed = items.removeIf(item -> holds(item, pick));

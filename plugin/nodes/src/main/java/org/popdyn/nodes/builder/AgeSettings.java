@@ -115,9 +115,9 @@ final class AgeSettings {
 
   /** The names that a formula may use. Only the rates may depend on the time and the size. */
   private static List<Pick> terms(Known known, String key) {
-    List<Pick> picks = new ArrayList<>(List.of(new Pick("age", "")));
+    List<Pick> picks = new ArrayList<>(List.of(Pick.word("age", "")));
     if (key.equals(BIRTH.key()) || key.equals(DEATH.key())) {
-      picks.addAll(List.of(new Pick("t", "the time"), new Pick("W", "the size")));
+      picks.addAll(List.of(Pick.word("t", "the time"), new Pick("W", "the size")));
     }
     ParameterValues.typedIn(PARAMETERS, known.settings())
         .forEach((name, value) -> picks.add(new Pick(name, Known.note(value))));

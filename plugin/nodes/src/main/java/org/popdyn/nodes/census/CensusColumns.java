@@ -195,6 +195,13 @@ record CensusColumns(
     return spec.column(column).name();
   }
 
+  /** Those of the model, or the words in the stage column while no model can be made. */
+  static List<Pick> stages(Known known) {
+    return known.made() == null
+        ? known.values(CensusSettings.STAGE_COLUMN, STAGE)
+        : known.madeStages();
+  }
+
   /** The words in the fate column. */
   static List<Pick> fates(Known known) {
     return known.values(CensusSettings.FATE_COLUMN, FATE);
@@ -203,7 +210,7 @@ record CensusColumns(
   /** Each column that may count offspring: alone, and for each stage that they may enter. */
   static List<Pick> offspringPicks(Known known) {
     List<Pick> picks = new ArrayList<>();
-    List<Pick> stages = known.madeStages();
+    List<Pick> stages = stages(known);
     for (Pick column : known.numericColumns(CensusSettings.DATA)) {
       picks.add(column);
       stages.forEach(

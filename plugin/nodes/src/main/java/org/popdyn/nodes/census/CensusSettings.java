@@ -12,7 +12,6 @@ import org.popdyn.nodes.setting.ColumnName;
 import org.popdyn.nodes.setting.ColumnNames;
 import org.popdyn.nodes.setting.Decimal;
 import org.popdyn.nodes.setting.Flag;
-import org.popdyn.nodes.setting.Known;
 import org.popdyn.nodes.setting.NameList;
 import org.popdyn.nodes.setting.OptionalDecimal;
 import org.popdyn.nodes.setting.Picks;
@@ -37,7 +36,7 @@ final class CensusSettings {
       Setting.of("group-by", "A matrix for each", new ColumnNames(DATA, false, "all pooled"));
   static final Setting<List<String>> STAGES =
       Setting.of("stages", "Order of stages", new NameList("as individuals reach them"))
-          .offering(Picks.several(Known::madeStages));
+          .offering(Picks.several(CensusColumns::stages));
   static final Setting<List<String>> DEAD =
       Setting.of("dead", "Words for dead", new NameList("none"), List.of("dead", "died", "death"))
           .offering(Picks.several(CensusColumns::fates));
@@ -63,7 +62,7 @@ final class CensusSettings {
                   "1; or a number, or stage=number", "A factor for each kind of offspring."))
           .when(CensusSettings::breeds)
           .asAdvanced()
-          .offering(Picks.several(known -> Picks.assigned(known.madeStages())));
+          .offering(Picks.several(known -> Picks.assigned(CensusColumns.stages(known))));
   static final Setting<String> MISSING_OFFSPRING =
       Setting.of(
               "missing-offspring",
@@ -79,7 +78,7 @@ final class CensusSettings {
   static final Setting<List<String>> RECRUITS =
       Setting.of("recruits", "Recruit stages", new NameList("the first stage recorded"))
           .when(CensusSettings::shares)
-          .offering(Picks.several(Known::madeStages));
+          .offering(Picks.several(CensusColumns::stages));
   static final Setting<Boolean> SAME_AREA =
       Setting.of("same-area", "Every census covers all plots", new Flag(), false)
           .when(CensusSettings::shares)
@@ -91,7 +90,7 @@ final class CensusSettings {
   static final Setting<String> BANK =
       Setting.of("bank", "Seed bank stage", new Text("no seed bank"))
           .when(CensusSettings::shares)
-          .offering(Picks.one(Known::madeStages));
+          .offering(Picks.one(CensusColumns::stages));
   static final Setting<OptionalDouble> BANK_SIZE =
       bank("bank-size", "Seeds in the bank", Decimal.POSITIVE);
   static final Setting<OptionalDouble> BANK_SURVIVAL =
