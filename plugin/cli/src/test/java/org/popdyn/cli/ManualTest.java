@@ -33,8 +33,8 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("models")
   void everyModelRunsWithoutAWarning(String text) {
-    String node =
-        text.contains("population ") ? "solve-age" : text.contains("' =") ? "simulate" : "project";
+    boolean rates = text.contains("' =") || text.contains("′ =");
+    String node = text.contains("population ") ? "solve-age" : rates ? "simulate" : "project";
     assertThat(Outcome.of(folder, text, node + " --model -").lastNumber()).isPositive();
   }
 

@@ -226,7 +226,7 @@ class PlotPhaseNodeTest {
       value = {
         "plane | time,N / 0,1 | title= | needs a second numeric column beside 'N'",
         "auto | time / 0 | title= | no numeric column to draw",
-        "plane | time,N,P / 0,1,2 | y=p | Did you mean 'P'?",
+        "plane | time,N,prey / 0,1,2 | y=pray | Did you mean 'prey'?",
         "plane | time,N,P / 0,1, / 1,,2 | title= | no row has a number in both 'N' and 'P'",
         "plane | time,N,P / 0,1,2 | from=5 | none has 'time' of 5 or more",
         "plane | date,N,P / 2020-01-01,1,2 | from=5 | Give a date such as",
