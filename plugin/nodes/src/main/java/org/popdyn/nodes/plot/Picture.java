@@ -69,6 +69,10 @@ final class Picture {
     if (plot.panels().stream().noneMatch(panel -> showsAnything(panel, plot.x()))) {
       execution.warn("The plot is empty, because all values lie beyond the limits of its axes.");
     }
+    if (plot.panels().stream().anyMatch(panel -> cutsBars(panel, plot.x()))) {
+      execution.warn(
+          "Some bars are cut off at the end of the axis, and so look smaller than they are.");
+    }
     warnOfSmallType("The legend", figure::typeShare, settings, execution);
     execution.setFigure(Port.IMAGE, figure);
   }
@@ -91,6 +95,22 @@ final class Picture {
                 trace ->
                     trace.look().mark().isFilled()
                         || (meets(trace.x(), x.limits()) && meets(trace, panel.y().limits())));
+  }
+
+  /** A line is seen to leave the panel, but a bar seems to end there. */
+  private static boolean cutsBars(Panel panel, Axis x) {
+    return panel.traces().stream()
+        .anyMatch(
+            trace ->
+                switch (trace.look().mark()) {
+                  case BARS -> exceeds(trace.y(), panel.y().limits());
+                  case SIDE_BARS, SIDE_AREA -> exceeds(trace.x(), x.limits());
+                  default -> false;
+                });
+  }
+
+  private static boolean exceeds(double[] lengths, Limits limits) {
+    return Arrays.stream(lengths).anyMatch(length -> Math.abs(length) > limits.most());
   }
 
   private static boolean meets(Trace trace, Limits y) {

@@ -160,6 +160,15 @@ class PictureTest {
     assertThat(Plots.plot(Plots.of(rows.formatted(second, third))).x().label()).isEqualTo(label);
   }
 
+  @ParameterizedTest
+  @CsvSource({"4, 1, 3.5, 1", "1, 4, 3.5, 1", "4, 4, 4, 0"})
+  void aBarThatALimitCutsShortWarns(int females, int males, String limit, int warnings) {
+    String sexes = "time,f_young,m_young,f_old,m_old / 0,%d,%d,2,1".formatted(females, males);
+    assertThat(Ages.of(sexes).set("x-to", limit).run().warnings())
+        .filteredOn(warning -> warning.contains("cut off"))
+        .hasSize(warnings);
+  }
+
   @Test
   void datesThatAreRoundedToDaysStillGiveTheUnit() {
     String rows = "time,N,date / 2021,1,2021-01-01 / 2021.01,2,2021-01-04 / 2022,2,2022-01-01";

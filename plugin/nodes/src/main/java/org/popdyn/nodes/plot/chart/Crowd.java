@@ -38,13 +38,25 @@ final class Crowd {
   Crowd(List<Trace> traces, Projection to) {
     this.to = to;
     for (Trace trace : traces) {
-      if (LINES.contains(trace.look().mark()) || POINTS.contains(trace.look().mark())) {
+      if (mayJoin(trace)) {
         members.computeIfAbsent(trace.look(), look -> new ArrayList<>()).add(trace);
       }
     }
     double room = Math.min(1, to.frame().getWidth() * to.frame().getHeight() / USUAL_AREA);
     double share = Math.max(LEAST_SHARE, room / members.size());
     members.values().removeIf(alike -> !isDense(alike, share));
+  }
+
+  private static boolean mayJoin(Trace trace) {
+    return LINES.contains(trace.look().mark()) || POINTS.contains(trace.look().mark());
+  }
+
+  /**
+   * Whether the crowd is due before a trace. It lies under other lines and points, or it would hide
+   * them.
+   */
+  boolean liesUnder(Trace trace) {
+    return !members.isEmpty() && mayJoin(trace);
   }
 
   /** What a segment costs, in short ones. */

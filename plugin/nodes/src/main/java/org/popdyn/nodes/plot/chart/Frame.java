@@ -109,14 +109,13 @@ final class Frame extends XYPlot {
     Crowd crowd = new Crowd(traces, projection(area));
     boolean crowdDrawn = false;
     for (int i = 0; i < traces.size(); i++) {
-      if (crowd.holds(traces.get(i))) {
-        if (!crowdDrawn) {
-          crowd.draw(g);
-        }
+      if (!crowdDrawn && crowd.liesUnder(traces.get(i))) {
+        crowd.draw(g);
         crowdDrawn = true;
-      } else if (traces.get(i).look().mark().isFilled()) {
+      }
+      if (traces.get(i).look().mark().isFilled()) {
         Brush.draw(g, traces.get(i), i, traces.size(), projection(area));
-      } else {
+      } else if (!crowd.holds(traces.get(i))) {
         Pen.draw(g, traces.get(i), projection(area));
       }
     }

@@ -135,4 +135,17 @@ class CrowdTest {
     assertThat(ink[0]).isGreaterThan(0.97);
     assertThat(ink[1]).isBetween(0.55, 0.8);
   }
+
+  @Test
+  void aCrowdLiesUnderALineThatComesBeforeIt() {
+    Random random = new Random(1);
+    Trace line =
+        new Trace("", new Look(Mark.LINE, 0, ""), new double[] {0, 1}, new double[] {0.5, 0.5});
+    double[] x = random.doubles(100_000).toArray();
+    Trace dots = new Trace("", new Look(Mark.DOTS, 1, ""), x, random.doubles(x.length).toArray());
+    Drawn drawn = Drawn.of(plot(new Panel("", UNIT, List.of(line, dots))));
+    // The line is blue, and the dots are vermilion.
+    assertThat(drawn.darkest(0.5, 0.5)).isLessThan(100);
+    assertThat(drawn.darkest(0.5, 0.7)).isBetween(200, 220);
+  }
 }
