@@ -41,6 +41,23 @@ class CsvReaderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anUntidyMatrixArrivesAsTextAndGivesTheCleanResult(boolean rowIds) throws Exception {
+    Path file =
+        Files.writeString(
+            CommandLine.start().folder().resolve("untidy.csv"),
+            "Stage,Jeune,Adulte âgé\nadulte âgé,25 %,\"0,5\"\nJEUNE,–,\"1,5\"\n");
+    try (Workflow workflow = Workflow.create()) {
+      WorkflowNode table = read(workflow, file, rowIds);
+      table.edit(all -> all.getNodeSettings("encoding").addString("charset", "UTF-8"));
+      WorkflowNode project = workflow.add("Project", workflow.add("MatrixModel", table));
+      project.set("initial", "jeune=8, adulte age=4");
+      workflow.execute();
+      assertThat(project.rows().get(1)).containsExactly(1.0, 6.0, 4.0, 10.0);
+    }
+  }
+
   @Test
   void aLongTableOfSeasons() throws Exception {
     CommandLine popdyn = withExample("iguana-seasons.csv");
