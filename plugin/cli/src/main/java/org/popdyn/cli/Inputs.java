@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.cli.file.CsvTable;
 import org.popdyn.cli.file.DecimalMark;
 import org.popdyn.cli.file.OutputFile;
+import org.popdyn.cli.file.Purpose;
 import org.popdyn.cli.file.Spool;
 import org.popdyn.cli.file.TextFile;
 import org.popdyn.cli.file.Workbook;
@@ -78,14 +79,13 @@ final class Inputs implements AutoCloseable {
     return changed;
   }
 
-  /** {@code matrix} tells whether the table may be a matrix, which needs no headings. */
-  Table table(String name, boolean matrix) {
-    return table(open(name), matrix);
+  Table table(String name, Purpose purpose) {
+    return table(open(name), purpose);
   }
 
-  private Table table(Opened input, boolean matrix) {
+  private Table table(Opened input, Purpose purpose) {
     if (!isWorkbook(input)) {
-      return CsvTable.read(text(input), mark, matrix, monitor);
+      return CsvTable.read(text(input), mark, purpose, monitor);
     }
     sheetUsed |= input.sheet() == null;
     Spool rows = new Spool();
@@ -94,7 +94,7 @@ final class Inputs implements AutoCloseable {
         input.name(),
         () ->
             new Workbook(input.name(), input.bytes())
-                .read(input.sheet() == null ? sheet : input.sheet(), rows, mark, matrix, monitor));
+                .read(input.sheet() == null ? sheet : input.sheet(), rows, mark, purpose, monitor));
   }
 
   /** Refuses a {@code --sheet} that has had no effect. */
@@ -125,7 +125,7 @@ final class Inputs implements AutoCloseable {
     }
     Opened input = open(name);
     if (name.toLowerCase(Locale.ROOT).matches("(?s).*\\.[ct]sv") || isWorkbook(input)) {
-      return matrices(name, table(input, true));
+      return matrices(name, table(input, Purpose.MATRIX));
     }
     TextFile file = text(input);
     try {

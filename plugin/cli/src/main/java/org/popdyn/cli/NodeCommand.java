@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.popdyn.cli.file.DecimalMark;
 import org.popdyn.cli.file.OutputFile;
+import org.popdyn.cli.file.Purpose;
 import org.popdyn.cli.file.Spool;
 import org.popdyn.cli.file.StandardOutput;
 import org.popdyn.engine.BadInputException;
@@ -17,6 +18,7 @@ import org.popdyn.nodes.api.Node;
 import org.popdyn.nodes.api.Respelling;
 import org.popdyn.nodes.model.MatrixModelNode;
 import org.popdyn.nodes.model.PublishedModelNode;
+import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Settings;
 
@@ -72,7 +74,7 @@ final class NodeCommand {
         if (name != null && port.type() == Port.Type.MODEL) {
           execution.connect(port, inputs.model(name, options));
         } else if (name != null) {
-          execution.connect(port, inputs.table(name, node instanceof MatrixModelNode));
+          execution.connect(port, inputs.table(name, purpose()));
         } else if (!port.optional()) {
           throw new BadInputException(
               definition.id()
@@ -119,5 +121,12 @@ final class NodeCommand {
           "Say where the picture goes, with --image FILE.png or --image FILE.svg.");
     }
     return name.endsWith(".svg");
+  }
+
+  private Purpose purpose() {
+    if (node instanceof MatrixModelNode) {
+      return Purpose.MATRIX;
+    }
+    return node instanceof PlotSeriesNode ? Purpose.CURVES : Purpose.ANY;
   }
 }

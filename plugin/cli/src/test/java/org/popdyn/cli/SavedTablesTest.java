@@ -23,6 +23,7 @@ class SavedTablesTest {
           "m.csv", MATRIX,
           "two.csv", "matrix,from,to,A/good,all,all,1.8/bad,all,all,0.5",
           "map.pop", "param r = 0.5, K = 10/next N = N * exp(r * (1 - N * K^-1))/init N = 1",
+          "prey.pop", "param p = 0.1/next N = N - p * P/next P = P/init N = 9, P = 1",
           "rain.pop", "calendar years/start 2020/input rain/N' = rain - N(t - 0.1)/init N = 1");
 
   private static final String RISK = " --steps 3 --runs 20 --seed 1 --threshold 1";
@@ -167,6 +168,9 @@ class SavedTablesTest {
           sweep --model map.pop --scenarios - | scenario,r/a,0.5/b,1 | Scenario,R/a,0.5/b,1/Total,1.5
           sweep --model map.pop --scenarios - | r/0.5/1.5 | r/0,5/1,5
           sweep --model map.pop --scenarios - | scenario,r,K/a,x0.5,/b,0.25,/c,1, | scenario,r,K//a,x0.5,/b,0.25,/c,1,
+          matrix-model --data - | y,a/0,0.0015/0.25,0 | y;a/0;1,5 \u00d7 10\u207b\u00b3/0,25;\uff0d
+          nesting-model --classes - | from,to,death,fertility/0,10,0.2,0/10,,0.1,0.8 | from,to,death,fertility/years,years,per year,-/0,10,0.2,0/10,,0.1,0.8
+          matrix-model --data - | stage,1/1,0.9 | age,1/1,0.9
           matrix-model --data - | y,a/0,0/0.25,0.5 | y,a/-,-/0.25,0.5
           matrix-model --data - | stage,all/all,1.5 | ,all/all,1.5
           set-parameters --model m.csv --state - | stage,count/egg,10/adult,3 | "x"/"egg" 10/"adult" 3
@@ -181,6 +185,39 @@ class SavedTablesTest {
   void soIsAnyOtherTable(String command, String clean, String saved) {
     Outcome outcome = run(command, saved);
     assertThat(outcome.out()).as(outcome.messages()).isEqualTo(clean(command, clean));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          life-table-model --data - | stage,survival,fertility/y,0.25,0/a,0.75,3/Mean,0.5,1.5 | 'Mean' (line 4) is the mean of the rows above
+          count-viability --data - --threshold 1 | year;count/1;1,250/2;980/3;1,100/4;870 | If it separates thousands, add --decimal point
+          count-viability --data - --threshold 1 | year\tcount/1\t1.250/2\t980/3\t1.100/4\t870 | If it separates thousands, add --decimal comma
+          sweep --model map.pop --scenarios - | scenario,r,init_N/a,0.5,0/Total,2,0 | is not the sum
+          """)
+  void whatMayBeMisreadIsPointedOut(String command, String table, String warning) {
+    assertThat(run(command, table).messages()).contains(warning);
+  }
+
+  @Test
+  void aCensusKeepsItsFirstRowThoughOtherStagesAreNumbers() {
+    String rows = "/1,2,0/2,2,1/seed,1,0/2,dead,2";
+    Outcome outcome = run("census-model --data -", "stage,fate,offspring/seed,dead," + rows);
+    assertThat(outcome.out()).contains("@U 1 2 0.5");
+  }
+
+  @Test
+  void theNumbersOfTheRowsAreDrawnAsTimeOnlyIfThereIsNoOther() throws IOException {
+    assertThat(picture(",N,P/0,5,2/1,3,1/2,4,7")).isEqualTo(picture("t,N,P/0,5,2/1,3,1/2,4,7"));
+    assertThat(picture(",Year,N/1,2001,5/2,2003,3")).isEqualTo(picture("Year,N/2001,5/2003,3"));
+  }
+
+  private static String picture(String table) throws IOException {
+    clean("plot-series --data - --x-label when --image lines.svg", table);
+    return Files.readString(folder.resolve("lines.svg"));
   }
 
   @Test
@@ -204,6 +241,17 @@ class SavedTablesTest {
           sweep --model map.pop --scenarios - | scenario,r/low,0.25/high,0.75/mean,0.5 | mean,0.5
           sweep --model map.pop --scenarios - | scenario,r/low,0.25/as it is now, | as it is now,0.5
           sweep --model map.pop --scenarios - | scenario,r/low,0.25/high,0.5/Total,2 | Total,2
+          sweep --model map.pop --scenarios - | scenario,r/1,0.25/2,0.75/mean,0.5 | mean,0.5
+          sweep --model map.pop --scenarios - | scenario,r/low,0.25/total, | total,0.5
+          sweep --model map.pop --scenarios - | scenario,r/base,/1,0.25/2,0.75 | base,0.5
+          matrix-model --data - | matrix,from,to,A/2001,y,y,0.5/2002,y,y,0.3/mean,y,y,0.4 | @matrix "mean"
+          matrix-model --data - --matrix-column year | year,from,to,A/2001,y,y,0.5/2002,y,y,0.3/mean,y,y,0.4 | @matrix "mean"
+          matrix-model --data - | matrix,from,to,A/sink: a,y,y,0.5/source: b,y,y,1.5 | @A 1 1 1.5
+          matrix-model --data - | from,to,A/1,2,0.5/2,max,0.3/max,1,4 | @A 3 1 4
+          matrix-model --data - | from,to,A/egg,Total,0.5/Total,egg,0.5 | @A 2 1 0.5
+          matrix-model --data - | stage,1,2,max/1,0,0,4/2,0.5,0,0/max,0,0.3,0.5 | @A 3 3 0.5
+          matrix-model --data - | stage,seed,1/seed,-,-/1,0.5,0.25 | @A 1 2 0.5
+          matrix-model --data - | from,to,A/egg,F1,0.5/F1,f1,0.2/F1,egg,4 | "egg" "F1" "f1"
           matrix-analysis --model - --output stages | from,to,A/AA,AA,0.5/Aa,AA,0.5/AA,Aa,1 | A,Aa,
           """)
   void whatOnlyLooksLikeADressingIsKept(String command, String table, String kept) {
@@ -233,6 +281,11 @@ class SavedTablesTest {
           set-parameters --model rain.pop --series - | date,rain/13\\02\\2019,1/01\\13\\2021,3 | with the day or with the month
           set-parameters --model rain.pop --series - --series-dates mdy | date,rain/13\\02\\2019,1/01\\03\\2021,3 | has no date
           set-parameters --model rain.pop --series - | date,rain/13-Feb-19,1/01-Mar-21,3 | four digits
+          matrix-model --data - | ,1,2/0,0,2.5/1,0.25,0.5 | The stage '0' (line 2) has no column
+          matrix-model --data - | y,a/0,10\u00b2/0.25,0.5 | which is not a number
+          set-parameters --model prey.pop --values - | parameter,value/P,0.5 | It is a state
+          set-parameters --model prey.pop --values - | P,N/0.5,1 | It is a state
+          set-parameters --model prey.pop --state - | p,N/0.5,3 | no stage or state 'p'
           sweep --model map.pop --scenarios - | scenario,r/a,-20% | looks like a change
           manage --model map.pop --actions - | action,timing,size,from/quota,once,10%,1 | not a percentage
           """)

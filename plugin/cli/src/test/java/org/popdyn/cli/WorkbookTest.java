@@ -104,6 +104,41 @@ class WorkbookTest {
     assertThat(outcome.status()).isEqualTo(status);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          fullCalcOnLoad='1' | 0 | 9 | 2 | cell A2 of sheet 'Rates' has a formula, but not its result
+          fullCalcOnLoad='1' | 0.5 | 9 | 0 |
+          calcId='1' | 0 | 9 | 0 |
+          calcMode='manual' | 0.5 | 9 | 0 |
+          calcMode='manual' calcOnSave='0' | 0.5 | 9 | 0 | may be out of date
+          calcId='1' | 0.5 | 1 | 0 | hidden columns are read like the others, such as that of cell A1
+          """)
+  void pointsOutResultsThatWereNotCalculatedAndColumnsThatAreHidden(
+      String calculation, String result, int hidden, int status, String message)
+      throws IOException {
+    Map<String, String> parts =
+        parts(
+            withSheet(
+                """
+                <w><cols><col min='%d' max='16384' hidden='1'/></cols><sheetData>
+                <row><c t='str'><v>r</v></c></row><row><c><f>1/2</f><v>%s</v></c></row>
+                </sheetData></w>"""
+                    .formatted(hidden, result)));
+    parts.computeIfPresent(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replaceFirst("<calcPr[^>]*>", "<calcPr " + calculation + "/>"));
+    Files.write(folder.resolve("r.xlsx"), zip(parts));
+    Files.writeString(folder.resolve("m.pop"), "param r = 1\nnext N = r * N\ninit N = 1\n");
+    Outcome outcome = run("set-parameters --model m.pop --values r.xlsx#Rates");
+    assertThat(outcome.status()).as(outcome.messages()).isEqualTo(status);
+    assertThat(outcome.messages()).contains(message == null ? "" : message);
+    assertThat(outcome.messages().isEmpty()).as(outcome.messages()).isEqualTo(message == null);
+  }
+
   @Test
   void otherSpreadsheetsGetTheRemedy() throws IOException {
     assertThat(refusal(HexFormat.of().parseHex("d0cf11e0a1b11ae10000")))

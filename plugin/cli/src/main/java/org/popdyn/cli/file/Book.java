@@ -30,6 +30,13 @@ final class Book {
   final List<String> strings = new ArrayList<>();
   final List<CellFormat> formats = new ArrayList<>();
   boolean from1904;
+
+  /** Whether the writer left the formulas to whoever opens the workbook, as scripts do. */
+  boolean awaitsCalculation;
+
+  /** Whether its formulas are calculated only on request, and not even for saving. */
+  boolean mayBeStale;
+
   private final ZipFile zip;
   private long characters;
 
@@ -40,6 +47,12 @@ final class Book {
     try (XmlPart xml = open(main)) {
       while (xml.next()) {
         from1904 |= xml.starts("workbookPr") && xml.isSet("date1904");
+        if (xml.starts("calcPr")) {
+          awaitsCalculation = xml.isSet("fullCalcOnLoad");
+          mayBeStale =
+              xml.attribute("calcMode").equals("manual")
+                  && List.of("0", "false").contains(xml.attribute("calcOnSave"));
+        }
         Link link = xml.starts("sheet") ? links.get(xml.attribute("id")) : null;
         if (link != null && link.type().endsWith("/worksheet")) {
           tabs.add(

@@ -16,12 +16,12 @@ public final class CsvTable implements Table {
 
   /** Reads a file through, and refuses it if it is no table or its numbers are in doubt. */
   public static CsvTable read(TextFile file, DecimalMark mark, Monitor monitor) {
-    return read(file, mark, false, monitor);
+    return read(file, mark, Purpose.ANY, monitor);
   }
 
-  /** The same for a file that may be a matrix, which needs no headings. */
-  public static CsvTable read(TextFile file, DecimalMark mark, boolean matrix, Monitor monitor) {
-    return new CsvTable(GridTable.read(new CsvLines(file), mark, matrix, monitor));
+  /** The same for a certain purpose. */
+  public static CsvTable read(TextFile file, DecimalMark mark, Purpose purpose, Monitor monitor) {
+    return new CsvTable(GridTable.read(new CsvLines(file), mark, purpose, monitor));
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.engine.Numbers;
+import org.popdyn.nodes.plot.PlotSeriesNode;
 import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Column;
 import org.popdyn.nodes.table.Table;
@@ -28,25 +29,25 @@ final class GridTable {
   /** 1 if the first column numbers the rows, and is taken as their IDs; or else 0. */
   private final int skipped;
 
-  private GridTable(Grid grid, Header header) {
+  private GridTable(Grid grid, Header header, Purpose purpose) {
     this.grid = grid;
     this.header = header;
     named =
         header.given()
             ? header.line().filled() + (header.shifted() ? 1 : 0)
             : header.names().size();
-    skipped = numbersRows() ? 1 : 0;
+    boolean untimed =
+        purpose == Purpose.CURVES && header.names().stream().noneMatch(PlotSeriesNode::isTime);
+    skipped = !untimed && numbersRows() ? 1 : 0;
   }
 
-  /**
-   * Reads the grid through, and refuses it if it is no table or its numbers are in doubt.
-   *
-   * @param matrix whether it may be a matrix, which needs no headings
-   */
-  static Table read(Grid grid, DecimalMark mark, boolean matrix, Monitor monitor) {
+  /** Reads the grid through, and refuses it if it is no table or its numbers are in doubt. */
+  static Table read(Grid grid, DecimalMark mark, Purpose purpose, Monitor monitor) {
+    boolean matrix = purpose == Purpose.MATRIX;
     Header found = Header.of(grid, monitor);
     Header header = matrix ? found.orMatrix(grid, monitor) : found;
-    return new GridTable(grid, header.withUnits(grid, matrix, monitor)).read(mark, monitor);
+    return new GridTable(grid, header.withUnits(grid, matrix, monitor), purpose)
+        .read(mark, monitor);
   }
 
   private Table read(DecimalMark mark, Monitor monitor) {

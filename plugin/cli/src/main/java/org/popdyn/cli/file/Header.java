@@ -16,6 +16,7 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.saved.Source;
 
 /**
  * The headings of the table in a grid.
@@ -114,10 +115,13 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
         });
     int left = labelled ? begin : used.nextSetBit(0);
     boolean cornered =
-        left < first && line.used().stream().allMatch(line::isNumber) && isNamedAlike(grid, left);
+        left < first
+            && line.used().stream().allMatch(line::isNumber)
+            && (isNamedAlike(grid, left) || countsFromZero(labelsBelow(grid, left)));
     if (labels.size() != used.length() - left
         || cornered
-        || (labelled && Set.copyOf(labels).size() < labels.size())) {
+        || (labelled && Set.copyOf(labels).size() < labels.size())
+        || (labelled && labelsBelow(grid, first).equals(List.of(line.cell(begin))))) {
       return this;
     }
     List<String> stages =
@@ -138,10 +142,21 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
 
   /** Whether a column repeats the headings, as it does where stages are numbers. */
   private boolean isNamedAlike(Grid grid, int column) {
-    Set<String> headings = new HashSet<>(line.cells());
+    return new HashSet<>(line.cells()).containsAll(labelsBelow(grid, column));
+  }
+
+  /** A column's first cells below this line, in the rows that go on beyond it. */
+  private List<String> labelsBelow(Grid grid, int column) {
     return grid.sample().stream()
         .filter(row -> row.number() > line.number() && row.filled() > column + 1)
-        .allMatch(row -> headings.contains(row.cell(column)));
+        .map(row -> row.cell(column))
+        .toList();
+  }
+
+  /** Whether the cells number their rows, as pandas does. */
+  private static boolean countsFromZero(List<String> cells) {
+    return cells.size() > 1
+        && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
   }
 
   /**
@@ -161,13 +176,23 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
     IntPredicate word =
         column ->
             numeric.test(column)
+                && rows.stream()
+                    .skip(1)
+                    .noneMatch(row -> row.cell(column).equals(units.cell(column)))
                 && !units.isFigure(column)
                 && units.cell(column).chars().noneMatch(Character::isDigit);
     boolean zeros =
         matrix
             && numeric.test(rows.get(1).used().nextSetBit(0))
             && units.used().stream().allMatch(dash);
+    // A stage 'seed' may stand above stages that are numbers, but so may 'years' above ages.
+    IntPredicate name =
+        word.and(bracketed.negate())
+            .and(column -> column < names.size() && Source.headsNames(names.get(column)));
+    boolean record =
+        units.used().stream().anyMatch(name) && units.used().stream().allMatch(name.or(dash));
     if (zeros
+        || record
         || units.used().stream().noneMatch(numeric)
         || !units.used().stream().allMatch(dash.or(bracketed).or(word))) {
       return this;

@@ -39,13 +39,23 @@ final class SheetLines implements Grid {
       keep(rows);
       if (!rows.uncomputed.isEmpty()) {
         throw new BadInputException(
-            "%s: cell %s of %s has a formula, but not its result. Open the workbook in a spreadsheet program, and save it again."
+            "%s: cell %s of %s has a formula, but not its result. Open the workbook in a spreadsheet program, have it recalculate, and save it again."
                 .formatted(file, rows.uncomputed, sheet));
       }
       if (rows.hidden > 0) {
         monitor.warn(
             "In %s, hidden rows are read like the others, such as row %d of %s."
                 .formatted(file, rows.hidden, sheet));
+      }
+      if (!rows.hiddenCell.isEmpty()) {
+        monitor.warn(
+            "In %s, hidden columns are read like the others, such as that of cell %s of %s."
+                .formatted(file, rows.hiddenCell, sheet));
+      }
+      if (rows.calculates && book.mayBeStale) {
+        monitor.warn(
+            "%s is set to calculate only on request, so the results of its formulas may be out of date. Have it recalculate, and save it again."
+                .formatted(file));
       }
     }
   }

@@ -21,12 +21,19 @@ final class SheetReader {
   private BitSet stored = new BitSet();
   private int column;
   private int characters;
+  private final BitSet hiddenColumns = new BitSet();
 
   /** The address of the first formula whose result the workbook lacks, or nothing. */
   String uncomputed = "";
 
   /** The first hidden row that holds anything, or 0. */
   int hidden;
+
+  /** The address of the first cell that holds anything in a hidden column, or nothing. */
+  String hiddenCell = "";
+
+  /** Whether there is any formula. */
+  boolean calculates;
 
   SheetReader(Book book, XmlPart xml) {
     this.book = book;
@@ -53,6 +60,11 @@ final class SheetReader {
         row = number;
         unseen = xml.isSet("hidden");
         column = -1;
+      } else if (xml.starts("col") && xml.isSet("hidden")) {
+        int first = XmlPart.index(xml.attribute("min"), Grid.MOST_COLUMNS);
+        int last = XmlPart.index(xml.attribute("max"), Grid.MOST_COLUMNS);
+        XmlPart.require(first > 0 && first <= last);
+        hiddenColumns.set(first - 1, last);
       } else if (xml.starts("c")) {
         readCell();
       } else if (xml.ends("row") && !cells.isEmpty()) {
@@ -81,7 +93,11 @@ final class SheetReader {
         value = xml.string("is");
       }
     }
-    if (value == null || (value.isEmpty() && !type.equals("str"))) {
+    calculates |= formula;
+    // A script that cannot calculate may write 0 for every result.
+    if (value == null
+        || (formula && book.awaitsCalculation && value.equals("0"))
+        || (value.isEmpty() && !type.equals("str"))) {
       uncomputed = formula && uncomputed.isEmpty() ? address(row, column) : uncomputed;
       return;
     }
@@ -97,6 +113,9 @@ final class SheetReader {
       XmlPart.require(characters <= Grid.LONGEST_LINE);
       cells.addAll(Collections.nCopies(column - cells.size(), ""));
       cells.add(text);
+      if (hiddenColumns.get(column) && hiddenCell.isEmpty()) {
+        hiddenCell = address(row, column);
+      }
     }
   }
 

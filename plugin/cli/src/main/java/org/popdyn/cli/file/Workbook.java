@@ -58,10 +58,9 @@ public final class Workbook {
    *
    * @param sheet its name or number, or null for the only one with a table
    * @param spool takes its rows, and must stay open while the table is used
-   * @param matrix whether it may be a matrix, which needs no headings
    */
   public Table read(
-      @Nullable String sheet, Spool spool, DecimalMark mark, boolean matrix, Monitor monitor)
+      @Nullable String sheet, Spool spool, DecimalMark mark, Purpose purpose, Monitor monitor)
       throws IOException {
     // A zip file is read from its end, which a stream does not allow.
     Path copy = Files.createTempFile("popdyn", null);
@@ -72,7 +71,7 @@ public final class Workbook {
         Book book = new Book(zip);
         Book.Tab tab = sheet == null ? only(book, monitor) : chosen(book, sheet);
         return GridTable.read(
-            new SheetLines(name, book, tab, spool, monitor), mark, matrix, monitor);
+            new SheetLines(name, book, tab, spool, monitor), mark, purpose, monitor);
       } catch (ZipException | EOFException e) {
         throw new BadInputException(
             name + " cannot be read as a workbook: " + e.getMessage() + "." + REMEDY);

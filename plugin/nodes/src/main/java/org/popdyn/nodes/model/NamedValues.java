@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.popdyn.engine.BadInputException;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.BadSettingException;
 import org.popdyn.nodes.setting.ColumnName;
@@ -66,16 +67,18 @@ record NamedValues(
    * The table's values, or none if it is not connected.
    *
    * @param known the names that the model has; a table with a column of such a name has one row
-   * @param ignored other columns that such a table may have
    */
   Map<String, Double> read(
-      Settings settings,
-      Execution execution,
-      Collection<String> known,
-      Collection<String> ignored,
-      NameCheck check) {
+      Settings settings, Execution execution, Collection<String> known, NameCheck check) {
     return execution.has(port)
-        ? read(settings, execution.table(port), -1, known, ignored, check)
+        ? read(
+            settings,
+            execution.table(port),
+            -1,
+            ModelWords.of(execution.model(Port.MODEL)),
+            known,
+            List.of(),
+            check)
         : Map.of();
   }
 
@@ -83,18 +86,21 @@ record NamedValues(
    * The same for a part of that table.
    *
    * @param labels the column that names the part, or -1
+   * @param others the model's other names, which are no slips for known ones, as P might be for p
+   * @param ignored other columns that a table of one row may have
    */
   Map<String, Double> read(
       Settings settings,
       Table given,
       int labels,
+      Collection<String> others,
       Collection<String> known,
       Collection<String> ignored,
       NameCheck check) {
     Set<String> words = new HashSet<>(ignored);
     words.addAll(known);
-    Table table = Respelled.like(words, given);
-    Spellings spelling = new Spellings(words);
+    Spellings spelling = new Spellings(words, others);
+    Table table = Respelled.like(spelling, given);
     TableSpec spec = table.spec();
     if (table.rowCount() == 0) {
       throw new BadInputException(place() + " has no rows.");

@@ -113,7 +113,6 @@ public final class SetParametersNode implements Node {
                 settings,
                 execution,
                 parameters,
-                List.of(),
                 names -> Member.requireParameters(names, parameters, states)));
     Overrides.check(settings, ModelSpec.of(model));
     Set<String> given = new HashSet<>();

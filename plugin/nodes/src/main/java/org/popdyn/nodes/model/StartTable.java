@@ -20,6 +20,8 @@ import org.popdyn.engine.model.Member;
 import org.popdyn.engine.model.Model;
 import org.popdyn.engine.model.Role;
 import org.popdyn.nodes.api.Execution;
+import org.popdyn.nodes.port.ModelSpec;
+import org.popdyn.nodes.port.ModelWords;
 import org.popdyn.nodes.port.Port;
 import org.popdyn.nodes.setting.Setting;
 import org.popdyn.nodes.setting.Settings;
@@ -53,6 +55,7 @@ public final class StartTable {
 
   private final Settings settings;
   private final Model model;
+  private final Set<String> words;
   private final Table table;
   private final int memberColumn;
 
@@ -63,6 +66,7 @@ public final class StartTable {
   public StartTable(Settings settings, Execution execution, Model model) {
     this.settings = settings;
     this.model = model;
+    words = ModelWords.of(ModelSpec.of(model));
     Table given = execution.table(PORT);
     table =
         Respelled.in(
@@ -159,7 +163,13 @@ public final class StartTable {
     }
     ignored.removeAll(states);
     return VALUES.read(
-        settings, own, memberColumn, states, ignored, names -> Member.requireStates(names, states));
+        settings,
+        own,
+        memberColumn,
+        words,
+        states,
+        ignored,
+        names -> Member.requireStates(names, states));
   }
 
   /** Those of each usable member, by its name. Seasons have one start, the first one's. */

@@ -116,4 +116,9 @@ public final class PlotSeriesNode extends ChartNode {
       }
     }
   }
+
+  /** Whether a heading is one by which the x column is known. */
+  public static boolean isTime(String heading) {
+    return Candidates.TIMES.contains(TableSpec.plain(heading));
+  }
 }

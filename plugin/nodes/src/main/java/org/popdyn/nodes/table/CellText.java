@@ -5,13 +5,14 @@ import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.popdyn.engine.Numbers;
+import org.popdyn.engine.Typography;
 
 /** The text of cells and headings, and the numbers that it spells. */
 public final class CellText {
   private static final Pattern UNSEEN =
       Pattern.compile("[\\u200b\\u2060\\ufeff\\u00ad\\u200e\\u200f\\u202a-\\u202e\\x1a]");
   private static final Pattern SPACE = Pattern.compile("[\\h&&[^\\t]]");
-  private static final String DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212";
+  private static final String DASHES = "-" + Typography.DASHES;
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** No name is longer, and composing accents takes time by the square of their number. */
@@ -63,7 +64,8 @@ public final class CellText {
   public static double number(String text, char mark) {
     String plain = withPoint(text.strip(), mark);
     if (!plain.endsWith("%")) {
-      return Numbers.parse(plain);
+      // A raised digit by itself may be the mark of a footnote.
+      return plain.indexOf('\u00d7') > 0 ? Typography.number(plain) : Numbers.parse(plain);
     }
     String digits = plain.substring(0, plain.length() - 1).strip();
     double hundredfold = Numbers.parse(digits);

@@ -34,7 +34,10 @@ public final class Respelled implements Table {
    * go by these usual headings.
    */
   public static Table like(Collection<String> known, Table table, String... usualHeadings) {
-    Spellings spelling = new Spellings(known);
+    return like(new Spellings(known), table, usualHeadings);
+  }
+
+  public static Table like(Spellings spelling, Table table, String... usualHeadings) {
     List<Integer> columns = Stream.of(usualHeadings).map(table.spec()::guess).toList();
     return in(new Respelled(table, spelling.of(table.spec()), Map.of()), columns, spelling::of);
   }

@@ -27,10 +27,17 @@ public final class Spellings {
   private static final int LONGEST = 1000;
 
   private final Set<String> names;
+  private final Collection<String> others;
   private final Map<String, List<String>> byKey = new HashMap<>();
 
   public Spellings(Collection<String> names) {
+    this(names, Set.of());
+  }
+
+  /** {@code others} mean something else as they stand, and so are no spellings of these names. */
+  public Spellings(Collection<String> names, Collection<String> others) {
     this.names = new HashSet<>(names);
+    this.others = others;
   }
 
   /**
@@ -58,7 +65,10 @@ public final class Spellings {
    * The one name that the text can mean; or the text itself, if there is none or there are several.
    */
   public String of(String text) {
-    if (names.contains(text) || text.isBlank() || text.length() > LONGEST) {
+    if (names.contains(text)
+        || others.contains(text)
+        || text.isBlank()
+        || text.length() > LONGEST) {
       return text;
     }
     if (byKey.isEmpty()) {

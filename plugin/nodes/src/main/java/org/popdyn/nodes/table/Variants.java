@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,10 +61,15 @@ final class Variants {
         });
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String name : counts.keySet()) {
-      // A single letter is a code, whose case means something, as does a sign after it.
+      // A single letter, as in F1, is a code whose case means something, as does a sign after it.
       String key = Spellings.key(name);
       if (key.length() > 1 && !CellText.isDash(name.substring(name.length() - 1))) {
-        alike.computeIfAbsent(key, unused -> new ArrayList<>()).add(name);
+        int[] letters = name.codePoints().filter(Character::isLetter).limit(2).toArray();
+        boolean capital = letters.length == 1 && Character.isUpperCase(letters[0]);
+        alike
+            .computeIfAbsent(
+                capital ? key.toUpperCase(Locale.ROOT) : key, unused -> new ArrayList<>())
+            .add(name);
       }
     }
     Comparator<String> weight =

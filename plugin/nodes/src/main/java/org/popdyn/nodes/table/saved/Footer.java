@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.popdyn.engine.Names;
+import org.popdyn.nodes.table.CellText;
 import org.popdyn.nodes.table.Row;
 
 /** Holds back the rows that may be notes or sums below a table, until it shows whether they are. */
@@ -19,29 +19,11 @@ final class Footer {
   private static final int LONGEST_NOTE = 2000;
   private static final int WORDS_OF_A_SENTENCE = 3;
 
-  /** A sum of rounded numbers, or a rounded sum, is off by up to this share. */
-  private static final double ROUNDING = 0.01;
-
-  private static final Set<String> SUMS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "sum",
-          "sums",
-          "summe",
-          "gesamt",
-          "insgesamt",
-          "totale",
-          "totaal",
-          "somme",
-          "suma",
-          "soma");
-  private static final Set<String> MEANS =
-      Set.of("mean", "average", "median", "mittelwert", "moyenne", "media", "sd", "min", "max");
   private static final Pattern NOTE =
       Pattern.compile(
           "(?i)((data )?sources?|(foot)?notes?|legend|quelle|fuente|fonte|bron) ?:.*|(data|adapted|taken) from .*|(generated|exported) (on|by|at|from)\\b.*");
+
+  private static final Pattern YEAR = Pattern.compile("(1[89]|20)\\d\\d");
 
   private final Source source;
   private final Body body;
@@ -69,12 +51,12 @@ final class Footer {
     boolean room = body.rowCount > 0 && summaries.size() + notes.size() < MOST_ROWS;
     String text = name(row);
     boolean wordy = text.length() <= LONGEST_NOTE && hasWord(text);
-    if (room && wordy && notes.isEmpty() && row.fault() == null && isSummary(text)) {
+    if (room && wordy && notes.isEmpty() && row.fault() == null && Summary.isName(text)) {
       summaries.add(row);
     } else if (room && wordy && !hasName(row) && isNote(row, lead, text)) {
       notes.add(row);
     } else {
-      summariesWithin |= !summaries.isEmpty() || (wordy && isSummary(text));
+      summariesWithin |= !summaries.isEmpty() || (wordy && Summary.isName(text));
       gapsWithin |= afterGap;
       summaries.forEach(body::add);
       notes.forEach(body::add);
@@ -109,21 +91,11 @@ final class Footer {
     return false;
   }
 
-  private static boolean isSummary(String text) {
-    return text.length() < 15 && (SUMS.contains(word(text)) || MEANS.contains(word(text)));
-  }
-
-  private static String word(String text) {
-    return (text.endsWith(":") ? text.substring(0, text.length() - 1) : text)
-        .replace(" ", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
   private boolean isNote(SavedRow row, int lead, String text) {
-    if ((text.contains(" ") || text.contains(":")) && NOTE.matcher(text).matches()) {
-      return true;
-    }
     boolean ragged = row.fault() != null;
+    if ((text.contains(" ") || text.contains(":")) && NOTE.matcher(text).matches()) {
+      return ragged || !hasValue(row, lead + 1);
+    }
     boolean alone = IntStream.range(lead + 1, row.size()).allMatch(row::isEmpty);
     if (headings.size() < 2 || headings.contains(text) || !(alone || ragged)) {
       return false;
@@ -136,18 +108,27 @@ final class Footer {
         || (words > 1 && body.hasOnlyNumbers(lead));
   }
 
+  /** Whether there is a number from this column on, other than the year of a citation. */
+  private static boolean hasValue(SavedRow row, int from) {
+    for (int column = from; column < row.size(); column++) {
+      if (!Double.isNaN(CellText.number(row.text(column)))
+          && !YEAR.matcher(row.text(column)).matches()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Ends the table: leaves out the notes and the true summaries, with a warning. */
   void finish(Consumer<String> warnings) {
-    boolean summary = !summaries.isEmpty() && !summariesWithin && isTrue(summaries.get(0));
-    if (!summary && !summaries.isEmpty()) {
-      SavedRow last = summaries.get(summaries.size() - 1);
-      String name = name(last);
-      // Results of our own have rows for an output 'total'.
-      if (!summariesWithin && SUMS.contains(word(name)) && !name.equals("total")) {
-        warnings.accept(
-            "In %s, %s (%s) is not the sum of the rows above, so it is read like them. If it is a summary, remove it."
-                .formatted(source.name(), Names.quote(name), last.place()));
-      }
+    boolean summary = false;
+    if (!summaries.isEmpty() && !summariesWithin) {
+      SavedRow row = summaries.get(0);
+      summary =
+          new Summary(source, body, row, name(row), hasName(row) ? -1 : row.lead())
+              .isTrue(warnings);
+    }
+    if (!summary) {
       summaries.forEach(body::add);
     }
     if (summary || !notes.isEmpty()) {
@@ -160,35 +141,5 @@ final class Footer {
                   first.place(),
                   summary ? "summary" : "note"));
     }
-  }
-
-  /** A scenario may be named 'mean', but a year may not. Among names, a total must add up. */
-  private boolean isTrue(SavedRow summary) {
-    int lead = hasName(summary) ? -1 : summary.lead();
-    if (lead >= 0 && body.hasNoWords(lead)) {
-      return true;
-    }
-    if (!SUMS.contains(word(name(summary)))) {
-      return false;
-    }
-    Notation notation = body.numbers.ofText() == Notation.COMMA ? Notation.COMMA : Notation.POINT;
-    double[] sums = new double[summary.size()];
-    TidyTable.visit(
-        source,
-        body.rowCount,
-        row -> {
-          for (int column = lead + 1; column < Math.min(row.size(), sums.length); column++) {
-            double number = notation.number(row, column);
-            sums[column] += Double.isNaN(number) ? 0 : number;
-          }
-        });
-    int agreeing = 0;
-    for (int column = lead + 1; column < sums.length; column++) {
-      double number = notation.number(summary, column);
-      if (!Double.isNaN(number)) {
-        agreeing += Math.abs(number - sums[column]) <= ROUNDING * Math.abs(sums[column]) ? 1 : -1;
-      }
-    }
-    return agreeing >= 0;
   }
 }

@@ -17,6 +17,12 @@ public final class NumberSurvey {
   private final Evidence point = new Evidence('.', "point");
   private final Evidence comma = new Evidence(',', "comma");
 
+  /** The columns that have a whole number of three digits. */
+  private final BitSet hundreds = new BitSet();
+
+  /** Those that have one whose mark could as well separate thousands. */
+  private final BitSet inDoubt = new BitSet();
+
   /** What speaks for and against one mark. */
   private static final class Evidence {
     final char mark;
@@ -56,14 +62,18 @@ public final class NumberSurvey {
     boolean hasComma = cell.indexOf(',') >= 0;
     Evidence own = hasComma ? comma : point;
     Evidence other = hasComma ? point : comma;
-    if (isPlainNumber(cell) && !hasPoint && !hasComma) {
+    boolean plain = isPlainNumber(cell);
+    if (plain && !hasPoint && !hasComma) {
+      if (cell.length() == "100".length()) {
+        hundreds.set(column);
+      }
       return true;
     }
     if (cell.length() <= "-100,000".length() && CellText.mayHoldThousands(cell)) {
       own.doubtful = own.doubtful.isEmpty() ? example(row, column) : own.doubtful;
+      inDoubt.set(column);
       return true;
     }
-    boolean plain = isPlainNumber(cell);
     boolean asOwn = plain || !Double.isNaN(CellText.number(cell, own.mark));
     boolean asOther = !plain && !Double.isNaN(CellText.number(cell, other.mark));
     if (asOwn != asOther) {
@@ -129,6 +139,11 @@ public final class NumberSurvey {
       throw new BadInputException(
           "%s has %s, in which the mark may stand for decimals or for thousands. If decimals, add --decimal %s; if thousands, add --decimal %s."
               .formatted(file, used.doubtful, used.word, (used == comma ? point : comma).word));
+    }
+    if (separator != ',' && hundreds.intersects(inDoubt)) {
+      monitor.warn(
+          "In %s, the %s in numbers such as %s is taken for a decimal mark, though others in that column are in the hundreds. If it separates thousands, add --decimal %s."
+              .formatted(file, used.word, used.doubtful, (used == comma ? point : comma).word));
     }
     return used == comma ? Notation.COMMA : Notation.POINT;
   }
