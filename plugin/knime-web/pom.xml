@@ -73,6 +73,7 @@
             <!-- Its API is internal. Widen the range only to versions in which the tests have passed. -->
             <Require-Bundle>org.knime.core.ui;bundle-version="[5.8.0,5.9.0)"</Require-Bundle>
             <Import-Package>!*</Import-Package>
+            <_fixupmessages>"for this fragment/require bundle cannot be found"</_fixupmessages>
             <Export-Package>!*</Export-Package>
             <Private-Package>!*</Private-Package>
             <!-- The host's class path begins with this folder. -->

@@ -100,7 +100,7 @@
             <Embed-Transitive>true</Embed-Transitive>
             <Embed-Directory>lib</Embed-Directory>
             <Require-Capability>osgi.ee;filter:="(&amp;(osgi.ee=JavaSE)(version=${maven.compiler.release}))"</Require-Capability>
-            <_fixupmessages>"for this fragment/require bundle cannot be found","Bundle-ClassPath: web-dialogs"</_fixupmessages>
+            <_fixupmessages>"for this fragment/require bundle cannot be found","Bundle-ClassPath: web-dialogs","No sub JAR or directory web-dialogs"</_fixupmessages>
             <_noee>true</_noee>
             <_noextraheaders>true</_noextraheaders>
             <_removeheaders>Embed-*,Embedded-Artifacts,Include-Resource,Private-Package</_removeheaders>

@@ -1,8 +1,16 @@
 package org.popdyn.knime.inside;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -17,13 +25,14 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.popdyn.knime.tests.Built;
-import org.popdyn.knime.tests.Command;
-import org.popdyn.knime.tests.Command.Outcome;
 
 /** The jar that ./popdyn runs, at work in a folder of its own. */
 record CommandLine(Path folder) {
   /** A comma that an even number of quotes follow. */
   private static final Pattern SEPARATOR = Pattern.compile(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)");
+
+  /** It shares no class with KNIME or the bundle. A process for each command would be slow. */
+  private static final ClassLoader JAR = load(Built.COMMAND_LINE);
 
   static CommandLine start() throws IOException {
     return new CommandLine(Files.createTempDirectory(Built.IN_KNIME, "command"));
@@ -39,14 +48,27 @@ record CommandLine(Path folder) {
   }
 
   /** Runs a command whose words hold no spaces, followed by words that may. */
-  void run(String command, String... more) throws IOException, InterruptedException {
-    Outcome outcome =
-        new Command()
-            .add(Command.JAVA, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", Built.COMMAND_LINE)
-            .addAll(List.of(command.split(" ")))
-            .addAll(List.of(more))
-            .run(folder);
-    assertThat(outcome.status()).as(outcome.output()).isZero();
+  void run(String command, String... more) throws ReflectiveOperationException {
+    List<String> words = Stream.concat(Stream.of(command.split(" ")), Stream.of(more)).toList();
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    Class<?> terminal = JAR.loadClass("org.popdyn.cli.Terminal");
+    Object streams =
+        terminal.getConstructors()[0].newInstance(
+            InputStream.nullInputStream(), said, new PrintStream(said, true, UTF_8), false, folder);
+    Object status =
+        JAR.loadClass("org.popdyn.cli.Main")
+            .getMethod("run", List.class, terminal)
+            .invoke(null, words, streams);
+    assertThat(status).as(said.toString(UTF_8)).isEqualTo(0);
+  }
+
+  private static ClassLoader load(Path jar) {
+    try {
+      return new URLClassLoader(
+          new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   List<String> columns(String file) throws IOException {
