@@ -90,6 +90,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6dde3749-b201-44e2-8eae-c97dd37eed7e"/>
+        <entry key="file_store_id" type="xstring" value="5beb017c-8c6d-48f7-aacf-d2707ec95f47"/>
     </config>
 </config>

@@ -86,6 +86,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1c8e0b3b-58a5-4d88-aa6b-52e6acdd3565"/>
+        <entry key="file_store_id" type="xstring" value="4098b23c-e253-4fca-8940-d450c40a6438"/>
     </config>
 </config>

@@ -86,6 +86,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="78605e8d-6ec6-47dd-af0a-3dfc9e943b19"/>
+        <entry key="file_store_id" type="xstring" value="91887d22-a5d3-4232-a101-c5c8711f2554"/>
     </config>
 </config>

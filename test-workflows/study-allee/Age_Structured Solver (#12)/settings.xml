@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7e2bae5f-af51-4ad7-b942-cb086ddbd31f"/>
+        <entry key="file_store_id" type="xstring" value="a1d669fb-2351-4679-83c0-e5ffbed835e2"/>
     </config>
 </config>

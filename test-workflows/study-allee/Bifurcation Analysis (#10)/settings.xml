@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3638b618-1d1e-4b3a-839f-18372228fe59"/>
+        <entry key="file_store_id" type="xstring" value="bb7bd22c-9461-4136-ad90-3cbe2ecf2f3f"/>
     </config>
 </config>

@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="66c6b291-7fd2-4028-bb2a-3d3e28df80cb"/>
+        <entry key="file_store_id" type="xstring" value="73209456-06ac-4260-bf0d-9e71dfdae924"/>
     </config>
 </config>

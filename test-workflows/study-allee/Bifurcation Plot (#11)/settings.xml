@@ -79,6 +79,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6f611177-99de-4e04-b24f-05e38fff746e"/>
+        <entry key="file_store_id" type="xstring" value="71a476c8-4ac5-4a0c-adca-62f4c2887318"/>
     </config>
 </config>

@@ -79,6 +79,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3723b41f-ecc0-4d8f-a33c-696c1907a243"/>
+        <entry key="file_store_id" type="xstring" value="71dadcca-4510-4a86-a28b-6bd501aa8815"/>
     </config>
 </config>

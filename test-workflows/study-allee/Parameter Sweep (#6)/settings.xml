@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9dccdc8b-41d1-4184-b7e8-7fe64bca3ed1"/>
+        <entry key="file_store_id" type="xstring" value="ea3ee9b2-a5cf-4ecc-878d-dac032cf1574"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a225e7e1-1600-407f-81d5-e789aa77f0ba"/>
+        <entry key="file_store_id" type="xstring" value="3c317aab-2de9-4fc8-a13b-c4176038b2d0"/>
     </config>
 </config>

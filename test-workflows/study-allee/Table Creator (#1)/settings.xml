@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8fb2bcdb-5cd2-450c-8426-feb8d3d5f339"/>
+        <entry key="file_store_id" type="xstring" value="85f90c71-d453-487f-ba4b-74deb3a67413"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e20f0e71-b2c4-428e-956c-be18cef26c9b"/>
+        <entry key="file_store_id" type="xstring" value="729147bb-bf19-4382-a8c0-1409249cdbb8"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="77135711-79ed-48e6-a320-4d48b6258462"/>
+        <entry key="file_store_id" type="xstring" value="b10d6c64-e6ad-4787-9d70-dab8568e5e7b"/>
     </config>
 </config>

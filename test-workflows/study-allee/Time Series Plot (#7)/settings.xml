@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2f7c599e-eaf1-4b71-92c9-97b4518d79b0"/>
+        <entry key="file_store_id" type="xstring" value="24ee48eb-00ff-4692-8a3a-5cb22cfbf1b7"/>
     </config>
 </config>

@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="257ef3be-b42d-4be4-89cb-a991da35f17b"/>
+        <entry key="file_store_id" type="xstring" value="3d333547-8b45-4322-98f5-dca3217fd2be"/>
     </config>
 </config>

@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5d28c4ce-5b51-49d5-9ea2-e7b6e17982fa"/>
+        <entry key="file_store_id" type="xstring" value="da0fba28-e386-4fc5-9f39-34cdc5cac805"/>
     </config>
 </config>

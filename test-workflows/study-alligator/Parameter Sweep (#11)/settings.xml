@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9ed4e737-741b-4926-98a2-01b45781a940"/>
+        <entry key="file_store_id" type="xstring" value="707deab6-278f-4c90-9603-674da7859ea2"/>
     </config>
 </config>

@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="dbc0e7a5-ad2b-4845-bfe8-02421095c6df"/>
+        <entry key="file_store_id" type="xstring" value="14679536-7a63-4705-b3d7-113d82b22e91"/>
     </config>
 </config>

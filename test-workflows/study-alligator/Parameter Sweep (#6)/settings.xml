@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e67ea7e1-8277-4a77-b16f-7d4377dd1f85"/>
+        <entry key="file_store_id" type="xstring" value="99bcab6e-ff0c-40c8-b2d1-9f1d1224c99f"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="223ad487-e6cc-442f-8155-e26e1f8beefc"/>
+        <entry key="file_store_id" type="xstring" value="1c90ae42-e0ea-4b7e-9856-d0e5443f0318"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="12fb9276-8bc5-4ad0-8859-aab426af380b"/>
+        <entry key="file_store_id" type="xstring" value="69e3a2fc-48c9-4d3a-a90f-481d3e6acfdd"/>
     </config>
 </config>

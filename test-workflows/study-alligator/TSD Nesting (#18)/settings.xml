@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="53eb5128-1abb-46a2-8b2b-a2bf3059f18b"/>
+        <entry key="file_store_id" type="xstring" value="4b2e3279-b314-4a46-978e-28297ff8c0c9"/>
     </config>
 </config>

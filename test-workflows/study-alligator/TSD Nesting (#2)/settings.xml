@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="80202885-2059-48aa-ad00-d0d2a0aa5caa"/>
+        <entry key="file_store_id" type="xstring" value="cc3325d5-a02c-487a-abf6-061fb1bdb8d9"/>
     </config>
 </config>

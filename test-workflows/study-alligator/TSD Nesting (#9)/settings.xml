@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ad961812-41b8-479a-bb67-c37466ffe20a"/>
+        <entry key="file_store_id" type="xstring" value="2abece59-f320-4283-b5f7-951148ad2790"/>
     </config>
 </config>

@@ -149,6 +149,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3c034b60-6527-4c2b-818d-a7bccffb704e"/>
+        <entry key="file_store_id" type="xstring" value="67adf249-ffbd-4805-be54-abd192b0d712"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="cbc53421-8df5-45d1-ba77-1b19bdad2e08"/>
+        <entry key="file_store_id" type="xstring" value="e34beb86-f2af-432e-bbe8-62b3e5e7795e"/>
     </config>
 </config>

@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3e8be763-c433-4264-8507-3edb33ad64f5"/>
+        <entry key="file_store_id" type="xstring" value="9d170099-70ab-4937-a390-a0c3166ac7d8"/>
     </config>
 </config>

@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="154cce93-0171-4e1f-a025-66a57e168b5b"/>
+        <entry key="file_store_id" type="xstring" value="52002b9c-7db5-4f09-8854-9067bcfd8ebc"/>
     </config>
 </config>

@@ -96,6 +96,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f0811e6a-9977-40e1-a4e9-d5dfea23bc8a"/>
+        <entry key="file_store_id" type="xstring" value="7b6f6c59-b6c1-4740-8821-98282ae45a0e"/>
     </config>
 </config>

@@ -177,6 +177,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="35dacb78-56ae-4a07-88a7-a7a361ec95da"/>
+        <entry key="file_store_id" type="xstring" value="3588f799-aa65-4eb8-a2fa-68ff9964fa62"/>
     </config>
 </config>

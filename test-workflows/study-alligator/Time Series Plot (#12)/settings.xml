@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ff49a86a-6195-461d-9c91-088bd8a3f913"/>
+        <entry key="file_store_id" type="xstring" value="6b3c9585-f389-4642-bb3b-733daa9fa2b3"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d204e6a2-318a-493f-9020-243b53525d39"/>
+        <entry key="file_store_id" type="xstring" value="5d275901-d4d8-415e-8d69-8af0654bcda4"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="20e270d5-146a-4483-a56f-c2e518b5aeb5"/>
+        <entry key="file_store_id" type="xstring" value="db5c29b9-a759-4131-a901-46ddef5d36a9"/>
     </config>
 </config>

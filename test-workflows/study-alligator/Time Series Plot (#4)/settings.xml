@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b50f0710-8854-4387-bbdd-b0da9e3dec30"/>
+        <entry key="file_store_id" type="xstring" value="edc64ef9-b6b4-4bcd-979a-f8d12c94b51d"/>
     </config>
 </config>

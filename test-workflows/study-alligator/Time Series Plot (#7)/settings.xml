@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d5b64493-6aef-493e-ae00-dc369d280c72"/>
+        <entry key="file_store_id" type="xstring" value="d7331769-8ece-44fc-87d1-4f8174d4986c"/>
     </config>
 </config>

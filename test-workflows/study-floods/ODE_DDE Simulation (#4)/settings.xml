@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5a1979cf-7b4f-4811-b56f-a12d7010d44b"/>
+        <entry key="file_store_id" type="xstring" value="fc6d4402-df65-4834-8f21-b1bb41519cf6"/>
     </config>
 </config>

@@ -90,6 +90,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="58df08ec-ded8-409e-afd1-dcc6c3ca5b0f"/>
+        <entry key="file_store_id" type="xstring" value="62efab2a-555d-45ea-a28a-f3a7765609d2"/>
     </config>
 </config>

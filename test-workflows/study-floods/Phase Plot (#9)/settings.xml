@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1038b9a2-a243-46a0-ba1c-4bebff559e70"/>
+        <entry key="file_store_id" type="xstring" value="b5b8f2df-7813-4020-8cc5-1e782b15bdf3"/>
     </config>
 </config>

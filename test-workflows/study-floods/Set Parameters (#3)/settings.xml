@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d925bbfe-1cad-447d-9ab0-be1e257662ae"/>
+        <entry key="file_store_id" type="xstring" value="0a250370-7656-456e-8e86-181dbf81d119"/>
     </config>
 </config>

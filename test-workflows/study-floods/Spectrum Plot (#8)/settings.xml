@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="ae73b714-c5a0-4a48-9994-9da01e35f691"/>
+        <entry key="file_store_id" type="xstring" value="2e6a2c08-58b4-4300-a1c1-914cb24cbce4"/>
     </config>
 </config>

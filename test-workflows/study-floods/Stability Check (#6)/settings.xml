@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8e38d970-ca7a-4e4e-8ba9-6c1519797f09"/>
+        <entry key="file_store_id" type="xstring" value="46f06410-8e66-490c-9eb8-b52dd9ec8ecf"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5b0abbb8-28a3-4205-abf5-e5ddf2885b77"/>
+        <entry key="file_store_id" type="xstring" value="7dab4e30-9ed8-4d7e-b4bc-2bc3c6d884c1"/>
     </config>
 </config>

@@ -94,6 +94,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3ea2ba17-2895-4166-add9-91a96afd00ce"/>
+        <entry key="file_store_id" type="xstring" value="dc39ca6c-2a05-4dfc-b437-7edf1670b5e8"/>
     </config>
 </config>

@@ -116,6 +116,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="74794d49-d3da-4c7c-9d8f-4846631f9609"/>
+        <entry key="file_store_id" type="xstring" value="7bde0f68-69fb-40d6-8081-6d0e4e379275"/>
     </config>
 </config>

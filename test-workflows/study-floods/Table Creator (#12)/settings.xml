@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="90d1ee1e-380b-43a9-b58d-c2c847552c32"/>
+        <entry key="file_store_id" type="xstring" value="491343da-8440-43fd-bcbb-c20a6e97ccbf"/>
     </config>
 </config>

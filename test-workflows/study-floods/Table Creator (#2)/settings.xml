@@ -120,6 +120,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4a1c500f-a0e5-4298-a576-1d2ed195e590"/>
+        <entry key="file_store_id" type="xstring" value="d3d9a55c-ce4f-4879-a791-957d59856693"/>
     </config>
 </config>

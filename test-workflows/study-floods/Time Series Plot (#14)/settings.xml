@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="859eecd0-1d78-44c5-8fb2-1df680648648"/>
+        <entry key="file_store_id" type="xstring" value="5550ad44-d1d0-4f5c-99c4-4439962e3aa9"/>
     </config>
 </config>

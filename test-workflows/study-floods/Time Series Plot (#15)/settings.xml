@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="1761e192-cf30-4726-9311-91c3ea49f052"/>
+        <entry key="file_store_id" type="xstring" value="b9138dd3-745a-4473-9355-c61ecf5507c6"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3ab46d91-4e84-406a-84ee-18761fc280d8"/>
+        <entry key="file_store_id" type="xstring" value="21e2edc4-c03e-4232-9f20-8bd633c7b6ee"/>
     </config>
 </config>

@@ -129,6 +129,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0fcc8685-7af2-4780-a31d-c80f76c98c45"/>
+        <entry key="file_store_id" type="xstring" value="dbef3347-abdb-42d2-b62c-e3ffc239610b"/>
     </config>
 </config>

@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="165b2b8a-3236-4d88-ae0e-b2ec5d7afc77"/>
+        <entry key="file_store_id" type="xstring" value="cac63ad2-0e95-4cf0-9e6f-b39a79823e95"/>
     </config>
 </config>

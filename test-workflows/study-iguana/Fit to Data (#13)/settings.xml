@@ -141,6 +141,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3580efbd-c3a1-40b0-a59f-0525028604c1"/>
+        <entry key="file_store_id" type="xstring" value="74013045-292b-43a3-95a8-54922e4cd20e"/>
     </config>
 </config>

@@ -68,6 +68,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2c423d4b-bd7e-4101-988b-36ce4e7b61df"/>
+        <entry key="file_store_id" type="xstring" value="5bd10f3e-3e8f-4247-8a1a-d06b47105b1a"/>
     </config>
 </config>

@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="61bb6b74-25c7-4d82-ba24-07bc076841c3"/>
+        <entry key="file_store_id" type="xstring" value="c36a4fb1-a267-4e04-a236-8ab6bb4a2daa"/>
     </config>
 </config>

@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="33a04cdc-5e76-4f0b-9c6a-4ecf22e58108"/>
+        <entry key="file_store_id" type="xstring" value="53b17aa8-3aa2-45e4-8b39-3d9bd185156c"/>
     </config>
 </config>

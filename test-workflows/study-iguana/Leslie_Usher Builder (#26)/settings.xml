@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f0608f60-5fa0-4e8a-b89f-b16e12b9eff3"/>
+        <entry key="file_store_id" type="xstring" value="c9ece36b-1cca-4018-b613-47ce393c4ba2"/>
     </config>
 </config>

@@ -80,6 +80,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="366c009c-c812-4465-ab21-d5cac934f579"/>
+        <entry key="file_store_id" type="xstring" value="52dfafa7-5200-47d7-af1d-f6463edc6f94"/>
     </config>
 </config>

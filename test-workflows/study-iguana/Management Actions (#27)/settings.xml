@@ -67,6 +67,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="a5b82f61-c80f-4dcc-88c9-be9e8132578e"/>
+        <entry key="file_store_id" type="xstring" value="0e317df4-c421-4062-bdff-c90fb2ad744a"/>
     </config>
 </config>

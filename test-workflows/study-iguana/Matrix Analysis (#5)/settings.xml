@@ -115,6 +115,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8ba2b7d7-f49f-46c3-8ac3-6d53b5c5c030"/>
+        <entry key="file_store_id" type="xstring" value="fbfd50f2-4117-4fc4-a522-7f3bbc149a90"/>
     </config>
 </config>

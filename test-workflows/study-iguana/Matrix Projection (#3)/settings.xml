@@ -60,6 +60,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="5e9ca437-84a1-45c9-a9da-a10676ea1653"/>
+        <entry key="file_store_id" type="xstring" value="87775675-7074-4e00-9f6e-7bacef7de9ff"/>
     </config>
 </config>

@@ -57,6 +57,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="849bfa68-bba4-42db-8a7b-0e203eebbcf3"/>
+        <entry key="file_store_id" type="xstring" value="fa20a07f-dd80-43ce-8ce4-da894ca78289"/>
     </config>
 </config>

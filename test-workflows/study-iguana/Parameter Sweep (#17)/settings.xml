@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="9cd764a8-18a8-4bb2-8904-30f66a41160b"/>
+        <entry key="file_store_id" type="xstring" value="1ea055bf-0621-415a-a09f-08b22fae7f2f"/>
     </config>
 </config>

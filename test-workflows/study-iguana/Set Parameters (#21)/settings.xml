@@ -71,6 +71,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="56921c4d-3483-40c2-b97d-e59834db0f34"/>
+        <entry key="file_store_id" type="xstring" value="acf645ba-a50f-4805-a6d5-674ff2369ef9"/>
     </config>
 </config>

@@ -106,6 +106,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="997b0638-fc51-4700-80e7-ebff2177ed80"/>
+        <entry key="file_store_id" type="xstring" value="e97e1a66-7c52-4db8-a362-098d2c473074"/>
     </config>
 </config>

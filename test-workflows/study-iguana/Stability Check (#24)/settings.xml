@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e15257a6-8abc-4d0e-9aed-ae47e480168b"/>
+        <entry key="file_store_id" type="xstring" value="c8e05d44-cadd-47b8-bb78-276a39e77953"/>
     </config>
 </config>

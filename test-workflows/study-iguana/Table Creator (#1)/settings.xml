@@ -355,6 +355,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="0c61538e-b5f2-4a6c-91ad-6d43018fe672"/>
+        <entry key="file_store_id" type="xstring" value="684ae218-e6dd-45fc-b695-7789d8dba51e"/>
     </config>
 </config>

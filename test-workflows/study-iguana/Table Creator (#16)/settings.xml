@@ -140,6 +140,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="90fdd115-04c9-4f5e-9293-c851e525111b"/>
+        <entry key="file_store_id" type="xstring" value="27eb44bc-513d-41be-a2b2-ec4c403769aa"/>
     </config>
 </config>

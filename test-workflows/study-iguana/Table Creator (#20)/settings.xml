@@ -114,6 +114,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="725d6aae-b1e2-4b73-a959-d2cf2960b0bf"/>
+        <entry key="file_store_id" type="xstring" value="592dca36-1e67-4013-8658-bdfe8073ab8e"/>
     </config>
 </config>

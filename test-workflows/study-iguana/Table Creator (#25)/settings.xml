@@ -355,6 +355,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="c9ade659-b069-4982-9e18-0f3196d5b25e"/>
+        <entry key="file_store_id" type="xstring" value="f084d199-cb7a-4a77-85a0-2de29f6e13d6"/>
     </config>
 </config>

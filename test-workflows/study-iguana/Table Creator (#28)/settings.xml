@@ -116,6 +116,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="07611475-9f29-4c81-9b4b-6acfcefb0b34"/>
+        <entry key="file_store_id" type="xstring" value="60ecf08d-ed89-48e3-bcbb-20d6cb3645b9"/>
     </config>
 </config>

@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3284727f-b80a-4718-8598-2c4d6b151ffe"/>
+        <entry key="file_store_id" type="xstring" value="ea95f395-6a9a-4e42-9c27-3d3d41be12a6"/>
     </config>
 </config>

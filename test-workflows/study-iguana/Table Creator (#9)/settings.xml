@@ -96,6 +96,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6f0db03b-29bd-4ff3-8e96-9d04c4c8959e"/>
+        <entry key="file_store_id" type="xstring" value="671e2780-5e3e-4d40-99d5-9653a36c6be9"/>
     </config>
 </config>

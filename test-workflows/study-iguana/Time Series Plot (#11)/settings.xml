@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="95c12592-a3b7-4713-9883-5cfff39e50f8"/>
+        <entry key="file_store_id" type="xstring" value="b7e6d5d6-b977-4c5b-aac8-8786e76175b9"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="300c87f4-a447-458f-961b-3286f43e16c5"/>
+        <entry key="file_store_id" type="xstring" value="58bc3a17-017b-4c83-b1db-bd40b5f77a16"/>
     </config>
 </config>

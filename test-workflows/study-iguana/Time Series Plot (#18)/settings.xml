@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b27beeb3-0663-419f-ae11-33c3e5af923b"/>
+        <entry key="file_store_id" type="xstring" value="b2ad6186-df0f-4061-aa44-d432cda28dc5"/>
     </config>
 </config>

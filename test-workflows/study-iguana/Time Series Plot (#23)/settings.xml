@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="08e89fe2-a8a4-436a-a7e3-68253e3125f9"/>
+        <entry key="file_store_id" type="xstring" value="9558e4d5-1f43-48d7-abd5-f63be7894b60"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="dcdde48d-a10a-41f1-bf58-bbd85bbe2efb"/>
+        <entry key="file_store_id" type="xstring" value="565b7ff8-a0b4-4835-aaa8-a523facb3eaa"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="086cfc9d-577a-4300-ada0-6040d3b757a8"/>
+        <entry key="file_store_id" type="xstring" value="3bc78e16-972e-4fec-8948-acc83ce651e9"/>
     </config>
 </config>

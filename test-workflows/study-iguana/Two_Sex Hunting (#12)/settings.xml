@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="d1408365-1143-43d8-9d14-b7f76ab86d68"/>
+        <entry key="file_store_id" type="xstring" value="78686ac1-6c5b-4841-b15f-44fc4f5c24e7"/>
     </config>
 </config>

@@ -74,6 +74,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b181965c-b502-4ad2-816d-5bb7b87bc1fe"/>
+        <entry key="file_store_id" type="xstring" value="89747ecc-094a-42c7-96e3-e3595694c558"/>
     </config>
 </config>

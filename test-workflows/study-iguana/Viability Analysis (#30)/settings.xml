@@ -129,6 +129,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f6a97f9b-d742-45d4-b31b-cab409d9a920"/>
+        <entry key="file_store_id" type="xstring" value="673d410e-a561-4d17-b7a2-c9c2440ecf64"/>
     </config>
 </config>

@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="81d8c713-9bae-4944-95d6-29cf11338b78"/>
+        <entry key="file_store_id" type="xstring" value="1c22176d-39af-4c78-8a32-50ef7ead67b2"/>
     </config>
 </config>

@@ -98,6 +98,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="e25d8784-2388-464c-9e76-3ef29f6f221d"/>
+        <entry key="file_store_id" type="xstring" value="7624cade-4608-4618-b993-717badbf7825"/>
     </config>
 </config>

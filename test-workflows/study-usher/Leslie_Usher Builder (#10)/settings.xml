@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="84b52b8c-ed4d-4cd5-8a0d-3a3f4ab461f8"/>
+        <entry key="file_store_id" type="xstring" value="45da4ef9-de8e-4ebb-b8b4-7be4914ef4ee"/>
     </config>
 </config>

@@ -85,6 +85,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="8d747081-d5df-464a-9fae-4aeb9fca449f"/>
+        <entry key="file_store_id" type="xstring" value="fc752d54-279c-4ab7-96a1-924795b68a4a"/>
     </config>
 </config>

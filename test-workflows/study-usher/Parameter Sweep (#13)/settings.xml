@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="75bcd2b6-d297-4037-aad3-b7496b360132"/>
+        <entry key="file_store_id" type="xstring" value="61112649-6b3b-4909-8661-86a96a8d6baa"/>
     </config>
 </config>

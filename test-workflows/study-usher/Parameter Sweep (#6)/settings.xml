@@ -128,6 +128,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7ffb091a-d691-4a41-81dc-f99c6a0ee074"/>
+        <entry key="file_store_id" type="xstring" value="093a106e-0ed6-4b82-ae64-2fb4e57173a3"/>
     </config>
 </config>

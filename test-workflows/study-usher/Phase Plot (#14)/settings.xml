@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="531e839c-2ce9-4ecd-9633-b1b737869102"/>
+        <entry key="file_store_id" type="xstring" value="17b2ab5e-d8bf-49b0-9527-e7597769182f"/>
     </config>
 </config>

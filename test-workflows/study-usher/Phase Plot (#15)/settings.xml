@@ -87,6 +87,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2c709326-b8ab-4781-8402-ee70f15370ce"/>
+        <entry key="file_store_id" type="xstring" value="2dce13f2-211c-454f-b48d-b8ea728886fc"/>
     </config>
 </config>

@@ -80,6 +80,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f15fd560-2501-41a0-9ce2-443a33a0fe4d"/>
+        <entry key="file_store_id" type="xstring" value="2874b99f-b261-43bc-906c-3352fca4a7bc"/>
     </config>
 </config>

@@ -77,6 +77,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="35d9a636-1e8c-4988-aaee-59af0f1353a4"/>
+        <entry key="file_store_id" type="xstring" value="81b52a73-fb14-46a9-b850-b42f958e2587"/>
     </config>
 </config>

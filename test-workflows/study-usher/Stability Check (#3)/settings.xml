@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="b7469dcd-2949-4b87-8b40-5f419c63092e"/>
+        <entry key="file_store_id" type="xstring" value="21b2f975-b175-444d-8a04-6076bfec837f"/>
     </config>
 </config>

@@ -89,6 +89,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="47d46f53-3f83-4ac9-9e7e-de033c2de792"/>
+        <entry key="file_store_id" type="xstring" value="7554dfce-43a7-4b6c-b3f4-5607fce6da5c"/>
     </config>
 </config>

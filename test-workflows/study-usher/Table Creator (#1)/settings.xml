@@ -140,6 +140,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="6b7c4d4a-5541-4fdb-a698-99ad4da73bcd"/>
+        <entry key="file_store_id" type="xstring" value="06693efa-bdcc-4c0a-afed-d480c54cae58"/>
     </config>
 </config>

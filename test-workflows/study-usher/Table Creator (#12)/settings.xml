@@ -102,6 +102,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="3cc059db-0c82-464c-9e92-a9c88a7d71b3"/>
+        <entry key="file_store_id" type="xstring" value="50f9ff66-9fb0-4cc3-a092-cf75b596249a"/>
     </config>
 </config>

@@ -152,6 +152,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="4a8330c9-0e21-4e9a-89ac-27d754ea6d9d"/>
+        <entry key="file_store_id" type="xstring" value="7e48d023-5b62-4790-821a-ecfbd28b9321"/>
     </config>
 </config>
