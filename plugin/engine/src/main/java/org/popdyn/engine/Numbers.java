@@ -8,7 +8,6 @@ public final class Numbers {
   /** The golden ratio less 1. Its multiples keep in step with no period. */
   public static final double GOLDEN = 0.6180339887498949;
 
-  private static final String DIGITS = "0123456789";
   private static final int BRIEF = 7;
   private static final int[] ROUND = {1, 2, 5};
 
@@ -71,25 +70,27 @@ public final class Numbers {
 
   /** Every cell of a table passes through here, and a pattern takes longer than the parsing. */
   private static boolean isDecimal(String text) {
-    int begin = after(text, 0, "+-", 1);
-    int point = after(text, begin, DIGITS, text.length());
-    int fraction = after(text, point, ".", 1);
-    int end = after(text, fraction, DIGITS, text.length());
+    int begin = after(text, 0, "+-");
+    int point = afterDigits(text, begin);
+    int fraction = after(text, point, ".");
+    int end = afterDigits(text, fraction);
     if (point == begin && end == fraction) {
       return false;
     }
-    int mark = after(text, end, "eE", 1);
-    int exponent = after(text, mark, "+-", 1);
+    int mark = after(text, end, "eE");
+    int exponent = after(text, mark, "+-");
     return end == text.length()
-        || (mark > end
-            && exponent < text.length()
-            && after(text, exponent, DIGITS, text.length()) == text.length());
+        || (mark > end && exponent < text.length() && afterDigits(text, exponent) == text.length());
   }
 
-  /** The place after at most so many characters of a kind. */
-  private static int after(String text, int begin, String kind, int most) {
+  /** The place after at most one character of a kind. */
+  private static int after(String text, int begin, String kind) {
+    return begin < text.length() && kind.indexOf(text.charAt(begin)) >= 0 ? begin + 1 : begin;
+  }
+
+  private static int afterDigits(String text, int begin) {
     int end = begin;
-    while (end < text.length() && end - begin < most && kind.indexOf(text.charAt(end)) >= 0) {
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
       end++;
     }
     return end;

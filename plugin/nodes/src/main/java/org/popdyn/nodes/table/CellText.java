@@ -49,7 +49,11 @@ public final class CellText {
 
   /** Whether the only mark in a number could as well separate thousands, as in 1,250. */
   public static boolean mayHoldThousands(String text) {
-    return THOUSANDS.matcher(withHyphen(text)).matches();
+    // The pattern is slow, and most numbers have a digit where that mark would be.
+    int mark = text.length() - ",000".length();
+    return mark > 0
+        && !Character.isDigit(text.charAt(mark))
+        && THOUSANDS.matcher(withHyphen(text)).matches();
   }
 
   /**
