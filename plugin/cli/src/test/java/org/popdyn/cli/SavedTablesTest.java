@@ -126,6 +126,8 @@ class SavedTablesTest {
           stage,egg,adult,Notes/egg,0,2.5,wet/adult,0.25,0.5, |
           stage,egg,adult,,/egg,0,2.5,,see 2019/adult,0.25,0.5,guess, |
           ,From stage,/To,egg,adult/egg,0,2.5/adult,0.25,0.5 | line 2 is taken as the top
+          ,To stage,/,egg,adult/egg,0,0.25/adult,2.5,0.5 | line 2 is taken as the top
+          ,,To,/,Stage,egg,adult/,egg,0,0.25/,adult,2.5,0.5 | line 2 is taken as the top
           Site:,North,/Year:,2024,/,,/stage,egg,adult/egg,0,2.5/adult,0.25,0.5 | line 4 is taken as the top
           stage,egg,adult/egg,0,2.5/adult,0.25,0.5/Total,0.25,3 | 'Total' (line 4) is taken for a summary
           stage,egg,adult/egg,0,2.5/adult,0.25,0.5//Smith et al., 1987 | is taken for a note

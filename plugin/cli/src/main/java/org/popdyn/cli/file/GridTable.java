@@ -45,7 +45,7 @@ final class GridTable {
   static Table read(Grid grid, DecimalMark mark, Purpose purpose, Monitor monitor) {
     boolean matrix = purpose == Purpose.MATRIX;
     Header found = Header.of(grid, monitor);
-    Header header = matrix ? found.orMatrix(grid, monitor) : found;
+    Header header = matrix ? found.orMatrix(grid, monitor).oriented(grid) : found;
     return new GridTable(grid, header.withUnits(grid, matrix, monitor), purpose)
         .read(mark, monitor);
   }

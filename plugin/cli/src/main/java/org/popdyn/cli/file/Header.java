@@ -16,6 +16,7 @@ import org.popdyn.engine.Limits;
 import org.popdyn.engine.Monitor;
 import org.popdyn.engine.Names;
 import org.popdyn.nodes.table.CellText;
+import org.popdyn.nodes.table.Spellings;
 import org.popdyn.nodes.table.saved.Source;
 
 /**
@@ -134,6 +135,32 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
     List<String> headings = new ArrayList<>(Collections.nCopies(left, ""));
     headings.addAll(stages);
     return new Header(line, line.number() - 1, headings, false, false);
+  }
+
+  /**
+   * A matrix's headings with 'from' above the names of the rows, if a line above says 'to' of the
+   * columns. That line is otherwise lost as a title, and the matrix read as its transpose.
+   */
+  Header oriented(Grid grid) {
+    Line above =
+        grid.sample().stream()
+            .filter(row -> row.number() < line.number() && row.filled() > 0)
+            .reduce((earlier, later) -> later)
+            .orElse(line);
+    // The names of the rows are in the first column that the last row uses.
+    List<Line> rows = grid.sample().stream().filter(row -> row.used().cardinality() > 1).toList();
+    int corner = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).used().nextSetBit(0);
+    if (!given
+        || above.equals(line)
+        || corner >= names.size()
+        || above.filled() <= corner + 1
+        || !List.of("to", "tostage").contains(Spellings.key(above.cell(above.filled() - 1)))
+        || !List.of("", "stage").contains(Spellings.key(names.get(corner)))) {
+      return this;
+    }
+    List<String> headings = new ArrayList<>(names);
+    headings.set(corner, "from");
+    return new Header(line, end, headings, true, shifted);
   }
 
   private static boolean isFigures(Line line, int begin) {
