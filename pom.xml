@@ -39,6 +39,8 @@
     <popdyn.shared>${popdyn.root}/../shared</popdyn.shared>
     <!-- A module that sets this runs two test classes at a time. More would need a larger heap. -->
     <popdyn.paired>false</popdyn.paired>
+    <!-- Java's optimising compiler, tier 4, pays only in the modules whose tests compute much. -->
+    <popdyn.tier>1</popdyn.tier>
     <popdyn.junit>
       junit.jupiter.execution.parallel.enabled = ${popdyn.paired}
       junit.jupiter.execution.parallel.mode.classes.default = concurrent
@@ -115,7 +117,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xms768m -Xmx768m -XX:+UseParallelGC</argLine>
+            <argLine>-Xms768m -Xmx768m -XX:+UseParallelGC -XX:TieredStopAtLevel=${popdyn.tier}</argLine>
             <properties>
               <configurationParameters>${popdyn.junit}</configurationParameters>
             </properties>

@@ -14,6 +14,7 @@
 
   <properties>
     <popdyn.paired>true</popdyn.paired>
+    <popdyn.tier>4</popdyn.tier>
   </properties>
 
   <dependencies>

@@ -34,6 +34,9 @@ class DocumentationIT {
   private static final String FIELD_DATA = "blowflies.csv";
   private static final String NUMBER = "-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?";
 
+  /** Most commands end before Java's optimising compiler has paid for itself. */
+  private static final String BRIEF = "export POPDYN_JAVA_OPTS=-XX:TieredStopAtLevel=1\n";
+
   @TempDir Path folder;
 
   @BeforeEach
@@ -80,7 +83,7 @@ class DocumentationIT {
       if (block.language().equals("csv") && last != null) {
         assertShows(block.text(), last.out());
       }
-      last = runs ? run(block.text()) : null;
+      last = runs ? run(BRIEF + block.text()) : null;
       if (last != null) {
         assertThat(last)
             .as(block.text())
