@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,8 +23,8 @@ import org.knime.core.node.workflow.FlowVariable;
 class WebDialogsTest {
   private static final String ALL_NODES = "org.popdyn.knime.inside.RepositoryTest#nodes";
 
-  @BeforeEach
-  void requireTheWebInterface() {
+  @BeforeAll
+  static void requireTheWebInterface() throws Exception {
     WebPage.require();
   }
 

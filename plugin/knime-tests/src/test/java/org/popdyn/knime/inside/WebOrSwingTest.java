@@ -2,7 +2,7 @@ package org.popdyn.knime.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -12,8 +12,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class WebOrSwingTest {
   private static final String SWITCH = "popdyn.webDialogs";
 
-  @BeforeEach
-  void requireBoth() {
+  @BeforeAll
+  static void requireBoth() throws Exception {
     Screen.require();
     WebPage.require();
   }

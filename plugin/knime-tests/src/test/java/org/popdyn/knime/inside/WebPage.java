@@ -22,13 +22,20 @@ record WebPage(WorkflowNode node, JsonObject opened) {
   static final String USED = "controllingFlowVariableName";
   private static final String BUNDLE = "org.knime.core.ui";
   private static final String MANAGER = "org.knime.core.webui.node.dialog.NodeDialogManager";
+  private static final String PAGE =
+      "org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialogUIExtension";
   private static final Gson GSON = new Gson();
 
-  static void require() {
+  /**
+   * To be called before {@link CleanLog} listens. A KNIME that was compiled without the scripts of
+   * its page logs an error when it first looks for them, and these tests need none.
+   */
+  static void require() throws ClassNotFoundException {
     Bundle ui = Platform.getBundle(BUNDLE);
     assumeTrue(
         ui != null && ui.getVersion().toString().startsWith("5.8."),
         "Needs the bundle org.knime.core.ui of KNIME 5.8.");
+    Class.forName(PAGE, true, type(PAGE).getClassLoader());
   }
 
   /** Whether KNIME would open a web dialog, and not the Swing one. */
