@@ -44,9 +44,10 @@ final class GridTable {
   /** Reads the grid through, and refuses it if it is no table or its numbers are in doubt. */
   static Table read(Grid grid, DecimalMark mark, Purpose purpose, Monitor monitor) {
     boolean matrix = purpose == Purpose.MATRIX;
-    Header found = Header.of(grid, monitor);
-    Header header = matrix ? found.orMatrix(grid, monitor).oriented(grid) : found;
-    return new GridTable(grid, header.withUnits(grid, matrix, monitor), purpose)
+    List<Line> sample = grid.sample();
+    Header found = Header.of(grid, sample, monitor);
+    Header header = matrix ? found.orMatrix(grid, sample, monitor).oriented(sample) : found;
+    return new GridTable(grid, header.withUnits(grid, sample, matrix, monitor), purpose)
         .read(mark, monitor);
   }
 

@@ -32,8 +32,7 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]\\D.*[)\\]]");
 
   /** Finds them below any title, of which it warns. */
-  static Header of(Grid grid, Monitor monitor) {
-    List<Line> sample = grid.sample();
+  static Header of(Grid grid, List<Line> sample, Monitor monitor) {
     if (sample.isEmpty()) {
       throw new BadInputException("There is nothing in " + grid.name() + ".");
     }
@@ -90,7 +89,7 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
    * These headings, or others if their line is the first row of a matrix: all is numbers in a
    * square, perhaps with names to its left.
    */
-  Header orMatrix(Grid grid, Monitor monitor) {
+  Header orMatrix(Grid grid, List<Line> sample, Monitor monitor) {
     int first = line.used().nextSetBit(0);
     boolean labelled = !line.isFigure(first);
     int begin = labelled ? first + 1 : first;
@@ -105,9 +104,7 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
             return true;
           }
           boolean fits =
-              labelled
-                  ? !row.isFigure(first) && row.used().stream().anyMatch(row::isFigure)
-                  : row.used().stream().anyMatch(row::isFigure);
+              !(labelled && row.isFigure(first)) && row.used().stream().anyMatch(row::isFigure);
           if (fits) {
             labels.add(row.cell(first));
             used.or(row.used());
@@ -118,11 +115,11 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
     boolean cornered =
         left < first
             && line.used().stream().allMatch(line::isNumber)
-            && (isNamedAlike(grid, left) || countsFromZero(labelsBelow(grid, left)));
+            && (isNamedAlike(sample, left) || countsFromZero(labelsBelow(sample, left)));
     if (labels.size() != used.length() - left
         || cornered
         || (labelled && Set.copyOf(labels).size() < labels.size())
-        || (labelled && labelsBelow(grid, first).equals(List.of(line.cell(begin))))) {
+        || (labelled && labelsBelow(sample, first).equals(List.of(line.cell(begin))))) {
       return this;
     }
     List<String> stages =
@@ -141,14 +138,14 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
    * A matrix's headings with 'from' above the names of the rows, if a line above says 'to' of the
    * columns. That line is otherwise lost as a title, and the matrix read as its transpose.
    */
-  Header oriented(Grid grid) {
+  Header oriented(List<Line> sample) {
     Line above =
-        grid.sample().stream()
+        sample.stream()
             .filter(row -> row.number() < line.number() && row.filled() > 0)
             .reduce((earlier, later) -> later)
             .orElse(line);
     // The names of the rows are in the first column that the last row uses.
-    List<Line> rows = grid.sample().stream().filter(row -> row.used().cardinality() > 1).toList();
+    List<Line> rows = sample.stream().filter(row -> row.used().cardinality() > 1).toList();
     int corner = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).used().nextSetBit(0);
     if (!given
         || above.equals(line)
@@ -168,13 +165,13 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
   }
 
   /** Whether a column repeats the headings, as it does where stages are numbers. */
-  private boolean isNamedAlike(Grid grid, int column) {
-    return new HashSet<>(line.cells()).containsAll(labelsBelow(grid, column));
+  private boolean isNamedAlike(List<Line> sample, int column) {
+    return new HashSet<>(line.cells()).containsAll(labelsBelow(sample, column));
   }
 
   /** A column's first cells below this line, in the rows that go on beyond it. */
-  private List<String> labelsBelow(Grid grid, int column) {
-    return grid.sample().stream()
+  private List<String> labelsBelow(List<Line> sample, int column) {
+    return sample.stream()
         .filter(row -> row.number() > line.number() && row.filled() > column + 1)
         .map(row -> row.cell(column))
         .toList();
@@ -190,9 +187,9 @@ record Header(Line line, long end, List<String> names, boolean given, boolean sh
    * These headings with the line below them, if that holds units: words or dashes above numbers,
    * and elsewhere nothing but dashes or words in brackets.
    */
-  Header withUnits(Grid grid, boolean matrix, Monitor monitor) {
+  Header withUnits(Grid grid, List<Line> sample, boolean matrix, Monitor monitor) {
     List<Line> rows =
-        grid.sample().stream().filter(row -> row.number() > end && row.filled() > 0).toList();
+        sample.stream().filter(row -> row.number() > end && row.filled() > 0).toList();
     if (!given || rows.size() < 2) {
       return this;
     }

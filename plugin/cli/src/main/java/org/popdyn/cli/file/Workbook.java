@@ -131,7 +131,8 @@ public final class Workbook {
   private Book.Tab only(Book book, Monitor monitor) throws IOException {
     List<Book.Tab> filled = new ArrayList<>();
     List<Book.Tab> tables = new ArrayList<>();
-    for (Book.Tab tab : book.tabs.stream().filter(tab -> !tab.hidden()).toList()) {
+    List<Book.Tab> visible = book.tabs.stream().filter(tab -> !tab.hidden()).toList();
+    for (Book.Tab tab : visible) {
       try (XmlPart xml = book.open(tab.part())) {
         SheetReader rows = new SheetReader(book, xml);
         int count = 0;
@@ -162,13 +163,7 @@ public final class Workbook {
     if (tables.size() != 1) {
       throw new BadInputException(
           "%s has several sheets: %s. Choose one with --sheet NAME, or by writing #NAME after the name of the file."
-              .formatted(
-                  name,
-                  Names.list(
-                      book.tabs.stream()
-                          .filter(tab -> !tab.hidden())
-                          .map(Book.Tab::name)
-                          .toList())));
+              .formatted(name, Names.list(visible.stream().map(Book.Tab::name).toList())));
     }
     monitor.warn(
         "Of %s, the sheet %s is read, as no other holds a table."

@@ -155,6 +155,11 @@ public final class Respelling {
     Picks picks = setting.picks();
     boolean list = setting.type().isList() || (picks != null && picks.use() == Picks.Use.SEVERAL);
     ModelSpec model = inputs.anyModel();
+    // One of the model's names is not offered here, but neither is it a slip for one that is.
+    Collection<String> others =
+        model != null && (picks != null || setting.type() instanceof ModelNames)
+            ? ModelWords.of(model)
+            : List.of();
     List<String> items = new ArrayList<>();
     List<String> changes = new ArrayList<>();
     boolean changed = false;
@@ -162,11 +167,7 @@ public final class Respelling {
         list ? BadSettingException.blame(setting, () -> Items.split(text)) : List.of(text)) {
       int sign = names.contains(item) ? -1 : item.lastIndexOf('=');
       String name = (sign < 0 ? item : item.substring(0, sign)).stripTrailing();
-      // One of the model's names is not offered here, but neither is it a slip for one that is.
-      boolean other =
-          (picks != null || setting.type() instanceof ModelNames)
-              && model != null
-              && ModelWords.of(model).contains(name);
+      boolean other = others.contains(name);
       String known = other ? name : spelling.of(name);
       changed |= !known.equals(name);
       items.add(known + item.substring(name.length()));
